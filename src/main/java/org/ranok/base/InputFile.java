@@ -1,0 +1,60 @@
+package org.ranok.base;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+
+/** Reads a user's file whole, within a limit of size. */
+public final class InputFile {
+  private InputFile() {}
+
+  /** The file's bytes; {@code kind} names it in a refusal, as in "a script". */
+  public static byte[] bytes(Path file, String kind, int mostMegabytes) {
+    checkExists(file, kind);
+    try {
+      if (Files.isRegularFile(file)) {
+        checkSize(Files.size(file), file.toString(), kind, mostMegabytes);
+        return Files.readAllBytes(file);
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return bytes(in, file.toString(), kind, mostMegabytes);
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  /** All that the stream holds; it stays open. */
+  public static byte[] bytes(InputStream in, String name, String kind, int mostMegabytes) {
+    try {
+      byte[] bytes = in.readNBytes((mostMegabytes << 20) + 1);
+      checkSize(bytes.length, name, kind, mostMegabytes);
+      return bytes;
+    } catch (IOException e) {
+      throw InputException.cannot("read", name, e);
+    }
+  }
+
+  /** The file's text, decoded by {@link Text#decode}. */
+  public static String text(Path file, String kind, int mostMegabytes) {
+    return Text.decode(bytes(file, kind, mostMegabytes), file.toString());
+  }
+
+  public static void checkExists(Path file, String kind) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder, not " + kind);
+    }
+    if (Files.notExists(file)) {
+      throw InputException.cannot("read", file, new NoSuchFileException(file.toString()));
+    }
+  }
+
+  public static void checkSize(long bytes, String name, String kind, int mostMegabytes) {
+    if (bytes > (long) mostMegabytes << 20) {
+      throw new InputException(
+          name + " is too large: the limit for " + kind + " is " + mostMegabytes + " MB");
+    }
+  }
+}

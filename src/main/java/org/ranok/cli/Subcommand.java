@@ -1,0 +1,41 @@
+package org.ranok.cli;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.ranok.base.InputException;
+import picocli.CommandLine.Option;
+
+/** A command, whose options picocli fills in. */
+abstract class Subcommand {
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      description = "Show this help.")
+  boolean help;
+
+  /** Returns the exit status. */
+  abstract int run(Streams streams);
+
+  /** Runs a check of the options: a fault in it is a wrong call, not a fault in the input. */
+  static <T> T checked(Supplier<T> options) {
+    try {
+      return options.get();
+    } catch (InputException e) {
+      throw new WrongCall(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Does the work for each file, going on after a failure; returns the worst status. */
+  static <T> int forEach(List<T> files, Streams streams, Consumer<T> work) {
+    int status = 0;
+    for (T file : files) {
+      try {
+        work.accept(file);
+      } catch (InputException | OutOfMemoryError e) {
+        status = streams.report(e);
+      }
+    }
+    return status;
+  }
+}

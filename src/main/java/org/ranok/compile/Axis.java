@@ -1,0 +1,13 @@
+package org.ranok.compile;
+
+/** An argument of a script and its range. */
+public record Axis(String name, double from, double to) {
+  /** For an argument that is given no range. */
+  static Axis usual(String name) {
+    return new Axis(name, -5, 5);
+  }
+
+  public double middle() {
+    return from + (to - from) / 2;
+  }
+}

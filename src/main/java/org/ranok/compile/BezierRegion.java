@@ -1,0 +1,39 @@
+package org.ranok.compile;
+
+import org.ranok.geometry.Point;
+import org.ranok.geometry.curve.Bezier;
+import org.ranok.geometry.curve.BezierField;
+import org.ranok.graph.FieldOp;
+import org.ranok.graph.Graph;
+
+/** The Bézier region function: zero on the curve, positive to its left. */
+final class BezierRegion {
+  private BezierRegion() {}
+
+  static int of(Graph graph, Bezier bezier) {
+    if (bezier.degree() > 2) {
+      return graph.apply(
+          new FieldOp(new BezierField(bezier)), graph.argument(0), graph.argument(1));
+    }
+    Point first = bezier.control(0);
+    Point middle = bezier.control(1);
+    Point last = bezier.control(bezier.degree());
+    double area = middle.minus(first).cross(last.minus(first));
+    if (Math.abs(area) <= 1e-14 * middle.distanceTo(first) * last.distanceTo(first)) {
+      return leftOf(graph, first, last.distanceTo(first) == 0 ? middle : last);
+    }
+    // With barycentric coordinates u, v, w it is D·(u·w − v²/4); these are D·u, D·v and D·w.
+    int u = leftOf(graph, middle, last);
+    int v = leftOf(graph, last, first);
+    int w = leftOf(graph, first, middle);
+    int form = graph.subtract(graph.multiply(u, w), graph.scale(graph.multiply(v, v), 0.25));
+    return graph.divide(form, graph.constant(area));
+  }
+
+  /** (B − A) × (P − A). */
+  private static int leftOf(Graph graph, Point a, Point b) {
+    int across = graph.subtract(graph.argument(0), graph.constant(a.x()));
+    int up = graph.subtract(graph.argument(1), graph.constant(a.y()));
+    return graph.subtract(graph.scale(up, b.x() - a.x()), graph.scale(across, b.y() - a.y()));
+  }
+}

@@ -1,0 +1,151 @@
+package org.ranok.compile;
+
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ranok.base.InputException;
+import org.ranok.base.Rect;
+import org.ranok.base.Text;
+import org.ranok.graph.Argument;
+import org.ranok.graph.Graph;
+import org.ranok.syntax.Diagnostic;
+import org.ranok.syntax.Expr;
+import org.ranok.syntax.ScriptException;
+import org.ranok.syntax.Span;
+import org.ranok.syntax.Statement;
+import org.ranok.syntax.Statement.Keyword;
+import org.ranok.voxel.Grid;
+
+/** ARGUMENT, RECTANGLE, RECTBMP and RSYSTEM: the statements that set the scene. */
+final class Declarations {
+  private final Expander expander;
+  private final Workshop shop;
+  private final Map<Keyword, Span> seen = new EnumMap<>(Keyword.class);
+
+  Declarations(Expander expander) {
+    this.expander = expander;
+    shop = expander.shop;
+  }
+
+  /** Notes whether the script's rectangle is still to come. */
+  void expect(List<Statement> script) {
+    shop.domain.pending =
+        script.stream()
+            .anyMatch(
+                each ->
+                    each instanceof Statement.Setting setting
+                        && setting.keyword() == Keyword.RECTANGLE);
+  }
+
+  Value argument(Statement.Coordinate coordinate, int index, boolean included, Context context) {
+    String name = coordinate.name().text();
+    if (index >= Argument.MOST) {
+      throw new Fault(
+          coordinate.span(), "there are too many arguments: the limit is " + Argument.MOST, "");
+    }
+    if (!included && shop.domain.hasOwn(name)) {
+      shop.diagnostics.error(
+          coordinate.span(),
+          "two arguments are named " + Text.quote(name),
+          "Give each its own name.");
+    }
+    Axis axis = Axis.usual(name);
+    try {
+      axis = ranged(coordinate, context).orElse(axis);
+    } catch (Fault fault) {
+      shop.diagnostics.add(fault.in(context));
+    }
+    shop.domain.declare(index, axis, included);
+    return new Value.Real(shop.graph.argument(index));
+  }
+
+  double alpha(Statement.Setting setting, Context context) {
+    double[] given = numbers(setting, 1, "RSYSTEM(alpha)", context);
+    return given.length == 0
+        ? context.alpha()
+        : LogicBuiltins.checkAlpha(given[0], setting.arguments().get(0).span());
+  }
+
+  void domain(Statement.Setting setting, Context context) {
+    Span earlier = seen.put(setting.keyword(), setting.span());
+    if (earlier != null) {
+      shop.diagnostics.add(
+          Diagnostic.warning(
+              setting.span(),
+              "this " + setting.keyword() + " replaces the one on line " + earlier.line(),
+              ""));
+    }
+    try {
+      if (setting.keyword() == Keyword.RECTANGLE) {
+        shop.domain.pending = false;
+        double[] c = numbers(setting, 4, "RECTANGLE(x0, y0, x1, y1)", context);
+        shop.domain.declared = c.length == 0 ? null : Rect.ofCorners(c[0], c[1], c[2], c[3]);
+      } else {
+        double[] sides = numbers(setting, 2, "RECTBMP(width, height)", context);
+        shop.domain.size =
+            sides.length == 0
+                ? null
+                : new Program.Size(Grid.checkSide(sides[0]), Grid.checkSide(sides[1]));
+      }
+    } catch (Graph.TooLarge | ScriptException fatal) {
+      throw fatal;
+    } catch (InputException e) {
+      throw new Fault(setting.span(), String.valueOf(e.getMessage()), "");
+    }
+  }
+
+  private Optional<Axis> ranged(Statement.Coordinate coordinate, Context context) {
+    String name = coordinate.name().text();
+    if (coordinate.range().size() > 2) {
+      throw Fault.wrongCount(
+          coordinate.span(),
+          coordinate.range(),
+          true,
+          "a range has one number or two",
+          "Write " + name + "(4) for -4..4, or " + name + "(0, 10).");
+    }
+    double[] ends = numbers(coordinate.range(), "an argument's range", context);
+    if (ends.length == 0) {
+      return Optional.empty();
+    }
+    double other = ends.length == 1 ? -ends[0] : ends[1];
+    if (other == ends[0] || Double.isInfinite(other - ends[0])) {
+      throw new Fault(
+          coordinate.span(),
+          "the range of " + name + (other == ends[0] ? " is empty" : " is too large"),
+          "Give it two different ends.");
+    }
+    return Optional.of(new Axis(name, Math.min(ends[0], other), Math.max(ends[0], other)));
+  }
+
+  private double[] numbers(Statement.Setting setting, int count, String form, Context context) {
+    List<Expr> given = setting.arguments();
+    double[] numbers = numbers(given, "each value of " + setting.keyword(), context);
+    if (given.size() != count) {
+      throw Fault.wrongCount(
+          setting.span(),
+          given,
+          given.size() > count,
+          setting.keyword()
+              + " takes "
+              + count
+              + (count == 1 ? " number" : " numbers")
+              + ", not "
+              + given.size(),
+          "It is written " + form + ".");
+    }
+    return numbers;
+  }
+
+  /** None if any has an error. */
+  private double[] numbers(List<Expr> given, String what, Context context) {
+    double[] numbers = new double[given.size()];
+    boolean known = true;
+    for (int k = 0; k < numbers.length; k++) {
+      numbers[k] = expander.number(given.get(k), context, what, "");
+      known &= !Double.isNaN(numbers[k]);
+    }
+    return known ? numbers : new double[0];
+  }
+}

@@ -1,0 +1,188 @@
+package org.ranok.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ranok.graph.Arithmetic;
+import org.ranok.graph.Graph;
+import org.ranok.graph.Op;
+import org.ranok.graph.Powers;
+import org.ranok.graph.ROperation;
+import org.ranok.syntax.Expr;
+import org.ranok.syntax.Expr.Operator;
+import org.ranok.syntax.Span;
+import org.ranok.syntax.Statement;
+
+/** Evaluates formulas into values, building their operations in the graph. */
+final class Expander {
+  final Workshop shop;
+  private final Graph graph;
+  private final Scope scope;
+
+  Expander(Workshop shop, Scope scope) {
+    this.shop = shop;
+    this.scope = scope;
+    graph = shop.graph;
+  }
+
+  /** Reports any error, and then gives {@link Value#UNKNOWN}. */
+  Value value(Expr expr, Context context) {
+    shop.spend(1);
+    try {
+      if (expr instanceof Expr.Literal literal) {
+        return new Value.Real(graph.constant(literal.value()));
+      } else if (expr instanceof Expr.Name name) {
+        Value own = scope.value(name, context);
+        return own != null ? own : new Value.Real(graph.constant(Builtins.constant(name.text())));
+      } else if (expr instanceof Expr.Chain chain) {
+        return chain(chain, context);
+      } else if (expr instanceof Expr.Tower tower) {
+        return tower(tower, context);
+      } else if (expr instanceof Expr.Negation negation) {
+        int operand = node(negation.operand(), context);
+        shop.at(context.shown(expr.span()));
+        return operand == Op.NONE ? Value.UNKNOWN : new Value.Real(graph.negate(operand));
+      } else if (expr instanceof Expr.Call call) {
+        return call(call, context);
+      } else if (expr instanceof Expr.Loop loop) {
+        return Loops.expand(this, loop, scope.callee(loop.name(), context), context);
+      }
+      return new Value.File(((Expr.Quoted) expr).text(), expr.span().source().folder());
+    } catch (Fault fault) {
+      shop.diagnostics.add(fault.in(context));
+      return Value.UNKNOWN;
+    }
+  }
+
+  /** The node of a formula that must be a function, or {@link Op#NONE} if it is unknown. */
+  int node(Expr expr, Context context) {
+    Value value = value(expr, context);
+    try {
+      return value instanceof Value.Unknown ? Op.NONE : shop.node(value, expr.span());
+    } catch (Fault fault) {
+      shop.diagnostics.add(fault.in(context));
+      return Op.NONE;
+    }
+  }
+
+  /** The number that a formula must be, or NaN if it is unknown. */
+  double number(Expr expr, Context context, String what, String mend) {
+    Value value = value(expr, context);
+    try {
+      return value instanceof Value.Unknown
+          ? Double.NaN
+          : shop.number(value, expr.span(), what, mend);
+    } catch (Fault fault) {
+      shop.diagnostics.add(fault.in(context));
+      return Double.NaN;
+    }
+  }
+
+  /** The body of a function, for arguments that are all known. */
+  Value apply(
+      UserFunction function, Statement.Definition definition, List<Value> arguments, Span call) {
+    Value result = function.remembered(arguments);
+    if (result == null) {
+      Context inner = function.context.calledAt(call);
+      for (int k = 0; k < arguments.size(); k++) {
+        inner = inner.with(definition.parameters().get(k).text(), arguments.get(k));
+      }
+      result = value(definition.body(), inner);
+      function.remember(arguments, result);
+    }
+    return result;
+  }
+
+  private Value chain(Expr.Chain chain, Context context) {
+    int left = node(chain.first(), context);
+    int result = left;
+    List<Value.Test> tests = new ArrayList<>(0);
+    for (Expr.Link link : chain.links()) {
+      int right = node(link.operand(), context);
+      Operator operator = link.operator();
+      shop.at(context.shown(link.at()));
+      if (result == Op.NONE || right == Op.NONE) {
+        result = Op.NONE;
+      } else if (operator.compares()) {
+        int difference =
+            graph.apply(
+                Arithmetic.SUBTRACT,
+                isLess(operator) ? right : left,
+                isLess(operator) ? left : right);
+        result =
+            tests.isEmpty()
+                ? difference
+                : graph.apply(op(Operator.AND, context), result, difference);
+        tests.add(
+            new Value.Test(difference, operator == Operator.LESS || operator == Operator.GREATER));
+      } else {
+        result = graph.apply(op(operator, context), result, right);
+      }
+      left = right;
+    }
+    return result == Op.NONE ? Value.UNKNOWN : new Value.Real(result, tests);
+  }
+
+  private static boolean isLess(Operator comparison) {
+    return comparison == Operator.LESS || comparison == Operator.AT_MOST;
+  }
+
+  private static Op op(Operator operator, Context context) {
+    return switch (operator) {
+      case OR, AND -> ROperation.alpha(operator == Operator.AND, context.alpha());
+      case PLUS -> Arithmetic.ADD;
+      case TIMES -> Arithmetic.MULTIPLY;
+      case DIVIDE -> Arithmetic.DIVIDE;
+      default -> Arithmetic.SUBTRACT;
+    };
+  }
+
+  private Value tower(Expr.Tower tower, Context context) {
+    List<Expr.Rung> rungs = tower.rungs();
+    int[] bases = new int[rungs.size()];
+    boolean known = true;
+    for (int k = 0; k < bases.length; k++) {
+      bases[k] = node(rungs.get(k).base(), context);
+      known &= bases[k] != Op.NONE;
+    }
+    shop.at(context.shown(tower.span()));
+    int result = Op.NONE;
+    for (int k = bases.length - 1; known && k >= 0; k--) {
+      result = result == Op.NONE ? bases[k] : graph.apply(Powers.POWER, bases[k], result);
+      result = rungs.get(k).negated() ? graph.negate(result) : result;
+    }
+    return known ? new Value.Real(result) : Value.UNKNOWN;
+  }
+
+  private Value call(Expr.Call call, Context context) {
+    Scope.Callee callee = scope.callee(call.name(), context);
+    Builtin builtin = callee.builtin();
+    if (builtin != null) {
+      return new Invocation(this, call, context).of(builtin);
+    }
+    List<Value> arguments = new ArrayList<>();
+    for (Expr argument : call.arguments()) {
+      arguments.add(value(argument, context));
+    }
+    UserFunction function = callee.function();
+    if (function == null || function.definition == null) {
+      return Value.UNKNOWN;
+    }
+    Statement.Definition definition = function.definition;
+    int wanted = definition.parameters().size();
+    if (arguments.size() != wanted) {
+      throw Fault.wrongCount(
+          call.span(),
+          call.arguments(),
+          arguments.size() > wanted,
+          call.name().text()
+              + " takes "
+              + wanted
+              + (wanted == 1 ? " argument" : " arguments")
+              + ", not "
+              + arguments.size(),
+          "It is defined on line " + definition.span().line() + ".");
+    }
+    boolean known = arguments.stream().noneMatch(Value.Unknown.class::isInstance);
+    return known ? apply(function, definition, arguments, call.span()) : Value.UNKNOWN;
+  }
+}

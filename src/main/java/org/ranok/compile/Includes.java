@@ -1,0 +1,87 @@
+package org.ranok.compile;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import org.ranok.base.FileNames;
+import org.ranok.base.InputException;
+import org.ranok.syntax.Parser;
+import org.ranok.syntax.ScriptException;
+import org.ranok.syntax.Source;
+import org.ranok.syntax.Span;
+import org.ranok.syntax.Statement;
+
+/** Opens the files that INCLUDE names, and refuses a cycle. */
+final class Includes {
+  private record Parsed(Source source, List<Statement> statements) {}
+
+  private final Workshop shop;
+  private final Outline outline;
+  private final Source script;
+
+  /** The files being read, outermost first, by their real paths. */
+  private final Map<Path, String> open = new LinkedHashMap<>();
+
+  Includes(Workshop shop, Outline outline, Source script) {
+    this.shop = shop;
+    this.outline = outline;
+    this.script = script;
+  }
+
+  /** Runs the included file's statements. */
+  void within(Statement.Include include, BiConsumer<List<Statement>, Source> run) {
+    Span place = include.file().span();
+    Path real;
+    Parsed parsed;
+    try {
+      Path file =
+          ScriptFiles.find(
+              new Value.File(include.file().text(), place.source().folder()), shop.folder);
+      real = realPath(file);
+      refuseCycle(real, FileNames.name(file));
+      parsed = shop.once(Parsed.class, List.of("include", real), () -> parse(file));
+    } catch (ScriptException tooManyErrors) {
+      throw tooManyErrors;
+    } catch (InputException e) {
+      // Every name that the file would define is now missing too, and those errors would mislead.
+      shop.diagnostics.error(place, String.valueOf(e.getMessage()), "");
+      shop.diagnostics.throwIfErrors();
+      return;
+    }
+    open.put(real, FileNames.name(real));
+    run.accept(parsed.statements, parsed.source);
+    open.remove(real);
+  }
+
+  private void refuseCycle(Path real, String name) {
+    Path own = script.file();
+    boolean isScript = own != null && Files.exists(own) && realPath(own).equals(real);
+    if (isScript || open.containsKey(real)) {
+      List<String> chain =
+          new ArrayList<>(List.of(own == null ? script.name() : FileNames.name(own)));
+      chain.addAll(open.values());
+      chain.add(name);
+      throw new InputException("INCLUDE goes round in a cycle: " + String.join(" -> ", chain));
+    }
+  }
+
+  private Parsed parse(Path file) {
+    Source source = Source.read(file);
+    List<Statement> statements = Parser.script(source, shop.diagnostics);
+    outline.add(statements);
+    return new Parsed(source, statements);
+  }
+
+  private static Path realPath(Path file) {
+    try {
+      return file.toRealPath();
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+}

@@ -1,0 +1,149 @@
+package org.ranok.compile;
+
+import java.util.List;
+import org.ranok.base.Numbers;
+import org.ranok.graph.Argument;
+import org.ranok.graph.Choices;
+import org.ranok.graph.Formula;
+import org.ranok.graph.Graph;
+import org.ranok.graph.Powers;
+import org.ranok.graph.ROperation;
+import org.ranok.syntax.Span;
+
+/** The R-operations in their systems, blends, normalisation and the choice. */
+final class LogicBuiltins {
+  private LogicBuiltins() {}
+
+  static List<Builtin> all() {
+    return List.of(
+        Builtin.folding(
+            "INTERSECT",
+            "a & b & ... Takes a FOR loop too.",
+            "INTERSECT(x, y) is 2",
+            alpha -> ROperation.alpha(true, alpha)),
+        Builtin.folding(
+            "UNION",
+            "a | b | ... Takes a FOR loop too.",
+            "UNION(i FOR i = 3 TO 4) is 12",
+            alpha -> ROperation.alpha(false, alpha)),
+        new Builtin(
+            "DIFF(a, b)",
+            "a with b taken out: a & -b.",
+            "DIFF(x, y) is -6",
+            call ->
+                call.real(
+                    call.graph.apply(
+                        ROperation.alpha(true, call.context.alpha()),
+                        call.node(0),
+                        call.graph.negate(call.node(1))))),
+        new Builtin(
+            "NEG(a)",
+            "All that is outside a: -a.",
+            "NEG(x) is -3",
+            call -> call.real(call.graph.negate(call.node(0)))),
+        new Builtin(
+            "IF(c, a, b)",
+            "a where c >= 0, or where the comparison c holds; else b. The other may be undefined.",
+            "IF(x < 3, SQRT(-y), 7) is 7",
+            LogicBuiltins::choice),
+        new Builtin(
+            "R_AND(a, b, alpha)",
+            "(a + b - SQRT(a^2 + b^2 - 2*alpha*a*b))/(1 + alpha), for -1 < alpha <= 1.",
+            "R_AND(x, y, 1) is 3",
+            call -> ofAlpha(call, true)),
+        new Builtin(
+            "R_OR(a, b, alpha)",
+            "The same with + before the root.",
+            "R_OR(x, y, 0) is 12",
+            call -> ofAlpha(call, false)),
+        new Builtin(
+            "RP_AND(a, b, p)",
+            "a + b - (a^p + b^p)^(1/p), for an even p.",
+            "RP_AND(x, y, 4) is 2.71543",
+            call -> ofPower(call, true)),
+        new Builtin(
+            "RP_OR(a, b, p)",
+            "The same with + before the root.",
+            "RP_OR(x, y, 2) is 12",
+            call -> ofPower(call, false)),
+        new Builtin(
+            "BLEND_AND(a, b, a0, a1, a2)",
+            "a & b plus a0/(1 + (a/a1)^2 + (b/a2)^2). A negative a0 rounds the corner.",
+            "BLEND_AND(x, y, -3, 3, 4) is 1",
+            call -> blend(call, true)),
+        new Builtin(
+            "BLEND_OR(a, b, a0, a1, a2)",
+            "a | b plus the same term. A positive a0 makes a fillet.",
+            "BLEND_OR(x, y, 3, 3, 4) is 13",
+            call -> blend(call, false)),
+        new Builtin(
+            "NORMALIZE(w)",
+            "w/SQRT(w^2 + |grad w|^2): the same shape, with slope 1 on its boundary.",
+            "NORMALIZE(10*x) is 0.948683",
+            LogicBuiltins::normalised));
+  }
+
+  static double checkAlpha(double alpha, Span place) {
+    if (alpha <= -1 || alpha > 1) {
+      throw new Fault(
+          place,
+          "alpha must be above -1 and at most 1, not " + Numbers.exact(alpha),
+          "0 is the usual system, and 1 gives MIN and MAX.");
+    }
+    return alpha;
+  }
+
+  private static Value choice(Invocation call) {
+    Graph graph = call.graph;
+    int condition = call.node(0);
+    List<Value.Test> tests =
+        call.values().get(0) instanceof Value.Real real && !real.tests().isEmpty()
+            ? real.tests()
+            : List.of(new Value.Test(condition, false));
+    int result = call.node(1);
+    int otherwise = call.node(2);
+    for (Value.Test test : tests) {
+      result =
+          test.strict()
+              ? graph.ifLess(graph.zero(), test.difference(), result, otherwise)
+              : graph.ifLess(test.difference(), graph.zero(), otherwise, result);
+    }
+    return call.real(result);
+  }
+
+  private static Value ofAlpha(Invocation call, boolean and) {
+    double alpha = checkAlpha(call.number(2), call.argument(2).span());
+    return call.real(call.graph.apply(ROperation.alpha(and, alpha), call.node(0), call.node(1)));
+  }
+
+  private static Value ofPower(Invocation call, boolean and) {
+    double p = call.number(2);
+    if (p < 2 || p % 2 != 0) {
+      throw call.fault(2, "p must be an even whole number from 2, not " + Numbers.exact(p), "");
+    }
+    return call.real(call.graph.apply(ROperation.power(and, p), call.node(0), call.node(1)));
+  }
+
+  private static Value blend(Invocation call, boolean and) {
+    Graph graph = call.graph;
+    int a = graph.divide(call.node(0), call.node(3));
+    int b = graph.divide(call.node(1), call.node(4));
+    int spread =
+        graph.add(graph.add(graph.constant(1), graph.multiply(a, a)), graph.multiply(b, b));
+    int sharp =
+        graph.apply(ROperation.alpha(and, call.context.alpha()), call.node(0), call.node(1));
+    return call.real(graph.add(sharp, graph.divide(call.node(2), spread)));
+  }
+
+  private static Value normalised(Invocation call) {
+    Graph graph = call.graph;
+    Formula w = call.formula(0);
+    int length = graph.apply(Choices.ABS, w.root());
+    for (int k = 0; k < Argument.MOST; k++) {
+      if ((graph.dependencies(w.root()) >> k & 1) != 0) {
+        length = graph.apply(Powers.HYPOT, length, w.derivative(k));
+      }
+    }
+    return call.real(graph.multiply(w.root(), graph.reciprocalOrZero(length)));
+  }
+}

@@ -1,0 +1,138 @@
+package org.ranok.compile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.ranok.base.Cancelled;
+import org.ranok.base.Folder;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.curve.Curves;
+import org.ranok.graph.Argument;
+import org.ranok.graph.Formula;
+import org.ranok.graph.Graph;
+import org.ranok.syntax.Diagnostics;
+import org.ranok.syntax.Span;
+
+/** What the stages of one compilation share: the graph, the diagnostics, and the work allowed. */
+final class Workshop {
+  static final int MOST_OPERATIONS = 5_000_000;
+
+  /** The argument that stands for the parameter of a curve. */
+  static final int CURVE_PARAMETER = Argument.MOST;
+
+  /** Steps that fold away or repeat build no operation, but must not go on for ever either. */
+  private static final long MOST_STEPS = 10L * MOST_OPERATIONS;
+
+  final Graph graph = new Graph(MOST_OPERATIONS);
+  final Diagnostics diagnostics = new Diagnostics();
+  final Domain domain = new Domain();
+  final Folder folder;
+  final List<Span> origins = new ArrayList<>();
+
+  private final IdentityHashMap<Span, Integer> originNumbers = new IdentityHashMap<>();
+  private final Map<List<Object>, Object> made = new HashMap<>();
+  private long steps;
+  private double turns;
+
+  Workshop(Folder folder) {
+    this.folder = folder;
+  }
+
+  /** Marks the operations built from now on as coming from this place. */
+  void at(Span place) {
+    Integer number = originNumbers.get(place);
+    if (number == null) {
+      number = origins.size();
+      origins.add(place);
+      originNumbers.put(place, number);
+    }
+    graph.setOrigin(number);
+  }
+
+  void spend(long work) {
+    Cancelled.check();
+    steps += work;
+    if (steps > MOST_STEPS) {
+      throw new Graph.TooLarge(MOST_OPERATIONS);
+    }
+  }
+
+  /** Books a loop's turns before any is taken, so that a huge loop is refused at once. */
+  void bookTurns(double count) {
+    turns += count;
+    if (turns > MOST_OPERATIONS) {
+      throw new Graph.TooLarge(MOST_OPERATIONS);
+    }
+  }
+
+  /** Makes a thing once for each key: a file is read, and a curve indexed, one time. */
+  <T> T once(Class<T> kind, List<Object> key, Supplier<T> maker) {
+    Object thing = made.get(key);
+    if (thing == null) {
+      thing = maker.get();
+      made.put(key, thing);
+    }
+    return kind.cast(thing);
+  }
+
+  /** The node of a value that must be a number or a function. */
+  int node(Value value, Span place) {
+    if (value instanceof Value.Real real) {
+      return real.node();
+    }
+    if (value instanceof Value.BezierLine line) {
+      return once(
+          Integer.class,
+          List.of("region", line.bezier()),
+          () -> BezierRegion.of(graph, line.bezier()));
+    }
+    if (value instanceof Value.Line) {
+      throw new Fault(
+          place,
+          "this is a curve, but a number or a function is needed here",
+          "Make a function of it with CONTOUR(...), FLOB(...) or DISTANCE(...). A curve is named with CURVE name = ...");
+    }
+    throw new Fault(
+        place,
+        "this is a file's name, but a number or a function is needed here",
+        "Read the file with MODEL(...), CURVES(...) or HEIGHT(...).");
+  }
+
+  Curve curve(Value value, Span place) {
+    if (value instanceof Value.Line line) {
+      return line.curve();
+    }
+    if (value instanceof Value.BezierLine line) {
+      return once(Curve.class, List.of("curve", line.bezier()), () -> Curves.bezier(line.bezier()));
+    }
+    throw new Fault(
+        place,
+        "a curve is needed here",
+        "Curves are made by POLYLINE, POLYGON, ARC, BEZIER, PARAMETRIC, JOIN and CURVES, and named with CURVE.");
+  }
+
+  /** The number that a value must be; {@code what} names it, and {@code mend} is for a function. */
+  double number(Value value, Span place, String what, String mend) {
+    int node = node(value, place);
+    if (graph.isConstant(node)) {
+      return graph.number(node);
+    }
+    if (graph.dependencies(node) != 0) {
+      throw new Fault(
+          place,
+          what + " must be a number, but it depends on " + domain.namesOf(graph.dependencies(node)),
+          mend);
+    }
+    double number = new Formula(graph, node).valueAt();
+    if (!Double.isFinite(number)) {
+      throw new Fault(
+          place,
+          what + " is not a finite number",
+          "Look for a division by zero, an overflow, or a root or logarithm of a negative number.");
+    }
+    return number;
+  }
+}

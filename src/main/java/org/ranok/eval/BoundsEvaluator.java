@@ -1,0 +1,45 @@
+package org.ranok.eval;
+
+import java.util.Arrays;
+import org.ranok.base.Bounds;
+import org.ranok.base.Cancelled;
+import org.ranok.graph.Argument;
+import org.ranok.graph.Op;
+
+/** Runs a tape over a box, in interval arithmetic. One thread's own. */
+public final class BoundsEvaluator {
+  private Bounds[] bounds = {};
+
+  /**
+   * The bounds of the tape's value, valid until the next call.
+   *
+   * @param box the least and the greatest value of each argument in turn
+   */
+  public Bounds over(Tape tape, double... box) {
+    Cancelled.check();
+    if (bounds.length < tape.size()) {
+      bounds = new Bounds[tape.size()];
+      Arrays.setAll(bounds, step -> new Bounds());
+    }
+    for (int step = 0; step < tape.size(); step++) {
+      Op op = tape.ops[step];
+      if (op instanceof Argument argument) {
+        bounds[step].set(box[2 * argument.index()], box[2 * argument.index() + 1]);
+        bounds[step].gaps = false;
+      } else {
+        op.bound(
+            bounds[step],
+            bounds[tape.operand(step, 0)],
+            bounds[tape.operand(step, 1)],
+            bounds[tape.operand(step, 2)],
+            bounds[tape.operand(step, 3)]);
+      }
+    }
+    return bounds[tape.outputs[0]];
+  }
+
+  /** The bounds that the last call found for a step. */
+  Bounds of(int step) {
+    return bounds[step];
+  }
+}

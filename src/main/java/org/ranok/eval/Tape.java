@@ -1,0 +1,99 @@
+package org.ranok.eval;
+
+import org.ranok.graph.Constant;
+import org.ranok.graph.FieldOp;
+import org.ranok.graph.Op;
+
+/**
+ * Operations in order of evaluation. Step i reads the results of earlier steps.
+ *
+ * <p>In a tape for tiles, a step that depends on x alone or y alone is narrow: it is computed for
+ * one row or column of the tile, and a {@link Spread} step widens it.
+ */
+public final class Tape {
+  static final byte NARROW = 1;
+
+  /** Some operand may lie where the operation's block loop is not to be trusted. */
+  static final byte NEEDS_REPAIR = 2;
+
+  final Op[] ops;
+  final int[] operands;
+  final byte[] flags;
+  final int[] outputs;
+  final boolean hasFieldSlopes;
+
+  /** Whether bounds over a smaller box can do nothing more for the values of this tape. */
+  final boolean settled;
+
+  private final boolean surelyFinite;
+
+  Tape(Op[] ops, int[] operands, byte[] flags, int[] outputs, boolean surelyFinite) {
+    this.surelyFinite = surelyFinite;
+    this.ops = ops;
+    this.operands = operands;
+    this.flags = flags;
+    this.outputs = outputs;
+    boolean fieldSlopes = false;
+    boolean open = false;
+    for (int step = 0; step < ops.length; step++) {
+      fieldSlopes |= ops[step] instanceof FieldOp field && field.isSlope();
+      open |= ops[step].chooses() || (flags[step] & NEEDS_REPAIR) != 0;
+    }
+    hasFieldSlopes = fieldSlopes;
+    settled = surelyFinite && !open;
+  }
+
+  /** Whether bounds have shown all outputs to be finite in the tape's box. */
+  public boolean isSurelyFinite() {
+    return surelyFinite;
+  }
+
+  public int size() {
+    return ops.length;
+  }
+
+  /** The value, then any slopes. */
+  public int outputCount() {
+    return outputs.length;
+  }
+
+  /** Whether the tape is one number; see {@link #constant()}. */
+  public boolean isConstant() {
+    return ops.length == 1 && ops[0] instanceof Constant;
+  }
+
+  public double constant() {
+    return ((Constant) ops[0]).number();
+  }
+
+  int operand(int step, int which) {
+    return operands[Op.MOST_OPERANDS * step + which];
+  }
+
+  /** Fills in, for each step, the last step that reads it; outputs outlast all. */
+  void findLastUses(int[] lastUse) {
+    for (int step = 0; step < ops.length; step++) {
+      for (int k = 0; k < ops[step].arity(); k++) {
+        lastUse[operand(step, k)] = step;
+      }
+    }
+    for (int output : outputs) {
+      lastUse[output] = ops.length;
+    }
+  }
+
+  /** The most results that wait to be used at one time. */
+  int mostLive() {
+    int[] lastUse = new int[ops.length];
+    findLastUses(lastUse);
+    int[] ending = new int[ops.length + 1];
+    int live = 0;
+    int most = 0;
+    for (int step = 0; step < ops.length; step++) {
+      ending[lastUse[step]]++;
+      most = Math.max(most, ++live);
+      live -= ending[step];
+    }
+    return most;
+  }
+}

@@ -1,0 +1,43 @@
+package org.ranok.formats;
+
+import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ranok.base.FileNames;
+import org.ranok.base.InputFile;
+import org.ranok.geometry.Curve;
+
+/** Reads the lines and rings of a GeoJSON, WKT or CSV file, telling the format by its content. */
+public final class CurveFiles {
+  static final int MOST_MEGABYTES = 256;
+
+  private static final Pattern WKT_START =
+      Pattern.compile(
+          "(?im)^[ \\t]*+(SRID=\\d++;)?+(?:(?:MULTI)?+(?:POINT|LINESTRING|POLYGON)|LINEARRING|GEOMETRYCOLLECTION)\\s*+[ZM]{0,2}+\\s*+(?:\\(|EMPTY)");
+
+  private CurveFiles() {}
+
+  /** Refuses a point where a line is needed. */
+  public static Curve read(Path file) {
+    return read(file, false);
+  }
+
+  /** Passes over points, and lines of no length. */
+  public static Curve readSkippingPoints(Path file) {
+    return read(file, true);
+  }
+
+  private static Curve read(Path file, boolean skipPoints) {
+    String text = InputFile.text(file, "a file of curves", MOST_MEGABYTES);
+    FoundLines found = new FoundLines(file, skipPoints);
+    Matcher wkt = WKT_START.matcher(text).region(0, Math.min(text.length(), 4096));
+    if (text.stripLeading().startsWith("{") || FileNames.extension(file).endsWith("json")) {
+      new GeoJsonReader(text, found).read();
+    } else if (wkt.find() || FileNames.extension(file).equals("wkt")) {
+      WktReader.read(text, wkt.find(0) ? wkt.start() : 0, found);
+    } else {
+      new PointTableReader(found).read(text);
+    }
+    return found.curve();
+  }
+}

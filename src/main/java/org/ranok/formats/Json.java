@@ -1,0 +1,28 @@
+package org.ranok.formats;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonNull;
+import com.google.gson.JsonPrimitive;
+
+/** Numbers for JSON, which has none that is not finite. */
+public final class Json {
+  private Json() {}
+
+  /** In full precision; null if undefined. */
+  public static JsonElement number(double value) {
+    if (!Double.isFinite(value)) {
+      return JsonNull.INSTANCE;
+    }
+    boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
+    return whole ? new JsonPrimitive((long) value) : new JsonPrimitive(value);
+  }
+
+  public static JsonArray numbers(double... values) {
+    JsonArray array = new JsonArray(values.length);
+    for (double value : values) {
+      array.add(number(value));
+    }
+    return array;
+  }
+}

@@ -1,0 +1,99 @@
+package org.ranok.formats;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import com.google.gson.JsonPrimitive;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ranok.base.FileNames;
+import org.ranok.base.Folder;
+import org.ranok.base.InputException;
+import org.ranok.base.InputFile;
+import org.ranok.picture.MImage;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.StoredModel;
+
+/**
+ * M-images as PNG files NAME.n1.png to NAME.n4.png, each with its model's header in a text chunk.
+ */
+public final class MImageFile {
+  private static final String KEY = "RANOK";
+  private static final Pattern NUMBERED = Pattern.compile("(.*)([nN])[1-4](\\.[^.]+)");
+
+  private MImageFile() {}
+
+  /** The text chunk for M-image n1..n4, {@code component} being 0..3. */
+  public static Map<String, String> text(Grid grid, int component) {
+    JsonObject json = new ModelHeader(grid, "").toJson();
+    json.addProperty("component", "n" + (component + 1));
+    return Map.of(KEY, json.toString());
+  }
+
+  /** NAME.n1.png for NAME.png and component 0. */
+  public static Path named(Path file, int component) {
+    return file.resolveSibling(
+        FileNames.stem(file) + ".n" + (component + 1) + "." + FileNames.extension(file));
+  }
+
+  static boolean isMImage(Path file) {
+    return Files.isRegularFile(file) && PngInput.text(file, KEY).isPresent();
+  }
+
+  static ModelFiles.Loaded readAll(Path one, Folder folder) {
+    InputFile.checkExists(one, "an M-image");
+    Grid grid = ModelHeader.parse(description(one), one).grid();
+    Matcher name = NUMBERED.matcher(FileNames.name(one));
+    if (!name.matches()) {
+      throw new InputException(
+          "the other three M-images of "
+              + one
+              + " cannot be found: their names must end in n1.png to n4.png; --view m-images writes them so");
+    }
+    double[][] n = new double[4][];
+    for (int k = 0; k < n.length; k++) {
+      n[k] =
+          read(
+              folder.admit(
+                  one.resolveSibling(name.group(1) + name.group(2) + (k + 1) + name.group(3))),
+              grid,
+              k);
+    }
+    return new ModelFiles.Loaded(new StoredModel(grid, n), "");
+  }
+
+  private static double[] read(Path file, Grid grid, int component) {
+    InputFile.checkExists(file, "an M-image");
+    String description = description(file);
+    JsonPrimitive wanted = new JsonPrimitive("n" + (component + 1));
+    boolean belongs =
+        ModelHeader.parse(description, file).grid().equals(grid)
+            && wanted.equals(
+                JsonParser.parseString(description).getAsJsonObject().get("component"));
+    PngInput.Samples samples = belongs ? PngInput.read(file, StoredModel.MOST_VOXELS) : null;
+    if (samples == null || samples.width() != grid.width() || samples.height() != grid.height()) {
+      throw new InputException(
+          file
+              + " is not the M-image "
+              + wanted.getAsString()
+              + " of the same model; write all four with --view m-images");
+    }
+    int palette = samples.isColour() ? MImage.palette(24) : samples.greatest();
+    int[] tones = samples.values();
+    double[] n = new double[tones.length];
+    Arrays.setAll(n, i -> MImage.characteristic(tones[i], palette));
+    return n;
+  }
+
+  private static String description(Path file) {
+    return PngInput.text(file, KEY)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    file
+                        + " is not an M-image: it does not carry its rectangle; write M-images with --view m-images and without --axes"));
+  }
+}

@@ -1,0 +1,81 @@
+package org.ranok.formats;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.nio.file.Path;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+import org.ranok.base.Rect;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.StoredModel;
+
+/** What a stored model says of itself, as JSON: in model.json, and in each M-image's text chunk. */
+public record ModelHeader(Grid grid, String script) {
+  static final int VERSION = 1;
+  private static final String FORMAT = "ranok-fvm";
+
+  JsonObject toJson() {
+    JsonObject json = new JsonObject();
+    json.addProperty("format", FORMAT);
+    json.addProperty("version", VERSION);
+    Rect rect = grid.rect();
+    json.add("rectangle", Json.numbers(rect.x0(), rect.y0(), rect.x1(), rect.y1()));
+    json.add("size", Json.numbers(grid.width(), grid.height()));
+    if (!script.isEmpty()) {
+      json.addProperty("script", script);
+    }
+    return json;
+  }
+
+  static ModelHeader parse(String text, Path file) {
+    try {
+      JsonObject json = JsonParser.parseString(text).getAsJsonObject();
+      if (!FORMAT.equals(member(json, "format").getAsString())) {
+        throw new InputException(file + " is not a RANOK model: it is marked as another format");
+      }
+      double version = member(json, "version").getAsDouble();
+      if (version > VERSION) {
+        throw new InputException(
+            file
+                + " was stored by a newer RANOK, in format version "
+                + Numbers.exact(version)
+                + "; this one reads up to version "
+                + VERSION
+                + ", so update it");
+      }
+      double[] corners = numbers(json, "rectangle", 4);
+      double[] size = numbers(json, "size", 2);
+      Grid grid =
+          new Grid(
+              Rect.ofCorners(corners[0], corners[1], corners[2], corners[3]),
+              Grid.checkSide(size[0]),
+              Grid.checkSide(size[1]));
+      StoredModel.checkSize(grid);
+      return new ModelHeader(grid, json.has("script") ? member(json, "script").getAsString() : "");
+    } catch (JsonParseException
+        | IllegalStateException
+        | UnsupportedOperationException
+        | NumberFormatException e) {
+      throw new InputException(
+          file + " is not a RANOK model, or is damaged: its description cannot be read", e);
+    }
+  }
+
+  private static double[] numbers(JsonObject json, String name, int count) {
+    JsonArray array = member(json, name).getAsJsonArray();
+    if (array.size() != count) {
+      throw new JsonParseException(name);
+    }
+    return array.asList().stream().mapToDouble(JsonElement::getAsDouble).toArray();
+  }
+
+  private static JsonElement member(JsonObject json, String name) {
+    if (!json.has(name)) {
+      throw new JsonParseException(name);
+    }
+    return json.get(name);
+  }
+}

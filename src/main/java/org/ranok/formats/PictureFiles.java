@@ -1,0 +1,121 @@
+package org.ranok.formats;
+
+import ar.com.hjg.pngj.FilterType;
+import ar.com.hjg.pngj.ImageInfo;
+import ar.com.hjg.pngj.ImageLineByte;
+import ar.com.hjg.pngj.PngWriter;
+import ar.com.hjg.pngj.PngjException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import org.ranok.base.Cancelled;
+import org.ranok.base.Progress;
+import org.ranok.picture.Picture;
+import org.ranok.voxel.Band;
+
+/** Writes pictures a band at a time, so that one of any size fits in memory. */
+public final class PictureFiles {
+  /** Higher levels take several times as long to save a fifth of the size. */
+  private static final int COMPRESSION = 3;
+
+  private static final int BMP_HEADER = 54;
+
+  private PictureFiles() {}
+
+  public static void writePng(
+      OutputStream out, Picture picture, Map<String, String> text, Progress progress)
+      throws IOException {
+    Picture.Depth depth = picture.depth();
+    ImageInfo info =
+        new ImageInfo(
+            picture.width(),
+            picture.height(),
+            depth == Picture.Depth.GREY_16 ? 16 : 8,
+            false,
+            depth != Picture.Depth.COLOUR,
+            false);
+    try {
+      PngWriter png = new PngWriter(out, info);
+      png.setShouldCloseStream(false);
+      png.setCompLevel(COMPRESSION);
+      png.setFilterType(FilterType.FILTER_UP);
+      text.forEach((key, value) -> png.getMetadata().setText(key, value).setPriority(true));
+      ImageLineByte line = new ImageLineByte(info);
+      for (Band band : Band.covering(picture.width(), picture.height())) {
+        int[] pixels = picture.paint(band).pixels();
+        for (int row = 0; row < band.rows(); row++) {
+          Cancelled.check();
+          pack(pixels, row * picture.width(), line, depth);
+          png.writeRow(line);
+        }
+        progress.reached((double) band.endRow() / picture.height());
+      }
+      png.end();
+    } catch (PngjException e) {
+      throw e.getCause() instanceof IOException cause ? cause : new IOException(e.getMessage(), e);
+    }
+  }
+
+  public static byte[] png(Picture picture) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      writePng(out, picture, Map.of(), Progress.UNSEEN);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return out.toByteArray();
+  }
+
+  /** 24-bit, bottom row first. ImageIO's writer would need the whole picture in memory. */
+  public static void writeBmp(OutputStream out, Picture picture, Progress progress)
+      throws IOException {
+    byte[] line = new byte[(3 * picture.width() + 3) / 4 * 4];
+    int bytes = (int) ((long) line.length * picture.height());
+    ByteBuffer header = ByteBuffer.allocate(BMP_HEADER).order(ByteOrder.LITTLE_ENDIAN);
+    header.put((byte) 'B').put((byte) 'M').putInt(BMP_HEADER + bytes).putInt(0).putInt(BMP_HEADER);
+    header.putInt(40).putInt(picture.width()).putInt(picture.height());
+    header.putShort((short) 1).putShort((short) 24).putInt(0).putInt(bytes);
+    out.write(header.array());
+    List<Band> bands = Band.covering(picture.width(), picture.height());
+    Collections.reverse(bands);
+    for (Band band : bands) {
+      int[] pixels = picture.paint(band).pixels();
+      for (int row = band.rows() - 1; row >= 0; row--) {
+        for (int at = 0; at < 3 * picture.width(); at++) {
+          line[at] = (byte) (pixels[row * picture.width() + at / 3] >> (8 * (at % 3)));
+        }
+        out.write(line);
+      }
+      progress.reached(1 - (double) band.firstRow() / picture.height());
+    }
+  }
+
+  private static void pack(int[] pixels, int from, ImageLineByte line, Picture.Depth depth) {
+    byte[] bytes = line.getScanlineByte();
+    int width = line.imgInfo.cols;
+    if (depth == Picture.Depth.COLOUR) {
+      for (int i = 0; i < width; i++) {
+        int pixel = pixels[from + i];
+        bytes[3 * i] = (byte) (pixel >> 16);
+        bytes[3 * i + 1] = (byte) (pixel >> 8);
+        bytes[3 * i + 2] = (byte) pixel;
+      }
+    } else if (depth == Picture.Depth.GREY) {
+      for (int i = 0; i < width; i++) {
+        bytes[i] = (byte) pixels[from + i];
+      }
+    } else {
+      byte[] lowBytes = line.getScanlineByte2();
+      for (int i = 0; i < width; i++) {
+        bytes[i] = (byte) (pixels[from + i] >> 8);
+        lowBytes[i] = (byte) pixels[from + i];
+      }
+    }
+  }
+}

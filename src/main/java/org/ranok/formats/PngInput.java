@@ -1,0 +1,124 @@
+package org.ranok.formats;
+
+import ar.com.hjg.pngj.ImageInfo;
+import ar.com.hjg.pngj.ImageLineInt;
+import ar.com.hjg.pngj.PngReaderInt;
+import ar.com.hjg.pngj.PngjException;
+import ar.com.hjg.pngj.chunks.PngChunkPLTE;
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Optional;
+import org.ranok.base.InputException;
+import org.ranok.base.InputFile;
+import org.ranok.base.Numbers;
+import org.ranok.picture.Colours;
+import org.ranok.picture.Raster;
+
+/** Reads a PNG's raw samples: no gamma or colour profile is applied. */
+public final class PngInput {
+  /**
+   * A picture's samples, row by row.
+   *
+   * @param values grey tones up to {@code greatest}, or for a colour picture 0xRRGGBB
+   * @param transparent the pixels that are wholly transparent
+   */
+  public record Samples(
+      int width, int height, boolean isColour, int greatest, int[] values, BitSet transparent) {
+    /** As 8-bit colour, whatever the file held. */
+    public Raster toRaster() {
+      Raster raster = new Raster(width, height);
+      Arrays.setAll(
+          raster.pixels(),
+          i -> isColour ? values[i] : Colours.grey((int) Math.round(255.0 * values[i] / greatest)));
+      return raster;
+    }
+  }
+
+  private PngInput() {}
+
+  public static Samples read(Path file, long mostPixels) {
+    InputFile.checkExists(file, "a picture");
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      PngReaderInt reader = new PngReaderInt(in);
+      ImageInfo info = reader.imgInfo;
+      if ((long) info.cols * info.rows > mostPixels) {
+        throw new InputException(
+            file
+                + " is too large: it claims "
+                + info.cols
+                + " x "
+                + info.rows
+                + " pixels, and the limit is "
+                + Numbers.count(mostPixels));
+      }
+      // Deflate cannot shrink anything more than about a thousand times.
+      if ((long) info.bytesPerRow * info.rows / 1040 > Files.size(file)) {
+        throw new InputException(
+            file
+                + " is cut short: it claims "
+                + info.cols
+                + " x "
+                + info.rows
+                + " pixels, more than it can hold");
+      }
+      reader.setMaxTotalBytesRead(0);
+      return samples(reader);
+    } catch (PngjException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+      throw new InputException(file + " is not a PNG picture, or is cut short or damaged", e);
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  /** The text chunk of this key, if the file is a PNG that has one before its pixels. */
+  static Optional<String> text(Path file, String key) {
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+      return Optional.ofNullable(new PngReaderInt(in).getMetadata().getTxtForKey(key))
+          .filter(text -> !text.isEmpty());
+    } catch (PngjException | IndexOutOfBoundsException | NegativeArraySizeException notPng) {
+      return Optional.empty();
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  private static Samples samples(PngReaderInt reader) {
+    ImageInfo info = reader.imgInfo;
+    PngChunkPLTE palette = info.indexed ? reader.getMetadata().getPLTE() : null;
+    int[] values = new int[info.cols * info.rows];
+    BitSet transparent = new BitSet();
+    boolean grey = true;
+    int drop = Math.max(0, info.bitDepth - 8);
+    int[] colours = info.greyscale || drop == 0 ? values : new int[values.length];
+    for (int row = 0, i = 0; row < info.rows; row++) {
+      int[] line = ((ImageLineInt) reader.readRow()).getScanline();
+      for (int at = 0; at < info.samplesPerRow; at += info.channels, i++) {
+        values[i] = line[at];
+        if (palette != null) {
+          colours[i] = palette.getEntry(line[at]) & 0xFFFFFF;
+        } else if (!info.greyscale) {
+          colours[i] = Colours.rgb(line[at] >> drop, line[at + 1] >> drop, line[at + 2] >> drop);
+        }
+        grey &= info.greyscale || colours[i] == Colours.grey(colours[i] & 0xFF);
+        if (info.alpha && line[at + info.channels - 1] == 0) {
+          transparent.set(i);
+        }
+      }
+    }
+    reader.end();
+    // Grey saved as 16-bit colour keeps all its bits.
+    boolean asGrey = info.greyscale || (grey && drop > 0);
+    return new Samples(
+        info.cols,
+        info.rows,
+        !asGrey,
+        asGrey ? (1 << info.bitDepth) - 1 : 255,
+        asGrey ? values : colours,
+        transparent);
+  }
+}

@@ -1,0 +1,55 @@
+package org.ranok.geometry;
+
+import java.util.List;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+import org.ranok.base.Rect;
+
+/**
+ * One or more polylines, each of some length. Closed ones enclose a region by the even-odd rule.
+ */
+public record Curve(List<Polyline> parts) {
+  public static final int MOST_POINTS = 5_000_000;
+
+  /** Distances are computed from fourth powers of coordinates, which must not overflow. */
+  private static final Rect REACH = new Rect(-1e60, -1e60, 1e60, 1e60);
+
+  public Curve {
+    parts = List.copyOf(parts);
+    if (parts.isEmpty() || parts.stream().anyMatch(part -> part.size() < 2)) {
+      throw new InputException("the line has no length: it needs two different points");
+    }
+    checkPointCount(parts.stream().mapToLong(Polyline::size).sum());
+    Extent extent = new Extent();
+    extent.addAll(parts);
+    if (!REACH.contains(extent.rect())) {
+      throw new InputException("the curve's coordinates must be numbers within 1e60 of zero");
+    }
+  }
+
+  public static Curve of(Polyline line) {
+    return new Curve(List.of(line));
+  }
+
+  public static void checkPointCount(long points) {
+    if (points > MOST_POINTS) {
+      throw new InputException(
+          "the curve has too many points: the limit is " + Numbers.count(MOST_POINTS));
+    }
+  }
+
+  public int pointCount() {
+    return parts.stream().mapToInt(Polyline::size).sum();
+  }
+
+  public boolean isClosed() {
+    return parts.stream().allMatch(Polyline::isClosed);
+  }
+
+  /** The bounding box, which may have no width or no height. */
+  public Rect box() {
+    Extent extent = new Extent();
+    extent.addAll(parts);
+    return extent.rect();
+  }
+}

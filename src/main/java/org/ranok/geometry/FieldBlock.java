@@ -1,0 +1,46 @@
+package org.ranok.geometry;
+
+/** Points at which a {@link Field} is wanted, and room for its answers. One thread's own. */
+public final class FieldBlock {
+  private static final int SCRATCH_ROWS = 6;
+
+  public final double[] x;
+  public final double[] y;
+  public final double[] value;
+  public final double[] slopeX;
+  public final double[] slopeY;
+
+  /** Working rows that a field may overwrite. */
+  public final double[][] scratch;
+
+  /** How many points are in use. */
+  public int count;
+
+  public boolean wantsSlopes;
+
+  public FieldBlock(int capacity) {
+    x = new double[capacity];
+    y = new double[capacity];
+    value = new double[capacity];
+    slopeX = new double[capacity];
+    slopeY = new double[capacity];
+    scratch = new double[SCRATCH_ROWS][capacity];
+  }
+
+  /** The field's value and slopes at one point, in element 0. */
+  public static FieldBlock at(Field field, double x, double y) {
+    FieldBlock block = new FieldBlock(1);
+    block.x[0] = x;
+    block.y[0] = y;
+    block.count = 1;
+    block.wantsSlopes = true;
+    field.evaluate(block);
+    return block;
+  }
+
+  public void set(int point, double f, double fx, double fy) {
+    value[point] = f;
+    slopeX[point] = fx;
+    slopeY[point] = fy;
+  }
+}

@@ -1,0 +1,53 @@
+package org.ranok.geometry;
+
+/** A point of the plane, or the vector to it. */
+public record Point(double x, double y) {
+  public Point plus(Point other) {
+    return new Point(x + other.x, y + other.y);
+  }
+
+  public Point minus(Point other) {
+    return new Point(x - other.x, y - other.y);
+  }
+
+  public Point times(double factor) {
+    return new Point(x * factor, y * factor);
+  }
+
+  /** The point that is this share of the way to the other. */
+  public Point towards(Point other, double share) {
+    return new Point(x + (other.x - x) * share, y + (other.y - y) * share);
+  }
+
+  /** Turned a quarter anticlockwise. */
+  public Point left() {
+    return new Point(-y, x);
+  }
+
+  /** Of length 1, unless it is zero. */
+  public Point unit() {
+    double length = length();
+    return length == 0 ? this : new Point(x / length, y / length);
+  }
+
+  public double dot(Point other) {
+    return x * other.x + y * other.y;
+  }
+
+  public double cross(Point other) {
+    return x * other.y - y * other.x;
+  }
+
+  public double length() {
+    double square = x * x + y * y;
+    return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(x, y);
+  }
+
+  public double distanceTo(Point other) {
+    return minus(other).length();
+  }
+
+  public double distanceToSegment(Point a, Point b) {
+    return Math.sqrt(Segments.squaredDistance(x, y, a.x, a.y, b.x, b.y));
+  }
+}

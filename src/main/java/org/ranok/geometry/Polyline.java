@@ -1,0 +1,89 @@
+package org.ranok.geometry;
+
+import java.util.Arrays;
+
+/** A chain of points, none equal to the one before it. It is closed if its ends are equal. */
+public final class Polyline {
+  private final double[] xy;
+
+  private Polyline(double[] xy) {
+    this.xy = xy;
+  }
+
+  /** From x0, y0, x1, y1…; repeated points are dropped. */
+  public static Polyline of(double... xy) {
+    Builder builder = new Builder();
+    for (int i = 0; i < xy.length; i += 2) {
+      builder.add(xy[i], xy[i + 1]);
+    }
+    return builder.build();
+  }
+
+  /** The number of points, counting a closed line's first point twice. */
+  public int size() {
+    return xy.length / 2;
+  }
+
+  public double x(int point) {
+    return xy[2 * point];
+  }
+
+  public double y(int point) {
+    return xy[2 * point + 1];
+  }
+
+  public Point point(int index) {
+    return new Point(x(index), y(index));
+  }
+
+  public boolean isClosed() {
+    return size() > 2 && x(0) == x(size() - 1) && y(0) == y(size() - 1);
+  }
+
+  public double length() {
+    double length = 0;
+    for (int i = 1; i < size(); i++) {
+      length += Math.hypot(x(i) - x(i - 1), y(i) - y(i - 1));
+    }
+    return length;
+  }
+
+  /** Collects points, dropping each that repeats the one before it. */
+  public static final class Builder {
+    private double[] xy = new double[16];
+    private int used;
+
+    public void add(double x, double y) {
+      if (used > 0 && xy[used - 2] == x && xy[used - 1] == y) {
+        return;
+      }
+      if (used == xy.length) {
+        xy = Arrays.copyOf(xy, 2 * used);
+      }
+      xy[used++] = x;
+      xy[used++] = y;
+    }
+
+    public void addAll(Polyline line) {
+      for (int i = 0; i < line.size(); i++) {
+        add(line.x(i), line.y(i));
+      }
+    }
+
+    public int size() {
+      return used / 2;
+    }
+
+    public Polyline build() {
+      return new Polyline(Arrays.copyOf(xy, used));
+    }
+
+    /** Builds it with a last segment back to the first point, unless it is there already. */
+    public Polyline buildClosed() {
+      if (used > 0) {
+        add(xy[0], xy[1]);
+      }
+      return build();
+    }
+  }
+}

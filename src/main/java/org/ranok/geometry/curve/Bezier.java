@@ -1,0 +1,75 @@
+package org.ranok.geometry.curve;
+
+import java.util.Arrays;
+import org.ranok.base.InputException;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+
+/** A Bézier curve of any degree, for t from 0 to 1. */
+public final class Bezier {
+  public static final int MOST_CONTROL_POINTS = 200;
+
+  private final double[] x;
+  private final double[] y;
+
+  private Bezier(double[] x, double[] y) {
+    this.x = x;
+    this.y = y;
+  }
+
+  /** From x0, y0, x1, y1…, not all the same point. */
+  public static Bezier of(double... xy) {
+    int count = xy.length / 2;
+    if (count > MOST_CONTROL_POINTS) {
+      throw new InputException(
+          "a Bezier curve has at most " + MOST_CONTROL_POINTS + " control points; JOIN several");
+    }
+    Curve.of(Polyline.of(xy));
+    Bezier bezier = new Bezier(new double[count], new double[count]);
+    Arrays.setAll(bezier.x, i -> xy[2 * i]);
+    Arrays.setAll(bezier.y, i -> xy[2 * i + 1]);
+    return bezier;
+  }
+
+  public int degree() {
+    return x.length - 1;
+  }
+
+  public Point control(int index) {
+    return new Point(x[index], y[index]);
+  }
+
+  public Point at(double t) {
+    return new Point(Bernstein.value(x, t), Bernstein.value(y, t));
+  }
+
+  /** The curve of its velocities. */
+  Bezier derivative() {
+    Bezier velocity = new Bezier(new double[degree()], new double[degree()]);
+    Arrays.setAll(velocity.x, i -> degree() * (x[i + 1] - x[i]));
+    Arrays.setAll(velocity.y, i -> degree() * (y[i + 1] - y[i]));
+    return velocity;
+  }
+
+  /** The piece from t0 to t1, as a curve of its own. */
+  Bezier piece(double t0, double t1) {
+    return new Bezier(Bernstein.piece(x, t0, t1), Bernstein.piece(y, t0, t1));
+  }
+
+  /** The same curve with its first point at the origin, where rounding is least. */
+  Bezier fromOrigin() {
+    Bezier moved = new Bezier(x.clone(), y.clone());
+    Arrays.setAll(moved.x, i -> x[i] - x[0]);
+    Arrays.setAll(moved.y, i -> y[i] - y[0]);
+    return moved;
+  }
+
+  double[] xs() {
+    return x;
+  }
+
+  double[] ys() {
+    return y;
+  }
+}

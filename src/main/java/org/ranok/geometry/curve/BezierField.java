@@ -1,0 +1,133 @@
+package org.ranok.geometry.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ranok.base.Bounds;
+import org.ranok.base.Rect;
+import org.ranok.geometry.Field;
+import org.ranok.geometry.FieldBlock;
+import org.ranok.geometry.Point;
+
+/**
+ * The region function of a Bézier curve of degree three or more: the distance to the true curve,
+ * positive to its left, and continued along the end tangents. Around the tip of a cusp it is the
+ * distance to the tip, with the sign that both branches have on their outer sides.
+ */
+public final class BezierField implements Field {
+  private static final int PIECES = 64;
+
+  /** In t: how near to an end counts as at it, and how far from a cusp its branches are probed. */
+  private static final double NEARBY = 1e-4;
+
+  /** A stretch of the curve: it lies within a disc, and its tangents within {@code turn} of one. */
+  private record Piece(Point middle, double radius, Point tangent, double turn) {}
+
+  private final Point origin;
+  private final Bezier curve;
+  private final Bezier velocity;
+  private final NearestOnBezier nearest;
+  private final double size;
+  private final List<Piece> pieces = new ArrayList<>();
+
+  public BezierField(Bezier bezier) {
+    origin = bezier.control(0);
+    curve = bezier.fromOrigin();
+    velocity = curve.derivative();
+    nearest = new NearestOnBezier(curve);
+    size = radiusAbout(curve.control(0), curve);
+    for (int k = 0; k < PIECES; k++) {
+      pieces.add(piece((double) k / PIECES, (k + 1.0) / PIECES));
+    }
+  }
+
+  @Override
+  public void evaluate(FieldBlock block) {
+    for (int i = 0; i < block.count; i++) {
+      Point p = new Point(block.x[i], block.y[i]).minus(origin);
+      double t = nearest.parameter(p);
+      Point offset = p.minus(curve.at(t));
+      Point slope = slopeAt(t, offset);
+      block.set(
+          i, Double.isFinite(p.length()) ? slope.dot(offset) : Double.NaN, slope.x(), slope.y());
+    }
+  }
+
+  private Point slopeAt(double t, Point offset) {
+    Point speed = velocity.at(t);
+    boolean moving = speed.length() > 1e-7 * size;
+    if (moving) {
+      return speed.unit().left();
+    }
+    if (t < NEARBY || t > 1 - NEARBY) {
+      return endTangent(t < NEARBY).left();
+    }
+    Point before = velocity.at(t - NEARBY).unit();
+    Point after = velocity.at(t + NEARBY).unit();
+    boolean turnsBack = before.dot(after) < 0;
+    if (!turnsBack || offset.length() == 0) {
+      return before.left();
+    }
+    return offset.unit().times(before.cross(after) > 0 ? -1 : 1);
+  }
+
+  /** Towards the first control point that differs from the end. */
+  private Point endTangent(boolean atStart) {
+    int last = curve.degree();
+    Point direction = new Point(0, 0);
+    for (int k = 1; k <= last && direction.length() == 0; k++) {
+      direction =
+          atStart
+              ? curve.control(k).minus(curve.control(0))
+              : curve.control(last).minus(curve.control(last - k));
+    }
+    return direction.unit();
+  }
+
+  /** The union of the bounds by every piece that may hold the nearest point. */
+  @Override
+  public void bound(Rect box, Bounds out) {
+    Point centre = new Point(box.centreX(), box.centreY()).minus(origin);
+    double reach = box.diagonal() / 2 + 1e-9 * (size + centre.length() + origin.length());
+    double farthest = Double.POSITIVE_INFINITY;
+    for (Piece piece : pieces) {
+      farthest = Math.min(farthest, centre.distanceTo(piece.middle) + reach);
+    }
+    double lo = Double.POSITIVE_INFINITY;
+    double hi = Double.NEGATIVE_INFINITY;
+    for (Piece piece : pieces) {
+      Point offset = centre.minus(piece.middle);
+      if (offset.length() - reach - piece.radius <= farthest) {
+        double doubt = reach + piece.radius + piece.turn * farthest;
+        lo = Math.min(lo, piece.tangent.cross(offset) - doubt);
+        hi = Math.max(hi, piece.tangent.cross(offset) + doubt);
+      }
+    }
+    out.set(Math.max(lo, -farthest), Math.min(hi, farthest));
+  }
+
+  @Override
+  public double fineStep() {
+    return 1e-6 * size;
+  }
+
+  private Piece piece(double t0, double t1) {
+    Point middle = curve.at((t0 + t1) / 2);
+    Point tangent = velocity.at((t0 + t1) / 2).unit();
+    Bezier speeds = velocity.piece(t0, t1);
+    double turn = 0;
+    for (int k = 0; k <= speeds.degree(); k++) {
+      Point speed = speeds.control(k);
+      boolean mayStop = speed.dot(tangent) <= 1e-6 * size;
+      turn = Math.max(turn, mayStop ? 2 : speed.unit().distanceTo(tangent));
+    }
+    return new Piece(middle, radiusAbout(middle, curve.piece(t0, t1)), tangent, turn);
+  }
+
+  private static double radiusAbout(Point centre, Bezier hull) {
+    double radius = 0;
+    for (int k = 0; k <= hull.degree(); k++) {
+      radius = Math.max(radius, hull.control(k).distanceTo(centre));
+    }
+    return radius;
+  }
+}

@@ -1,0 +1,111 @@
+package org.ranok.geometry.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ranok.base.InputException;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+
+/** Builds curves. A curved piece becomes segments that stay within 1e-4 of its size. */
+public final class Curves {
+  /** Half the promised 1e-4, since a chord is only probed at a few places. */
+  static final double FLATNESS = 0.5e-4;
+
+  /** Ends nearer than this share of the size meet: 6.2832 closes a circle. */
+  private static final double MEETING = 1e-4;
+
+  private static final double ROUNDING = 1e-12;
+
+  private Curves() {}
+
+  public static Curve polyline(double[] xy) {
+    return closedIfEndsMeet(Polyline.of(xy), ROUNDING);
+  }
+
+  public static Curve polygon(double[] xy) {
+    Polyline.Builder builder = new Polyline.Builder();
+    builder.addAll(Polyline.of(xy));
+    return Curve.of(builder.buildClosed());
+  }
+
+  /** Anticlockwise if {@code to} is the greater angle. */
+  public static Curve arc(double cx, double cy, double radius, double from, double to) {
+    if (radius <= 0) {
+      throw new InputException("the radius of an arc must be positive");
+    }
+    double sweep = Math.abs(to - from);
+    double size = radius * Math.sqrt(2) * Math.sin(Math.min(sweep, Math.PI) / 2);
+    // A chord over the angle a sags by less than r·a²/8.
+    double steps = sweep == 0 ? 1 : Math.ceil(sweep / Math.sqrt(8 * FLATNESS * size / radius));
+    Path2 circle = t -> new Point(cx + radius * Math.cos(t), cy + radius * Math.sin(t));
+    return inSteps(circle, from, to, (long) steps);
+  }
+
+  public static Curve bezier(Bezier bezier) {
+    return bezier.degree() == 1 ? inSteps(bezier::at, 0, 1, 1) : following(bezier::at, 0, 1);
+  }
+
+  /** In as many segments as its bends need. */
+  public static Curve following(Path2 path, double from, double to) {
+    return closedIfEndsMeet(new Flattener(path, from, to).polyline(), MEETING);
+  }
+
+  /** In equal steps of the parameter. */
+  public static Curve inSteps(Path2 path, double from, double to, long steps) {
+    Curve.checkPointCount(Math.min(steps, Integer.MAX_VALUE) + 1);
+    Polyline.Builder builder = new Polyline.Builder();
+    for (int i = 0; i <= steps; i++) {
+      Point point = path.at(i == steps ? to : from + (to - from) * i / steps);
+      builder.add(point.x(), point.y());
+    }
+    return closedIfEndsMeet(builder.build(), MEETING);
+  }
+
+  /** Open pieces end to end, gaps bridged. A closed piece has no ends, and stays a ring. */
+  public static Curve join(List<Curve> pieces) {
+    Curve.checkPointCount(pieces.stream().mapToLong(Curve::pointCount).sum());
+    List<Polyline> parts = new ArrayList<>();
+    Polyline.Builder chain = new Polyline.Builder();
+    for (Curve piece : pieces) {
+      for (Polyline part : piece.parts()) {
+        if (part.isClosed()) {
+          parts.add(part);
+        } else {
+          chain.addAll(part);
+        }
+      }
+    }
+    if (chain.size() > 0) {
+      parts.addAll(0, closedIfEndsMeet(withoutSlivers(chain.build()), MEETING).parts());
+    }
+    return new Curve(parts);
+  }
+
+  /** Drops bridges that are mere rounding: their directions are noise, and would decide sides. */
+  private static Polyline withoutSlivers(Polyline line) {
+    double least = ROUNDING * Curve.of(line).box().diagonal();
+    Polyline.Builder builder = new Polyline.Builder();
+    for (int i = 0; i < line.size(); i++) {
+      if (i == 0 || line.point(i).distanceTo(line.point(i - 1)) > least) {
+        builder.add(line.x(i), line.y(i));
+      }
+    }
+    return builder.build();
+  }
+
+  private static Curve closedIfEndsMeet(Polyline line, double share) {
+    Curve curve = Curve.of(line);
+    int last = line.size() - 1;
+    double size = curve.box().diagonal();
+    double gap = line.point(0).distanceTo(line.point(last));
+    if (gap == 0 || gap > share * size) {
+      return curve;
+    }
+    Polyline.Builder builder = new Polyline.Builder();
+    for (int i = 0; i < last; i++) {
+      builder.add(line.x(i), line.y(i));
+    }
+    return Curve.of(builder.buildClosed());
+  }
+}

@@ -1,0 +1,132 @@
+package org.ranok.geometry.curve;
+
+import org.ranok.base.Bounds;
+import org.ranok.base.Rect;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.Field;
+import org.ranok.geometry.FieldBlock;
+import org.ranok.geometry.Point;
+
+/**
+ * The exact distance to a curve, with a sign. Where the nearest part is a ring, it is positive
+ * inside the rings by the even-odd rule; where it is an open line, positive to its left.
+ */
+public final class DistanceField implements Field {
+  private final SegmentTree tree;
+  private final boolean closed;
+  private final double size;
+
+  public DistanceField(Curve curve) {
+    tree = new SegmentTree(curve);
+    closed = curve.isClosed();
+    size = curve.box().diagonal();
+  }
+
+  @Override
+  public void evaluate(FieldBlock block) {
+    SegmentTree.Nearest nearest = new SegmentTree.Nearest();
+    Signs signs = new Signs();
+    for (int i = 0; i < block.count; i++) {
+      Point p = new Point(block.x[i], block.y[i]);
+      tree.find(p.x(), p.y(), nearest);
+      double distance = nearest.distance();
+      if (!Double.isFinite(distance)) {
+        block.set(i, Double.NaN, Double.NaN, Double.NaN);
+        continue;
+      }
+      double sign = closed ? signs.at(p.x(), p.y(), distance) : signNear(p, nearest.segment);
+      block.value[i] = sign * distance + 0.0;
+      if (block.wantsSlopes) {
+        Point slope = slopeAt(p, nearest, sign);
+        block.slopeX[i] = slope.x();
+        block.slopeY[i] = slope.y();
+      }
+    }
+  }
+
+  @Override
+  public void bound(Rect box, Bounds out) {
+    SegmentTree.Nearest nearest = new SegmentTree.Nearest();
+    tree.find(box.centreX(), box.centreY(), nearest);
+    double rounding = 1e-12 * (size + Math.abs(box.centreX()) + Math.abs(box.centreY()));
+    double reach = box.diagonal() / 2 * (1 + 1e-12) + 1e-12 * nearest.distance() + rounding;
+    if (closed) {
+      double sign = tree.isInsideRings(box.centreX(), box.centreY()) ? 1 : -1;
+      out.set(sign * nearest.distance() - reach, sign * nearest.distance() + reach);
+    } else {
+      // Beyond an open end the sign changes with a jump.
+      out.set(-nearest.distance() - reach, nearest.distance() + reach);
+    }
+  }
+
+  @Override
+  public double fineStep() {
+    return 1e-6 * size;
+  }
+
+  /** The signs of a run of points, each usually near the one before. One thread's own. */
+  final class Signs {
+    private final SegmentTree.Nearest nearest = new SegmentTree.Nearest();
+    private double knownX;
+    private double knownY;
+    private double squaredClearance;
+    private double known;
+
+    /** 1 or −1, for a point that is at least {@code clearance} from the curve. */
+    double at(double x, double y, double clearance) {
+      if (!closed) {
+        tree.find(x, y, nearest);
+        return signNear(new Point(x, y), nearest.segment);
+      }
+      boolean nearKnown =
+          (x - knownX) * (x - knownX) + (y - knownY) * (y - knownY) < squaredClearance;
+      if (!nearKnown) {
+        known = tree.isInsideRings(x, y) ? 1 : -1;
+        knownX = x;
+        knownY = y;
+        squaredClearance = 0.99 * clearance * clearance;
+      }
+      return known;
+    }
+  }
+
+  private double signNear(Point p, int segment) {
+    if (tree.isOnRing(segment)) {
+      return tree.isInsideRings(p.x(), p.y()) ? 1 : -1;
+    }
+    int corner = nearestCorner(p, segment);
+    int neighbour =
+        corner < 0 ? -1 : corner == segment ? tree.previous(segment) : tree.next(segment);
+    // At a sharp corner the two segments can disagree, and the sum of their directions is right.
+    Point direction =
+        neighbour < 0 ? along(segment) : along(segment).unit().plus(along(neighbour).unit());
+    return direction.cross(p.minus(tree.point(corner < 0 ? segment : corner))) >= 0 ? 1 : -1;
+  }
+
+  private Point slopeAt(Point p, SegmentTree.Nearest nearest, double sign) {
+    int segment = nearest.segment;
+    Point left = along(segment).unit().left();
+    double noise = 1e-13 * (size + Math.abs(p.x()) + Math.abs(p.y()));
+    if (nearest.distance() <= noise) {
+      return left.times(signNear(p.plus(left.times(16 * noise)), segment));
+    }
+    int corner = nearestCorner(p, segment);
+    Point away =
+        corner >= 0
+            ? p.minus(tree.point(corner)).unit()
+            : left.times(Math.signum(left.dot(p.minus(tree.point(segment)))));
+    return away.times(sign);
+  }
+
+  /** The end of the segment that is its nearest point to p, or -1 if that lies between them. */
+  private int nearestCorner(Point p, int segment) {
+    if (p.minus(tree.point(segment)).dot(along(segment)) <= 0) {
+      return segment;
+    }
+    return p.minus(tree.point(segment + 1)).dot(along(segment)) >= 0 ? segment + 1 : -1;
+  }
+
+  private Point along(int segment) {
+    return tree.point(segment + 1).minus(tree.point(segment));
+  }
+}

@@ -1,0 +1,195 @@
+package org.ranok.geometry.curve;
+
+import java.util.Arrays;
+import org.ranok.base.Bounds;
+import org.ranok.base.Cancelled;
+import org.ranok.base.Rect;
+import org.ranok.base.Rvachev;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.Field;
+import org.ranok.geometry.FieldBlock;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+
+/**
+ * The R-conjunction of the FLOBs of a curve's segments, in order; with the sign of {@link
+ * DistanceField} it is the contour function.
+ *
+ * <p>For u = P − A and v = P − B, of lengths a and b, the FLOB a + b − |AB| equals 2(ab + u·v)/(a +
+ * b + |AB|), and ab + u·v equals (u·v + |u·v|) + (u × v)²/(ab + |u·v|). That form has no
+ * cancellation, so it is never negative, and is positive however near to a long segment P lies.
+ */
+public final class FlobField implements Field {
+  /** Added to each FLOB, so that the R-operation never meets two zeros; taken off at the end. */
+  private static final double FLOOR = 1e-150;
+
+  private final Curve curve;
+  private final double alpha;
+  private final boolean signed;
+  private final DistanceField distance;
+  private final double longestSegment;
+  private final int segments;
+
+  public FlobField(Curve curve, double alpha, boolean signed) {
+    this.curve = curve;
+    this.alpha = alpha;
+    this.signed = signed;
+    distance = new DistanceField(curve);
+    double longest = 0;
+    for (Polyline part : curve.parts()) {
+      for (int i = 1; i < part.size(); i++) {
+        longest = Math.max(longest, part.point(i).distanceTo(part.point(i - 1)));
+      }
+    }
+    longestSegment = longest;
+    segments = curve.pointCount() - curve.parts().size();
+  }
+
+  @Override
+  public void evaluate(FieldBlock block) {
+    Chain chain = new Chain(block);
+    for (Polyline part : curve.parts()) {
+      chain.moveTo(part.point(0));
+      for (int i = 1; i < part.size(); i++) {
+        Cancelled.check();
+        chain.lineTo(part.point(i));
+      }
+    }
+    DistanceField.Signs signs = distance.new Signs();
+    for (int i = 0; i < block.count; i++) {
+      double size = block.value[i] <= FLOOR ? 0 : block.value[i];
+      // No FLOB exceeds twice the distance.
+      double sign = signed && size > 0 ? signs.at(block.x[i], block.y[i], size / 2) : 1;
+      block.set(i, sign * size, sign * block.slopeX[i], sign * block.slopeY[i]);
+    }
+  }
+
+  @Override
+  public void bound(Rect box, Bounds out) {
+    distance.bound(box, out);
+    double nearest = out.leastSize();
+    // At a given distance a FLOB is least beside the middle of the longest segment, and the
+    // conjunction of n values is at least 1/n of the least.
+    double leastFlob =
+        4 * nearest * nearest / (Math.hypot(longestSegment, 2 * nearest) + longestSegment);
+    double least = leastFlob > 1e-100 ? 0.99 * leastFlob / segments : 0;
+    double greatest = 2 * out.greatestSize();
+    if (!signed || out.lo > 0) {
+      out.set(least, greatest);
+    } else {
+      out.set(-greatest, out.hi < 0 ? -least : greatest);
+    }
+  }
+
+  @Override
+  public double fineStep() {
+    return distance.fineStep();
+  }
+
+  /** The running conjunction over one block, in loops short enough to vectorise. */
+  private final class Chain {
+    private final FieldBlock block;
+    private final int n;
+    private final double[] dot;
+    private final double[] cross;
+    private final double[] flob;
+    private final double[] joined;
+    private double[] toStart;
+    private double[] toEnd;
+    private Point end = new Point(0, 0);
+    private boolean empty = true;
+
+    Chain(FieldBlock block) {
+      this.block = block;
+      n = block.count;
+      dot = block.scratch[0];
+      cross = block.scratch[1];
+      flob = block.scratch[2];
+      joined = block.scratch[3];
+      toStart = block.scratch[4];
+      toEnd = block.scratch[5];
+    }
+
+    void moveTo(Point point) {
+      double[] distances = toStart;
+      toStart = toEnd;
+      toEnd = distances;
+      end = point;
+      double[] x = block.x;
+      double[] y = block.y;
+      double endX = point.x();
+      double endY = point.y();
+      for (int i = 0, count = n; i < count; i++) {
+        distances[i] = Math.sqrt((x[i] - endX) * (x[i] - endX) + (y[i] - endY) * (y[i] - endY));
+      }
+    }
+
+    void lineTo(Point point) {
+      Point start = end;
+      moveTo(point);
+      products(block.x, block.y, start, end, dot, cross, n);
+      flobs(toStart, toEnd, dot, cross, start.distanceTo(end), flob, n);
+      if (empty) {
+        System.arraycopy(flob, 0, joined, 0, n);
+      } else {
+        Rvachev.rows(joined, block.value, flob, n, alpha, 1);
+      }
+      if (block.wantsSlopes) {
+        updateSlopes(start);
+      }
+      System.arraycopy(joined, 0, block.value, 0, n);
+      empty = false;
+    }
+
+    private void updateSlopes(Point start) {
+      double[] oldShare = dot;
+      double[] newShare = cross;
+      if (empty) {
+        Arrays.fill(block.slopeX, 0, n, 0);
+        Arrays.fill(block.slopeY, 0, n, 0);
+        Arrays.fill(oldShare, 0, n, 0);
+        Arrays.fill(newShare, 0, n, 1);
+      } else {
+        Rvachev.shareRows(oldShare, block.value, flob, joined, n, alpha);
+        Rvachev.shareRows(newShare, flob, block.value, joined, n, alpha);
+      }
+      updateSlope(block.slopeX, block.x, start.x(), end.x(), oldShare, newShare);
+      updateSlope(block.slopeY, block.y, start.y(), end.y(), oldShare, newShare);
+    }
+
+    private void updateSlope(
+        double[] slope, double[] p, double from, double to, double[] oldShare, double[] newShare) {
+      double[] a = toStart;
+      double[] b = toEnd;
+      for (int i = 0, count = n; i < count; i++) {
+        double own = (p[i] - from) / (a[i] + FLOOR) + (p[i] - to) / (b[i] + FLOOR);
+        slope[i] = oldShare[i] * slope[i] + newShare[i] * own;
+      }
+    }
+  }
+
+  private static void products(
+      double[] x, double[] y, Point a, Point b, double[] dot, double[] cross, int n) {
+    double ax = a.x();
+    double ay = a.y();
+    double bx = b.x();
+    double by = b.y();
+    for (int i = 0; i < n; i++) {
+      dot[i] = (x[i] - ax) * (x[i] - bx) + (y[i] - ay) * (y[i] - by);
+    }
+    for (int i = 0; i < n; i++) {
+      cross[i] = (x[i] - ax) * (y[i] - by) - (y[i] - ay) * (x[i] - bx);
+    }
+  }
+
+  private static void flobs(
+      double[] a, double[] b, double[] dot, double[] cross, double length, double[] out, int n) {
+    for (int i = 0; i < n; i++) {
+      double size = Math.abs(dot[i]);
+      out[i] = dot[i] + size + cross[i] * cross[i] / (a[i] * b[i] + size + Double.MIN_NORMAL);
+    }
+    for (int i = 0; i < n; i++) {
+      out[i] = 2 * out[i] / (a[i] + b[i] + length) + FLOOR;
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package org.ranok.geometry.curve;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.shape.fractal.HilbertCode;
+import org.ranok.base.Rect;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.Extent;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+import org.ranok.geometry.Segments;
+
+/**
+ * The spatial index of a curve: a binary tree over runs of consecutive segments. A run is bounded
+ * by its box and by a capsule about its chord. The capsule's width falls with the square of the
+ * run's length, so on a smooth curve a search stays logarithmic even where many segments are almost
+ * equally near, which boxes alone, and so the usual R-trees, do not manage.
+ */
+final class SegmentTree {
+  private static final int LEAF_SIZE = 4;
+
+  /** All parts' points, the parts ordered so that neighbours in space are near in the list. */
+  final double[] x;
+
+  final double[] y;
+
+  /** Segment i runs from point i to point i + 1, unless point i ends a part. */
+  private final boolean[] endsPart;
+
+  private final boolean[] onRing;
+
+  /** For the first and the last point of a ring, the other of the two; else the point itself. */
+  private final int[] twin;
+
+  private final Node root;
+
+  /** The segments from {@code first} up to {@code end}. */
+  private record Node(
+      int first,
+      int end,
+      Rect box,
+      double radius,
+      boolean unbroken,
+      @Nullable Node before,
+      @Nullable Node after) {}
+
+  /** The best segment found so far. Starting from a neighbouring point's makes a search short. */
+  static final class Nearest {
+    int segment;
+    double squaredDistance;
+    private double distance;
+
+    double distance() {
+      return distance;
+    }
+  }
+
+  SegmentTree(Curve curve) {
+    int count = curve.pointCount();
+    x = new double[count];
+    y = new double[count];
+    endsPart = new boolean[count];
+    onRing = new boolean[count];
+    twin = new int[count];
+    Arrays.setAll(twin, i -> i);
+    int used = 0;
+    for (Polyline part : inSpatialOrder(curve)) {
+      int first = used;
+      for (int i = 0; i < part.size(); i++, used++) {
+        x[used] = part.x(i);
+        y[used] = part.y(i);
+        onRing[used] = part.isClosed();
+      }
+      endsPart[used - 1] = true;
+      if (part.isClosed()) {
+        twin[first] = used - 1;
+        twin[used - 1] = first;
+      }
+    }
+    root = build(0, count - 1);
+  }
+
+  Point point(int index) {
+    return new Point(x[index], y[index]);
+  }
+
+  boolean isOnRing(int segment) {
+    return onRing[segment];
+  }
+
+  /** The segment that follows in the same part, or -1. */
+  int next(int segment) {
+    int start = endsPart[segment + 1] ? twin[segment + 1] : segment + 1;
+    return endsPart[start] ? -1 : start;
+  }
+
+  /** The segment that comes before in the same part, or -1. */
+  int previous(int segment) {
+    boolean startsPart = segment == 0 || endsPart[segment - 1];
+    return !startsPart ? segment - 1 : onRing[segment] ? twin[segment] - 1 : -1;
+  }
+
+  /** Of equally near segments the first wins, so the result does not depend on the start. */
+  void find(double px, double py, Nearest nearest) {
+    nearest.squaredDistance = squaredDistance(px, py, nearest.segment, nearest.segment + 1);
+    nearest.distance = Math.sqrt(nearest.squaredDistance);
+    if (Double.isFinite(nearest.distance)) {
+      search(root, px, py, nearest);
+    }
+  }
+
+  /** Whether a ray to the right crosses the rings an odd number of times. */
+  boolean isInsideRings(double px, double py) {
+    return crossesOddly(root, px, py);
+  }
+
+  private void search(Node node, double px, double py, Nearest nearest) {
+    if (node.before == null || node.after == null) {
+      for (int i = node.first; i < node.end; i++) {
+        double squared = endsPart[i] ? Double.POSITIVE_INFINITY : squaredDistance(px, py, i, i + 1);
+        if (squared < nearest.squaredDistance
+            || (squared == nearest.squaredDistance && i < nearest.segment)) {
+          nearest.segment = i;
+          nearest.squaredDistance = squared;
+          nearest.distance = Math.sqrt(squared);
+        }
+      }
+      return;
+    }
+    double toBefore = leastDistance(node.before, px, py);
+    double toAfter = leastDistance(node.after, px, py);
+    if (Math.min(toBefore, toAfter) <= nearest.distance) {
+      search(toBefore <= toAfter ? node.before : node.after, px, py, nearest);
+    }
+    if (Math.max(toBefore, toAfter) <= nearest.distance) {
+      search(toBefore <= toAfter ? node.after : node.before, px, py, nearest);
+    }
+  }
+
+  private double leastDistance(Node node, double px, double py) {
+    Rect box = node.box;
+    double dx = px < box.x0() ? box.x0() - px : px > box.x1() ? px - box.x1() : 0;
+    double dy = py < box.y0() ? box.y0() - py : py > box.y1() ? py - box.y1() : 0;
+    double toBox = Math.sqrt(dx * dx + dy * dy);
+    double toChord = Math.sqrt(squaredDistance(px, py, node.first, node.end));
+    double least = toBox > toChord - node.radius ? toBox : toChord - node.radius;
+    return least - 1e-14 * (toChord + box.width() + box.height());
+  }
+
+  private boolean crossesOddly(Node node, double px, double py) {
+    if (py < node.box.y0() || py >= node.box.y1() || px > node.box.x1()) {
+      return false;
+    }
+    if (node.unbroken && px < node.box.x0()) {
+      return onRing[node.first] && (y[node.first] > py) != (y[node.end] > py);
+    }
+    if (node.before != null && node.after != null) {
+      return crossesOddly(node.before, px, py) ^ crossesOddly(node.after, px, py);
+    }
+    boolean odd = false;
+    for (int i = node.first; i < node.end; i++) {
+      if (onRing[i] && !endsPart[i] && (y[i] > py) != (y[i + 1] > py)) {
+        double leftward = (x[i] - px) * (y[i + 1] - py) - (y[i] - py) * (x[i + 1] - px);
+        odd ^= (leftward > 0) == (y[i + 1] > y[i]);
+      }
+    }
+    return odd;
+  }
+
+  private double squaredDistance(double px, double py, int from, int to) {
+    return Segments.squaredDistance(px, py, x[from], y[from], x[to], y[to]);
+  }
+
+  private Node build(int first, int end) {
+    Extent extent = new Extent();
+    double squaredRadius = 0;
+    boolean unbroken = true;
+    for (int i = first; i <= end; i++) {
+      extent.add(x[i], y[i]);
+      squaredRadius = Math.max(squaredRadius, squaredDistance(x[i], y[i], first, end));
+      unbroken &= i == end || !endsPart[i];
+    }
+    boolean leaf = end - first <= LEAF_SIZE;
+    int middle = (first + end) >>> 1;
+    return new Node(
+        first,
+        end,
+        extent.rect(),
+        Math.sqrt(squaredRadius),
+        unbroken,
+        leaf ? null : build(first, middle),
+        leaf ? null : build(middle, end));
+  }
+
+  private static List<Polyline> inSpatialOrder(Curve curve) {
+    if (curve.parts().size() == 1) {
+      return curve.parts();
+    }
+    Rect box = curve.box();
+    int level = 12;
+    double scale = ((1 << level) - 1) / Math.max(box.width(), box.height());
+    List<Polyline> parts = new ArrayList<>(curve.parts());
+    parts.sort(
+        Comparator.comparingInt(
+            part ->
+                HilbertCode.encode(
+                    level,
+                    (int) ((part.x(0) - box.x0()) * scale),
+                    (int) ((part.y(0) - box.y0()) * scale))));
+    return parts;
+  }
+}

@@ -1,0 +1,61 @@
+package org.ranok.graph;
+
+import org.ranok.base.Bounds;
+
+/**
+ * a·scale + shift, which stands for negation and for every sum or product with a constant, bit for
+ * bit. A shift of −0 adds nothing, not even to −0.
+ */
+final class Affine extends ParameterOp {
+  static final double NO_SHIFT = -0.0;
+
+  private Affine(double scale, double shift) {
+    super(1, scale, shift);
+  }
+
+  static int of(Graph graph, int a, double scale, double shift) {
+    if (scale == 1 && Double.compare(shift, NO_SHIFT) == 0) {
+      return a;
+    }
+    if (graph.op(a) instanceof Affine inner
+        && Double.compare(inner.second, NO_SHIFT) == 0
+        && Math.abs(scale) == 1) {
+      return of(graph, graph.operand(a, 0), inner.first * scale, shift);
+    }
+    return graph.apply(new Affine(scale, shift), a);
+  }
+
+  @Override
+  public double value(double a, double b, double c, double d) {
+    return a * first + second;
+  }
+
+  @Override
+  public void block(Lanes lanes) {
+    double[] out = lanes.out;
+    double[] a = lanes.a;
+    double scale = first;
+    double shift = second;
+    for (int i = 0, n = lanes.count; i < n; i++) {
+      out[i] = a[i] * scale + shift;
+    }
+  }
+
+  @Override
+  void boundDefined(Bounds out, Bounds a, Bounds b) {
+    double atLo = a.lo * first + second;
+    double atHi = a.hi * first + second;
+    out.set(first < 0 ? atHi : atLo, first < 0 ? atLo : atHi);
+    out.gaps |= first == 0 && !a.isBounded();
+  }
+
+  @Override
+  int partial(Graph graph, int self, int which) {
+    return graph.constant(first);
+  }
+
+  @Override
+  public boolean readsOnlySignOf(int which) {
+    return Math.abs(first) == 1 && second == 0;
+  }
+}

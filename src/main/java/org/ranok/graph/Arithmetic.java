@@ -1,0 +1,252 @@
+package org.ranok.graph;
+
+import org.ranok.base.Bounds;
+
+/**
+ * The four rules. IEEE rounding is monotone, so bounds computed with the same rounding enclose the
+ * computed values as they are.
+ */
+public final class Arithmetic {
+  public static final Op ADD =
+      new Op(2) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return a + b;
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = a[i] + b[i];
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          out.set(a.lo + b.lo, a.hi + b.hi);
+          out.gaps |= !a.isBounded() && !b.isBounded();
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.constant(1);
+        }
+
+        @Override
+        int simplify(Graph graph, int a, int b, int c, int d) {
+          if (graph.isConstant(a)) {
+            return Affine.of(graph, b, 1, graph.number(a));
+          }
+          return graph.isConstant(b) ? Affine.of(graph, a, 1, graph.number(b)) : NONE;
+        }
+      };
+
+  public static final Op SUBTRACT =
+      new Op(2) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return a - b;
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = a[i] - b[i];
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          out.set(a.lo - b.hi, a.hi - b.lo);
+          out.gaps |= !a.isBounded() && !b.isBounded();
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.constant(which == 0 ? 1 : -1);
+        }
+
+        @Override
+        int simplify(Graph graph, int a, int b, int c, int d) {
+          if (graph.isConstant(a)) {
+            return Affine.of(graph, b, -1, graph.number(a));
+          }
+          return graph.isConstant(b) ? Affine.of(graph, a, 1, -graph.number(b)) : NONE;
+        }
+      };
+
+  public static final Op MULTIPLY =
+      new Op(2) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return a * b;
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = a[i] * b[i];
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          boundProduct(out, a, b);
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.operand(self, 1 - which);
+        }
+
+        @Override
+        int simplify(Graph graph, int a, int b, int c, int d) {
+          if (graph.isConstant(a)) {
+            return Affine.of(graph, b, graph.number(a), Affine.NO_SHIFT);
+          }
+          if (graph.isConstant(b)) {
+            return Affine.of(graph, a, graph.number(b), Affine.NO_SHIFT);
+          }
+          return a == b ? graph.apply(Powers.SQUARE, a) : NONE;
+        }
+      };
+
+  public static final Op DIVIDE =
+      new Op(2) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return a / b;
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = a[i] / b[i];
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          out.gaps |= (a.contains(0) && b.contains(0)) || (!a.isBounded() && !b.isBounded());
+          if (b.contains(0)) {
+            out.set(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+          } else {
+            boundCorners(out, a.lo / b.lo, a.lo / b.hi, a.hi / b.lo, a.hi / b.hi);
+          }
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          int numerator = which == 0 ? graph.constant(1) : graph.negate(self);
+          return graph.divide(numerator, graph.operand(self, 1));
+        }
+      };
+
+  /** 1/a, but 0 at 0: it keeps slopes finite at the tip of a cone. */
+  public static final Op RECIPROCAL_OR_ZERO =
+      new Op(1, Double.MIN_NORMAL, Double.POSITIVE_INFINITY) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return Math.abs(a) < Double.MIN_NORMAL ? 0 : 1 / a;
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = 1 / a[i];
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          if (trusts(a)) {
+            out.set(1 / a.hi, 1 / a.lo);
+          } else {
+            out.set(a.lo < 0 ? -1 / Double.MIN_NORMAL : 0, a.hi > 0 ? 1 / Double.MIN_NORMAL : 0);
+          }
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.negate(graph.multiply(self, self));
+        }
+      };
+
+  /** a·b + c·d: the chain rule of two operands, in one loop. */
+  private static final Op SUM_OF_PRODUCTS =
+      new Op(4) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return a * b + c * d;
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          double[] c = lanes.c;
+          double[] d = lanes.d;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = a[i] * b[i] + c[i] * d[i];
+          }
+        }
+
+        @Override
+        public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
+          out.gaps = a.gaps || b.gaps || c.gaps || d.gaps;
+          boundProduct(out, a, b);
+          double lo = out.lo;
+          double hi = out.hi;
+          boundProduct(out, c, d);
+          out.set(lo + out.lo, hi + out.hi);
+          out.gaps |= !out.isBounded();
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.operand(self, which ^ 1);
+        }
+      };
+
+  private Arithmetic() {}
+
+  /** a·b + c·d, where a constant 0 annuls its product even if the other factor is undefined. */
+  static int sumOfProducts(Graph graph, int a, int b, int c, int d) {
+    boolean hasLeft = !graph.isZero(a) && !graph.isZero(b);
+    boolean hasRight = !graph.isZero(c) && !graph.isZero(d);
+    if (!hasLeft || !hasRight) {
+      return hasLeft ? graph.multiply(a, b) : hasRight ? graph.multiply(c, d) : graph.zero();
+    }
+    if (graph.isConstant(c) && graph.number(c) == -1) {
+      return graph.subtract(graph.multiply(a, b), d);
+    }
+    if (graph.isConstant(a) || graph.isConstant(b) || graph.isConstant(c) || graph.isConstant(d)) {
+      return graph.add(graph.multiply(a, b), graph.multiply(c, d));
+    }
+    return graph.apply(SUM_OF_PRODUCTS, a, b, c, d);
+  }
+
+  static void boundCorners(Bounds out, double p, double q, double r, double s) {
+    out.set(Math.min(Math.min(p, q), Math.min(r, s)), Math.max(Math.max(p, q), Math.max(r, s)));
+  }
+
+  private static void boundProduct(Bounds out, Bounds a, Bounds b) {
+    boundCorners(out, a.lo * b.lo, a.lo * b.hi, a.hi * b.lo, a.hi * b.hi);
+    out.gaps |= (!a.isBounded() && b.contains(0)) || (!b.isBounded() && a.contains(0));
+  }
+}

@@ -1,0 +1,176 @@
+package org.ranok.graph;
+
+import org.ranok.base.Bounds;
+
+/** Operations whose result is one of their operands. Over a tile, bounds often tell which. */
+public final class Choices {
+  public static final Op MIN =
+      new Extreme(true) {
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = Math.min(a[i], b[i]);
+          }
+        }
+      };
+
+  public static final Op MAX =
+      new Extreme(false) {
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = Math.max(a[i], b[i]);
+          }
+        }
+      };
+
+  public static final Op ABS =
+      new Op(1) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return Math.abs(a);
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = Math.abs(a[i]);
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          out.set(a.leastSize(), a.greatestSize());
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.apply(Steps.SIGN, graph.operand(self, 0));
+        }
+
+        @Override
+        public boolean readsOnlySignOf(int which) {
+          return true;
+        }
+      };
+
+  /** c where a is less than b, else d. The one not taken may be undefined. */
+  static final Op IF_LESS =
+      new Op(4) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return a < b ? c : a >= b ? d : Double.NaN;
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          double[] c = lanes.c;
+          double[] d = lanes.d;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = value(a[i], b[i], c[i], d[i]);
+          }
+        }
+
+        @Override
+        public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
+          Bounds one = a.lo >= b.hi ? d : c;
+          Bounds other = a.hi < b.lo ? c : d;
+          out.set(Math.min(one.lo, other.lo), Math.max(one.hi, other.hi));
+          out.gaps = a.gaps || b.gaps || one.gaps || other.gaps;
+          if (a.isEmpty() || b.isEmpty()) {
+            out.setEmpty();
+          }
+        }
+
+        @Override
+        int slope(Graph graph, int self, int[] slopes) {
+          return slopeOfChoice(graph, self, slopes[2], slopes[3]);
+        }
+
+        @Override
+        int simplify(Graph graph, int a, int b, int c, int d) {
+          boolean decided = graph.isConstant(a) && graph.isConstant(b);
+          return !decided ? NONE : graph.number(a) < graph.number(b) ? c : d;
+        }
+
+        @Override
+        public boolean chooses() {
+          return true;
+        }
+
+        @Override
+        public int winner(Bounds a, Bounds b) {
+          return a.gaps || b.gaps ? NONE : a.hi < b.lo ? 2 : a.lo >= b.hi ? 3 : NONE;
+        }
+
+        @Override
+        public boolean readsOnlySignOf(int which) {
+          return which >= 2;
+        }
+      };
+
+  private Choices() {}
+
+  private static int slopeOfChoice(Graph graph, int self, int ifLess, int otherwise) {
+    return ifLess == otherwise
+        ? ifLess
+        : graph.ifLess(graph.operand(self, 0), graph.operand(self, 1), ifLess, otherwise);
+  }
+
+  private abstract static class Extreme extends Op {
+    private final boolean least;
+
+    Extreme(boolean least) {
+      super(2);
+      this.least = least;
+    }
+
+    @Override
+    public double value(double a, double b, double c, double d) {
+      return least ? Math.min(a, b) : Math.max(a, b);
+    }
+
+    @Override
+    void boundDefined(Bounds out, Bounds a, Bounds b) {
+      out.set(value(a.lo, b.lo, 0, 0), value(a.hi, b.hi, 0, 0));
+    }
+
+    @Override
+    int slope(Graph graph, int self, int[] slopes) {
+      return slopeOfChoice(graph, self, slopes[least ? 0 : 1], slopes[least ? 1 : 0]);
+    }
+
+    @Override
+    public boolean chooses() {
+      return true;
+    }
+
+    @Override
+    public int winner(Bounds a, Bounds b) {
+      int winner = a.hi < b.lo ? (least ? 0 : 1) : b.hi < a.lo ? (least ? 1 : 0) : NONE;
+      boolean loserMayBeUndefined = winner == 0 ? b.gaps : a.gaps;
+      return loserMayBeUndefined ? NONE : winner;
+    }
+
+    @Override
+    public boolean readsOnlySignOf(int which) {
+      return true;
+    }
+
+    @Override
+    public Op signTwin() {
+      return this;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.ranok.graph;
+
+import java.util.Arrays;
+
+/** A node of a graph, taken as a function of the arguments. */
+public record Formula(Graph graph, int root) {
+  /**
+   * Builds the formula again in {@code target}, which may be its own graph.
+   *
+   * @param arguments the target's node for each argument; those beyond the array stay themselves
+   * @param slopes how many of the target's first arguments to differentiate by
+   * @return the node of the value, then those of the slopes
+   */
+  public int[] rebuild(Graph target, int[] arguments, int slopes) {
+    int[] axes = new int[slopes];
+    Arrays.setAll(axes, axis -> axis);
+    return new Rebuild(this, target, arguments, axes).outputs();
+  }
+
+  /** The node, in the same graph, of the derivative by one argument. */
+  public int derivative(int argument) {
+    return new Rebuild(this, graph, new int[0], new int[] {argument}).outputs()[1];
+  }
+
+  /** The number of operations. */
+  public int size() {
+    return new Walk(graph, root).size();
+  }
+
+  /** The plain evaluation, one definition after another. */
+  public double valueAt(double... point) {
+    Walk walk = new Walk(graph, root);
+    return values(walk, point)[walk.size() - 1];
+  }
+
+  /** The node at which the value first ceased to be finite, for a point where it is not. */
+  public int causeOfUndefined(double... point) {
+    Walk walk = new Walk(graph, root);
+    double[] values = values(walk, point);
+    int place = walk.size() - 1;
+    for (int next = place; next != Op.NONE; next = undefinedOperand(walk, values, place)) {
+      place = next;
+    }
+    return walk.node(place);
+  }
+
+  private int undefinedOperand(Walk walk, double[] values, int place) {
+    Op op = graph.op(walk.node(place));
+    for (int k = 0; k < op.arity(); k++) {
+      int operand = walk.operandPlace(place, k);
+      boolean notTaken =
+          op.equals(Choices.IF_LESS)
+              && k == 2
+              && values[walk.operandPlace(place, 0)] >= values[walk.operandPlace(place, 1)];
+      if (!Double.isFinite(values[operand]) && !notTaken) {
+        return operand;
+      }
+    }
+    return Op.NONE;
+  }
+
+  private double[] values(Walk walk, double[] point) {
+    double[] values = new double[walk.size()];
+    double[] in = new double[Op.MOST_OPERANDS];
+    for (int place = 0; place < values.length; place++) {
+      Op op = graph.op(walk.node(place));
+      for (int k = 0; k < op.arity(); k++) {
+        in[k] = values[walk.operandPlace(place, k)];
+      }
+      values[place] =
+          op instanceof Argument argument
+              ? point[argument.index()]
+              : op.value(in[0], in[1], in[2], in[3]);
+    }
+    return values;
+  }
+}

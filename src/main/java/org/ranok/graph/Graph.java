@@ -1,0 +1,215 @@
+package org.ranok.graph;
+
+import java.util.Arrays;
+import org.ranok.base.Cancelled;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+
+/**
+ * Operations, each kept once however often it is built. A node is a number greater than those of
+ * its operands. A graph is built by one thread, and may then be read by many.
+ */
+public final class Graph {
+  /** Thrown by a graph that would outgrow its limit. */
+  public static final class TooLarge extends InputException {
+    public TooLarge(int limit) {
+      super(
+          "the model is too large: the limit is "
+              + Numbers.count(limit)
+              + " operations, after loops and calls are expanded");
+    }
+  }
+
+  private static final int FIRST_CAPACITY = 64;
+
+  private final int limit;
+  private Op[] ops = new Op[FIRST_CAPACITY];
+  private int[] operands = new int[Op.MOST_OPERANDS * FIRST_CAPACITY];
+  private int[] dependencies = new int[FIRST_CAPACITY];
+  private int[] depths = new int[FIRST_CAPACITY];
+  private int[] origins = new int[FIRST_CAPACITY];
+
+  /** Open addressing; a slot holds a node plus one. */
+  private int[] table = new int[2 * FIRST_CAPACITY];
+
+  private int size;
+  private int currentOrigin;
+
+  public Graph(int limit) {
+    this.limit = limit;
+    intern(new Constant(0), 0, 0, 0, 0);
+  }
+
+  public int size() {
+    return size;
+  }
+
+  public Op op(int node) {
+    return ops[node];
+  }
+
+  /** Operands beyond the operation's arity repeat the first. */
+  public int operand(int node, int which) {
+    return operands[Op.MOST_OPERANDS * node + which];
+  }
+
+  /** Bit k is set if the node depends on argument k. */
+  public int dependencies(int node) {
+    return dependencies[node];
+  }
+
+  int depth(int node) {
+    return depths[node];
+  }
+
+  /** The builder's mark for where the node came from. */
+  public int origin(int node) {
+    return origins[node];
+  }
+
+  /** Marks the nodes that are built from now on. */
+  public void setOrigin(int origin) {
+    currentOrigin = origin;
+  }
+
+  public boolean isConstant(int node) {
+    return ops[node] instanceof Constant;
+  }
+
+  public double number(int constant) {
+    return ((Constant) ops[constant]).number();
+  }
+
+  public boolean isZero(int node) {
+    return isConstant(node) && number(node) == 0;
+  }
+
+  public int zero() {
+    return 0;
+  }
+
+  /** The value is finite: what is not stays an operation, so that its origin can be shown. */
+  public int constant(double value) {
+    return intern(new Constant(value), 0, 0, 0, 0);
+  }
+
+  public int argument(int index) {
+    return intern(new Argument(index), 0, 0, 0, 0);
+  }
+
+  public int apply(Op op, int a) {
+    return apply(op, a, a, a, a);
+  }
+
+  public int apply(Op op, int a, int b) {
+    return apply(op, a, b, a, a);
+  }
+
+  public int apply(Op op, int a, int b, int c, int d) {
+    if (isConstant(a) && isConstant(b) && isConstant(c) && isConstant(d)) {
+      double value = op.value(number(a), number(b), number(c), number(d));
+      return Double.isFinite(value) ? constant(value) : intern(op, a, b, c, d);
+    }
+    int simpler = op.simplify(this, a, b, c, d);
+    return simpler == Op.NONE ? intern(op, a, b, c, d) : simpler;
+  }
+
+  public int add(int a, int b) {
+    return apply(Arithmetic.ADD, a, b);
+  }
+
+  public int subtract(int a, int b) {
+    return apply(Arithmetic.SUBTRACT, a, b);
+  }
+
+  public int multiply(int a, int b) {
+    return apply(Arithmetic.MULTIPLY, a, b);
+  }
+
+  public int divide(int a, int b) {
+    return apply(Arithmetic.DIVIDE, a, b);
+  }
+
+  public int scale(int a, double factor) {
+    return Affine.of(this, a, factor, Affine.NO_SHIFT);
+  }
+
+  public int negate(int a) {
+    return scale(a, -1);
+  }
+
+  public int reciprocalOrZero(int a) {
+    return apply(Arithmetic.RECIPROCAL_OR_ZERO, a);
+  }
+
+  public int ifLess(int a, int b, int then, int otherwise) {
+    return apply(Choices.IF_LESS, a, b, then, otherwise);
+  }
+
+  /** The node of exactly this operation, neither folded nor simplified. */
+  int intern(Op op, int a, int b, int c, int d) {
+    int slot = slot(op, a, b, c, d);
+    for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
+      int node = table[slot] - 1;
+      if (operand(node, 0) == a
+          && operand(node, 1) == b
+          && operand(node, 2) == c
+          && operand(node, 3) == d
+          && ops[node].equals(op)) {
+        return node;
+      }
+    }
+    int node = append(op, a, b, c, d);
+    table[slot] = node + 1;
+    if (3 * size > 2 * table.length) {
+      growTable();
+    }
+    return node;
+  }
+
+  private int append(Op op, int a, int b, int c, int d) {
+    if (size == limit) {
+      throw new TooLarge(limit);
+    }
+    if (size == ops.length) {
+      Cancelled.check();
+      int capacity = Math.min(size + size / 2, limit);
+      operands = Arrays.copyOf(operands, Op.MOST_OPERANDS * capacity);
+      ops = Arrays.copyOf(ops, capacity);
+      dependencies = Arrays.copyOf(dependencies, capacity);
+      depths = Arrays.copyOf(depths, capacity);
+      origins = Arrays.copyOf(origins, capacity);
+    }
+    ops[size] = op;
+    int at = Op.MOST_OPERANDS * size;
+    operands[at] = a;
+    operands[at + 1] = b;
+    operands[at + 2] = c;
+    operands[at + 3] = d;
+    dependencies[size] =
+        op instanceof Argument argument
+            ? 1 << argument.index()
+            : dependencies[a] | dependencies[b] | dependencies[c] | dependencies[d];
+    depths[size] = 1 + Math.max(Math.max(depths[a], depths[b]), Math.max(depths[c], depths[d]));
+    origins[size] = currentOrigin;
+    return size++;
+  }
+
+  private void growTable() {
+    table = new int[2 * table.length];
+    for (int node = 0; node < size; node++) {
+      int slot =
+          slot(ops[node], operand(node, 0), operand(node, 1), operand(node, 2), operand(node, 3));
+      while (table[slot] != 0) {
+        slot = (slot + 1) & (table.length - 1);
+      }
+      table[slot] = node + 1;
+    }
+  }
+
+  private int slot(Op op, int a, int b, int c, int d) {
+    long mixer = 0x9E3779B97F4A7C15L;
+    long hash = ((((op.hashCode() * mixer + a) * mixer + b) * mixer + c) * mixer + d) * mixer;
+    return (int) (((hash ^ hash >>> 32) * mixer) >>> 33) & (table.length - 1);
+  }
+}

@@ -1,0 +1,134 @@
+package org.ranok.graph;
+
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.Bounds;
+
+/**
+ * One operation of up to four operands. Unused operands are passed all the same, and mean nothing.
+ */
+public abstract class Op {
+  public static final int MOST_OPERANDS = 4;
+
+  /** In place of a node or an operand's index: there is none. */
+  public static final int NONE = -1;
+
+  /** Relative room in bounds for an operation that is not correctly rounded. */
+  static final double ROUNDING = 1e-14;
+
+  private final int arity;
+  private final double leastTrusted;
+  private final double mostTrusted;
+
+  protected Op(int arity) {
+    this(arity, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** For an operation whose block loop is right only for operands of a size in this range. */
+  Op(int arity, double leastTrusted, double mostTrusted) {
+    this.arity = arity;
+    this.leastTrusted = leastTrusted;
+    this.mostTrusted = mostTrusted;
+  }
+
+  public final int arity() {
+    return arity;
+  }
+
+  /** The definition. */
+  public abstract double value(double a, double b, double c, double d);
+
+  /** The values of a whole block. Loops here are kept small, or the JIT will not vectorise them. */
+  public void block(Lanes lanes) {
+    for (int i = 0; i < lanes.count; i++) {
+      lanes.out[i] = value(lanes.a[i], lanes.b[i], lanes.c[i], lanes.d[i]);
+    }
+  }
+
+  public final boolean mayNeedRepair() {
+    return leastTrusted > 0 || mostTrusted < Double.POSITIVE_INFINITY;
+  }
+
+  /** Whether {@link #block} is right for every value of an operand with these bounds. */
+  public final boolean trusts(Bounds operand) {
+    return operand.within(mostTrusted) && operand.leastSize() >= leastTrusted;
+  }
+
+  /** Computes again, by the definition, the lanes for which {@link #block} is not trusted. */
+  public final void repair(Lanes lanes) {
+    double[] a = lanes.a;
+    double[] b = lanes.b;
+    for (int i = 0; i < lanes.count; i++) {
+      double sizeA = Math.abs(a[i]);
+      double sizeB = Math.abs(b[i]);
+      if (sizeA < leastTrusted
+          || sizeA > mostTrusted
+          || sizeB < leastTrusted
+          || sizeB > mostTrusted) {
+        lanes.out[i] = value(a[i], b[i], 0, 0);
+      }
+    }
+  }
+
+  /** Encloses the values that both {@link #value} and {@link #block} compute, as rounded. */
+  public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
+    out.gaps = a.gaps || b.gaps;
+    if (a.isEmpty() || b.isEmpty()) {
+      out.setEmpty();
+    } else {
+      boundDefined(out, a, b);
+    }
+  }
+
+  /** Sets the ends for operands that are numbers, and {@code gaps} if the result may not be. */
+  void boundDefined(Bounds out, Bounds a, Bounds b) {
+    out.setUnknown();
+  }
+
+  /** The node of the derivative of {@code self} by its operand {@code which}. */
+  int partial(Graph graph, int self, int which) {
+    return graph.zero();
+  }
+
+  /** The node of the slope of {@code self}, given those of its operands: the chain rule. */
+  int slope(Graph graph, int self, int[] slopes) {
+    int sum = graph.zero();
+    for (int k = 0; k < arity; k += 2) {
+      boolean hasFirst = !graph.isZero(slopes[k]);
+      boolean hasSecond = k + 1 < arity && !graph.isZero(slopes[k + 1]);
+      int pair =
+          Arithmetic.sumOfProducts(
+              graph,
+              hasFirst ? partial(graph, self, k) : graph.zero(),
+              slopes[k],
+              hasSecond ? partial(graph, self, k + 1) : graph.zero(),
+              slopes[k + 1]);
+      sum = graph.isZero(sum) ? pair : graph.isZero(pair) ? sum : graph.add(sum, pair);
+    }
+    return sum;
+  }
+
+  /** A cheaper node of the same value, or {@link #NONE}. */
+  int simplify(Graph graph, int a, int b, int c, int d) {
+    return NONE;
+  }
+
+  /** Whether {@link #winner} can ever name an operand. */
+  public boolean chooses() {
+    return false;
+  }
+
+  /** The index of the operand that the result equals throughout these bounds, or {@link #NONE}. */
+  public int winner(Bounds a, Bounds b) {
+    return NONE;
+  }
+
+  /** Whether the result's sign depends on nothing but the sign of this operand. */
+  public boolean readsOnlySignOf(int which) {
+    return false;
+  }
+
+  /** {@link Choices#MIN} or {@link Choices#MAX} if, for finite operands, it has the same sign. */
+  public @Nullable Op signTwin() {
+    return null;
+  }
+}

@@ -1,0 +1,172 @@
+package org.ranok.graph;
+
+import org.ranok.base.Bounds;
+
+/** Powers and roots. */
+public final class Powers {
+  /** Between these sizes a square neither underflows nor overflows. */
+  static final double LEAST_SQUARED = 1e-150;
+
+  static final double MOST_SQUARED = 1e150;
+
+  private static final int MOST_MULTIPLIED_OUT = 64;
+
+  static final Op SQUARE =
+      new Op(1) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return a * a;
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = a[i] * a[i];
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          double least = a.leastSize();
+          double greatest = a.greatestSize();
+          out.set(least * least, greatest * greatest);
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.scale(graph.operand(self, 0), 2);
+        }
+      };
+
+  public static final Op SQRT =
+      new Op(1) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return Math.sqrt(a);
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = Math.sqrt(a[i]);
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          out.gaps |= a.lo < 0;
+          if (a.hi < 0) {
+            out.setEmpty();
+          } else {
+            out.set(a.lo > 0 ? Math.sqrt(a.lo) : 0, Math.sqrt(a.hi));
+          }
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.scale(graph.reciprocalOrZero(self), 0.5);
+        }
+      };
+
+  public static final Op HYPOT =
+      new Op(2, LEAST_SQUARED, MOST_SQUARED) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : Math.hypot(a, b);
+        }
+
+        @Override
+        public void block(Lanes lanes) {
+          double[] out = lanes.out;
+          double[] a = lanes.a;
+          double[] b = lanes.b;
+          for (int i = 0, n = lanes.count; i < n; i++) {
+            out[i] = Math.sqrt(a[i] * a[i] + b[i] * b[i]);
+          }
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          out.set(
+              Math.hypot(a.leastSize(), b.leastSize()),
+              Math.hypot(a.greatestSize(), b.greatestSize()));
+          out.widen(ROUNDING, 0);
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.multiply(graph.operand(self, which), graph.reciprocalOrZero(self));
+        }
+      };
+
+  public static final Op POWER =
+      new Op(2) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          // Math.pow(NaN, 0) is 1, but what is undefined stays so.
+          return Double.isNaN(a) ? a : Math.pow(a, b);
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          boolean neverWhole = Math.floor(b.hi) < b.lo;
+          boolean onlyPositiveBases = a.lo > 0 || neverWhole || (a.lo == 0 && b.lo > 0);
+          if (!onlyPositiveBases || !a.isBounded() || !b.isBounded()) {
+            out.setUnknown();
+          } else if (a.hi < 0) {
+            out.setEmpty();
+          } else {
+            double lo = Math.max(a.lo, 0);
+            double hi = Math.abs(a.hi);
+            out.gaps |= a.lo < 0;
+            Arithmetic.boundCorners(
+                out,
+                Math.pow(lo, b.lo),
+                Math.pow(lo, b.hi),
+                Math.pow(hi, b.lo),
+                Math.pow(hi, b.hi));
+            out.widen(ROUNDING, 0);
+          }
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          int base = graph.operand(self, 0);
+          int exponent = graph.operand(self, 1);
+          if (which == 1) {
+            // At a base of 0 the power stays 0 whatever the exponent does.
+            int log = graph.apply(Monotone.LN, base);
+            return graph.ifLess(graph.zero(), base, graph.multiply(self, log), graph.zero());
+          }
+          return graph.multiply(exponent, graph.multiply(self, graph.reciprocalOrZero(base)));
+        }
+
+        @Override
+        int simplify(Graph graph, int a, int b, int c, int d) {
+          double exponent = graph.isConstant(b) && !graph.isConstant(a) ? graph.number(b) : 0;
+          if (exponent == 0.5) {
+            return graph.apply(SQRT, a);
+          }
+          int whole = (int) Math.abs(exponent);
+          if (whole == 0 || whole > MOST_MULTIPLIED_OUT || whole != Math.abs(exponent)) {
+            return NONE;
+          }
+          int product = multipliedOut(graph, a, whole);
+          return exponent > 0 ? product : graph.divide(graph.constant(1), product);
+        }
+      };
+
+  private Powers() {}
+
+  private static int multipliedOut(Graph graph, int base, int exponent) {
+    if (exponent == 1) {
+      return base;
+    }
+    int square = graph.apply(SQUARE, multipliedOut(graph, base, exponent / 2));
+    return exponent % 2 == 0 ? square : graph.multiply(square, base);
+  }
+}

@@ -1,0 +1,138 @@
+package org.ranok.graph;
+
+import org.ranok.base.Bounds;
+import org.ranok.base.Rvachev;
+
+/**
+ * An R-conjunction or R-disjunction: it rises with both operands and has the sign of their minimum
+ * or maximum.
+ */
+public abstract class ROperation extends ParameterOp {
+  private ROperation(boolean and, double parameter, double leastTrusted, double mostTrusted) {
+    super(2, and ? 1 : -1, parameter, leastTrusted, mostTrusted);
+  }
+
+  /** Of the α system, −1 &lt; α ≤ 1. */
+  public static Op alpha(boolean and, double alpha) {
+    return alpha < 1 ? new Alpha(and, alpha + 0.0) : and ? Choices.MIN : Choices.MAX;
+  }
+
+  /** a + b ∓ (aᵖ + bᵖ)^(1/p), for an even p. */
+  public static Op power(boolean and, double p) {
+    return p == 2 ? alpha(and, 0) : new Power(and, p);
+  }
+
+  abstract double conjunction(double a, double b);
+
+  /** 1 for a conjunction; −1 for a disjunction, which is the same with all signs turned. */
+  final double side() {
+    return first;
+  }
+
+  @Override
+  public final double value(double a, double b, double c, double d) {
+    return side() * conjunction(side() * a, side() * b) + 0.0;
+  }
+
+  @Override
+  final void boundDefined(Bounds out, Bounds a, Bounds b) {
+    out.set(value(a.lo, b.lo, 0, 0), value(a.hi, b.hi, 0, 0));
+    out.widen(ROUNDING, 0);
+    out.gaps |= !a.isBounded() || !b.isBounded();
+  }
+
+  @Override
+  public final Op signTwin() {
+    return side() > 0 ? Choices.MIN : Choices.MAX;
+  }
+
+  private static final class Alpha extends ROperation {
+    Alpha(boolean and, double alpha) {
+      super(and, alpha, Powers.LEAST_SQUARED, Powers.MOST_SQUARED);
+    }
+
+    @Override
+    double conjunction(double a, double b) {
+      return Rvachev.and(a, b, second);
+    }
+
+    @Override
+    public void block(Lanes lanes) {
+      Rvachev.rows(lanes.out, lanes.a, lanes.b, lanes.count, second, side());
+    }
+
+    @Override
+    int partial(Graph graph, int self, int which) {
+      int own = graph.operand(self, which);
+      return graph.apply(new Share(second), own, graph.operand(self, 1 - which), self, own);
+    }
+  }
+
+  /** {@link Rvachev#share} of a, b and the result c. */
+  private static final class Share extends ParameterOp {
+    Share(double alpha) {
+      super(3, alpha, 0);
+    }
+
+    @Override
+    public double value(double a, double b, double c, double d) {
+      return Rvachev.share(a, b, c, first);
+    }
+
+    @Override
+    public void block(Lanes lanes) {
+      Rvachev.shareRows(lanes.out, lanes.a, lanes.b, lanes.c, lanes.count, first);
+    }
+
+    @Override
+    public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
+      // In theory it lies in 0..2/(1 + α); the rest is room for rounding as α nears 1.
+      out.set(-1e-6, 2 / (1 + first) + 1e-6);
+      out.gaps = c.gaps;
+      if (!a.within(1e300) || !b.within(1e300) || !c.within(1e300) || first > 1 - 1e-9) {
+        out.setUnknown();
+      }
+    }
+
+    @Override
+    int partial(Graph graph, int self, int which) {
+      int sum = graph.add(graph.operand(self, 0), graph.operand(self, 1));
+      int root = graph.subtract(sum, graph.scale(graph.operand(self, 2), 1 + first));
+      int one = graph.constant(1);
+      int numerator =
+          switch (which) {
+            case 0 -> graph.negate(self);
+            case 1 -> graph.subtract(one, self);
+            default -> graph.subtract(graph.scale(self, 1 + first), one);
+          };
+      return graph.multiply(numerator, graph.reciprocalOrZero(root));
+    }
+  }
+
+  private static final class Power extends ROperation {
+    Power(boolean and, double p) {
+      super(and, p, 0, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    double conjunction(double a, double b) {
+      double large = Math.abs(a) >= Math.abs(b) ? a : b;
+      double small = Math.abs(a) >= Math.abs(b) ? b : a;
+      if (large == 0 && small == 0) {
+        return 0;
+      }
+      // The norm is |large| plus this excess, which is found without cancellation.
+      double size = Math.abs(large);
+      double excess = size * Math.expm1(Math.log1p(Math.pow(small / large, second)) / second);
+      return (large - size) + small - excess;
+    }
+
+    @Override
+    int partial(Graph graph, int self, int which) {
+      int norm = graph.subtract(graph.add(graph.operand(self, 0), graph.operand(self, 1)), self);
+      int ratio = graph.multiply(graph.operand(self, which), graph.reciprocalOrZero(norm));
+      int power = graph.apply(Powers.POWER, ratio, graph.constant(second - 1));
+      return graph.subtract(graph.constant(1), power);
+    }
+  }
+}

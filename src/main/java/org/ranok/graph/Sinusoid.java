@@ -1,0 +1,115 @@
+package org.ranok.graph;
+
+import org.ranok.base.Bounds;
+
+/**
+ * Sine and cosine. The block loop takes off whole half-turns and sums the sine's series on what is
+ * left, within 3 ulp and never beyond ±1.
+ */
+public final class Sinusoid extends Op {
+  public static final Op SIN = new Sinusoid(0);
+  public static final Op COS = new Sinusoid(0.5);
+
+  /** The tangent, which has its poles where the cosine has its zeros. */
+  public static final Op TAN =
+      new Op(1) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return Math.tan(a);
+        }
+
+        @Override
+        void boundDefined(Bounds out, Bounds a, Bounds b) {
+          out.gaps |= !a.isBounded();
+          if (mayHold(a, 0.5, 1)) {
+            out.set(-HIGHEST_TANGENT, HIGHEST_TANGENT);
+          } else {
+            out.span(Math.tan(a.lo), Math.tan(a.hi));
+            out.widen(ROUNDING, 0);
+          }
+        }
+
+        @Override
+        int partial(Graph graph, int self, int which) {
+          return graph.add(graph.constant(1), graph.multiply(self, self));
+        }
+      };
+
+  /** No double lies nearer to a pole than 1e-19. */
+  private static final double HIGHEST_TANGENT = 1e20;
+
+  private static final double LARGEST_REDUCED = 1e6;
+
+  /** π in three parts; the first two are short, so that their products with k are exact. */
+  private static final double PI_HEAD = 0x1.921fb54p1;
+
+  private static final double PI_MIDDLE = 0x1.10b4611p-29;
+  private static final double PI_TAIL = 0x1.4c4c6628b80dcp-58;
+
+  /** In half-turns, how far this wave runs ahead of the sine. */
+  private final double lead;
+
+  private Sinusoid(double lead) {
+    super(1, 0, LARGEST_REDUCED);
+    this.lead = lead;
+  }
+
+  @Override
+  public double value(double a, double b, double c, double d) {
+    return lead == 0 ? Math.sin(a) : Math.cos(a);
+  }
+
+  @Override
+  public void block(Lanes lanes) {
+    reduce(lanes.a, lead, lanes.scratch, lanes.moreScratch, lanes.count);
+    double[] out = lanes.out;
+    double[] rest = lanes.moreScratch;
+    Series.SINE_TAIL.sumOdd(rest, lanes.scratch, out, lanes.count);
+    for (int i = 0, n = lanes.count; i < n; i++) {
+      // An excess e over 1 is scaled away, as (1 + e)(1 − e) rounds to 1.
+      double excess = Math.abs(out[i]) - 1;
+      out[i] *= 1 - (excess + Math.abs(excess)) * 0.5;
+    }
+  }
+
+  /** Finds the angles within ±π/2 whose sines are the wanted values. */
+  private static void reduce(double[] a, double lead, double[] turns, double[] rest, int n) {
+    for (int i = 0; i < n; i++) {
+      turns[i] = Math.rint(a[i] * (1 / Math.PI) + lead);
+    }
+    for (int i = 0; i < n; i++) {
+      double k = turns[i] - lead;
+      rest[i] = a[i] - k * PI_HEAD - k * PI_MIDDLE - k * PI_TAIL;
+    }
+    for (int i = 0; i < n; i++) {
+      double half = turns[i] * 0.5;
+      rest[i] *= 1 - 4 * Math.abs(half - Math.rint(half));
+    }
+  }
+
+  @Override
+  void boundDefined(Bounds out, Bounds a, Bounds b) {
+    out.gaps |= !a.isBounded();
+    boolean crest = mayHold(a, 0.5 - lead, 2);
+    boolean trough = mayHold(a, 1.5 - lead, 2);
+    if (!crest || !trough) {
+      out.span(value(a.lo, 0, 0, 0), value(a.hi, 0, 0, 0));
+      out.widen(ROUNDING, 1e-20);
+    }
+    out.set(trough ? -1 : Math.max(out.lo, -1), crest ? 1 : Math.min(out.hi, 1));
+  }
+
+  @Override
+  int partial(Graph graph, int self, int which) {
+    int angle = graph.operand(self, 0);
+    return lead == 0 ? graph.apply(COS, angle) : graph.negate(graph.apply(SIN, angle));
+  }
+
+  /** Whether some angle (phase + k·period)·π may lie within the bounds. */
+  private static boolean mayHold(Bounds angle, double phase, double period) {
+    double slack = 1e-9;
+    return !angle.within(LARGEST_REDUCED)
+        || Math.floor((angle.hi / Math.PI - phase) / period + slack)
+            >= (angle.lo / Math.PI - phase) / period - slack;
+  }
+}

@@ -1,0 +1,138 @@
+package org.ranok.picture;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ranok.geometry.Point;
+import org.ranok.voxel.Band;
+import org.ranok.voxel.Grid;
+
+/** Draws in a whole picture's coordinates onto one band of it; the rest is clipped. */
+public final class Canvas {
+  /** Which share of a text lies left of its anchor. */
+  static final double LEFT = 0;
+
+  static final double CENTRE = 0.5;
+  static final double RIGHT = 1;
+
+  private final Raster raster;
+  private final Band band;
+
+  Canvas(Raster raster, Band band) {
+    this.raster = raster;
+    this.band = band;
+  }
+
+  static Canvas blank(int width, Band band) {
+    Raster raster = new Raster(width, band.rows());
+    Arrays.fill(raster.pixels(), Colours.WHITE);
+    return new Canvas(raster, band);
+  }
+
+  /** The width of a fine line: one pixel, and more in pictures that will be shown reduced. */
+  static double penFor(Grid grid) {
+    return Math.min(4, Math.max(1, Math.max(grid.width(), grid.height()) / 900.0));
+  }
+
+  Raster raster() {
+    return raster;
+  }
+
+  void place(Picture picture, int left, int top) {
+    Band part = new Band(band.firstRow() - top, band.rows()).within(picture.height());
+    if (part.rows() > 0) {
+      int[] pixels = picture.paint(part).pixels();
+      for (int row = 0; row < part.rows(); row++) {
+        int to = (top + part.firstRow() + row - band.firstRow()) * raster.width() + left;
+        System.arraycopy(pixels, row * picture.width(), raster.pixels(), to, picture.width());
+      }
+    }
+  }
+
+  void fill(int left, int top, int width, int height, int colour) {
+    for (int y = Math.max(top, band.firstRow()); y < Math.min(top + height, band.endRow()); y++) {
+      for (int x = left; x < left + width; x++) {
+        blend(x, y, colour, 1);
+      }
+    }
+  }
+
+  /** A frame just outside the rectangle. */
+  void outline(int left, int top, int width, int height, int pen, int colour) {
+    fill(left - pen, top - pen, width + 2 * pen, pen, colour);
+    fill(left - pen, top + height, width + 2 * pen, pen, colour);
+    fill(left - pen, top, pen, height, colour);
+    fill(left + width, top, pen, height, colour);
+  }
+
+  /** A smooth line with round ends through points in pixels; a single point gives a dot. */
+  void stroke(List<Point> points, double width, int colour) {
+    // Each pixel takes its greatest cover once, so that joints are no darker than the rest.
+    Map<Integer, Double> covers = new HashMap<>();
+    for (int i = Math.min(1, points.size() - 1); i < points.size(); i++) {
+      cover(points.get(Math.max(0, i - 1)), points.get(i), width / 2 + 0.5, covers);
+    }
+    int[] pixels = raster.pixels();
+    covers.forEach((at, cover) -> pixels[at] = Colours.mix(pixels[at], colour, cover));
+  }
+
+  private void cover(Point a, Point b, double reach, Map<Integer, Double> covers) {
+    int lastRow = (int) Math.min(Math.max(a.y(), b.y()) + reach, band.endRow() - 1);
+    for (int y = (int) Math.max(Math.min(a.y(), b.y()) - reach, band.firstRow());
+        y <= lastRow;
+        y++) {
+      double rise = b.y() - a.y();
+      double one = rise == 0 ? a.x() : a.towards(b, clamp((y - reach - a.y()) / rise)).x();
+      double other = rise == 0 ? b.x() : a.towards(b, clamp((y + 1 + reach - a.y()) / rise)).x();
+      int lastColumn = (int) Math.min(Math.max(one, other) + reach, raster.width() - 1);
+      for (int x = (int) Math.max(Math.min(one, other) - reach, 0); x <= lastColumn; x++) {
+        double cover = reach - new Point(x + 0.5, y + 0.5).distanceToSegment(a, b);
+        if (cover > 0) {
+          covers.merge((y - band.firstRow()) * raster.width() + x, cover, Math::max);
+        }
+      }
+    }
+  }
+
+  /** Text of size {@code em} whose digits have their middle at height y. */
+  void text(String text, double x, double y, double em, double anchor) {
+    double scale = em / Glyphs.EM;
+    double left = x - anchor * Glyphs.width(text, em);
+    for (int i = 0; i < text.length(); i++) {
+      Glyphs.Glyph glyph = Glyphs.of(text.charAt(i));
+      letter(glyph, left, y - Glyphs.MIDDLE * scale, scale);
+      left += glyph.width * scale;
+    }
+  }
+
+  private void letter(Glyphs.Glyph glyph, double left, double top, double scale) {
+    int samples = (int) Math.ceil(1 / scale) + 2;
+    int endRow = (int) Math.min(Math.ceil(top + Glyphs.ROWS * scale), band.endRow());
+    for (int y = (int) Math.max(top, band.firstRow()); y < endRow; y++) {
+      for (int x = (int) left; x < left + glyph.width * scale; x++) {
+        int sum = 0;
+        for (int k = 0; k < samples * samples; k++) {
+          int across = k % samples;
+          int down = k / samples;
+          int column = (int) Math.floor((x + (across + 0.5) / samples - left) / scale);
+          int row = (int) Math.floor((y + (down + 0.5) / samples - top) / scale);
+          boolean inside = column >= 0 && column < glyph.width && row >= 0 && row < Glyphs.ROWS;
+          sum += inside ? glyph.cover[row * glyph.width + column] & 0xFF : 0;
+        }
+        blend(x, y, Colours.INK, sum / (255.0 * samples * samples));
+      }
+    }
+  }
+
+  private void blend(int x, int y, int colour, double cover) {
+    if (x >= 0 && x < raster.width()) {
+      int at = (y - band.firstRow()) * raster.width() + x;
+      raster.pixels()[at] = Colours.mix(raster.pixels()[at], colour, cover);
+    }
+  }
+
+  private static double clamp(double share) {
+    return Math.max(0, Math.min(1, share));
+  }
+}

@@ -1,0 +1,36 @@
+package org.ranok.picture;
+
+/** Colours as 0xRRGGBB. */
+public final class Colours {
+  public static final int WHITE = 0xFFFFFF;
+  public static final int INK = 0x1B2333;
+  public static final int UNDEFINED = 0xD8B4DE;
+  public static final int ACCENT = 0xE0402A;
+
+  private Colours() {}
+
+  public static int rgb(int red, int green, int blue) {
+    return red << 16 | green << 8 | blue;
+  }
+
+  public static int grey(int tone) {
+    return tone * 0x010101;
+  }
+
+  /** From {@code under} at a share of 0 or less to {@code over} at 1 or more. */
+  public static int mix(int under, int over, double share) {
+    int part = share <= 0 ? 0 : share >= 1 ? 256 : (int) (share * 256 + 0.5);
+    int redBlue = ((under & 0xFF00FF) * (256 - part) + (over & 0xFF00FF) * part + 0x800080) >>> 8;
+    int green = ((under & 0xFF00) * (256 - part) + (over & 0xFF00) * part + 0x8000) >>> 8;
+    return (redBlue & 0xFF00FF) | (green & 0xFF00);
+  }
+
+  /** The greatest difference in any one channel. */
+  public static int difference(int one, int other) {
+    int greatest = 0;
+    for (int shift = 0; shift <= 16; shift += 8) {
+      greatest = Math.max(greatest, Math.abs((one >> shift & 0xFF) - (other >> shift & 0xFF)));
+    }
+    return greatest;
+  }
+}

@@ -1,0 +1,30 @@
+package org.ranok.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ranok.base.Numbers;
+
+/** A round value on an axis: its label, and its share of the way along. */
+public record Tick(String label, double share) {
+  /**
+   * Ticks that do not crowd an axis of {@code pixels}, if each label needs {@code room} of them.
+   */
+  static List<Tick> along(double from, double to, double pixels, double room) {
+    double step = Numbers.roundStep((to - from) / Math.max(1.5, Math.min(10, pixels / room)));
+    int digits =
+        (int)
+            Math.min(17, Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to)) / step)) + 2);
+    double first = Math.ceil(from / step - 1e-9);
+    List<Tick> ticks = new ArrayList<>();
+    for (int k = 0; k <= 10 && (first + k) * step <= to + 1e-9 * step; k++) {
+      double value = (first + k) * step;
+      ticks.add(new Tick(label(value, Math.max(1, digits)), (value - from) / (to - from)));
+    }
+    return ticks;
+  }
+
+  /** With a true minus sign. */
+  static String label(double value, int digits) {
+    return Numbers.rounded(value, digits).replace('-', '−');
+  }
+}

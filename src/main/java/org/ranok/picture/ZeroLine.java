@@ -1,0 +1,85 @@
+package org.ranok.picture;
+
+import org.ranok.geometry.Point;
+import org.ranok.voxel.Grid;
+
+/**
+ * How far a voxel is from the zero line, to a fraction of a pixel.
+ *
+ * <p>Newton's step −f·∇f/|∇f|² points at a zero, but is as short near a pole. The two are told
+ * apart by the next voxel along the step: towards a zero of order m the step shortens by 1/m of the
+ * way gone, and near a pole it grows. So a function that only touches zero, as a FLOB does, gets
+ * its line too, and a pole or a jump gets none.
+ */
+final class ZeroLine {
+  static final double FAR = Double.POSITIVE_INFINITY;
+
+  private static final double HIGHEST_ORDER = 6;
+
+  private final double[][] planes;
+  private final int width;
+  private final int rows;
+  private final double dx;
+  private final double dy;
+
+  /** {@code planes} hold the value and the two slopes of so many rows. */
+  ZeroLine(double[][] planes, Grid grid, int rows) {
+    this.planes = planes;
+    this.rows = rows;
+    width = grid.width();
+    dx = grid.dx();
+    dy = grid.dy();
+  }
+
+  /** In pixels; {@link #FAR} if it is more than {@code reach}. */
+  double distance(int column, int row, double reach) {
+    int voxel = row * width + column;
+    double value = planes[0][voxel];
+    double rise = Math.abs(planes[1][voxel] * dx) + Math.abs(planes[2][voxel] * dy);
+    if (Math.abs(value) > reach * rise) {
+      return FAR;
+    }
+    if (value == 0) {
+      return rise > 0 || hasOnlyNonZeroBeside(column, row) ? 0 : FAR;
+    }
+    Point step = newtonStep(voxel);
+    Point way = step.unit();
+    int right = (int) Math.round(way.x());
+    int down = (int) Math.round(way.y());
+    right = column + right < 0 || column + right >= width ? -right : right;
+    down = row + down < 0 || row + down >= rows ? -down : down;
+    double gone = way.x() * right + way.y() * down;
+    if (!isInside(column + right, row + down) || Math.abs(gone) < 0.1) {
+      return step.length();
+    }
+    int next = voxel + down * width + right;
+    double shortening = (step.length() - newtonStep(next).dot(way)) / gone;
+    boolean crosses = gone > 0 && (planes[0][next] >= 0) != (value > 0);
+    if (shortening > 1 / HIGHEST_ORDER) {
+      return shortening < 0.7 ? step.length() / shortening : step.length();
+    }
+    return crosses ? step.length() : FAR;
+  }
+
+  /** In pixels, to the right and down. */
+  private Point newtonStep(int voxel) {
+    Point slope = new Point(planes[1][voxel] * dx, -planes[2][voxel] * dy);
+    return planes[0][voxel] == 0
+        ? new Point(0, 0)
+        : slope.unit().times(-planes[0][voxel] / slope.length());
+  }
+
+  /** Whether a flat zero is a line rather than part of a zero area. */
+  private boolean hasOnlyNonZeroBeside(int column, int row) {
+    return (!isZero(column - 1, row) && !isZero(column + 1, row))
+        || (!isZero(column, row - 1) && !isZero(column, row + 1));
+  }
+
+  private boolean isZero(int column, int row) {
+    return isInside(column, row) && planes[0][row * width + column] == 0;
+  }
+
+  private boolean isInside(int column, int row) {
+    return column >= 0 && column < width && row >= 0 && row < rows;
+  }
+}

@@ -1,0 +1,104 @@
+package org.ranok.render;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.ranok.base.FileNames;
+import org.ranok.base.InputException;
+import org.ranok.base.OutputFile;
+import org.ranok.base.Progress;
+import org.ranok.formats.Fvm;
+import org.ranok.formats.MImageFile;
+import org.ranok.formats.ModelHeader;
+import org.ranok.formats.PictureFiles;
+
+/** A file to be written from a scene, in the format that its name gives. */
+public final class Output {
+  private final Path file;
+  private final Look look;
+  private final String format;
+
+  /** Refuses at once a name and a look that do not go together. */
+  public Output(Path file, Look look) {
+    this.file = file;
+    this.look = look;
+    format = FileNames.extension(file);
+    View view = look.view();
+    boolean plain = !look.axes() && look.bits() == 8;
+    String problem =
+        switch (format) {
+          case "png" -> "";
+          case "bmp" ->
+              look.bits() == 16 || view == View.M_IMAGES
+                  ? "this M-image needs a name that ends in .png"
+                  : "";
+          case "npy" ->
+              view == View.MASK || view == View.FIELD || view == View.MODEL || view.component() >= 0
+                  ? plain ? "" : "an array has no axes and no bits"
+                  : "the view "
+                      + view.label()
+                      + " is a picture; an array can hold field, mask, n1 to n4 or model";
+          case "fvm" ->
+              view == View.MODEL && plain ? "" : "a .fvm file holds the view model, with no axes";
+          default -> "its name must end in .png, .bmp, .npy or .fvm";
+        };
+    if (!problem.isEmpty()) {
+      throw new InputException("cannot write " + file + ": " + problem);
+    }
+  }
+
+  /** The view that a file of this name holds unless another is asked for. */
+  public static View usualView(Path file) {
+    return switch (FileNames.extension(file)) {
+      case "npy" -> View.FIELD;
+      case "fvm" -> View.MODEL;
+      default -> View.SHADE;
+    };
+  }
+
+  /** One file, or four for the view m-images. */
+  public List<Path> files() {
+    return look.view() == View.M_IMAGES
+        ? IntStream.range(0, 4).mapToObj(k -> MImageFile.named(file, k)).toList()
+        : List.of(file);
+  }
+
+  /** Overwrites none of the {@code inputs}. */
+  public void write(Scene scene, Collection<Path> inputs, Progress progress) {
+    List<Path> files = files();
+    List<OutputFile.Content> contents = new ArrayList<>();
+    for (int k = 0; k < files.size(); k++) {
+      OutputFile.check(files.get(k), inputs);
+      Look own = look.view() == View.M_IMAGES ? look.showing(View.named("n" + (k + 1))) : look;
+      contents.add(content(scene, own, progress.part(k, files.size())));
+    }
+    OutputFile.writeAll(files, contents);
+  }
+
+  /** The bytes of the one file. */
+  public OutputFile.Content content(Scene scene) {
+    return content(scene, look, Progress.UNSEEN);
+  }
+
+  private OutputFile.Content content(Scene scene, Look own, Progress progress) {
+    boolean readsBack = own.view().component() >= 0 && !own.axes();
+    OutputFile.Content array =
+        out -> new ArrayWriter(scene.voxelizer(), out, progress).write(own.view());
+    return switch (format) {
+      case "png" ->
+          out ->
+              PictureFiles.writePng(
+                  out,
+                  scene.picture(own),
+                  readsBack ? MImageFile.text(scene.grid(), own.view().component()) : Map.of(),
+                  progress);
+      case "bmp" -> out -> PictureFiles.writeBmp(out, scene.picture(own), progress);
+      case "npy" -> array;
+      default ->
+          out -> Fvm.write(out, new ModelHeader(scene.grid(), scene.program().script()), array);
+    };
+  }
+}

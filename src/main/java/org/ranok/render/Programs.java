@@ -1,0 +1,37 @@
+package org.ranok.render;
+
+import java.nio.file.Path;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.Folder;
+import org.ranok.base.InputException;
+import org.ranok.compile.Compiler;
+import org.ranok.compile.Program;
+import org.ranok.formats.ModelFiles;
+import org.ranok.syntax.Source;
+
+/** Gets a program from a script or a stored model. */
+public final class Programs {
+  private Programs() {}
+
+  /** With a {@code function}, that one stands in place of RETURN. */
+  public static Program load(
+      Path file, Map<String, Double> values, @Nullable String function, Folder folder) {
+    folder.admit(file);
+    if (!ModelFiles.isModel(file)) {
+      return compile(Source.read(file), values, function, folder);
+    }
+    if (function != null || !values.isEmpty()) {
+      throw new InputException(
+          file + " is a stored model: it has no constants to set and no functions to choose");
+    }
+    ModelFiles.Loaded loaded = ModelFiles.read(file, folder);
+    return Program.of(file.toString(), loaded.script(), loaded.model());
+  }
+
+  public static Program compile(
+      Source source, Map<String, Double> values, @Nullable String function, Folder folder) {
+    Program program = Compiler.compile(source, values, folder, function == null);
+    return function == null ? program : program.returning(program.find(function).node());
+  }
+}

@@ -1,0 +1,80 @@
+package org.ranok.render;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ranok.base.InputException;
+import org.ranok.base.Workers;
+import org.ranok.compile.Program;
+import org.ranok.picture.Framed;
+import org.ranok.picture.GridPicture;
+import org.ranok.picture.MImage;
+import org.ranok.picture.MaskPicture;
+import org.ranok.picture.Picture;
+import org.ranok.picture.Sheet;
+import org.ranok.picture.SmoothPicture;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.LocalFunctions;
+import org.ranok.voxel.Slice;
+import org.ranok.voxel.Voxelizer;
+import org.ranok.voxel.Voxelizer.Approximation;
+
+/** A program's model over a grid: all that is needed to draw it. */
+public record Scene(Program program, Voxelizer voxelizer) {
+  public static Scene of(Program program, Grid grid, Approximation approximation, Workers workers) {
+    return new Scene(
+        program, new Voxelizer(program.slice(program.result()), grid, approximation, workers));
+  }
+
+  public static Scene of(Program program, Grid grid) {
+    return of(program, grid, Approximation.EXACT, Workers.allCores());
+  }
+
+  public static Scene of(Program program) {
+    return of(program, program.grid(null, null));
+  }
+
+  public Grid grid() {
+    return voxelizer.grid();
+  }
+
+  public Slice slice() {
+    return voxelizer.slice();
+  }
+
+  public Picture picture(Look look) {
+    if (look.view() != View.MODEL && look.view() != View.M_IMAGES) {
+      return framed(plain(look), look, "");
+    }
+    LocalFunctions shared = new LocalFunctions(voxelizer);
+    List<Picture> panels = new ArrayList<>();
+    for (int k = 0; k < 4; k++) {
+      MImage image = new MImage(shared, k, 8);
+      String title = "n" + (k + 1);
+      panels.add(look.axes() ? framed(image, look, title) : Sheet.titled(image, title));
+    }
+    return new Sheet(panels);
+  }
+
+  /** A view that has one pixel for each voxel, without its axes. */
+  public GridPicture plain(Look look) {
+    return switch (look.view()) {
+      case SHADE -> SmoothPicture.shade(voxelizer);
+      case FIELD -> SmoothPicture.field(voxelizer);
+      case MASK -> new MaskPicture(voxelizer);
+      case N1, N2, N3, N4 ->
+          new MImage(new LocalFunctions(voxelizer), look.view().component(), look.bits());
+      default ->
+          throw new InputException(
+              "the view "
+                  + look.view().label()
+                  + " is not a picture of the rectangle; choose shade, field, mask or n1 to n4");
+    };
+  }
+
+  /** With axes around it, if the look has them. */
+  public Picture framed(GridPicture view, Look look, String title) {
+    return look.axes()
+        ? new Framed(view, program.axes().get(0).name(), program.axes().get(1).name(), title)
+        : view;
+  }
+}

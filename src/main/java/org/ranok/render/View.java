@@ -1,0 +1,49 @@
+package org.ranok.render;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.ranok.base.InputException;
+import org.ranok.base.Text;
+
+/** The ways to show a model. */
+public enum View {
+  SHADE,
+  MASK,
+  FIELD,
+  N1,
+  N2,
+  N3,
+  N4,
+  MODEL,
+  M_IMAGES;
+
+  /** As users type it. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  public static Optional<View> find(String label) {
+    return Arrays.stream(values()).filter(view -> view.label().equalsIgnoreCase(label)).findFirst();
+  }
+
+  public static View named(String label) {
+    return find(label)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    "there is no view "
+                        + Text.quote(label)
+                        + "; the views are "
+                        + Arrays.stream(values())
+                            .map(View::label)
+                            .collect(Collectors.joining(", "))));
+  }
+
+  /** 0..3 for n1..n4, else -1. */
+  int component() {
+    return List.of(N1, N2, N3, N4).indexOf(this);
+  }
+}

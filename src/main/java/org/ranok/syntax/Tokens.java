@@ -1,0 +1,88 @@
+package org.ranok.syntax;
+
+import org.antlr.v4.runtime.CharStreams;
+import org.antlr.v4.runtime.CommonToken;
+import org.antlr.v4.runtime.Token;
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.Text;
+import org.ranok.syntax.Statement.Keyword;
+import org.ranok.syntax.generated.RanokLexer;
+
+/** The kinds and places of one source's tokens. */
+record Tokens(Source source) {
+  RanokLexer lexer() {
+    RanokLexer lexer = new RanokLexer(CharStreams.fromString(oneCharEach(source.text())));
+    lexer.removeErrorListeners();
+    return lexer;
+  }
+
+  Span span(Token token) {
+    int start = Math.min(token.getStartIndex(), source.text().length());
+    return new Span(
+        source, start, Math.max(start, Math.min(token.getStopIndex() + 1, source.text().length())));
+  }
+
+  Span span(Token first, Token last) {
+    return span(first).through(span(last));
+  }
+
+  String text(Token token) {
+    return span(token).text();
+  }
+
+  String quoted(Token token) {
+    return Text.quote(text(token));
+  }
+
+  /** A token of another kind at the same place. */
+  static Token retyped(Token token, int type) {
+    CommonToken copy = new CommonToken(token);
+    copy.setType(type);
+    return copy;
+  }
+
+  static boolean isWord(Token token) {
+    return token.getType() == RanokLexer.NAME || isLoopWord(token) || keyword(token) != null;
+  }
+
+  static boolean isLoopWord(Token token) {
+    return token.getType() == RanokLexer.FOR || token.getType() == RanokLexer.TO;
+  }
+
+  /** Whether an operand is due after this token, given whether one was due before it. */
+  static boolean leavesOperandDue(Token token, boolean wasDue) {
+    return switch (token.getType()) {
+      case RanokLexer.FOR, RanokLexer.TO -> !wasDue;
+      case RanokLexer.NUMBER, RanokLexer.STRING, RanokLexer.CLOSE, RanokLexer.SUPERSCRIPT -> false;
+      case RanokLexer.UNKNOWN -> false;
+      default -> !isWord(token);
+    };
+  }
+
+  static @Nullable Keyword keyword(Token token) {
+    return switch (token.getType()) {
+      case RanokLexer.RECTANGLE -> Keyword.RECTANGLE;
+      case RanokLexer.RECTBMP -> Keyword.RECTBMP;
+      case RanokLexer.RSYSTEM -> Keyword.RSYSTEM;
+      case RanokLexer.ARGUMENT -> Keyword.ARGUMENT;
+      case RanokLexer.CONSTANT -> Keyword.CONSTANT;
+      case RanokLexer.FUNCTION -> Keyword.FUNCTION;
+      case RanokLexer.CURVE -> Keyword.CURVE;
+      case RanokLexer.INCLUDE -> Keyword.INCLUDE;
+      case RanokLexer.RETURN -> Keyword.RETURN;
+      default -> null;
+    };
+  }
+
+  /** ANTLR counts code points and spans count chars, so each surrogate gets a stand-in. */
+  private static String oneCharEach(String text) {
+    char[] chars = text.toCharArray();
+    for (int i = 0; i < chars.length; i++) {
+      if (Character.isSurrogate(chars[i])) {
+        int start = Character.isLowSurrogate(chars[i]) && i > 0 ? i - 1 : i;
+        chars[i] = Character.isLetter(text.codePointAt(start)) ? 'ª' : '\uFFFD';
+      }
+    }
+    return new String(chars);
+  }
+}

@@ -1,0 +1,57 @@
+package org.ranok.voxel;
+
+import java.util.HashMap;
+import java.util.Map;
+import org.ranok.eval.PointEvaluator;
+import org.ranok.eval.Tape;
+import org.ranok.eval.TapeWriter;
+import org.ranok.graph.Formula;
+
+/**
+ * A formula as a function of its first two arguments, any later ones being fixed. It keeps the
+ * tapes that it has needed.
+ */
+public final class Slice {
+  private final Formula formula;
+  private final double[] fixed;
+  private final Map<String, Tape> tapes = new HashMap<>();
+
+  /** {@code fixed} has a value for every argument; those of the first two are not used. */
+  public Slice(Formula formula, double[] fixed) {
+    this.formula = formula;
+    this.fixed = fixed.clone();
+  }
+
+  public Formula formula() {
+    return formula;
+  }
+
+  /** The values of all arguments, the first ones as given. */
+  public double[] point(double... first) {
+    double[] point = fixed.clone();
+    System.arraycopy(first, 0, point, 0, first.length);
+    return point;
+  }
+
+  public synchronized Tape tileTape(boolean slopes) {
+    return tapes.computeIfAbsent(
+        "tiles " + slopes, key -> TapeWriter.forTiles(formula, fixed, slopes));
+  }
+
+  /** The slopes are those of the plane through the points at dx and dy further on. */
+  public synchronized Tape threePointTape(double dx, double dy) {
+    return tapes.computeIfAbsent(
+        "steps " + dx + " " + dy, key -> TapeWriter.withDifferences(formula, fixed, dx, dy));
+  }
+
+  public synchronized Tape pointTape(int axes, boolean slopes) {
+    return tapes.computeIfAbsent(
+        "points " + axes + slopes, key -> TapeWriter.forPoints(formula, fixed, axes, slopes));
+  }
+
+  /** The value and the two slopes at one point. */
+  public Plane planeAt(double x, double y) {
+    double[] found = new PointEvaluator(pointTape(2, true)).at(x, y);
+    return new Plane(x, y, found[0], found[1], found[2]);
+  }
+}

@@ -1,0 +1,123 @@
+package org.ranok.voxel;
+
+import java.util.Arrays;
+import java.util.function.Supplier;
+import org.ranok.base.Workers;
+import org.ranok.eval.Tape;
+
+/**
+ * Computes a slice over a grid, a band at a time, into arrays that run along the rows. An undefined
+ * voxel is NaN.
+ */
+public final class Voxelizer {
+  public static final int INSIDE = 255;
+  public static final int OUTSIDE = 0;
+  public static final int UNDEFINED = 128;
+
+  /** How the plane of a voxel is found. */
+  public enum Approximation {
+    /** The tangent plane, from exact derivatives. */
+    EXACT,
+    /** The plane through the voxel and its neighbours at x + dx and y + dy. */
+    GRID
+  }
+
+  private final Slice slice;
+  private final Grid grid;
+  private final Approximation approximation;
+  private final Workers workers;
+  private volatile boolean metUndefined;
+
+  public Voxelizer(Slice slice, Grid grid, Approximation approximation, Workers workers) {
+    this.slice = slice;
+    this.grid = grid;
+    this.approximation = approximation;
+    this.workers = workers;
+  }
+
+  public Slice slice() {
+    return slice;
+  }
+
+  public Grid grid() {
+    return grid;
+  }
+
+  public Workers workers() {
+    return workers;
+  }
+
+  /** Whether any voxel computed so far was undefined. */
+  public boolean metUndefined() {
+    return metUndefined;
+  }
+
+  public Voxelizer on(Grid other) {
+    return new Voxelizer(slice, other, approximation, workers);
+  }
+
+  public void values(Band band, double[] out) {
+    planes(slice.tileTape(false), band, new double[][] {out});
+  }
+
+  /** The value and the two slopes; a slope is finite wherever the value is. */
+  public void valuesAndSlopes(Band band, double[][] out) {
+    planes(slopeTape(), band, out);
+  }
+
+  /** n1..n4. */
+  public void localFunctions(Band band, double[][] out) {
+    run(slopeTape(), band, false, () -> new LocalFunctionSink(out, grid.width()));
+  }
+
+  /** {@link #INSIDE} where f ≥ 0, {@link #OUTSIDE} where f &lt; 0, else {@link #UNDEFINED}. */
+  public void mask(Band band, byte[] out) {
+    Tiles.Sink sink =
+        new Tiles.Sink() {
+          @Override
+          public void store(Tiles.Tile tile) {
+            double[] values = tile.outputs[0];
+            for (int row = 0; row < tile.rows; row++) {
+              int from = row * tile.x.length;
+              int to = tile.offset + row * grid.width();
+              for (int i = 0; i < tile.columns; i++) {
+                out[to + i] = tone(values[from + i]);
+              }
+            }
+          }
+
+          @Override
+          public boolean fill(int offset, int length, double value) {
+            Arrays.fill(out, offset, offset + length, tone(value));
+            return true;
+          }
+        };
+    run(slice.tileTape(false), band, true, () -> sink);
+  }
+
+  private Tape slopeTape() {
+    return approximation == Approximation.EXACT
+        ? slice.tileTape(true)
+        : slice.threePointTape(grid.dx(), grid.dy());
+  }
+
+  private static byte tone(double value) {
+    return (byte) (!Double.isFinite(value) ? UNDEFINED : value >= 0 ? INSIDE : OUTSIDE);
+  }
+
+  private void planes(Tape tape, Band band, double[][] out) {
+    Tiles.Sink sink =
+        tile -> {
+          for (int k = 0; k < out.length; k++) {
+            tile.copy(tile.outputs[k], out[k], grid.width());
+          }
+        };
+    run(tape, band, false, () -> sink);
+  }
+
+  private void run(Tape tape, Band band, boolean signOnly, Supplier<Tiles.Sink> sinks) {
+    if (Tiles.run(tape, grid, band, signOnly, workers, sinks)) {
+      metUndefined = true;
+    }
+  }
+}
