@@ -107,6 +107,19 @@
 
   <build>
     <finalName>ranok-library</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>scripts</directory>
+        <targetPath>org/ranok/scripts</targetPath>
+        <includes>
+          <include>*.ranok</include>
+          <include>lessons/*.ranok</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.antlr</groupId>

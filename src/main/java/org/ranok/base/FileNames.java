@@ -1,8 +1,14 @@
 package org.ranok.base;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** The parts of a file's name. */
 public final class FileNames {
@@ -32,6 +38,26 @@ public final class FileNames {
     String name = name(file);
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? name : name.substring(0, dot);
+  }
+
+  /** The .ranok files down to a depth, in order, but for those in hidden or unreadable folders. */
+  public static List<Path> scriptsUnder(Path folder, int depth) {
+    List<Path> scripts = new ArrayList<>();
+    try (Stream<Path> listing = Files.list(folder)) {
+      for (Path file : listing.sorted().toList()) {
+        if (Files.isRegularFile(file) && extension(file).equals("ranok")) {
+          scripts.add(file);
+        } else if (depth > 1
+            && Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)
+            && Files.isReadable(file)
+            && !name(file).startsWith(".")) {
+          scripts.addAll(scriptsUnder(file, depth - 1));
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("read", folder, e);
+    }
+    return scripts;
   }
 
   /** The name without its folder. */

@@ -6,6 +6,14 @@ package org.ranok.base;
  * the sign is exactly that of min(a, b), and the relative error a few ulp.
  */
 public final class Rvachev {
+  /** {@link #rows} is right if the size of the larger operand lies between these. */
+  public static final double LEAST_IN_ROWS = 1e-150;
+
+  public static final double MOST_IN_ROWS = 1e75;
+
+  /** Scales both sides of the fraction, so that the product a·b cannot underflow. */
+  private static final double LIFT = 0x1p500;
+
   private Rvachev() {}
 
   /** For finite operands of any size; NaN for others. */
@@ -27,8 +35,8 @@ public final class Rvachev {
   }
 
   /**
-   * The same over rows, for operands from 1e-150 to 1e150 in size. With {@code side} −1 in place of
-   * 1 it is the disjunction. The output is none of the other rows.
+   * The same over rows. With {@code side} −1 in place of 1 it is the disjunction. The output is
+   * none of the other rows.
    */
   public static void rows(double[] out, double[] a, double[] b, int n, double alpha, double side) {
     if (alpha == 0) {
@@ -41,11 +49,11 @@ public final class Rvachev {
       out[i] = Math.sqrt(skew * skew + shear * b[i] * b[i]);
     }
     double scale = 1 / (1 + alpha);
-    double twice = 2 * side;
+    double twice = 2 * LIFT * side;
     for (int i = 0; i < n; i++) {
       double sum = a[i] + b[i];
       double size = Math.abs(sum);
-      out[i] = (sum - side * size) * scale + twice * a[i] * b[i] / (size + out[i]);
+      out[i] = (sum - side * size) * scale + twice * a[i] * b[i] / (LIFT * (size + out[i]));
     }
   }
 
@@ -65,13 +73,13 @@ public final class Rvachev {
   }
 
   private static void plainRows(double[] out, double[] a, double[] b, int n, double side) {
-    double twice = 2 * side;
+    double twice = 2 * LIFT * side;
     for (int i = 0; i < n; i++) {
       double p = a[i];
       double q = b[i];
       double sum = p + q;
       double size = Math.abs(sum);
-      out[i] = (sum - side * size) + twice * p * q / (size + Math.sqrt(p * p + q * q));
+      out[i] = (sum - side * size) + twice * p * q / (LIFT * (size + Math.sqrt(p * p + q * q)));
     }
   }
 }

@@ -25,7 +25,7 @@ import picocli.CommandLine.ParseResult;
       "ranok COMMAND --help explains a command."
     })
 public final class Cli {
-  static final List<String> COMMANDS = List.of("render", "eval", "check", "bench");
+  static final List<String> COMMANDS = List.of("render", "eval", "check", "test", "repl", "bench");
 
   @Option(
       names = {"-h", "--help"},
@@ -78,6 +78,8 @@ public final class Cli {
       case "render" -> new RenderCommand();
       case "eval" -> new EvalCommand();
       case "check" -> new CheckCommand();
+      case "test" -> new TestCommand();
+      case "repl" -> new ReplCommand();
       case "bench" -> new BenchCommand();
       default -> throw new IllegalArgumentException(command);
     };

@@ -14,6 +14,10 @@ public final class BlockEvaluator {
   private static final int USUAL_SIDE = 32;
 
   private static final long MOST_LIVE_NUMBERS = 4 << 20;
+
+  /** With its header a row then fills whole cache lines, so rows made in turn are aligned alike. */
+  private static final int PADDING = 6;
+
   private static final int STEPS_BETWEEN_CHECKS = 1 << 10;
 
   private final int capacity;
@@ -101,7 +105,7 @@ public final class BlockEvaluator {
       rows = Arrays.copyOf(rows, 2 * rowCount);
       freeRows = Arrays.copyOf(freeRows, 2 * rowCount);
     }
-    rows[rowCount] = new double[capacity];
+    rows[rowCount] = new double[capacity + PADDING];
     return rowCount++;
   }
 }

@@ -139,8 +139,7 @@ public final class Pruner {
     Op op = becomes[step];
     boolean trusted =
         (flags & Tape.NEEDS_REPAIR) == 0
-            || (op.trusts(bounds.of(tape.operand(step, 0)))
-                && op.trusts(bounds.of(tape.operand(step, 1))));
+            || op.trusts(bounds.of(tape.operand(step, 0)), bounds.of(tape.operand(step, 1)));
     return (byte) (trusted ? flags & ~Tape.NEEDS_REPAIR : flags);
   }
 }

@@ -16,13 +16,16 @@ public final class Tape {
   /** Some operand may lie where the operation's block loop is not to be trusted. */
   static final byte NEEDS_REPAIR = 2;
 
+  /** Checking each lane of a block takes about as long as bounding this many steps. */
+  private static final int STEPS_WORTH_A_CHECK = 256;
+
   final Op[] ops;
   final int[] operands;
   final byte[] flags;
   final int[] outputs;
   final boolean hasFieldSlopes;
 
-  /** Whether bounds over a smaller box can do nothing more for the values of this tape. */
+  /** Whether bounds over a smaller box would cost more than they can save on this tape's values. */
   final boolean settled;
 
   private final boolean surelyFinite;
@@ -34,13 +37,15 @@ public final class Tape {
     this.flags = flags;
     this.outputs = outputs;
     boolean fieldSlopes = false;
-    boolean open = false;
+    boolean chooses = false;
+    int checks = surelyFinite ? 0 : 1;
     for (int step = 0; step < ops.length; step++) {
       fieldSlopes |= ops[step] instanceof FieldOp field && field.isSlope();
-      open |= ops[step].chooses() || (flags[step] & NEEDS_REPAIR) != 0;
+      chooses |= ops[step].chooses();
+      checks += (flags[step] & NEEDS_REPAIR) != 0 ? 1 : 0;
     }
     hasFieldSlopes = fieldSlopes;
-    settled = surelyFinite && !open;
+    settled = !chooses && checks * STEPS_WORTH_A_CHECK <= ops.length;
   }
 
   /** Whether bounds have shown all outputs to be finite in the tape's box. */

@@ -14,15 +14,25 @@ final class Affine extends ParameterOp {
   }
 
   static int of(Graph graph, int a, double scale, double shift) {
-    if (scale == 1 && Double.compare(shift, NO_SHIFT) == 0) {
+    if (scale == 1 && !isShift(shift)) {
       return a;
     }
-    if (graph.op(a) instanceof Affine inner
-        && Double.compare(inner.second, NO_SHIFT) == 0
-        && Math.abs(scale) == 1) {
-      return of(graph, graph.operand(a, 0), inner.first * scale, shift);
+    Op inner = graph.op(a);
+    if (Math.abs(scale) == 1 && inner instanceof Affine factor && !factor.hasShift()) {
+      return of(graph, graph.operand(a, 0), factor.first * scale, shift);
+    }
+    if (Math.abs(scale) == 1 && shift != 0 && inner instanceof Linear sum && !sum.hasShift()) {
+      return graph.apply(sum.shifted(scale, shift), graph.operand(a, 0), graph.operand(a, 1));
     }
     return graph.apply(new Affine(scale, shift), a);
+  }
+
+  static boolean isShift(double shift) {
+    return Double.compare(shift, NO_SHIFT) != 0;
+  }
+
+  boolean hasShift() {
+    return isShift(second);
   }
 
   @Override

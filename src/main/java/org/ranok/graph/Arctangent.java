@@ -12,7 +12,7 @@ public final class Arctangent extends Op {
 
   /** The arctangent of one operand. */
   public static final Op ATAN =
-      new Op(1, Powers.LEAST_SQUARED, Powers.MOST_SQUARED) {
+      new Op(1) {
         @Override
         public double value(double a, double b, double c, double d) {
           return Math.atan(a);
@@ -45,7 +45,7 @@ public final class Arctangent extends Op {
   }
 
   private Arctangent() {
-    super(2, Powers.LEAST_SQUARED, Powers.MOST_SQUARED);
+    super(2, Double.MIN_VALUE, Double.MAX_VALUE);
   }
 
   @Override
@@ -71,7 +71,7 @@ public final class Arctangent extends Op {
       double angle = TABLE[entry] + out[i];
       angle = Math.abs(y[i]) > Math.abs(x[i]) ? Math.PI / 2 - angle : angle;
       angle = x[i] < 0 ? Math.PI - angle : angle;
-      out[i] = y[i] < 0 ? -angle : angle;
+      out[i] = Math.copySign(angle, y[i]);
     }
   }
 

@@ -7,79 +7,8 @@ import org.ranok.base.Bounds;
  * computed values as they are.
  */
 public final class Arithmetic {
-  public static final Op ADD =
-      new Op(2) {
-        @Override
-        public double value(double a, double b, double c, double d) {
-          return a + b;
-        }
-
-        @Override
-        public void block(Lanes lanes) {
-          double[] out = lanes.out;
-          double[] a = lanes.a;
-          double[] b = lanes.b;
-          for (int i = 0, n = lanes.count; i < n; i++) {
-            out[i] = a[i] + b[i];
-          }
-        }
-
-        @Override
-        void boundDefined(Bounds out, Bounds a, Bounds b) {
-          out.set(a.lo + b.lo, a.hi + b.hi);
-          out.gaps |= !a.isBounded() && !b.isBounded();
-        }
-
-        @Override
-        int partial(Graph graph, int self, int which) {
-          return graph.constant(1);
-        }
-
-        @Override
-        int simplify(Graph graph, int a, int b, int c, int d) {
-          if (graph.isConstant(a)) {
-            return Affine.of(graph, b, 1, graph.number(a));
-          }
-          return graph.isConstant(b) ? Affine.of(graph, a, 1, graph.number(b)) : NONE;
-        }
-      };
-
-  public static final Op SUBTRACT =
-      new Op(2) {
-        @Override
-        public double value(double a, double b, double c, double d) {
-          return a - b;
-        }
-
-        @Override
-        public void block(Lanes lanes) {
-          double[] out = lanes.out;
-          double[] a = lanes.a;
-          double[] b = lanes.b;
-          for (int i = 0, n = lanes.count; i < n; i++) {
-            out[i] = a[i] - b[i];
-          }
-        }
-
-        @Override
-        void boundDefined(Bounds out, Bounds a, Bounds b) {
-          out.set(a.lo - b.hi, a.hi - b.lo);
-          out.gaps |= !a.isBounded() && !b.isBounded();
-        }
-
-        @Override
-        int partial(Graph graph, int self, int which) {
-          return graph.constant(which == 0 ? 1 : -1);
-        }
-
-        @Override
-        int simplify(Graph graph, int a, int b, int c, int d) {
-          if (graph.isConstant(a)) {
-            return Affine.of(graph, b, -1, graph.number(a));
-          }
-          return graph.isConstant(b) ? Affine.of(graph, a, 1, -graph.number(b)) : NONE;
-        }
-      };
+  public static final Op ADD = new Linear(1, 1, Affine.NO_SHIFT);
+  public static final Op SUBTRACT = new Linear(1, -1, Affine.NO_SHIFT);
 
   public static final Op MULTIPLY =
       new Op(2) {
@@ -173,7 +102,7 @@ public final class Arithmetic {
 
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
-          if (trusts(a)) {
+          if (trusts(a, a)) {
             out.set(1 / a.hi, 1 / a.lo);
           } else {
             out.set(a.lo < 0 ? -1 / Double.MIN_NORMAL : 0, a.hi > 0 ? 1 / Double.MIN_NORMAL : 0);
@@ -232,9 +161,7 @@ public final class Arithmetic {
     if (!hasLeft || !hasRight) {
       return hasLeft ? graph.multiply(a, b) : hasRight ? graph.multiply(c, d) : graph.zero();
     }
-    if (graph.isConstant(c) && graph.number(c) == -1) {
-      return graph.subtract(graph.multiply(a, b), d);
-    }
+
     if (graph.isConstant(a) || graph.isConstant(b) || graph.isConstant(c) || graph.isConstant(d)) {
       return graph.add(graph.multiply(a, b), graph.multiply(c, d));
     }

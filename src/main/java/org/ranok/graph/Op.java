@@ -23,7 +23,7 @@ public abstract class Op {
     this(arity, 0, Double.POSITIVE_INFINITY);
   }
 
-  /** For an operation whose block loop is right only for operands of a size in this range. */
+  /** For an operation whose block loop is right only if its larger operand's size is in a range. */
   Op(int arity, double leastTrusted, double mostTrusted) {
     this.arity = arity;
     this.leastTrusted = leastTrusted;
@@ -48,9 +48,11 @@ public abstract class Op {
     return leastTrusted > 0 || mostTrusted < Double.POSITIVE_INFINITY;
   }
 
-  /** Whether {@link #block} is right for every value of an operand with these bounds. */
-  public final boolean trusts(Bounds operand) {
-    return operand.within(mostTrusted) && operand.leastSize() >= leastTrusted;
+  /** Whether {@link #block} is right for all operands within these bounds. */
+  public final boolean trusts(Bounds a, Bounds b) {
+    return a.within(mostTrusted)
+        && b.within(mostTrusted)
+        && (a.leastSize() >= leastTrusted || b.leastSize() >= leastTrusted);
   }
 
   /** Computes again, by the definition, the lanes for which {@link #block} is not trusted. */
@@ -60,9 +62,8 @@ public abstract class Op {
     for (int i = 0; i < lanes.count; i++) {
       double sizeA = Math.abs(a[i]);
       double sizeB = Math.abs(b[i]);
-      if (sizeA < leastTrusted
+      if ((sizeA < leastTrusted && sizeB < leastTrusted)
           || sizeA > mostTrusted
-          || sizeB < leastTrusted
           || sizeB > mostTrusted) {
         lanes.out[i] = value(a[i], b[i], 0, 0);
       }

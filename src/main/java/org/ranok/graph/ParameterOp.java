@@ -7,14 +7,23 @@ abstract class ParameterOp extends Op {
   final double first;
   final double second;
 
+  final double third;
+
   ParameterOp(int arity, double first, double second) {
-    this(arity, first, second, 0, Double.POSITIVE_INFINITY);
+    this(arity, first, second, 0, 0, Double.POSITIVE_INFINITY);
   }
 
-  ParameterOp(int arity, double first, double second, double leastTrusted, double mostTrusted) {
+  ParameterOp(
+      int arity,
+      double first,
+      double second,
+      double third,
+      double leastTrusted,
+      double mostTrusted) {
     super(arity, leastTrusted, mostTrusted);
     this.first = first;
     this.second = second;
+    this.third = third;
   }
 
   @Override
@@ -22,11 +31,12 @@ abstract class ParameterOp extends Op {
     return other instanceof ParameterOp op
         && op.getClass().equals(getClass())
         && Double.compare(first, op.first) == 0
-        && Double.compare(second, op.second) == 0;
+        && Double.compare(second, op.second) == 0
+        && Double.compare(third, op.third) == 0;
   }
 
   @Override
   public final int hashCode() {
-    return 31 * Double.hashCode(first) + Double.hashCode(second);
+    return 31 * (31 * Double.hashCode(first) + Double.hashCode(second)) + Double.hashCode(third);
   }
 }

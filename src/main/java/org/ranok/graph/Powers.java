@@ -5,9 +5,9 @@ import org.ranok.base.Bounds;
 /** Powers and roots. */
 public final class Powers {
   /** Between these sizes a square neither underflows nor overflows. */
-  static final double LEAST_SQUARED = 1e-150;
+  private static final double LEAST_SQUARED = 1e-150;
 
-  static final double MOST_SQUARED = 1e150;
+  private static final double MOST_SQUARED = 1e150;
 
   private static final int MOST_MULTIPLIED_OUT = 64;
 

@@ -9,7 +9,7 @@ import org.ranok.base.Rvachev;
  */
 public abstract class ROperation extends ParameterOp {
   private ROperation(boolean and, double parameter, double leastTrusted, double mostTrusted) {
-    super(2, and ? 1 : -1, parameter, leastTrusted, mostTrusted);
+    super(2, and ? 1 : -1, parameter, 0, leastTrusted, mostTrusted);
   }
 
   /** Of the α system, −1 &lt; α ≤ 1. */
@@ -48,7 +48,7 @@ public abstract class ROperation extends ParameterOp {
 
   private static final class Alpha extends ROperation {
     Alpha(boolean and, double alpha) {
-      super(and, alpha, Powers.LEAST_SQUARED, Powers.MOST_SQUARED);
+      super(and, alpha, Rvachev.LEAST_IN_ROWS, Rvachev.MOST_IN_ROWS);
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.ranok.picture;
 
 import static java.util.Objects.requireNonNull;
 
+import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
+import org.ranok.base.Resources;
 
 /**
  * The shapes of letters, from glyphs.gz, which src/build/MakeGlyphs.java writes. A system's fonts
@@ -53,7 +55,7 @@ final class Glyphs {
 
   private static Map<Character, Glyph> load() {
     Map<Character, Glyph> glyphs = new HashMap<>();
-    InputStream stored = requireNonNull(Glyphs.class.getResourceAsStream("glyphs.gz"));
+    InputStream stored = new ByteArrayInputStream(Resources.bytes("/org/ranok/picture/glyphs.gz"));
     try (DataInputStream in = new DataInputStream(new GZIPInputStream(stored))) {
       for (int count = in.readInt(); count > 0; count--) {
         char letter = in.readChar();

@@ -1,5 +1,6 @@
 package org.ranok.picture;
 
+import java.util.Arrays;
 import org.ranok.voxel.Band;
 
 /** Pixels in memory, row by row from the top. */
@@ -30,6 +31,33 @@ public final class Raster implements Picture {
 
   public int get(int column, int row) {
     return pixels[row * width + column];
+  }
+
+  /** At another size, each pixel the mean of those that it covers. */
+  public Raster resized(int newWidth, int newHeight) {
+    Raster resized = new Raster(newWidth, newHeight);
+    Arrays.setAll(
+        resized.pixels,
+        i ->
+            mean(
+                i % newWidth * width / newWidth,
+                (i % newWidth + 1) * width / newWidth,
+                i / newWidth * height / newHeight,
+                (i / newWidth + 1) * height / newHeight));
+    return resized;
+  }
+
+  private int mean(int left, int right, int top, int bottom) {
+    int[] sums = new int[3];
+    int count = 0;
+    for (int row = top; row < Math.max(bottom, top + 1); row++) {
+      for (int column = left; column < Math.max(right, left + 1); column++, count++) {
+        for (int channel = 0; channel < sums.length; channel++) {
+          sums[channel] += get(column, row) >> (8 * channel) & 0xFF;
+        }
+      }
+    }
+    return Colours.rgb(sums[2] / count, sums[1] / count, sums[0] / count);
   }
 
   @Override

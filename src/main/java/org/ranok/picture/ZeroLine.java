@@ -36,11 +36,11 @@ final class ZeroLine {
     int voxel = row * width + column;
     double value = planes[0][voxel];
     double rise = Math.abs(planes[1][voxel] * dx) + Math.abs(planes[2][voxel] * dy);
-    if (Math.abs(value) > reach * rise) {
-      return FAR;
+    if (isZeroAgainst(voxel, 1) || isZeroAgainst(voxel, width) || (value == 0 && rise > 0)) {
+      return 0;
     }
-    if (value == 0) {
-      return rise > 0 || hasOnlyNonZeroBeside(column, row) ? 0 : FAR;
+    if (!(Math.abs(value) < reach * rise)) {
+      return FAR;
     }
     Point step = newtonStep(voxel);
     Point way = step.unit();
@@ -56,7 +56,7 @@ final class ZeroLine {
     double shortening = (step.length() - newtonStep(next).dot(way)) / gone;
     boolean crosses = gone > 0 && (planes[0][next] >= 0) != (value > 0);
     if (shortening > 1 / HIGHEST_ORDER) {
-      return shortening < 0.7 ? step.length() / shortening : step.length();
+      return step.length() / Math.min(shortening, 1);
     }
     return crosses ? step.length() : FAR;
   }
@@ -69,14 +69,13 @@ final class ZeroLine {
         : slope.unit().times(-planes[0][voxel] / slope.length());
   }
 
-  /** Whether a flat zero is a line rather than part of a zero area. */
-  private boolean hasOnlyNonZeroBeside(int column, int row) {
-    return (!isZero(column - 1, row) && !isZero(column + 1, row))
-        || (!isZero(column, row - 1) && !isZero(column, row + 1));
-  }
-
-  private boolean isZero(int column, int row) {
-    return isInside(column, row) && planes[0][row * width + column] == 0;
+  /** Right on a FLOB's segment the slope is mere rounding, but the value is as good as zero. */
+  private boolean isZeroAgainst(int voxel, int stride) {
+    double negligible = 1e8 * Math.abs(planes[0][voxel]);
+    return voxel >= stride
+        && voxel + stride < rows * width
+        && negligible < Math.abs(planes[0][voxel - stride])
+        && negligible < Math.abs(planes[0][voxel + stride]);
   }
 
   private boolean isInside(int column, int row) {

@@ -7,8 +7,6 @@ import org.ranok.base.InputException;
 public final class CSource {
   private static final Map<Op, String> FORMS =
       Map.ofEntries(
-          Map.entry(Arithmetic.ADD, "A + B"),
-          Map.entry(Arithmetic.SUBTRACT, "A - B"),
           Map.entry(Arithmetic.MULTIPLY, "A * B"),
           Map.entry(Arithmetic.DIVIDE, "A / B"),
           Map.entry(Arithmetic.RECIPROCAL_OR_ZERO, "A == 0 ? 0 : 1 / A"),
@@ -66,6 +64,14 @@ public final class CSource {
     }
     if (op instanceof Constant constant) {
       return number(constant.number());
+    }
+    if (op instanceof Linear sum) {
+      return "A * "
+          + number(sum.first)
+          + " + B * "
+          + number(sum.second)
+          + " + "
+          + number(sum.third);
     }
     if (op instanceof Affine affine) {
       return "A * " + number(affine.first) + " + " + number(affine.second);

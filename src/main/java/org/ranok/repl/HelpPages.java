@@ -1,0 +1,82 @@
+package org.ranok.repl;
+
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.ranok.base.InputException;
+import org.ranok.base.Text;
+import org.ranok.syntax.Spelling;
+import org.ranok.teaching.HelpEntry;
+
+/** The answers to :help, which fit 80 columns. */
+record HelpPages(PrintWriter out, List<Commands.Action> actions) {
+  private static final int WIDTH = 79;
+
+  void show(String name) {
+    if (name.isEmpty()) {
+      out.println("A formula in x and y is drawn, a number is printed, and name = ... defines.");
+      actions.forEach(this::show);
+      out.println(":help names lists the keywords and built-ins.");
+      return;
+    }
+    if (name.equalsIgnoreCase("names")) {
+      Map<String, StringJoiner> topics = new LinkedHashMap<>();
+      HelpEntry.all()
+          .forEach(
+              entry ->
+                  topics
+                      .computeIfAbsent(entry.topic(), key -> new StringJoiner(" "))
+                      .add(entry.name()));
+      topics.forEach((topic, names) -> wrap(topic + ": " + names, ""));
+      return;
+    }
+    Optional<HelpEntry> entry = HelpEntry.find(name);
+    Optional<Commands.Action> action =
+        actions.stream()
+            .filter(each -> each.name().equals(name) || each.name().equals(":" + name))
+            .findFirst();
+    if (entry.isEmpty() && action.isEmpty()) {
+      throw new InputException(
+          "there is no help on "
+              + Text.quote(name)
+              + "; "
+              + Spelling.nearest(name, HelpEntry.all().stream().map(HelpEntry::name).toList())
+                  .map(meant -> "did you mean " + meant + "?")
+                  .orElse(":help names lists what there is"));
+    }
+    entry.ifPresent(this::show);
+    action.ifPresent(this::show);
+  }
+
+  private void show(Commands.Action action) {
+    out.printf("  %-20s%s%n", action.name() + " " + action.form(), action.help());
+  }
+
+  private void show(HelpEntry entry) {
+    out.println(
+        entry.form()
+            + (entry.aliases().isEmpty()
+                ? ""
+                : "   (also " + String.join(", ", entry.aliases()) + ")"));
+    wrap(entry.help(), "  ");
+    wrap("At x = 3, y = 4: " + entry.example(), "  ");
+    if (!entry.source().isEmpty()) {
+      wrap(entry.source(), "  ");
+    }
+  }
+
+  private void wrap(String text, String indent) {
+    StringBuilder line = new StringBuilder(indent);
+    for (String word : text.split(" ", -1)) {
+      if (line.length() + word.length() > WIDTH) {
+        out.println(line.toString().stripTrailing());
+        line = new StringBuilder(indent + "  ");
+      }
+      line.append(word).append(' ');
+    }
+    out.println(line.toString().stripTrailing());
+  }
+}

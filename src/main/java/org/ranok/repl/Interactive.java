@@ -1,0 +1,78 @@
+package org.ranok.repl;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.ranok.base.FileNames;
+import org.ranok.base.InputException;
+
+/** The REPL on a terminal. */
+public final class Interactive {
+  private Interactive() {}
+
+  public static int run(Start start) {
+    try (Terminal terminal =
+        TerminalBuilder.builder().system(true).provider("jni").dumb(true).build()) {
+      Screen.Kind kind = Screen.Kind.of(terminal.getType(), System.getenv());
+      PrintWriter out = terminal.writer();
+      Repl repl =
+          new Repl(
+              new Screen(
+                  out,
+                  kind,
+                  () -> orElse(terminal.getWidth(), 80),
+                  () -> orElse(terminal.getHeight(), 24)),
+              out,
+              out,
+              true);
+      LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII);
+      Thread thread = Thread.currentThread();
+      terminal.handle(Terminal.Signal.INT, signal -> thread.interrupt());
+      out.println("RANOK. Try 9 - x^2 - y^2, then :lesson 1 or :help. Ctrl-D leaves.");
+      repl.begin(start);
+      while (!repl.finished) {
+        // A Ctrl-C that stopped the last drawing, or came just after it, is spent.
+        Thread.interrupted();
+        try {
+          repl.answer(reader.readLine("ranok> "));
+        } catch (UserInterruptException lineDropped) {
+          out.flush();
+        } catch (EndOfFileException end) {
+          repl.finished = true;
+        }
+      }
+      return 0;
+    } catch (IOException e) {
+      throw InputException.cannot("open", "the terminal", e);
+    }
+  }
+
+  private static LineReader reader(Terminal terminal, Repl repl, boolean colours) {
+    LineReaderBuilder builder =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(new LineParser())
+            .completer(new Completion(repl))
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.CASE_INSENSITIVE, true)
+            .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ...> ")
+            .variable(LineReader.BLINK_MATCHING_PAREN, 0);
+    Path home =
+        FileNames.path(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
+    if (Files.isWritable(home)) {
+      builder.variable(LineReader.HISTORY_FILE, home.resolve(".ranok_history"));
+    }
+    return (colours ? builder.highlighter(new Highlighting()) : builder).build();
+  }
+
+  private static int orElse(int size, int otherwise) {
+    return size > 0 ? size : otherwise;
+  }
+}

@@ -1,0 +1,31 @@
+package org.ranok.repl;
+
+import java.io.InputStream;
+import java.io.PrintWriter;
+import org.ranok.base.TextLines;
+import org.ranok.syntax.Source;
+
+/** The REPL without a terminal: results only, with no prompts, escapes or warnings. */
+public final class Piped {
+  private static final int COLUMNS = 80;
+  private static final int ROWS = 24;
+
+  private Piped() {}
+
+  /** Answers each line as it comes; returns 1 if any had an error. */
+  public static int run(Start start, InputStream in, PrintWriter out, PrintWriter err) {
+    Repl repl =
+        new Repl(new Screen(out, Screen.Kind.ASCII, () -> COLUMNS, () -> ROWS), out, err, false);
+    boolean sound = repl.begin(start);
+    TextLines lines = new TextLines(in, "stdin", Source.MOST_MEGABYTES);
+    StringBuilder typed = new StringBuilder();
+    for (String line = lines.next(); line != null; line = repl.finished ? null : lines.next()) {
+      typed.append(typed.isEmpty() ? "" : "\n").append(line);
+      if (!Continuation.isUnfinished(typed.toString())) {
+        sound &= repl.answer(typed.toString());
+        typed.setLength(0);
+      }
+    }
+    return repl.answer(typed.toString()) && sound ? 0 : 1;
+  }
+}

@@ -1,0 +1,185 @@
+package org.ranok.repl;
+
+import java.io.PrintWriter;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.ranok.base.Cancelled;
+import org.ranok.base.Failures;
+import org.ranok.base.Numbers;
+import org.ranok.base.Rect;
+import org.ranok.compile.Axis;
+import org.ranok.compile.Program;
+import org.ranok.graph.Formula;
+import org.ranok.render.View;
+import org.ranok.syntax.ScriptException;
+import org.ranok.syntax.Spelling;
+import org.ranok.syntax.Statement;
+
+/** Answers what is typed, whether it comes from a terminal or a pipe. */
+final class Repl {
+  final Workspace workspace = new Workspace();
+  final PrintWriter out;
+  final Screen screen;
+  View view = View.SHADE;
+  boolean finished;
+
+  private final PrintWriter err;
+  private final boolean interactive;
+  private final Commands commands = new Commands(this);
+  private final Set<String> warned = new HashSet<>();
+
+  Repl(Screen screen, PrintWriter out, PrintWriter err, boolean interactive) {
+    this.screen = screen;
+    this.out = out;
+    this.err = err;
+    this.interactive = interactive;
+  }
+
+  /** Returns whether it went well. */
+  boolean begin(Start start) {
+    return guarded(
+        () -> {
+          if (start.file() != null) {
+            commands.open(start.file());
+          }
+          start.values().forEach(this::set);
+          if (start.function() != null) {
+            workspace.keep(
+                workspace.attempt("RETURN " + workspace.program().find(start.function()).name()));
+          }
+          redraw();
+        });
+  }
+
+  /** Returns whether it went well; if not, the notebook is as it was. */
+  boolean answer(String typed) {
+    return guarded(
+        () -> {
+          if (typed.stripLeading().startsWith(":")) {
+            commands.run(typed.strip());
+          } else {
+            enter(typed);
+          }
+        });
+  }
+
+  Commands commands() {
+    return commands;
+  }
+
+  /** A remark for a person, which a pipe does not get. */
+  void note(String text) {
+    if (interactive) {
+      out.println(text);
+    }
+  }
+
+  /** Draws the formula, and makes it the notebook's result. */
+  void show(Workspace.Trial trial) {
+    draw(trial.program());
+    workspace.keep(trial);
+  }
+
+  /** After a change, shows a person its effect. */
+  void redraw() {
+    if (interactive && workspace.notebook().hasResult()) {
+      draw(workspace.program());
+    }
+  }
+
+  private void enter(String typed) {
+    List<Statement> statements = Workspace.parse(typed);
+    Statement last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
+    Workspace.Trial trial = workspace.attempt(workspace.notebook().with(statements));
+    Program program = trial.program();
+    program.warnings().stream()
+        .filter(warning -> warned.add(warning.message()))
+        .forEach(warning -> note(warning.render()));
+    if (!(last instanceof Statement.Result)) {
+      boolean replaces =
+          trial.notebook().entries().size()
+              < workspace.notebook().entries().size() + statements.size();
+      boolean changes =
+          replaces
+              || last instanceof Statement.Setting
+              || (last instanceof Statement.Definition definition
+                  && definition.body().names().contains(definition.name().text()));
+      workspace.keep(trial);
+      if (changes) {
+        redraw();
+      }
+    } else if (program.graph().dependencies(program.result()) == 0) {
+      out.println(Numbers.exact(new Formula(program.graph(), program.result()).valueAt()));
+      if (statements.size() > 1) {
+        workspace.keep(
+            workspace.attempt(
+                workspace.notebook().with(statements.subList(0, statements.size() - 1))));
+      }
+    } else {
+      show(trial);
+    }
+  }
+
+  private void draw(Program program) {
+    screen.draw(program, view, this::note);
+    Rect rect = program.rect();
+    note(
+        program.axes().get(0).name()
+            + " from "
+            + Numbers.rounded(rect.x0(), 6)
+            + " to "
+            + Numbers.rounded(rect.x1(), 6)
+            + ", "
+            + program.axes().get(1).name()
+            + " from "
+            + Numbers.rounded(rect.y0(), 6)
+            + " to "
+            + Numbers.rounded(rect.y1(), 6));
+  }
+
+  /** Rewrites a constant, or narrows a later argument's range about the slice. */
+  private void set(String name, double value) {
+    Program program = workspace.program();
+    List<Axis> axes = program.axes();
+    if (axes.stream().skip(2).noneMatch(axis -> axis.name().equals(name))) {
+      List<String> constants =
+          program.latest().stream()
+              .filter(Program.Named::isConstant)
+              .map(Program.Named::name)
+              .toList();
+      String constant =
+          Spelling.inAnyCase(name, constants)
+              .orElseThrow(() -> Spelling.notAmong(name, constants, "constant or third argument"));
+      workspace.keep(workspace.attempt("CONSTANT " + constant + " = " + Numbers.exact(value)));
+      return;
+    }
+    StringJoiner ranges = new StringJoiner(", ", "ARGUMENT ", "");
+    for (Axis axis : axes) {
+      double reach = Math.max(value - axis.from(), axis.to() - value);
+      ranges.add(
+          axis.name()
+              + (axis.name().equals(name)
+                  ? Numbers.point(15, value - reach, value + reach)
+                  : Numbers.point(15, axis.from(), axis.to())));
+    }
+    workspace.keep(workspace.attempt(ranges.toString()));
+  }
+
+  private boolean guarded(Runnable work) {
+    try {
+      work.run();
+      return true;
+    } catch (RuntimeException | VirtualMachineError e) {
+      err.println(
+          e instanceof Cancelled
+              ? "Stopped."
+              : (e instanceof ScriptException ? "" : "error: ") + Failures.explain(e));
+      return false;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+}

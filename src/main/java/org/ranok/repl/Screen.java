@@ -1,0 +1,185 @@
+package org.ranok.repl;
+
+import java.io.PrintWriter;
+import java.util.Base64;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import org.ranok.base.Rect;
+import org.ranok.compile.Program;
+import org.ranok.formats.PictureFiles;
+import org.ranok.picture.Colours;
+import org.ranok.picture.Picture;
+import org.ranok.picture.Raster;
+import org.ranok.render.Look;
+import org.ranok.render.Scene;
+import org.ranok.render.Undefined;
+import org.ranok.render.View;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.Voxelizer;
+
+/** Shows pictures in the best way that a terminal has. */
+record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows) {
+  private static final String ESCAPE = "\033";
+  private static final String DARK_TO_LIGHT = "@%#*+=-:. ";
+  private static final int IMAGE_SIDE = 512;
+  private static final int KITTY_CHUNK = 4096;
+  private static final int SAMPLES = 4;
+
+  /** The lines left for what was typed, the caption and the next prompt. */
+  private static final int SPARE_ROWS = 4;
+
+  /** What a terminal can show. */
+  enum Kind {
+    ASCII,
+    COLOURS_256,
+    TRUE_COLOUR,
+    KITTY,
+    ITERM;
+
+    static Kind of(String terminalType, Map<String, String> environment) {
+      String program = environment.getOrDefault("TERM_PROGRAM", "");
+      boolean direct =
+          !environment.containsKey("TMUX")
+              && !terminalType.startsWith("screen")
+              && !terminalType.startsWith("tmux");
+      if (terminalType.startsWith("dumb")
+          || terminalType.startsWith("vt")
+          || !environment.getOrDefault("NO_COLOR", "").isEmpty()) {
+        return ASCII;
+      } else if (direct && (terminalType.contains("kitty") || terminalType.contains("ghostty"))) {
+        return KITTY;
+      } else if (direct
+          && (program.equals("iTerm.app")
+              || program.equals("WezTerm")
+              || "iTerm2".equals(environment.get("LC_TERMINAL")))) {
+        return ITERM;
+      }
+      boolean trueColour =
+          environment.getOrDefault("COLORTERM", "").matches("truecolor|24bit")
+              || terminalType.startsWith("windows-vtp");
+      return trueColour ? TRUE_COLOUR : COLOURS_256;
+    }
+  }
+
+  void draw(Program program, View view, Consumer<String> notes) {
+    Scene scene = Scene.of(program, gridFor(program));
+    if (kind == Kind.ASCII && (view == View.SHADE || view == View.MASK)) {
+      Scene coarse = Scene.of(program, cells(scene.grid()));
+      Raster mask = coarse.picture(Look.of(View.MASK)).paintAll();
+      text(mask, tone -> tone == Voxelizer.INSIDE ? '#' : tone == Voxelizer.OUTSIDE ? '.' : '?');
+      Undefined.in(coarse).ifPresent(warning -> notes.accept(warning.render()));
+    } else {
+      show(scene.picture(Look.of(view)));
+      Undefined.in(scene).ifPresent(warning -> notes.accept(warning.render()));
+    }
+  }
+
+  /** A grid of about the size at which pictures are shown. */
+  Grid gridFor(Program program) {
+    Grid own = program.grid(null, null);
+    Grid shape =
+        Grid.over(
+            new Rect(0, 0, own.width(), own.height()),
+            kind == Kind.KITTY || kind == Kind.ITERM ? IMAGE_SIDE : SAMPLES * 2 * height());
+    return new Grid(own.rect(), shape.width(), shape.height());
+  }
+
+  void show(Picture picture) {
+    Grid cells = cells(new Grid(new Rect(0, 0, 1, 1), picture.width(), picture.height()));
+    switch (kind) {
+      case KITTY ->
+          kitty(Base64.getEncoder().encodeToString(PictureFiles.png(picture)), cells.height());
+      case ITERM ->
+          out.println(
+              ESCAPE
+                  + "]1337;File=inline=1;height="
+                  + cells.height()
+                  + ":"
+                  + Base64.getEncoder().encodeToString(PictureFiles.png(picture))
+                  + "\007");
+      case ASCII ->
+          text(
+              picture.paintAll().resized(cells.width(), cells.height()),
+              tone -> DARK_TO_LIGHT.charAt(tone * DARK_TO_LIGHT.length() / 256));
+      default -> halfBlocks(picture.paintAll().resized(cells.width(), 2 * cells.height()));
+    }
+  }
+
+  /** The largest block of characters, each twice as high as wide, that has this grid's shape. */
+  private Grid cells(Grid grid) {
+    double scale =
+        Math.min(
+            (Math.max(20, columns.getAsInt()) - 1.0) / grid.width(),
+            2.0 * height() / grid.height());
+    return new Grid(
+        grid.rect(),
+        (int) Math.max(1, Math.round(grid.width() * scale)),
+        (int) Math.max(1, Math.round(grid.height() * scale / 2)));
+  }
+
+  private int height() {
+    return Math.min(48, Math.max(12, rows.getAsInt()) - SPARE_ROWS);
+  }
+
+  private void text(Raster raster, IntUnaryOperator letterOfTone) {
+    for (int row = 0; row < raster.height(); row++) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < raster.width(); column++) {
+        line.append((char) letterOfTone.applyAsInt(raster.get(column, row) >> 8 & 0xFF));
+      }
+      out.println(line);
+    }
+  }
+
+  private void halfBlocks(Raster raster) {
+    for (int row = 0; row < raster.height(); row += 2) {
+      StringBuilder line = new StringBuilder();
+      for (int column = 0; column < raster.width(); column++) {
+        line.append(ESCAPE + "[38;")
+            .append(colour(raster.get(column, row)))
+            .append(";48;")
+            .append(colour(raster.get(column, row + 1)))
+            .append("m▀");
+      }
+      out.println(line + ESCAPE + "[0m");
+    }
+  }
+
+  private String colour(int rgb) {
+    int red = rgb >> 16;
+    int green = rgb >> 8 & 0xFF;
+    int blue = rgb & 0xFF;
+    if (kind == Kind.TRUE_COLOUR) {
+      return "2;" + red + ";" + green + ";" + blue;
+    }
+    // The palette has 24 greys from 232 on, and a cube of 6 × 6 × 6 colours from 16 on.
+    boolean isGrey = Colours.difference(rgb, Colours.grey(green)) < 12;
+    return "5;"
+        + (isGrey
+            ? 232 + Math.min(23, Math.max(0, green - 3) / 10)
+            : 16 + 36 * cubeStep(red) + 6 * cubeStep(green) + cubeStep(blue));
+  }
+
+  private static int cubeStep(int channel) {
+    return channel < 48 ? 0 : Math.max(1, (channel - 35) / 40);
+  }
+
+  private void kitty(String base64, int height) {
+    for (int at = 0; at < base64.length(); at += KITTY_CHUNK) {
+      int end = Math.min(base64.length(), at + KITTY_CHUNK);
+      out.print(
+          ESCAPE
+              + "_G"
+              + (at == 0 ? "a=T,f=100,q=2,r=" + height + "," : "")
+              + "m="
+              + (end < base64.length() ? 1 : 0)
+              + ";"
+              + base64.substring(at, end)
+              + ESCAPE
+              + "\\");
+    }
+    out.println();
+  }
+}
