@@ -17,5 +17,7 @@ public enum View {
   /** The M-image of n4. */
   N4,
   /** The four M-images on one sheet; as an array or a .fvm file, n1 to n4. */
-  MODEL
+  MODEL,
+  /** The lit body of a script of three arguments, from the usual camera. */
+  SOLID
 }

@@ -2,6 +2,7 @@ package org.ranok.base;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
@@ -24,6 +25,17 @@ public final class Numbers {
     return Double.isFinite(value)
         ? spell(BigDecimal.valueOf(value).round(new MathContext(digits)), Math.max(digits, 6))
         : "undefined";
+  }
+
+  /** Rounded to a power of ten that is no coarser than {@code precision}. */
+  public static String toWithin(double value, double precision) {
+    int decimals = (int) Math.ceil(-Math.log10(precision));
+    return spell(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP), 21);
+  }
+
+  /** A count and a regular noun: 1 line, 2 lines. */
+  public static String counted(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
   }
 
   /** Rounded coordinates in brackets: (0.5, -1). */

@@ -20,15 +20,19 @@ public final class Text {
    * mark and its line ends are all {@code \n}. What is not text is refused under {@code name}.
    */
   public static String decode(byte[] bytes, String name) {
-    refuseKnownFormats(new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1), name);
-    String text = tidy(characters(bytes));
+    refuseKnownFormats(bytes, name);
+    String text = tidy(new String(bytes, charset(bytes)));
+    checkIsText(text, name);
+    return text;
+  }
+
+  static void checkIsText(String text, String name) {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
-      if (c < '\t' || (c > '\r' && c < ' ')) {
+      if (c < '\t' || (c > '\r' && c < ' ' && c != '\u001A')) {
         throw new InputException(name + " is not a text file" + AS_TEXT);
       }
     }
-    return text;
   }
 
   /** Drops byte-order marks and the DOS end-of-file mark, and makes all line ends {@code \n}. */
@@ -49,18 +53,19 @@ public final class Text {
     return "'" + (text.length() > 40 ? text.substring(0, 40) + "..." : text) + "'";
   }
 
-  private static String characters(byte[] bytes) {
+  /** Of a whole file, or of its beginning if that does not end inside a character. */
+  public static Charset charset(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     if (mark == 0xFFFE || (mark != 0xFEFF && looksLikeHighBytes(bytes, 1))) {
-      return new String(bytes, UTF_16LE);
+      return UTF_16LE;
     }
     if (mark == 0xFEFF || looksLikeHighBytes(bytes, 0)) {
-      return new String(bytes, UTF_16BE);
+      return UTF_16BE;
     }
     String utf8 = new String(bytes, UTF_8);
     boolean valid =
         mark == 0xEFBB || utf8.indexOf('\uFFFD') < 0 || Arrays.equals(utf8.getBytes(UTF_8), bytes);
-    return valid ? utf8 : new String(bytes, Charset.forName("windows-1251"));
+    return valid ? UTF_8 : Charset.forName("windows-1251");
   }
 
   /** In UTF-16, every second byte of Latin text is 0, and of Cyrillic text 4. */
@@ -73,7 +78,9 @@ public final class Text {
     return found > end / 4;
   }
 
-  private static void refuseKnownFormats(String start, String name) {
+  /** Names a picture, a document or an archive that was given in place of text. */
+  public static void refuseKnownFormats(byte[] bytes, String name) {
+    String start = new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
     if (start.startsWith("\u0089PNG") || start.startsWith("ÿØÿ") || start.startsWith("GIF8")) {
       throw new InputException(name + " is a picture, not a text file");
     }

@@ -1,47 +1,89 @@
 package org.ranok.base;
 
-import java.io.BufferedInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.io.SequenceInputStream;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
-/** Lines of a stream as they arrive, decoded by {@link Text}. */
+/** Lines of a stream as they arrive, decoded as {@link Text} judges from its first bytes. */
 public final class TextLines {
+  private static final int SAMPLE = 1 << 16;
+
   private final InputStream in;
   private final String name;
   private final int mostMegabytes;
-  private final Deque<String> ready = new ArrayDeque<>();
+  private final char[] buffer = new char[SAMPLE];
+  private @Nullable Reader reader;
+  private int at;
+  private int end;
+  private boolean afterReturn;
+  private long read;
+  private long number;
 
+  /** The limit is on the whole stream. */
   public TextLines(InputStream in, String name, int mostMegabytes) {
-    this.in = new BufferedInputStream(in);
+    this.in = in;
     this.name = name;
     this.mostMegabytes = mostMegabytes;
   }
 
   /** Null at the end. */
   public @Nullable String next() {
-    try {
-      if (ready.isEmpty()) {
-        Text.decode(nextPiece(), name).lines().forEach(ready::add);
+    StringBuilder line = new StringBuilder();
+    while (at < end || fill()) {
+      char c = buffer[at++];
+      boolean secondHalf = afterReturn && c == '\n';
+      afterReturn = c == '\r';
+      if (c != '\n' && c != '\r') {
+        line.append(c == '\uFEFF' || c == '\u001A' ? ' ' : c);
+      } else if (!secondHalf) {
+        return finished(line);
       }
-      return ready.poll();
+    }
+    return line.isEmpty() ? null : finished(line);
+  }
+
+  /** An error that names the stream and the line last read. */
+  public InputException error(String problem) {
+    return new InputException(name + ", line " + number + ": " + problem);
+  }
+
+  private String finished(StringBuilder line) {
+    number++;
+    String text = line.toString();
+    Text.checkIsText(text, name);
+    return text;
+  }
+
+  private boolean fill() {
+    Cancelled.check();
+    try {
+      reader = reader == null ? open() : reader;
+      at = 0;
+      end = Math.max(0, reader.read(buffer));
     } catch (IOException e) {
       throw InputException.cannot("read", name, e);
     }
+    read += end;
+    InputFile.checkSize(read, name, "such text", mostMegabytes);
+    return end > 0;
   }
 
-  /** One line; but UTF-16, whose bytes cannot be cut at a line feed, is read to its end. */
-  private byte[] nextPiece() throws IOException {
-    ByteArrayOutputStream piece = new ByteArrayOutputStream();
-    boolean wide = false;
-    for (int next = in.read(); next >= 0; next = next == '\n' && !wide ? -1 : in.read()) {
-      wide |= next == 0 || (next >= 0xFE && piece.size() == 0);
-      piece.write(next);
-      InputFile.checkSize(piece.size(), name, "a line", mostMegabytes);
+  private Reader open() throws IOException {
+    byte[] start = new byte[SAMPLE];
+    int length = Math.max(0, in.read(start));
+    int whole = length;
+    while (whole > Math.max(2, length - 4) && start[whole - 1] < 0) {
+      whole--;
     }
-    return piece.toByteArray();
+    byte[] sample = Arrays.copyOf(start, whole);
+    Text.refuseKnownFormats(sample, name);
+    return new InputStreamReader(
+        new SequenceInputStream(new ByteArrayInputStream(start, 0, length), in),
+        Text.charset(sample));
   }
 }

@@ -25,7 +25,21 @@ import picocli.CommandLine.ParseResult;
       "ranok COMMAND --help explains a command."
     })
 public final class Cli {
-  static final List<String> COMMANDS = List.of("render", "eval", "check", "test", "repl", "bench");
+  static final List<String> COMMANDS =
+      List.of(
+          "render",
+          "eval",
+          "check",
+          "test",
+          "repl",
+          "studio",
+          "contour",
+          "measure",
+          "descend",
+          "offset",
+          "heightmap",
+          "bench",
+          "completion");
 
   @Option(
       names = {"-h", "--help"},
@@ -80,6 +94,13 @@ public final class Cli {
       case "check" -> new CheckCommand();
       case "test" -> new TestCommand();
       case "repl" -> new ReplCommand();
+      case "studio" -> new StudioCommand();
+      case "contour" -> new ContourCommand();
+      case "measure" -> new MeasureCommand();
+      case "descend" -> new DescendCommand();
+      case "offset" -> new OffsetCommand();
+      case "heightmap" -> new HeightmapCommand();
+      case "completion" -> new CompletionCommand();
       case "bench" -> new BenchCommand();
       default -> throw new IllegalArgumentException(command);
     };

@@ -3,8 +3,10 @@ package org.ranok.cli;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.Text;
+import org.ranok.geometry.Box;
 import org.ranok.render.Look;
 import org.ranok.render.View;
+import org.ranok.solid.Camera;
 import org.ranok.voxel.Voxelizer.Approximation;
 import picocli.CommandLine.Option;
 
@@ -14,7 +16,7 @@ final class LookOptions {
       names = "--view",
       paramLabel = "VIEW",
       description =
-          "shade (the default), mask, field, n1 to n4, model (the four on one sheet) or m-images (the four as NAME.n1.png and so on).")
+          "shade (the default), mask, field, n1 to n4, model (the four on one sheet), m-images (the four as NAME.n1.png and so on) or solid.")
   @Nullable String view;
 
   @Option(names = "--axes", description = "Add axes with ticks, and a legend.")
@@ -32,9 +34,39 @@ final class LookOptions {
       description = "Tangent planes (the default), or planes through three neighbouring voxels.")
   String approximation = "exact";
 
+  @Option(
+      names = "--camera",
+      paramLabel = "AZIMUTH,ELEVATION",
+      description = "Where the solid is seen from, in degrees; by default -55,28.")
+  @Nullable String camera;
+
+  @Option(
+      names = "--box",
+      paramLabel = "x0,y0,z0,x1,y1,z1",
+      description = "The box in which the solid is shown.")
+  @Nullable String box;
+
   Look look(View otherwise) {
+    View chosen = Subcommand.checked(() -> view == null ? otherwise : View.named(view));
+    if (chosen != View.SOLID && (camera != null || box != null)) {
+      throw new WrongCall("--camera and --box go with --view solid");
+    }
+    double[] angles =
+        camera == null
+            ? null
+            : OptionValues.numbers("--camera", camera, "two angles AZIMUTH,ELEVATION", 2, 2);
+    double[] corners =
+        box == null
+            ? null
+            : OptionValues.numbers("--box", box, "six numbers x0,y0,z0,x1,y1,z1", 6, 6);
     return Subcommand.checked(
-        () -> new Look(view == null ? otherwise : View.named(view), axes, bits));
+        () ->
+            new Look(
+                chosen,
+                axes,
+                bits,
+                angles == null ? Camera.USUAL : new Camera(angles[0], angles[1]),
+                corners == null ? null : Box.ofCorners(corners)));
   }
 
   Approximation approximation() {

@@ -13,7 +13,6 @@ import org.ranok.base.Folder;
 import org.ranok.compile.Program;
 import org.ranok.render.Output;
 import org.ranok.render.Scene;
-import org.ranok.render.Undefined;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -107,7 +106,7 @@ final class RenderCommand extends Subcommand {
     try (ProgressBar bar = streams.progressBar(job.file)) {
       job.output.write(scene, folder.admitted(), bar);
     }
-    Undefined.in(scene).ifPresent(warning -> streams.err().println(warning.render()));
+    scene.warnings(job.output.look()).forEach(streams.err()::println);
     for (Path written : job.output.files()) {
       streams.err().println("Wrote " + written);
     }

@@ -38,6 +38,10 @@ public record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean 
     return 1;
   }
 
+  void note(String text) {
+    err.println("ranok: note: " + text);
+  }
+
   /** A bar on a terminal, which appears only if the work takes a while. */
   ProgressBar progressBar(String label) {
     return new ProgressBar(isTerminal ? err : new PrintWriter(Writer.nullWriter()), label);

@@ -2,10 +2,15 @@ package org.ranok.compile;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ranok.base.Rect;
 import org.ranok.formats.CurveFiles;
+import org.ranok.formats.HeightFiles;
 import org.ranok.formats.ModelFiles;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Field;
+import org.ranok.geometry.height.HeightField;
+import org.ranok.geometry.height.Heights;
+import org.ranok.graph.Graph;
 
 /** What is read from files. */
 final class DataBuiltins {
@@ -22,7 +27,48 @@ final class DataBuiltins {
             "MODEL(\"file\")",
             "A stored model (.fvm, or one of four M-images): the local function of the nearest voxel.",
             "MODEL(\"x-plus-y.fvm\") is 7",
-            DataBuiltins::model));
+            DataBuiltins::model),
+        new Builtin(
+                "HEIGHT(\"file\" [, x0, y0, x1, y1 [, low, high]])",
+                "A height map, read with bicubic interpolation. A picture spans the rectangle and gives 0..1; a grid brings its own place and heights.",
+                "HEIGHT(\"ramp.txt\", 0, 0, 6, 6) is 3",
+                DataBuiltins::height)
+            .taking(1, 5, 7));
+  }
+
+  private static Value height(Invocation call) {
+    Path file = call.file(0);
+    Heights heights =
+        call.shop.once(
+            Heights.class,
+            List.of("heights", file),
+            () -> HeightFiles.read(file, call.shop.folder));
+    Rect own = heights.place();
+    if (call.count() == 1 && own == null && call.shop.domain.pending) {
+      throw call.fault(
+          0,
+          "this height map spans the script's rectangle, which is not known yet",
+          "Move RECTANGLE above this line.");
+    }
+    Rect place =
+        call.count() > 1
+            ? Rect.ofCorners(call.number(1), call.number(2), call.number(3), call.number(4))
+            : own != null ? own : call.shop.domain.rect();
+    Value map =
+        call.ofField(
+            call.shop.once(
+                Field.class,
+                List.of("height", file, place),
+                () -> new HeightField(heights, place)));
+    if (call.count() < 7) {
+      return map;
+    }
+    Graph graph = call.graph;
+    double span = heights.high() - heights.low();
+    int above = graph.subtract(call.shop.node(map, call.place()), graph.constant(heights.low()));
+    int share = graph.divide(above, graph.constant(span == 0 ? 1 : span));
+    return call.real(
+        graph.add(graph.multiply(share, graph.subtract(call.node(6), call.node(5))), call.node(5)));
   }
 
   private static Value curves(Invocation call) {

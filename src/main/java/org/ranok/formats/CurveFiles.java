@@ -17,27 +17,32 @@ public final class CurveFiles {
 
   private CurveFiles() {}
 
+  /** A file's lines, and whether its format or header says that they are in degrees. */
+  public record Lines(Curve curve, boolean markedGeographic) {}
+
   /** Refuses a point where a line is needed. */
-  public static Curve read(Path file) {
-    return read(file, false);
+  public static Lines read(Path file) {
+    FoundLines found = read(file, false);
+    return new Lines(found.curve(), found.markedGeographic);
   }
 
   /** Passes over points, and lines of no length. */
   public static Curve readSkippingPoints(Path file) {
-    return read(file, true);
+    return read(file, true).curve();
   }
 
-  private static Curve read(Path file, boolean skipPoints) {
+  private static FoundLines read(Path file, boolean skipPoints) {
     String text = InputFile.text(file, "a file of curves", MOST_MEGABYTES);
     FoundLines found = new FoundLines(file, skipPoints);
     Matcher wkt = WKT_START.matcher(text).region(0, Math.min(text.length(), 4096));
     if (text.stripLeading().startsWith("{") || FileNames.extension(file).endsWith("json")) {
+      found.markedGeographic = true;
       new GeoJsonReader(text, found).read();
     } else if (wkt.find() || FileNames.extension(file).equals("wkt")) {
       WktReader.read(text, wkt.find(0) ? wkt.start() : 0, found);
     } else {
       new PointTableReader(found).read(text);
     }
-    return found.curve();
+    return found;
   }
 }

@@ -11,6 +11,8 @@ import org.ranok.geometry.Polyline;
 
 /** The lines that a reader has found in a file, and its errors, which name the file and a place. */
 final class FoundLines {
+  boolean markedGeographic;
+
   private final Path file;
   private final boolean skipPoints;
   private final List<Polyline> lines = new ArrayList<>();

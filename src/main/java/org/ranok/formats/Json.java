@@ -4,6 +4,8 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
 import com.google.gson.JsonPrimitive;
+import java.util.List;
+import org.ranok.geometry.Point;
 
 /** Numbers for JSON, which has none that is not finite. */
 public final class Json {
@@ -16,6 +18,16 @@ public final class Json {
     }
     boolean whole = value == Math.rint(value) && Math.abs(value) < 1e15;
     return whole ? new JsonPrimitive((long) value) : new JsonPrimitive(value);
+  }
+
+  public static JsonArray point(Point point) {
+    return numbers(point.x(), point.y());
+  }
+
+  public static JsonArray points(List<Point> points) {
+    JsonArray array = new JsonArray(points.size());
+    points.forEach(point -> array.add(point(point)));
+    return array;
   }
 
   public static JsonArray numbers(double... values) {

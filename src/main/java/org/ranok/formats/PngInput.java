@@ -5,6 +5,7 @@ import ar.com.hjg.pngj.ImageLineInt;
 import ar.com.hjg.pngj.PngReaderInt;
 import ar.com.hjg.pngj.PngjException;
 import ar.com.hjg.pngj.chunks.PngChunkPLTE;
+import ar.com.hjg.pngj.chunks.PngChunkTRNS;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -92,6 +93,7 @@ public final class PngInput {
     PngChunkPLTE palette = info.indexed ? reader.getMetadata().getPLTE() : null;
     int[] values = new int[info.cols * info.rows];
     BitSet transparent = new BitSet();
+    PngChunkTRNS key = info.greyscale ? reader.getMetadata().getTRNS() : null;
     boolean grey = true;
     int drop = Math.max(0, info.bitDepth - 8);
     int[] colours = info.greyscale || drop == 0 ? values : new int[values.length];
@@ -105,7 +107,9 @@ public final class PngInput {
           colours[i] = Colours.rgb(line[at] >> drop, line[at + 1] >> drop, line[at + 2] >> drop);
         }
         grey &= info.greyscale || colours[i] == Colours.grey(colours[i] & 0xFF);
-        if (info.alpha && line[at + info.channels - 1] == 0) {
+        if (info.alpha
+            ? line[at + info.channels - 1] == 0
+            : key != null && line[at] == key.getGray()) {
           transparent.set(i);
         }
       }

@@ -93,6 +93,8 @@ final class PointTableReader {
     yColumn = column(words, Y_NAMES);
     lineColumn = column(words, LINE_NAMES);
     columns = cells.size();
+    found.markedGeographic =
+        words.get(yColumn).startsWith("lat") || words.get(yColumn).equals("широта");
     return true;
   }
 

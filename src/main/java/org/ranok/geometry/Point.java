@@ -1,5 +1,8 @@
 package org.ranok.geometry;
 
+import org.ranok.base.Numbers;
+import org.ranok.base.Rect;
+
 /** A point of the plane, or the vector to it. */
 public record Point(double x, double y) {
   public Point plus(Point other) {
@@ -45,6 +48,21 @@ public record Point(double x, double y) {
 
   public double distanceTo(Point other) {
     return minus(other).length();
+  }
+
+  /** In brackets, rounded to a millionth of the rectangle. */
+  public String spelledWithin(Rect rect) {
+    return "("
+        + Numbers.toWithin(x, 1e-6 * rect.width())
+        + ", "
+        + Numbers.toWithin(y, 1e-6 * rect.height())
+        + ")";
+  }
+
+  /** The nearest point of the rectangle. */
+  public Point keptIn(Rect rect) {
+    return new Point(
+        Math.max(rect.x0(), Math.min(rect.x1(), x)), Math.max(rect.y0(), Math.min(rect.y1(), y)));
   }
 
   public double distanceToSegment(Point a, Point b) {

@@ -1,6 +1,8 @@
 package org.ranok.geometry;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /** A chain of points, none equal to the one before it. It is closed if its ends are equal. */
 public final class Polyline {
@@ -16,6 +18,12 @@ public final class Polyline {
     for (int i = 0; i < xy.length; i += 2) {
       builder.add(xy[i], xy[i + 1]);
     }
+    return builder.build();
+  }
+
+  public static Polyline through(List<Point> points) {
+    Builder builder = new Builder();
+    points.forEach(point -> builder.add(point.x(), point.y()));
     return builder.build();
   }
 
@@ -38,6 +46,19 @@ public final class Polyline {
 
   public boolean isClosed() {
     return size() > 2 && x(0) == x(size() - 1) && y(0) == y(size() - 1);
+  }
+
+  public List<Point> points() {
+    return IntStream.range(0, size()).mapToObj(this::point).toList();
+  }
+
+  /** For a closed line: positive if it runs anticlockwise. */
+  public double signedArea() {
+    double twice = 0;
+    for (int i = 2; i < size(); i++) {
+      twice += point(i - 1).minus(point(0)).cross(point(i).minus(point(0)));
+    }
+    return twice / 2;
   }
 
   public double length() {

@@ -13,13 +13,13 @@ public final class Canvas {
   /** Which share of a text lies left of its anchor. */
   static final double LEFT = 0;
 
-  static final double CENTRE = 0.5;
+  public static final double CENTRE = 0.5;
   static final double RIGHT = 1;
 
   private final Raster raster;
   private final Band band;
 
-  Canvas(Raster raster, Band band) {
+  public Canvas(Raster raster, Band band) {
     this.raster = raster;
     this.band = band;
   }
@@ -67,7 +67,7 @@ public final class Canvas {
   }
 
   /** A smooth line with round ends through points in pixels; a single point gives a dot. */
-  void stroke(List<Point> points, double width, int colour) {
+  public void stroke(List<Point> points, double width, int colour) {
     // Each pixel takes its greatest cover once, so that joints are no darker than the rest.
     Map<Integer, Double> covers = new HashMap<>();
     for (int i = Math.min(1, points.size() - 1); i < points.size(); i++) {
@@ -96,7 +96,7 @@ public final class Canvas {
   }
 
   /** Text of size {@code em} whose digits have their middle at height y. */
-  void text(String text, double x, double y, double em, double anchor) {
+  public void text(String text, double x, double y, double em, double anchor) {
     double scale = em / Glyphs.EM;
     double left = x - anchor * Glyphs.width(text, em);
     for (int i = 0; i < text.length(); i++) {

@@ -9,7 +9,14 @@ public final class Raster implements Picture {
   private final int height;
   private final int[] pixels;
 
+  private final Depth depth;
+
   public Raster(int width, int height) {
+    this(width, height, Depth.COLOUR);
+  }
+
+  public Raster(int width, int height, Depth depth) {
+    this.depth = depth;
     this.width = width;
     this.height = height;
     pixels = new int[Math.multiplyExact(width, height)];
@@ -23,6 +30,11 @@ public final class Raster implements Picture {
   @Override
   public int height() {
     return height;
+  }
+
+  @Override
+  public Depth depth() {
+    return depth;
   }
 
   public int[] pixels() {

@@ -59,6 +59,10 @@ public final class Output {
     };
   }
 
+  public Look look() {
+    return look;
+  }
+
   /** One file, or four for the view m-images. */
   public List<Path> files() {
     return look.view() == View.M_IMAGES

@@ -3,8 +3,12 @@ package org.ranok.render;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.base.InputException;
+import org.ranok.base.Rect;
 import org.ranok.base.Workers;
+import org.ranok.compile.Axis;
 import org.ranok.compile.Program;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.Vector;
 import org.ranok.picture.Framed;
 import org.ranok.picture.GridPicture;
 import org.ranok.picture.MImage;
@@ -12,6 +16,8 @@ import org.ranok.picture.MaskPicture;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Sheet;
 import org.ranok.picture.SmoothPicture;
+import org.ranok.solid.Body;
+import org.ranok.solid.SolidPicture;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.LocalFunctions;
 import org.ranok.voxel.Slice;
@@ -42,6 +48,9 @@ public record Scene(Program program, Voxelizer voxelizer) {
   }
 
   public Picture picture(Look look) {
+    if (look.view() == View.SOLID) {
+      return solid(look);
+    }
     if (look.view() != View.MODEL && look.view() != View.M_IMAGES) {
       return framed(plain(look), look, "");
     }
@@ -53,6 +62,53 @@ public record Scene(Program program, Voxelizer voxelizer) {
       panels.add(look.axes() ? framed(image, look, title) : Sheet.titled(image, title));
     }
     return new Sheet(panels);
+  }
+
+  /** What the user should know of the look just drawn, each ready to show. */
+  public List<String> warnings(Look look) {
+    if (look.view() != View.SOLID) {
+      return Undefined.in(this).map(Undefined::render).stream().toList();
+    }
+    Box box = box(look);
+    Body body = new Body(slice(), box);
+    String wider =
+        "widen it with --box "
+            + box.doubled().spelled()
+            + ", or give the arguments ranges, as in ARGUMENT x(10), y(10), z(10)";
+    if (body.isCutByBox()) {
+      return List.of(
+          program.name()
+              + ": warning: the body is cut by its box, and the cuts are shown in orange; "
+              + wider);
+    }
+    return body.isSurelyEmpty()
+        ? List.of(program.name() + ": warning: there is no body inside the box; " + wider)
+        : List.of();
+  }
+
+  private Picture solid(Look look) {
+    List<String> names =
+        program.axes().stream().limit(look.axes() ? 3 : 0).map(Axis::name).toList();
+    return new SolidPicture(
+        new Body(slice(), box(look)),
+        look.camera(),
+        grid().width(),
+        grid().height(),
+        names,
+        voxelizer.workers());
+  }
+
+  private Box box(Look look) {
+    if (program.axes().size() < 3) {
+      throw new InputException(
+          "the solid view needs a script of three arguments, such as ARGUMENT x, y, z");
+    }
+    Rect rect = grid().rect();
+    Axis z = program.axes().get(2);
+    return look.box() != null
+        ? look.box()
+        : new Box(
+            new Vector(rect.x0(), rect.y0(), z.from()), new Vector(rect.x1(), rect.y1(), z.to()));
   }
 
   /** A view that has one pixel for each voxel, without its axes. */

@@ -18,7 +18,8 @@ public enum View {
   N3,
   N4,
   MODEL,
-  M_IMAGES;
+  M_IMAGES,
+  SOLID;
 
   /** As users type it. */
   public String label() {

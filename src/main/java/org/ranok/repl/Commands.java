@@ -30,6 +30,7 @@ final class Commands {
     this.repl = repl;
     workspace = repl.workspace;
     Inspections inspections = new Inspections(repl);
+    Answers answers = new Answers(repl);
     actions =
         List.of(
             new Action(
@@ -55,6 +56,14 @@ final class Commands {
                 "formula",
                 "its R-operations as arithmetic, and their signs",
                 inspections::explain),
+            new Action(
+                ":contour", "[levels]", "draw the zero line, or these levels", answers::contour),
+            new Action(
+                ":measure",
+                "",
+                "area, perimeter, centroid and extremes",
+                rest -> answers.measure()),
+            new Action(":descend", "x y [up]", "the gradient path from there", answers::descend),
             new Action(
                 ":check", "", "test the script's expect comments", rest -> inspections.check()),
             new Action(":load", "file", "begin again from a script", this::load),

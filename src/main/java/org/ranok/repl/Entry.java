@@ -13,7 +13,7 @@ import org.ranok.syntax.Statement.Keyword;
  *
  * @param defines its names; one that takes parameters ends in a bracket
  * @param uses the names that it reads, written likewise
- * @param system the RSYSTEM statement in force for it, or nothing
+ * @param system the RSYSTEM statement in force for it
  * @param above the comments before it
  * @param beside the comment after it on its line
  */
@@ -22,10 +22,15 @@ record Entry(
     List<String> defines,
     Set<String> uses,
     String text,
-    String system,
+    RSystem system,
     String above,
     String beside) {
-  static Entry of(Statement statement, String system) {
+  /** An RSYSTEM statement, and the names that it reads. */
+  record RSystem(String text, Set<String> uses) {
+    static final RSystem USUAL = new RSystem("RSYSTEM(0)", Set.of());
+  }
+
+  static Entry of(Statement statement, RSystem system) {
     String written = statement.span().text();
     if (statement instanceof Statement.Definition definition) {
       Set<String> uses = usesOf(List.of(definition.body()));
@@ -73,6 +78,22 @@ record Entry(
         system,
         above + next.above,
         beside);
+  }
+
+  /** This RSYSTEM statement, as the system of those that follow. */
+  RSystem asSystem() {
+    return new RSystem(text, uses);
+  }
+
+  Entry under(RSystem other) {
+    return new Entry(keyword, defines, uses, text, other, above, beside);
+  }
+
+  /** All that must be defined above it. */
+  Set<String> needs() {
+    Set<String> needs = new HashSet<>(uses);
+    needs.addAll(system.uses);
+    return needs;
   }
 
   Entry commented(String newAbove, String newBeside) {

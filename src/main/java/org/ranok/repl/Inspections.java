@@ -72,7 +72,7 @@ record Inspections(Repl repl) {
     Notebook notebook = repl.workspace.notebook();
     Program program = repl.workspace.attempt("RETURN " + typed).program();
     Expr formula = ((Statement.Result) Workspace.parse("RETURN " + typed).get(0)).body();
-    String system = notebook.system();
+    Entry.RSystem system = notebook.system();
     for (Entry entry : notebook.entries()) {
       if (entry.defines().equals(List.of(typed))
           && Workspace.parse(entry.text()).get(0) instanceof Statement.Definition definition) {
@@ -112,12 +112,9 @@ record Inspections(Repl repl) {
             + " expectations are met");
   }
 
-  private double alpha(String system) {
-    if (system.isEmpty()) {
-      return 0;
-    }
+  private double alpha(Entry.RSystem system) {
     Program program =
-        repl.workspace.attempt("RETURN " + system.substring("RSYSTEM".length())).program();
+        repl.workspace.attempt("RETURN " + system.text().substring("RSYSTEM".length())).program();
     return new Formula(program.graph(), program.result()).valueAt();
   }
 }

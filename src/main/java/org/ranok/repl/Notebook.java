@@ -14,11 +14,11 @@ import org.ranok.syntax.Statement.Keyword;
 /**
  * The script that the REPL has built so far. It is immutable, which makes undoing simple.
  *
- * @param system the RSYSTEM statement for what is typed next, or nothing
+ * @param system the RSYSTEM statement for what is typed next
  * @param closing the comments after the last statement
  */
-record Notebook(List<Entry> entries, String system, String closing) {
-  static final Notebook EMPTY = new Notebook(List.of(), "", "");
+record Notebook(List<Entry> entries, Entry.RSystem system, String closing) {
+  static final Notebook EMPTY = new Notebook(List.of(), Entry.RSystem.USUAL, "");
 
   /** A whole script, comments and all, with its definitions kept as they stand. */
   static Notebook of(Source source, List<Statement> statements) {
@@ -28,7 +28,7 @@ record Notebook(List<Entry> entries, String system, String closing) {
             .map(Lexeme::span)
             .collect(Collectors.toCollection(ArrayDeque::new));
     List<Entry> entries = new ArrayList<>();
-    String system = "";
+    Entry.RSystem system = Entry.RSystem.USUAL;
     StringBuilder above = new StringBuilder();
     for (Statement statement : statements) {
       while (!comments.isEmpty() && comments.element().start() < statement.span().end()) {
@@ -37,7 +37,7 @@ record Notebook(List<Entry> entries, String system, String closing) {
       }
       Entry entry = Entry.of(statement, system);
       if (entry.keyword() == Keyword.RSYSTEM) {
-        system = entry.text();
+        system = entry.asSystem();
         continue;
       }
       boolean hasBeside =
@@ -63,11 +63,11 @@ record Notebook(List<Entry> entries, String system, String closing) {
   /** With typed statements, each of which replaces the earlier one of its name or kind. */
   Notebook with(List<Statement> statements) {
     List<Entry> typed = new ArrayList<>();
-    String inForce = system;
+    Entry.RSystem inForce = system;
     for (Statement statement : statements) {
       Entry entry = Entry.of(statement, inForce);
       if (entry.keyword() == Keyword.RSYSTEM) {
-        inForce = entry.text();
+        inForce = entry.asSystem();
       } else {
         addJoiningArguments(typed, entry);
       }
@@ -85,7 +85,7 @@ record Notebook(List<Entry> entries, String system, String closing) {
 
   String text() {
     StringBuilder text = new StringBuilder();
-    String inForce = "";
+    Entry.RSystem inForce = Entry.RSystem.USUAL;
     for (Entry entry : entries) {
       text.append(entry.above())
           .append(change(inForce, entry.system()))
@@ -97,8 +97,8 @@ record Notebook(List<Entry> entries, String system, String closing) {
     return text + change(inForce, system) + closing;
   }
 
-  private static String change(String from, String to) {
-    return from.equals(to) ? "" : (to.isEmpty() ? "RSYSTEM(0)" : to) + "\n";
+  private static String change(Entry.RSystem from, Entry.RSystem to) {
+    return from.text().equals(to.text()) ? "" : to.text() + "\n";
   }
 
   private static void addJoiningArguments(List<Entry> entries, Entry entry) {

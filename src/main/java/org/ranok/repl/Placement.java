@@ -33,7 +33,14 @@ final class Placement {
         entries.add(entry);
       } else if (place < 0) {
         place = entries.size();
-        entries.add(typed.commented(entry.above(), ""));
+        // Alpha's own constant, for one, cannot stand under the RSYSTEM that reads it.
+        boolean takesNewSystem =
+            (typed.keyword() == Keyword.FUNCTION || typed.keyword() == Keyword.RETURN)
+                && entry.keyword() != Keyword.CONSTANT;
+        entries.add(
+            typed
+                .commented(entry.above(), "")
+                .under(takesNewSystem ? typed.system() : entry.system()));
       }
     }
     if (place < 0) {
@@ -42,7 +49,7 @@ final class Placement {
               || typed.keyword() == Keyword.RECTANGLE
               || typed.keyword() == Keyword.RECTBMP;
       place = setsScene ? 0 : entries.size();
-      entries.add(place, typed);
+      entries.add(place, setsScene ? typed.under(Entry.RSystem.USUAL) : typed);
     }
     return new Placement(entries).ordered(place);
   }
@@ -52,7 +59,7 @@ final class Placement {
     Map<String, List<Integer>> readers = new HashMap<>();
     for (int i = 0; i < entries.size(); i++) {
       if (!readsLatest(i, typed)) {
-        for (String name : entries.get(i).uses()) {
+        for (String name : entries.get(i).needs()) {
           follow(i, definer.get(name));
           readers.computeIfAbsent(name, key -> new ArrayList<>()).add(i);
         }
@@ -80,7 +87,7 @@ final class Placement {
 
   private void followLatest(int reader, Map<String, Integer> definer) {
     Entry entry = entries.get(reader);
-    for (String name : entry.uses()) {
+    for (String name : entry.needs()) {
       follow(reader, definer.get(name));
     }
     for (int i = 0; i < entries.size(); i++) {

@@ -124,6 +124,9 @@ final class Repl {
 
   private void draw(Program program) {
     screen.draw(program, view, this::note);
+    if (view == View.SOLID) {
+      return;
+    }
     Rect rect = program.rect();
     note(
         program.axes().get(0).name()

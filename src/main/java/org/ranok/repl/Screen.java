@@ -14,7 +14,6 @@ import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.render.Look;
 import org.ranok.render.Scene;
-import org.ranok.render.Undefined;
 import org.ranok.render.View;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Voxelizer;
@@ -69,10 +68,10 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
       Scene coarse = Scene.of(program, cells(scene.grid()));
       Raster mask = coarse.picture(Look.of(View.MASK)).paintAll();
       text(mask, tone -> tone == Voxelizer.INSIDE ? '#' : tone == Voxelizer.OUTSIDE ? '.' : '?');
-      Undefined.in(coarse).ifPresent(warning -> notes.accept(warning.render()));
+      coarse.warnings(Look.of(view)).forEach(notes);
     } else {
       show(scene.picture(Look.of(view)));
-      Undefined.in(scene).ifPresent(warning -> notes.accept(warning.render()));
+      scene.warnings(Look.of(view)).forEach(notes);
     }
   }
 
@@ -84,6 +83,11 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
             new Rect(0, 0, own.width(), own.height()),
             kind == Kind.KITTY || kind == Kind.ITERM ? IMAGE_SIDE : SAMPLES * 2 * height());
     return new Grid(own.rect(), shape.width(), shape.height());
+  }
+
+  /** The width, in that grid, of a line that will still be seen. */
+  double pen() {
+    return kind == Kind.KITTY || kind == Kind.ITERM ? 2 : 0.9 * SAMPLES;
   }
 
   void show(Picture picture) {

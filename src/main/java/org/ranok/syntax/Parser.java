@@ -39,7 +39,7 @@ public final class Parser {
     return DeepStack.call(() -> new Parser(source, diagnostics, false).statements());
   }
 
-  /** As typed in the REPL: a bare definition is a FUNCTION, and a bare formula a RETURN. */
+  /** As typed in the REPL: a bare definition is a CONSTANT or FUNCTION, a bare formula a RETURN. */
   public static List<Statement> entry(Source source, Diagnostics diagnostics) {
     return DeepStack.call(() -> new Parser(source, diagnostics, true).statements());
   }
@@ -72,7 +72,10 @@ public final class Parser {
           "the keyword FUNCTION is missing before " + tokens.quoted(first),
           "Write FUNCTION " + tokens.text(first) + " = ..., or CONSTANT for a number.");
     }
-    statement.add(0, Tokens.retyped(first, definition ? RanokLexer.FUNCTION : RanokLexer.RETURN));
+    boolean plainNumber = statement.stream().skip(1).noneMatch(Tokens::isWord);
+    int keyword =
+        !definition ? RanokLexer.RETURN : plainNumber ? RanokLexer.CONSTANT : RanokLexer.FUNCTION;
+    statement.add(0, Tokens.retyped(first, keyword));
     return true;
   }
 

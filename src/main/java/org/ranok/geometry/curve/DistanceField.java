@@ -1,5 +1,6 @@
 package org.ranok.geometry.curve;
 
+import java.util.function.Function;
 import org.ranok.base.Bounds;
 import org.ranok.base.Rect;
 import org.ranok.geometry.Curve;
@@ -64,6 +65,34 @@ public final class DistanceField implements Field {
     return 1e-6 * size;
   }
 
+  /**
+   * Where a point is nearest to the curve.
+   *
+   * @param from the start of the nearest segment
+   * @param beyondEnd whether the nearest point is the end of an open line
+   */
+  public record Foot(double distance, Point from, Point to, boolean isLeft, boolean beyondEnd) {}
+
+  /** Finds the feet of points, fastest if each is near the one before. One thread's own. */
+  public Function<Point, Foot> feet() {
+    SegmentTree.Nearest nearest = new SegmentTree.Nearest();
+    return p -> {
+      tree.find(p.x(), p.y(), nearest);
+      int segment = nearest.segment;
+      int corner = nearestCorner(p, segment);
+      return new Foot(
+          nearest.distance(),
+          tree.point(segment),
+          tree.point(segment + 1),
+          isLeft(p, segment),
+          corner >= 0 && neighbour(segment, corner) < 0);
+    };
+  }
+
+  public boolean isInsideRings(Point p) {
+    return tree.isInsideRings(p.x(), p.y());
+  }
+
   /** The signs of a run of points, each usually near the one before. One thread's own. */
   final class Signs {
     private final SegmentTree.Nearest nearest = new SegmentTree.Nearest();
@@ -91,16 +120,21 @@ public final class DistanceField implements Field {
   }
 
   private double signNear(Point p, int segment) {
-    if (tree.isOnRing(segment)) {
-      return tree.isInsideRings(p.x(), p.y()) ? 1 : -1;
-    }
+    return (tree.isOnRing(segment) ? isInsideRings(p) : isLeft(p, segment)) ? 1 : -1;
+  }
+
+  /** The other segment at this corner of a segment, or -1. */
+  private int neighbour(int segment, int corner) {
+    return corner < 0 ? -1 : corner == segment ? tree.previous(segment) : tree.next(segment);
+  }
+
+  private boolean isLeft(Point p, int segment) {
     int corner = nearestCorner(p, segment);
-    int neighbour =
-        corner < 0 ? -1 : corner == segment ? tree.previous(segment) : tree.next(segment);
+    int neighbour = neighbour(segment, corner);
     // At a sharp corner the two segments can disagree, and the sum of their directions is right.
     Point direction =
         neighbour < 0 ? along(segment) : along(segment).unit().plus(along(neighbour).unit());
-    return direction.cross(p.minus(tree.point(corner < 0 ? segment : corner))) >= 0 ? 1 : -1;
+    return direction.cross(p.minus(tree.point(corner < 0 ? segment : corner))) >= 0;
   }
 
   private Point slopeAt(Point p, SegmentTree.Nearest nearest, double sign) {

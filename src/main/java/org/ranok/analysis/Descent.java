@@ -1,0 +1,194 @@
+package org.ranok.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ranok.analysis.GradientPath.Reason;
+import org.ranok.base.Rect;
+import org.ranok.eval.PointEvaluator;
+import org.ranok.geometry.Point;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.Slice;
+
+/**
+ * Follows the slope in short steps.
+ *
+ * <p>A step that gains much less than the slope promised has crossed a kink. The gradient found
+ * beyond it joins a bundle, and the next try goes against the shortest vector in the bundle's
+ * convex hull, which points along the valley between them. Only when that vector vanishes is the
+ * step shortened. Before stopping, a ring of points is searched for a lower one, so a saddle does
+ * not end the path.
+ */
+final class Descent {
+  private static final int MOST_STEPS = 20_000;
+  private static final int LARGEST_BUNDLE = 8;
+  private static final double STEPS_ACROSS = 500;
+  private static final double SHORTEST_STEP = 1e-8;
+  private static final int PROBES = 64;
+
+  /** A point with the value to be lowered there, and its gradient. */
+  private record Sample(Point at, double value, Point gradient) {}
+
+  private final PointEvaluator evaluator;
+  private final Rect rect;
+  private final double sense;
+  private final boolean slidesAlongEdge;
+  private final double longestStep;
+  private final double searchRadius;
+
+  Descent(Slice slice, Grid grid, boolean up, boolean slidesAlongEdge) {
+    evaluator = new PointEvaluator(slice.pointTape(2, true));
+    rect = grid.rect();
+    sense = up ? -1 : 1;
+    this.slidesAlongEdge = slidesAlongEdge;
+    longestStep = rect.diagonal() / STEPS_ACROSS;
+    // The planes of a stored model do not meet, so its valleys are only seen over some voxels.
+    searchRadius =
+        Math.min(Math.max(longestStep, 2 * Math.max(grid.dx(), grid.dy())), 10 * longestStep);
+  }
+
+  GradientPath from(Point start) {
+    Sample here = sample(start);
+    List<Point> points = new ArrayList<>(List.of(start));
+    double step = longestStep;
+    while (points.size() < (slidesAlongEdge ? MOST_STEPS / 20 : MOST_STEPS)) {
+
+      Sample next = step < SHORTEST_STEP * longestStep ? null : stepFrom(here, step);
+      if (next == null && step >= SHORTEST_STEP * longestStep) {
+        step /= 2;
+        continue;
+      }
+      if (next != null && !rect.contains(next.at.x(), next.at.y())) {
+        Point inside = next.at.keptIn(rect);
+        if (isOnEdge(here.at) && inside.distanceTo(next.at) > 0.01 * step) {
+          return ended(points, here, Reason.EDGE);
+        }
+        next = sample(isOnEdge(here.at) ? inside : exit(here.at, next.at));
+      }
+      next = next != null ? next : lowerNearby(here);
+      if (next == null || Double.isNaN(next.value)) {
+        return ended(points, here, whyStuck(here));
+      }
+      step = step < SHORTEST_STEP * longestStep ? longestStep : Math.min(longestStep, 2 * step);
+      here = next;
+      points.add(here.at);
+    }
+    return ended(points, here, Reason.STEPS);
+  }
+
+  private @Nullable Sample stepFrom(Sample here, double step) {
+    List<Point> bundle = new ArrayList<>(List.of(allowed(here.gradient, here.at)));
+    while (bundle.size() <= LARGEST_BUNDLE) {
+      Point slope = shortestInHull(bundle);
+      if (slope.length() <= 1e-10 * bundle.get(0).length()) {
+        return null;
+      }
+      Point target = here.at.minus(slope.unit().times(step));
+      Sample trial = sample(slidesAlongEdge ? target.keptIn(rect) : target);
+      if (Double.isNaN(trial.value)) {
+        return null;
+      }
+      if (trial.value < here.value - 0.3 * slope.length() * here.at.distanceTo(trial.at)) {
+        return trial;
+      }
+      bundle.add(allowed(trial.gradient, here.at));
+    }
+    return null;
+  }
+
+  /** When sliding, a gradient loses the part that would push the path over the edge. */
+  private Point allowed(Point gradient, Point at) {
+    if (!slidesAlongEdge) {
+      return gradient;
+    }
+    return new Point(
+        at.x() == (gradient.x() > 0 ? rect.x0() : rect.x1()) ? 0 : gradient.x(),
+        at.y() == (gradient.y() > 0 ? rect.y0() : rect.y1()) ? 0 : gradient.y());
+  }
+
+  /** Zero if the hull holds the origin. */
+  private static Point shortestInHull(List<Point> bundle) {
+    Point shortest = bundle.get(0);
+    for (Point a : bundle) {
+      for (Point b : bundle) {
+        Point edge = b.minus(a);
+        double share =
+            edge.dot(edge) > 0 ? Math.max(0, Math.min(1, -a.dot(edge) / edge.dot(edge))) : 0;
+        Point nearest = a.towards(b, share);
+        shortest = nearest.length() < shortest.length() ? nearest : shortest;
+      }
+    }
+    for (Point gradient : bundle) {
+      if (gradient.dot(shortest) <= 0) {
+        return new Point(0, 0);
+      }
+    }
+    return shortest;
+  }
+
+  private @Nullable Sample lowerNearby(Sample here) {
+    Sample lowest =
+        ring(here.at, searchRadius).stream()
+            .filter(each -> rect.contains(each.at.x(), each.at.y()) && !Double.isNaN(each.value))
+            .min(Comparator.comparingDouble(Sample::value))
+            .orElse(here);
+    boolean besideUndefined =
+        ring(here.at, 1e-6 * longestStep).stream().anyMatch(each -> Double.isNaN(each.value));
+    return !besideUndefined && lowest.value < here.value - 1e-12 * Math.abs(here.value)
+        ? lowest
+        : null;
+  }
+
+  private Reason whyStuck(Sample here) {
+    List<Sample> undefined =
+        ring(here.at, 1e-6 * longestStep).stream()
+            .filter(each -> Double.isNaN(each.value))
+            .toList();
+    if (!undefined.isEmpty()) {
+      return undefined.stream().anyMatch(each -> rect.contains(each.at.x(), each.at.y()))
+          ? Reason.UNDEFINED
+          : Reason.EDGE;
+    }
+    long level =
+        ring(here.at, searchRadius).stream().filter(each -> each.value == here.value).count();
+    return level > PROBES / 8 ? Reason.FLAT : sense > 0 ? Reason.MINIMUM : Reason.MAXIMUM;
+  }
+
+  private List<Sample> ring(Point centre, double radius) {
+    return IntStream.range(0, PROBES)
+        .mapToDouble(k -> 2 * Math.PI * k / PROBES)
+        .mapToObj(
+            angle -> sample(centre.plus(new Point(Math.cos(angle), Math.sin(angle)).times(radius))))
+        .toList();
+  }
+
+  private boolean isOnEdge(Point point) {
+    return point.x() == rect.x0()
+        || point.x() == rect.x1()
+        || point.y() == rect.y0()
+        || point.y() == rect.y1();
+  }
+
+  /** Where the way from a point inside to one outside leaves the rectangle. */
+  private Point exit(Point inside, Point outside) {
+    Point edge = outside.keptIn(rect);
+    double acrossX =
+        edge.x() == outside.x() ? 1 : (edge.x() - inside.x()) / (outside.x() - inside.x());
+    double acrossY =
+        edge.y() == outside.y() ? 1 : (edge.y() - inside.y()) / (outside.y() - inside.y());
+    Point exit = inside.towards(outside, Math.min(acrossX, acrossY));
+    return (acrossX <= acrossY ? new Point(edge.x(), exit.y()) : new Point(exit.x(), edge.y()))
+        .keptIn(rect);
+  }
+
+  private Sample sample(Point at) {
+    double[] found = evaluator.at(at.x(), at.y());
+    return new Sample(at, sense * found[0], new Point(found[1], found[2]).times(sense));
+  }
+
+  private GradientPath ended(List<Point> points, Sample last, Reason reason) {
+    return new GradientPath(points, sense * last.value + 0.0, reason);
+  }
+}

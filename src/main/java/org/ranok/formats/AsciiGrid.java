@@ -1,0 +1,59 @@
+package org.ranok.formats;
+
+import java.nio.file.Path;
+import java.util.Iterator;
+import java.util.List;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+import org.ranok.geometry.height.Heights;
+
+/** An ESRI ASCII grid: a header, then the heights from the top row on, in lines of any length. */
+final class AsciiGrid {
+  private AsciiGrid() {}
+
+  static Heights read(String text, Path file) {
+    GridHeader header = new GridHeader(file);
+    Decimals decimals = new Decimals();
+    double[] samples = null;
+    int count = 0;
+    int number = 0;
+    for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
+      List<String> words = Words.of(lines.next());
+      String place = file + ", line " + ++number + ": ";
+      if (words.isEmpty() || (samples == null && header.offer(words))) {
+        continue;
+      }
+      // A height and its separator take two characters, so a false header costs no memory.
+      samples =
+          samples == null ? new double[Math.min(header.cells(), text.length() / 2 + 1)] : samples;
+      if (count + words.size() > samples.length) {
+        throw new InputException(
+            place
+                + "there are more heights than the "
+                + header.width()
+                + " x "
+                + header.height()
+                + " that the header claims");
+      }
+      double noData = header.noData();
+      for (String word : words) {
+        double value =
+            word.equalsIgnoreCase("nan")
+                ? Double.NaN
+                : decimals.parse(word, problem -> new InputException(place + problem));
+        samples[count++] = value == noData ? Double.NaN : value;
+      }
+    }
+    if (samples == null || count < header.cells()) {
+      throw new InputException(
+          file
+              + " is cut short: its header claims "
+              + header.width()
+              + " x "
+              + header.height()
+              + " heights, but it holds "
+              + Numbers.count(count));
+    }
+    return Heights.ofTerrain(header.width(), header.height(), samples, header.place(), file);
+  }
+}

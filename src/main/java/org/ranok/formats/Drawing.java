@@ -1,0 +1,39 @@
+package org.ranok.formats;
+
+import java.util.List;
+import org.ranok.base.Numbers;
+import org.ranok.base.Rect;
+import org.ranok.geometry.LevelLine;
+import org.ranok.geometry.Polyline;
+import org.ranok.voxel.Grid;
+
+/**
+ * Lines to be exported, each with its value.
+ *
+ * @param quantity what the values are, such as "distance" or "level"
+ * @param unit that of the values, or nothing; with a unit the coordinates are degrees
+ * @param source the lines that they were made from, which only pictures show
+ * @param frame what a picture shows
+ */
+public record Drawing(
+    List<LevelLine> lines, String quantity, String unit, List<Polyline> source, Rect frame) {
+  /** The different values, rising. */
+  public List<Double> levels() {
+    return lines.stream().map(LevelLine::level).distinct().sorted().toList();
+  }
+
+  public String label(double level) {
+    return (Numbers.exact(level) + " " + unit).strip();
+  }
+
+  /** How much narrower than a unit of y a unit of x is to be drawn. */
+  public double narrowing() {
+    return unit.isEmpty() ? 1 : Math.cos(Math.toRadians(frame.centreY()));
+  }
+
+  /** A grid over the frame that shows shapes undistorted. */
+  public Grid grid(int longerSide) {
+    Grid shape = Grid.over(new Rect(0, 0, frame.width() * narrowing(), frame.height()), longerSide);
+    return new Grid(frame, shape.width(), shape.height());
+  }
+}

@@ -1,0 +1,83 @@
+package org.ranok.formats;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.ranok.base.FileNames;
+import org.ranok.base.Folder;
+import org.ranok.base.InputException;
+import org.ranok.base.InputFile;
+import org.ranok.geometry.height.Heights;
+
+/** Reads a height map from a picture, an elevation grid or a table. */
+public final class HeightFiles {
+  static final int MOST_MEGABYTES = 256;
+
+  private static final Pattern GRID_HEADER = Pattern.compile("(?im)^\\W*n(cols|rows)\\s");
+
+  private HeightFiles() {}
+
+  public static Heights read(Path file, Folder folder) {
+    InputFile.checkExists(file, "a height map");
+    String extension = FileNames.extension(file);
+    if (extension.equals("png") || extension.equals("tga")) {
+      return ofPicture(
+          extension.equals("png") ? PngInput.read(file, Heights.MOST_CELLS) : TgaInput.read(file));
+    }
+    Optional<Path> header = sibling(file, "hdr");
+    if (extension.equals("hdr")
+        || BinaryGrid.EXTENSIONS.contains(extension)
+        || (header.isPresent() && !List.of("asc", "txt", "csv").contains(extension))) {
+      Path data =
+          !extension.equals("hdr")
+              ? file
+              : BinaryGrid.EXTENSIONS.stream()
+                  .flatMap(each -> sibling(file, each).stream())
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          new InputException(
+                              file
+                                  + " is only a header; name the file of heights that goes with it"));
+      return BinaryGrid.read(
+          folder.admit(data),
+          folder.admit(
+              header.orElseThrow(
+                  () ->
+                      new InputException(
+                          file
+                              + " needs a header beside it, "
+                              + FileNames.stem(file)
+                              + ".hdr, that gives NCOLS, NROWS and BYTEORDER"))));
+    }
+    String text = InputFile.text(file, "a height map", MOST_MEGABYTES);
+    return GRID_HEADER.matcher(text).region(0, Math.min(text.length(), 4096)).find()
+        ? AsciiGrid.read(text, file)
+        : HeightTable.read(text, file);
+  }
+
+  /** From 0 for black to 1 for white; a colour counts by its brightness. */
+  private static Heights ofPicture(PngInput.Samples picture) {
+    double[] samples = new double[picture.values().length];
+    for (int i = 0; i < samples.length; i++) {
+      int value = picture.values()[i];
+      double tone =
+          picture.isColour()
+              ? (299 * (value >> 16) + 587 * (value >> 8 & 0xFF) + 114 * (value & 0xFF)) / 1000.0
+              : value;
+      samples[i] = picture.transparent().get(i) ? Double.NaN : tone / picture.greatest();
+    }
+    return new Heights(picture.width(), picture.height(), samples, null, 0, 1);
+  }
+
+  private static Optional<Path> sibling(Path file, String extension) {
+    return Stream.of(extension, extension.toUpperCase(Locale.ROOT))
+        .map(each -> file.resolveSibling(FileNames.stem(file) + "." + each))
+        .filter(Files::exists)
+        .findFirst();
+  }
+}

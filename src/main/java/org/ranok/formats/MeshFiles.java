@@ -1,0 +1,105 @@
+package org.ranok.formats;
+
+import java.io.BufferedInputStream;
+import java.io.DataInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.ranok.base.InputException;
+import org.ranok.base.InputFile;
+import org.ranok.base.Numbers;
+import org.ranok.base.Text;
+import org.ranok.base.TextLines;
+import org.ranok.geometry.height.Mesh;
+
+/** Reads STL, binary or ASCII, and OBJ. */
+public final class MeshFiles {
+  private static final int MOST_MEGABYTES = 1024;
+  private static final int HEADER = 84;
+  private static final int RECORD = 50;
+  private static final int SAMPLE = 2048;
+
+  private MeshFiles() {}
+
+  public static Mesh read(Path file) {
+    InputFile.checkExists(file, "a mesh");
+    try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
+      long size = Files.size(file);
+      InputFile.checkSize(size, file.toString(), "a mesh", MOST_MEGABYTES);
+      in.mark(SAMPLE);
+      byte[] start = in.readNBytes(SAMPLE);
+      in.reset();
+      Mesh mesh =
+          isBinary(start, size, file)
+              ? binary(in, size, file)
+              : new MeshText(new TextLines(in, file.toString(), MOST_MEGABYTES)).read();
+      if (mesh.triangles() == 0) {
+        throw new InputException(file + " holds no triangles; a mesh is an STL or OBJ file");
+      }
+      return mesh;
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  /** Many binary files begin with "solid" too, so the length decides, and then the bytes. */
+  private static boolean isBinary(byte[] start, long size, Path file) {
+    if (start.length < HEADER) {
+      return false;
+    }
+    long beyond = size - HEADER - RECORD * claimed(start);
+    if (beyond >= 0 && beyond < RECORD) {
+      return true;
+    }
+    Text.refuseKnownFormats(start, file.toString());
+    return new String(start, Text.charset(start)).chars().anyMatch(c -> c < '\t')
+        || hasNoLineEnd(start);
+  }
+
+  /** Mostly zeros can pass for UTF-16, but then they have no lines. */
+  private static boolean hasNoLineEnd(byte[] start) {
+    return new String(start, Text.charset(start)).lines().count() < 2;
+  }
+
+  private static long claimed(byte[] header) {
+    return Integer.toUnsignedLong(
+        ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).getInt(HEADER - 4));
+  }
+
+  private static Mesh binary(InputStream in, long size, Path file) throws IOException {
+    long count = claimed(in.readNBytes(HEADER));
+    long held = (size - HEADER) / RECORD;
+    if (count != held) {
+      throw new InputException(
+          file
+              + (count > held ? " is cut short, or is not a mesh" : " is damaged")
+              + ": its header claims "
+              + Numbers.counted(count, "triangle")
+              + ", but it holds "
+              + Numbers.count(held));
+    }
+    Mesh.checkCount(count);
+    Mesh mesh = new Mesh();
+    byte[] bytes = new byte[RECORD];
+    ByteBuffer record = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    DataInputStream data = new DataInputStream(in);
+    for (int triangle = 1; triangle <= count; triangle++) {
+      data.readFully(bytes);
+      // The first three numbers are a normal, which is often wrong and never needed.
+      for (int at = 12; at < 48; at += 12) {
+        double x = record.getFloat(at);
+        double y = record.getFloat(at + 4);
+        double z = record.getFloat(at + 8);
+        if (!Double.isFinite(x + y + z)) {
+          throw new InputException(
+              file + ", triangle " + triangle + ": a coordinate is not a number");
+        }
+        mesh.addCorner(x, y, z);
+      }
+    }
+    return mesh;
+  }
+}

@@ -1,0 +1,136 @@
+package org.ranok.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ranok.base.FileNames;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+import org.ranok.base.OutputFile;
+import org.ranok.base.Progress;
+import org.ranok.base.Rect;
+import org.ranok.base.Text;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.Polyline;
+import org.ranok.geometry.height.MeshMaps;
+import org.ranok.picture.Picture;
+import org.ranok.picture.Raster;
+
+/** Writes a mesh's two maps, and the script of the solid between them. */
+public final class SolidFiles {
+  private static final int POINTS_A_LINE = 4;
+
+  private SolidFiles() {}
+
+  /** Writes NAME.upper.png, NAME.lower.png and NAME.ranok, and returns them. */
+  public static List<Path> write(MeshMaps maps, Path name, Path mesh) {
+    String stem =
+        FileNames.extension(name).equals("ranok") ? FileNames.stem(name) : FileNames.name(name);
+    if (stem.isEmpty() || stem.matches("(?s).*[\"“”»\\\\\\n].*")) {
+      throw new InputException(
+          "a script cannot name files called "
+              + Text.quote(stem)
+              + "; choose a name without quotes or backslashes");
+    }
+    List<Path> files =
+        Stream.of(".upper.png", ".lower.png", ".ranok")
+            .map(ending -> name.resolveSibling(stem + ending))
+            .toList();
+    files.forEach(file -> OutputFile.check(file, List.of(mesh)));
+    byte[] script =
+        script(maps, FileNames.name(files.get(0)), FileNames.name(files.get(1))).getBytes(UTF_8);
+    OutputFile.writeAll(
+        files, List.of(png(maps, true), png(maps, false), out -> out.write(script)));
+    return files;
+  }
+
+  private static OutputFile.Content png(MeshMaps maps, boolean upper) {
+    return out -> {
+      double[] map = maps.map(upper);
+      Raster tones = new Raster(maps.grid().width(), maps.grid().height(), Picture.Depth.GREY_16);
+      Arrays.setAll(tones.pixels(), i -> (int) Math.round(0xFFFF * map[i]));
+      PictureFiles.writePng(out, tones, Map.of(), Progress.UNSEEN);
+    };
+  }
+
+  private static String script(MeshMaps maps, String upper, String lower) {
+    List<Polyline> rings = maps.silhouette();
+    if (rings.isEmpty()) {
+      throw new InputException(
+          "no ray met the mesh: it is thinner than a cell; give a larger --size or another --axis");
+    }
+    Box box = maps.box();
+    double cell = maps.grid().dx();
+    double margin = 0.04 * box.diagonal();
+    StringJoiner ranges = new StringJoiner(", ");
+    for (int k = 0; k < 3; k++) {
+      ranges.add(
+          MeshMaps.AXES.get(k)
+              + "("
+              + Numbers.toWithin(box.least().get(k) - margin, margin / 4)
+              + ", "
+              + Numbers.toWithin(box.greatest().get(k) + margin, margin / 4)
+              + ")");
+    }
+    Rect rect = maps.grid().rect();
+    DoubleFunction<String> fine =
+        value -> Numbers.toWithin(value, 1e-5 * Math.min(cell, box.side(maps.axis())));
+    return String.format(
+        Locale.ROOT,
+        """
+      // A solid between two height maps, made from a mesh by ranok heightmap.
+      // See it with ranok render --view solid.
+      ARGUMENT %s
+
+      // The maps cover u0..u1 along %s and v0..v1 along %s; black is low and white is high along %s.
+      CONSTANT u0 = %s, u1 = %s
+      CONSTANT v0 = %s, v1 = %s
+      CONSTANT low = %s, high = %s
+
+      // Beyond its edges a map keeps the height that it has there.
+      FUNCTION surface(file) = AT(HEIGHT(file, u0, v0, u1, v1, low, high),
+          MAX(u0, MIN(%2$s, u1)), MAX(v0, MIN(%3$s, v1)))
+      FUNCTION upper = surface("%s")
+      FUNCTION lower = surface("%s")
+
+      CURVE outline = JOIN(%s)
+      FUNCTION silhouette = AT(DISTANCE(outline), %2$s, %3$s)
+
+      FUNCTION solid = silhouette & lower < %4$s < upper
+      RETURN solid
+      """,
+        ranges,
+        MeshMaps.AXES.get(maps.across()),
+        MeshMaps.AXES.get(maps.up()),
+        MeshMaps.AXES.get(maps.axis()),
+        fine.apply(rect.x0()),
+        fine.apply(rect.x1()),
+        fine.apply(rect.y0()),
+        fine.apply(rect.y1()),
+        fine.apply(box.least().get(maps.axis())),
+        fine.apply(box.greatest().get(maps.axis())),
+        upper,
+        lower,
+        rings.stream().map(ring -> polygon(ring, cell / 50)).collect(Collectors.joining(",")));
+  }
+
+  private static String polygon(Polyline ring, double precision) {
+    StringJoiner points = new StringJoiner(",", "\n  POLYGON(", ")");
+    for (int i = 0; i < ring.size() - 1; i++) {
+      points.add(
+          (i % POINTS_A_LINE == 0 ? "\n    " : "  ")
+              + Numbers.toWithin(ring.x(i), precision)
+              + ", "
+              + Numbers.toWithin(ring.y(i), precision));
+    }
+    return points.toString();
+  }
+}

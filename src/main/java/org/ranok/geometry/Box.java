@@ -1,0 +1,62 @@
+package org.ranok.geometry;
+
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+
+/** A box along the axes, from its least corner to its greatest. */
+public record Box(Vector least, Vector greatest) {
+  /** From x0, y0, z0, x1, y1, z1, the corners in either order; refuses a flat one. */
+  public static Box ofCorners(double... c) {
+    Box box =
+        new Box(new Vector(c[0], c[1], c[2]), new Vector(c[0], c[1], c[2]))
+            .including(new Vector(c[3], c[4], c[5]));
+    if (box.side(0) == 0
+        || box.side(1) == 0
+        || box.side(2) == 0
+        || !Double.isFinite(box.diagonal())) {
+      throw new InputException(
+          "the box is flat or too large; give two opposite corners in the order x0, y0, z0, x1, y1, z1");
+    }
+    return box;
+  }
+
+  public Box including(Vector point) {
+    return new Box(
+        new Vector(
+            Math.min(least.x(), point.x()),
+            Math.min(least.y(), point.y()),
+            Math.min(least.z(), point.z())),
+        new Vector(
+            Math.max(greatest.x(), point.x()),
+            Math.max(greatest.y(), point.y()),
+            Math.max(greatest.z(), point.z())));
+  }
+
+  public double side(int axis) {
+    return greatest.get(axis) - least.get(axis);
+  }
+
+  public double diagonal() {
+    return greatest.plus(least, -1).length();
+  }
+
+  public Vector centre() {
+    return least.plus(greatest.plus(least, -1), 0.5);
+  }
+
+  /** Twice as large about its centre. */
+  public Box doubled() {
+    Vector diagonal = greatest.plus(least, -1);
+    return new Box(least.plus(diagonal, -0.5), greatest.plus(diagonal, 0.5));
+  }
+
+  /** As {@link #ofCorners} and the command line take it. */
+  public String spelled() {
+    return DoubleStream.of(
+            least.x(), least.y(), least.z(), greatest.x(), greatest.y(), greatest.z())
+        .mapToObj(value -> Numbers.rounded(value, 6))
+        .collect(Collectors.joining(","));
+  }
+}

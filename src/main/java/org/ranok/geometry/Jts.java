@@ -1,0 +1,70 @@
+package org.ranok.geometry;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
+
+/** What JTS does for us, in our own types. */
+public final class Jts {
+  private static final GeometryFactory FACTORY = new GeometryFactory();
+
+  /** Douglas–Peucker is quadratic at worst, so it is given no more points at a time. */
+  private static final int SIMPLIFIED_AT_ONCE = 512;
+
+  private Jts() {}
+
+  /** The rings around the union of simple polygons, each with the union on its right. */
+  public static List<Polyline> unionOutline(List<Polyline> polygons) {
+    if (polygons.isEmpty()) {
+      return List.of();
+    }
+    List<Geometry> parts = new ArrayList<>();
+    for (Polyline polygon : polygons) {
+      parts.add(FACTORY.createPolygon(coordinates(polygon, 0, polygon.size())));
+    }
+    List<Polyline> rings = new ArrayList<>();
+    for (Object ring :
+        LinearComponentExtracter.getLines(OverlayNGRobust.union(parts, FACTORY).norm())) {
+      Polyline.Builder builder = new Polyline.Builder();
+      add(builder, (Geometry) ring);
+      rings.add(builder.build());
+    }
+    return rings;
+  }
+
+  /** With fewer points, within the tolerance of the line. Its ends stay, and it never collapses. */
+  public static Polyline simplified(Polyline line, double tolerance) {
+    Polyline.Builder builder = new Polyline.Builder();
+    int step =
+        Math.max(1, Math.min(SIMPLIFIED_AT_ONCE, line.isClosed() ? line.size() / 3 : line.size()));
+    for (int first = 0; first < line.size() - 1; first += step) {
+      Geometry piece =
+          FACTORY.createLineString(
+              coordinates(line, first, Math.min(line.size(), first + step + 1)));
+      add(
+          builder,
+          piece.getCoordinate().equals2D(piece.getCoordinates()[piece.getNumPoints() - 1])
+              ? piece
+              : DouglasPeuckerSimplifier.simplify(piece, tolerance));
+    }
+    return builder.build();
+  }
+
+  private static Coordinate[] coordinates(Polyline line, int first, int end) {
+    Coordinate[] coordinates = new Coordinate[end - first];
+    Arrays.setAll(coordinates, i -> new Coordinate(line.x(first + i), line.y(first + i)));
+    return coordinates;
+  }
+
+  private static void add(Polyline.Builder builder, Geometry line) {
+    for (Coordinate point : line.getCoordinates()) {
+      builder.add(point.x, point.y);
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.ranok.geometry;
+
+/** A point of space, or the vector to it. */
+public record Vector(double x, double y, double z) {
+  public double get(int axis) {
+    return axis == 0 ? x : axis == 1 ? y : z;
+  }
+
+  public static Vector along(int axis, double length) {
+    return new Vector(axis == 0 ? length : 0, axis == 1 ? length : 0, axis == 2 ? length : 0);
+  }
+
+  /** This plus a multiple of another. */
+  public Vector plus(Vector other, double factor) {
+    return new Vector(x + other.x * factor, y + other.y * factor, z + other.z * factor);
+  }
+
+  public double dot(Vector other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public double length() {
+    return Math.sqrt(dot(this));
+  }
+
+  /** Of length 1, unless it is zero. */
+  public Vector unit() {
+    double largest = Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
+    if (largest == 0) {
+      return this;
+    }
+    Vector scaled = new Vector(x / largest, y / largest, z / largest);
+    double length = scaled.length();
+    return new Vector(scaled.x / length, scaled.y / length, scaled.z / length);
+  }
+}

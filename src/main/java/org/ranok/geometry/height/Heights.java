@@ -1,0 +1,50 @@
+package org.ranok.geometry.height;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+import org.ranok.base.Rect;
+
+/**
+ * Samples at cell centres, row 0 on top; NaN is no data.
+ *
+ * @param place the outer edges of the cells, if the file tells them
+ * @param low the value that a script's own low stands for: black, or the least height
+ * @param high likewise white, or the greatest height
+ */
+public record Heights(
+    int width, int height, double[] samples, @Nullable Rect place, double low, double high) {
+  /** 4,096 × 4,096. */
+  public static final int MOST_CELLS = 1 << 24;
+
+  /** For real heights, whose own range is the one to rescale. */
+  public static Heights ofTerrain(
+      int width, int height, double[] samples, @Nullable Rect place, Object file) {
+    DoubleSummaryStatistics range =
+        Arrays.stream(samples).filter(Double::isFinite).summaryStatistics();
+    if (range.getCount() == 0) {
+      throw new InputException(file + " holds no heights: every cell is marked as having no data");
+    }
+    return new Heights(width, height, samples, place, range.getMin(), range.getMax());
+  }
+
+  public static int checkSize(double width, double height, Object file) {
+    if (width < 1 || height < 1 || width != Math.rint(width) || height != Math.rint(height)) {
+      throw new InputException(
+          file + " is damaged: its numbers of columns and rows must be whole and positive");
+    }
+    if (width * height > MOST_CELLS) {
+      throw new InputException(
+          file
+              + " is too large: it claims "
+              + Numbers.exact(width)
+              + " x "
+              + Numbers.exact(height)
+              + " cells, and the limit for a height map is "
+              + Numbers.count(MOST_CELLS));
+    }
+    return (int) (width * height);
+  }
+}

@@ -1,0 +1,172 @@
+package org.ranok.geometry.offset;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.ranok.base.Cancelled;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+import org.ranok.base.Rect;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.Jts;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+import org.ranok.geometry.curve.DistanceField;
+
+/**
+ * The lines at one distance from a whole curve.
+ *
+ * <p>They are the outline of all points within that distance, which JTS finds as the union of one
+ * convex {@link Collar} for each segment. JTS's own buffer is not used: it cuts shallow corners by
+ * more than 0.1% of the distance. Collars that cannot reach the outline are left out, which keeps a
+ * jagged coast cheap; the false rings that this uncovers are nearer than the distance, and are
+ * dropped. Each edge is then kept or not by the side on which it lies. The round ends of an open
+ * line belong to neither side, and come only with both.
+ */
+public final class Equidistants {
+  /** The shares of the tolerance spent on simplifying the source, and on the chords of arcs. */
+  private static final double SIMPLIFYING = 0.2;
+
+  private static final double SAGGING = 0.4;
+
+  private final Curve source;
+  private final double distance;
+  private final double sag;
+  private final DistanceField field;
+  private final Function<Point, DistanceField.Foot> feet;
+  private DistanceField.Foot blocker;
+
+  private Equidistants(Curve source, double distance, double sag) {
+    this.source = source;
+    this.distance = distance;
+    this.sag = sag;
+    field = new DistanceField(source);
+    feet = field.feet();
+    blocker = feet.apply(source.parts().get(0).point(0));
+  }
+
+  /** Every point of the result is within the tolerance of the distance. There may be no lines. */
+  public static List<Polyline> of(Curve curve, double distance, Side side, double tolerance) {
+    check(curve, distance, side, tolerance);
+    double spendable = Math.min(tolerance, distance / 20);
+    Curve simple =
+        new Curve(
+            curve.parts().stream()
+                .map(part -> Jts.simplified(part, SIMPLIFYING * spendable))
+                .toList());
+    return new Equidistants(simple, distance, SAGGING * spendable).lines(side);
+  }
+
+  private static void check(Curve curve, double distance, Side side, double tolerance) {
+    long open = curve.parts().stream().filter(part -> !part.isClosed()).count();
+    if (open > 0 && (side == Side.INSIDE || side == Side.OUTSIDE)) {
+      int first =
+          IntStream.range(0, curve.parts().size())
+              .filter(i -> !curve.parts().get(i).isClosed())
+              .findFirst()
+              .orElseThrow();
+      throw new InputException(
+          "line "
+              + (first + 1)
+              + " is not closed, so it has no "
+              + side.label()
+              + "; choose the side left, right or both");
+    }
+    Rect box = curve.box();
+    double reach =
+        Math.max(
+            Math.max(Math.abs(box.x0()), Math.abs(box.x1())),
+            Math.max(Math.abs(box.y0()), Math.abs(box.y1())));
+    if (tolerance < 1e-7 * distance || tolerance < 1e-13 * reach || distance > 1e50) {
+      throw new InputException(
+          "the distance "
+              + Numbers.rounded(distance, 6)
+              + " cannot be kept to within "
+              + Numbers.rounded(tolerance, 3)
+              + ": the limits are a tolerance of 1e-7 of the distance and 1e-13 of the coordinates, and a distance of 1e50");
+    }
+  }
+
+  private List<Polyline> lines(Side side) {
+    double stepAngle = 2 * Math.acos(1 - sag / distance);
+    List<Polyline> collars = new ArrayList<>();
+    for (Polyline part : source.parts()) {
+      for (int segment = 0; segment + 1 < part.size(); segment++) {
+        Cancelled.check();
+        Collar collar = new Collar(part, segment, distance, stepAngle);
+        if (collar.anyOuterEdge((a, b) -> !isHidden(a, b))) {
+          collars.add(collar.polygon());
+        }
+      }
+    }
+    List<Polyline> lines = new ArrayList<>();
+    for (Polyline ring : Jts.unionOutline(collars)) {
+      List<Point> points = new ArrayList<>(ring.points());
+      if (side != Side.LEFT && side != Side.INSIDE) {
+        Collections.reverse(points);
+      }
+      lines.addAll(runsOnSide(points, side));
+    }
+    return lines;
+  }
+
+  /** Whether the edge lies so deep within the distance that other collars surely cover it. */
+  private boolean isHidden(Point a, Point b) {
+    double deep = distance - 1.5 * sag;
+    if (!isCoveredByBlocker(a, b, deep)) {
+      Point middle = a.towards(b, 0.5);
+      blocker = feet.apply(middle);
+      if (!isCoveredByBlocker(a, b, deep)) {
+        return blocker.distance() < deep
+            && a.distanceTo(b) > sag
+            && isHidden(a, middle)
+            && isHidden(middle, b);
+      }
+    }
+    return true;
+  }
+
+  /** What lies near one segment is convex, so it holds an edge if it holds the ends. */
+  private boolean isCoveredByBlocker(Point a, Point b, double deep) {
+    return a.distanceToSegment(blocker.from(), blocker.to()) < deep
+        && b.distanceToSegment(blocker.from(), blocker.to()) < deep;
+  }
+
+  private List<Polyline> runsOnSide(List<Point> ring, Side side) {
+    int edges = ring.size() - 1;
+    BitSet kept = new BitSet(edges);
+    for (int i = 0; i < edges; i++) {
+      Point middle = ring.get(i).towards(ring.get(i + 1), 0.5);
+      DistanceField.Foot foot = feet.apply(middle);
+      if (foot.distance() < distance - 1.2 * sag) {
+        return List.of();
+      }
+      kept.set(i, isOnSide(middle, foot, side));
+    }
+    // Beginning at a gap keeps in one piece the run that passes the ring's first point.
+    int start = kept.nextClearBit(0) % edges;
+    List<Polyline> runs = new ArrayList<>();
+    List<Point> run = new ArrayList<>();
+    for (int k = 0; k <= edges; k++) {
+      int i = (start + k) % edges;
+      run.add(ring.get(i));
+      if (k == edges || !kept.get(i)) {
+        runs.add(Polyline.through(run));
+        run.clear();
+      }
+    }
+    runs.removeIf(line -> line.length() < sag);
+    return runs;
+  }
+
+  private boolean isOnSide(Point point, DistanceField.Foot foot, Side side) {
+    return switch (side) {
+      case BOTH -> true;
+      case LEFT, RIGHT -> !foot.beyondEnd() && foot.isLeft() == (side == Side.LEFT);
+      case INSIDE, OUTSIDE -> field.isInsideRings(point) == (side == Side.INSIDE);
+    };
+  }
+}

@@ -1,0 +1,178 @@
+package org.ranok.geometry.offset;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.sf.geographiclib.Geodesic;
+import net.sf.geographiclib.GeodesicData;
+import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
+import org.ranok.base.Rect;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+
+/**
+ * Equidistants of lines in longitude and latitude, on the WGS 84 ellipsoid.
+ *
+ * <p>They are found in the azimuthal equidistant projection about the lines' middle. At ρ from
+ * there its scale lies between 1 and 1 + ρ²/6R², so with the distance stretched by half that excess
+ * the error is at most ρ²/12R²; a region for which that passes the promise is refused. As in
+ * GeoJSON, an edge is straight in degrees, and both the source and the result are subdivided to
+ * follow that.
+ */
+public final class GeodesicEquidistants {
+  private static final double LEAST_EARTH_RADIUS = 6_356_752;
+
+  /** What is left of 0.5% after the usual tolerance of 0.1%. */
+  private static final double MOST_DISTORTION = 0.0039;
+
+  private static final double FARTHEST = LEAST_EARTH_RADIUS * Math.sqrt(12 * MOST_DISTORTION);
+  private static final double SUBDIVIDING = 0.1;
+  private static final int MOST_HALVINGS = 20;
+
+  private final Point centre;
+
+  private GeodesicEquidistants(Point centre) {
+    this.centre = centre;
+  }
+
+  /** The distance and the tolerance are in metres. Longitudes run on past ±180 without a jump. */
+  public static List<Polyline> of(Curve curve, double metres, Side side, double tolerance) {
+    if (!isInDegrees(curve)) {
+      throw new InputException(
+          "a distance with a unit needs longitudes and latitudes, but the coordinates are beyond 360 and 90 degrees; for plane coordinates give a bare number");
+    }
+    Curve unwrapped = unwrapped(curve);
+    Rect box = unwrapped.box();
+    GeodesicEquidistants map = new GeodesicEquidistants(new Point(box.centreX(), box.centreY()));
+    map.checkReach(unwrapped.parts(), metres);
+    double slack = SUBDIVIDING * Math.max(tolerance, 1e-7 * metres);
+    List<Polyline> projected =
+        unwrapped.parts().stream().map(part -> map.projected(part, slack)).toList();
+    double reach =
+        projected.stream()
+                .flatMap(part -> part.points().stream())
+                .mapToDouble(Point::length)
+                .max()
+                .orElse(0)
+            + metres;
+    map.refuseBeyond(reach);
+    double stretch = 1 + reach * reach / (12 * LEAST_EARTH_RADIUS * LEAST_EARTH_RADIUS);
+    return Equidistants.of(new Curve(projected), metres * stretch, side, tolerance).stream()
+        .map(line -> map.unprojected(line, slack))
+        .toList();
+  }
+
+  public static boolean isInDegrees(Curve curve) {
+    return new Rect(-360, -90, 360, 90).contains(curve.box());
+  }
+
+  /** With every longitude within half a turn of the first. */
+  public static Curve unwrapped(Curve curve) {
+    double first = curve.parts().get(0).x(0);
+    return new Curve(
+        curve.parts().stream()
+            .map(
+                part ->
+                    Polyline.through(
+                        part.points().stream()
+                            .map(
+                                p ->
+                                    new Point(
+                                        p.x() - 360 * Math.rint((p.x() - first) / 360), p.y()))
+                            .toList()))
+            .toList());
+  }
+
+  private void checkReach(List<Polyline> parts, double metres) {
+    double farthest = 0;
+    double nearestPole = 90;
+    for (Polyline part : parts) {
+      for (Point point : part.points()) {
+        farthest = Math.max(farthest, forward(point).length());
+        nearestPole = Math.min(nearestPole, 90 - Math.abs(point.y()));
+      }
+    }
+    refuseBeyond(farthest + metres);
+    boolean roundPole =
+        parts.stream()
+            .anyMatch(
+                part ->
+                    IntStream.range(1, part.size())
+                        .anyMatch(i -> Math.abs(part.x(i) - part.x(i - 1)) > 180));
+    if (roundPole || Math.toRadians(nearestPole) * LEAST_EARTH_RADIUS < 1.05 * metres) {
+      throw new InputException(
+          "the lines or their equidistant reach a pole or go round it, where longitudes fail; project them first and give a bare distance");
+    }
+  }
+
+  private void refuseBeyond(double reach) {
+    if (reach > FARTHEST) {
+      throw new InputException(
+          "the region is too large to keep distances within 0.5% on the ellipsoid: with the equidistant it reaches "
+              + Numbers.count(Math.round(reach / 1000))
+              + " km from its middle, and the limit is "
+              + Numbers.count((long) (FARTHEST / 1000))
+              + " km; take a smaller part");
+    }
+  }
+
+  private Polyline projected(Polyline line, double slack) {
+    List<Point> points = new ArrayList<>(List.of(forward(line.point(0))));
+    for (int i = 1; i < line.size(); i++) {
+      project(line.point(i - 1), line.point(i), forward(line.point(i)), slack, 0, points);
+    }
+    return Polyline.through(points);
+  }
+
+  private void project(
+      Point a, Point b, Point imageOfB, double slack, int halvings, List<Point> out) {
+    Point middle = a.towards(b, 0.5);
+    Point image = forward(middle);
+    if (halvings < MOST_HALVINGS
+        && image.distanceTo(out.get(out.size() - 1).towards(imageOfB, 0.5)) > slack) {
+      project(a, middle, image, slack, halvings + 1, out);
+      project(middle, b, imageOfB, slack, halvings + 1, out);
+    } else {
+      out.add(imageOfB);
+      Curve.checkPointCount(out.size());
+    }
+  }
+
+  private Polyline unprojected(Polyline line, double slack) {
+    List<Point> points = new ArrayList<>(List.of(backward(line.point(0))));
+    for (int i = 1; i < line.size(); i++) {
+      unproject(line.point(i - 1), line.point(i), backward(line.point(i)), slack, 0, points);
+    }
+    return Polyline.through(points);
+  }
+
+  private void unproject(
+      Point a, Point b, Point degreesOfB, double slack, int halvings, List<Point> out) {
+    Point middle = a.towards(b, 0.5);
+    if (halvings < MOST_HALVINGS
+        && forward(out.get(out.size() - 1).towards(degreesOfB, 0.5)).distanceTo(middle) > slack) {
+      unproject(a, middle, backward(middle), slack, halvings + 1, out);
+      unproject(middle, b, degreesOfB, slack, halvings + 1, out);
+    } else {
+      out.add(degreesOfB);
+    }
+  }
+
+  private Point forward(Point degrees) {
+    GeodesicData line = Geodesic.WGS84.Inverse(centre.y(), centre.x(), degrees.y(), degrees.x());
+    double azimuth = Math.toRadians(line.azi1);
+    return new Point(line.s12 * Math.sin(azimuth), line.s12 * Math.cos(azimuth));
+  }
+
+  private Point backward(Point metres) {
+    GeodesicData line =
+        Geodesic.WGS84.Direct(
+            centre.y(),
+            centre.x(),
+            Math.toDegrees(Math.atan2(metres.x(), metres.y())),
+            metres.length());
+    return new Point(line.lon2 - 360 * Math.rint((line.lon2 - centre.x()) / 360), line.lat2);
+  }
+}

@@ -1,0 +1,73 @@
+package org.ranok.repl;
+
+import java.util.List;
+import java.util.Locale;
+import org.ranok.analysis.Contours;
+import org.ranok.analysis.GradientPath;
+import org.ranok.analysis.Measurement;
+import org.ranok.base.Numbers;
+import org.ranok.geometry.LevelLine;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+import org.ranok.picture.Overlay;
+import org.ranok.render.Look;
+import org.ranok.render.Scene;
+import org.ranok.render.View;
+
+/** The commands that take geometry and numbers out of the model. */
+record Answers(Repl repl) {
+  void contour(String rest) {
+    double[] levels =
+        rest.isEmpty()
+            ? new double[] {0}
+            : Inspections.numbers(rest, ":contour, or with levels, :contour -1 0 1");
+    Scene scene = scene();
+    Contours contours = Contours.of(scene.voxelizer(), levels);
+    draw(scene, Overlay.ofLines(contours.lines(), repl.screen.pen()));
+    for (double level :
+        contours.lines().stream().mapToDouble(LevelLine::level).distinct().toArray()) {
+      List<Polyline> lines =
+          contours.lines().stream()
+              .filter(each -> each.level() == level)
+              .map(LevelLine::line)
+              .toList();
+      repl.out.println(
+          "level "
+              + Numbers.exact(level)
+              + ": "
+              + Numbers.counted(lines.size(), "line")
+              + ", length "
+              + Numbers.rounded(lines.stream().mapToDouble(Polyline::length).sum(), 5));
+    }
+    contours.notes().forEach(repl.out::println);
+  }
+
+  void measure() {
+    Scene scene = scene();
+    Measurement measured = Measurement.of(scene.voxelizer());
+    measured.lines(scene.grid().rect()).forEach(repl.out::println);
+    measured.notes().forEach(repl.out::println);
+  }
+
+  void descend(String rest) {
+    boolean up = rest.toLowerCase(Locale.ROOT).endsWith(" up");
+    Point start =
+        Inspections.point(
+            up ? rest.substring(0, rest.length() - " up".length()) : rest, ":descend");
+    Scene scene = scene();
+    GradientPath path = GradientPath.of(scene.voxelizer(), start, up);
+    draw(scene, Overlay.ofPath(path.points(), repl.screen.pen()));
+    path.lines(scene.grid().rect()).forEach(repl.out::println);
+  }
+
+  private Scene scene() {
+    return Scene.of(repl.workspace.withResult().program());
+  }
+
+  private void draw(Scene scene, List<Overlay.Stroke> strokes) {
+    Scene shown = Scene.of(scene.program(), repl.screen.gridFor(scene.program()));
+    repl.screen.show(
+        Overlay.over(
+            shown.plain(Look.of(repl.view == View.FIELD ? View.FIELD : View.SHADE)), strokes));
+  }
+}

@@ -1,0 +1,94 @@
+package org.ranok.solid;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.ranok.eval.Pruner;
+import org.ranok.eval.Sampler;
+import org.ranok.eval.Tape;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.Vector;
+import org.ranok.voxel.Slice;
+
+/** Where a function of three arguments is positive within a box. What is undefined is empty. */
+public record Body(Slice slice, Box box) {
+  private static final int SURVEY_HALVINGS = 5;
+  private static final int FACE_SAMPLES = 128;
+
+  /** A ball that holds the body. */
+  record Ball(Vector centre, double radius) {}
+
+  /** Whether the function is positive somewhere on the box's faces. */
+  public boolean isCutByBox() {
+    Sampler sampler = new Sampler(slice.pointTape(3, false));
+    double[][] points = new double[3][FACE_SAMPLES * FACE_SAMPLES];
+    for (int face = 0; face < 6; face++) {
+      int normal = face / 2;
+      Arrays.fill(points[normal], (face % 2 == 0 ? box.least() : box.greatest()).get(normal));
+      for (int k = 1; k < 3; k++) {
+        int axis = (normal + k) % 3;
+        int period = k == 1 ? 1 : FACE_SAMPLES;
+        Arrays.setAll(
+            points[axis],
+            i ->
+                box.least().get(axis)
+                    + box.side(axis) * ((i / period % FACE_SAMPLES) + 0.5) / FACE_SAMPLES);
+      }
+      if (Arrays.stream(sampler.at(points, points[0].length)[0]).anyMatch(value -> value > 0)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public boolean isSurelyEmpty() {
+    return occupiedCells().isEmpty();
+  }
+
+  /** Frames the body rather than its box, and keeps its size as the camera turns. */
+  Ball enclosingBall() {
+    List<Box> cells = occupiedCells();
+    if (cells.isEmpty()) {
+      return new Ball(box.centre(), box.diagonal() / 2);
+    }
+    Box all = cells.get(0);
+    for (Box cell : cells) {
+      all = all.including(cell.least()).including(cell.greatest());
+    }
+    double radius = 0;
+    for (Box cell : cells) {
+      radius =
+          Math.max(radius, cell.centre().plus(all.centre(), -1).length() + cell.diagonal() / 2);
+    }
+    return new Ball(all.centre(), radius);
+  }
+
+  private List<Box> occupiedCells() {
+    List<Box> cells = new ArrayList<>();
+    survey(new Pruner(), slice.pointTape(3, false), box, SURVEY_HALVINGS, cells);
+    return cells;
+  }
+
+  private static void survey(Pruner pruner, Tape wider, Box cell, int halvings, List<Box> cells) {
+    Vector least = cell.least();
+    Vector greatest = cell.greatest();
+    Tape tape =
+        pruner.forSign(
+            wider, least.x(), greatest.x(), least.y(), greatest.y(), least.z(), greatest.z());
+    if (tape.isConstant() && !(tape.constant() >= 0)) {
+      return;
+    }
+    if (halvings == 0) {
+      cells.add(cell);
+      return;
+    }
+    for (int octant = 0; octant < 8; octant++) {
+      Vector corner =
+          new Vector(
+              ((octant & 1) == 0 ? least : greatest).x(),
+              ((octant & 2) == 0 ? least : greatest).y(),
+              ((octant & 4) == 0 ? least : greatest).z());
+      survey(pruner, tape, new Box(corner, corner).including(cell.centre()), halvings - 1, cells);
+    }
+  }
+}

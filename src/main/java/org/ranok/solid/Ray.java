@@ -1,0 +1,49 @@
+package org.ranok.solid;
+
+import org.ranok.geometry.Box;
+import org.ranok.geometry.Vector;
+
+/** The line of sight through one place of the picture, clipped to the box. */
+final class Ray {
+  final double u;
+  final double v;
+  final Vector start;
+
+  /** The depths at which it enters and leaves the box. */
+  double enter = Double.NEGATIVE_INFINITY;
+
+  double leave = Double.POSITIVE_INFINITY;
+
+  /** The axis across which it enters. */
+  int face;
+
+  /** The depth at which it meets the body; NaN until it does. */
+  double hit = Double.NaN;
+
+  /** At the hit, as {@link Lens#seen} gives it. */
+  Vector normal = new Vector(0, 0, 1);
+
+  Ray(double u, double v, Lens lens, Box box) {
+    this.u = u;
+    this.v = v;
+    start = lens.toWorld(u, v, 0);
+    for (int axis = 0; axis < 3; axis++) {
+      double one = (box.least().get(axis) - start.get(axis)) / lens.away().get(axis);
+      double other = (box.greatest().get(axis) - start.get(axis)) / lens.away().get(axis);
+      if (Math.min(one, other) > enter) {
+        enter = Math.min(one, other);
+        face = axis;
+      }
+      leave = Math.max(one, other) < leave ? Math.max(one, other) : leave;
+    }
+  }
+
+  boolean hasHit() {
+    return !Double.isNaN(hit);
+  }
+
+  /** Whether it meets the body where the box cuts it. */
+  boolean isCut() {
+    return hit == enter;
+  }
+}

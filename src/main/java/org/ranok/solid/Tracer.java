@@ -1,0 +1,189 @@
+package org.ranok.solid;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ranok.eval.BoundsEvaluator;
+import org.ranok.eval.PointEvaluator;
+import org.ranok.eval.Pruner;
+import org.ranok.eval.Sampler;
+import org.ranok.eval.Tape;
+import org.ranok.geometry.Vector;
+
+/**
+ * Finds where rays first meet a body. One thread's own.
+ *
+ * <p>Cubes of picture space are visited front to back and split into eight, with the tape pruned
+ * for the sign in each; an empty cube, or one behind finished rays, is skipped. In a small cube
+ * each ray is halved wherever its bounds allow a hit, far below a pixel, so thin walls are not
+ * stepped over.
+ */
+final class Tracer {
+  private static final int SMALLEST_CUBE = 4;
+
+  /** In pixels. A wall thinner than this may be missed. */
+  private static final double FINEST = 1.0 / 256;
+
+  /** Loose bounds, as in x − x, would have every ray halved to the finest all along. */
+  private static final int MOST_TRIES_A_CUBE = 64;
+
+  private final Body body;
+  private final Lens lens;
+  private final Pruner pruner = new Pruner();
+  private final BoundsEvaluator bounds = new BoundsEvaluator();
+  private final Sampler slopes;
+  private final double[] box = new double[6];
+  private int tries;
+
+  Tracer(Body body, Lens lens) {
+    this.body = body;
+    this.lens = lens;
+    slopes = new Sampler(body.slice().pointTape(3, true));
+  }
+
+  /** Sets the hit and the normal of rays that lie in one square, whose side is a power of two. */
+  void trace(List<Ray> rays, int u, int v, int side) {
+    List<Ray> inBox = rays.stream().filter(ray -> ray.enter <= ray.leave).toList();
+    for (int w = 0; w < lens.depth(); w += side) {
+      cube(body.slice().pointTape(3, false), inBox, u, v, w, side);
+    }
+    findNormals(rays.stream().filter(Ray::hasHit).toList());
+  }
+
+  private void cube(Tape wider, List<Ray> candidates, int u, int v, int w, int side) {
+    List<Ray> rays = new ArrayList<>();
+    for (Ray ray : candidates) {
+      if (!ray.hasHit()
+          && ray.u >= u
+          && ray.u < u + side
+          && ray.v >= v
+          && ray.v < v + side
+          && ray.enter <= w + side
+          && ray.leave >= w) {
+        rays.add(ray);
+      }
+    }
+    if (rays.isEmpty()) {
+      return;
+    }
+    Vector centre = lens.toWorld(u + side / 2.0, v + side / 2.0, w + side / 2.0);
+    for (int axis = 0; axis < 3; axis++) {
+      double reach =
+          0.5001
+              * side
+              * (Math.abs(lens.right().get(axis))
+                  + Math.abs(lens.down().get(axis))
+                  + Math.abs(lens.away().get(axis)));
+      box[2 * axis] = clamped(centre.get(axis) - reach, axis);
+      box[2 * axis + 1] = clamped(centre.get(axis) + reach, axis);
+    }
+    Tape tape = pruner.forSign(wider, box);
+    if (tape.isConstant() && !(tape.constant() >= 0)) {
+      return;
+    }
+    int half = side / 2;
+    for (int octant = 0; side > SMALLEST_CUBE && octant < 8; octant++) {
+      cube(
+          tape,
+          rays,
+          u + (octant & 1) * half,
+          v + (octant >> 1 & 1) * half,
+          w + (octant >> 2) * half,
+          half);
+    }
+    if (side <= SMALLEST_CUBE) {
+      PointEvaluator values = new PointEvaluator(tape);
+      for (Ray ray : rays) {
+        double near = Math.max(w, ray.enter);
+        tries = 0;
+        ray.hit =
+            near == ray.enter && valueAt(values, ray, near) >= 0
+                ? near
+                : firstHit(tape, values, ray, near, Math.min(w + side, ray.leave));
+      }
+    }
+  }
+
+  /** NaN if there is none; the ray is outside at {@code near}. */
+  private double firstHit(Tape tape, PointEvaluator values, Ray ray, double near, double far) {
+    for (int axis = 0; axis < 3; axis++) {
+      double one = coordinate(ray, near, axis);
+      double other = coordinate(ray, far, axis);
+      box[2 * axis] = Math.min(one, other);
+      box[2 * axis + 1] = Math.max(one, other);
+    }
+    if (!(bounds.over(tape, box).hi >= 0)) {
+      return Double.NaN;
+    }
+    if (far - near <= 1) {
+      double inside = valueAt(values, ray, far);
+      if (inside >= 0) {
+        return crossing(values, ray, near, far, inside);
+      }
+      if (far - near <= FINEST || ++tries > MOST_TRIES_A_CUBE) {
+        return Double.NaN;
+      }
+    }
+    double middle = (near + far) / 2;
+    double hit = firstHit(tape, values, ray, near, middle);
+    return Double.isNaN(hit) ? firstHit(tape, values, ray, middle, far) : hit;
+  }
+
+  /** By false position, or by halving where that does not close in. */
+  private double crossing(PointEvaluator values, Ray ray, double near, double far, double atFar) {
+    double outside = near;
+    double inside = far;
+    double atOutside = valueAt(values, ray, near);
+    double atInside = atFar;
+    for (int step = 0; inside - outside > FINEST; step++) {
+      double share = atOutside / (atOutside - atInside);
+      double guess =
+          outside + (inside - outside) * (step % 2 == 0 && share >= 0 && share <= 1 ? share : 0.5);
+      double value = valueAt(values, ray, guess);
+      if (Math.abs(value) < FINEST * Math.min(atInside, -atOutside) * 8) {
+        return guess;
+      }
+      outside = value >= 0 ? outside : guess;
+      atOutside = value >= 0 ? atOutside : value;
+      inside = value >= 0 ? guess : inside;
+      atInside = value >= 0 ? value : atInside;
+    }
+    return inside;
+  }
+
+  private void findNormals(List<Ray> hits) {
+    double[][] points = new double[3][hits.size()];
+    for (int i = 0; i < hits.size(); i++) {
+      for (int axis = 0; axis < 3; axis++) {
+        points[axis][i] = coordinate(hits.get(i), hits.get(i).hit, axis);
+      }
+    }
+    double[][] found = slopes.at(points, hits.size());
+    for (int i = 0; i < hits.size(); i++) {
+      Ray ray = hits.get(i);
+      Vector normal =
+          lens.seen(
+              ray.isCut()
+                  ? Vector.along(ray.face, 1)
+                  : new Vector(found[1][i], found[2][i], found[3][i]));
+      // What is seen faces the viewer, whichever way the function rises.
+      if (normal.length() > 0) {
+        ray.normal = normal.plus(normal, normal.z() < 0 ? -2 : 0);
+      }
+    }
+  }
+
+  private double valueAt(PointEvaluator values, Ray ray, double depth) {
+    return values
+        .at(coordinate(ray, depth, 0), coordinate(ray, depth, 1), coordinate(ray, depth, 2))[0];
+  }
+
+  private double coordinate(Ray ray, double depth, int axis) {
+    return clamped(ray.start.get(axis) + depth * lens.away().get(axis), axis);
+  }
+
+  private double clamped(double coordinate, int axis) {
+    double least = body.box().least().get(axis);
+    double greatest = body.box().greatest().get(axis);
+    return coordinate < least ? least : coordinate > greatest ? greatest : coordinate;
+  }
+}
