@@ -1,5 +1,7 @@
 package org.ranok;
 
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -10,7 +12,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 import org.ranok.geometry.Point;
-import static java.nio.charset.StandardCharsets.US_ASCII;
+
 /** Meshes of known surfaces, as nine numbers for each triangle, wound at random. */
 public final class TestMeshes {
   private TestMeshes() {}
@@ -19,26 +21,46 @@ public final class TestMeshes {
   public static List<double[]> revolved(DoubleFunction<Point> profile, int rings, int sectors) {
     Random random = new Random(1);
     List<double[]> triangles = new ArrayList<>();
-    BiFunction<Integer, Integer, double[]> at = (ring, sector) -> {
-      Point p = profile.apply((double) ring / rings);
-      double angle = 2 * Math.PI * (sector % sectors) / sectors;
-      return new double[] {p.x() * Math.cos(angle), p.x() * Math.sin(angle), p.y()};
-    };
+    BiFunction<Integer, Integer, double[]> at =
+        (ring, sector) -> {
+          Point p = profile.apply((double) ring / rings);
+          double angle = 2 * Math.PI * (sector % sectors) / sectors;
+          return new double[] {p.x() * Math.cos(angle), p.x() * Math.sin(angle), p.y()};
+        };
     for (int ring = 0; ring < rings; ring++) {
       for (int sector = 0; sector < sectors; sector++) {
-        triangles.add(wound(random, at.apply(ring, sector), at.apply(ring + 1, sector), at.apply(ring + 1, sector + 1)));
-        triangles.add(wound(random, at.apply(ring, sector), at.apply(ring + 1, sector + 1), at.apply(ring, sector + 1)));
+        triangles.add(
+            wound(
+                random,
+                at.apply(ring, sector),
+                at.apply(ring + 1, sector),
+                at.apply(ring + 1, sector + 1)));
+        triangles.add(
+            wound(
+                random,
+                at.apply(ring, sector),
+                at.apply(ring + 1, sector + 1),
+                at.apply(ring, sector + 1)));
       }
     }
     return triangles;
   }
 
   public static List<double[]> sphere(double radius, int rings) {
-    return revolved(t -> new Point(t == 1 ? 0 : radius * Math.sin(Math.PI * t), radius * Math.cos(Math.PI * t)), rings, 2 * rings);
+    return revolved(
+        t -> new Point(t == 1 ? 0 : radius * Math.sin(Math.PI * t), radius * Math.cos(Math.PI * t)),
+        rings,
+        2 * rings);
   }
 
   public static List<double[]> torus(double major, double minor, int rings) {
-    return revolved(t -> new Point(major + minor * Math.cos(2 * Math.PI * (t % 1)), minor * Math.sin(2 * Math.PI * (t % 1))), rings, 2 * rings);
+    return revolved(
+        t ->
+            new Point(
+                major + minor * Math.cos(2 * Math.PI * (t % 1)),
+                minor * Math.sin(2 * Math.PI * (t % 1))),
+        rings,
+        2 * rings);
   }
 
   /** Each face is cut into {@code cuts}² squares of two triangles. */
@@ -61,8 +83,11 @@ public final class TestMeshes {
 
   /** With a header that begins like an ASCII file's. */
   public static byte[] binaryStl(List<double[]> triangles) {
-    ByteBuffer bytes = ByteBuffer.allocate(84 + 50 * triangles.size()).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.put(String.format("%-80s", "solid made by a formula").getBytes(US_ASCII)).putInt(triangles.size());
+    ByteBuffer bytes =
+        ByteBuffer.allocate(84 + 50 * triangles.size()).order(ByteOrder.LITTLE_ENDIAN);
+    bytes
+        .put(String.format("%-80s", "solid made by a formula").getBytes(US_ASCII))
+        .putInt(triangles.size());
     for (double[] triangle : triangles) {
       bytes.put(new byte[12]);
       Arrays.stream(triangle).forEach(value -> bytes.putFloat((float) value));
@@ -84,6 +109,8 @@ public final class TestMeshes {
   }
 
   private static double[] wound(Random random, double[] a, double[] b, double[] c) {
-    return (random.nextBoolean() ? Stream.of(a, b, c) : Stream.of(a, c, b)).flatMapToDouble(Arrays::stream).toArray();
+    return (random.nextBoolean() ? Stream.of(a, b, c) : Stream.of(a, c, b))
+        .flatMapToDouble(Arrays::stream)
+        .toArray();
   }
 }

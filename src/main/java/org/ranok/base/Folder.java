@@ -43,13 +43,17 @@ public final class Folder {
 
   /** Returns the file, which need not exist, if it may be read or written. */
   public synchronized Path admit(Path file) {
-    if (root != null && !isInside(file.toAbsolutePath(), root)) {
+    if (!allows(file)) {
       throw new InputException(
           FileNames.name(file) + " is outside the working folder, and only files inside are used");
     }
     admitted.add(file);
     listener.accept(file);
     return file;
+  }
+
+  public boolean allows(Path file) {
+    return root == null || isInside(file.toAbsolutePath(), root);
   }
 
   /** Every file admitted so far. */

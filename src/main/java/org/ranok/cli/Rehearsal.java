@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.ranok.repl.Interactive;
 
 /**
  * Runs the usual commands once on a small script. The launcher does this after a build, so that the
@@ -38,6 +39,8 @@ public final class Rehearsal {
     }
     Cli.run(streams, "eval", script.toString(), "--at", "1,1", "--json");
     Cli.run(streams, "check", script.toString());
+    Cli.run(streams, "repl");
+    Interactive.rehearse();
     for (Path made : List.of(script, picture, folder)) {
       Files.deleteIfExists(made);
     }

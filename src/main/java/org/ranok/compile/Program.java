@@ -1,5 +1,6 @@
 package org.ranok.compile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -99,6 +100,14 @@ public record Program(
   public Program returning(int node) {
     return new Program(
         name, script, graph, node, axes, fixed, rect, size, named, warnings, origins);
+  }
+
+  /** With the third argument fixed at this value. */
+  public Program slicedAt(double value) {
+    List<Double> moved = new ArrayList<>(fixed);
+    moved.set(2, value);
+    return new Program(
+        name, script, graph, result, axes, moved, rect, size, named, warnings, origins);
   }
 
   /** Where in the script a node was made, if it came from one. */

@@ -20,6 +20,12 @@ public final class Json {
     return whole ? new JsonPrimitive((long) value) : new JsonPrimitive(value);
   }
 
+  public static JsonArray texts(List<String> texts) {
+    JsonArray array = new JsonArray(texts.size());
+    texts.forEach(array::add);
+    return array;
+  }
+
   public static JsonArray point(Point point) {
     return numbers(point.x(), point.y());
   }

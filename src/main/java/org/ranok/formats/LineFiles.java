@@ -161,7 +161,8 @@ public final class LineFiles {
               "stroke-width",
               Numbers.rounded(1.5 * grid.dy(), 3));
           for (Polyline line : drawing.source()) {
-            xml.open("path", "class", "source", "stroke", hex(Colours.INK), "d", path(line)).end();
+            xml.open("path", "class", "source", "stroke", Colours.hex(Colours.INK), "d", path(line))
+                .end();
           }
           for (LevelLine each : drawing.lines()) {
             int colour = Overlay.colourOf(levels.indexOf(each.level()), levels.size());
@@ -170,7 +171,7 @@ public final class LineFiles {
                 "data-" + drawing.quantity(),
                 Numbers.exact(each.level()),
                 "stroke",
-                hex(colour),
+                Colours.hex(colour),
                 "d",
                 path(each.line()));
             xml.open("title").text(drawing.quantity() + " " + drawing.label(each.level())).end();
@@ -187,9 +188,5 @@ public final class LineFiles {
       path.add(Numbers.exact(line.x(i)) + " " + Numbers.exact(line.y(i)));
     }
     return path.toString();
-  }
-
-  private static String hex(int colour) {
-    return String.format(Locale.ROOT, "#%06x", colour);
   }
 }

@@ -1,5 +1,7 @@
 package org.ranok.picture;
 
+import java.util.Locale;
+
 /** Colours as 0xRRGGBB. */
 public final class Colours {
   public static final int WHITE = 0xFFFFFF;
@@ -11,6 +13,11 @@ public final class Colours {
 
   public static int rgb(int red, int green, int blue) {
     return red << 16 | green << 8 | blue;
+  }
+
+  /** As in CSS and SVG: #1b2333. */
+  public static String hex(int colour) {
+    return String.format(Locale.ROOT, "#%06x", colour);
   }
 
   public static int grey(int tone) {

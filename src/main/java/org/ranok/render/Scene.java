@@ -89,11 +89,14 @@ public record Scene(Program program, Voxelizer voxelizer) {
   private Picture solid(Look look) {
     List<String> names =
         program.axes().stream().limit(look.axes() ? 3 : 0).map(Axis::name).toList();
+    // The rectangle's proportions say nothing of a body's, so the usual picture is square.
+    boolean usual = program.size() == null && grid().equals(Grid.over(grid().rect()));
+    int side = Math.max(grid().width(), grid().height());
     return new SolidPicture(
         new Body(slice(), box(look)),
         look.camera(),
-        grid().width(),
-        grid().height(),
+        usual ? side : grid().width(),
+        usual ? side : grid().height(),
         names,
         voxelizer.workers());
   }

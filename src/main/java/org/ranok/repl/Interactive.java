@@ -1,9 +1,15 @@
 package org.ranok.repl;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
@@ -18,8 +24,23 @@ public final class Interactive {
   private Interactive() {}
 
   public static int run(Start start) {
-    try (Terminal terminal =
-        TerminalBuilder.builder().system(true).provider("jni").dumb(true).build()) {
+    return run(start, TerminalBuilder.builder().system(true), true);
+  }
+
+  /** Loads what a real start will need, on a terminal that exists only in memory. */
+  public static void rehearse() {
+    InputStream typed = new ByteArrayInputStream("x\r:quit\r".getBytes(UTF_8));
+    run(
+        new Start(null, Map.of(), null),
+        TerminalBuilder.builder()
+            .system(false)
+            .type("xterm")
+            .streams(typed, OutputStream.nullOutputStream()),
+        false);
+  }
+
+  private static int run(Start start, TerminalBuilder builder, boolean keepsHistory) {
+    try (Terminal terminal = builder.provider("jni").dumb(true).build()) {
       Screen.Kind kind = Screen.Kind.of(terminal.getType(), System.getenv());
       PrintWriter out = terminal.writer();
       Repl repl =
@@ -32,7 +53,7 @@ public final class Interactive {
               out,
               out,
               true);
-      LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII);
+      LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII, keepsHistory);
       Thread thread = Thread.currentThread();
       terminal.handle(Terminal.Signal.INT, signal -> thread.interrupt());
       out.println("RANOK. Try 9 - x^2 - y^2, then :lesson 1 or :help. Ctrl-D leaves.");
@@ -54,7 +75,8 @@ public final class Interactive {
     }
   }
 
-  private static LineReader reader(Terminal terminal, Repl repl, boolean colours) {
+  private static LineReader reader(
+      Terminal terminal, Repl repl, boolean colours, boolean keepsHistory) {
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .terminal(terminal)
@@ -66,7 +88,7 @@ public final class Interactive {
             .variable(LineReader.BLINK_MATCHING_PAREN, 0);
     Path home =
         FileNames.path(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
-    if (Files.isWritable(home)) {
+    if (keepsHistory && Files.isWritable(home)) {
       builder.variable(LineReader.HISTORY_FILE, home.resolve(".ranok_history"));
     }
     return (colours ? builder.highlighter(new Highlighting()) : builder).build();

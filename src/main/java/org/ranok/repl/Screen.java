@@ -63,7 +63,10 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   }
 
   void draw(Program program, View view, Consumer<String> notes) {
-    Scene scene = Scene.of(program, gridFor(program));
+    Scene scene =
+        Scene.of(
+            program,
+            view == View.SOLID ? new Grid(program.rect(), side(), side()) : gridFor(program));
     if (kind == Kind.ASCII && (view == View.SHADE || view == View.MASK)) {
       Scene coarse = Scene.of(program, cells(scene.grid()));
       Raster mask = coarse.picture(Look.of(View.MASK)).paintAll();
@@ -78,10 +81,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   /** A grid of about the size at which pictures are shown. */
   Grid gridFor(Program program) {
     Grid own = program.grid(null, null);
-    Grid shape =
-        Grid.over(
-            new Rect(0, 0, own.width(), own.height()),
-            kind == Kind.KITTY || kind == Kind.ITERM ? IMAGE_SIDE : SAMPLES * 2 * height());
+    Grid shape = Grid.over(new Rect(0, 0, own.width(), own.height()), side());
     return new Grid(own.rect(), shape.width(), shape.height());
   }
 
@@ -121,6 +121,10 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
         grid.rect(),
         (int) Math.max(1, Math.round(grid.width() * scale)),
         (int) Math.max(1, Math.round(grid.height() * scale / 2)));
+  }
+
+  private int side() {
+    return kind == Kind.KITTY || kind == Kind.ITERM ? IMAGE_SIDE : SAMPLES * 2 * height();
   }
 
   private int height() {

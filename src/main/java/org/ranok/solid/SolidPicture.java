@@ -137,7 +137,7 @@ public final class SolidPicture implements Picture {
   }
 
   private void drawTripod(Canvas canvas) {
-    double em = Math.max(12, lens.depth() / 34.0);
+    double em = lens.depth() / 32.0;
     Point foot = new Point(3.6 * em, height - 3.2 * em);
     for (int axis = 0; axis < axisNames.size(); axis++) {
       Vector seen = lens.seen(Vector.along(axis, 1));

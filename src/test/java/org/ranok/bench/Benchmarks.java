@@ -14,6 +14,9 @@ public final class Benchmarks {
     List<String> rest = List.of(arguments).subList(Math.min(1, arguments.length), arguments.length);
     switch (arguments.length == 0 ? "" : arguments[0]) {
       case "c" -> AgainstC.run(rest, folder);
+      case "start" -> StartUp.run(rest, folder);
+      case "scaling" -> Scaling.run(rest, folder);
+      case "studio" -> StudioLatency.run(folder);
       default -> {
         System.err.println(
             "usage: src/bench/run c SCRIPT... | start [SCRIPT...] | scaling [NAME...] | studio");

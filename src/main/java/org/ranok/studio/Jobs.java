@@ -1,0 +1,76 @@
+package org.ranok.studio;
+
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.ranok.base.Cancelled;
+import org.ranok.base.Workers;
+
+/**
+ * Runs computations, a few at a time and each within a time limit. A new one ends the last of its
+ * lane.
+ */
+final class Jobs {
+  private static final int MOST_AT_ONCE = 12;
+
+  private final Duration timeLimit;
+  private final Semaphore places = new Semaphore(MOST_AT_ONCE);
+  private final Map<String, Future<Reply>> lanes = new ConcurrentHashMap<>();
+
+  Jobs(Duration timeLimit) {
+    this.timeLimit = timeLimit;
+  }
+
+  /** A job without a lane is never displaced. */
+  Reply run(String lane, Callable<Reply> work) {
+    FutureTask<Reply> job = new FutureTask<>(work);
+    Future<Reply> stale = lane.isEmpty() ? null : lanes.put(lane, job);
+    if (stale != null) {
+      stale.cancel(true);
+    }
+    try {
+      start(job);
+      job.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
+      return Workers.await(job);
+    } catch (ExecutionException failed) {
+      return Workers.await(job);
+    } catch (TimeoutException e) {
+      throw new Refusal(
+          408,
+          "stopped after the studio's limit of "
+              + timeLimit.toSeconds()
+              + " s; simplify the script, or draw it with ranok render");
+    } catch (CancellationException | InterruptedException e) {
+      throw new Cancelled();
+    } finally {
+      job.cancel(true);
+      lanes.remove(lane, job);
+    }
+  }
+
+  private void start(FutureTask<Reply> job) throws InterruptedException {
+    if (!places.tryAcquire(1, TimeUnit.SECONDS)) {
+      throw new Refusal(503, "the studio is busy; try again in a moment");
+    }
+    Thread thread =
+        new Thread(
+            () -> {
+              try {
+                job.run();
+              } finally {
+                places.release();
+              }
+            },
+            "ranok-studio-job");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

@@ -1,0 +1,70 @@
+package org.ranok.studio;
+
+import com.google.gson.JsonObject;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ranok.base.Progress;
+import org.ranok.formats.Json;
+import org.ranok.formats.PictureFiles;
+import org.ranok.picture.Colours;
+import org.ranok.picture.GridPicture;
+import org.ranok.picture.Legend;
+import org.ranok.picture.Picture;
+import org.ranok.picture.Raster;
+import org.ranok.render.Look;
+import org.ranok.render.Scene;
+import org.ranok.render.Undefined;
+import org.ranok.render.View;
+
+/**
+ * The live picture. It goes as BMP: over loopback, packing it would take longer than sending it.
+ */
+final class Pictures {
+  private static final int LEGEND_STOPS = 40;
+
+  private Pictures() {}
+
+  static Reply live(Scene scene, Look look) {
+    Picture picture = scene.picture(look);
+    Raster raster = picture.paintAll();
+    JsonObject about = new JsonObject();
+    if (picture instanceof GridPicture view) {
+      about.add("legend", legend(view.legend()));
+    }
+    List<String> warnings =
+        look.view() == View.SOLID
+            ? scene.warnings(look)
+            : Undefined.in(scene)
+                .map(
+                    found ->
+                        found.message()
+                            + found
+                                .origin()
+                                .map(span -> "; it begins on line " + span.line())
+                                .orElse(""))
+                .stream()
+                .toList();
+    about.add("warnings", Json.texts(warnings));
+    return Reply.of(
+        "image/bmp", out -> PictureFiles.writeBmp(out, raster, Progress.UNSEEN), about.toString());
+  }
+
+  private static JsonObject legend(Legend legend) {
+    JsonObject json = new JsonObject();
+    Legend.Scale scale = legend.scale();
+    IntStream colours =
+        scale == null
+            ? legend.swatches().stream().mapToInt(Legend.Swatch::colour)
+            : IntStream.range(0, LEGEND_STOPS)
+                .map(k -> scale.colour().applyAsInt((k + 0.5) / LEGEND_STOPS));
+    json.addProperty("isScale", scale != null);
+    json.add("colours", Json.texts(colours.mapToObj(Colours::hex).toList()));
+    json.add(
+        "labels",
+        Json.texts(
+            scale == null
+                ? legend.swatches().stream().map(Legend.Swatch::label).toList()
+                : scale.labels()));
+    return json;
+  }
+}

@@ -1,0 +1,64 @@
+package org.ranok.studio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.sun.net.httpserver.Headers;
+import com.sun.net.httpserver.HttpExchange;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URLEncoder;
+import org.ranok.base.Cancelled;
+import org.ranok.base.Failures;
+import org.ranok.base.InputException;
+import org.ranok.base.OutputFile;
+
+/** An HTTP response; {@code about} is JSON that describes a picture, or nothing. */
+record Reply(int status, String type, byte[] body, String about) {
+  /** Ace sets styles inline; no script may be inline, or come from anywhere else. */
+  private static final String POLICY =
+      "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+
+  static Reply of(JsonElement json) {
+    return json(200, json);
+  }
+
+  static Reply of(String type, OutputFile.Content content, String about) {
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    try {
+      content.writeTo(out);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new Reply(200, type, out.toByteArray(), about);
+  }
+
+  static Reply failure(Throwable failure) {
+    JsonObject json = new JsonObject();
+    json.addProperty("error", Failures.explain(failure));
+    json.addProperty("cancelled", failure instanceof Cancelled);
+    boolean usersFault = failure instanceof InputException || failure instanceof Cancelled;
+    return json(failure instanceof Refusal refusal ? refusal.status : usersFault ? 422 : 500, json);
+  }
+
+  void send(HttpExchange exchange) throws IOException {
+    Headers headers = exchange.getResponseHeaders();
+    headers.set("Content-Type", type);
+    headers.set("Content-Security-Policy", POLICY);
+    headers.set("X-Content-Type-Options", "nosniff");
+    headers.set("Referrer-Policy", "no-referrer");
+    headers.set("Cache-Control", "no-store");
+    headers.set("X-Ranok-About", URLEncoder.encode(about, UTF_8).replace("+", "%20"));
+    boolean bodiless = exchange.getRequestMethod().equals("HEAD");
+    exchange.sendResponseHeaders(status, bodiless ? -1 : body.length);
+    if (!bodiless) {
+      exchange.getResponseBody().write(body);
+    }
+  }
+
+  private static Reply json(int status, JsonElement json) {
+    return new Reply(status, "application/json", json.toString().getBytes(UTF_8), "");
+  }
+}

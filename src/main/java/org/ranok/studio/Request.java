@@ -1,0 +1,64 @@
+package org.ranok.studio;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.util.Arrays;
+import org.ranok.base.Numbers;
+import org.ranok.geometry.Point;
+
+/** The JSON object that the page sent, read with checks. */
+record Request(JsonObject json) {
+  static Request parse(String text) {
+    try {
+      return new Request(JsonParser.parseString(text).getAsJsonObject());
+    } catch (JsonParseException | IllegalStateException e) {
+      throw new Refusal(400, "the request is not a JSON object");
+    }
+  }
+
+  boolean has(String name) {
+    return json.has(name) && !json.get(name).isJsonNull();
+  }
+
+  String text(String name) {
+    if (!has(name) || !json.get(name).isJsonPrimitive()) {
+      throw new Refusal(400, "the request needs the text " + name);
+    }
+    return json.get(name).getAsString();
+  }
+
+  String text(String name, String otherwise) {
+    return has(name) ? text(name) : otherwise;
+  }
+
+  double[] numbers(String name, int least, int most) {
+    JsonArray array =
+        has(name) && json.get(name).isJsonArray() ? json.getAsJsonArray(name) : new JsonArray();
+    double[] numbers =
+        array.asList().stream()
+            .mapToDouble(
+                each ->
+                    Numbers.parse(each.isJsonPrimitive() ? each.getAsString() : "")
+                        .orElse(Double.NaN))
+            .toArray();
+    if (numbers.length < least
+        || numbers.length > most
+        || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
+      throw new Refusal(
+          400,
+          "the request needs "
+              + (least == most ? "" : "up to ")
+              + Numbers.counted(most, "number")
+              + " as "
+              + name);
+    }
+    return numbers;
+  }
+
+  Point point(String name) {
+    double[] xy = numbers(name, 2, 2);
+    return new Point(xy[0], xy[1]);
+  }
+}

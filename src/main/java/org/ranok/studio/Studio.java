@@ -1,0 +1,121 @@
+package org.ranok.studio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpServer;
+import java.io.IOException;
+import java.net.BindException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.InputException;
+
+/** The server, on the loopback address only. */
+public final class Studio implements AutoCloseable {
+  public static final Duration USUAL_TIME_LIMIT = Duration.ofSeconds(30);
+
+  /**
+   * The browser keeps unsaved typing for each port, so the same one is used whenever it is free.
+   */
+  private static final int USUAL_PORT = 7265;
+
+  private static final int PORTS_TRIED = 20;
+  private static final int MOST_REQUEST_MEGABYTES = 4;
+  private static final int MOST_CONNECTIONS = 64;
+  private static final int SECONDS_TO_SEND_A_REQUEST = 10;
+
+  private final HttpServer server;
+  private final ExecutorService handlers = Executors.newCachedThreadPool();
+  private final Guard guard;
+  private final Jobs jobs;
+  private final Routes routes;
+
+  private Studio(HttpServer server, Routes routes, Duration timeLimit) {
+    this.server = server;
+    this.routes = routes;
+    guard = new Guard(server.getAddress().getPort());
+    jobs = new Jobs(timeLimit);
+    server.setExecutor(handlers);
+    server.createContext("/", this::handle);
+    server.start();
+  }
+
+  /** With no port, the usual one or the next that is free. Each computation has the time limit. */
+  public static Studio start(Path folder, @Nullable Integer port, Duration timeLimit) {
+    Routes routes = new Routes(new Desk(folder));
+    // The JDK's server has no other way to take these.
+    System.setProperty("sun.net.httpserver.nodelay", "true");
+    System.setProperty("sun.net.httpserver.maxReqTime", "" + SECONDS_TO_SEND_A_REQUEST);
+    System.setProperty("jdk.httpserver.maxConnections", "" + MOST_CONNECTIONS);
+    for (int tried = 0; ; tried++) {
+      int next = port != null ? port : USUAL_PORT + tried;
+      try {
+        InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
+        return new Studio(
+            HttpServer.create(new InetSocketAddress(loopback, next), 0), routes, timeLimit);
+      } catch (IOException e) {
+        if (port != null || tried == PORTS_TRIED || !(e instanceof BindException)) {
+          throw new InputException(
+              "cannot listen on port "
+                  + next
+                  + ": "
+                  + e.getMessage()
+                  + "; choose another with --port",
+              e);
+        }
+      }
+    }
+  }
+
+  /** The page's address, with the token that it needs. */
+  public String address() {
+    return "http://127.0.0.1:" + server.getAddress().getPort() + "/?token=" + guard.token();
+  }
+
+  @Override
+  public void close() {
+    server.stop(0);
+    handlers.shutdownNow();
+  }
+
+  private void handle(HttpExchange exchange) throws IOException {
+    try (exchange) {
+      Reply reply;
+      try {
+        reply = answer(exchange);
+      } catch (RuntimeException | VirtualMachineError e) {
+        reply = Reply.failure(e);
+      }
+      reply.send(exchange);
+    }
+  }
+
+  private Reply answer(HttpExchange exchange) throws IOException {
+    guard.checkSource(exchange.getRequestHeaders());
+    String path = String.valueOf(exchange.getRequestURI().getRawPath());
+    boolean isQuestion = path.startsWith("/api/");
+    if (isQuestion) {
+      guard.checkToken(exchange.getRequestHeaders());
+    }
+    if (!exchange.getRequestMethod().equals(isQuestion ? "POST" : "GET")) {
+      throw new Refusal(405, "this method is not used here");
+    }
+    if (!isQuestion) {
+      return Pages.at(path);
+    }
+    byte[] body = exchange.getRequestBody().readNBytes((MOST_REQUEST_MEGABYTES << 20) + 1);
+    if (body.length > MOST_REQUEST_MEGABYTES << 20) {
+      throw new Refusal(
+          413,
+          "the script is too large for the studio: the limit is " + MOST_REQUEST_MEGABYTES + " MB");
+    }
+    Request request = Request.parse(new String(body, UTF_8));
+    return jobs.run(
+        request.text("lane", ""), () -> routes.answer(path.substring("/api/".length()), request));
+  }
+}

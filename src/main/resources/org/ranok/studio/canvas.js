@@ -1,0 +1,156 @@
+// Paints the stage: pictures, axes, the legend and what lies over them.
+import { roundStep, shown, snapped } from "./dom.js";
+
+const INK = "#1b2333";
+const ACCENT = "#e0402a";
+const minus = (text) => text.replace("-", "−");
+
+/** A box on the screen that shows a rectangle of the model. */
+export class Panel {
+  constructor(left, top, width, height) {
+    Object.assign(this, { left, top, width, height });
+  }
+
+  toScreen([x, y], [x0, y0, x1, y1]) {
+    return [this.left + ((x - x0) / (x1 - x0)) * this.width, this.top + ((y1 - y) / (y1 - y0)) * this.height];
+  }
+
+  toModel([u, v], [x0, y0, x1, y1]) {
+    return [x0 + ((u - this.left) / this.width) * (x1 - x0), y1 - ((v - this.top) / this.height) * (y1 - y0)];
+  }
+
+  holds([u, v]) {
+    return u >= this.left && u <= this.left + this.width && v >= this.top && v <= this.top + this.height;
+  }
+}
+
+/** One panel, or four in a square, as large as fit with this ratio of width to height. */
+export function layOut(canvas, count, aspect, em, bare) {
+  const [left, right, top, bottom] = bare ? [0, 0, 0, 0] : [3.2 * em, 5.2 * em, 1.6 * em, 2 * em];
+  const across = Math.sqrt(count);
+  const gap = (across - 1) * 1.5 * em;
+  const roomWidth = canvas.clientWidth - left - right - gap;
+  const roomHeight = canvas.clientHeight - top - bottom - gap;
+  const width = Math.max(8, Math.floor(Math.min(roomWidth, roomHeight * aspect) / across));
+  const height = Math.max(8, Math.floor(width / aspect));
+  const x = left + (roomWidth - across * width) / 2;
+  const y = top + (roomHeight - across * height) / 2;
+  return Array.from({ length: count }, (_, k) =>
+    new Panel(Math.round(x + (k % across) * (width + gap)), Math.round(y + Math.floor(k / across) * (height + gap)), width, height));
+}
+
+export class Painter {
+  constructor(canvas, em) {
+    canvas.width = canvas.clientWidth * devicePixelRatio;
+    canvas.height = canvas.clientHeight * devicePixelRatio;
+    this.pen = canvas.getContext("2d");
+    this.pen.scale(devicePixelRatio, devicePixelRatio);
+    Object.assign(this.pen, { font: `${0.85 * em}px system-ui, sans-serif`, textBaseline: "middle", lineJoin: "round", lineCap: "round" });
+    this.em = em;
+  }
+
+  /** Paints within the panel alone. */
+  within(panel, paint) {
+    this.pen.save();
+    this.pen.beginPath();
+    this.pen.rect(panel.left, panel.top, panel.width, panel.height);
+    this.pen.clip();
+    paint();
+    this.pen.restore();
+  }
+
+  image(image, [left, top], [right, bottom]) {
+    this.pen.drawImage(image, left, top, right - left, bottom - top);
+  }
+
+  text(text, x, y, textAlign) {
+    Object.assign(this.pen, { fillStyle: INK, textAlign });
+    this.pen.fillText(text, x, y);
+  }
+
+  line(points, lineWidth = 1, strokeStyle = INK, dashes = []) {
+    Object.assign(this.pen, { lineWidth, strokeStyle });
+    this.pen.setLineDash(dashes);
+    this.pen.beginPath();
+    for (const [x, y] of points) this.pen.lineTo(x, y);
+    this.pen.stroke();
+  }
+
+  dot([x, y], radius, fillStyle, strokeStyle) {
+    Object.assign(this.pen, { fillStyle, strokeStyle, lineWidth: 2 });
+    this.pen.setLineDash([]);
+    this.pen.beginPath();
+    this.pen.arc(x, y, radius, 0, 2 * Math.PI);
+    this.pen.fill();
+    this.pen.stroke();
+  }
+
+  /** A line that shows on any colour; a single point is a dot. */
+  marking(points) {
+    if (points.length === 1) {
+      this.dot(points[0], 5, ACCENT, "white");
+    } else {
+      this.line(points, 4.5, "white");
+      this.line(points, 2.2, ACCENT);
+    }
+  }
+
+  figure(points, isBezier) {
+    if (isBezier) this.line(points, 1.2, INK, [4, 4]);
+    for (const point of points) this.dot(point, 5.5, "white", INK);
+  }
+
+  axes(panel, rect, { xName, yName }) {
+    const { left, top, width, height } = panel;
+    const em = this.em;
+    const bottom = top + height;
+    this.line([[left - 0.5, top - 0.5], [left + width + 0.5, top - 0.5], [left + width + 0.5, bottom + 0.5], [left - 0.5, bottom + 0.5], [left - 0.5, top - 0.5]]);
+    for (const x of xName ? ticks(rect[0], rect[2], width / (3.5 * em)) : []) {
+      const [u] = panel.toScreen([x, 0], rect);
+      this.line([[u, bottom], [u, bottom + 5]]);
+      this.text(minus(shown(x, 12)), u, bottom + em, "center");
+    }
+    for (const y of yName ? ticks(rect[1], rect[3], height / (2.6 * em)) : []) {
+      const [, v] = panel.toScreen([0, y], rect);
+      this.line([[left - 5, v], [left, v]]);
+      this.text(minus(shown(y, 12)), left - 8, v, "right");
+    }
+  }
+
+  legend({ isScale, colours, labels }, left, top, height) {
+    const em = this.em;
+    for (const [k, colour] of colours.entries()) {
+      const step = height / colours.length;
+      this.pen.fillStyle = colour;
+      if (isScale) this.pen.fillRect(left, top + height - (k + 1) * step, 0.8 * em, step + 1);
+      else this.dot([left + 0.3 * em, top + (0.5 + 1.4 * k) * em], 0.3 * em, colour, "#8892a6");
+    }
+    for (const [k, label] of labels.entries()) {
+      const y = isScale ? top + height * (1 - k / (labels.length - 1)) : top + (0.5 + 1.4 * k) * em;
+      this.text(label === "undefined" ? "undef." : label, left + 1.1 * em, y, "left");
+    }
+  }
+}
+
+function ticks(from, to, most) {
+  const step = roundStep((to - from) / Math.max(2, most));
+  const first = Math.ceil(from / step - 1e-9);
+  return Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, k) => snapped((first + k) * step, step));
+}
+
+/** Plots values that lie evenly along a line of this length. */
+export function plot(canvas, values, length, em) {
+  const painter = new Painter(canvas, em);
+  const known = values.filter((value) => value !== null);
+  const low = Math.min(0, ...known);
+  const high = Math.max(0, ...known);
+  const margin = (high - low || 1) * 0.06;
+  const rect = [0, low - margin, length, high + margin];
+  const panel = new Panel(2.8 * em, 4, canvas.clientWidth - 3.3 * em, canvas.clientHeight - 2 * em);
+  painter.axes(panel, rect, { xName: "s", yName: "f" });
+  painter.line([panel.toScreen([0, 0], rect), panel.toScreen([length, 0], rect)], 1, "#8892a6");
+  const point = (k) => panel.toScreen([(length * k) / (values.length - 1), values[k]], rect);
+  for (let k = 1; k < values.length; k++) {
+    if (values[k - 1] !== null && values[k] !== null) painter.line([point(k - 1), point(k)], 2, values[k] >= 0 ? "#2563c9" : ACCENT);
+  }
+}

@@ -1,0 +1,43 @@
+// Everything reaches the page through these, as text and never as markup.
+
+export const byId = (id) => document.getElementById(id);
+
+export function element(tag, properties = {}, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+export const button = (label, onclick, className = "") => element("button", { type: "button", onclick, className }, label);
+
+/** Rounded for reading; null is what JSON has for undefined. */
+export const shown = (value, digits = 4) => (value === null ? "undefined" : String(Number(value.toPrecision(digits))));
+
+/** The least of 1, 2, 5, 10… times a power of ten that is at least this. */
+export function roundStep(rough) {
+  const power = 10 ** Math.floor(Math.log10(rough));
+  return power * ([1, 2, 5].find((leading) => leading * power >= rough) ?? 10);
+}
+
+export const snapped = (value, step) => Number((Math.round(value / step) * step).toPrecision(12));
+
+/** Resolves to the choice made and the text typed; the choice is empty if it was cancelled. */
+export function askUser(question, choices, suggestion = null) {
+  const dialog = byId("question");
+  const answer = byId("answer");
+  byId("question-text").textContent = question;
+  answer.hidden = suggestion === null;
+  answer.value = suggestion ?? "";
+  answer.onkeydown = (event) => {
+    if (event.key === "Enter") {
+      event.preventDefault();
+      dialog.close(choices[0]);
+    }
+  };
+  byId("choices").replaceChildren(...choices.map((choice) => button(choice, () => dialog.close(choice))), button("Cancel", () => dialog.close("")));
+  dialog.returnValue = "";
+  dialog.showModal();
+  return new Promise((resolve) => {
+    dialog.onclose = () => resolve({ choice: dialog.returnValue, text: answer.value.trim() });
+  });
+}

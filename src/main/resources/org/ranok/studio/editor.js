@@ -1,0 +1,113 @@
+// The Ace editor, taught RANOK from the server's tables.
+
+const { Range } = ace.require("ace/range");
+const WORD = /[A-Za-z_0-9\u00c0-\u1fff]/;
+
+function mode(shelf) {
+  const { Mode } = ace.require("ace/mode/text");
+  const { TextHighlightRules } = ace.require("ace/mode/text_highlight_rules");
+  const builtins = new Set(shelf.reference.flatMap((entry) => [entry.name, ...entry.aliases]));
+  const kind = (word) => (shelf.keywords.includes(word.toUpperCase()) ? "keyword" : builtins.has(word.toUpperCase()) ? "support.function" : "identifier");
+  const ranok = new Mode();
+  ranok.lineCommentStart = "//";
+  ranok.HighlightRules = class extends TextHighlightRules {
+    $rules = {
+      start: [
+        { token: "comment", regex: /(?:\/\/|#).*$/ },
+        { token: "comment", regex: /\/\*/, next: "comment" },
+        { token: "string", regex: /"[^"]*"/ },
+        { token: "constant.numeric", regex: /(?:\d+\.?\d*|\.\d+)(?:[eE][-+]?\d+)?/ },
+        { token: kind, regex: `${WORD.source}+` },
+        { token: "keyword.operator", regex: /[&|]/ },
+        { token: "paren.lparen", regex: /\(/ },
+        { token: "paren.rparen", regex: /\)/ },
+      ],
+      comment: [{ token: "comment", regex: /\*\//, next: "start" }, { defaultToken: "comment" }],
+    };
+  };
+  return ranok;
+}
+
+export class Editor {
+  /** The script's own names, for completion. */
+  names = [];
+  #marks = [];
+
+  constructor(shelf, onChange, onWord) {
+    this.ace = ace.edit("editor", {
+      mode: mode(shelf),
+      newLineMode: "unix",
+      useWorker: false,
+      wrap: true,
+      showPrintMargin: false,
+      showFoldWidgets: false,
+      highlightActiveLine: false,
+      enableKeyboardAccessibility: true,
+      enableBasicAutocompletion: true,
+      enableLiveAutocompletion: true,
+      liveAutocompletionThreshold: 3,
+    });
+    this.ace.renderer.setScrollMargin(8, 8);
+    this.ace.commands.removeCommand("openCommandPallete");
+    this.ace.commands.removeCommand("showSettingsMenu");
+    this.ace.completers = [this.#completer(shelf)];
+    this.ace.on("change", onChange);
+    this.ace.selection.on("changeCursor", () => onWord(this.word()));
+  }
+
+  get text() {
+    return this.ace.getValue();
+  }
+
+  set text(text) {
+    this.ace.session.setValue(text);
+  }
+
+  word() {
+    const { row, column } = this.ace.getCursorPosition();
+    const tokens = [this.ace.session.getTokenAt(row, column + 1), this.ace.session.getTokenAt(row, column)];
+    return tokens.find((token) => /^(keyword|support)/.test(token?.type))?.value ?? "";
+  }
+
+  replace(start, end, text) {
+    this.ace.session.replace(this.#range(start, end), text);
+  }
+
+  goTo(offset) {
+    const { row, column } = this.#range(offset, offset).start;
+    this.ace.gotoLine(row + 1, column);
+    this.ace.focus();
+  }
+
+  mark(problems) {
+    const session = this.ace.session;
+    for (const mark of this.#marks) session.removeMarker(mark);
+    const placed = problems.filter((problem) => problem.span).map((problem) => {
+      const [start, end] = problem.span;
+      return { range: this.#range(end > start ? start : Math.max(0, start - 1), end), text: problem.message, type: problem.isError ? "error" : "warning" };
+    });
+    this.#marks = placed.map(({ range, type }) => session.addMarker(range, `${type}-mark`, "text"));
+    session.setAnnotations(placed.map(({ range, text, type }) => ({ row: range.start.row, text, type })));
+  }
+
+  #range(start, end) {
+    const lines = this.ace.session.doc;
+    return Range.fromPoints(lines.indexToPosition(start), lines.indexToPosition(end));
+  }
+
+  #completer(shelf) {
+    const builtins = shelf.reference.filter((entry) => WORD.test(entry.name))
+      .map((entry) => ({ value: entry.name, meta: entry.topic.split(" ")[0], docText: `${entry.form}\n${entry.help}` }));
+    return {
+      identifierRegexps: [WORD],
+      getCompletions: (_editor, session, at, prefix, done) => {
+        const inText = /comment|string|numeric/.test(session.getTokenAt(at.row, at.column)?.type);
+        // With a finished name under the cursor, Enter must start a new line.
+        const finished = this.names.includes(prefix);
+        const all = [...this.names.map((value) => ({ value, meta: "yours", score: 1 })), ...builtins];
+        const begun = all.filter((each) => each.value.toLowerCase().startsWith(prefix.toLowerCase()));
+        done(null, inText || finished ? [] : begun);
+      },
+    };
+  }
+}

@@ -1,0 +1,117 @@
+// Ties the page together: an edit is analysed, and a good script is drawn.
+import { Controls } from "./controls.js";
+import { byId, shown } from "./dom.js";
+import { Editor } from "./editor.js";
+import { Files } from "./files.js";
+import { Parts } from "./parts.js";
+import { listenOnPicture } from "./pointer.js";
+import { Problems } from "./problems.js";
+import { Reference } from "./reference.js";
+import { ask, attempt } from "./server.js";
+import { Tools } from "./tools.js";
+import { Viewer } from "./viewer.js";
+
+/** Half-typed lines are always wrong, so errors wait for a pause. */
+const ERROR_DELAY_MS = 350;
+
+class Studio {
+  /** Of the last good script, which stays in the picture while the text is broken. */
+  analysis = null;
+  #good = null;
+  #isNew = true;
+  #isEditPending = false;
+  #errorTimer = 0;
+
+  constructor(shelf) {
+    this.shelf = shelf;
+    const reference = new Reference(shelf.reference);
+    this.problems = new Problems(this);
+    this.editor = new Editor(shelf, () => this.#edited(), (word) => this.problems.explain(reference.find(word)));
+    this.controls = new Controls(this.editor);
+    this.viewer = new Viewer(this);
+    this.tools = new Tools(this);
+    this.parts = new Parts(this);
+    this.files = new Files(this);
+    listenOnPicture(this);
+    byId("show-reference").onclick = () => reference.open(this.editor.word());
+    byId("view").onchange = () => this.redraw();
+    byId("slice").oninput = () => this.redraw().then(() => this.parts.draw());
+    byId("fit").onclick = () => {
+      if (this.analysis) this.viewer.fit();
+      this.redraw();
+    };
+    for (const close of document.querySelectorAll("[data-close]")) close.onclick = () => close.closest("dialog").close();
+    addEventListener("keydown", (event) => {
+      const id = event.key === "F1" ? "show-reference" : (event.ctrlKey || event.metaKey) && { KeyS: "save", KeyO: "open" }[event.code];
+      if (!id) return;
+      event.preventDefault();
+      if (!document.querySelector("dialog[open]")) byId(id).click();
+    });
+  }
+
+  /** The function that questions to the server are about. */
+  get subject() {
+    return { ...this.#good, function: this.parts.chosen, slice: this.analysis.depth && [byId("slice").valueAsNumber] };
+  }
+
+  load(text) {
+    this.#isNew = true;
+    this.editor.text = text;
+    this.#edited();
+  }
+
+  async redraw() {
+    if (!this.analysis) return;
+    byId("slice-row").hidden = !this.analysis.depth || this.viewer.isSolid;
+    byId("slice-value").textContent = shown(byId("slice").valueAsNumber, 3);
+    byId("tools").disabled = this.viewer.isSolid;
+    this.tools.refresh();
+    await this.viewer.redraw();
+  }
+
+  /** One change to the text can come as several events. */
+  #edited() {
+    if (this.#isEditPending) return;
+    this.#isEditPending = true;
+    queueMicrotask(() => {
+      this.#isEditPending = false;
+      clearTimeout(this.#errorTimer);
+      this.files.remember();
+      attempt(() => this.#analyse(), (message) => this.problems.report(message));
+    });
+  }
+
+  async #analyse() {
+    const script = { name: this.files.name, text: this.editor.text };
+    const analysis = await ask("analyse", script, "analyse");
+    if (!analysis.rect) {
+      this.#errorTimer = setTimeout(() => this.problems.update(analysis), ERROR_DELAY_MS);
+      return;
+    }
+    const changed = (key) => this.#isNew || String(analysis[key]) !== String(this.analysis[key]);
+    const [newRect, newDepth] = [changed("rect"), changed("depth")];
+    this.analysis = analysis;
+    this.#good = script;
+    if (this.#isNew) this.parts.chosen = null;
+    this.#isNew = false;
+    if (newRect) this.viewer.fit();
+    if (newDepth) this.#offerDepth(analysis);
+    byId("slice-name").textContent = analysis.axes[2] ?? "";
+    this.editor.names = [...analysis.axes, ...analysis.names];
+    this.problems.update(analysis);
+    this.controls.update(analysis, script.text);
+    this.parts.update(analysis);
+    await this.redraw();
+    if (this.analysis === analysis) await this.parts.draw();
+  }
+
+  #offerDepth({ depth }) {
+    byId("view").querySelector('[value="solid"]').disabled = !depth;
+    if (depth) Object.assign(byId("slice"), { min: depth[0], max: depth[1], value: (depth[0] + depth[1]) / 2 });
+    else if (this.viewer.isSolid) byId("view").value = "shade";
+  }
+}
+
+attempt(async () => new Studio(await ask("shelf")).files.begin(), (message) => {
+  byId("problems").textContent = message;
+});

@@ -1,0 +1,56 @@
+// The strip of thumbnails, one for each named function.
+import { button, byId, element } from "./dom.js";
+import { askPicture, attempt } from "./server.js";
+
+const SIDE = 96;
+
+export class Parts {
+  /** The function shown large; null for the RETURN. */
+  chosen = null;
+  #studio;
+  #names = [];
+
+  constructor(studio) {
+    this.#studio = studio;
+  }
+
+  update({ parts, partCount }) {
+    const names = [...parts, null];
+    if (!names.includes(this.chosen)) this.chosen = null;
+    if (names.join() !== this.#names.join() || this.#names.length === 0) {
+      const left = partCount - parts.length;
+      byId("parts").replaceChildren(left > 0 ? `${left} earlier…` : "", ...names.map((name) => this.#thumbnail(name)));
+    }
+    this.#names = names;
+    this.#showChoice();
+  }
+
+  async draw() {
+    const { subject, analysis } = this.#studio;
+    const size = analysis.size.map((side) => Math.ceil((side * SIDE) / Math.max(...analysis.size)));
+    const names = this.#names;
+    // The large picture reports any failure that these share.
+    await attempt(async () => {
+      for (const [k, canvas] of byId("parts").querySelectorAll("canvas").entries()) {
+        const { image } = await askPicture({ ...subject, function: names[k], view: "shade", size }, "parts");
+        [canvas.width, canvas.height] = size;
+        canvas.getContext("2d").drawImage(image, 0, 0);
+      }
+    }, console.warn);
+  }
+
+  #thumbnail(name) {
+    const made = button(name ?? "RETURN", () => {
+      this.chosen = name;
+      this.#showChoice();
+      this.#studio.redraw();
+    });
+    made.title = made.textContent;
+    made.prepend(element("canvas"));
+    return made;
+  }
+
+  #showChoice() {
+    for (const [k, each] of byId("parts").querySelectorAll("button").entries()) each.ariaPressed = this.#names[k] === this.chosen;
+  }
+}

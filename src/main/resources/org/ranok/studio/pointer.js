@@ -1,0 +1,120 @@
+// The mouse and the keyboard on the picture: pan, zoom, orbit, drag points, and read values.
+import { byId, roundStep, shown, snapped } from "./dom.js";
+import { abandon, ask, attempt } from "./server.js";
+
+const GRIP_PIXELS = 10;
+const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
+
+export function listenOnPicture(studio) {
+  const { viewer, tools, controls } = studio;
+  const { canvas } = viewer;
+  const place = (event) => [event.offsetX, event.offsetY];
+  const panelAt = (at) => viewer.panels.find((panel) => panel.holds(at));
+  let drag = null;
+
+  function shift(panel, [right, down]) {
+    if (viewer.isSolid) {
+      const [azimuth, elevation] = viewer.camera;
+      viewer.camera = [azimuth - 0.5 * right, Math.max(-90, Math.min(90, elevation + 0.5 * down))];
+    } else {
+      const [x0, y1] = panel.toModel([panel.left - right, panel.top - down], viewer.rect);
+      const [x1, y0] = panel.toModel([panel.left + panel.width - right, panel.top + panel.height - down], viewer.rect);
+      viewer.rect = [x0, y0, x1, y1];
+    }
+    viewer.redraw();
+  }
+
+  function zoom(centre, factor) {
+    const rect = viewer.rect.map((edge, k) => centre[k % 2] + (edge - centre[k % 2]) * factor);
+    const width = rect[2] - rect[0];
+    if (viewer.isSolid || width > 1e12 || width < 1e-9 * (1 + Math.abs(rect[0]))) return;
+    viewer.rect = rect;
+    viewer.redraw();
+  }
+
+  function gripAt(panel, [u, v]) {
+    const points = viewer.isSolid || tools.current !== "move" ? [] : controls.figures.flatMap((figure) => figure.points);
+    return points.find(({ at }) => {
+      const [x, y] = panel.toScreen(at, viewer.rect);
+      return Math.hypot(x - u, y - v) < GRIP_PIXELS;
+    });
+  }
+
+  /** Returns what to do as the pointer moves on. */
+  function beginDrag(panel, event) {
+    const start = panel.toModel(place(event), viewer.rect);
+    const grip = gripAt(panel, place(event));
+    if (grip) {
+      return (at) => {
+        const step = roundStep((viewer.rect[2] - viewer.rect[0]) / panel.width);
+        for (const [k, value] of panel.toModel(at, viewer.rect).entries()) controls.set(grip.indices[k], snapped(value, step));
+        viewer.paint();
+      };
+    }
+    if (tools.current === "profile") return (at) => tools.use({ from: start, to: panel.toModel(at, viewer.rect) });
+    if (tools.current === "descend") {
+      const descend = (at) => tools.use({ from: panel.toModel(at, viewer.rect), up: event.shiftKey || null });
+      descend(place(event));
+      return descend;
+    }
+    let last = place(event);
+    return (at) => {
+      shift(panel, [at[0] - last[0], at[1] - last[1]]);
+      last = at;
+    };
+  }
+
+  function read(at) {
+    const show = (text) => {
+      byId("readout").textContent = text;
+    };
+    if (!at || viewer.isSolid) {
+      abandon("probe");
+      show("");
+      return;
+    }
+    attempt(async () => {
+      const { value, slopes, n } = await ask("probe", { ...studio.subject, at, size: [1, 1] }, "probe");
+      const [x, y] = studio.analysis.axes;
+      const list = (numbers) => `(${numbers.map((each) => shown(each, 3)).join(", ")})`;
+      const more = value === null ? "" : `   slopes ${list(slopes)}\nlocal function n = ${list(n)}`;
+      show(`${x} = ${shown(at[0])}   ${y} = ${shown(at[1])}   f = ${shown(value)}${more}`);
+    }, show);
+  }
+
+  canvas.onpointerdown = (event) => {
+    const panel = viewer.rect && event.button === 0 && panelAt(place(event));
+    if (!panel) return;
+    canvas.setPointerCapture(event.pointerId);
+    drag = beginDrag(panel, event);
+  };
+  canvas.onpointermove = (event) => {
+    if (!viewer.rect) return;
+    drag?.(place(event));
+    const panel = panelAt(place(event));
+    const aims = ["profile", "descend"].includes(tools.current);
+    canvas.style.cursor = !panel ? "" : gripAt(panel, place(event)) ? "pointer" : aims ? "crosshair" : "grab";
+    read(panel?.toModel(place(event), viewer.rect));
+  };
+  canvas.onlostpointercapture = () => {
+    drag = null;
+  };
+  canvas.onpointerleave = () => read(null);
+  canvas.onwheel = (event) => {
+    const panel = viewer.rect && panelAt(place(event));
+    event.preventDefault();
+    if (panel) zoom(panel.toModel(place(event), viewer.rect), 1.0015 ** (event.deltaY * (event.deltaMode ? 30 : 1)));
+  };
+  canvas.onkeydown = (event) => {
+    if (!viewer.rect || event.ctrlKey || event.metaKey) return;
+    const centre = () => [0, 1].map((k) => (viewer.rect[k] + viewer.rect[k + 2]) / 2);
+    const [, y] = centre();
+    if (ARROWS[event.key]) shift(viewer.panels[0], ARROWS[event.key].map((sign) => 30 * sign));
+    else if ("+=-".includes(event.key)) zoom(centre(), event.key === "-" ? 1.25 : 0.8);
+    else if (event.key === "0") byId("fit").click();
+    else if (event.key === "Enter") tools.use(tools.current === "profile" ? { from: [viewer.rect[0], y], to: [viewer.rect[2], y] } : { from: centre() });
+    else return;
+    event.preventDefault();
+    read(centre());
+  };
+}

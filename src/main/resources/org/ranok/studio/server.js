@@ -1,0 +1,61 @@
+// Questions to the server. In each lane only the newest question matters.
+import { byId } from "./dom.js";
+
+const token = new URLSearchParams(location.search).get("token") ?? "";
+const page = Math.random().toString(36).slice(2);
+const newest = new Map();
+
+/** Thrown in place of an answer that a newer question has made useless. */
+export class Stale extends Error {}
+
+function showBanner(text) {
+  byId("banner").textContent = text;
+  byId("banner").hidden = !text;
+}
+
+async function post(route, body, lane, read) {
+  const ticket = {};
+  newest.set(lane, ticket);
+  const checkFresh = () => {
+    if (lane && newest.get(lane) !== ticket) throw new Stale();
+  };
+  const response = await fetch(`/api/${route}`, {
+    method: "POST",
+    headers: { "X-Ranok-Token": token },
+    body: JSON.stringify({ ...body, lane: lane && `${page} ${lane}` }),
+  }).catch(() => {
+    showBanner("The studio has stopped. Your typing is kept in this browser: start ranok studio again, or download the script.");
+    throw new Error("The studio is not running.");
+  });
+  const failure = response.ok ? null : await response.json();
+  showBanner(response.status === 401 ? failure.error : "");
+  checkFresh();
+  // An older question that arrived late has displaced this one.
+  if (failure?.cancelled) return post(route, body, lane, read);
+  if (failure) throw new Error(failure.error);
+  const answer = await read(response);
+  checkFresh();
+  return answer;
+}
+
+export const ask = (route, body = {}, lane = "") => post(route, body, lane, (response) => response.json());
+
+export const askFile = (body) => post("download", body, "", (response) => response.blob());
+
+export const askPicture = (body, lane) =>
+  post("picture", body, lane, async (response) => ({
+    ...JSON.parse(decodeURIComponent(response.headers.get("X-Ranok-About"))),
+    image: await createImageBitmap(await response.blob()),
+  }));
+
+/** Forgets a lane's question, so that its answer is not used. */
+export const abandon = (lane) => newest.delete(lane);
+
+/** Does the work, and shows any failure but a stale answer. */
+export async function attempt(work, showFailure) {
+  try {
+    await work();
+  } catch (failure) {
+    if (!(failure instanceof Stale)) showFailure(failure.message);
+  }
+}

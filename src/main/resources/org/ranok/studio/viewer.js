@@ -1,0 +1,121 @@
+// The large picture: what it shows, and fetching it, coarse then fine.
+import { layOut, Painter } from "./canvas.js";
+import { byId } from "./dom.js";
+import { askPicture, attempt } from "./server.js";
+
+const USUAL_CAMERA = [-55, 28];
+const LONGEST_SIDE = 2048;
+/** A picture that came faster than this needs no coarse one before it. */
+const QUICK_MS = 70;
+
+export class Viewer {
+  canvas = byId("picture");
+  camera = USUAL_CAMERA;
+  /** Lines and dots to draw over the picture, in the model's coordinates. */
+  markings = [];
+  /** The rectangle in sight. */
+  rect = null;
+  #studio;
+  #drawn = null;
+  #lastMs = Number.POSITIVE_INFINITY;
+
+  constructor(studio) {
+    this.#studio = studio;
+    new ResizeObserver(() => this.redraw()).observe(this.canvas);
+  }
+
+  get view() {
+    return byId("view").value;
+  }
+
+  get isSolid() {
+    return this.view === "solid";
+  }
+
+  get em() {
+    return Number.parseFloat(getComputedStyle(document.documentElement).fontSize);
+  }
+
+  get panels() {
+    const [width, height] = this.#studio.analysis.size;
+    return layOut(this.canvas, this.#views.length, this.isSolid ? 1 : width / height, this.em, this.isSolid);
+  }
+
+  get #views() {
+    return this.view === "model" ? ["n1", "n2", "n3", "n4"] : [this.view];
+  }
+
+  /** What to ask the server for, but for the size. */
+  get request() {
+    const where = this.isSolid ? { camera: this.camera, axes: true } : { rect: this.rect };
+    return { ...this.#studio.subject, view: this.view, ...where };
+  }
+
+  fit() {
+    this.rect = this.#studio.analysis.rect;
+    this.camera = USUAL_CAMERA;
+  }
+
+  async redraw() {
+    if (!this.rect) return;
+    this.paint();
+    const note = (text) => {
+      byId("picture-note").textContent = text;
+    };
+    await attempt(async () => {
+      const { width, height } = this.panels[0];
+      const fine = Math.min(devicePixelRatio, LONGEST_SIDE / Math.max(width, height));
+      const wasQuick = this.#lastMs < QUICK_MS;
+      // If this picture is displaced before it comes, the next must not count on speed.
+      this.#lastMs = Number.POSITIVE_INFINITY;
+      for (const scale of wasQuick ? [fine] : [0.25, fine]) {
+        const began = performance.now();
+        this.#drawn = await this.#fetch([width, height].map((side) => Math.max(1, Math.floor(side * scale))));
+        if (scale === fine) this.#lastMs = performance.now() - began;
+        this.paint();
+      }
+      note(this.#drawn.pictures[0].warnings.join(" "));
+      this.canvas.dispatchEvent(new Event("drawn"));
+    }, note);
+  }
+
+  async #fetch(size) {
+    const request = this.request;
+    const pictures = [];
+    for (const view of this.#views) pictures.push(await askPicture({ ...request, view, size }, "picture"));
+    return { pictures, rect: this.rect, view: request.view };
+  }
+
+  paint() {
+    const painter = new Painter(this.canvas, this.em);
+    const drawn = this.#drawn?.view === this.view ? this.#drawn : null;
+    const panels = this.panels;
+    for (const [k, panel] of panels.entries()) {
+      const place = (point) => panel.toScreen(point, this.rect);
+      painter.within(panel, () => {
+        // An old picture is moved to where its rectangle now lies, until the new one comes.
+        const [x0, y0, x1, y1] = drawn && !this.isSolid ? drawn.rect : this.rect;
+        if (drawn) painter.image(drawn.pictures[k].image, place([x0, y1]), place([x1, y0]));
+        if (this.isSolid) return;
+        for (const marking of this.markings) painter.marking(marking.map(place));
+        for (const { points, isBezier } of this.#studio.controls.figures) painter.figure(points.map(({ at }) => place(at)), isBezier);
+      });
+    }
+    if (!this.isSolid) this.#paintFrames(painter, panels, drawn?.pictures[0].legend);
+  }
+
+  #paintFrames(painter, panels, legend) {
+    const [x, y] = this.#studio.analysis.axes;
+    const em = this.em;
+    for (const [k, panel] of panels.entries()) {
+      painter.axes(panel, this.rect, { xName: k >= panels.length - 2 && x, yName: k % 2 === 0 && y });
+      if (panels.length > 1) painter.text(`n${k + 1}`, panel.left + panel.width / 2, panel.top - 0.65 * em, "center");
+    }
+    const first = panels[0];
+    const last = panels.at(-1);
+    const right = last.left + last.width;
+    painter.text(y, first.left - 8, first.top - 1.05 * em, "right");
+    painter.text(x, right + 1.3 * em, last.top + last.height + em, "left");
+    if (legend) painter.legend(legend, right + 0.9 * em, first.top, last.top + last.height - first.top - 0.4 * em);
+  }
+}

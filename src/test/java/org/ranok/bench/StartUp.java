@@ -1,0 +1,75 @@
+package org.ranok.bench;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.ranok.base.FileNames;
+import static java.nio.charset.StandardCharsets.UTF_8;
+/** Times whole processes against an empty Java program. */
+final class StartUp {
+  private static final int RUNS = 15;
+
+  private StartUp() {}
+
+  /** Each further script is timed as a mask to PNG. */
+  static void run(List<String> scripts, Path folder) throws Exception {
+    Path home = Path.of(System.getProperty("ranok.home"));
+    String launcher = home.resolve("ranok").toString();
+    Files.writeString(folder.resolve("Empty.java"), "public class Empty { public static void main(String[] a) {} }");
+    Processes.output(folder, Map.of(), Processes.java() + "c", "Empty.java");
+    double empty = best(() -> whole(folder, Processes.java(), "-cp", ".", "Empty"));
+    Map<String, Callable<Long>> commands = new LinkedHashMap<>();
+    String bezier = home.resolve("scripts/bezier.ranok").toString();
+    commands.put("`ranok render scripts/bezier.ranok`", () -> whole(folder, launcher, "render", bezier));
+    commands.put("The same by `java -jar`", () -> whole(folder, Processes.java(), "-jar", home.resolve("target/ranok.jar").toString(), "render", bezier));
+    commands.put("The REPL's first prompt", () -> prompt(folder, launcher));
+    for (String script : scripts) {
+      commands.put("The mask of " + FileNames.stem(Path.of(script)) + " to PNG", () -> whole(folder, launcher, "render", Path.of(script).toAbsolutePath().toString(), "--view", "mask"));
+    }
+    System.out.printf(Locale.ROOT, "| Process | ms | Ratio |%n|---|---|---|%n| An empty Java program | %.0f | 1 |%n", empty);
+    for (Map.Entry<String, Callable<Long>> command : commands.entrySet()) {
+      double ms = best(command.getValue());
+      System.out.printf(Locale.ROOT, "| %s | %.0f | %.1f |%n", command.getKey(), ms, ms / empty);
+    }
+  }
+
+  private static double best(Callable<Long> nanoseconds) throws Exception {
+    long best = Long.MAX_VALUE;
+    for (int run = 0; run < RUNS; run++) {
+      best = Math.min(best, nanoseconds.call());
+    }
+    return best / 1e6;
+  }
+
+  private static long whole(Path folder, String... command) throws Exception {
+    long start = System.nanoTime();
+    Processes.output(folder, Map.of(), command);
+    return System.nanoTime() - start;
+  }
+
+  /** The program script gives the REPL a real terminal. */
+  private static long prompt(Path folder, String launcher) throws Exception {
+    ProcessBuilder builder = new ProcessBuilder("script", "-qc", "stty cols 80 rows 24; exec '" + launcher + "'", "/dev/null");
+    builder.environment().putAll(Map.of("TERM", "xterm-256color", "HOME", folder.toString(), "SHELL", "/bin/sh"));
+    long start = System.nanoTime();
+    Process process = builder.start();
+    StringBuilder seen = new StringBuilder();
+    while (seen.indexOf("ranok> ") < 0) {
+      int next = process.getInputStream().read();
+      if (next < 0) {
+        throw new IOException("the REPL gave no prompt: " + seen);
+      }
+      seen.append((char) next);
+    }
+    long taken = System.nanoTime() - start;
+    process.getOutputStream().write(":quit\r".getBytes(UTF_8));
+    process.getOutputStream().flush();
+    process.waitFor();
+    return taken;
+  }
+}

@@ -1,0 +1,232 @@
+package org.ranok.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import org.ranok.Model;
+
+/** The page, used in a real browser. */
+class StudioPageTest {
+  private static final String SQUARE = "RECTANGLE(-4, -4, 4, 4)\n";
+
+  @TempDir static Path downloads;
+  private static Browser browser;
+
+  @TempDir Path folder;
+  private Studio studio;
+
+  @BeforeEach
+  void openPage() {
+    assumeTrue(
+        Browser.isInstalled() || System.getenv("RANOK_REQUIRE_BROWSER") != null,
+        "chromium and chromedriver are not on the PATH");
+    browser = browser == null ? new Browser(1280, 720, downloads) : browser;
+    studio = Studio.start(folder, 0, Studio.USUAL_TIME_LIMIT);
+    browser.open(studio.address());
+  }
+
+  @AfterEach
+  void stopServer() {
+    if (studio != null) {
+      studio.close();
+    }
+  }
+
+  @AfterAll
+  static void closeBrowser() {
+    if (browser != null) {
+      browser.close();
+    }
+  }
+
+  @Test
+  void opensOnTheFirstLessonAndFollowsTyping() {
+    assertThat(browser.script()).startsWith("// Lesson 1.");
+    awaitBlueShare(Math.PI * 4 / 64);
+    browser.find("#editor .ace_content").click();
+    new Actions(browser.driver)
+        .keyDown(Keys.CONTROL)
+        .sendKeys("a")
+        .keyUp(Keys.CONTROL)
+        .sendKeys("RETURN x > 2.5")
+        .perform();
+    awaitBlueShare(0.25);
+  }
+
+  @Test
+  void aSliderRewritesItsNumberAndMovesTheShape() {
+    browser.setScript(SQUARE + "CONSTANT edge = -2\nRSYSTEM(0)\nRETURN x < edge");
+    awaitBlueShare(0.25);
+    browser.find("#sliders label:first-child input").sendKeys(Keys.END);
+    browser.find("#sliders label:last-child input").sendKeys(Keys.END);
+    awaitBlueShare(1);
+    assertThat(browser.script()).contains("CONSTANT edge = 5\nRSYSTEM(1)\n");
+  }
+
+  @Test
+  void aControlPointCanBeDragged() {
+    browser.setScript(SQUARE + "CONSTANT top = 0\nRETURN CONTOUR(-4, -4, 4, -4, 0, top)");
+    awaitBlueShare(0.25);
+    int[] centre = plotCentre();
+    new Actions(browser.driver)
+        .moveToLocation(centre[0], centre[1])
+        .clickAndHold()
+        .moveByOffset(20, -30)
+        .moveByOffset(20, -30)
+        .release()
+        .perform();
+    Matcher moved =
+        Pattern.compile("top = ([\\d.]+)\n.*-4, ([\\d.]+), top\\)").matcher(browser.script());
+    assertThat(moved.find()).as(browser.script()).isTrue();
+    double top = Double.parseDouble(moved.group(1));
+    assertThat(top / Double.parseDouble(moved.group(2))).isCloseTo(1.5, within(0.15));
+    awaitBlueShare((4 + top) * 4 / 64);
+  }
+
+  @Test
+  void anErrorIsMarkedAsTextAndTheLastGoodPictureStays() {
+    browser.setScript(SQUARE + "RETURN y");
+    awaitBlueShare(0.5);
+    browser.setScript(SQUARE + "RETURN MODEL(\"<img id=injected src=x>\") + 2x");
+    browser.awaitText("#problems", "<img id=injected src=x>");
+    browser.awaitText("#problems", "a * is missing");
+    assertThat(browser.find(".error-mark").isDisplayed()).isTrue();
+    assertThat(browser.driver.findElements(By.id("injected"))).isEmpty();
+    awaitBlueShare(0.5);
+  }
+
+  @Test
+  void savesReloadsAndNeverSilentlyOverwrites() throws IOException {
+    browser.setScript("RETURN x // один");
+    browser.find("#save").click();
+    browser.find("#answer").clear();
+    browser.find("#answer").sendKeys("mine", Keys.ENTER);
+    browser.await("saved", () -> browser.find("#file-state").getText().equals("saved"));
+    assertThat(Files.readString(folder.resolve("mine.ranok"))).isEqualTo("RETURN x // один");
+
+    browser.setScript("RETURN y");
+    browser.open(studio.address());
+    assertThat(browser.script()).isEqualTo("RETURN y");
+
+    Files.writeString(folder.resolve("mine.ranok"), "RETURN 1");
+    browser.find("#save").click();
+    browser.awaitText("#question", "has changed on disk");
+    assertThat(Files.readString(folder.resolve("mine.ranok"))).isEqualTo("RETURN 1");
+    browser.press("Replace it");
+    browser.await("saved", () -> browser.find("#file-state").getText().equals("saved"));
+    assertThat(Files.readString(folder.resolve("mine.ranok"))).isEqualTo("RETURN y");
+  }
+
+  @Test
+  void typingOutlivesTheServer() {
+    int port = URI.create(studio.address()).getPort();
+    studio.close();
+    browser.setScript("RETURN x + y // typed while it was down");
+    browser.awaitText("#banner", "has stopped");
+    studio = Studio.start(folder, port, Studio.USUAL_TIME_LIMIT);
+    browser.open(studio.address());
+    assertThat(browser.script()).endsWith("typed while it was down");
+  }
+
+  @Test
+  void partsToolsAndTheReferenceAnswer() {
+    browser.setScript(SQUARE + "FUNCTION half = x\nRETURN half & CIRCLE(0, 0, 2)");
+    awaitBlueShare(Math.PI * 2 / 64);
+    int[] centre = plotCentre();
+    new Actions(browser.driver).moveToLocation(centre[0] + 20, centre[1]).perform();
+    browser.awaitText("#readout", "local function");
+    browser.find("#tools [value=measure]").findElement(By.xpath("..")).click();
+    browser.awaitText("#result-text", "6.2831");
+    browser.find("#parts button[title=half]").click();
+    browser.awaitText("#result-text", "cut by the rectangle");
+    browser.find("#tools [value=descend]").findElement(By.xpath("..")).click();
+    browser.find("#picture").sendKeys(Keys.ENTER);
+    browser.awaitText("#result-text", "(-4, 0)");
+    browser.find("#tools [value=profile]").findElement(By.xpath("..")).click();
+    browser.find("#picture").sendKeys(Keys.ENTER);
+    browser.awaitText("#result-text", "f from (-4, 0)");
+    browser.find("#show-reference").click();
+    browser.find("#search").sendKeys("fillet");
+    browser.awaitText("#reference", "BLEND_OR");
+  }
+
+  @Test
+  void aSolidTurnsAndItsModelDownloads() {
+    browser.setScript("ARGUMENT x(2), y(2), z(2)\nRECTBMP(40, 30)\nRETURN 1 - x^2/3 - y^2 - z^2");
+    browser.await("the slice", () -> browser.find("#slice").isDisplayed());
+    browser.find("#slice").sendKeys(Keys.END);
+    awaitBlueShare(0);
+    browser.find("#view option[value=solid]").click();
+    browser.await("a body", () -> bluePixels() > 10_000);
+    long before = bluePixels();
+    // Looking along x, the ellipsoid shows its smallest outline.
+    new Actions(browser.driver)
+        .moveToElement(browser.find("#picture"))
+        .clickAndHold()
+        .moveByOffset(-110, -56)
+        .release()
+        .perform();
+    browser.await(
+        "a smaller outline", () -> bluePixels() < 0.75 * before && bluePixels() > 0.5 * before);
+    browser.find("#download").click();
+    browser.press("Model (.fvm)");
+    browser.await("the file", () -> Files.exists(downloads.resolve("01-sign.fvm")));
+    assertThat(Model.load(downloads.resolve("01-sign.fvm")).valueAt(0.05, 0))
+        .isCloseTo(-3, within(0.01));
+  }
+
+  private void awaitBlueShare(double share) {
+    browser.await(
+        "a blue share of " + share,
+        () -> Math.abs(bluePixels() / Math.pow(plotBox().get(2), 2) - share) < 0.015);
+  }
+
+  private static long bluePixels() {
+    return (Long)
+        browser.driver.executeScript(
+            """
+        const canvas = document.getElementById('picture');
+        const data = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data;
+        let blue = 0;
+        for (let i = 0; i < data.length; i += 4) blue += data[i + 2] > data[i] + 60 ? 1 : 0;
+        return blue;
+        """);
+  }
+
+  /** The left, top and side of the square plot, in the window. */
+  private static List<Double> plotBox() {
+    List<?> box =
+        (List<?>)
+            browser.driver.executeAsyncScript(
+                """
+        import('/canvas.js').then(({layOut}) => {
+          const canvas = document.getElementById('picture');
+          const [panel] = layOut(canvas, 1, 1, 15, false);
+          const {left, top} = canvas.getBoundingClientRect();
+          arguments[0]([left + panel.left, top + panel.top, panel.width]);
+        });
+        """);
+    return box.stream().map(number -> ((Number) number).doubleValue()).toList();
+  }
+
+  private static int[] plotCentre() {
+    List<Double> box = plotBox();
+    return new int[] {(int) (box.get(0) + box.get(2) / 2), (int) (box.get(1) + box.get(2) / 2)};
+  }
+}
