@@ -11,6 +11,7 @@ import org.ranok.eval.PointEvaluator;
 import org.ranok.geometry.Point;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
+import org.ranok.voxel.StoredModel;
 
 /**
  * Follows the slope in short steps.
@@ -32,6 +33,8 @@ final class Descent {
   private record Sample(Point at, double value, Point gradient) {}
 
   private final PointEvaluator evaluator;
+  private final Grid grid;
+  private final boolean isStored;
   private final Rect rect;
   private final double sense;
   private final boolean slidesAlongEdge;
@@ -44,9 +47,9 @@ final class Descent {
     sense = up ? -1 : 1;
     this.slidesAlongEdge = slidesAlongEdge;
     longestStep = rect.diagonal() / STEPS_ACROSS;
-    // The planes of a stored model do not meet, so its valleys are only seen over some voxels.
-    searchRadius =
-        Math.min(Math.max(longestStep, 2 * Math.max(grid.dx(), grid.dy())), 10 * longestStep);
+    this.grid = grid;
+    isStored = slice.pointTape(2, true).fields().anyMatch(StoredModel.class::isInstance);
+    searchRadius = isStored ? Math.max(longestStep, Math.max(grid.dx(), grid.dy())) : longestStep;
   }
 
   GradientPath from(Point start) {
@@ -183,7 +186,26 @@ final class Descent {
         .keptIn(rect);
   }
 
+  /**
+   * A stored model's planes do not meet: along a kink each overshoots into a pit, where a path
+   * would stall. There the highest of the four planes around the point is taken, which restores the
+   * valley.
+   */
   private Sample sample(Point at) {
+    Sample highest = exactly(at);
+    for (int k = 0; isStored && k < 4 && !Double.isNaN(highest.value); k++) {
+      Point centre =
+          new Point(
+              grid.x((int) Math.floor(grid.across(at.x()) - 0.5) + k % 2),
+              grid.y((int) Math.floor(grid.down(at.y()) - 0.5) + k / 2));
+      Sample plane = exactly(centre);
+      double value = plane.value + plane.gradient.dot(at.minus(centre));
+      highest = value > highest.value ? new Sample(at, value, plane.gradient) : highest;
+    }
+    return highest;
+  }
+
+  private Sample exactly(Point at) {
     double[] found = evaluator.at(at.x(), at.y());
     return new Sample(at, sense * found[0], new Point(found[1], found[2]).times(sense));
   }

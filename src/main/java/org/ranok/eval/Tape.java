@@ -1,5 +1,8 @@
 package org.ranok.eval;
 
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.ranok.geometry.Field;
 import org.ranok.graph.Constant;
 import org.ranok.graph.FieldOp;
 import org.ranok.graph.Op;
@@ -55,6 +58,10 @@ public final class Tape {
 
   public int size() {
     return ops.length;
+  }
+
+  public Stream<Field> fields() {
+    return Arrays.stream(ops).filter(FieldOp.class::isInstance).map(op -> ((FieldOp) op).field());
   }
 
   /** The value, then any slopes. */

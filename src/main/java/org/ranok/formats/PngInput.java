@@ -4,11 +4,13 @@ import ar.com.hjg.pngj.ImageInfo;
 import ar.com.hjg.pngj.ImageLineInt;
 import ar.com.hjg.pngj.PngReaderInt;
 import ar.com.hjg.pngj.PngjException;
+import ar.com.hjg.pngj.PngjExceptionInternal;
 import ar.com.hjg.pngj.chunks.PngChunkPLTE;
 import ar.com.hjg.pngj.chunks.PngChunkTRNS;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -40,11 +42,15 @@ public final class PngInput {
     }
   }
 
+  private static final int SIGNATURE_BYTES = 8;
+  private static final int CHUNK_FRAME_BYTES = 12;
+  private static final int IEND = 0x49454E44;
+
   private PngInput() {}
 
   public static Samples read(Path file, long mostPixels) {
     InputFile.checkExists(file, "a picture");
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = open(file)) {
       PngReaderInt reader = new PngReaderInt(in);
       ImageInfo info = reader.imgInfo;
       if ((long) info.cols * info.rows > mostPixels) {
@@ -69,7 +75,10 @@ public final class PngInput {
       }
       reader.setMaxTotalBytesRead(0);
       return samples(reader);
-    } catch (PngjException | IndexOutOfBoundsException | NegativeArraySizeException e) {
+    } catch (PngjException
+        | PngjExceptionInternal
+        | IndexOutOfBoundsException
+        | NegativeArraySizeException e) {
       throw new InputException(file + " is not a PNG picture, or is cut short or damaged", e);
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
@@ -78,14 +87,39 @@ public final class PngInput {
 
   /** The text chunk of this key, if the file is a PNG that has one before its pixels. */
   static Optional<String> text(Path file, String key) {
-    try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+    try (InputStream in = open(file)) {
       return Optional.ofNullable(new PngReaderInt(in).getMetadata().getTxtForKey(key))
           .filter(text -> !text.isEmpty());
-    } catch (PngjException | IndexOutOfBoundsException | NegativeArraySizeException notPng) {
+    } catch (PngjException
+        | PngjExceptionInternal
+        | IndexOutOfBoundsException
+        | NegativeArraySizeException notPng) {
       return Optional.empty();
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
     }
+  }
+
+  /**
+   * PNGJ reserves whatever length a chunk claims, so the claims are first held against the file.
+   */
+  private static InputStream open(Path file) throws IOException {
+    try (RandomAccessFile chunks = new RandomAccessFile(file.toFile(), "r")) {
+      boolean ended = false;
+      for (long at = SIGNATURE_BYTES; !ended; ) {
+        chunks.seek(at);
+        at +=
+            CHUNK_FRAME_BYTES
+                + (at + CHUNK_FRAME_BYTES > chunks.length()
+                    ? 0
+                    : Integer.toUnsignedLong(chunks.readInt()));
+        if (at > chunks.length()) {
+          throw new PngjException("a chunk runs past the end");
+        }
+        ended = chunks.readInt() == IEND;
+      }
+    }
+    return new BufferedInputStream(Files.newInputStream(file));
   }
 
   private static Samples samples(PngReaderInt reader) {

@@ -93,7 +93,7 @@ public final class SolidFiles {
       // The maps cover u0..u1 along %s and v0..v1 along %s; black is low and white is high along %s.
       CONSTANT u0 = %s, u1 = %s
       CONSTANT v0 = %s, v1 = %s
-      CONSTANT low = %s, high = %s
+      CONSTANT low = %s, high = %s, cell = %s
 
       // Beyond its edges a map keeps the height that it has there.
       FUNCTION surface(file) = AT(HEIGHT(file, u0, v0, u1, v1, low, high),
@@ -104,7 +104,8 @@ public final class SolidFiles {
       CURVE outline = JOIN(%s)
       FUNCTION silhouette = AT(DISTANCE(outline), %2$s, %3$s)
 
-      FUNCTION solid = silhouette & lower < %4$s < upper
+      // More than a cell outside the silhouette, the maps do not matter.
+        FUNCTION solid = IF(silhouette > -cell, silhouette & lower < %4$s < upper, silhouette)
       RETURN solid
       """,
         ranges,
@@ -117,6 +118,7 @@ public final class SolidFiles {
         fine.apply(rect.y1()),
         fine.apply(box.least().get(maps.axis())),
         fine.apply(box.greatest().get(maps.axis())),
+        Numbers.rounded(cell, 6),
         upper,
         lower,
         rings.stream().map(ring -> polygon(ring, cell / 50)).collect(Collectors.joining(",")));

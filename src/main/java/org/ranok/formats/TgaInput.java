@@ -18,12 +18,18 @@ final class TgaInput {
   /** One packet of at least two bytes holds at most 128 pixels. */
   private static final int MOST_PIXELS_A_BYTE = 64;
 
+  /** The library looks for a footer after the header, and fails if there is no room for one. */
+  private static final int SHORTEST_READ = 18 + 26;
+
   private TgaInput() {}
 
   static PngInput.Samples read(Path file) {
     byte[] bytes = InputFile.bytes(file, "a height map", HeightFiles.MOST_MEGABYTES);
     BufferedImage image;
-    try (var in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
+    try (var in =
+        new MemoryCacheImageInputStream(
+            new ByteArrayInputStream(
+                Arrays.copyOf(bytes, Math.max(bytes.length, SHORTEST_READ))))) {
       ImageReader reader = new TGAImageReaderSpi().createReaderInstance(null);
       reader.setInput(in);
       if (Heights.checkSize(reader.getWidth(0), reader.getHeight(0), file) / MOST_PIXELS_A_BYTE

@@ -24,7 +24,10 @@ public final class FieldBlock {
     value = new double[capacity];
     slopeX = new double[capacity];
     slopeY = new double[capacity];
-    scratch = new double[SCRATCH_ROWS][capacity];
+    scratch = new double[SCRATCH_ROWS][];
+    for (int row = 0; row < SCRATCH_ROWS; row++) {
+      scratch[row] = new double[capacity];
+    }
   }
 
   /** The field's value and slopes at one point, in element 0. */

@@ -6,6 +6,10 @@ public record Vector(double x, double y, double z) {
     return axis == 0 ? x : axis == 1 ? y : z;
   }
 
+  public double[] toArray() {
+    return new double[] {x, y, z};
+  }
+
   public static Vector along(int axis, double length) {
     return new Vector(axis == 0 ? length : 0, axis == 1 ? length : 0, axis == 2 ? length : 0);
   }

@@ -96,12 +96,12 @@ public final class Arctangent extends Op {
     if (touchesCut) {
       out.set(-Math.PI, Math.PI);
     } else {
-      Arithmetic.boundCorners(
-          out,
-          Math.atan2(a.lo, b.lo),
-          Math.atan2(a.lo, b.hi),
-          Math.atan2(a.hi, b.lo),
-          Math.atan2(a.hi, b.hi));
+      // The angle rises with x below the x axis, and with y to the right of the y axis.
+      double leastX = a.lo > 0 ? b.hi : b.lo;
+      double greatestX = a.hi < 0 ? b.hi : b.lo;
+      out.set(
+          Math.atan2(leastX > 0 ? a.lo : a.hi, leastX),
+          Math.atan2(greatestX > 0 ? a.hi : a.lo, greatestX));
       out.widen(ROUNDING, 0);
     }
   }

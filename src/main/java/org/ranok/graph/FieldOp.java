@@ -28,6 +28,10 @@ public final class FieldOp extends Op {
     this.part = part;
   }
 
+  public Field field() {
+    return field;
+  }
+
   public boolean isSlope() {
     return part != Part.VALUE;
   }

@@ -1,6 +1,7 @@
 package org.ranok.graph;
 
 import org.ranok.base.Bounds;
+import org.ranok.geometry.Point;
 
 /** Powers and roots. */
 public final class Powers {
@@ -76,7 +77,7 @@ public final class Powers {
       new Op(2, LEAST_SQUARED, MOST_SQUARED) {
         @Override
         public double value(double a, double b, double c, double d) {
-          return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : Math.hypot(a, b);
+          return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : new Point(a, b).length();
         }
 
         @Override
@@ -92,8 +93,8 @@ public final class Powers {
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
           out.set(
-              Math.hypot(a.leastSize(), b.leastSize()),
-              Math.hypot(a.greatestSize(), b.greatestSize()));
+              value(a.leastSize(), b.leastSize(), 0, 0),
+              value(a.greatestSize(), b.greatestSize(), 0, 0));
           out.widen(ROUNDING, 0);
         }
 

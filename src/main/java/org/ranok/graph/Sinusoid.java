@@ -4,7 +4,7 @@ import org.ranok.base.Bounds;
 
 /**
  * Sine and cosine. The block loop takes off whole half-turns and sums the sine's series on what is
- * left, within 3 ulp and never beyond ±1.
+ * left, within 3 ulp (or 1e-26, near a zero) and never beyond ±1.
  */
 public final class Sinusoid extends Op {
   public static final Op SIN = new Sinusoid(0);

@@ -14,6 +14,9 @@ import org.ranok.voxel.Grid;
 final class ZeroLine {
   static final double FAR = Double.POSITIVE_INFINITY;
 
+  /** The FLOB of a curved piece rises like a square root beside it. */
+  private static final double LOWEST_ORDER = 0.4;
+
   private static final double HIGHEST_ORDER = 6;
 
   private final double[][] planes;
@@ -31,7 +34,7 @@ final class ZeroLine {
     dy = grid.dy();
   }
 
-  /** In pixels; {@link #FAR} if it is more than {@code reach}. */
+  /** In pixels; it may be {@link #FAR} if it is more than {@code reach}. */
   double distance(int column, int row, double reach) {
     int voxel = row * width + column;
     double value = planes[0][voxel];
@@ -39,7 +42,7 @@ final class ZeroLine {
     if (isZeroAgainst(voxel, 1) || isZeroAgainst(voxel, width) || (value == 0 && rise > 0)) {
       return 0;
     }
-    if (!(Math.abs(value) < reach * rise)) {
+    if (!(Math.abs(value) < reach * rise / LOWEST_ORDER)) {
       return FAR;
     }
     Point step = newtonStep(voxel);
@@ -56,7 +59,7 @@ final class ZeroLine {
     double shortening = (step.length() - newtonStep(next).dot(way)) / gone;
     boolean crosses = gone > 0 && (planes[0][next] >= 0) != (value > 0);
     if (shortening > 1 / HIGHEST_ORDER) {
-      return step.length() / Math.min(shortening, 1);
+      return step.length() / Math.min(shortening, crosses ? 1 / LOWEST_ORDER : 1);
     }
     return crosses ? step.length() : FAR;
   }

@@ -2,6 +2,7 @@ package org.ranok.repl;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import org.ranok.analysis.Contours;
 import org.ranok.analysis.GradientPath;
 import org.ranok.analysis.Measurement;
@@ -10,7 +11,6 @@ import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.picture.Overlay;
-import org.ranok.render.Look;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 
@@ -23,7 +23,7 @@ record Answers(Repl repl) {
             : Inspections.numbers(rest, ":contour, or with levels, :contour -1 0 1");
     Scene scene = scene();
     Contours contours = Contours.of(scene.voxelizer(), levels);
-    draw(scene, Overlay.ofLines(contours.lines(), repl.screen.pen()));
+    draw(scene, width -> Overlay.ofLines(contours.lines(), width));
     for (double level :
         contours.lines().stream().mapToDouble(LevelLine::level).distinct().toArray()) {
       List<Polyline> lines =
@@ -56,7 +56,7 @@ record Answers(Repl repl) {
             up ? rest.substring(0, rest.length() - " up".length()) : rest, ":descend");
     Scene scene = scene();
     GradientPath path = GradientPath.of(scene.voxelizer(), start, up);
-    draw(scene, Overlay.ofPath(path.points(), repl.screen.pen()));
+    draw(scene, width -> Overlay.ofPath(path.points(), width));
     path.lines(scene.grid().rect()).forEach(repl.out::println);
   }
 
@@ -64,10 +64,8 @@ record Answers(Repl repl) {
     return Scene.of(repl.workspace.withResult().program());
   }
 
-  private void draw(Scene scene, List<Overlay.Stroke> strokes) {
-    Scene shown = Scene.of(scene.program(), repl.screen.gridFor(scene.program()));
-    repl.screen.show(
-        Overlay.over(
-            shown.plain(Look.of(repl.view == View.FIELD ? View.FIELD : View.SHADE)), strokes));
+  private void draw(Scene scene, DoubleFunction<List<Overlay.Stroke>> strokes) {
+    repl.screen.drawWithLines(
+        scene.program(), repl.view == View.FIELD ? View.FIELD : View.SHADE, strokes);
   }
 }

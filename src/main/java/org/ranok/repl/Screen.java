@@ -2,14 +2,17 @@ package org.ranok.repl;
 
 import java.io.PrintWriter;
 import java.util.Base64;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import org.ranok.base.Rect;
 import org.ranok.compile.Program;
 import org.ranok.formats.PictureFiles;
 import org.ranok.picture.Colours;
+import org.ranok.picture.Overlay;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.render.Look;
@@ -70,7 +73,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     if (kind == Kind.ASCII && (view == View.SHADE || view == View.MASK)) {
       Scene coarse = Scene.of(program, cells(scene.grid()));
       Raster mask = coarse.picture(Look.of(View.MASK)).paintAll();
-      text(mask, tone -> tone == Voxelizer.INSIDE ? '#' : tone == Voxelizer.OUTSIDE ? '.' : '?');
+      text(mask, Screen::maskLetter);
       coarse.warnings(Look.of(view)).forEach(notes);
     } else {
       show(scene.picture(Look.of(view)));
@@ -78,19 +81,39 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     }
   }
 
+  /** Draws lines over a view; {@code strokes} makes them, given a width that will be seen. */
+  void drawWithLines(Program program, View view, DoubleFunction<List<Overlay.Stroke>> strokes) {
+    Grid grid = gridFor(program);
+    if (kind == Kind.ASCII) {
+      List<Overlay.Stroke> lines =
+          strokes.apply(0.5).stream().filter(stroke -> stroke.colour() == Colours.ACCENT).toList();
+      text(
+          Overlay.over(Scene.of(program, cells(grid)).plain(Look.of(View.MASK)), lines).paintAll(),
+          Screen::maskLetter);
+    } else {
+      show(
+          Overlay.over(
+              Scene.of(program, grid).plain(Look.of(view)),
+              strokes.apply(side() == IMAGE_SIDE ? 2 : 0.7 * SAMPLES)));
+    }
+  }
+
+  private static int maskLetter(int rgb) {
+    int tone = rgb >> 8 & 0xFF;
+    boolean underLine = (rgb >> 16) - tone > 45;
+    return underLine
+        ? 'o'
+        : tone == Voxelizer.UNDEFINED ? '?' : tone > Voxelizer.UNDEFINED ? '#' : '.';
+  }
+
   /** A grid of about the size at which pictures are shown. */
-  Grid gridFor(Program program) {
+  private Grid gridFor(Program program) {
     Grid own = program.grid(null, null);
     Grid shape = Grid.over(new Rect(0, 0, own.width(), own.height()), side());
     return new Grid(own.rect(), shape.width(), shape.height());
   }
 
-  /** The width, in that grid, of a line that will still be seen. */
-  double pen() {
-    return kind == Kind.KITTY || kind == Kind.ITERM ? 2 : 0.9 * SAMPLES;
-  }
-
-  void show(Picture picture) {
+  private void show(Picture picture) {
     Grid cells = cells(new Grid(new Rect(0, 0, 1, 1), picture.width(), picture.height()));
     switch (kind) {
       case KITTY ->
@@ -106,7 +129,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
       case ASCII ->
           text(
               picture.paintAll().resized(cells.width(), cells.height()),
-              tone -> DARK_TO_LIGHT.charAt(tone * DARK_TO_LIGHT.length() / 256));
+              rgb -> DARK_TO_LIGHT.charAt((rgb >> 8 & 0xFF) * DARK_TO_LIGHT.length() / 256));
       default -> halfBlocks(picture.paintAll().resized(cells.width(), 2 * cells.height()));
     }
   }
@@ -131,11 +154,11 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     return Math.min(48, Math.max(12, rows.getAsInt()) - SPARE_ROWS);
   }
 
-  private void text(Raster raster, IntUnaryOperator letterOfTone) {
+  private void text(Raster raster, IntUnaryOperator letterOf) {
     for (int row = 0; row < raster.height(); row++) {
       StringBuilder line = new StringBuilder();
       for (int column = 0; column < raster.width(); column++) {
-        line.append((char) letterOfTone.applyAsInt(raster.get(column, row) >> 8 & 0xFF));
+        line.append((char) letterOf.applyAsInt(raster.get(column, row)));
       }
       out.println(line);
     }

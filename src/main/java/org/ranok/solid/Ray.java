@@ -42,6 +42,11 @@ final class Ray {
     return !Double.isNaN(hit);
   }
 
+  /** Whether it has met nothing yet, and is inside the box somewhere between these depths. */
+  boolean isOpenWithin(double near, double far) {
+    return !hasHit() && enter <= leave && enter <= far && leave >= near;
+  }
+
   /** Whether it meets the body where the box cuts it. */
   boolean isCut() {
     return hit == enter;

@@ -1,6 +1,5 @@
 package org.ranok.solid;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ranok.eval.BoundsEvaluator;
 import org.ranok.eval.PointEvaluator;
@@ -32,40 +31,36 @@ final class Tracer {
   private final BoundsEvaluator bounds = new BoundsEvaluator();
   private final Sampler slopes;
   private final double[] box = new double[6];
+  private final double[] away;
+  private final double[] least;
+  private final double[] greatest;
   private int tries;
 
   Tracer(Body body, Lens lens) {
     this.body = body;
     this.lens = lens;
+    away = lens.away().toArray();
+    least = body.box().least().toArray();
+    greatest = body.box().greatest().toArray();
     slopes = new Sampler(body.slice().pointTape(3, true));
   }
 
   /** Sets the hit and the normal of rays that lie in one square, whose side is a power of two. */
   void trace(List<Ray> rays, int u, int v, int side) {
-    List<Ray> inBox = rays.stream().filter(ray -> ray.enter <= ray.leave).toList();
+    Beam beam = Beam.of(rays, u, v, side);
+    Tape tape = body.slice().pointTape(3, false);
     for (int w = 0; w < lens.depth(); w += side) {
-      cube(body.slice().pointTape(3, false), inBox, u, v, w, side);
+      cube(tape, beam, w);
     }
     findNormals(rays.stream().filter(Ray::hasHit).toList());
   }
 
-  private void cube(Tape wider, List<Ray> candidates, int u, int v, int w, int side) {
-    List<Ray> rays = new ArrayList<>();
-    for (Ray ray : candidates) {
-      if (!ray.hasHit()
-          && ray.u >= u
-          && ray.u < u + side
-          && ray.v >= v
-          && ray.v < v + side
-          && ray.enter <= w + side
-          && ray.leave >= w) {
-        rays.add(ray);
-      }
-    }
-    if (rays.isEmpty()) {
+  private void cube(Tape wider, Beam beam, int w) {
+    int side = beam.side;
+    if (!beam.isOpenWithin(w, w + side)) {
       return;
     }
-    Vector centre = lens.toWorld(u + side / 2.0, v + side / 2.0, w + side / 2.0);
+    Vector centre = lens.toWorld(beam.u + side / 2.0, beam.v + side / 2.0, w + side / 2.0);
     for (int axis = 0; axis < 3; axis++) {
       double reach =
           0.5001
@@ -80,19 +75,16 @@ final class Tracer {
     if (tape.isConstant() && !(tape.constant() >= 0)) {
       return;
     }
-    int half = side / 2;
-    for (int octant = 0; side > SMALLEST_CUBE && octant < 8; octant++) {
-      cube(
-          tape,
-          rays,
-          u + (octant & 1) * half,
-          v + (octant >> 1 & 1) * half,
-          w + (octant >> 2) * half,
-          half);
+    if (side > SMALLEST_CUBE) {
+      for (Beam quarter : beam.quarters()) {
+        cube(tape, quarter, w);
+        cube(tape, quarter, w + side / 2);
+      }
+      return;
     }
-    if (side <= SMALLEST_CUBE) {
-      PointEvaluator values = new PointEvaluator(tape);
-      for (Ray ray : rays) {
+    PointEvaluator values = new PointEvaluator(tape);
+    for (Ray ray : beam.rays) {
+      if (ray.isOpenWithin(w, w + side)) {
         double near = Math.max(w, ray.enter);
         tries = 0;
         ray.hit =
@@ -108,20 +100,22 @@ final class Tracer {
     for (int axis = 0; axis < 3; axis++) {
       double one = coordinate(ray, near, axis);
       double other = coordinate(ray, far, axis);
-      box[2 * axis] = Math.min(one, other);
-      box[2 * axis + 1] = Math.max(one, other);
+      box[2 * axis] = one < other ? one : other;
+      box[2 * axis + 1] = one < other ? other : one;
     }
     if (!(bounds.over(tape, box).hi >= 0)) {
       return Double.NaN;
     }
-    if (far - near <= 1) {
-      double inside = valueAt(values, ray, far);
-      if (inside >= 0) {
-        return crossing(values, ray, near, far, inside);
-      }
-      if (far - near <= FINEST || ++tries > MOST_TRIES_A_CUBE) {
-        return Double.NaN;
-      }
+    double atFar = valueAt(values, ray, far);
+    if (atFar >= 0) {
+      // There may be a thin wall before the crossing that is found; within a pixel it does not
+      // show.
+      double found = crossing(values, ray, near, far, atFar);
+      double earlier = found - 1 > near ? firstHit(tape, values, ray, near, found - 1) : Double.NaN;
+      return Double.isNaN(earlier) ? found : earlier;
+    }
+    if (far - near <= FINEST || ++tries > MOST_TRIES_A_CUBE) {
+      return Double.NaN;
     }
     double middle = (near + far) / 2;
     double hit = firstHit(tape, values, ray, near, middle);
@@ -137,9 +131,9 @@ final class Tracer {
     for (int step = 0; inside - outside > FINEST; step++) {
       double share = atOutside / (atOutside - atInside);
       double guess =
-          outside + (inside - outside) * (step % 2 == 0 && share >= 0 && share <= 1 ? share : 0.5);
+          outside + (inside - outside) * (step % 3 < 2 && share >= 0 && share <= 1 ? share : 0.5);
       double value = valueAt(values, ray, guess);
-      if (Math.abs(value) < FINEST * Math.min(atInside, -atOutside) * 8) {
+      if (Math.abs(value) * (inside - outside) < 4 * FINEST * (atInside - atOutside)) {
         return guess;
       }
       outside = value >= 0 ? outside : guess;
@@ -178,12 +172,12 @@ final class Tracer {
   }
 
   private double coordinate(Ray ray, double depth, int axis) {
-    return clamped(ray.start.get(axis) + depth * lens.away().get(axis), axis);
+    return clamped(ray.start.get(axis) + depth * away[axis], axis);
   }
 
   private double clamped(double coordinate, int axis) {
-    double least = body.box().least().get(axis);
-    double greatest = body.box().greatest().get(axis);
-    return coordinate < least ? least : coordinate > greatest ? greatest : coordinate;
+    return coordinate < least[axis]
+        ? least[axis]
+        : coordinate > greatest[axis] ? greatest[axis] : coordinate;
   }
 }

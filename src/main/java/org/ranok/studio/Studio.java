@@ -77,6 +77,10 @@ public final class Studio implements AutoCloseable {
     return "http://127.0.0.1:" + server.getAddress().getPort() + "/?token=" + guard.token();
   }
 
+  InetAddress listeningAddress() {
+    return server.getAddress().getAddress();
+  }
+
   @Override
   public void close() {
     server.stop(0);

@@ -76,7 +76,7 @@ final class Habits {
     } else if (type == RanokLexer.COMMA && isDecimalComma(token)) {
       next++;
     } else {
-      if (!operandDue && beginsOperand(token)) {
+      if (!operandDue && beginsOperand(token) && !isEqualsDue()) {
         missingOperator(token);
       }
       keep(token);
@@ -133,6 +133,15 @@ final class Habits {
     return found != null;
   }
 
+  /** Right after the name of a definition, where the parser has the better message. */
+  private boolean isEqualsDue() {
+    int keyword = out.get(0).getType();
+    return out.size() == 2
+        && (keyword == RanokLexer.CONSTANT
+            || keyword == RanokLexer.FUNCTION
+            || keyword == RanokLexer.CURVE);
+  }
+
   private boolean beginsOperand(Token token) {
     return switch (token.getType()) {
       case RanokLexer.NUMBER, RanokLexer.NAME -> last().getType() != RanokLexer.UNKNOWN;
@@ -155,8 +164,8 @@ final class Habits {
       keep(Tokens.retyped(token, RanokLexer.COMMA));
       return;
     }
-    String left = tokens.text(last());
-    String right = tokens.text(token);
+    String left = last().getType() == RanokLexer.CLOSE ? "(...)" : tokens.text(last());
+    String right = token.getType() == RanokLexer.OPEN ? "(...)" : tokens.text(token);
     if (last().getType() == RanokLexer.NUMBER && token.getType() == RanokLexer.NUMBER) {
       diagnostics.error(
           tokens.span(token),

@@ -12,15 +12,23 @@ export class Panel {
   }
 
   toScreen([x, y], [x0, y0, x1, y1]) {
-    return [this.left + ((x - x0) / (x1 - x0)) * this.width, this.top + ((y1 - y) / (y1 - y0)) * this.height];
+    return [
+      this.left + ((x - x0) / (x1 - x0)) * this.width,
+      this.top + ((y1 - y) / (y1 - y0)) * this.height,
+    ];
   }
 
   toModel([u, v], [x0, y0, x1, y1]) {
-    return [x0 + ((u - this.left) / this.width) * (x1 - x0), y1 - ((v - this.top) / this.height) * (y1 - y0)];
+    return [
+      x0 + ((u - this.left) / this.width) * (x1 - x0),
+      y1 - ((v - this.top) / this.height) * (y1 - y0),
+    ];
   }
 
   holds([u, v]) {
-    return u >= this.left && u <= this.left + this.width && v >= this.top && v <= this.top + this.height;
+    return (
+      u >= this.left && u <= this.left + this.width && v >= this.top && v <= this.top + this.height
+    );
   }
 }
 
@@ -35,8 +43,16 @@ export function layOut(canvas, count, aspect, em, bare) {
   const height = Math.max(8, Math.floor(width / aspect));
   const x = left + (roomWidth - across * width) / 2;
   const y = top + (roomHeight - across * height) / 2;
-  return Array.from({ length: count }, (_, k) =>
-    new Panel(Math.round(x + (k % across) * (width + gap)), Math.round(y + Math.floor(k / across) * (height + gap)), width, height));
+  return Array.from(
+    { length: count },
+    (_, k) =>
+      new Panel(
+        Math.round(x + (k % across) * (width + gap)),
+        Math.round(y + Math.floor(k / across) * (height + gap)),
+        width,
+        height,
+      ),
+  );
 }
 
 export class Painter {
@@ -45,7 +61,12 @@ export class Painter {
     canvas.height = canvas.clientHeight * devicePixelRatio;
     this.pen = canvas.getContext("2d");
     this.pen.scale(devicePixelRatio, devicePixelRatio);
-    Object.assign(this.pen, { font: `${0.85 * em}px system-ui, sans-serif`, textBaseline: "middle", lineJoin: "round", lineCap: "round" });
+    Object.assign(this.pen, {
+      font: `${0.85 * em}px system-ui, sans-serif`,
+      textBaseline: "middle",
+      lineJoin: "round",
+      lineCap: "round",
+    });
     this.em = em;
   }
 
@@ -104,15 +125,27 @@ export class Painter {
     const { left, top, width, height } = panel;
     const em = this.em;
     const bottom = top + height;
-    this.line([[left - 0.5, top - 0.5], [left + width + 0.5, top - 0.5], [left + width + 0.5, bottom + 0.5], [left - 0.5, bottom + 0.5], [left - 0.5, top - 0.5]]);
+    this.line([
+      [left - 0.5, top - 0.5],
+      [left + width + 0.5, top - 0.5],
+      [left + width + 0.5, bottom + 0.5],
+      [left - 0.5, bottom + 0.5],
+      [left - 0.5, top - 0.5],
+    ]);
     for (const x of xName ? ticks(rect[0], rect[2], width / (3.5 * em)) : []) {
       const [u] = panel.toScreen([x, 0], rect);
-      this.line([[u, bottom], [u, bottom + 5]]);
+      this.line([
+        [u, bottom],
+        [u, bottom + 5],
+      ]);
       this.text(minus(shown(x, 12)), u, bottom + em, "center");
     }
     for (const y of yName ? ticks(rect[1], rect[3], height / (2.6 * em)) : []) {
       const [, v] = panel.toScreen([0, y], rect);
-      this.line([[left - 5, v], [left, v]]);
+      this.line([
+        [left - 5, v],
+        [left, v],
+      ]);
       this.text(minus(shown(y, 12)), left - 8, v, "right");
     }
   }
@@ -135,7 +168,9 @@ export class Painter {
 function ticks(from, to, most) {
   const step = roundStep((to - from) / Math.max(2, most));
   const first = Math.ceil(from / step - 1e-9);
-  return Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, k) => snapped((first + k) * step, step));
+  return Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, k) =>
+    snapped((first + k) * step, step),
+  );
 }
 
 /** Plots values that lie evenly along a line of this length. */
@@ -151,6 +186,7 @@ export function plot(canvas, values, length, em) {
   painter.line([panel.toScreen([0, 0], rect), panel.toScreen([length, 0], rect)], 1, "#8892a6");
   const point = (k) => panel.toScreen([(length * k) / (values.length - 1), values[k]], rect);
   for (let k = 1; k < values.length; k++) {
-    if (values[k - 1] !== null && values[k] !== null) painter.line([point(k - 1), point(k)], 2, values[k] >= 0 ? "#2563c9" : ACCENT);
+    if (values[k - 1] !== null && values[k] !== null)
+      painter.line([point(k - 1), point(k)], 2, values[k] >= 0 ? "#2563c9" : ACCENT);
   }
 }

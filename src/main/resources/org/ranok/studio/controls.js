@@ -17,15 +17,20 @@ export class Controls {
     this.#text = text;
     const labels = analysis.sliders.map((slider) => `${slider.label} ${slider.isAlpha}`).join();
     // Rebuilding a slider would end the drag that is moving it.
-    if (labels !== this.#labels) byId("sliders").replaceChildren(...analysis.sliders.map((slider, k) => this.#row(slider, k)));
+    if (labels !== this.#labels)
+      byId("sliders").replaceChildren(...analysis.sliders.map((slider, k) => this.#row(slider, k)));
     this.#labels = labels;
-    for (const [k, row] of [...byId("sliders").children].entries()) this.#show(row, analysis.sliders[k]);
+    for (const [k, row] of [...byId("sliders").children].entries())
+      this.#show(row, analysis.sliders[k]);
   }
 
   /** Each figure's points: where they are, and their numbers' indices. */
   get figures() {
     const { figures, numbers } = this.#analysis;
-    return figures.map(({ isBezier, points }) => ({ isBezier, points: points.map((indices) => ({ indices, at: indices.map((k) => numbers[k].value) })) }));
+    return figures.map(({ isBezier, points }) => ({
+      isBezier,
+      points: points.map((indices) => ({ indices, at: indices.map((k) => numbers[k].value) })),
+    }));
   }
 
   set(index, value) {
@@ -44,8 +49,18 @@ export class Controls {
   }
 
   #row(slider, k) {
-    const input = element("input", { type: "range", max: 0, oninput: () => this.set(this.#analysis.sliders[k].number, input.valueAsNumber) });
-    return element("label", { className: "slider" }, element("span", {}, slider.label), input, element("output"));
+    const input = element("input", {
+      type: "range",
+      max: 0,
+      oninput: () => this.set(this.#analysis.sliders[k].number, input.valueAsNumber),
+    });
+    return element(
+      "label",
+      { className: "slider" },
+      element("span", {}, slider.label),
+      input,
+      element("output"),
+    );
   }
 
   #show(row, slider) {
@@ -56,7 +71,11 @@ export class Controls {
     const reach = roundStep(2 * Math.abs(value) || 1);
     // A number such as 12 is probably a count, which must stay whole; 12.0 is not.
     const isCount = value >= 5 && /^\d+$/.test(this.#text.slice(start, end));
-    const range = slider.isAlpha ? { min: -0.99, max: 1, step: 0.01 } : isCount ? { min: 1, max: reach, step: 1 } : { min: -reach, max: reach, step: Number((reach / 100).toPrecision(1)) };
+    const range = slider.isAlpha
+      ? { min: -0.99, max: 1, step: 0.01 }
+      : isCount
+        ? { min: 1, max: reach, step: 1 }
+        : { min: -reach, max: reach, step: Number((reach / 100).toPrecision(1)) };
     Object.assign(input, range, { value });
   }
 }

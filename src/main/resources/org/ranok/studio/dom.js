@@ -8,10 +8,12 @@ export function element(tag, properties = {}, ...children) {
   return made;
 }
 
-export const button = (label, onclick, className = "") => element("button", { type: "button", onclick, className }, label);
+export const button = (label, onclick, className = "") =>
+  element("button", { type: "button", onclick, className }, label);
 
 /** Rounded for reading; null is what JSON has for undefined. */
-export const shown = (value, digits = 4) => (value === null ? "undefined" : String(Number(value.toPrecision(digits))));
+export const shown = (value, digits = 4) =>
+  value === null ? "undefined" : String(Number(value.toPrecision(digits)));
 
 /** The least of 1, 2, 5, 10… times a power of ten that is at least this. */
 export function roundStep(rough) {
@@ -34,7 +36,10 @@ export function askUser(question, choices, suggestion = null) {
       dialog.close(choices[0]);
     }
   };
-  byId("choices").replaceChildren(...choices.map((choice) => button(choice, () => dialog.close(choice))), button("Cancel", () => dialog.close("")));
+  byId("choices").replaceChildren(
+    ...choices.map((choice) => button(choice, () => dialog.close(choice))),
+    button("Cancel", () => dialog.close("")),
+  );
   dialog.returnValue = "";
   dialog.showModal();
   return new Promise((resolve) => {

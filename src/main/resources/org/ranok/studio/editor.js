@@ -7,7 +7,12 @@ function mode(shelf) {
   const { Mode } = ace.require("ace/mode/text");
   const { TextHighlightRules } = ace.require("ace/mode/text_highlight_rules");
   const builtins = new Set(shelf.reference.flatMap((entry) => [entry.name, ...entry.aliases]));
-  const kind = (word) => (shelf.keywords.includes(word.toUpperCase()) ? "keyword" : builtins.has(word.toUpperCase()) ? "support.function" : "identifier");
+  const kind = (word) =>
+    shelf.keywords.includes(word.toUpperCase())
+      ? "keyword"
+      : builtins.has(word.toUpperCase())
+        ? "support.function"
+        : "identifier";
   const ranok = new Mode();
   ranok.lineCommentStart = "//";
   ranok.HighlightRules = class extends TextHighlightRules {
@@ -65,7 +70,10 @@ export class Editor {
 
   word() {
     const { row, column } = this.ace.getCursorPosition();
-    const tokens = [this.ace.session.getTokenAt(row, column + 1), this.ace.session.getTokenAt(row, column)];
+    const tokens = [
+      this.ace.session.getTokenAt(row, column + 1),
+      this.ace.session.getTokenAt(row, column),
+    ];
     return tokens.find((token) => /^(keyword|support)/.test(token?.type))?.value ?? "";
   }
 
@@ -82,12 +90,20 @@ export class Editor {
   mark(problems) {
     const session = this.ace.session;
     for (const mark of this.#marks) session.removeMarker(mark);
-    const placed = problems.filter((problem) => problem.span).map((problem) => {
-      const [start, end] = problem.span;
-      return { range: this.#range(end > start ? start : Math.max(0, start - 1), end), text: problem.message, type: problem.isError ? "error" : "warning" };
-    });
+    const placed = problems
+      .filter((problem) => problem.span)
+      .map((problem) => {
+        const [start, end] = problem.span;
+        return {
+          range: this.#range(end > start ? start : Math.max(0, start - 1), end),
+          text: problem.message,
+          type: problem.isError ? "error" : "warning",
+        };
+      });
     this.#marks = placed.map(({ range, type }) => session.addMarker(range, `${type}-mark`, "text"));
-    session.setAnnotations(placed.map(({ range, text, type }) => ({ row: range.start.row, text, type })));
+    session.setAnnotations(
+      placed.map(({ range, text, type }) => ({ row: range.start.row, text, type })),
+    );
   }
 
   #range(start, end) {
@@ -96,16 +112,26 @@ export class Editor {
   }
 
   #completer(shelf) {
-    const builtins = shelf.reference.filter((entry) => WORD.test(entry.name))
-      .map((entry) => ({ value: entry.name, meta: entry.topic.split(" ")[0], docText: `${entry.form}\n${entry.help}` }));
+    const builtins = shelf.reference
+      .filter((entry) => WORD.test(entry.name))
+      .map((entry) => ({
+        value: entry.name,
+        meta: entry.topic.split(" ")[0],
+        docText: `${entry.form}\n${entry.help}`,
+      }));
     return {
       identifierRegexps: [WORD],
       getCompletions: (_editor, session, at, prefix, done) => {
         const inText = /comment|string|numeric/.test(session.getTokenAt(at.row, at.column)?.type);
         // With a finished name under the cursor, Enter must start a new line.
         const finished = this.names.includes(prefix);
-        const all = [...this.names.map((value) => ({ value, meta: "yours", score: 1 })), ...builtins];
-        const begun = all.filter((each) => each.value.toLowerCase().startsWith(prefix.toLowerCase()));
+        const all = [
+          ...this.names.map((value) => ({ value, meta: "yours", score: 1 })),
+          ...builtins,
+        ];
+        const begun = all.filter((each) =>
+          each.value.toLowerCase().startsWith(prefix.toLowerCase()),
+        );
         done(null, inText || finished ? [] : begun);
       },
     };

@@ -16,15 +16,27 @@ export class Files {
     this.#key = `ranok draft ${studio.shelf.folder}`;
     const guarded = (work) => () => attempt(work, (message) => askUser(message, []));
     byId("open").onclick = guarded(() => this.#showMenu());
-    byId("save").onclick = guarded(() => (this.#version ? this.#save(this.name, this.#version) : this.#saveAs()));
+    byId("save").onclick = guarded(() =>
+      this.#version ? this.#save(this.name, this.#version) : this.#saveAs(),
+    );
     byId("save-as").onclick = guarded(() => this.#saveAs());
     byId("download").onclick = guarded(() => this.#download());
     const list = (id, items, label) =>
-      byId(id).replaceChildren(...items.map((item) => button(label(item), guarded(() => this.#open(item.name, () => item)))));
+      byId(id).replaceChildren(
+        ...items.map((item) =>
+          button(
+            label(item),
+            guarded(() => this.#open(item.name, () => item)),
+          ),
+        ),
+      );
     list("lessons", studio.shelf.lessons, (lesson) => lesson.title.replace("Lesson ", ""));
     list("examples", studio.shelf.examples, (example) => example.name.replace(".ranok", ""));
     this.guarded = guarded;
-    addEventListener("beforeunload", (event) => this.#isDirty && !this.#isKept && event.preventDefault());
+    addEventListener(
+      "beforeunload",
+      (event) => this.#isDirty && !this.#isKept && event.preventDefault(),
+    );
   }
 
   get #isDirty() {
@@ -40,7 +52,12 @@ export class Files {
   }
 
   remember() {
-    const draft = JSON.stringify({ name: this.name, version: this.#version, cleanText: this.#cleanText, text: this.#studio.editor.text });
+    const draft = JSON.stringify({
+      name: this.name,
+      version: this.#version,
+      cleanText: this.#cleanText,
+      text: this.#studio.editor.text,
+    });
     try {
       sessionStorage.setItem(this.#key, draft);
       localStorage.setItem(this.#key, draft);
@@ -62,17 +79,32 @@ export class Files {
 
   async #showMenu() {
     const names = await ask("files");
-    const rows = names.map((name) => button(name, this.guarded(() => this.#open(name, () => ask("open", { name })))));
-    const blank = button("New script", this.guarded(() => this.#open("untitled.ranok", () => ({ text: "RETURN 9 - x^2 - y^2\n" }))));
-    byId("files").replaceChildren(blank, ...(rows.length > 0 ? rows : [element("p", {}, "No scripts saved yet.")]));
+    const rows = names.map((name) =>
+      button(
+        name,
+        this.guarded(() => this.#open(name, () => ask("open", { name }))),
+      ),
+    );
+    const blank = button(
+      "New script",
+      this.guarded(() => this.#open("untitled.ranok", () => ({ text: "RETURN 9 - x^2 - y^2\n" }))),
+    );
+    byId("files").replaceChildren(
+      blank,
+      ...(rows.length > 0 ? rows : [element("p", {}, "No scripts saved yet.")]),
+    );
     byId("open-dialog").showModal();
   }
 
   async #open(name, read) {
     byId("open-dialog").close();
     if (this.#isDirty) {
-      const { choice } = await askUser(`${this.name} has changes that are not saved.`, ["Save first", "Discard them"]);
-      if (choice === "Save first") await (this.#version ? this.#save(this.name, this.#version) : this.#saveAs());
+      const { choice } = await askUser(`${this.name} has changes that are not saved.`, [
+        "Save first",
+        "Discard them",
+      ]);
+      if (choice === "Save first")
+        await (this.#version ? this.#save(this.name, this.#version) : this.#saveAs());
       if (choice !== "Discard them" && this.#isDirty) return;
     }
     this.#take({ ...(await read()), name });
@@ -95,16 +127,21 @@ export class Files {
       this.remember();
       return;
     }
-    const { choice } = await askUser(seen ? `${name} has changed on disk since you opened it.` : `${name} already exists.`, ["Save under another name", "Replace it"]);
+    const { choice } = await askUser(
+      seen ? `${name} has changed on disk since you opened it.` : `${name} already exists.`,
+      ["Save under another name", "Replace it"],
+    );
     if (choice) await (choice === "Replace it" ? this.#save(name, version) : this.#saveAs());
   }
 
   async #download() {
     const formats = { "Picture (.png)": "png", "Model (.fvm)": "fvm", "Script (.ranok)": "ranok" };
-    const format = formats[(await askUser("What would you like to download?", Object.keys(formats))).choice];
+    const format =
+      formats[(await askUser("What would you like to download?", Object.keys(formats))).choice];
     if (!format) return;
     const { editor, viewer } = this.#studio;
-    const blob = format === "ranok" ? new Blob([editor.text]) : await askFile({ ...viewer.request, format });
+    const blob =
+      format === "ranok" ? new Blob([editor.text]) : await askFile({ ...viewer.request, format });
     const stem = this.name.replace(/^.*\/|\.[^.]*$/g, "");
     const link = element("a", { href: URL.createObjectURL(blob), download: `${stem}.${format}` });
     link.click();

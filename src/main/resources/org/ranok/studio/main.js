@@ -26,7 +26,11 @@ class Studio {
     this.shelf = shelf;
     const reference = new Reference(shelf.reference);
     this.problems = new Problems(this);
-    this.editor = new Editor(shelf, () => this.#edited(), (word) => this.problems.explain(reference.find(word)));
+    this.editor = new Editor(
+      shelf,
+      () => this.#edited(),
+      (word) => this.problems.explain(reference.find(word)),
+    );
     this.controls = new Controls(this.editor);
     this.viewer = new Viewer(this);
     this.tools = new Tools(this);
@@ -40,9 +44,13 @@ class Studio {
       if (this.analysis) this.viewer.fit();
       this.redraw();
     };
-    for (const close of document.querySelectorAll("[data-close]")) close.onclick = () => close.closest("dialog").close();
+    for (const close of document.querySelectorAll("[data-close]"))
+      close.onclick = () => close.closest("dialog").close();
     addEventListener("keydown", (event) => {
-      const id = event.key === "F1" ? "show-reference" : (event.ctrlKey || event.metaKey) && { KeyS: "save", KeyO: "open" }[event.code];
+      const id =
+        event.key === "F1"
+          ? "show-reference"
+          : (event.ctrlKey || event.metaKey) && { KeyS: "save", KeyO: "open" }[event.code];
       if (!id) return;
       event.preventDefault();
       if (!document.querySelector("dialog[open]")) byId(id).click();
@@ -51,7 +59,11 @@ class Studio {
 
   /** The function that questions to the server are about. */
   get subject() {
-    return { ...this.#good, function: this.parts.chosen, slice: this.analysis.depth && [byId("slice").valueAsNumber] };
+    return {
+      ...this.#good,
+      function: this.parts.chosen,
+      slice: this.analysis.depth && [byId("slice").valueAsNumber],
+    };
   }
 
   load(text) {
@@ -77,7 +89,10 @@ class Studio {
       this.#isEditPending = false;
       clearTimeout(this.#errorTimer);
       this.files.remember();
-      attempt(() => this.#analyse(), (message) => this.problems.report(message));
+      attempt(
+        () => this.#analyse(),
+        (message) => this.problems.report(message),
+      );
     });
   }
 
@@ -107,11 +122,19 @@ class Studio {
 
   #offerDepth({ depth }) {
     byId("view").querySelector('[value="solid"]').disabled = !depth;
-    if (depth) Object.assign(byId("slice"), { min: depth[0], max: depth[1], value: (depth[0] + depth[1]) / 2 });
+    if (depth)
+      Object.assign(byId("slice"), {
+        min: depth[0],
+        max: depth[1],
+        value: (depth[0] + depth[1]) / 2,
+      });
     else if (this.viewer.isSolid) byId("view").value = "shade";
   }
 }
 
-attempt(async () => new Studio(await ask("shelf")).files.begin(), (message) => {
-  byId("problems").textContent = message;
-});
+attempt(
+  async () => new Studio(await ask("shelf")).files.begin(),
+  (message) => {
+    byId("problems").textContent = message;
+  },
+);

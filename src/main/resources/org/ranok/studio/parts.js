@@ -19,7 +19,10 @@ export class Parts {
     if (!names.includes(this.chosen)) this.chosen = null;
     if (names.join() !== this.#names.join() || this.#names.length === 0) {
       const left = partCount - parts.length;
-      byId("parts").replaceChildren(left > 0 ? `${left} earlier…` : "", ...names.map((name) => this.#thumbnail(name)));
+      byId("parts").replaceChildren(
+        left > 0 ? `${left} earlier…` : "",
+        ...names.map((name) => this.#thumbnail(name)),
+      );
     }
     this.#names = names;
     this.#showChoice();
@@ -32,7 +35,10 @@ export class Parts {
     // The large picture reports any failure that these share.
     await attempt(async () => {
       for (const [k, canvas] of byId("parts").querySelectorAll("canvas").entries()) {
-        const { image } = await askPicture({ ...subject, function: names[k], view: "shade", size }, "parts");
+        const { image } = await askPicture(
+          { ...subject, function: names[k], view: "shade", size },
+          "parts",
+        );
         [canvas.width, canvas.height] = size;
         canvas.getContext("2d").drawImage(image, 0, 0);
       }
@@ -51,6 +57,7 @@ export class Parts {
   }
 
   #showChoice() {
-    for (const [k, each] of byId("parts").querySelectorAll("button").entries()) each.ariaPressed = this.#names[k] === this.chosen;
+    for (const [k, each] of byId("parts").querySelectorAll("button").entries())
+      each.ariaPressed = this.#names[k] === this.chosen;
   }
 }

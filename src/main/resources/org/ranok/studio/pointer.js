@@ -18,7 +18,10 @@ export function listenOnPicture(studio) {
       viewer.camera = [azimuth - 0.5 * right, Math.max(-90, Math.min(90, elevation + 0.5 * down))];
     } else {
       const [x0, y1] = panel.toModel([panel.left - right, panel.top - down], viewer.rect);
-      const [x1, y0] = panel.toModel([panel.left + panel.width - right, panel.top + panel.height - down], viewer.rect);
+      const [x1, y0] = panel.toModel(
+        [panel.left + panel.width - right, panel.top + panel.height - down],
+        viewer.rect,
+      );
       viewer.rect = [x0, y0, x1, y1];
     }
     viewer.redraw();
@@ -33,7 +36,10 @@ export function listenOnPicture(studio) {
   }
 
   function gripAt(panel, [u, v]) {
-    const points = viewer.isSolid || tools.current !== "move" ? [] : controls.figures.flatMap((figure) => figure.points);
+    const points =
+      viewer.isSolid || tools.current !== "move"
+        ? []
+        : controls.figures.flatMap((figure) => figure.points);
     return points.find(({ at }) => {
       const [x, y] = panel.toScreen(at, viewer.rect);
       return Math.hypot(x - u, y - v) < GRIP_PIXELS;
@@ -47,13 +53,16 @@ export function listenOnPicture(studio) {
     if (grip) {
       return (at) => {
         const step = roundStep((viewer.rect[2] - viewer.rect[0]) / panel.width);
-        for (const [k, value] of panel.toModel(at, viewer.rect).entries()) controls.set(grip.indices[k], snapped(value, step));
+        for (const [k, value] of panel.toModel(at, viewer.rect).entries())
+          controls.set(grip.indices[k], snapped(value, step));
         viewer.paint();
       };
     }
-    if (tools.current === "profile") return (at) => tools.use({ from: start, to: panel.toModel(at, viewer.rect) });
+    if (tools.current === "profile")
+      return (at) => tools.use({ from: start, to: panel.toModel(at, viewer.rect) });
     if (tools.current === "descend") {
-      const descend = (at) => tools.use({ from: panel.toModel(at, viewer.rect), up: event.shiftKey || null });
+      const descend = (at) =>
+        tools.use({ from: panel.toModel(at, viewer.rect), up: event.shiftKey || null });
       descend(place(event));
       return descend;
     }
@@ -74,7 +83,11 @@ export function listenOnPicture(studio) {
       return;
     }
     attempt(async () => {
-      const { value, slopes, n } = await ask("probe", { ...studio.subject, at, size: [1, 1] }, "probe");
+      const { value, slopes, n } = await ask(
+        "probe",
+        { ...studio.subject, at, size: [1, 1] },
+        "probe",
+      );
       const [x, y] = studio.analysis.axes;
       const list = (numbers) => `(${numbers.map((each) => shown(each, 3)).join(", ")})`;
       const more = value === null ? "" : `   slopes ${list(slopes)}\nlocal function n = ${list(n)}`;
@@ -93,7 +106,13 @@ export function listenOnPicture(studio) {
     drag?.(place(event));
     const panel = panelAt(place(event));
     const aims = ["profile", "descend"].includes(tools.current);
-    canvas.style.cursor = !panel ? "" : gripAt(panel, place(event)) ? "pointer" : aims ? "crosshair" : "grab";
+    canvas.style.cursor = !panel
+      ? ""
+      : gripAt(panel, place(event))
+        ? "pointer"
+        : aims
+          ? "crosshair"
+          : "grab";
     read(panel?.toModel(place(event), viewer.rect));
   };
   canvas.onlostpointercapture = () => {
@@ -103,16 +122,29 @@ export function listenOnPicture(studio) {
   canvas.onwheel = (event) => {
     const panel = viewer.rect && panelAt(place(event));
     event.preventDefault();
-    if (panel) zoom(panel.toModel(place(event), viewer.rect), 1.0015 ** (event.deltaY * (event.deltaMode ? 30 : 1)));
+    if (panel)
+      zoom(
+        panel.toModel(place(event), viewer.rect),
+        1.0015 ** (event.deltaY * (event.deltaMode ? 30 : 1)),
+      );
   };
   canvas.onkeydown = (event) => {
     if (!viewer.rect || event.ctrlKey || event.metaKey) return;
     const centre = () => [0, 1].map((k) => (viewer.rect[k] + viewer.rect[k + 2]) / 2);
     const [, y] = centre();
-    if (ARROWS[event.key]) shift(viewer.panels[0], ARROWS[event.key].map((sign) => 30 * sign));
+    if (ARROWS[event.key])
+      shift(
+        viewer.panels[0],
+        ARROWS[event.key].map((sign) => 30 * sign),
+      );
     else if ("+=-".includes(event.key)) zoom(centre(), event.key === "-" ? 1.25 : 0.8);
     else if (event.key === "0") byId("fit").click();
-    else if (event.key === "Enter") tools.use(tools.current === "profile" ? { from: [viewer.rect[0], y], to: [viewer.rect[2], y] } : { from: centre() });
+    else if (event.key === "Enter")
+      tools.use(
+        tools.current === "profile"
+          ? { from: [viewer.rect[0], y], to: [viewer.rect[2], y] }
+          : { from: centre() },
+      );
     else return;
     event.preventDefault();
     read(centre());

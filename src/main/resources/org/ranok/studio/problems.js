@@ -29,11 +29,25 @@ export class Problems {
   #show() {
     const { problems, expectations = [] } = this.#analysis;
     const rows = problems.map(({ isError, place, message, mend, span }) =>
-      button(`${place}: ${message}. ${mend}`, () => span && this.#studio.editor.goTo(span[0]), isError ? "error" : "warning"));
+      button(
+        `${place}: ${message}. ${mend}`,
+        () => span && this.#studio.editor.goTo(span[0]),
+        isError ? "error" : "warning",
+      ),
+    );
     const unmet = expectations.filter(Boolean);
-    if (unmet.length > 0) rows.push(element("p", {}, `${expectations.length - unmet.length} of ${expectations.length} expectations met: ${unmet[0]}.`));
-    else if (expectations.length > 0) rows.push(element("p", { className: "good" }, "All expectations are met."));
-    if (this.#entry) rows.push(element("p", {}, element("b", {}, this.#entry.form), ` ${this.#entry.help}`));
+    if (unmet.length > 0)
+      rows.push(
+        element(
+          "p",
+          {},
+          `${expectations.length - unmet.length} of ${expectations.length} expectations met: ${unmet[0]}.`,
+        ),
+      );
+    else if (expectations.length > 0)
+      rows.push(element("p", { className: "good" }, "All expectations are met."));
+    if (this.#entry)
+      rows.push(element("p", {}, element("b", {}, this.#entry.form), ` ${this.#entry.help}`));
     byId("problems").replaceChildren(...(rows.length > 0 ? rows : ["No problems."]));
   }
 }

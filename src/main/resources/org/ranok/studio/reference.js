@@ -22,14 +22,25 @@ export class Reference {
 
   #list() {
     const wanted = byId("search").value.trim().toLowerCase();
-    const found = this.#entries.filter((entry) => [entry.form, entry.help, entry.topic, ...entry.aliases].join(" ").toLowerCase().includes(wanted));
+    const found = this.#entries.filter((entry) =>
+      [entry.form, entry.help, entry.topic, ...entry.aliases]
+        .join(" ")
+        .toLowerCase()
+        .includes(wanted),
+    );
     const exact = this.find(wanted);
     const rows = [...new Set(exact ? [exact, ...found] : found)].map((entry) =>
-      element("article", {},
+      element(
+        "article",
+        {},
         element("code", {}, [entry.form, ...entry.aliases].join("  ·  ")),
         element("p", {}, entry.help),
         element("code", {}, `At x = 3, y = 4:  ${entry.example}`),
-        element("code", {}, entry.source)));
-    byId("reference").replaceChildren(...(rows.length > 0 ? rows : [element("p", {}, "Nothing matches.")]));
+        element("code", {}, entry.source),
+      ),
+    );
+    byId("reference").replaceChildren(
+      ...(rows.length > 0 ? rows : [element("p", {}, "Nothing matches.")]),
+    );
   }
 }

@@ -24,7 +24,9 @@ async function post(route, body, lane, read) {
     headers: { "X-Ranok-Token": token },
     body: JSON.stringify({ ...body, lane: lane && `${page} ${lane}` }),
   }).catch(() => {
-    showBanner("The studio has stopped. Your typing is kept in this browser: start ranok studio again, or download the script.");
+    showBanner(
+      "The studio has stopped. Your typing is kept in this browser: start ranok studio again, or download the script.",
+    );
     throw new Error("The studio is not running.");
   });
   const failure = response.ok ? null : await response.json();
@@ -38,7 +40,8 @@ async function post(route, body, lane, read) {
   return answer;
 }
 
-export const ask = (route, body = {}, lane = "") => post(route, body, lane, (response) => response.json());
+export const ask = (route, body = {}, lane = "") =>
+  post(route, body, lane, (response) => response.json());
 
 export const askFile = (body) => post("download", body, "", (response) => response.blob());
 

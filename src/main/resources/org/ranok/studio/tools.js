@@ -39,7 +39,10 @@ export class Tools {
       abandon("tool");
       this.#show({ lines: [], text: [PROMPTS[tool] ?? ""] });
     } else {
-      attempt(async () => this.#show(await this.#ask(tool)), (message) => this.#show({ lines: [], text: [message] }));
+      attempt(
+        async () => this.#show(await this.#ask(tool)),
+        (message) => this.#show({ lines: [], text: [message] }),
+      );
     }
   }
 
@@ -47,15 +50,25 @@ export class Tools {
     const { subject, analysis, viewer } = this.#studio;
     const shrink = Math.min(1, LONGEST_SIDE / Math.max(...analysis.size));
     const size = analysis.size.map((side) => Math.ceil(side * shrink));
-    const levels = byId("levels").value.split(/[\s,;]+/).filter(Boolean);
+    const levels = byId("levels")
+      .value.split(/[\s,;]+/)
+      .filter(Boolean);
     // Measurements are of the script's own rectangle, as on the command line.
     const rect = tool === "measure" ? null : viewer.rect;
     const aim = this.#aim;
     const answer = await ask(tool, { ...subject, ...aim, size, rect, levels }, "tool");
     if (tool !== "profile") return answer;
-    plot(byId("plot"), answer, Math.hypot(aim.to[0] - aim.from[0], aim.to[1] - aim.from[1]) || 1, viewer.em);
+    plot(
+      byId("plot"),
+      answer,
+      Math.hypot(aim.to[0] - aim.from[0], aim.to[1] - aim.from[1]) || 1,
+      viewer.em,
+    );
     const point = (xy) => `(${xy.map((each) => shown(each, 3)).join(", ")})`;
-    return { lines: [[aim.from, aim.to], [aim.from]], text: [`f from ${point(aim.from)}, the dot, to ${point(aim.to)}`] };
+    return {
+      lines: [[aim.from, aim.to], [aim.from]],
+      text: [`f from ${point(aim.from)}, the dot, to ${point(aim.to)}`],
+    };
   }
 
   #show({ lines, text }) {

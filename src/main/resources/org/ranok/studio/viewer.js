@@ -38,7 +38,13 @@ export class Viewer {
 
   get panels() {
     const [width, height] = this.#studio.analysis.size;
-    return layOut(this.canvas, this.#views.length, this.isSolid ? 1 : width / height, this.em, this.isSolid);
+    return layOut(
+      this.canvas,
+      this.#views.length,
+      this.isSolid ? 1 : width / height,
+      this.em,
+      this.isSolid,
+    );
   }
 
   get #views() {
@@ -70,7 +76,9 @@ export class Viewer {
       this.#lastMs = Number.POSITIVE_INFINITY;
       for (const scale of wasQuick ? [fine] : [0.25, fine]) {
         const began = performance.now();
-        this.#drawn = await this.#fetch([width, height].map((side) => Math.max(1, Math.floor(side * scale))));
+        this.#drawn = await this.#fetch(
+          [width, height].map((side) => Math.max(1, Math.floor(side * scale))),
+        );
         if (scale === fine) this.#lastMs = performance.now() - began;
         this.paint();
       }
@@ -82,7 +90,8 @@ export class Viewer {
   async #fetch(size) {
     const request = this.request;
     const pictures = [];
-    for (const view of this.#views) pictures.push(await askPicture({ ...request, view, size }, "picture"));
+    for (const view of this.#views)
+      pictures.push(await askPicture({ ...request, view, size }, "picture"));
     return { pictures, rect: this.rect, view: request.view };
   }
 
@@ -98,7 +107,11 @@ export class Viewer {
         if (drawn) painter.image(drawn.pictures[k].image, place([x0, y1]), place([x1, y0]));
         if (this.isSolid) return;
         for (const marking of this.markings) painter.marking(marking.map(place));
-        for (const { points, isBezier } of this.#studio.controls.figures) painter.figure(points.map(({ at }) => place(at)), isBezier);
+        for (const { points, isBezier } of this.#studio.controls.figures)
+          painter.figure(
+            points.map(({ at }) => place(at)),
+            isBezier,
+          );
       });
     }
     if (!this.isSolid) this.#paintFrames(painter, panels, drawn?.pictures[0].legend);
@@ -108,14 +121,24 @@ export class Viewer {
     const [x, y] = this.#studio.analysis.axes;
     const em = this.em;
     for (const [k, panel] of panels.entries()) {
-      painter.axes(panel, this.rect, { xName: k >= panels.length - 2 && x, yName: k % 2 === 0 && y });
-      if (panels.length > 1) painter.text(`n${k + 1}`, panel.left + panel.width / 2, panel.top - 0.65 * em, "center");
+      painter.axes(panel, this.rect, {
+        xName: k >= panels.length - 2 && x,
+        yName: k % 2 === 0 && y,
+      });
+      if (panels.length > 1)
+        painter.text(`n${k + 1}`, panel.left + panel.width / 2, panel.top - 0.65 * em, "center");
     }
     const first = panels[0];
     const last = panels.at(-1);
     const right = last.left + last.width;
     painter.text(y, first.left - 8, first.top - 1.05 * em, "right");
     painter.text(x, right + 1.3 * em, last.top + last.height + em, "left");
-    if (legend) painter.legend(legend, right + 0.9 * em, first.top, last.top + last.height - first.top - 0.4 * em);
+    if (legend)
+      painter.legend(
+        legend,
+        right + 0.9 * em,
+        first.top,
+        last.top + last.height - first.top - 0.4 * em,
+      );
   }
 }

@@ -28,9 +28,9 @@ import org.ranok.render.Output;
 import org.ranok.render.Programs;
 import org.ranok.render.Scene;
 import org.ranok.render.Timing;
+import org.ranok.render.View;
 import org.ranok.syntax.Source;
 import org.ranok.voxel.Band;
-import org.ranok.render.View;
 
 /** How time grows with the input: each line is the ratio of two timings of one run. */
 final class Scaling {
@@ -45,14 +45,47 @@ final class Scaling {
   static void run(List<String> names, Path folder) throws Exception {
     Scaling scaling = new Scaling(folder);
     Map<String, Callable<String>> all = new LinkedHashMap<>();
-    all.put("flob", () -> ratio("FLOB of 1,000 segments to 100, at 512 x 512", scaling.curve("FLOB", 1000, 512), scaling.curve("FLOB", 100, 512)));
-    all.put("distance", () -> ratio("DISTANCE to 100,000 segments to 1,000, at 1024 x 1024", scaling.curve("DISTANCE", 100_000, 1024), scaling.curve("DISTANCE", 1000, 1024)));
-    all.put("stored", () -> ratio("One more part on a stored model of 1,000 parts to one of 10", scaling.stored(1000), scaling.stored(10)));
-    all.put("coast", () -> ratio("Equidistant of a coast of 100,000 points to 10,000, far out", coast(100_000, 0.05), coast(10_000, 0.05)));
-    all.put("shore", () -> ratio("The same, close in", coast(100_000, 0.0002), coast(10_000, 0.0002)));
-    all.put("mesh", () -> ratio("Height maps of 1,000,000 triangles to 100,000, at 1024 x 1024", scaling.mesh(500), scaling.mesh(158)));
+    all.put(
+        "flob",
+        () ->
+            ratio(
+                "FLOB of 1,000 segments to 100, at 512 x 512",
+                scaling.curve("FLOB", 1000, 512),
+                scaling.curve("FLOB", 100, 512)));
+    all.put(
+        "distance",
+        () ->
+            ratio(
+                "DISTANCE to 100,000 segments to 1,000, at 1024 x 1024",
+                scaling.curve("DISTANCE", 100_000, 1024),
+                scaling.curve("DISTANCE", 1000, 1024)));
+    all.put(
+        "stored",
+        () ->
+            ratio(
+                "One more part on a stored model of 1,000 parts to one of 10",
+                scaling.stored(1000),
+                scaling.stored(10)));
+    all.put(
+        "coast",
+        () ->
+            ratio(
+                "Equidistant of a coast of 100,000 points to 10,000, far out",
+                coast(100_000, 0.05),
+                coast(10_000, 0.05)));
+    all.put(
+        "shore", () -> ratio("The same, close in", coast(100_000, 0.0002), coast(10_000, 0.0002)));
+    all.put(
+        "mesh",
+        () ->
+            ratio(
+                "Height maps of 1,000,000 triangles to 100,000, at 1024 x 1024",
+                scaling.mesh(500),
+                scaling.mesh(158)));
     all.put("solid", Scaling::solid);
-    all.put("chain", () -> ratio("Compiling 100,000 definitions to 10,000", chain(100_000), chain(10_000)));
+    all.put(
+        "chain",
+        () -> ratio("Compiling 100,000 definitions to 10,000", chain(100_000), chain(10_000)));
     System.out.println("| Comparison | ms | ms | Ratio |\n|---|---|---|---|");
     for (String name : names.isEmpty() ? all.keySet() : names) {
       System.out.println(all.get(name).call());
@@ -64,16 +97,34 @@ final class Scaling {
   }
 
   private double curve(String function, int segments, int side) {
-    return field("RECTANGLE(-2, -2, 2, 2) RECTBMP(" + side + ", " + side + ") FUNCTION r(t) = 1 + 0.3*SIN(5*t) RETURN " + function
-        + "(PARAMETRIC(t, 0, 2*PI, r(t)*COS(t), r(t)*SIN(t), " + segments + "))");
+    return field(
+        "RECTANGLE(-2, -2, 2, 2) RECTBMP("
+            + side
+            + ", "
+            + side
+            + ") FUNCTION r(t) = 1 + 0.3*SIN(5*t) RETURN "
+            + function
+            + "(PARAMETRIC(t, 0, 2*PI, r(t)*COS(t), r(t)*SIN(t), "
+            + segments
+            + "))");
   }
 
   /** Reading the stored model is part of the cost. */
   private double stored(int parts) {
     new Output(folder.resolve("parts.fvm"), Look.of(View.MODEL))
-        .write(scene("RETURN UNION(CIRCLE(4*COS(i), 4*SIN(1.3*i), 0.1) FOR i = 1 TO " + parts + ")"), List.of(), Progress.UNSEEN);
+        .write(
+            scene("RETURN UNION(CIRCLE(4*COS(i), 4*SIN(1.3*i), 0.1) FOR i = 1 TO " + parts + ")"),
+            List.of(),
+            Progress.UNSEEN);
     Output next = new Output(folder.resolve("more.fvm"), Look.of(View.MODEL));
-    return Timing.of(() -> next.write(scene("RETURN MODEL(\"parts.fvm\") | CIRCLE(0, 0, 1)"), List.of(), Progress.UNSEEN), BUDGET).bestMs();
+    return Timing.of(
+            () ->
+                next.write(
+                    scene("RETURN MODEL(\"parts.fvm\") | CIRCLE(0, 0, 1)"),
+                    List.of(),
+                    Progress.UNSEEN),
+            BUDGET)
+        .bestMs();
   }
 
   /** One fractal island, sampled at so many points. */
@@ -88,26 +139,58 @@ final class Scaling {
       ring.add(radius * Math.cos(angle), radius * Math.sin(angle));
     }
     Curve coast = Curve.of(ring.buildClosed());
-    return Timing.of(() -> Equidistants.of(coast, distance, Side.OUTSIDE, distance / 1000), BUDGET).bestMs();
+    return Timing.of(() -> Equidistants.of(coast, distance, Side.OUTSIDE, distance / 1000), BUDGET)
+        .bestMs();
   }
 
   private double mesh(int rings) throws IOException {
-    Path stl = Files.write(folder.resolve("ball.stl"), TestMeshes.binaryStl(TestMeshes.sphere(1, rings)));
-    return Timing.of(() -> SolidFiles.write(new MeshMaps(MeshFiles.read(stl), 2, 1024), folder.resolve("ball"), stl), BUDGET).bestMs();
+    Path stl =
+        Files.write(folder.resolve("ball.stl"), TestMeshes.binaryStl(TestMeshes.sphere(1, rings)));
+    return Timing.of(
+            () ->
+                SolidFiles.write(
+                    new MeshMaps(MeshFiles.read(stl), 2, 1024), folder.resolve("ball"), stl),
+            BUDGET)
+        .bestMs();
   }
 
   private static String solid() {
-    Program cage = Programs.load(Path.of(System.getProperty("ranok.home"), "src", "bench", "cage.ranok"), Map.of(), null, Folder.anywhere());
+    Program cage =
+        Programs.load(
+            Path.of(System.getProperty("ranok.home"), "src", "bench", "cage.ranok"),
+            Map.of(),
+            null,
+            Folder.anywhere());
     double[] values = new double[512 * 512];
-    List<Scene> slices = IntStream.range(0, 512).mapToObj(k -> Scene.of(cage.slicedAt(3 * (k + 0.5) / 512 - 1.5))).toList();
-    double all = Timing.of(() -> slices.forEach(slice -> slice.voxelizer().values(new Band(0, 512), values)), BUDGET).bestMs();
-    return ratio("Solid view of " + slices.get(0).slice().pointTape(3, false).size() + " operations at 512 x 512 to all 512³ voxels",
-        Timing.of(Scene.of(cage), Look.of(View.SOLID), BUDGET).bestMs(), all);
+    List<Scene> slices =
+        IntStream.range(0, 512)
+            .mapToObj(k -> Scene.of(cage.slicedAt(3 * (k + 0.5) / 512 - 1.5)))
+            .toList();
+    double all =
+        Timing.of(
+                () -> slices.forEach(slice -> slice.voxelizer().values(new Band(0, 512), values)),
+                BUDGET)
+            .bestMs();
+    return ratio(
+        "Solid view of "
+            + slices.get(0).slice().pointTape(3, false).size()
+            + " operations at 512 x 512 to all 512³ voxels",
+        Timing.of(Scene.of(cage), Look.of(View.SOLID), BUDGET).bestMs(),
+        all);
   }
 
   private static double chain(int definitions) {
-    String script = "FUNCTION w0 = x\n" + IntStream.range(0, definitions).mapToObj(i -> "FUNCTION w" + (i + 1) + " = w" + i + " & y + " + i + "\n").collect(Collectors.joining());
-    return Timing.of(() -> Compiler.compile(new Source("chain", script, Path.of("")), Map.of(), Folder.anywhere(), false), BUDGET).bestMs();
+    String script =
+        "FUNCTION w0 = x\n"
+            + IntStream.range(0, definitions)
+                .mapToObj(i -> "FUNCTION w" + (i + 1) + " = w" + i + " & y + " + i + "\n")
+                .collect(Collectors.joining());
+    return Timing.of(
+            () ->
+                Compiler.compile(
+                    new Source("chain", script, Path.of("")), Map.of(), Folder.anywhere(), false),
+            BUDGET)
+        .bestMs();
   }
 
   private double field(String script) {
@@ -115,6 +198,7 @@ final class Scaling {
   }
 
   private Scene scene(String script) {
-    return Scene.of(Programs.compile(new Source("bench", script, folder), Map.of(), null, Folder.anywhere()));
+    return Scene.of(
+        Programs.compile(new Source("bench", script, folder), Map.of(), null, Folder.anywhere()));
   }
 }

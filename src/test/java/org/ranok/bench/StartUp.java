@@ -1,5 +1,7 @@
 package org.ranok.bench;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ranok.base.FileNames;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Times whole processes against an empty Java program. */
 final class StartUp {
   private static final int RUNS = 15;
@@ -20,18 +22,42 @@ final class StartUp {
   static void run(List<String> scripts, Path folder) throws Exception {
     Path home = Path.of(System.getProperty("ranok.home"));
     String launcher = home.resolve("ranok").toString();
-    Files.writeString(folder.resolve("Empty.java"), "public class Empty { public static void main(String[] a) {} }");
+    Files.writeString(
+        folder.resolve("Empty.java"),
+        "public class Empty { public static void main(String[] a) {} }");
     Processes.output(folder, Map.of(), Processes.java() + "c", "Empty.java");
     double empty = best(() -> whole(folder, Processes.java(), "-cp", ".", "Empty"));
     Map<String, Callable<Long>> commands = new LinkedHashMap<>();
     String bezier = home.resolve("scripts/bezier.ranok").toString();
-    commands.put("`ranok render scripts/bezier.ranok`", () -> whole(folder, launcher, "render", bezier));
-    commands.put("The same by `java -jar`", () -> whole(folder, Processes.java(), "-jar", home.resolve("target/ranok.jar").toString(), "render", bezier));
+    commands.put(
+        "`ranok render scripts/bezier.ranok`", () -> whole(folder, launcher, "render", bezier));
+    commands.put(
+        "The same by `java -jar`",
+        () ->
+            whole(
+                folder,
+                Processes.java(),
+                "-jar",
+                home.resolve("target/ranok.jar").toString(),
+                "render",
+                bezier));
     commands.put("The REPL's first prompt", () -> prompt(folder, launcher));
     for (String script : scripts) {
-      commands.put("The mask of " + FileNames.stem(Path.of(script)) + " to PNG", () -> whole(folder, launcher, "render", Path.of(script).toAbsolutePath().toString(), "--view", "mask"));
+      commands.put(
+          "The mask of " + FileNames.stem(Path.of(script)) + " to PNG",
+          () ->
+              whole(
+                  folder,
+                  launcher,
+                  "render",
+                  Path.of(script).toAbsolutePath().toString(),
+                  "--view",
+                  "mask"));
     }
-    System.out.printf(Locale.ROOT, "| Process | ms | Ratio |%n|---|---|---|%n| An empty Java program | %.0f | 1 |%n", empty);
+    System.out.printf(
+        Locale.ROOT,
+        "| Process | ms | Ratio |%n|---|---|---|%n| An empty Java program | %.0f | 1 |%n",
+        empty);
     for (Map.Entry<String, Callable<Long>> command : commands.entrySet()) {
       double ms = best(command.getValue());
       System.out.printf(Locale.ROOT, "| %s | %.0f | %.1f |%n", command.getKey(), ms, ms / empty);
@@ -54,8 +80,12 @@ final class StartUp {
 
   /** The program script gives the REPL a real terminal. */
   private static long prompt(Path folder, String launcher) throws Exception {
-    ProcessBuilder builder = new ProcessBuilder("script", "-qc", "stty cols 80 rows 24; exec '" + launcher + "'", "/dev/null");
-    builder.environment().putAll(Map.of("TERM", "xterm-256color", "HOME", folder.toString(), "SHELL", "/bin/sh"));
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            "script", "-qc", "stty cols 80 rows 24; exec '" + launcher + "'", "/dev/null");
+    builder
+        .environment()
+        .putAll(Map.of("TERM", "xterm-256color", "HOME", folder.toString(), "SHELL", "/bin/sh"));
     long start = System.nanoTime();
     Process process = builder.start();
     StringBuilder seen = new StringBuilder();

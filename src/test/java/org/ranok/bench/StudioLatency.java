@@ -1,8 +1,8 @@
 package org.ranok.bench;
 
-import java.net.InetSocketAddress;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
+import java.net.InetSocketAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -14,9 +14,9 @@ import org.ranok.formats.PictureFiles;
 import org.ranok.render.Look;
 import org.ranok.render.Programs;
 import org.ranok.render.Scene;
+import org.ranok.render.View;
 import org.ranok.studio.Browser;
 import org.ranok.studio.Studio;
-import org.ranok.render.View;
 
 /** Times an edit from the editor to the canvas, against fetching and showing a ready PNG. */
 final class StudioLatency {
@@ -57,26 +57,43 @@ final class StudioLatency {
 
   static void run(Path folder) throws IOException {
     Path contour = Path.of(System.getProperty("ranok.home"), "src", "bench", "contour.ranok");
-    byte[] png = PictureFiles.png(Scene.of(Programs.load(contour, Map.of(), null, Folder.anywhere())).picture(Look.of(View.SHADE)));
-    try (Studio studio = Studio.start(folder, 0, Studio.USUAL_TIME_LIMIT); Browser browser = new Browser(1942, 1400, folder)) {
+    byte[] png =
+        PictureFiles.png(
+            Scene.of(Programs.load(contour, Map.of(), null, Folder.anywhere()))
+                .picture(Look.of(View.SHADE)));
+    try (Studio studio = Studio.start(folder, 0, Studio.USUAL_TIME_LIMIT);
+        Browser browser = new Browser(1942, 1400, folder)) {
       var files = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
-      files.createContext("/", exchange -> {
-        try (exchange) {
-          exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
-          exchange.sendResponseHeaders(200, png.length);
-          exchange.getResponseBody().write(png);
-        }
-      });
+      files.createContext(
+          "/",
+          exchange -> {
+            try (exchange) {
+              exchange.getResponseHeaders().set("Access-Control-Allow-Origin", "*");
+              exchange.sendResponseHeaders(200, png.length);
+              exchange.getResponseBody().write(png);
+            }
+          });
       files.start();
       // The ready picture comes from a second server, which the page's policy would forbid.
       browser.driver.executeCdpCommand("Page.setBypassCSP", Map.of("enabled", true));
       browser.driver.manage().timeouts().scriptTimeout(Duration.ofMinutes(2));
       browser.open(studio.address());
-      List<?> found = (List<?>) browser.driver.executeAsyncScript(MEASURE, Files.readString(contour).strip(), "http://127.0.0.1:" + files.getAddress().getPort() + "/");
+      List<?> found =
+          (List<?>)
+              browser.driver.executeAsyncScript(
+                  MEASURE,
+                  Files.readString(contour).strip(),
+                  "http://127.0.0.1:" + files.getAddress().getPort() + "/");
       files.stop(0);
       double edit = ((Number) found.get(0)).doubleValue();
       double ready = ((Number) found.get(1)).doubleValue();
-      System.out.printf(Locale.ROOT, "An edit at %s voxels a side: %.1f ms; a ready PNG: %.1f ms; ratio %.1f%n", found.get(2), edit, ready, edit / ready);
+      System.out.printf(
+          Locale.ROOT,
+          "An edit at %s voxels a side: %.1f ms; a ready PNG: %.1f ms; ratio %.1f%n",
+          found.get(2),
+          edit,
+          ready,
+          edit / ready);
     }
   }
 }

@@ -57,19 +57,16 @@ public final class HeightField implements Field {
         block.set(i, Double.NaN, Double.NaN, Double.NaN);
         continue;
       }
-      int corner = index(weigh(u, across), weigh(v, down));
+      weigh(u - 0.5 - before(u), across, 0);
+      weigh(v - 0.5 - before(v), down, 0);
+      int corner = index(before(u) - 1, before(v) - 1);
       double value = 0;
       double east = 0;
       double south = 0;
       for (int row = 0; row < 4; row++) {
-        double sum = 0;
-        double slope = 0;
-        for (int column = 0; column < 4; column++) {
-          sum += across[column] * padded[corner + row * stride + column];
-          slope += across[4 + column] * padded[corner + row * stride + column];
-        }
+        double sum = dot(across, 0, padded, corner + row * stride);
         value += down[row] * sum;
-        east += down[row] * slope;
+        east += down[row] * dot(across, 4, padded, corner + row * stride);
         south += down[4 + row] * sum;
       }
       block.set(i, value, east * width / place.width(), -south * height / place.height());
@@ -87,9 +84,16 @@ public final class HeightField implements Field {
     int row0 = cell(down(box.y1()), height);
     int column1 = cell(across(box.x1()), width);
     int row1 = cell(down(box.y0()), height);
-    cells.bound(column0, row0, column1, row1, out);
-    if (!out.gaps && column1 - column0 < 2 && row1 - row0 < 2) {
-      narrow(box, out);
+    boolean isSmall = column1 - column0 < 2 && row1 - row0 < 2;
+    if (isSmall
+        && place.contains(box)
+        && hasData.get(index(column0, row0))
+        && hasData.get(index(column1, row0))
+        && hasData.get(index(column0, row1))
+        && hasData.get(index(column1, row1))) {
+      boundClosely(across(box.x0()), across(box.x1()), down(box.y1()), down(box.y0()), out);
+    } else {
+      cells.bound(column0, row0, column1, row1, out);
     }
   }
 
@@ -98,15 +102,57 @@ public final class HeightField implements Field {
     return 1e-4 * Math.min(place.width() / width, place.height() / height);
   }
 
+  /** Each cubic piece under the box lies within its Bézier control points, which shrink with it. */
+  private void boundClosely(double u0, double u1, double v0, double v1, Bounds out) {
+    double lo = Double.POSITIVE_INFINITY;
+    double hi = Double.NEGATIVE_INFINITY;
+    double largest = 0;
+    double[] rows = new double[16];
+    for (int row = before(v0); row <= before(v1); row++) {
+      double[] down = controlWeights(v0 - 0.5 - row, v1 - 0.5 - row);
+      for (int column = before(u0); column <= before(u1); column++) {
+        double[] across = controlWeights(u0 - 0.5 - column, u1 - 0.5 - column);
+        for (int k = 0; k < 16; k++) {
+          int first = index(column - 1, row - 1 + k % 4);
+          rows[k] = dot(across, k / 4 * 4, padded, first);
+          largest = Math.max(largest, Math.abs(padded[first + k / 4]));
+        }
+        for (int k = 0; k < 16; k++) {
+          double control = dot(down, k % 4 * 4, rows, k / 4 * 4);
+          lo = control < lo ? control : lo;
+          hi = control > hi ? control : hi;
+        }
+      }
+    }
+    out.set(lo, hi);
+    out.widen(0, 1e-11 * largest);
+  }
+
   /**
-   * So that bounds shrink with a box smaller than a cell: no slope passes twice a window's range.
+   * The samples' weights in each of the four control points of the part from t0 to t1 of a piece.
    */
-  private void narrow(Rect box, Bounds out) {
-    double centre = FieldBlock.at(this, box.centreX(), box.centreY()).value[0];
-    double cellsAway =
-        (box.width() * width / place.width() + box.height() * height / place.height()) / 2;
-    double reach = 1.25 * (out.hi - out.lo) * cellsAway + 1e-12 * out.greatestSize();
-    out.set(Math.max(out.lo, centre - reach), Math.min(out.hi, centre + reach));
+  private static double[] controlWeights(double t0, double t1) {
+    double[] weights = new double[16];
+    weigh(Math.max(t0, 0), weights, 0);
+    weigh(Math.min(t1, 1), weights, 8);
+    double third = (Math.min(t1, 1) - Math.max(t0, 0)) / 3;
+    for (int k = 0; k < 4; k++) {
+      weights[4 + k] = weights[k] + third * weights[4 + k];
+      weights[12 + k] = weights[8 + k] - third * weights[12 + k];
+    }
+    return weights;
+  }
+
+  private static double dot(double[] weights, int from, double[] samples, int at) {
+    return weights[from] * samples[at]
+        + weights[from + 1] * samples[at + 1]
+        + weights[from + 2] * samples[at + 2]
+        + weights[from + 3] * samples[at + 3];
+  }
+
+  /** The last sample that is not beyond this place. */
+  private static int before(double cellsFromEdge) {
+    return (int) Math.floor(cellsFromEdge - 0.5);
   }
 
   private void boundCell(int column, int row, Bounds out) {
@@ -126,19 +172,16 @@ public final class HeightField implements Field {
     out.widen(1e-13, (OVERSHOOT - 1) * (hi - lo) / 2);
   }
 
-  /** Fills in four weights and their four slopes; returns the first of the four samples. */
-  private static int weigh(double cellsFromEdge, double[] weights) {
-    double before = Math.floor(cellsFromEdge - 0.5);
-    double t = cellsFromEdge - 0.5 - before;
-    weights[0] = ((2 - t) * t - 1) * t / 2;
-    weights[1] = ((3 * t - 5) * t * t + 2) / 2;
-    weights[2] = ((4 - 3 * t) * t + 1) * t / 2;
-    weights[3] = (t - 1) * t * t / 2;
-    weights[4] = ((4 - 3 * t) * t - 1) / 2;
-    weights[5] = (9 * t - 10) * t / 2;
-    weights[6] = ((8 - 9 * t) * t + 1) / 2;
-    weights[7] = (3 * t - 2) * t / 2;
-    return (int) before - 1;
+  /** Fills in the weights of four samples, and their slopes, for t from the second to the third. */
+  private static void weigh(double t, double[] weights, int at) {
+    weights[at] = ((2 - t) * t - 1) * t / 2;
+    weights[at + 1] = ((3 * t - 5) * t * t + 2) / 2;
+    weights[at + 2] = ((4 - 3 * t) * t + 1) * t / 2;
+    weights[at + 3] = (t - 1) * t * t / 2;
+    weights[at + 4] = ((4 - 3 * t) * t - 1) / 2;
+    weights[at + 5] = (9 * t - 10) * t / 2;
+    weights[at + 6] = ((8 - 9 * t) * t + 1) / 2;
+    weights[at + 7] = (3 * t - 2) * t / 2;
   }
 
   private double across(double x) {

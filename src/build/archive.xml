@@ -1,0 +1,20 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>archive</id>
+  <formats><format>zip</format></formats>
+  <files>
+    <file><source>target/ranok.jar</source></file>
+    <file><source>ranok</source><fileMode>0755</fileMode></file>
+    <file><source>ranok.cmd</source><lineEnding>crlf</lineEnding></file>
+    <file><source>README.md</source></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <includes>
+        <include>docs/**</include>
+        <include>grammar/**</include>
+        <include>scripts/**</include>
+        <include>tests-golden/pictures/*.approved.png</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
