@@ -1,5 +1,7 @@
 package org.ranok;
 
+import java.util.List;
+import org.ranok.base.ScriptFinder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
@@ -34,7 +36,7 @@ class GoldenPicturesTest {
   private static final Path SCRIPTS = Path.of("scripts");
 
   static Stream<String> scripts() {
-    return FileNames.scriptsUnder(SCRIPTS, 3).stream()
+    return ScriptFinder.under(SCRIPTS, 3, Folder.anywhere()).stream()
         .map(file -> SCRIPTS.relativize(file).toString().replace('\\', '/').replace(".ranok", ""));
   }
 
@@ -88,6 +90,15 @@ class GoldenPicturesTest {
                 .toArray())
         .succeeded();
     Approved.picture(name, PngInput.read(folder.resolve("a.png"), Integer.MAX_VALUE).toRaster());
+  }
+
+  @Test
+  void aFunctionThatLevelsOffGetsNoFalseFeatures() {
+    Scene bell = Scene.of(Scripts.compile("RETURN 2*EXP(-3*(x^2 + y^2)) - 1"));
+    for (View view : List.of(View.FIELD, View.SHADE)) {
+      Raster picture = bell.picture(Look.of(view)).paintAll();
+      assertThat(IntStream.range(0, 150).map(column -> picture.get(column, 256)).distinct()).hasSize(1);
+    }
   }
 
   @Test

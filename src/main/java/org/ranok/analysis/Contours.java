@@ -53,11 +53,12 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
               distinct[k],
               false,
               grid);
-      for (List<Piece> chain :
-          Chains.of(byPatch.stream().flatMap(patch -> patch.get(index).stream()).toList(), grid)) {
+      List<Piece> pieces = byPatch.stream().flatMap(patch -> patch.get(index).stream()).toList();
+      LooseEnds ends = new LooseEnds(level, grid, pieces);
+      for (List<Piece> chain : Chains.of(pieces, grid)) {
         Polyline line =
             Jts.simplified(
-                Polyline.through(extended(chain, level)), 1e-6 * Math.min(grid.dx(), grid.dy()));
+                Polyline.through(ends.completed(chain)), 1e-6 * Math.min(grid.dx(), grid.dy()));
         if (line.size() > 1) {
           lines.add(new LevelLine(distinct[k], line));
         }
@@ -70,16 +71,7 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
     return new Contours(lines, missing.stream().map(level -> whyNoLine(level, extremes)).toList());
   }
 
-  private static List<Point> extended(List<Piece> chain, Level level) {
-    if (Chains.isRing(chain)) {
-      return Chains.points(chain);
-    }
-    List<Point> points = level.extension(chain.get(0).from(), -1);
-    Collections.reverse(points);
-    points.addAll(Chains.points(chain));
-    points.addAll(level.extension(chain.get(chain.size() - 1).to(), 1));
-    return points;
-  }
+  
 
   private static String whyNoLine(double level, Optional<Extremes> extremes) {
     String none = "there is no line at level " + Numbers.exact(level) + ": ";

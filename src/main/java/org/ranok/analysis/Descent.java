@@ -18,7 +18,7 @@ import org.ranok.voxel.StoredModel;
  *
  * <p>A step that gains much less than the slope promised has crossed a kink. The gradient found
  * beyond it joins a bundle, and the next try goes against the shortest vector in the bundle's
- * convex hull, which points along the valley between them. Only when that vector vanishes is the
+ * convex hull, which points along the valley between them. The step then drops sideways onto the valley's floor. Only when that vector vanishes is the
  * step shortened. Before stopping, a ring of points is searched for a lower one, so a saddle does
  * not end the path.
  */
@@ -28,6 +28,7 @@ final class Descent {
   private static final double STEPS_ACROSS = 500;
   private static final double SHORTEST_STEP = 1e-8;
   private static final int PROBES = 64;
+  private static final int FLOOR_HALVINGS = 45;
 
   /** A point with the value to be lowered there, and its gradient. */
   private record Sample(Point at, double value, Point gradient) {}
@@ -85,7 +86,7 @@ final class Descent {
     List<Point> bundle = new ArrayList<>(List.of(allowed(here.gradient, here.at)));
     while (bundle.size() <= LARGEST_BUNDLE) {
       Point slope = shortestInHull(bundle);
-      if (slope.length() <= 1e-10 * bundle.get(0).length()) {
+      if (slope.length() <= 1e-14 * bundle.get(0).length()) {
         return null;
       }
       Point target = here.at.minus(slope.unit().times(step));
@@ -93,12 +94,27 @@ final class Descent {
       if (Double.isNaN(trial.value)) {
         return null;
       }
-      if (trial.value < here.value - 0.3 * slope.length() * here.at.distanceTo(trial.at)) {
-        return trial;
+      Sample landed = bundle.size() > 1 ? onValleyFloor(trial, slope.unit().left().times(step)) : trial;
+      if (landed.value < here.value - 0.3 * slope.length() * here.at.distanceTo(trial.at)) {
+        return landed;
       }
       bundle.add(allowed(trial.gradient, here.at));
     }
     return null;
+  }
+
+  /** The lowest point of a short line across the path, if that crosses a valley; else the start. */
+  private Sample onValleyFloor(Sample start, Point across) {
+    Point down = across.times(start.gradient.dot(across) > 0 ? -1 : 1);
+    Sample near = start;
+    Sample far = sample(start.at.plus(down));
+    for (int halvings = 0; halvings < FLOOR_HALVINGS && far.gradient.dot(down) > 0; halvings++) {
+      Sample middle = sample(near.at.towards(far.at, 0.5));
+      near = middle.gradient.dot(down) > 0 ? near : middle;
+      far = middle.gradient.dot(down) > 0 ? middle : far;
+    }
+    Sample floor = far.value < near.value && far.gradient.dot(down) > 0 ? far : near;
+    return floor.value < start.value && (!slidesAlongEdge || rect.contains(floor.at.x(), floor.at.y())) ? floor : start;
   }
 
   /** When sliding, a gradient loses the part that would push the path over the edge. */
@@ -119,7 +135,8 @@ final class Descent {
         Point edge = b.minus(a);
         double share =
             edge.dot(edge) > 0 ? Math.max(0, Math.min(1, -a.dot(edge) / edge.dot(edge))) : 0;
-        Point nearest = a.towards(b, share);
+        // Along the normal there is no cancellation, however much a penalty lengthens one gradient.
+        Point nearest = share == 0 ? a : share == 1 ? b : edge.left().times(a.cross(b) / -edge.dot(edge));
         shortest = nearest.length() < shortest.length() ? nearest : shortest;
       }
     }
@@ -132,11 +149,16 @@ final class Descent {
   }
 
   private @Nullable Sample lowerNearby(Sample here) {
-    Sample lowest =
-        ring(here.at, searchRadius).stream()
-            .filter(each -> rect.contains(each.at.x(), each.at.y()) && !Double.isNaN(each.value))
-            .min(Comparator.comparingDouble(Sample::value))
-            .orElse(here);
+    List<Sample> probes = ring(here.at, searchRadius);
+    Sample lowest = here;
+    for (int k = 0; k < PROBES; k++) {
+      Sample probe = probes.get(k);
+      Sample next = probes.get((k + 1) % PROBES);
+      if (probe.value <= next.value && probe.value < probes.get((k + PROBES - 1) % PROBES).value) {
+        Sample floor = onValleyFloor(probe, next.at.minus(probe.at));
+        lowest = floor.value < lowest.value && rect.contains(floor.at.x(), floor.at.y()) ? floor : lowest;
+      }
+    }
     boolean besideUndefined =
         ring(here.at, 1e-6 * longestStep).stream().anyMatch(each -> Double.isNaN(each.value));
     return !besideUndefined && lowest.value < here.value - 1e-12 * Math.abs(here.value)

@@ -8,7 +8,10 @@ import org.ranok.geometry.Point;
 import org.ranok.voxel.Voxelizer;
 
 /** The least and greatest values in the rectangle: the best grid corners, polished by descent. */
-public record Extremes(Spot min, Spot max) {
+public record Extremes(Spot min, Spot max, boolean isUnbounded) {
+  /** Polishing that widens the range this many times has climbed a pole. */
+  private static final double POLE = 1000;
+
   private static final int POLISHED = 6;
 
   /** A value and its place. */
@@ -21,12 +24,13 @@ public record Extremes(Spot min, Spot max) {
             .stream()
             .flatMap(Optional::stream)
             .toList();
-    return local.isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            new Extremes(
-                polished(local.stream().map(Extremes::min), voxelizer, false),
-                polished(local.stream().map(Extremes::max), voxelizer, true)));
+    if (local.isEmpty()) {
+      return Optional.empty();
+    }
+    Spot min = polished(local.stream().map(Extremes::min), voxelizer, false);
+    Spot max = polished(local.stream().map(Extremes::max), voxelizer, true);
+    double onGrid = local.stream().mapToDouble(each -> each.max.value).max().orElseThrow() - local.stream().mapToDouble(each -> each.min.value).min().orElseThrow();
+    return Optional.of(new Extremes(min, max, max.value - min.value > POLE * onGrid && onGrid > 0));
   }
 
   private static Optional<Extremes> ofCorners(Patch patch) {
@@ -41,7 +45,7 @@ public record Extremes(Spot min, Spot max) {
         }
       }
     }
-    return min == null || max == null ? Optional.empty() : Optional.of(new Extremes(min, max));
+    return min == null || max == null ? Optional.empty() : Optional.of(new Extremes(min, max, false));
   }
 
   private static Spot polished(Stream<Spot> candidates, Voxelizer voxelizer, boolean up) {

@@ -15,7 +15,7 @@ final class Level {
   private static final int MOST_SPLITS = 24;
 
   /** In cells: how far a sharp tip is followed beyond the last cell that saw it. */
-  private static final double LONGEST_TIP = 40;
+  private static final double LONGEST_TIP = 2000;
 
   private final BiFunction<Point, Boolean, double[]> function;
   private final double level;
@@ -48,7 +48,8 @@ final class Level {
 
   /** Between a high point and one that is not, by false position with bisection as a safeguard. */
   Crossing between(Point high, double atHigh, Point low, double atLow) {
-    double scale = atHigh - atLow;
+    // The smaller end sets the scale, as the other may lie beside a pole.
+    double scale = Math.min(atHigh, -atLow);
     double t0 = 0;
     double t1 = 1;
     double g0 = atHigh;
@@ -62,7 +63,7 @@ final class Level {
               ? (t0 + t1) / 2
               : Math.max(t0 + hair, Math.min(t1 - hair, guess));
       double g = excess(high.towards(low, t));
-      if (g != 0 && Math.abs(g) <= 1e-13 * scale) {
+      if (g != 0 && Math.abs(g) <= 1e-11 * scale) {
         return crossing(high, low, t, true);
       }
       t0 = isHigh(g) ? t : t0;
@@ -70,7 +71,10 @@ final class Level {
       t1 = isHigh(g) ? t1 : t;
       g1 = isHigh(g) ? g1 : g;
     }
-    return crossing(high, low, Math.abs(g1) < g0 ? t1 : t0, g0 - g1 <= 1e-3 * scale);
+    // Across a zero the gap closes with the bracket; across a jump it stays, and at a pole it grows.
+    double wider = Math.abs(excess(high.towards(low, t0 - 1e-7))) + Math.abs(excess(high.towards(low, t1 + 1e-7)));
+    boolean closes = g0 - g1 < 0.5 * wider || g0 - g1 <= 1e-9 * (Double.isNaN(wider) ? atHigh - atLow : scale);
+    return crossing(high, low, Math.abs(g1) < g0 ? t1 : t0, closes);
   }
 
   /** Adds the points that the line passes between two crossings, without those two. */
@@ -91,26 +95,14 @@ final class Level {
     }
   }
 
-  /**
-   * Follows the line on from a loose end, forwards or backwards, until it ends; at most 3 cells.
-   */
-  List<Point> extension(Crossing end, int direction) {
-    List<Point> points = new ArrayList<>();
-    Crossing at = end;
-    double step = cell / 2;
-    for (double gone = 0; step > 1e-9 * cell && gone < 3 * cell && points.size() < MOST_STEPS; ) {
-      Point ahead = at.point().plus(at.tangent().times(direction * step));
-      Point aside = at.tangent().left().times(step / 2);
-      Crossing next = across(ahead.plus(aside), ahead.minus(aside));
-      if (next == null || !next.isTrue()) {
-        step /= 2;
-      } else {
-        gone += step;
-        at = next;
-        points.add(next.point());
-      }
+  /** The line's point a step further on, or back for a negative one; null if it bends or breaks. */
+  @Nullable Crossing onward(Crossing from, double step) {
+    Crossing next = near(from.point().plus(from.tangent().times(step)), from.tangent(), Math.abs(step));
+    if (next == null) {
+      return null;
     }
-    return points;
+    Crossing halfway = near(from.point().towards(next.point(), 0.5), from.tangent(), Math.abs(step));
+    return halfway != null && halfway.point().distanceToSegment(from.point(), next.point()) < Math.min(tolerance, Math.abs(step) / 10) ? next : null;
   }
 
   private boolean follows(Point tangent, Point chord) {
@@ -125,30 +117,40 @@ final class Level {
     Point outward = chord.left().times(isHigh(atMiddle) ? -1 : 1);
     double run = chord.cross(to.tangent()) / from.tangent().cross(to.tangent());
     Point toMeeting = from.point().plus(from.tangent().times(run)).minus(middle);
-    List<Point> reaches = new ArrayList<>();
-    if (run > 0 && toMeeting.dot(outward) > 0 && toMeeting.length() < LONGEST_TIP * cell) {
-      reaches.addAll(List.of(toMeeting.times(1.001), toMeeting.times(1.5), toMeeting.times(3)));
-    }
-    reaches.addAll(List.of(outward.times(0.1), outward.times(0.6), outward.times(1.5)));
-    for (Point reach : reaches) {
-      Point far = middle.plus(reach).keptIn(rect);
+    boolean meets = run > 0 && toMeeting.dot(outward) > 0 && toMeeting.length() < LONGEST_TIP * cell;
+    Crossing found = meets ? firstAlong(middle, atMiddle, toMeeting, chord.length() / toMeeting.length()) : null;
+    return found != null ? found : firstAlong(middle, atMiddle, outward, 0.1);
+  }
+
+  /** The first crossing on the way, in growing steps from a share of it to a little beyond its end. */
+  private @Nullable Crossing firstAlong(Point start, double atStart, Point way, double firstShare) {
+    for (double share = Math.min(firstShare, 1); share < 4; share = share < 1 ? Math.min(1.5 * share, 1) : 1.3 * share) {
+      Point far = start.plus(way.times(share)).keptIn(rect);
       double atFar = excess(far);
-      if (isHigh(atFar) != isHigh(atMiddle)) {
-        return isHigh(atMiddle)
-            ? between(middle, atMiddle, far, atFar)
-            : between(far, atFar, middle, atMiddle);
+      if (isHigh(atFar) != isHigh(atStart)) {
+        return isHigh(atStart) ? between(start, atStart, far, atFar) : between(far, atFar, start, atStart);
+      }
+      // Where two lobes touch, the way goes from one into the other with no change of sign.
+      if (share == 1 && Math.abs(atFar) < 1e-4 * Math.abs(atStart)) {
+        return new Crossing(far, true, NO_TANGENT);
       }
     }
     return null;
   }
 
-  private @Nullable Crossing across(Point high, Point low) {
-    if (!rect.contains(high.x(), high.y()) || !rect.contains(low.x(), low.y())) {
-      return null;
+  /** A true crossing to one side of a point. Beside an undefined region only a short reach will do. */
+  private @Nullable Crossing near(Point point, Point tangent, double step) {
+    for (double reach = step / 2; reach > 1e-6 * step && rect.contains(point.x(), point.y()); reach /= 8) {
+      Point high = point.plus(tangent.left().times(reach));
+      Point low = point.minus(tangent.left().times(reach));
+      double atHigh = excess(high);
+      double atLow = excess(low);
+      if (!Double.isNaN(atHigh + atLow)) {
+        Crossing found = isHigh(atHigh) && atLow < 0 ? between(high, atHigh, low, atLow) : null;
+        return found != null && found.isTrue() ? found : null;
+      }
     }
-    double atHigh = excess(high);
-    double atLow = excess(low);
-    return isHigh(atHigh) && atLow < 0 ? between(high, atHigh, low, atLow) : null;
+    return null;
   }
 
   private Crossing crossing(Point high, Point low, double t, boolean isTrue) {

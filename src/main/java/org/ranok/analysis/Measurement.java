@@ -1,5 +1,6 @@
 package org.ranok.analysis;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ranok.analysis.Marcher.Piece;
@@ -70,13 +71,17 @@ public record Measurement(
   }
 
   public List<String> notes() {
+    List<String> notes = new ArrayList<>();
     if (isCut) {
-      return List.of(
-          "the region is cut by the rectangle: only the part inside is measured, and the cut counts in the perimeter");
+      notes.add("the region is cut by the rectangle: only the part inside is measured, and the cut counts in the perimeter");
     }
-    return area > 0
-        ? List.of()
-        : List.of("the function is nowhere positive in the rectangle, or only between the voxels");
+    if (area <= 0) {
+      notes.add("the function is nowhere positive in the rectangle, or only between the voxels");
+    }
+    if (extremes.filter(Extremes::isUnbounded).isPresent()) {
+      notes.add("the function seems to have a pole, so an extreme only shows where that is");
+    }
+    return notes;
   }
 
   private static String spelled(Extremes.Spot spot, Rect rect) {

@@ -40,25 +40,7 @@ public final class FileNames {
     return dot <= 0 ? name : name.substring(0, dot);
   }
 
-  /** The .ranok files down to a depth, in order, but for those in hidden or unreadable folders. */
-  public static List<Path> scriptsUnder(Path folder, int depth) {
-    List<Path> scripts = new ArrayList<>();
-    try (Stream<Path> listing = Files.list(folder)) {
-      for (Path file : listing.sorted().toList()) {
-        if (Files.isRegularFile(file) && extension(file).equals("ranok")) {
-          scripts.add(file);
-        } else if (depth > 1
-            && Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)
-            && Files.isReadable(file)
-            && !name(file).startsWith(".")) {
-          scripts.addAll(scriptsUnder(file, depth - 1));
-        }
-      }
-    } catch (IOException e) {
-      throw InputException.cannot("read", folder, e);
-    }
-    return scripts;
-  }
+  
 
   /** The name without its folder. */
   public static String name(Path file) {

@@ -110,7 +110,7 @@ final class OffsetCommand extends Subcommand {
                 + length.unit()
                 + " on the side "
                 + where.label()
-                + ": no point there is that far from the lines");
+                + ": nothing there is further than that from the lines");
       }
     }
     Drawing drawing =

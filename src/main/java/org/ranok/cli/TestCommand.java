@@ -1,5 +1,7 @@
 package org.ranok.cli;
 
+import org.ranok.base.Folder;
+import org.ranok.base.ScriptFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -35,7 +37,7 @@ import picocli.CommandLine.Parameters;
 final class TestCommand extends Subcommand {
   @Parameters(
       paramLabel = "PATH",
-      description = "A script, or a folder to search for .ranok files; by default the current one.")
+      description = "A script, or a folder to search for scripts; by default the current one.")
   List<String> paths = new ArrayList<>();
 
   @Option(names = "--approve", description = "Make the present pictures the approved ones.")
@@ -68,6 +70,9 @@ final class TestCommand extends Subcommand {
   int run(Streams streams) {
     if (tolerance < 0 || tolerance > 255) {
       throw new WrongCall("--tolerance needs a number from 0 to 255, not " + tolerance);
+    }
+    if (junit != null && !FileNames.extension(FileNames.path(junit)).equals("xml")) {
+      throw new WrongCall("--junit needs a name that ends in .xml");
     }
     if (paths.contains(ScriptOptions.STANDARD_INPUT)) {
       throw new WrongCall("a test needs a file, beside which its pictures lie, not standard input");
@@ -118,10 +123,10 @@ final class TestCommand extends Subcommand {
         scripts.put(path, true);
         continue;
       }
-      List<Path> found = FileNames.scriptsUnder(path, Integer.MAX_VALUE);
+      List<Path> found = ScriptFinder.under(path, Integer.MAX_VALUE, Folder.anywhere());
       if (found.isEmpty()) {
         throw new InputException(
-            "there are no .ranok files in " + (typed.isEmpty() ? "the current folder" : typed));
+            "there are no scripts in " + (typed.isEmpty() ? "the current folder" : typed));
       }
       found.forEach(file -> scripts.putIfAbsent(file, false));
     }

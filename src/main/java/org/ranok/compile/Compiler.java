@@ -163,11 +163,8 @@ public final class Compiler {
     } finally {
       define(definition.name().text(), null, value);
     }
-    if (value instanceof Value.Real real) {
-      named.add(
-          new Program.Named(
-              definition.name().text(),
-              real.node(),
+    if (value instanceof Value.Real || value instanceof Value.BezierLine) {
+      named.add(new Program.Named(definition.name().text(), shop.node(value, definition.span()),
               definition.span(),
               definition.kind() == Keyword.CONSTANT));
     }
@@ -198,7 +195,7 @@ public final class Compiler {
           ? value
           : new Value.Real(shop.graph.constant(override == null ? number : override));
     }
-    return value instanceof Value.Real ? value : new Value.Real(shop.node(value, place));
+    return value instanceof Value.Real || value instanceof Value.BezierLine ? value : new Value.Real(shop.node(value, place));
   }
 
   private void defineCallable(Statement.Definition definition, Context context) {

@@ -119,7 +119,7 @@ final class Expander {
       }
       left = right;
     }
-    return result == Op.NONE ? Value.UNKNOWN : new Value.Real(result, tests);
+    return result == Op.NONE ? Value.UNKNOWN : new Value.Real(result, List.copyOf(tests));
   }
 
   private static boolean isLess(Operator comparison) {

@@ -1,5 +1,6 @@
 package org.ranok.compile;
 
+import org.ranok.base.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,9 @@ import org.ranok.syntax.Statement;
 final class Includes {
   private record Parsed(Source source, List<Statement> statements) {}
 
+  private static final int LEAST_COUNTED = 100;
+
+  private long characters;
   private final Workshop shop;
   private final Outline outline;
   private final Source script;
@@ -45,6 +49,9 @@ final class Includes {
       real = realPath(file);
       refuseCycle(real, FileNames.name(file));
       parsed = shop.once(Parsed.class, List.of("include", real), () -> parse(file));
+      // A file counts each time, since a few that include each other twice would never end.
+      characters += parsed.source.text().length() + LEAST_COUNTED;
+      InputFile.checkSize(characters, "the script with all that it includes", "a script", Source.MOST_MEGABYTES);
     } catch (ScriptException tooManyErrors) {
       throw tooManyErrors;
     } catch (InputException e) {

@@ -15,18 +15,24 @@ import org.ranok.syntax.Source;
  * the definitions made before its own.
  */
 final class Names<T> {
+  private static final int MOST_SUGGESTED_FROM = 2000;
+
   /** A definition; with an {@code owner}, it is seen from that file alone. */
   record Entry<T>(String name, int order, @Nullable Source owner, T meaning) {}
 
-  private final Map<String, List<Entry<T>>> byName = new LinkedHashMap<>();
+  private final Map<String, List<Entry<T>>> byName = new HashMap<>();
+  /** Built when first needed: most scripts never misspell a name. */
   private final Map<String, List<String>> spellings = new HashMap<>();
+
+  private final List<String> names = new ArrayList<>();
+  private int namesSpelt;
 
   void define(Entry<T> entry) {
     List<Entry<T>> entries = byName.get(entry.name);
     if (entries == null) {
       entries = new ArrayList<>(1);
       byName.put(entry.name, entries);
-      spellings.computeIfAbsent(folded(entry.name), key -> new ArrayList<>(1)).add(entry.name);
+      names.add(entry.name);
     }
     entries.add(entry);
   }
@@ -55,11 +61,15 @@ final class Names<T> {
 
   /** The names in sight that equal this one but for letter case. */
   List<String> inAnyCase(String name, int before, Source from) {
+    for (; namesSpelt < names.size(); namesSpelt++) {
+      spellings.computeIfAbsent(folded(names.get(namesSpelt)), key -> new ArrayList<>(1)).add(names.get(namesSpelt));
+    }
     return inSight(spellings.getOrDefault(folded(name), List.of()), before, from);
   }
 
-  List<String> all(int before, Source from) {
-    return inSight(byName.keySet(), before, from);
+  /** The latest names in sight: enough to suggest one from. */
+  List<String> recent(int before, Source from) {
+    return inSight(names.subList(Math.max(0, names.size() - MOST_SUGGESTED_FROM), names.size()), before, from);
   }
 
   private List<String> inSight(Collection<String> names, int before, Source from) {

@@ -108,10 +108,10 @@ final class Scope {
       return Diagnostic.error(
           name.span(),
           quoted + " needs its arguments in brackets",
-          "Write " + builtin.map(Builtin::signature).orElse(name.text() + "(...)") + ".");
+          "Write " + builtin.map(Builtin::signature).orElse(name.text() + "(...)") + "; a power comes after the brackets.");
     }
     List<String> known = context.localNames();
-    known.addAll(values.all(context.order(), source(name)));
+    known.addAll(values.recent(context.order(), source(name)));
     known.addAll(List.of("PI", "π"));
     return unknown(
         name,
@@ -126,9 +126,7 @@ final class Scope {
       return Diagnostic.error(
           name.span(),
           "a * is missing after " + Text.quote(text) + ", which takes no arguments",
-          "Write "
-              + text
-              + "*(...) to multiply, or AT("
+          "Write " + text + "*(...) to multiply, just " + text + " for the function itself, or AT("
               + text
               + ", X, Y) for its value at another point.");
     }
@@ -136,13 +134,11 @@ final class Scope {
     if (misplaced != null) {
       return misplaced;
     }
-    if (text.equalsIgnoreCase("not")) {
-      return Diagnostic.error(
-          name.span(),
-          Text.quote(text) + " is written as a minus here",
-          "Write -a for all that is outside a.");
+    Optional<String> ours = ForeignNames.ours(text);
+    if (ours.isPresent()) {
+      return Diagnostic.error(name.span(), Text.quote(text) + " is written otherwise here", "Write " + ours.get() + ".");
     }
-    List<String> known = new ArrayList<>(functions.all(context.order(), source(name)));
+    List<String> known = new ArrayList<>(functions.recent(context.order(), source(name)));
     known.addAll(Builtins.names());
     return unknown(name, known, "Define it above, as in FUNCTION " + text + "(a) = ...");
   }

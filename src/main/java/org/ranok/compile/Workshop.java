@@ -32,7 +32,7 @@ final class Workshop {
   final Folder folder;
   final List<Span> origins = new ArrayList<>();
 
-  private final IdentityHashMap<Span, Integer> originNumbers = new IdentityHashMap<>();
+  private int sizeAtLastOrigin = -1;
   private final Map<List<Object>, Object> made = new HashMap<>();
   private long steps;
   private double turns;
@@ -43,13 +43,12 @@ final class Workshop {
 
   /** Marks the operations built from now on as coming from this place. */
   void at(Span place) {
-    Integer number = originNumbers.get(place);
-    if (number == null) {
-      number = origins.size();
-      origins.add(place);
-      originNumbers.put(place, number);
+    if (graph.size() == sizeAtLastOrigin) {
+      origins.remove(origins.size() - 1);
     }
-    graph.setOrigin(number);
+    sizeAtLastOrigin = graph.size();
+    graph.setOrigin(origins.size());
+    origins.add(place);
   }
 
   void spend(long work) {

@@ -24,6 +24,7 @@ public final class Pruner {
 
   private final BoundsEvaluator bounds = new BoundsEvaluator();
   private byte[] need = {};
+  private boolean allOutside;
 
   /** The operation that each step becomes, unless it has a winner. */
   private Op[] becomes = {};
@@ -41,8 +42,13 @@ public final class Pruner {
     return prune(tape, box, SIGN);
   }
 
+  /** Whether the last {@link #forSign} found the value negative or undefined throughout its box. */
+  public boolean foundAllOutside() {
+    return allOutside;
+  }
+
   private Tape prune(Tape tape, double[] box, byte wanted) {
-    bounds.over(tape, box);
+    allOutside = bounds.over(tape, box).hi < 0;
     if (need.length < tape.size()) {
       need = new byte[tape.size()];
       becomes = new Op[tape.size()];

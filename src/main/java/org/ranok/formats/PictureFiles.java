@@ -87,8 +87,11 @@ public final class PictureFiles {
     for (Band band : bands) {
       int[] pixels = picture.paint(band).pixels();
       for (int row = band.rows() - 1; row >= 0; row--) {
-        for (int at = 0; at < 3 * picture.width(); at++) {
-          line[at] = (byte) (pixels[row * picture.width() + at / 3] >> (8 * (at % 3)));
+        for (int column = 0, from = row * picture.width(); column < picture.width(); column++) {
+          int pixel = pixels[from + column];
+          line[3 * column] = (byte) pixel;
+          line[3 * column + 1] = (byte) (pixel >> 8);
+          line[3 * column + 2] = (byte) (pixel >> 16);
         }
         out.write(line);
       }

@@ -105,7 +105,7 @@ public final class SolidFiles {
       FUNCTION silhouette = AT(DISTANCE(outline), %2$s, %3$s)
 
       // More than a cell outside the silhouette, the maps do not matter.
-        FUNCTION solid = IF(silhouette > -cell, silhouette & lower < %4$s < upper, silhouette)
+        FUNCTION solid = IF(silhouette > -cell, silhouette & lower < %4$s < upper, MIN(silhouette, -cell))
       RETURN solid
       """,
         ranges,

@@ -68,7 +68,9 @@ final class Table {
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
       cells.remove(cells.size() - 1);
     }
-    if (!cells.isEmpty() && !cells.get(0).startsWith("#")) {
+    // A spreadsheet's #N/A also begins with #, but has numbers beside it.
+    boolean isComment = !cells.isEmpty() && (cells.get(0).matches("#(\\s.*)?") || (cells.get(0).startsWith("#") && cells.stream().noneMatch(Decimals::isNumber)));
+    if (!cells.isEmpty() && !isComment) {
       rows.accept(line, cells);
     }
   }

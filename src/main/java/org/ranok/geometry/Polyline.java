@@ -48,6 +48,10 @@ public final class Polyline {
     return size() > 2 && x(0) == x(size() - 1) && y(0) == y(size() - 1);
   }
 
+  public Polyline reversed() {
+    return through(IntStream.range(0, size()).mapToObj(i -> point(size() - 1 - i)).toList());
+  }
+
   public List<Point> points() {
     return IntStream.range(0, size()).mapToObj(this::point).toList();
   }

@@ -27,6 +27,7 @@ final class FieldTint implements Tint {
   private final double dx;
   private final double dy;
   private final double lineWidth;
+  private final double widestSpacing;
 
   FieldTint(Survey survey, Grid grid) {
     double up = survey.reach(true);
@@ -37,6 +38,7 @@ final class FieldTint implements Tint {
     dx = grid.dx();
     dy = grid.dy();
     lineWidth = Canvas.penFor(grid);
+    widestSpacing = 4.0 * Math.max(grid.width(), grid.height());
   }
 
   @Override
@@ -49,7 +51,8 @@ final class FieldTint implements Tint {
     double spacing = 1 / Math.sqrt(east * east + north * north);
     double level = Math.rint(levels);
     double cover = 0.5 + lineWidth / 2 - Math.abs(levels - level) * spacing;
-    if (level == 0 || !(cover > 0)) {
+    // A function that levels off at a round value has no line there.
+    if (level == 0 || !(cover > 0) || spacing > widestSpacing) {
       return colour;
     }
     // Lines fade where they crowd, as they do near a pole.

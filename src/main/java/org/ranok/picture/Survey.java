@@ -15,6 +15,7 @@ final class Survey {
   private final double[] positive;
   private final double[] negative;
   private final double[] slopes;
+  private final double overallSlope;
 
   Survey(Voxelizer voxelizer) {
     double[][] planes = new double[3][SIDE * SIDE];
@@ -23,6 +24,8 @@ final class Survey {
         .valuesAndSlopes(new Band(0, SIDE), planes);
     positive = sortedSizes(planes[0], 1);
     negative = sortedSizes(planes[0], -1);
+    double[] values = Arrays.stream(planes[0]).filter(Double::isFinite).sorted().toArray();
+    overallSlope = values.length == 0 ? 0 : (quantile(values, 0.995) - quantile(values, 0.005)) / voxelizer.grid().rect().diagonal();
     for (int i = 0; i < planes[1].length; i++) {
       planes[1][i] = new Point(planes[1][i], planes[2][i]).length();
     }
@@ -30,7 +33,9 @@ final class Survey {
   }
 
   double usualSlope() {
-    return slopes.length == 0 ? 1 : quantile(slopes, 0.5);
+    double median = slopes.length == 0 ? 1 : quantile(slopes, 0.5);
+    // A flat background, as around a bell curve, must not set the scale.
+    return median < overallSlope / 50 ? 5 * overallSlope : median;
   }
 
   /** The size that the values of one sign seldom pass; that of the other sign if there are none. */

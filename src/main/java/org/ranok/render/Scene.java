@@ -1,5 +1,6 @@
 package org.ranok.render;
 
+import org.ranok.base.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.base.InputException;
@@ -26,6 +27,8 @@ import org.ranok.voxel.Voxelizer.Approximation;
 
 /** A program's model over a grid: all that is needed to draw it. */
 public record Scene(Program program, Voxelizer voxelizer) {
+  private static final double THINNEST_BOX = 100;
+
   public static Scene of(Program program, Grid grid, Approximation approximation, Workers workers) {
     return new Scene(
         program, new Voxelizer(program.slice(program.result()), grid, approximation, workers));
@@ -71,19 +74,16 @@ public record Scene(Program program, Voxelizer voxelizer) {
     }
     Box box = box(look);
     Body body = new Body(slice(), box);
-    String wider =
-        "widen it with --box "
-            + box.doubled().spelled()
-            + ", or give the arguments ranges, as in ARGUMENT x(10), y(10), z(10)";
-    if (body.isCutByBox()) {
-      return List.of(
-          program.name()
-              + ": warning: the body is cut by its box, and the cuts are shown in orange; "
-              + wider);
+    String start = program.name() + ": warning: ";
+    String wider = "widen the arguments' ranges, as in ARGUMENT x(10), y(10), z(10), or render with --box " + box.doubled().spelled();
+    if (box.side(2) > THINNEST_BOX * Math.max(box.side(0), box.side(1))) {
+      return List.of(start + "the box is " + Numbers.rounded(box.side(2) / Math.max(box.side(0), box.side(1)), 3)
+          + " times as tall as it is wide, so the body is hardly seen; scale the third argument to the units of the other two");
     }
-    return body.isSurelyEmpty()
-        ? List.of(program.name() + ": warning: there is no body inside the box; " + wider)
-        : List.of();
+    if (body.isCutByBox()) {
+      return List.of(start + "the body is cut by its box, and the cuts are shown in orange; " + wider);
+    }
+    return body.isSurelyEmpty() ? List.of(start + "there is no body inside the box; " + wider) : List.of();
   }
 
   private Picture solid(Look look) {

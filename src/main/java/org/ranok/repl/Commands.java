@@ -1,5 +1,6 @@
 package org.ranok.repl;
 
+import org.ranok.compile.Axis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -46,6 +47,7 @@ final class Commands {
                 "[name] [view]",
                 "draw; views: shade mask field n1..n4 model solid",
                 this::show),
+            new Action(":slice", "z", "move the slice of a script of three arguments", this::slice),
             new Action(
                 ":at",
                 "x y",
@@ -142,7 +144,7 @@ final class Commands {
     String text = lessons.get(number - 1).text();
     workspace.keep(workspace.attempt(ScriptStore.notebookOf(text)));
     repl.out.print(text);
-    repl.note("Type :show to draw it, a definition to change it, and :check to mark your answer.");
+    repl.note("Now :show draws it, a definition changes it, and :check marks it.");
   }
 
   private void show(String rest) {
@@ -159,8 +161,7 @@ final class Commands {
     View before = repl.view;
     repl.view = view.orElse(before);
     try {
-      repl.show(
-          formula.isEmpty() ? workspace.withResult() : workspace.attempt("RETURN " + formula));
+      repl.draw((formula.isEmpty() ? workspace.withResult() : workspace.attempt("RETURN " + formula)).program());
     } catch (RuntimeException e) {
       repl.view = before;
       throw e;
@@ -169,6 +170,9 @@ final class Commands {
 
   private void save(String rest, boolean force) {
     Path file = file(rest);
+    if (List.of("png", "bmp", "npy", "fvm").contains(FileNames.extension(file))) {
+      throw new InputException(":save writes the script; for this kind of file, type :render " + file);
+    }
     boolean hasShape =
         workspace.notebook().hasResult()
             || workspace.program().latest().stream().anyMatch(named -> !named.isConstant());
@@ -188,6 +192,15 @@ final class Commands {
     Output output = new Output(file, Look.of(view.orElse(usual == View.SHADE ? repl.view : usual)));
     output.write(Scene.of(workspace.withResult().program()), workspace.inputs(), Progress.UNSEEN);
     output.files().forEach(written -> repl.note("Wrote " + written));
+  }
+
+  private void slice(String rest) {
+    List<Axis> axes = workspace.program().axes();
+    if (axes.size() < 3) {
+      throw new InputException("a slice needs three arguments, such as ARGUMENT x, y, z");
+    }
+    repl.set(axes.get(2).name(), Inspections.numbers(rest, ":slice 0.5")[0]);
+    repl.redraw();
   }
 
   private void undo() {

@@ -21,7 +21,7 @@ import org.ranok.voxel.Plane;
 record Inspections(Repl repl) {
   private static final int DIGITS = 6;
 
-  /** Two coordinates, with spaces or a comma between them and perhaps brackets around. */
+  /** Numbers with spaces or a comma between them and perhaps brackets around. */
   static double[] numbers(String text, String form) {
     String[] words = text.replaceAll("^\\((.*)\\)$", "$1").strip().split("\\s*,\\s*|\\s+", -1);
     return Arrays.stream(words)
@@ -41,8 +41,11 @@ record Inspections(Repl repl) {
   }
 
   void at(String rest) {
-    Point point = point(rest, ":at");
-    Program program = repl.workspace.withResult().program();
+    double[] given = numbers(rest, ":at x y, as in :at 0.5 -1");
+    Program whole = repl.workspace.withResult().program();
+    boolean sliced = given.length == 3 && whole.axes().size() > 2;
+    Point point = sliced ? new Point(given[0], given[1]) : point(rest, ":at");
+    Program program = sliced ? whole.slicedAt(given[2]) : whole;
     Map<String, Integer> functions = new LinkedHashMap<>();
     program.latest().stream()
         .filter(named -> !named.isConstant())

@@ -59,8 +59,10 @@ final class Repl {
         () -> {
           if (typed.stripLeading().startsWith(":")) {
             commands.run(typed.strip());
-          } else {
-            enter(typed);
+          } else if (isBareCommand(typed.strip())) {
+        commands.run(typed.strip().equals("help") ? ":help" : ":quit");
+      } else {
+        enter(typed);
           }
         });
   }
@@ -76,10 +78,9 @@ final class Repl {
     }
   }
 
-  /** Draws the formula, and makes it the notebook's result. */
-  void show(Workspace.Trial trial) {
-    draw(trial.program());
-    workspace.keep(trial);
+  /** What a beginner types first, unless the script has given the word a meaning. */
+  private boolean isBareCommand(String word) {
+    return List.of("help", "exit", "quit").contains(word) && workspace.program().named().stream().noneMatch(named -> named.name().equals(word));
   }
 
   /** After a change, shows a person its effect. */
@@ -92,7 +93,7 @@ final class Repl {
   private void enter(String typed) {
     List<Statement> statements = Workspace.parse(typed);
     Statement last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
-    Workspace.Trial trial = workspace.attempt(workspace.notebook().with(statements));
+    Workspace.Trial trial = workspace.attemptEntry(typed);
     Program program = trial.program();
     program.warnings().stream()
         .filter(warning -> warned.add(warning.message()))
@@ -101,14 +102,14 @@ final class Repl {
       boolean replaces =
           trial.notebook().entries().size()
               < workspace.notebook().entries().size() + statements.size();
-      boolean changes =
-          replaces
-              || last instanceof Statement.Setting
-              || (last instanceof Statement.Definition definition
-                  && definition.body().names().contains(definition.name().text()));
+      String composed = last instanceof Statement.Definition definition && definition.body().names().contains(definition.name().text()) ? definition.name().text() : "";
       workspace.keep(trial);
-      if (changes) {
+      if (replaces || last instanceof Statement.Setting || !composed.isEmpty()) {
         redraw();
+      }
+      List<String> behind = trial.notebook().readersOfOld(composed);
+      if (!behind.isEmpty()) {
+        note("Added after " + String.join(", ", behind) + ", which will keep the old " + composed + ".");
       }
     } else if (program.graph().dependencies(program.result()) == 0) {
       out.println(Numbers.exact(new Formula(program.graph(), program.result()).valueAt()));
@@ -118,11 +119,12 @@ final class Repl {
                 workspace.notebook().with(statements.subList(0, statements.size() - 1))));
       }
     } else {
-      show(trial);
+      draw(program);
+      workspace.keep(trial);
     }
   }
 
-  private void draw(Program program) {
+  void draw(Program program) {
     screen.draw(program, view, this::note);
     if (view == View.SOLID) {
       return;
@@ -143,7 +145,7 @@ final class Repl {
   }
 
   /** Rewrites a constant, or narrows a later argument's range about the slice. */
-  private void set(String name, double value) {
+  void set(String name, double value) {
     Program program = workspace.program();
     List<Axis> axes = program.axes();
     if (axes.stream().skip(2).noneMatch(axis -> axis.name().equals(name))) {

@@ -1,5 +1,6 @@
 package org.ranok.repl;
 
+import org.ranok.syntax.ScriptException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -58,6 +59,19 @@ final class Workspace {
   /** The notebook with these statements, compiled but not yet kept. */
   Trial attempt(String typed) {
     return attempt(notebook.with(parse(typed)));
+  }
+
+  /** As {@link #attempt(String)}, but a bare definition may be of a curve too, and new arguments do away with a result in the old ones. */
+  Trial attemptEntry(String typed) {
+    try {
+      return attempt(typed);
+    } catch (ScriptException asFunction) {
+      try {
+        return attempt(parse(typed).get(0) instanceof Statement.Coordinate ? notebook.withoutResult().with(parse(typed)) : notebook.with(parse("CURVE " + typed)));
+      } catch (InputException asCurve) {
+        throw asFunction;
+      }
+    }
   }
 
   Trial attempt(Notebook changed) {

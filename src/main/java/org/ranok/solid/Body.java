@@ -13,6 +13,7 @@ import org.ranok.voxel.Slice;
 /** Where a function of three arguments is positive within a box. What is undefined is empty. */
 public record Body(Slice slice, Box box) {
   private static final int SURVEY_HALVINGS = 5;
+  private static final int MOST_CLOSER_LOOKS = 3;
   private static final int FACE_SAMPLES = 128;
 
   /** A ball that holds the body. */
@@ -42,18 +43,25 @@ public record Body(Slice slice, Box box) {
   }
 
   public boolean isSurelyEmpty() {
-    return occupiedCells().isEmpty();
+    return occupiedCells(box).isEmpty();
   }
 
   /** Frames the body rather than its box, and keeps its size as the camera turns. */
   Ball enclosingBall() {
-    List<Box> cells = occupiedCells();
+    return ballWithin(box, MOST_CLOSER_LOOKS);
+  }
+
+  private Ball ballWithin(Box region, int closerLooks) {
+    List<Box> cells = occupiedCells(region);
     if (cells.isEmpty()) {
-      return new Ball(box.centre(), box.diagonal() / 2);
+      return new Ball(region.centre(), region.diagonal() / 2);
     }
     Box all = cells.get(0);
     for (Box cell : cells) {
       all = all.including(cell.least()).including(cell.greatest());
+    }
+    if (closerLooks > 0 && all.diagonal() < region.diagonal() / 3) {
+      return ballWithin(all, closerLooks - 1);
     }
     double radius = 0;
     for (Box cell : cells) {
@@ -63,9 +71,9 @@ public record Body(Slice slice, Box box) {
     return new Ball(all.centre(), radius);
   }
 
-  private List<Box> occupiedCells() {
+  private List<Box> occupiedCells(Box region) {
     List<Box> cells = new ArrayList<>();
-    survey(new Pruner(), slice.pointTape(3, false), box, SURVEY_HALVINGS, cells);
+    survey(new Pruner(), slice.pointTape(3, false), region, SURVEY_HALVINGS, cells);
     return cells;
   }
 
@@ -75,7 +83,7 @@ public record Body(Slice slice, Box box) {
     Tape tape =
         pruner.forSign(
             wider, least.x(), greatest.x(), least.y(), greatest.y(), least.z(), greatest.z());
-    if (tape.isConstant() && !(tape.constant() >= 0)) {
+    if (pruner.foundAllOutside()) {
       return;
     }
     if (halvings == 0) {

@@ -72,7 +72,7 @@ final class Tracer {
       box[2 * axis + 1] = clamped(centre.get(axis) + reach, axis);
     }
     Tape tape = pruner.forSign(wider, box);
-    if (tape.isConstant() && !(tape.constant() >= 0)) {
+    if (pruner.foundAllOutside()) {
       return;
     }
     if (side > SMALLEST_CUBE) {

@@ -1,5 +1,7 @@
 package org.ranok.studio;
 
+import java.util.ArrayDeque;
+import java.util.Deque;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.HashMap;
@@ -22,6 +24,7 @@ import org.ranok.syntax.Statement.Keyword;
 final class Controls {
   private static final List<String> THROUGH_POINTS =
       List.of("BEZIER", "POLYGON", "POLYLINE", "CONTOUR", "FLOB");
+  private static final List<String> TRANSFORMS = List.of("AT", "MOVE", "ROTATE", "SCALE");
   private static final int MOST_SLIDERS = 40;
   private static final int MOST_NUMBERS = 1000;
 
@@ -41,7 +44,7 @@ final class Controls {
       } else if (statement instanceof Statement.Setting setting
           && setting.keyword() == Keyword.RSYSTEM) {
         index(setting.arguments().get(0), Set.of())
-            .ifPresent(index -> slider(index, "α").addProperty("isAlpha", true));
+            .ifPresent(index -> slider(index, "α, line " + setting.span().line()).addProperty("isAlpha", true));
       }
     }
   }
@@ -85,14 +88,19 @@ final class Controls {
   }
 
   private void findFigures(Expr formula, Set<String> parameters) {
-    List<Expr> parts = formula.descendants();
+    Deque<Expr> parts = new ArrayDeque<>(List.of(formula));
     Set<String> hidden = new HashSet<>(parameters);
-    for (Expr part : parts) {
+    while (!parts.isEmpty()) {
+      Expr part = parts.remove();
+      String called = part instanceof Expr.Call call ? call.name().text().toUpperCase(Locale.ROOT) : "";
       if (part instanceof Expr.Loop loop) {
         hidden.add(loop.counter().text());
-      } else if (part instanceof Expr.Call call
-          && THROUGH_POINTS.contains(call.name().text().toUpperCase(Locale.ROOT))) {
+      } else if (part instanceof Expr.Call call && THROUGH_POINTS.contains(called)) {
         addFigure(call, hidden);
+      }
+      // A moved figure does not lie where its numbers say.
+      if (!TRANSFORMS.contains(called)) {
+        parts.addAll(part.children());
       }
     }
   }

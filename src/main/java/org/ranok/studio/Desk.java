@@ -1,5 +1,6 @@
 package org.ranok.studio;
 
+import org.ranok.base.ScriptFinder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
@@ -48,9 +49,7 @@ final class Desk {
 
   JsonArray list() {
     JsonArray names = new JsonArray();
-    Folder gate = gate();
-    FileNames.scriptsUnder(root, DEEPEST_LISTED).stream()
-        .filter(gate::allows)
+    ScriptFinder.under(root, DEEPEST_LISTED, gate()).stream()
         .limit(MOST_LISTED)
         .forEach(file -> names.add(root.relativize(file).toString().replace('\\', '/')));
     return names;

@@ -43,8 +43,8 @@ final class Jobs {
     } catch (ExecutionException failed) {
       return Workers.await(job);
     } catch (TimeoutException e) {
-      throw new Refusal(
-          408,
+      // Browsers answer a 408 by sending the request again.
+      throw new Refusal(503,
           "stopped after the studio's limit of "
               + timeLimit.toSeconds()
               + " s; simplify the script, or draw it with ranok render");

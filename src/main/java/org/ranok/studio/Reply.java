@@ -21,6 +21,9 @@ record Reply(int status, String type, byte[] body, String about) {
   private static final String POLICY =
       "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
+  /** The answer to a question that a newer one displaced, which is no error. */
+  private static final int NO_CONTENT = 204;
+
   static Reply of(JsonElement json) {
     return json(200, json);
   }
@@ -36,11 +39,12 @@ record Reply(int status, String type, byte[] body, String about) {
   }
 
   static Reply failure(Throwable failure) {
+    if (failure instanceof Cancelled) {
+      return new Reply(NO_CONTENT, "text/plain", new byte[0], "");
+    }
     JsonObject json = new JsonObject();
     json.addProperty("error", Failures.explain(failure));
-    json.addProperty("cancelled", failure instanceof Cancelled);
-    boolean usersFault = failure instanceof InputException || failure instanceof Cancelled;
-    return json(failure instanceof Refusal refusal ? refusal.status : usersFault ? 422 : 500, json);
+    return json(failure instanceof Refusal refusal ? refusal.status : failure instanceof InputException ? 422 : 500, json);
   }
 
   void send(HttpExchange exchange) throws IOException {
@@ -51,7 +55,7 @@ record Reply(int status, String type, byte[] body, String about) {
     headers.set("Referrer-Policy", "no-referrer");
     headers.set("Cache-Control", "no-store");
     headers.set("X-Ranok-About", URLEncoder.encode(about, UTF_8).replace("+", "%20"));
-    boolean bodiless = exchange.getRequestMethod().equals("HEAD");
+    boolean bodiless = status == NO_CONTENT || exchange.getRequestMethod().equals("HEAD");
     exchange.sendResponseHeaders(status, bodiless ? -1 : body.length);
     if (!bodiless) {
       exchange.getResponseBody().write(body);

@@ -1,5 +1,6 @@
 package org.ranok.syntax;
 
+import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,6 +15,8 @@ import org.ranok.syntax.generated.RanokLexer;
  * reported and then mended, so that the rest of the statement is still checked.
  */
 final class Habits {
+  static final Pattern POINTS_IN_BRACKETS = Pattern.compile("\\)\\s*,\\s*\\(");
+
   private final Tokens tokens;
   private final Diagnostics diagnostics;
   private final List<Token> in;
@@ -68,6 +71,8 @@ final class Habits {
           tokens.span(token),
           "a power is written with ^ here",
           "Write " + base + "^" + digits + ".");
+    } else if (isSystemIndex(token)) {
+      diagnostics.error(tokens.span(token), "the operation's index is not written here", "Write a & b or a | b; RSYSTEM(alpha) chooses the system.");
     } else if (isNotWord(token)) {
       diagnostics.error(
           tokens.span(token),
@@ -117,6 +122,16 @@ final class Habits {
     keep(Tokens.retyped(token, power ? RanokLexer.POWER : and ? RanokLexer.AND : RanokLexer.OR));
   }
 
+  /** The 0 of Rvachev's a ∧0 b. */
+  private boolean isSystemIndex(Token token) {
+    return token.getType() == RanokLexer.NUMBER
+        && (last().getType() == RanokLexer.AND || last().getType() == RanokLexer.OR)
+        && last().getStopIndex() + 1 == token.getStartIndex()
+        && next < in.size()
+        && in.get(next).getStartIndex() > token.getStopIndex() + 1
+        && (in.get(next).getType() == RanokLexer.NAME || in.get(next).getType() == RanokLexer.OPEN);
+  }
+
   private boolean isNotWord(Token token) {
     return operandDue
         && next < in.size()
@@ -125,12 +140,16 @@ final class Habits {
   }
 
   private boolean isDecimalComma(Token comma) {
-    Diagnostic found =
-        Boolean.TRUE.equals(lists.peek()) ? null : DecimalComma.at(tokens.span(comma));
+    Diagnostic found = Boolean.TRUE.equals(lists.peek()) || isInPointOfList() ? null : DecimalComma.at(tokens.span(comma));
     if (found != null) {
       diagnostics.add(found);
     }
     return found != null;
+  }
+
+  /** As in POLYGON((0,0), (1,0)…): a bracketed pair next to another one. */
+  private boolean isInPointOfList() {
+    return lists.size() > 1 && POINTS_IN_BRACKETS.matcher(tokens.span(in.get(Math.max(0, next - 6)), in.get(Math.min(in.size() - 1, next + 4))).text()).find();
   }
 
   /** Right after the name of a definition, where the parser has the better message. */
@@ -171,6 +190,8 @@ final class Habits {
           tokens.span(token),
           "an operator or a comma" + between,
           "A number has no spaces and at most one point.");
+    } else if (last().getType() == RanokLexer.NUMBER && right.matches("[еЕ]\\d*")) {
+      diagnostics.error(tokens.span(token), "this " + right.charAt(0) + " is a Cyrillic letter that looks like the Latin e", "Switch the keyboard layout and type the number again.");
     } else {
       String asCall =
           Tokens.isWord(last())

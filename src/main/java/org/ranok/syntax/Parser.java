@@ -58,7 +58,7 @@ public final class Parser {
   /** Puts in a missing keyword if it is clear which; returns whether there is one now. */
   private boolean withKeyword(List<Token> statement) {
     Token first = statement.get(0);
-    if (Tokens.keyword(first) != null) {
+    if (Tokens.keyword(first) != null && !(keywordsOptional && isUsedAsName(statement))) {
       return true;
     }
     boolean definition = isBareDefinition(statement);
@@ -77,6 +77,15 @@ public final class Parser {
         !definition ? RanokLexer.RETURN : plainNumber ? RanokLexer.CONSTANT : RanokLexer.FUNCTION;
     statement.add(0, Tokens.retyped(first, keyword));
     return true;
+  }
+
+  /** Whether what follows a statement's first word could not follow a keyword. */
+  private static boolean isUsedAsName(List<Token> statement) {
+    return switch (statement.size() < 2 ? Token.EOF : statement.get(1).getType()) {
+      case RanokLexer.EQUALS, RanokLexer.AND, RanokLexer.OR, RanokLexer.TIMES, RanokLexer.DIVIDE, RanokLexer.POWER, RanokLexer.LESS, RanokLexer.GREATER -> true;
+      case Token.EOF, RanokLexer.PLUS, RanokLexer.MINUS -> statement.get(0).getType() != RanokLexer.RETURN;
+      default -> false;
+    };
   }
 
   private static boolean isBareDefinition(List<Token> statement) {

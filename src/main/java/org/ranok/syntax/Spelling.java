@@ -1,5 +1,6 @@
 package org.ranok.syntax;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,10 @@ public final class Spelling {
   /** The first of the nearest known names, if any is near; case and lookalikes do not count. */
   public static Optional<String> nearest(String written, Collection<String> known) {
     String folded = folded(written);
-    int best = (written.length() < 3 ? 0 : written.length() < 7 ? 1 : 2) + 1;
+    int best = (folded.length() < 3 ? 0 : folded.length() < 7 ? 1 : 2) + 1;
     String nearest = null;
     for (String name : known) {
-      if (Math.abs(name.length() - written.length()) < best && name.length() <= LONGEST_COMPARED) {
+      if (Math.abs(name.length() - folded.length()) < best && name.length() <= LONGEST_COMPARED) {
         int distance = editDistance(folded, folded(name));
         if (distance < best) {
           best = distance;
@@ -57,6 +58,9 @@ public final class Spelling {
 
   /** A clause to add to a message if the two differ by a Cyrillic and a Latin twin; else empty. */
   public static String lookalikeNote(String written, String meant) {
+    if (written.length() != meant.length() && folded(written).equals(folded(meant))) {
+      return ": it has a letter of an equation editor, which only looks like the plain one";
+    }
     for (int i = 0; written.length() == meant.length() && i < written.length(); i++) {
       String letter = written.substring(i, i + 1);
       String wanted = meant.substring(i, i + 1);
@@ -75,7 +79,7 @@ public final class Spelling {
   }
 
   private static String folded(String name) {
-    char[] letters = name.toCharArray();
+    char[] letters = Normalizer.normalize(name, Normalizer.Form.NFKC).toCharArray();
     for (int i = 0; i < letters.length; i++) {
       int twin = CYRILLIC.indexOf(letters[i]);
       letters[i] = Character.toUpperCase(twin < 0 ? letters[i] : LATIN.charAt(twin));

@@ -49,8 +49,7 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     return new Statement.Definition(
         span(definition),
         kind,
-        name(definition.name()),
-        parameters,
+        name(definition.name()), List.copyOf(parameters),
         formula(definition.expression()));
   }
 
@@ -72,7 +71,7 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
               tokens.span(sign),
               formula((ParserRuleContext) level.getChild(i + 1))));
     }
-    return new Expr.Chain(span(level), first, links);
+    return new Expr.Chain(span(level), first, List.copyOf(links));
   }
 
   private Expr power(RanokParser.PowerContext power) {

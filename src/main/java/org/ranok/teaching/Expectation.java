@@ -17,10 +17,10 @@ import org.ranok.voxel.Slice;
 /** A comment such as {@code // expect (0, 0) inside}, and whether the model meets it. */
 public record Expectation(Span comment, String problem) {
   private static final Pattern START =
-      Pattern.compile("(?is)(?://|#|/\\*)\\s*+(expect\\s*+\\(.*?)(?:\\*/)?");
+      Pattern.compile("(?is)(?://|#|/\\*)\\s*+(expect:?+\\s*+[(\\d.+-].*?)(?:\\*/)?");
   private static final Pattern FORM =
       Pattern.compile(
-          "(?i)expect\\s*+\\(([^)]*+)\\)\\s*+(?:(inside|outside|undefined)|=\\s*+([^\\s±]+?)(?:\\s*+(?:±|\\+-)\\s*+(\\S++))?)\\s*+");
+          "(?i)expect:?+\\s*+\\(([^)]*+)\\)\\s*+(?:(inside|outside|undefined)\\b.*+|=\\s*+([^\\s±]+?)(?:\\s*+(?:±|\\+-)\\s*+(\\S++))?)\\s*+");
   private static final double RELATIVE_TOLERANCE = 1e-6;
   private static final double LEAST_TOLERANCE = 1e-9;
 

@@ -25,9 +25,10 @@ export class Panel {
     ];
   }
 
-  holds([u, v]) {
+  holds([u, v], margin) {
     return (
-      u >= this.left && u <= this.left + this.width && v >= this.top && v <= this.top + this.height
+      Math.abs(u - this.left - this.width / 2) <= this.width / 2 + margin &&
+      Math.abs(v - this.top - this.height / 2) <= this.height / 2 + margin
     );
   }
 }
@@ -57,10 +58,11 @@ export function layOut(canvas, count, aspect, em, bare) {
 
 export class Painter {
   constructor(canvas, em) {
-    canvas.width = canvas.clientWidth * devicePixelRatio;
-    canvas.height = canvas.clientHeight * devicePixelRatio;
+    const [width, height] = [canvas.clientWidth, canvas.clientHeight].map((side) => Math.round(side * devicePixelRatio));
+    if (canvas.width !== width || canvas.height !== height) Object.assign(canvas, { width, height });
     this.pen = canvas.getContext("2d");
-    this.pen.scale(devicePixelRatio, devicePixelRatio);
+    this.pen.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
+    this.pen.clearRect(0, 0, canvas.clientWidth, canvas.clientHeight);
     Object.assign(this.pen, {
       font: `${0.85 * em}px system-ui, sans-serif`,
       textBaseline: "middle",

@@ -15,6 +15,7 @@ export class Controls {
   update(analysis, text) {
     this.#analysis = analysis;
     this.#text = text;
+    byId("sliders").inert = false;
     const labels = analysis.sliders.map((slider) => `${slider.label} ${slider.isAlpha}`).join();
     // Rebuilding a slider would end the drag that is moving it.
     if (labels !== this.#labels)
@@ -22,6 +23,11 @@ export class Controls {
     this.#labels = labels;
     for (const [k, row] of [...byId("sliders").children].entries())
       this.#show(row, analysis.sliders[k]);
+  }
+
+  /** While the script has an error, its numbers' places are unknown. */
+  disable() {
+    byId("sliders").inert = true;
   }
 
   /** Each figure's points: where they are, and their numbers' indices. */

@@ -42,6 +42,7 @@ export function askUser(question, choices, suggestion = null) {
   );
   dialog.returnValue = "";
   dialog.showModal();
+  answer.select();
   return new Promise((resolve) => {
     dialog.onclose = () => resolve({ choice: dialog.returnValue, text: answer.value.trim() });
   });

@@ -3,6 +3,8 @@
 const { Range } = ace.require("ace/range");
 const WORD = /[A-Za-z_0-9\u00c0-\u1fff]/;
 
+const DEFINED = new RegExp(`(${WORD.source}+) *=`, "g");
+
 function mode(shelf) {
   const { Mode } = ace.require("ace/mode/text");
   const { TextHighlightRules } = ace.require("ace/mode/text_highlight_rules");
@@ -37,6 +39,8 @@ export class Editor {
   /** The script's own names, for completion. */
   names = [];
   #marks = [];
+  #isGrouping = false;
+  #hasGroupBegun = false;
 
   constructor(shelf, onChange, onWord) {
     this.ace = ace.edit("editor", {
@@ -57,6 +61,16 @@ export class Editor {
     this.ace.commands.removeCommand("showSettingsMenu");
     this.ace.completers = [this.#completer(shelf)];
     this.ace.on("change", onChange);
+    // The list pops up while one types, so it must not take the Enter that ends a line; Tab accepts.
+    this.ace.container.addEventListener(
+      "keydown",
+      (event) => {
+        const list = this.ace.completer;
+        if (event.key === "Enter" && list?.activated && list.autoShown && list.popup?.getRow() <= 0)
+          list.detach();
+      },
+      true,
+    );
     this.ace.selection.on("changeCursor", () => onWord(this.word()));
   }
 
@@ -68,16 +82,28 @@ export class Editor {
     this.ace.session.setValue(text);
   }
 
+  /** The keyword or built-in at the cursor, or else the one whose brackets it is in. */
   word() {
     const { row, column } = this.ace.getCursorPosition();
     const tokens = [
       this.ace.session.getTokenAt(row, column + 1),
       this.ace.session.getTokenAt(row, column),
     ];
-    return tokens.find((token) => /^(keyword|support)/.test(token?.type))?.value ?? "";
+    const own = tokens.find((token) => /^(keyword|support)/.test(token?.type))?.value;
+    let before = this.ace.session.getLine(row).slice(0, column);
+    for (let last = ""; last !== before; before = before.replace(/\([^()]*\)/, "")) last = before;
+    return own ?? before.match(/(\w+)\s*\([^(]*$/)?.[1] ?? "";
+  }
+
+  /** Until this is called with false, all changes are undone as one. */
+  groupChanges(isGrouped) {
+    this.#isGrouping = isGrouped;
+    this.#hasGroupBegun = false;
   }
 
   replace(start, end, text) {
+    this.ace.session.mergeUndoDeltas = this.#hasGroupBegun;
+    this.#hasGroupBegun = this.#isGrouping;
     this.ace.session.replace(this.#range(start, end), text);
   }
 
@@ -123,16 +149,13 @@ export class Editor {
       identifierRegexps: [WORD],
       getCompletions: (_editor, session, at, prefix, done) => {
         const inText = /comment|string|numeric/.test(session.getTokenAt(at.row, at.column)?.type);
-        // With a finished name under the cursor, Enter must start a new line.
-        const finished = this.names.includes(prefix);
-        const all = [
-          ...this.names.map((value) => ({ value, meta: "yours", score: 1 })),
-          ...builtins,
-        ];
+        const defined = [...this.text.matchAll(DEFINED)].map((match) => match[1]);
+        const names = [...new Set([...this.names, ...defined])];
+        const all = [...names.map((value) => ({ value, meta: "yours", score: 1 })), ...builtins];
         const begun = all.filter((each) =>
           each.value.toLowerCase().startsWith(prefix.toLowerCase()),
         );
-        done(null, inText || finished ? [] : begun);
+        done(null, inText ? [] : begun);
       },
     };
   }

@@ -37,6 +37,10 @@ export class Files {
       "beforeunload",
       (event) => this.#isDirty && !this.#isKept && event.preventDefault(),
     );
+    addEventListener("storage", (event) => {
+      // Another tab has taken the one draft that outlives this tab.
+      if (event.key === this.#key) this.#isKept = false;
+    });
   }
 
   get #isDirty() {

@@ -18,7 +18,7 @@ class Studio {
   /** Of the last good script, which stays in the picture while the text is broken. */
   analysis = null;
   #good = null;
-  #isNew = true;
+
   #isEditPending = false;
   #errorTimer = 0;
 
@@ -46,7 +46,13 @@ class Studio {
     };
     for (const close of document.querySelectorAll("[data-close]"))
       close.onclick = () => close.closest("dialog").close();
+    // A whole drag is one step of undo.
+    addEventListener("pointerdown", () => this.editor.groupChanges(true), true);
+    addEventListener("pointerup", () => this.editor.groupChanges(false), true);
     addEventListener("keydown", (event) => {
+      const isUndo = (event.ctrlKey || event.metaKey) && event.code === "KeyZ";
+      if (isUndo && event.target.matches("body, canvas, button, [type=range]"))
+        this.editor.ace[event.shiftKey ? "redo" : "undo"]();
       const id =
         event.key === "F1"
           ? "show-reference"
@@ -59,6 +65,7 @@ class Studio {
 
   /** The function that questions to the server are about. */
   get subject() {
+    if (!this.analysis) throw new Error("There is no shape yet: mend the script first.");
     return {
       ...this.#good,
       function: this.parts.chosen,
@@ -66,8 +73,13 @@ class Studio {
     };
   }
 
+  /** Nothing of the last script stays, even if this one has errors. */
   load(text) {
-    this.#isNew = true;
+    this.analysis = null;
+    this.viewer.clear();
+    this.tools.use(null);
+    this.controls.update({ numbers: [], sliders: [], figures: [] }, null);
+    this.parts.update({ parts: [], partCount: 0 });
     this.editor.text = text;
     this.#edited();
   }
@@ -100,15 +112,15 @@ class Studio {
     const script = { name: this.files.name, text: this.editor.text };
     const analysis = await ask("analyse", script, "analyse");
     if (!analysis.rect) {
+      this.controls.disable();
       this.#errorTimer = setTimeout(() => this.problems.update(analysis), ERROR_DELAY_MS);
       return;
     }
-    const changed = (key) => this.#isNew || String(analysis[key]) !== String(this.analysis[key]);
+    const changed = (key) => !this.analysis || String(analysis[key]) !== String(this.analysis[key]);
     const [newRect, newDepth] = [changed("rect"), changed("depth")];
     this.analysis = analysis;
     this.#good = script;
-    if (this.#isNew) this.parts.chosen = null;
-    this.#isNew = false;
+
     if (newRect) this.viewer.fit();
     if (newDepth) this.#offerDepth(analysis);
     byId("slice-name").textContent = analysis.axes[2] ?? "";

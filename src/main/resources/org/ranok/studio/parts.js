@@ -12,6 +12,9 @@ export class Parts {
 
   constructor(studio) {
     this.#studio = studio;
+    byId("parts").addEventListener("wheel", (event) => byId("parts").scrollBy(event.deltaY, 0), {
+      passive: true,
+    });
   }
 
   update({ parts, partCount }) {

@@ -9,7 +9,7 @@ export function listenOnPicture(studio) {
   const { viewer, tools, controls } = studio;
   const { canvas } = viewer;
   const place = (event) => [event.offsetX, event.offsetY];
-  const panelAt = (at) => viewer.panels.find((panel) => panel.holds(at));
+  const panelAt = (at) => viewer.panels.find((panel) => panel.holds(at, GRIP_PIXELS));
   let drag = null;
 
   function shift(panel, [right, down]) {
@@ -40,10 +40,12 @@ export function listenOnPicture(studio) {
       viewer.isSolid || tools.current !== "move"
         ? []
         : controls.figures.flatMap((figure) => figure.points);
-    return points.find(({ at }) => {
+    const grip = points.find(({ at }) => {
       const [x, y] = panel.toScreen(at, viewer.rect);
       return Math.hypot(x - u, y - v) < GRIP_PIXELS;
     });
+    // Points that coincide, as a closed line's ends do, move together.
+    return grip && points.filter(({ at }) => String(at) === String(grip.at));
   }
 
   /** Returns what to do as the pointer moves on. */
@@ -54,7 +56,7 @@ export function listenOnPicture(studio) {
       return (at) => {
         const step = roundStep((viewer.rect[2] - viewer.rect[0]) / panel.width);
         for (const [k, value] of panel.toModel(at, viewer.rect).entries())
-          controls.set(grip.indices[k], snapped(value, step));
+          for (const { indices } of grip) controls.set(indices[k], snapped(value, step));
         viewer.paint();
       };
     }

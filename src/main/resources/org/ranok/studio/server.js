@@ -13,8 +13,22 @@ function showBanner(text) {
   byId("banner").hidden = !text;
 }
 
+/** Lanes that await an answer are listed on the page's body, so that its style can show them. */
+function markBusy(lane, isBusy) {
+  if (lane) document.body.classList.toggle(`awaits-${lane}`, isBusy);
+}
+
 async function post(route, body, lane, read) {
   const ticket = {};
+  markBusy(lane, true);
+  try {
+    return await exchange(route, body, lane, read, ticket);
+  } finally {
+    if (newest.get(lane) === ticket || !newest.has(lane)) markBusy(lane, false);
+  }
+}
+
+async function exchange(route, body, lane, read, ticket) {
   newest.set(lane, ticket);
   const checkFresh = () => {
     if (lane && newest.get(lane) !== ticket) throw new Stale();
@@ -27,13 +41,13 @@ async function post(route, body, lane, read) {
     showBanner(
       "The studio has stopped. Your typing is kept in this browser: start ranok studio again, or download the script.",
     );
-    throw new Error("The studio is not running.");
+    throw new Error("the studio is not running");
   });
   const failure = response.ok ? null : await response.json();
   showBanner(response.status === 401 ? failure.error : "");
   checkFresh();
   // An older question that arrived late has displaced this one.
-  if (failure?.cancelled) return post(route, body, lane, read);
+  if (response.status === 204) return exchange(route, body, lane, read, ticket);
   if (failure) throw new Error(failure.error);
   const answer = await read(response);
   checkFresh();

@@ -53,6 +53,12 @@ export class Tools {
     const levels = byId("levels")
       .value.split(/[\s,;]+/)
       .filter(Boolean);
+    if (
+      tool === "contour" &&
+      !(levels.length > 0 && levels.every((level) => Number.isFinite(Number(level))))
+    ) {
+      throw new Error("Type the levels as numbers, such as -1 0 0.5");
+    }
     // Measurements are of the script's own rectangle, as on the command line.
     const rect = tool === "measure" ? null : viewer.rect;
     const aim = this.#aim;
@@ -78,7 +84,8 @@ export class Tools {
     };
     byId("result-text").replaceChildren(...text.map(row));
     const { viewer } = this.#studio;
+    const changes = lines.length > 0 || viewer.markings.length > 0;
     viewer.markings = lines;
-    if (viewer.rect) viewer.paint();
+    if (changes) viewer.paint();
   }
 }

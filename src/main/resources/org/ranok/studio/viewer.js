@@ -1,12 +1,12 @@
 // The large picture: what it shows, and fetching it, coarse then fine.
 import { layOut, Painter } from "./canvas.js";
 import { byId } from "./dom.js";
-import { askPicture, attempt } from "./server.js";
+import { abandon, askPicture, attempt } from "./server.js";
 
 const USUAL_CAMERA = [-55, 28];
 const LONGEST_SIDE = 2048;
 /** A picture that came faster than this needs no coarse one before it. */
-const QUICK_MS = 70;
+const QUICK_MS = 120;
 
 export class Viewer {
   canvas = byId("picture");
@@ -62,9 +62,17 @@ export class Viewer {
     this.camera = USUAL_CAMERA;
   }
 
+  /** Shows nothing, until there is a good script. */
+  clear() {
+    this.rect = null;
+    this.#drawn = null;
+    abandon("picture");
+    new Painter(this.canvas, this.em);
+  }
+
   async redraw() {
     if (!this.rect) return;
-    this.paint();
+    if (this.#drawn?.rect !== this.rect || this.#drawn.view !== this.view) this.paint();
     const note = (text) => {
       byId("picture-note").textContent = text;
     };
@@ -96,6 +104,7 @@ export class Viewer {
   }
 
   paint() {
+    if (!this.rect) return;
     const painter = new Painter(this.canvas, this.em);
     const drawn = this.#drawn?.view === this.view ? this.#drawn : null;
     const panels = this.panels;

@@ -1,5 +1,6 @@
 package org.ranok.analysis;
 
+import org.ranok.geometry.Curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -39,6 +40,10 @@ class AnalysisTest {
       SQRT(4 - x^2 - y^2); 4*PI; 4*PI; 0; 0
       MAX(0, 4 - x^2 - y^2); 4*PI; 4*PI; 0; 0
       1/(x - 1); 40; 28; 3; 0
+      1/x; 50; 30; 2.5; 0
+      x*y & 1 - x^2 - y^2; PI/2; 4 + PI; 0; 0
+      BOX(0, 0, 1, 1) | BOX(-1, -1, 0, 0); 2; 8; 0; 0
+      y > 0 & x < 4 & y < 0.02*(x + 4); 0.64; 8.16 + HYPOT(8, 0.16); 4/3; 0.16/3
       x + y; 50; 20 + SQRT(200); 5/3; 5/3
       """)
   void measuresMatchClosedForms(String formula, String area, String perimeter, String x, String y) {
@@ -133,6 +138,24 @@ class AnalysisTest {
             .get(0)
             .line();
     assertThat(line.length()).isCloseTo(6, within(1e-6));
+    assertThat(lengths("y - SQRT(4 - x^2)")).containsExactly(new double[] {2 * Math.PI}, within(1e-3));
+    assertThat(lengths("y + SIGN(x)*0.001")).containsExactly(new double[] {5, 5}, within(1e-3));
+    assertThat(lengths("x*y")).containsExactly(new double[] {10, 10}, within(1e-6));
+    assertThat(lengths("SIGN(x - 0.1)*ABS(x - 0.1)^(1/9)")).containsExactly(new double[] {10}, within(1e-6));
+    assertThat(Curve.of(Contours.of(Scripts.voxelizer("RETURN y - LN(x)"), 0).lines().get(0).line()).box().y0()).isCloseTo(-5, within(1e-6));
+  }
+
+  private static double[] lengths(String formula) {
+    return Contours.of(Scripts.voxelizer("RETURN " + formula), 0).lines().stream().mapToDouble(each -> each.line().length()).toArray();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"1, 1e9, -1", "300, 20, -1", "1000, 20, -1", "1, 50, 0"})
+  void scalesAndPenaltiesDoNotStallDescent(double scale, double penalty, double left) {
+    String script = "CONSTANT k = " + scale + " RECTANGLE(" + left + "*k, " + left + ", 8*k, 8) FUNCTION u = x/k, w = " + (left == 0 ? "u + 2*y < 6" : "u > 0 & y > 0 & u < 4 & y < 6 & 3*u + 2*y < 18")
+        + " RETURN " + penalty + "*(ABS(w) - w) - 3*u - " + (left == 0 ? "y" : "5*y");
+    Point end = GradientPath.of(Scripts.voxelizer(script), new Point(scale, 1), false).end();
+    assertThat(new Point(end.x() / scale, end.y()).distanceTo(left == 0 ? new Point(6, 0) : new Point(2, 6))).isLessThan(8e-3);
   }
 
   @Test
@@ -197,6 +220,7 @@ class AnalysisTest {
           """
       x + 2*y; 1; 1; false; EDGE; -2; -5
       -HYPOT(x - 1, y - 2); -3; 0; true; MAXIMUM; 1; 2
+      10*ABS(HYPOT(x, y) - 2) + x; 3; 0; false; MINIMUM; -2; 0
       SQRT(x); 2; 1; false; UNDEFINED; 0; 1
       MAX(x, 0); 2; 1; false; FLAT; 0; 1
       (1 - x)^2 + 10*ABS(y - x^2); -1.5; 3; false; MINIMUM; 1; 1

@@ -52,6 +52,7 @@ class LineExportTest {
       textBlock =
           """
       x,y⏎0,0⏎1,one | row 3: 'one' is not a number
+      0,0⏎#N/A,1⏎2,2 | row 2: '#N/A' is not a number
       0,n/a⏎1,1⏎2,2 | row 1: 'n/a' is not a number
       0,5,0,5⏎1,5,2,5 | row 1: it has 4 cells
       1,234;0⏎2.5;1 | one decimal sign

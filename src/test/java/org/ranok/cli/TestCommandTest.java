@@ -42,7 +42,7 @@ class TestCommandTest {
   @Test
   void expectationsAreMarkedAndReportedAsText() throws Exception {
     Files.writeString(
-        folder.resolve("a&b.ranok"),
+        folder.resolve("a&b.txt"),
         """
         RETURN SQRT(x) - y // we expect (as ever) prose to be passed over
         // expect (4, 0.5) = 1.5
@@ -51,6 +51,8 @@ class TestCommandTest {
         // expect (0, 1) inside
         // expect (2, 0) = 1.41
         // expect (0, 0) <b>insde</b>
+        // expect 5, 5 inside
+        // expect: (4, 1) inside the curve
         """);
     Run run = Run.of("test", folder, "--expect-only", "--junit", folder.resolve("report.xml"));
     assertThat(run.status()).isEqualTo(1);
@@ -65,10 +67,10 @@ class TestCommandTest {
                 .item(0)
                 .getTextContent()
                 .lines()
-                .map(line -> line.replaceFirst(".*a&b.ranok:", "").split(";")[0]))
+                .map(line -> line.replaceFirst(".*a&b.txt:", "").split(";")[0]))
         .containsExactly(
             "5:1: (0, 1) should be inside, but it is outside",
             "6:1: the value at (2, 0) should be 1.41, but it is 1.414213562",
-            "7:1: this expectation cannot be read");
+            "7:1: this expectation cannot be read", "8:1: this expectation cannot be read");
   }
 }

@@ -30,6 +30,7 @@ class DiagnosticsTest {
       used-too-early : FUNCTION a = b + 1 ⏎FUNCTION b = x ⏎RETURN a
       brackets : FUNCTION a = (x + (y - 1) ⏎FUNCTION b = x) ⏎RETURN a + b
       constants : CONSTANT a = x ⏎CONSTANT b = 1/0 ⏎RETURN a + b
+      from-papers : FUNCTION a = CONTOUR((0,0),(1,0),(0,1)) ⏎FUNCTION b = x ∧0 y ⏎FUNCTION c = |x| + y ⏎FUNCTION d = lg(x) + sqr(y) + 𝑥 ⏎FUNCTION f = 1е-3 ⏎FUNCTION g₁ = x' ⏎RETURN x
       repeated-minus : RETURN x - ⏎ - y
       unfinished : FUNCTION a = ⏎FUNCTION b = x * / y ⏎CONSTANT c 2 ⏎FUNCTION d = MAX(x; y) ⏎RETURN x^2 + y^2 = 1 /* open
       no-return : FUNCTION disc = 1 - x^2 - y^2

@@ -1,5 +1,9 @@
 package org.ranok.compile;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.io.TempDir;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.stream.Collectors;
@@ -56,6 +60,14 @@ class LimitsTest {
   void bracketsGoAThousandDeep() {
     assertThat(Scripts.value("ABS(".repeat(1000) + "-x" + ")".repeat(1000), 3, 4)).isEqualTo(3);
     refused("RETURN " + "(".repeat(1001) + "x" + ")".repeat(1001), "the limit is 1,000");
+  }
+
+  @Test
+  void filesThatIncludeEachOtherTwiceAreRefused(@TempDir Path folder) throws IOException {
+    for (int k = 0; k <= 40; k++) {
+      Files.writeString(folder.resolve(k + ".ranok"), ("INCLUDE \"" + (k + 1) + ".ranok\"\n").repeat(k < 40 ? 2 : 0) + " ".repeat(1000));
+    }
+    Run.of("check", folder.resolve("0.ranok")).failed(1, "the limit for a script is 16 MB");
   }
 
   @Test

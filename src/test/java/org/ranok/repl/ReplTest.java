@@ -37,7 +37,7 @@ class ReplTest {
       drawing : 2^10 ⏎1/0 ⏎r = 3 ⏎disc = r^2 - x^2 - y^2 ⏎disc & y > -1 ⏎:at 1 1 ⏎:measure ⏎:contour 0 -5 ⏎:descend 0 -3 up
       building : r = 1 ⏎w = r - x ⏎v = w | y ⏎w = w & y ⏎k = 5 ⏎r = 2*k ⏎:list ⏎k = r ⏎2x ⏎w = x ⏎:list ⏎:undo ⏎:list ⏎:reset ⏎:list ⏎:show
       explaining : a = x ⏎w = a & (0 < y < 2*x | -a) ⏎:explain w ⏎RSYSTEM(0.5) ⏎:explain DIFF(x, y) ⏎:explain x + 1
-      helping : :help ⏎:help names ⏎:help circle ⏎:help & ⏎:help sqtr ⏎:lsit ⏎:at 1 ⏎:lesson ⏎:lesson 99
+      helping : :help ⏎:help names ⏎:help circle ⏎:help & ⏎:help sqtr ⏎:lsit ⏎:at one ⏎:lesson ⏎:lesson 99
       """)
   void transcript(String name, String lines) {
     StringWriter seen = new StringWriter();
@@ -56,6 +56,17 @@ class ReplTest {
     assertThat(run.out()).isEqualTo("6\n7\n");
     assertThat(run.err()).contains("never closed").doesNotContain("warning", "\033");
     assertThat(run.status()).isEqualTo(1);
+  }
+
+  @Test
+  void showingAPartLeavesTheResult() {
+    assertThat(Run.withInput(":show hole\n:list", "repl", "scripts/ring.ranok").succeeded().out()).endsWith("RETURN disc & -hole\n");
+  }
+
+  @Test
+  void anyNameAndAnyKindOfValueNeedsNoKeyword() {
+    String typed = "x\nARGUMENT u, v, w\nvar = 2\nvar*3\ncurve = POLYLINE(0, 0, 9, 0)\nb = BEZIER(0, 1, 9, 1)\nAT(DISTANCE(curve) + DISTANCE(b), 3, 4)\nf = w\n:slice 2\n:at 0 0\nexit\n1";
+    assertThat(Run.withInput(typed).succeeded().out()).contains("\n6\n7\n", "f = 2,").doesNotEndWith("\n1\n");
   }
 
   @Test
@@ -88,7 +99,7 @@ class ReplTest {
       4; shape = bottom & right & (step | wall) & top & left
       5; shape = CONTOUR(0, 0, 4, 0, 4, 4, 2, 1.5, 0, 4) & -CIRCLE(1, 1, 0.5)
       6; leaf = upper & BEZIER(0, 0, 1.5, -3, 4, 0)
-      7; bar = NORMALIZE(20*(0.25 - y^2))
+      7; cross = BLEND_OR(NORMALIZE(bar), post, 0.5, 0.7, 0.7)
       8; f = 1 + x - y
       9; ground = ground | 30*CIRCLE(2, 0, 1)
       10; feasible = x > 0 & y > 0 & x + y < 4 & x + 3*y < 9 & x < 3

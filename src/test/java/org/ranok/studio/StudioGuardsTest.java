@@ -160,7 +160,7 @@ class StudioGuardsTest {
 
   @Test
   void aRunawayScriptIsStoppedAndLeavesTheServerUsable() throws IOException {
-    assertThat(ask("picture", "text", SLOW, "view", "shade")).startsWith("HTTP/1.1 408");
+    assertThat(ask("picture", "text", SLOW, "view", "shade")).contains("the studio's limit of 3 s");
     assertThat(ask("picture", "text", "RECTBMP(9, 9) RETURN x", "view", "mask"))
         .startsWith("HTTP/1.1 200");
   }
@@ -174,7 +174,7 @@ class StudioGuardsTest {
       ask("files", "lane", "a");
       Thread.sleep(100);
     }
-    assertThat(stale.get()).contains("\"cancelled\":true");
+    assertThat(stale.get()).startsWith("HTTP/1.1 204");
   }
 
   private String headers() {

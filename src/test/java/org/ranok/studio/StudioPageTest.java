@@ -70,6 +70,25 @@ class StudioPageTest {
   }
 
   @Test
+  void enterEndsALineAndTabCompletes() {
+    browser.setScript("");
+    browser.driver.executeScript("ace.edit('editor').focus()");
+    new Actions(browser.driver).sendKeys("FUNCTION rect = x\nRETURN rect").pause(400).sendKeys("\n& circ").pause(400).sendKeys(Keys.TAB, "(").perform();
+    assertThat(browser.script()).isEqualTo("FUNCTION rect = x\nRETURN rect\n& CIRCLE(");
+    browser.awaitText("#problems", "CIRCLE(cx, cy, r)");
+  }
+
+  @Test
+  void aBrokenFileShowsNothingOfTheLastOne() throws IOException {
+    Files.writeString(folder.resolve("broken.txt"), "RETURN (x +");
+    browser.find("#open").click();
+    browser.press("broken.txt");
+    browser.awaitText("#problems", "never closed");
+    assertThat(bluePixels()).isZero();
+    assertThat(browser.driver.findElements(By.cssSelector("#sliders input"))).isEmpty();
+  }
+
+  @Test
   void aSliderRewritesItsNumberAndMovesTheShape() {
     browser.setScript(SQUARE + "CONSTANT edge = -2\nRSYSTEM(0)\nRETURN x < edge");
     awaitBlueShare(0.25);
@@ -97,6 +116,8 @@ class StudioPageTest {
     double top = Double.parseDouble(moved.group(1));
     assertThat(top / Double.parseDouble(moved.group(2))).isCloseTo(1.5, within(0.15));
     awaitBlueShare((4 + top) * 4 / 64);
+    new Actions(browser.driver).keyDown(Keys.CONTROL).sendKeys("z").keyUp(Keys.CONTROL).perform();
+    assertThat(browser.script()).endsWith("top = 0\nRETURN CONTOUR(-4, -4, 4, -4, 0, top)");
   }
 
   @Test
@@ -115,8 +136,8 @@ class StudioPageTest {
   void savesReloadsAndNeverSilentlyOverwrites() throws IOException {
     browser.setScript("RETURN x // один");
     browser.find("#save").click();
-    browser.find("#answer").clear();
-    browser.find("#answer").sendKeys("mine", Keys.ENTER);
+    browser.find("#question[open]");
+    new Actions(browser.driver).sendKeys("mine", Keys.ENTER).perform();
     browser.await("saved", () -> browser.find("#file-state").getText().equals("saved"));
     assertThat(Files.readString(folder.resolve("mine.ranok"))).isEqualTo("RETURN x // один");
 

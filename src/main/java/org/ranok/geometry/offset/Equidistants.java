@@ -37,6 +37,9 @@ public final class Equidistants {
   private final double sag;
   private final DistanceField field;
   private final Function<Point, DistanceField.Foot> feet;
+  /** Where a line doubles back on itself two segments are equally near, and this finds the later. */
+  private final Function<Point, DistanceField.Foot> feetBackwards;
+
   private DistanceField.Foot blocker;
 
   private Equidistants(Curve source, double distance, double sag) {
@@ -45,12 +48,14 @@ public final class Equidistants {
     this.sag = sag;
     field = new DistanceField(source);
     feet = field.feet();
+    feetBackwards = new DistanceField(new Curve(source.parts().stream().map(Polyline::reversed).toList())).feet();
     blocker = feet.apply(source.parts().get(0).point(0));
   }
 
   /** Every point of the result is within the tolerance of the distance. There may be no lines. */
   public static List<Polyline> of(Curve curve, double distance, Side side, double tolerance) {
-    check(curve, distance, side, tolerance);
+    checkSide(curve, side);
+    checkPrecision(curve, distance, tolerance);
     double spendable = Math.min(tolerance, distance / 20);
     Curve simple =
         new Curve(
@@ -60,7 +65,7 @@ public final class Equidistants {
     return new Equidistants(simple, distance, SAGGING * spendable).lines(side);
   }
 
-  private static void check(Curve curve, double distance, Side side, double tolerance) {
+  static void checkSide(Curve curve, Side side) {
     long open = curve.parts().stream().filter(part -> !part.isClosed()).count();
     if (open > 0 && (side == Side.INSIDE || side == Side.OUTSIDE)) {
       int first =
@@ -75,6 +80,9 @@ public final class Equidistants {
               + side.label()
               + "; choose the side left, right or both");
     }
+    }
+
+  private static void checkPrecision(Curve curve, double distance, double tolerance) {
     Rect box = curve.box();
     double reach =
         Math.max(
@@ -104,11 +112,7 @@ public final class Equidistants {
     }
     List<Polyline> lines = new ArrayList<>();
     for (Polyline ring : Jts.unionOutline(collars)) {
-      List<Point> points = new ArrayList<>(ring.points());
-      if (side != Side.LEFT && side != Side.INSIDE) {
-        Collections.reverse(points);
-      }
-      lines.addAll(runsOnSide(points, side));
+      lines.addAll(runsOnSide((side == Side.LEFT || side == Side.INSIDE ? ring : ring.reversed()).points(), side));
     }
     return lines;
   }
@@ -162,10 +166,14 @@ public final class Equidistants {
     return runs;
   }
 
+  private static boolean isAlongside(DistanceField.Foot foot, boolean onLeft) {
+    return !foot.beyondEnd() && foot.isLeft() == onLeft;
+  }
+
   private boolean isOnSide(Point point, DistanceField.Foot foot, Side side) {
     return switch (side) {
       case BOTH -> true;
-      case LEFT, RIGHT -> !foot.beyondEnd() && foot.isLeft() == (side == Side.LEFT);
+      case LEFT, RIGHT -> isAlongside(foot, side == Side.LEFT) || isAlongside(feetBackwards.apply(point), side == Side.RIGHT);
       case INSIDE, OUTSIDE -> field.isInsideRings(point) == (side == Side.INSIDE);
     };
   }

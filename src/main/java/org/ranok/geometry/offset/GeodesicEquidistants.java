@@ -24,8 +24,10 @@ import org.ranok.geometry.Polyline;
 public final class GeodesicEquidistants {
   private static final double LEAST_EARTH_RADIUS = 6_356_752;
 
-  /** What is left of 0.5% after the usual tolerance of 0.1%. */
-  private static final double MOST_DISTORTION = 0.0039;
+  /** Of the distance. The tolerance in the plane is narrowed to what the distortion leaves of it. */
+  private static final double PROMISE = 0.005;
+
+  private static final double MOST_DISTORTION = 0.0048;
 
   private static final double FARTHEST = LEAST_EARTH_RADIUS * Math.sqrt(12 * MOST_DISTORTION);
   private static final double SUBDIVIDING = 0.1;
@@ -43,11 +45,16 @@ public final class GeodesicEquidistants {
       throw new InputException(
           "a distance with a unit needs longitudes and latitudes, but the coordinates are beyond 360 and 90 degrees; for plane coordinates give a bare number");
     }
+    Equidistants.checkSide(curve, side);
+    return Regions.of(curve, metres).stream().flatMap(region -> inOneMap(region, metres, side, tolerance).stream()).toList();
+  }
+
+  private static List<Polyline> inOneMap(Curve curve, double metres, Side side, double tolerance) {
     Curve unwrapped = unwrapped(curve);
     Rect box = unwrapped.box();
     GeodesicEquidistants map = new GeodesicEquidistants(new Point(box.centreX(), box.centreY()));
     map.checkReach(unwrapped.parts(), metres);
-    double slack = SUBDIVIDING * Math.max(tolerance, 1e-7 * metres);
+    double slack = SUBDIVIDING * Math.max(Math.min(tolerance, (PROMISE - MOST_DISTORTION) * metres), 1e-7 * metres);
     List<Polyline> projected =
         unwrapped.parts().stream().map(part -> map.projected(part, slack)).toList();
     double reach =
@@ -59,7 +66,7 @@ public final class GeodesicEquidistants {
             + metres;
     map.refuseBeyond(reach);
     double stretch = 1 + reach * reach / (12 * LEAST_EARTH_RADIUS * LEAST_EARTH_RADIUS);
-    return Equidistants.of(new Curve(projected), metres * stretch, side, tolerance).stream()
+    return Equidistants.of(new Curve(projected), metres * stretch, side, Math.min(tolerance, (PROMISE - (stretch - 1)) * metres)).stream()
         .map(line -> map.unprojected(line, slack))
         .toList();
   }

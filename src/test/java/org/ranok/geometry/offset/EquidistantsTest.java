@@ -72,6 +72,17 @@ class EquidistantsTest {
   }
 
   @Test
+  void aLineThatDoublesBackHasItsLeftSideAllTheWay() {
+    assertThat(length(offset(1, Side.LEFT, 0, 0, 5, 0, 2, 0))).isCloseTo(8 + Math.PI, within(2e-3));
+  }
+
+  @Test
+  void farApartIslandsGetAMapEach() {
+    Curve two = Curves.join(List.of(Curves.polygon(new double[] {0, 0, 1, 0, 0, 1}), Curves.polygon(new double[] {90, 40, 91, 40, 90, 41})));
+    assertThat(GeodesicEquidistants.of(two, 500, Side.OUTSIDE, 0.5)).hasSize(2);
+  }
+
+  @Test
   void neighboursMerge() {
     Curve two = Curves.join(List.of(SQUARE, Curves.polygon(new double[] {9, 0, 12, 0, 9, 8})));
     assertThat(Equidistants.of(two, 0.4, Side.OUTSIDE, 1e-3)).hasSize(2);

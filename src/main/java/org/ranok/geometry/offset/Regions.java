@@ -1,0 +1,46 @@
+package org.ranok.geometry.offset;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import org.ranok.geometry.Curve;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+import net.sf.geographiclib.Geodesic;
+
+/** Sorts lines in degrees into groups whose equidistants cannot meet, so each gets its own map. */
+final class Regions {
+  /** More lines than this are taken as one group, as comparing them all would be slow. */
+  private static final int MOST_SORTED = 3000;
+
+  private Regions() {}
+
+  static List<Curve> of(Curve curve, double metres) {
+    List<Polyline> parts = curve.parts();
+    if (parts.size() == 1 || parts.size() > MOST_SORTED) {
+      return List.of(curve);
+    }
+    double[] reaches = parts.stream().mapToDouble(part -> metres + part.points().stream().mapToDouble(p -> between(part.point(0), p)).max().orElse(0)).toArray();
+    List<Curve> regions = new ArrayList<>();
+    BitSet placed = new BitSet();
+    for (int first = 0; first < parts.size(); first = placed.nextClearBit(first)) {
+      List<Integer> members = new ArrayList<>(List.of(first));
+      placed.set(first);
+      for (int k = 0; k < members.size(); k++) {
+        int member = members.get(k);
+        for (int other = placed.nextClearBit(first); other < parts.size(); other = placed.nextClearBit(other + 1)) {
+          if (between(parts.get(member).point(0), parts.get(other).point(0)) < 1.1 * (reaches[member] + reaches[other])) {
+            members.add(other);
+            placed.set(other);
+          }
+        }
+      }
+      regions.add(new Curve(members.stream().sorted().map(parts::get).toList()));
+    }
+    return regions;
+  }
+
+  private static double between(Point a, Point b) {
+    return Geodesic.WGS84.Inverse(a.y(), a.x(), b.y(), b.x()).s12;
+  }
+}
