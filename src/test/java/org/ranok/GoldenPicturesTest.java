@@ -1,11 +1,10 @@
 package org.ranok;
 
-import java.util.List;
-import org.ranok.base.ScriptFinder;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -16,8 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ranok.base.FileNames;
 import org.ranok.base.Folder;
+import org.ranok.base.ScriptFinder;
 import org.ranok.formats.PngInput;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Picture;
@@ -97,7 +96,8 @@ class GoldenPicturesTest {
     Scene bell = Scene.of(Scripts.compile("RETURN 2*EXP(-3*(x^2 + y^2)) - 1"));
     for (View view : List.of(View.FIELD, View.SHADE)) {
       Raster picture = bell.picture(Look.of(view)).paintAll();
-      assertThat(IntStream.range(0, 150).map(column -> picture.get(column, 256)).distinct()).hasSize(1);
+      assertThat(IntStream.range(0, 150).map(column -> picture.get(column, 256)).distinct())
+          .hasSize(1);
     }
   }
 

@@ -2,7 +2,6 @@ package org.ranok.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import org.ranok.analysis.Marcher.Piece;
@@ -10,7 +9,6 @@ import org.ranok.base.Numbers;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.LevelLine;
-import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
@@ -70,8 +68,6 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
     Optional<Extremes> extremes = missing.isEmpty() ? Optional.empty() : Extremes.of(voxelizer);
     return new Contours(lines, missing.stream().map(level -> whyNoLine(level, extremes)).toList());
   }
-
-  
 
   private static String whyNoLine(double level, Optional<Extremes> extremes) {
     String none = "there is no line at level " + Numbers.exact(level) + ": ";

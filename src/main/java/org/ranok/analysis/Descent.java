@@ -1,7 +1,6 @@
 package org.ranok.analysis;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,9 +17,9 @@ import org.ranok.voxel.StoredModel;
  *
  * <p>A step that gains much less than the slope promised has crossed a kink. The gradient found
  * beyond it joins a bundle, and the next try goes against the shortest vector in the bundle's
- * convex hull, which points along the valley between them. The step then drops sideways onto the valley's floor. Only when that vector vanishes is the
- * step shortened. Before stopping, a ring of points is searched for a lower one, so a saddle does
- * not end the path.
+ * convex hull, which points along the valley between them. The step then drops sideways onto the
+ * valley's floor. Only when that vector vanishes is the step shortened. Before stopping, a ring of
+ * points is searched for a lower one, so a saddle does not end the path.
  */
 final class Descent {
   private static final int MOST_STEPS = 20_000;
@@ -94,7 +93,8 @@ final class Descent {
       if (Double.isNaN(trial.value)) {
         return null;
       }
-      Sample landed = bundle.size() > 1 ? onValleyFloor(trial, slope.unit().left().times(step)) : trial;
+      Sample landed =
+          bundle.size() > 1 ? onValleyFloor(trial, slope.unit().left().times(step)) : trial;
       if (landed.value < here.value - 0.3 * slope.length() * here.at.distanceTo(trial.at)) {
         return landed;
       }
@@ -114,7 +114,10 @@ final class Descent {
       far = middle.gradient.dot(down) > 0 ? middle : far;
     }
     Sample floor = far.value < near.value && far.gradient.dot(down) > 0 ? far : near;
-    return floor.value < start.value && (!slidesAlongEdge || rect.contains(floor.at.x(), floor.at.y())) ? floor : start;
+    return floor.value < start.value
+            && (!slidesAlongEdge || rect.contains(floor.at.x(), floor.at.y()))
+        ? floor
+        : start;
   }
 
   /** When sliding, a gradient loses the part that would push the path over the edge. */
@@ -136,7 +139,8 @@ final class Descent {
         double share =
             edge.dot(edge) > 0 ? Math.max(0, Math.min(1, -a.dot(edge) / edge.dot(edge))) : 0;
         // Along the normal there is no cancellation, however much a penalty lengthens one gradient.
-        Point nearest = share == 0 ? a : share == 1 ? b : edge.left().times(a.cross(b) / -edge.dot(edge));
+        Point nearest =
+            share == 0 ? a : share == 1 ? b : edge.left().times(a.cross(b) / -edge.dot(edge));
         shortest = nearest.length() < shortest.length() ? nearest : shortest;
       }
     }
@@ -156,7 +160,10 @@ final class Descent {
       Sample next = probes.get((k + 1) % PROBES);
       if (probe.value <= next.value && probe.value < probes.get((k + PROBES - 1) % PROBES).value) {
         Sample floor = onValleyFloor(probe, next.at.minus(probe.at));
-        lowest = floor.value < lowest.value && rect.contains(floor.at.x(), floor.at.y()) ? floor : lowest;
+        lowest =
+            floor.value < lowest.value && rect.contains(floor.at.x(), floor.at.y())
+                ? floor
+                : lowest;
       }
     }
     boolean besideUndefined =

@@ -29,7 +29,9 @@ public record Extremes(Spot min, Spot max, boolean isUnbounded) {
     }
     Spot min = polished(local.stream().map(Extremes::min), voxelizer, false);
     Spot max = polished(local.stream().map(Extremes::max), voxelizer, true);
-    double onGrid = local.stream().mapToDouble(each -> each.max.value).max().orElseThrow() - local.stream().mapToDouble(each -> each.min.value).min().orElseThrow();
+    double onGrid =
+        local.stream().mapToDouble(each -> each.max.value).max().orElseThrow()
+            - local.stream().mapToDouble(each -> each.min.value).min().orElseThrow();
     return Optional.of(new Extremes(min, max, max.value - min.value > POLE * onGrid && onGrid > 0));
   }
 
@@ -45,7 +47,9 @@ public record Extremes(Spot min, Spot max, boolean isUnbounded) {
         }
       }
     }
-    return min == null || max == null ? Optional.empty() : Optional.of(new Extremes(min, max, false));
+    return min == null || max == null
+        ? Optional.empty()
+        : Optional.of(new Extremes(min, max, false));
   }
 
   private static Spot polished(Stream<Spot> candidates, Voxelizer voxelizer, boolean up) {

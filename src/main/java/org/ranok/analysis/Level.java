@@ -1,6 +1,5 @@
 package org.ranok.analysis;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
@@ -71,9 +70,13 @@ final class Level {
       t1 = isHigh(g) ? t1 : t;
       g1 = isHigh(g) ? g1 : g;
     }
-    // Across a zero the gap closes with the bracket; across a jump it stays, and at a pole it grows.
-    double wider = Math.abs(excess(high.towards(low, t0 - 1e-7))) + Math.abs(excess(high.towards(low, t1 + 1e-7)));
-    boolean closes = g0 - g1 < 0.5 * wider || g0 - g1 <= 1e-9 * (Double.isNaN(wider) ? atHigh - atLow : scale);
+    // Across a zero the gap closes with the bracket; across a jump it stays, and at a pole it
+    // grows.
+    double wider =
+        Math.abs(excess(high.towards(low, t0 - 1e-7)))
+            + Math.abs(excess(high.towards(low, t1 + 1e-7)));
+    boolean closes =
+        g0 - g1 < 0.5 * wider || g0 - g1 <= 1e-9 * (Double.isNaN(wider) ? atHigh - atLow : scale);
     return crossing(high, low, Math.abs(g1) < g0 ? t1 : t0, closes);
   }
 
@@ -97,12 +100,18 @@ final class Level {
 
   /** The line's point a step further on, or back for a negative one; null if it bends or breaks. */
   @Nullable Crossing onward(Crossing from, double step) {
-    Crossing next = near(from.point().plus(from.tangent().times(step)), from.tangent(), Math.abs(step));
+    Crossing next =
+        near(from.point().plus(from.tangent().times(step)), from.tangent(), Math.abs(step));
     if (next == null) {
       return null;
     }
-    Crossing halfway = near(from.point().towards(next.point(), 0.5), from.tangent(), Math.abs(step));
-    return halfway != null && halfway.point().distanceToSegment(from.point(), next.point()) < Math.min(tolerance, Math.abs(step) / 10) ? next : null;
+    Crossing halfway =
+        near(from.point().towards(next.point(), 0.5), from.tangent(), Math.abs(step));
+    return halfway != null
+            && halfway.point().distanceToSegment(from.point(), next.point())
+                < Math.min(tolerance, Math.abs(step) / 10)
+        ? next
+        : null;
   }
 
   private boolean follows(Point tangent, Point chord) {
@@ -117,18 +126,26 @@ final class Level {
     Point outward = chord.left().times(isHigh(atMiddle) ? -1 : 1);
     double run = chord.cross(to.tangent()) / from.tangent().cross(to.tangent());
     Point toMeeting = from.point().plus(from.tangent().times(run)).minus(middle);
-    boolean meets = run > 0 && toMeeting.dot(outward) > 0 && toMeeting.length() < LONGEST_TIP * cell;
-    Crossing found = meets ? firstAlong(middle, atMiddle, toMeeting, chord.length() / toMeeting.length()) : null;
+    boolean meets =
+        run > 0 && toMeeting.dot(outward) > 0 && toMeeting.length() < LONGEST_TIP * cell;
+    Crossing found =
+        meets ? firstAlong(middle, atMiddle, toMeeting, chord.length() / toMeeting.length()) : null;
     return found != null ? found : firstAlong(middle, atMiddle, outward, 0.1);
   }
 
-  /** The first crossing on the way, in growing steps from a share of it to a little beyond its end. */
+  /**
+   * The first crossing on the way, in growing steps from a share of it to a little beyond its end.
+   */
   private @Nullable Crossing firstAlong(Point start, double atStart, Point way, double firstShare) {
-    for (double share = Math.min(firstShare, 1); share < 4; share = share < 1 ? Math.min(1.5 * share, 1) : 1.3 * share) {
+    for (double share = Math.min(firstShare, 1);
+        share < 4;
+        share = share < 1 ? Math.min(1.5 * share, 1) : 1.3 * share) {
       Point far = start.plus(way.times(share)).keptIn(rect);
       double atFar = excess(far);
       if (isHigh(atFar) != isHigh(atStart)) {
-        return isHigh(atStart) ? between(start, atStart, far, atFar) : between(far, atFar, start, atStart);
+        return isHigh(atStart)
+            ? between(start, atStart, far, atFar)
+            : between(far, atFar, start, atStart);
       }
       // Where two lobes touch, the way goes from one into the other with no change of sign.
       if (share == 1 && Math.abs(atFar) < 1e-4 * Math.abs(atStart)) {
@@ -138,9 +155,13 @@ final class Level {
     return null;
   }
 
-  /** A true crossing to one side of a point. Beside an undefined region only a short reach will do. */
+  /**
+   * A true crossing to one side of a point. Beside an undefined region only a short reach will do.
+   */
   private @Nullable Crossing near(Point point, Point tangent, double step) {
-    for (double reach = step / 2; reach > 1e-6 * step && rect.contains(point.x(), point.y()); reach /= 8) {
+    for (double reach = step / 2;
+        reach > 1e-6 * step && rect.contains(point.x(), point.y());
+        reach /= 8) {
       Point high = point.plus(tangent.left().times(reach));
       Point low = point.minus(tangent.left().times(reach));
       double atHigh = excess(high);

@@ -5,13 +5,13 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ranok.analysis.Marcher.Piece;
 import org.ranok.geometry.Point;
 import org.ranok.voxel.Grid;
-import org.ranok.analysis.Marcher.Piece;
 
 /**
- * Follows lines on from where the grid lost them, beside a pole, a jump or an undefined region, until
- * they truly end or reach a cell that already has its line.
+ * Follows lines on from where the grid lost them, beside a pole, a jump or an undefined region,
+ * until they truly end or reach a cell that already has its line.
  */
 final class LooseEnds {
   private static final int MOST_POINTS = 20_000;
@@ -27,7 +27,8 @@ final class LooseEnds {
     this.level = level;
     this.grid = grid;
     cell = Math.min(grid.dx(), grid.dy());
-    pieces.forEach(piece -> taken.add(cellOf(piece.from().point().towards(piece.to().point(), 0.5))));
+    pieces.forEach(
+        piece -> taken.add(cellOf(piece.from().point().towards(piece.to().point(), 0.5))));
   }
 
   /** The chain's points, with whatever lies beyond its ends. */
@@ -47,7 +48,10 @@ final class LooseEnds {
     Crossing at = end;
     for (double step = cell / 2; step > 1e-9 * cell && points.size() < MOST_POINTS; ) {
       Crossing next = level.onward(at, direction * step);
-      boolean isFree = next != null && (!taken.contains(cellOf(next.point())) || next.point().distanceTo(end.point()) < 1e-3 * cell);
+      boolean isFree =
+          next != null
+              && (!taken.contains(cellOf(next.point()))
+                  || next.point().distanceTo(end.point()) < 1e-3 * cell);
       if (next != null && isFree) {
         at = next;
         points.add(next.point());
@@ -57,7 +61,9 @@ final class LooseEnds {
       }
     }
     // The last cell may hold another line's end, on the far side of a jump.
-    points.stream().filter(point -> point.distanceTo(points.get(points.size() - 1)) > 2 * cell).forEach(point -> taken.add(cellOf(point)));
+    points.stream()
+        .filter(point -> point.distanceTo(points.get(points.size() - 1)) > 2 * cell)
+        .forEach(point -> taken.add(cellOf(point)));
     return points;
   }
 

@@ -73,7 +73,8 @@ public record Measurement(
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
     if (isCut) {
-      notes.add("the region is cut by the rectangle: only the part inside is measured, and the cut counts in the perimeter");
+      notes.add(
+          "the region is cut by the rectangle: only the part inside is measured, and the cut counts in the perimeter");
     }
     if (area <= 0) {
       notes.add("the function is nowhere positive in the rectangle, or only between the voxels");

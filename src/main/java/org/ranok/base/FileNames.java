@@ -1,14 +1,8 @@
 package org.ranok.base;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 
 /** The parts of a file's name. */
 public final class FileNames {
@@ -39,8 +33,6 @@ public final class FileNames {
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? name : name.substring(0, dot);
   }
-
-  
 
   /** The name without its folder. */
   public static String name(Path file) {

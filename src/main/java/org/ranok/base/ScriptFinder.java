@@ -1,13 +1,14 @@
 package org.ranok.base;
 
-import java.nio.file.LinkOption;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+
 /** Finds scripts in a folder: the .ranok files, and those .txt files that have a RETURN. */
 public final class ScriptFinder {
   private static final Pattern RESULT = Pattern.compile("(?im)(^|;)[ \\t]*+RETURN\\b");
@@ -22,7 +23,10 @@ public final class ScriptFinder {
       for (Path file : listing.sorted().toList()) {
         if (Files.isRegularFile(file) && gate.allows(file) && isScript(file)) {
           scripts.add(file);
-        } else if (depth > 1 && Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS) && Files.isReadable(file) && !FileNames.name(file).startsWith(".")) {
+        } else if (depth > 1
+            && Files.isDirectory(file, LinkOption.NOFOLLOW_LINKS)
+            && Files.isReadable(file)
+            && !FileNames.name(file).startsWith(".")) {
           scripts.addAll(under(file, depth - 1, gate));
         }
       }
@@ -35,7 +39,9 @@ public final class ScriptFinder {
   private static boolean isScript(Path file) {
     String extension = FileNames.extension(file);
     try {
-      return extension.equals("ranok") || (extension.equals("txt") && RESULT.matcher(InputFile.text(file, "a script", LARGEST_TEXT_MEGABYTES)).find());
+      return extension.equals("ranok")
+          || (extension.equals("txt")
+              && RESULT.matcher(InputFile.text(file, "a script", LARGEST_TEXT_MEGABYTES)).find());
     } catch (InputException otherKindOfFile) {
       return false;
     }

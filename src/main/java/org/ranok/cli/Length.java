@@ -29,7 +29,9 @@ record Length(double value, String unit) {
           option
               + " must be positive, not "
               + Text.quote(text)
-              + (option.equals("--distance") ? "; choose the other side with --side, and write decimals with a point" : ""));
+              + (option.equals("--distance")
+                  ? "; choose the other side with --side, and write decimals with a point"
+                  : ""));
     }
     return new Length(number.getAsDouble(), parts.group(2));
   }

@@ -86,7 +86,10 @@ final class RenderCommand extends Subcommand {
 
   private Path target(String file) {
     Path folder = FileNames.path(output == null ? "" : output);
-    if (output != null && !Files.isDirectory(folder) && !output.endsWith("/") && !output.endsWith("\\")) {
+    if (output != null
+        && !Files.isDirectory(folder)
+        && !output.endsWith("/")
+        && !output.endsWith("\\")) {
       return folder;
     }
     return folder.resolve(

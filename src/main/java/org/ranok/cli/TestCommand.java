@@ -1,7 +1,5 @@
 package org.ranok.cli;
 
-import org.ranok.base.Folder;
-import org.ranok.base.ScriptFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,8 +10,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.FileNames;
+import org.ranok.base.Folder;
 import org.ranok.base.InputException;
 import org.ranok.base.OutputFile;
+import org.ranok.base.ScriptFinder;
 import org.ranok.compile.Program;
 import org.ranok.picture.Comparison;
 import org.ranok.render.Look;

@@ -164,7 +164,10 @@ public final class Compiler {
       define(definition.name().text(), null, value);
     }
     if (value instanceof Value.Real || value instanceof Value.BezierLine) {
-      named.add(new Program.Named(definition.name().text(), shop.node(value, definition.span()),
+      named.add(
+          new Program.Named(
+              definition.name().text(),
+              shop.node(value, definition.span()),
               definition.span(),
               definition.kind() == Keyword.CONSTANT));
     }
@@ -195,7 +198,9 @@ public final class Compiler {
           ? value
           : new Value.Real(shop.graph.constant(override == null ? number : override));
     }
-    return value instanceof Value.Real || value instanceof Value.BezierLine ? value : new Value.Real(shop.node(value, place));
+    return value instanceof Value.Real || value instanceof Value.BezierLine
+        ? value
+        : new Value.Real(shop.node(value, place));
   }
 
   private void defineCallable(Statement.Definition definition, Context context) {

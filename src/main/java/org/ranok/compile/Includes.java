@@ -1,6 +1,5 @@
 package org.ranok.compile;
 
-import org.ranok.base.InputFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -11,6 +10,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.ranok.base.FileNames;
 import org.ranok.base.InputException;
+import org.ranok.base.InputFile;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
@@ -51,7 +51,8 @@ final class Includes {
       parsed = shop.once(Parsed.class, List.of("include", real), () -> parse(file));
       // A file counts each time, since a few that include each other twice would never end.
       characters += parsed.source.text().length() + LEAST_COUNTED;
-      InputFile.checkSize(characters, "the script with all that it includes", "a script", Source.MOST_MEGABYTES);
+      InputFile.checkSize(
+          characters, "the script with all that it includes", "a script", Source.MOST_MEGABYTES);
     } catch (ScriptException tooManyErrors) {
       throw tooManyErrors;
     } catch (InputException e) {

@@ -31,7 +31,10 @@ final class Loops {
           : Value.UNKNOWN;
     }
     shop.at(context.shown(loop.span()));
-    shop.bookTurns(to - from + 1);
+    shop.bookTurns(
+        to - from + 1,
+        (to - from + 1)
+            * certainTurns(expander, loop.body(), context.with(counter, Value.UNKNOWN)));
     Op op = fold.op(context.alpha());
     int result = Op.NONE;
     for (long i = (long) from; i <= (long) to; i++) {
@@ -45,6 +48,23 @@ final class Loops {
       result = result == Op.NONE ? term : shop.graph.apply(op, result, term);
     }
     return new Value.Real(result);
+  }
+
+  /** The turns of the loops in a formula whose bounds are known without the enclosing counters. */
+  private static double certainTurns(Expander expander, Expr formula, Context context) {
+    if (formula instanceof Expr.Loop loop) {
+      double count =
+          bound(expander, loop.to(), context) - bound(expander, loop.from(), context) + 1;
+      return count > 0
+          ? count
+              * (1
+                  + certainTurns(
+                      expander, loop.body(), context.with(loop.counter().text(), Value.UNKNOWN)))
+          : 0;
+    }
+    return formula.children().stream()
+        .mapToDouble(child -> certainTurns(expander, child, context))
+        .sum();
   }
 
   private static Value ofNothing(Workshop shop, Expr.Loop loop, Op op, double from, double to) {

@@ -3,7 +3,6 @@ package org.ranok.compile;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -21,6 +20,7 @@ final class Names<T> {
   record Entry<T>(String name, int order, @Nullable Source owner, T meaning) {}
 
   private final Map<String, List<Entry<T>>> byName = new HashMap<>();
+
   /** Built when first needed: most scripts never misspell a name. */
   private final Map<String, List<String>> spellings = new HashMap<>();
 
@@ -62,14 +62,17 @@ final class Names<T> {
   /** The names in sight that equal this one but for letter case. */
   List<String> inAnyCase(String name, int before, Source from) {
     for (; namesSpelt < names.size(); namesSpelt++) {
-      spellings.computeIfAbsent(folded(names.get(namesSpelt)), key -> new ArrayList<>(1)).add(names.get(namesSpelt));
+      spellings
+          .computeIfAbsent(folded(names.get(namesSpelt)), key -> new ArrayList<>(1))
+          .add(names.get(namesSpelt));
     }
     return inSight(spellings.getOrDefault(folded(name), List.of()), before, from);
   }
 
   /** The latest names in sight: enough to suggest one from. */
   List<String> recent(int before, Source from) {
-    return inSight(names.subList(Math.max(0, names.size() - MOST_SUGGESTED_FROM), names.size()), before, from);
+    return inSight(
+        names.subList(Math.max(0, names.size() - MOST_SUGGESTED_FROM), names.size()), before, from);
   }
 
   private List<String> inSight(Collection<String> names, int before, Source from) {

@@ -60,8 +60,11 @@ final class ParametricCurve {
     if (foreign != 0) {
       throw call.fault(
           k,
-          "a curve's coordinate may depend on its parameter alone, but this one depends on the script's argument " + call.shop.domain.namesOf(foreign),
-          "Write it in terms of " + parameter + "; to use a named function, give that function a parameter.");
+          "a curve's coordinate may depend on its parameter alone, but this one depends on the script's argument "
+              + call.shop.domain.namesOf(foreign),
+          "Write it in terms of "
+              + parameter
+              + "; to use a named function, give that function a parameter.");
     }
     int[] arguments = new int[Workshop.CURVE_PARAMETER + 1];
     Graph own = new Graph(Workshop.MOST_OPERATIONS);

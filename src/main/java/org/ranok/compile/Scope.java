@@ -108,7 +108,9 @@ final class Scope {
       return Diagnostic.error(
           name.span(),
           quoted + " needs its arguments in brackets",
-          "Write " + builtin.map(Builtin::signature).orElse(name.text() + "(...)") + "; a power comes after the brackets.");
+          "Write "
+              + builtin.map(Builtin::signature).orElse(name.text() + "(...)")
+              + "; a power comes after the brackets.");
     }
     List<String> known = context.localNames();
     known.addAll(values.recent(context.order(), source(name)));
@@ -126,7 +128,11 @@ final class Scope {
       return Diagnostic.error(
           name.span(),
           "a * is missing after " + Text.quote(text) + ", which takes no arguments",
-          "Write " + text + "*(...) to multiply, just " + text + " for the function itself, or AT("
+          "Write "
+              + text
+              + "*(...) to multiply, just "
+              + text
+              + " for the function itself, or AT("
               + text
               + ", X, Y) for its value at another point.");
     }
@@ -136,7 +142,10 @@ final class Scope {
     }
     Optional<String> ours = ForeignNames.ours(text);
     if (ours.isPresent()) {
-      return Diagnostic.error(name.span(), Text.quote(text) + " is written otherwise here", "Write " + ours.get() + ".");
+      return Diagnostic.error(
+          name.span(),
+          Text.quote(text) + " is written otherwise here",
+          "Write " + ours.get() + ".");
     }
     List<String> known = new ArrayList<>(functions.recent(context.order(), source(name)));
     known.addAll(Builtins.names());

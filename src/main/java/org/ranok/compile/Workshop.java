@@ -2,7 +2,6 @@ package org.ranok.compile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -60,9 +59,9 @@ final class Workshop {
   }
 
   /** Books a loop's turns before any is taken, so that a huge loop is refused at once. */
-  void bookTurns(double count) {
+  void bookTurns(double count, double innerToCome) {
     turns += count;
-    if (turns > MOST_OPERATIONS) {
+    if (turns + innerToCome > MOST_OPERATIONS) {
       throw new Graph.TooLarge(MOST_OPERATIONS);
     }
   }

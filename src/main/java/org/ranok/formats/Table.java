@@ -69,7 +69,10 @@ final class Table {
       cells.remove(cells.size() - 1);
     }
     // A spreadsheet's #N/A also begins with #, but has numbers beside it.
-    boolean isComment = !cells.isEmpty() && (cells.get(0).matches("#(\\s.*)?") || (cells.get(0).startsWith("#") && cells.stream().noneMatch(Decimals::isNumber)));
+    boolean isComment =
+        !cells.isEmpty()
+            && (cells.get(0).matches("#(\\s.*)?")
+                || (cells.get(0).startsWith("#") && cells.stream().noneMatch(Decimals::isNumber)));
     if (!cells.isEmpty() && !isComment) {
       rows.accept(line, cells);
     }

@@ -21,6 +21,7 @@ public final class Graph {
   }
 
   private static final int FIRST_CAPACITY = 64;
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private final int limit;
   private Op[] ops = new Op[FIRST_CAPACITY];
@@ -29,8 +30,10 @@ public final class Graph {
   private int[] depths = new int[FIRST_CAPACITY];
   private int[] origins = new int[FIRST_CAPACITY];
 
-  /** Open addressing; a slot holds a node plus one. */
-  private int[] table = new int[2 * FIRST_CAPACITY];
+  /**
+   * Open addressing. A slot holds a node plus one, under its hash, which spares most comparisons.
+   */
+  private long[] table = new long[2 * FIRST_CAPACITY];
 
   private int size;
   private int currentOrigin;
@@ -148,10 +151,12 @@ public final class Graph {
 
   /** The node of exactly this operation, neither folded nor simplified. */
   int intern(Op op, int a, int b, int c, int d) {
-    int slot = slot(op, a, b, c, d);
+    int hash = hash(op, a, b, c, d);
+    int slot = hash & (table.length - 1);
     for (; table[slot] != 0; slot = (slot + 1) & (table.length - 1)) {
-      int node = table[slot] - 1;
-      if (operand(node, 0) == a
+      int node = (int) table[slot] - 1;
+      if (table[slot] >> 32 == hash
+          && operand(node, 0) == a
           && operand(node, 1) == b
           && operand(node, 2) == c
           && operand(node, 3) == d
@@ -160,7 +165,7 @@ public final class Graph {
       }
     }
     int node = append(op, a, b, c, d);
-    table[slot] = node + 1;
+    table[slot] = (long) hash << 32 | (node + 1);
     if (3 * size > 2 * table.length) {
       growTable();
     }
@@ -196,20 +201,19 @@ public final class Graph {
   }
 
   private void growTable() {
-    table = new int[2 * table.length];
-    for (int node = 0; node < size; node++) {
-      int slot =
-          slot(ops[node], operand(node, 0), operand(node, 1), operand(node, 2), operand(node, 3));
-      while (table[slot] != 0) {
+    long[] old = table;
+    table = new long[2 * old.length];
+    for (long entry : old) {
+      int slot = (int) (entry >> 32) & (table.length - 1);
+      while (entry != 0 && table[slot] != 0) {
         slot = (slot + 1) & (table.length - 1);
       }
-      table[slot] = node + 1;
+      table[slot] |= entry;
     }
   }
 
-  private int slot(Op op, int a, int b, int c, int d) {
-    long mixer = 0x9E3779B97F4A7C15L;
-    long hash = ((((op.hashCode() * mixer + a) * mixer + b) * mixer + c) * mixer + d) * mixer;
-    return (int) (((hash ^ hash >>> 32) * mixer) >>> 33) & (table.length - 1);
+  private static int hash(Op op, int a, int b, int c, int d) {
+    long hash = ((((op.hashCode() * MIXER + a) * MIXER + b) * MIXER + c) * MIXER + d) * MIXER;
+    return (int) (((hash ^ (hash >>> 32)) * MIXER) >>> 33);
   }
 }

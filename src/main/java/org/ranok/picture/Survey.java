@@ -25,7 +25,11 @@ final class Survey {
     positive = sortedSizes(planes[0], 1);
     negative = sortedSizes(planes[0], -1);
     double[] values = Arrays.stream(planes[0]).filter(Double::isFinite).sorted().toArray();
-    overallSlope = values.length == 0 ? 0 : (quantile(values, 0.995) - quantile(values, 0.005)) / voxelizer.grid().rect().diagonal();
+    overallSlope =
+        values.length == 0
+            ? 0
+            : (quantile(values, 0.995) - quantile(values, 0.005))
+                / voxelizer.grid().rect().diagonal();
     for (int i = 0; i < planes[1].length; i++) {
       planes[1][i] = new Point(planes[1][i], planes[2][i]).length();
     }

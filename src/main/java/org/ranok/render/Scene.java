@@ -1,9 +1,9 @@
 package org.ranok.render;
 
-import org.ranok.base.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.base.InputException;
+import org.ranok.base.Numbers;
 import org.ranok.base.Rect;
 import org.ranok.base.Workers;
 import org.ranok.compile.Axis;
@@ -75,15 +75,23 @@ public record Scene(Program program, Voxelizer voxelizer) {
     Box box = box(look);
     Body body = new Body(slice(), box);
     String start = program.name() + ": warning: ";
-    String wider = "widen the arguments' ranges, as in ARGUMENT x(10), y(10), z(10), or render with --box " + box.doubled().spelled();
+    String wider =
+        "widen the arguments' ranges, as in ARGUMENT x(10), y(10), z(10), or render with --box "
+            + box.doubled().spelled();
     if (box.side(2) > THINNEST_BOX * Math.max(box.side(0), box.side(1))) {
-      return List.of(start + "the box is " + Numbers.rounded(box.side(2) / Math.max(box.side(0), box.side(1)), 3)
-          + " times as tall as it is wide, so the body is hardly seen; scale the third argument to the units of the other two");
+      return List.of(
+          start
+              + "the box is "
+              + Numbers.rounded(box.side(2) / Math.max(box.side(0), box.side(1)), 3)
+              + " times as tall as it is wide, so the body is hardly seen; scale the third argument to the units of the other two");
     }
     if (body.isCutByBox()) {
-      return List.of(start + "the body is cut by its box, and the cuts are shown in orange; " + wider);
+      return List.of(
+          start + "the body is cut by its box, and the cuts are shown in orange; " + wider);
     }
-    return body.isSurelyEmpty() ? List.of(start + "there is no body inside the box; " + wider) : List.of();
+    return body.isSurelyEmpty()
+        ? List.of(start + "there is no body inside the box; " + wider)
+        : List.of();
   }
 
   private Picture solid(Look look) {

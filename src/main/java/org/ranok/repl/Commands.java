@@ -1,6 +1,5 @@
 package org.ranok.repl;
 
-import org.ranok.compile.Axis;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +9,7 @@ import org.ranok.base.FileNames;
 import org.ranok.base.InputException;
 import org.ranok.base.Progress;
 import org.ranok.base.Text;
+import org.ranok.compile.Axis;
 import org.ranok.render.Look;
 import org.ranok.render.Output;
 import org.ranok.render.Scene;
@@ -161,7 +161,9 @@ final class Commands {
     View before = repl.view;
     repl.view = view.orElse(before);
     try {
-      repl.draw((formula.isEmpty() ? workspace.withResult() : workspace.attempt("RETURN " + formula)).program());
+      repl.draw(
+          (formula.isEmpty() ? workspace.withResult() : workspace.attempt("RETURN " + formula))
+              .program());
     } catch (RuntimeException e) {
       repl.view = before;
       throw e;
@@ -171,7 +173,8 @@ final class Commands {
   private void save(String rest, boolean force) {
     Path file = file(rest);
     if (List.of("png", "bmp", "npy", "fvm").contains(FileNames.extension(file))) {
-      throw new InputException(":save writes the script; for this kind of file, type :render " + file);
+      throw new InputException(
+          ":save writes the script; for this kind of file, type :render " + file);
     }
     boolean hasShape =
         workspace.notebook().hasResult()

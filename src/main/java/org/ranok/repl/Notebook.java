@@ -80,12 +80,18 @@ record Notebook(List<Entry> entries, Entry.RSystem system, String closing) {
   }
 
   Notebook withoutResult() {
-    return new Notebook(entries.stream().filter(entry -> entry.keyword() != Keyword.RETURN).toList(), system, closing);
+    return new Notebook(
+        entries.stream().filter(entry -> entry.keyword() != Keyword.RETURN).toList(),
+        system,
+        closing);
   }
 
   /** The definitions that read an earlier version of this name than the last. */
   List<String> readersOfOld(String name) {
-    return entries.stream().filter(entry -> entry.uses().contains(name) && !entry.defines().contains(name)).flatMap(entry -> entry.defines().stream()).toList();
+    return entries.stream()
+        .filter(entry -> entry.uses().contains(name) && !entry.defines().contains(name))
+        .flatMap(entry -> entry.defines().stream())
+        .toList();
   }
 
   boolean hasResult() {

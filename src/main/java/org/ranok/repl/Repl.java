@@ -60,9 +60,9 @@ final class Repl {
           if (typed.stripLeading().startsWith(":")) {
             commands.run(typed.strip());
           } else if (isBareCommand(typed.strip())) {
-        commands.run(typed.strip().equals("help") ? ":help" : ":quit");
-      } else {
-        enter(typed);
+            commands.run(typed.strip().equals("help") ? ":help" : ":quit");
+          } else {
+            enter(typed);
           }
         });
   }
@@ -80,7 +80,8 @@ final class Repl {
 
   /** What a beginner types first, unless the script has given the word a meaning. */
   private boolean isBareCommand(String word) {
-    return List.of("help", "exit", "quit").contains(word) && workspace.program().named().stream().noneMatch(named -> named.name().equals(word));
+    return List.of("help", "exit", "quit").contains(word)
+        && workspace.program().named().stream().noneMatch(named -> named.name().equals(word));
   }
 
   /** After a change, shows a person its effect. */
@@ -102,14 +103,23 @@ final class Repl {
       boolean replaces =
           trial.notebook().entries().size()
               < workspace.notebook().entries().size() + statements.size();
-      String composed = last instanceof Statement.Definition definition && definition.body().names().contains(definition.name().text()) ? definition.name().text() : "";
+      String composed =
+          last instanceof Statement.Definition definition
+                  && definition.body().names().contains(definition.name().text())
+              ? definition.name().text()
+              : "";
       workspace.keep(trial);
       if (replaces || last instanceof Statement.Setting || !composed.isEmpty()) {
         redraw();
       }
       List<String> behind = trial.notebook().readersOfOld(composed);
       if (!behind.isEmpty()) {
-        note("Added after " + String.join(", ", behind) + ", which will keep the old " + composed + ".");
+        note(
+            "Added after "
+                + String.join(", ", behind)
+                + ", which will keep the old "
+                + composed
+                + ".");
       }
     } else if (program.graph().dependencies(program.result()) == 0) {
       out.println(Numbers.exact(new Formula(program.graph(), program.result()).valueAt()));

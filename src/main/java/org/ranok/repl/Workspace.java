@@ -1,6 +1,5 @@
 package org.ranok.repl;
 
-import org.ranok.syntax.ScriptException;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -15,6 +14,7 @@ import org.ranok.compile.Compiler;
 import org.ranok.compile.Program;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Parser;
+import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Statement;
 
@@ -61,13 +61,19 @@ final class Workspace {
     return attempt(notebook.with(parse(typed)));
   }
 
-  /** As {@link #attempt(String)}, but a bare definition may be of a curve too, and new arguments do away with a result in the old ones. */
+  /**
+   * As {@link #attempt(String)}, but a bare definition may be of a curve too, and new arguments do
+   * away with a result in the old ones.
+   */
   Trial attemptEntry(String typed) {
     try {
       return attempt(typed);
     } catch (ScriptException asFunction) {
       try {
-        return attempt(parse(typed).get(0) instanceof Statement.Coordinate ? notebook.withoutResult().with(parse(typed)) : notebook.with(parse("CURVE " + typed)));
+        return attempt(
+            parse(typed).get(0) instanceof Statement.Coordinate
+                ? notebook.withoutResult().with(parse(typed))
+                : notebook.with(parse("CURVE " + typed)));
       } catch (InputException asCurve) {
         throw asFunction;
       }

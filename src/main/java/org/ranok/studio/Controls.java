@@ -1,9 +1,9 @@
 package org.ranok.studio;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -44,7 +44,9 @@ final class Controls {
       } else if (statement instanceof Statement.Setting setting
           && setting.keyword() == Keyword.RSYSTEM) {
         index(setting.arguments().get(0), Set.of())
-            .ifPresent(index -> slider(index, "α, line " + setting.span().line()).addProperty("isAlpha", true));
+            .ifPresent(
+                index ->
+                    slider(index, "α, line " + setting.span().line()).addProperty("isAlpha", true));
       }
     }
   }
@@ -92,7 +94,8 @@ final class Controls {
     Set<String> hidden = new HashSet<>(parameters);
     while (!parts.isEmpty()) {
       Expr part = parts.remove();
-      String called = part instanceof Expr.Call call ? call.name().text().toUpperCase(Locale.ROOT) : "";
+      String called =
+          part instanceof Expr.Call call ? call.name().text().toUpperCase(Locale.ROOT) : "";
       if (part instanceof Expr.Loop loop) {
         hidden.add(loop.counter().text());
       } else if (part instanceof Expr.Call call && THROUGH_POINTS.contains(called)) {

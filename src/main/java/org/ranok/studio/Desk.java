@@ -1,6 +1,5 @@
 package org.ranok.studio;
 
-import org.ranok.base.ScriptFinder;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.JsonArray;
@@ -16,6 +15,7 @@ import org.ranok.base.Folder;
 import org.ranok.base.InputException;
 import org.ranok.base.InputFile;
 import org.ranok.base.OutputFile;
+import org.ranok.base.ScriptFinder;
 import org.ranok.base.Text;
 import org.ranok.syntax.Source;
 

@@ -44,7 +44,8 @@ final class Jobs {
       return Workers.await(job);
     } catch (TimeoutException e) {
       // Browsers answer a 408 by sending the request again.
-      throw new Refusal(503,
+      throw new Refusal(
+          503,
           "stopped after the studio's limit of "
               + timeLimit.toSeconds()
               + " s; simplify the script, or draw it with ranok render");

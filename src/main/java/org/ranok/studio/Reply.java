@@ -44,7 +44,11 @@ record Reply(int status, String type, byte[] body, String about) {
     }
     JsonObject json = new JsonObject();
     json.addProperty("error", Failures.explain(failure));
-    return json(failure instanceof Refusal refusal ? refusal.status : failure instanceof InputException ? 422 : 500, json);
+    return json(
+        failure instanceof Refusal refusal
+            ? refusal.status
+            : failure instanceof InputException ? 422 : 500,
+        json);
   }
 
   void send(HttpExchange exchange) throws IOException {

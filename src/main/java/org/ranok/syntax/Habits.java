@@ -1,12 +1,12 @@
 package org.ranok.syntax;
 
-import java.util.regex.Pattern;
 import java.text.Normalizer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.ranok.syntax.generated.RanokLexer;
 
@@ -72,7 +72,10 @@ final class Habits {
           "a power is written with ^ here",
           "Write " + base + "^" + digits + ".");
     } else if (isSystemIndex(token)) {
-      diagnostics.error(tokens.span(token), "the operation's index is not written here", "Write a & b or a | b; RSYSTEM(alpha) chooses the system.");
+      diagnostics.error(
+          tokens.span(token),
+          "the operation's index is not written here",
+          "Write a & b or a | b; RSYSTEM(alpha) chooses the system.");
     } else if (isNotWord(token)) {
       diagnostics.error(
           tokens.span(token),
@@ -140,7 +143,10 @@ final class Habits {
   }
 
   private boolean isDecimalComma(Token comma) {
-    Diagnostic found = Boolean.TRUE.equals(lists.peek()) || isInPointOfList() ? null : DecimalComma.at(tokens.span(comma));
+    Diagnostic found =
+        Boolean.TRUE.equals(lists.peek()) || isInPointOfList()
+            ? null
+            : DecimalComma.at(tokens.span(comma));
     if (found != null) {
       diagnostics.add(found);
     }
@@ -149,7 +155,13 @@ final class Habits {
 
   /** As in POLYGON((0,0), (1,0)…): a bracketed pair next to another one. */
   private boolean isInPointOfList() {
-    return lists.size() > 1 && POINTS_IN_BRACKETS.matcher(tokens.span(in.get(Math.max(0, next - 6)), in.get(Math.min(in.size() - 1, next + 4))).text()).find();
+    return lists.size() > 1
+        && POINTS_IN_BRACKETS
+            .matcher(
+                tokens
+                    .span(in.get(Math.max(0, next - 6)), in.get(Math.min(in.size() - 1, next + 4)))
+                    .text())
+            .find();
   }
 
   /** Right after the name of a definition, where the parser has the better message. */
@@ -191,7 +203,10 @@ final class Habits {
           "an operator or a comma" + between,
           "A number has no spaces and at most one point.");
     } else if (last().getType() == RanokLexer.NUMBER && right.matches("[еЕ]\\d*")) {
-      diagnostics.error(tokens.span(token), "this " + right.charAt(0) + " is a Cyrillic letter that looks like the Latin e", "Switch the keyboard layout and type the number again.");
+      diagnostics.error(
+          tokens.span(token),
+          "this " + right.charAt(0) + " is a Cyrillic letter that looks like the Latin e",
+          "Switch the keyboard layout and type the number again.");
     } else {
       String asCall =
           Tokens.isWord(last())

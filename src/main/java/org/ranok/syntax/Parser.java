@@ -82,8 +82,17 @@ public final class Parser {
   /** Whether what follows a statement's first word could not follow a keyword. */
   private static boolean isUsedAsName(List<Token> statement) {
     return switch (statement.size() < 2 ? Token.EOF : statement.get(1).getType()) {
-      case RanokLexer.EQUALS, RanokLexer.AND, RanokLexer.OR, RanokLexer.TIMES, RanokLexer.DIVIDE, RanokLexer.POWER, RanokLexer.LESS, RanokLexer.GREATER -> true;
-      case Token.EOF, RanokLexer.PLUS, RanokLexer.MINUS -> statement.get(0).getType() != RanokLexer.RETURN;
+      case RanokLexer.EQUALS,
+          RanokLexer.AND,
+          RanokLexer.OR,
+          RanokLexer.TIMES,
+          RanokLexer.DIVIDE,
+          RanokLexer.POWER,
+          RanokLexer.LESS,
+          RanokLexer.GREATER ->
+          true;
+      case Token.EOF, RanokLexer.PLUS, RanokLexer.MINUS ->
+          statement.get(0).getType() != RanokLexer.RETURN;
       default -> false;
     };
   }

@@ -94,10 +94,19 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
           token,
           "= cannot stand inside a formula",
           "A shape is where the formula is positive: write a >= b, a <= b or a - b.");
-    } else if (token.getType() == RanokLexer.COMMA && Habits.POINTS_IN_BRACKETS.matcher(tokens.span(statement.get(0), statement.get(statement.size() - 1)).text()).find()) {
-      report(token, "a point has no brackets of its own", "List the coordinates one after another: POLYGON(0, 0, 1, 0, 0, 1).");
+    } else if (token.getType() == RanokLexer.COMMA
+        && Habits.POINTS_IN_BRACKETS
+            .matcher(tokens.span(statement.get(0), statement.get(statement.size() - 1)).text())
+            .find()) {
+      report(
+          token,
+          "a point has no brackets of its own",
+          "List the coordinates one after another: POLYGON(0, 0, 1, 0, 0, 1).");
     } else if (token.getType() == RanokLexer.OR) {
-      report(token, "| is the union, and needs a formula on both sides", "Write ABS(a) for the absolute value.");
+      report(
+          token,
+          "| is the union, and needs a formula on both sides",
+          "Write ABS(a) for the absolute value.");
     } else if (token.getType() == RanokLexer.SEMICOLON) {
       report(token, "a semicolon cannot stand inside brackets", "Separate values with commas.");
     } else if (index > 0 && Tokens.leavesOperandDue(statement.get(index - 1), true)) {
@@ -153,8 +162,10 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
           case '∩' -> "Write a & b for the intersection.";
           case '∪' -> "Write a | b for the union.";
           case '\\' -> "Write DIFF(a, b) to take b out of a.";
-          case '\'', '′' -> "A name has only letters, digits and _. For a derivative, write DERIV(w, x).";
-          case '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉' -> "Write an index with plain digits, as in w1.";
+          case '\'', '′' ->
+              "A name has only letters, digits and _. For a derivative, write DERIV(w, x).";
+          case '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉' ->
+              "Write an index with plain digits, as in w1.";
           case '"', '“', '”', '«', '»' ->
               "A file's name stands between two double quotes, on one line.";
           default -> "Remove it, or put // before a comment.";

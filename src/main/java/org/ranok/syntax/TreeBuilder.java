@@ -49,7 +49,8 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     return new Statement.Definition(
         span(definition),
         kind,
-        name(definition.name()), List.copyOf(parameters),
+        name(definition.name()),
+        List.copyOf(parameters),
         formula(definition.expression()));
   }
 

@@ -1,6 +1,5 @@
 package org.ranok.analysis;
 
-import org.ranok.geometry.Curve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
@@ -19,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.Run;
 import org.ranok.Scripts;
+import org.ranok.geometry.Curve;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
@@ -138,24 +138,46 @@ class AnalysisTest {
             .get(0)
             .line();
     assertThat(line.length()).isCloseTo(6, within(1e-6));
-    assertThat(lengths("y - SQRT(4 - x^2)")).containsExactly(new double[] {2 * Math.PI}, within(1e-3));
+    assertThat(lengths("y - SQRT(4 - x^2)"))
+        .containsExactly(new double[] {2 * Math.PI}, within(1e-3));
     assertThat(lengths("y + SIGN(x)*0.001")).containsExactly(new double[] {5, 5}, within(1e-3));
     assertThat(lengths("x*y")).containsExactly(new double[] {10, 10}, within(1e-6));
-    assertThat(lengths("SIGN(x - 0.1)*ABS(x - 0.1)^(1/9)")).containsExactly(new double[] {10}, within(1e-6));
-    assertThat(Curve.of(Contours.of(Scripts.voxelizer("RETURN y - LN(x)"), 0).lines().get(0).line()).box().y0()).isCloseTo(-5, within(1e-6));
+    assertThat(lengths("SIGN(x - 0.1)*ABS(x - 0.1)^(1/9)"))
+        .containsExactly(new double[] {10}, within(1e-6));
+    assertThat(
+            Curve.of(Contours.of(Scripts.voxelizer("RETURN y - LN(x)"), 0).lines().get(0).line())
+                .box()
+                .y0())
+        .isCloseTo(-5, within(1e-6));
   }
 
   private static double[] lengths(String formula) {
-    return Contours.of(Scripts.voxelizer("RETURN " + formula), 0).lines().stream().mapToDouble(each -> each.line().length()).toArray();
+    return Contours.of(Scripts.voxelizer("RETURN " + formula), 0).lines().stream()
+        .mapToDouble(each -> each.line().length())
+        .toArray();
   }
 
   @ParameterizedTest
   @CsvSource({"1, 1e9, -1", "300, 20, -1", "1000, 20, -1", "1, 50, 0"})
   void scalesAndPenaltiesDoNotStallDescent(double scale, double penalty, double left) {
-    String script = "CONSTANT k = " + scale + " RECTANGLE(" + left + "*k, " + left + ", 8*k, 8) FUNCTION u = x/k, w = " + (left == 0 ? "u + 2*y < 6" : "u > 0 & y > 0 & u < 4 & y < 6 & 3*u + 2*y < 18")
-        + " RETURN " + penalty + "*(ABS(w) - w) - 3*u - " + (left == 0 ? "y" : "5*y");
+    String script =
+        "CONSTANT k = "
+            + scale
+            + " RECTANGLE("
+            + left
+            + "*k, "
+            + left
+            + ", 8*k, 8) FUNCTION u = x/k, w = "
+            + (left == 0 ? "u + 2*y < 6" : "u > 0 & y > 0 & u < 4 & y < 6 & 3*u + 2*y < 18")
+            + " RETURN "
+            + penalty
+            + "*(ABS(w) - w) - 3*u - "
+            + (left == 0 ? "y" : "5*y");
     Point end = GradientPath.of(Scripts.voxelizer(script), new Point(scale, 1), false).end();
-    assertThat(new Point(end.x() / scale, end.y()).distanceTo(left == 0 ? new Point(6, 0) : new Point(2, 6))).isLessThan(8e-3);
+    assertThat(
+            new Point(end.x() / scale, end.y())
+                .distanceTo(left == 0 ? new Point(6, 0) : new Point(2, 6)))
+        .isLessThan(8e-3);
   }
 
   @Test

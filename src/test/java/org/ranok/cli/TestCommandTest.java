@@ -71,6 +71,7 @@ class TestCommandTest {
         .containsExactly(
             "5:1: (0, 1) should be inside, but it is outside",
             "6:1: the value at (2, 0) should be 1.41, but it is 1.414213562",
-            "7:1: this expectation cannot be read", "8:1: this expectation cannot be read");
+            "7:1: this expectation cannot be read",
+            "8:1: this expectation cannot be read");
   }
 }

@@ -1,14 +1,14 @@
 package org.ranok.compile;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.ranok.Run;
 import org.ranok.Scripts;
 import org.ranok.voxel.Band;
@@ -65,7 +65,9 @@ class LimitsTest {
   @Test
   void filesThatIncludeEachOtherTwiceAreRefused(@TempDir Path folder) throws IOException {
     for (int k = 0; k <= 40; k++) {
-      Files.writeString(folder.resolve(k + ".ranok"), ("INCLUDE \"" + (k + 1) + ".ranok\"\n").repeat(k < 40 ? 2 : 0) + " ".repeat(1000));
+      Files.writeString(
+          folder.resolve(k + ".ranok"),
+          ("INCLUDE \"" + (k + 1) + ".ranok\"\n").repeat(k < 40 ? 2 : 0) + " ".repeat(1000));
     }
     Run.of("check", folder.resolve("0.ranok")).failed(1, "the limit for a script is 16 MB");
   }

@@ -1,9 +1,5 @@
 package org.ranok.formats;
 
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -16,6 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -45,9 +45,15 @@ class HeightMapsTest {
   @Test
   void followsAQuadricButDoesNotRippleAtAStep() throws IOException {
     DoubleBinaryOperator bowl = (x, y) -> (x - 4.3) * (x - 4.3) + x * y - 2 * (y - 3.6) * (y - 3.6);
-    Function<DoubleBinaryOperator, String> table = f -> IntStream.range(0, 64).mapToObj(i -> f.applyAsDouble(i % 8 + 0.5, 7.5 - i / 8) + (i % 8 == 7 ? "\n" : " ")).collect(Collectors.joining());
+    Function<DoubleBinaryOperator, String> table =
+        f ->
+            IntStream.range(0, 64)
+                .mapToObj(
+                    i -> f.applyAsDouble(i % 8 + 0.5, 7.5 - i / 8) + (i % 8 == 7 ? "\n" : " "))
+                .collect(Collectors.joining());
     Slice smooth = height("a.txt", table.apply(bowl), ", 0, 0, 8, 8");
-    Slice stepped = height("b.txt", table.apply((x, y) -> x + y > 7 && x < 6 ? 10 : 1), ", 0, 0, 8, 8");
+    Slice stepped =
+        height("b.txt", table.apply((x, y) -> x + y > 7 && x < 6 ? 10 : 1), ", 0, 0, 8, 8");
     Random random = new Random(52);
     for (int trial = 0; trial < 500; trial++) {
       double x = 2.5 + 3 * random.nextDouble();

@@ -60,13 +60,17 @@ class ReplTest {
 
   @Test
   void showingAPartLeavesTheResult() {
-    assertThat(Run.withInput(":show hole\n:list", "repl", "scripts/ring.ranok").succeeded().out()).endsWith("RETURN disc & -hole\n");
+    assertThat(Run.withInput(":show hole\n:list", "repl", "scripts/ring.ranok").succeeded().out())
+        .endsWith("RETURN disc & -hole\n");
   }
 
   @Test
   void anyNameAndAnyKindOfValueNeedsNoKeyword() {
-    String typed = "x\nARGUMENT u, v, w\nvar = 2\nvar*3\ncurve = POLYLINE(0, 0, 9, 0)\nb = BEZIER(0, 1, 9, 1)\nAT(DISTANCE(curve) + DISTANCE(b), 3, 4)\nf = w\n:slice 2\n:at 0 0\nexit\n1";
-    assertThat(Run.withInput(typed).succeeded().out()).contains("\n6\n7\n", "f = 2,").doesNotEndWith("\n1\n");
+    String typed =
+        "x\nARGUMENT u, v, w\nvar = 2\nvar*3\ncurve = POLYLINE(0, 0, 9, 0)\nb = BEZIER(0, 1, 9, 1)\nAT(DISTANCE(curve) + DISTANCE(b), 3, 4)\nf = w\n:slice 2\n:at 0 0\nexit\n1";
+    assertThat(Run.withInput(typed).succeeded().out())
+        .contains("\n6\n7\n", "f = 2,")
+        .doesNotEndWith("\n1\n");
   }
 
   @Test

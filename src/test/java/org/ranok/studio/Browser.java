@@ -56,7 +56,10 @@ public final class Browser implements AutoCloseable {
   public void open(String address) {
     driver.get(address);
     await(
-        "the first picture", () -> !find("#problems").getText().isEmpty() && !find("body").getDomProperty("className").contains("awaits"));
+        "the first picture",
+        () ->
+            !find("#problems").getText().isEmpty()
+                && !find("body").getDomProperty("className").contains("awaits"));
   }
 
   public WebElement find(String selector) {

@@ -73,7 +73,13 @@ class StudioPageTest {
   void enterEndsALineAndTabCompletes() {
     browser.setScript("");
     browser.driver.executeScript("ace.edit('editor').focus()");
-    new Actions(browser.driver).sendKeys("FUNCTION rect = x\nRETURN rect").pause(400).sendKeys("\n& circ").pause(400).sendKeys(Keys.TAB, "(").perform();
+    new Actions(browser.driver)
+        .sendKeys("FUNCTION rect = x\nRETURN rect")
+        .pause(400)
+        .sendKeys("\n& circ")
+        .pause(400)
+        .sendKeys(Keys.TAB, "(")
+        .perform();
     assertThat(browser.script()).isEqualTo("FUNCTION rect = x\nRETURN rect\n& CIRCLE(");
     browser.awaitText("#problems", "CIRCLE(cx, cy, r)");
   }

@@ -5,9 +5,10 @@ import org.ranok.base.Rect;
 import org.ranok.geometry.CellBounds;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
+
 /**
- * Heights read by bicubic Hermite interpolation between {@link Nodes}, which passes through the samples
- * with a continuous slope. Cells with no data, and the outside, are undefined.
+ * Heights read by bicubic Hermite interpolation between {@link Nodes}, which passes through the
+ * samples with a continuous slope. Cells with no data, and the outside, are undefined.
  */
 public final class HeightField implements Field {
   private final Rect place;
@@ -66,7 +67,11 @@ public final class HeightField implements Field {
     int column1 = cell(across(box.x1()), width);
     int row1 = cell(down(box.y0()), height);
     boolean isSmall = column1 - column0 < 2 && row1 - row0 < 2 && place.contains(box);
-    if (isSmall && hasData(column0, row0) && hasData(column1, row0) && hasData(column0, row1) && hasData(column1, row1)) {
+    if (isSmall
+        && hasData(column0, row0)
+        && hasData(column1, row0)
+        && hasData(column0, row1)
+        && hasData(column1, row1)) {
       boundClosely(across(box.x0()), across(box.x1()), down(box.y1()), down(box.y0()), out);
     } else {
       cells.bound(column0, row0, column1, row1, out);
@@ -126,7 +131,9 @@ public final class HeightField implements Field {
     return weights;
   }
 
-  /** Fills in Hermite's four weights at t, in the order of {@link Nodes#piece}, and their slopes. */
+  /**
+   * Fills in Hermite's four weights at t, in the order of {@link Nodes#piece}, and their slopes.
+   */
   private static void weigh(double t, double[] weights, int at) {
     double rest = 1 - t;
     weights[at] = rest * rest * (1 + 2 * t);
@@ -140,7 +147,10 @@ public final class HeightField implements Field {
   }
 
   private static double dot(double[] weights, int from, double[] numbers, int at) {
-    return weights[from] * numbers[at] + weights[from + 1] * numbers[at + 1] + weights[from + 2] * numbers[at + 2] + weights[from + 3] * numbers[at + 3];
+    return weights[from] * numbers[at]
+        + weights[from + 1] * numbers[at + 1]
+        + weights[from + 2] * numbers[at + 2]
+        + weights[from + 3] * numbers[at + 3];
   }
 
   /** The last sample that is not beyond this place. */

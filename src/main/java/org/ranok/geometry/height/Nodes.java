@@ -2,14 +2,15 @@ package org.ranok.geometry.height;
 
 import java.util.Arrays;
 import org.ranok.base.Bounds;
+
 /**
- * A table's samples with the slopes that interpolation gives them, in units of one cell. The table is
- * first continued in straight lines beyond its edges and into its gaps, so that a plane is reproduced
- * right up to them.
+ * A table's samples with the slopes that interpolation gives them, in units of one cell. The table
+ * is first continued in straight lines beyond its edges and into its gaps, so that a plane is
+ * reproduced right up to them.
  *
- * <p>A slope is the central difference, as in Catmull–Rom interpolation, but is cut down beside a step.
- * Otherwise the surface would ripple there by 7% of the step, and cut a slit through a thin plate. The
- * limit leaves any quadratic alone.
+ * <p>A slope is the central difference, as in Catmull–Rom interpolation, but is cut down beside a
+ * step. Otherwise the surface would ripple there by 7% of the step, and cut a slit through a thin
+ * plate. The limit leaves any quadratic alone.
  */
 final class Nodes {
   /** The next sample takes part, its twist needs the slopes beside it, and they need two more. */
@@ -26,7 +27,8 @@ final class Nodes {
     values = new double[stride * (heights.height() + 2 * MARGIN)];
     Arrays.fill(values, Double.NaN);
     for (int row = 0; row < heights.height(); row++) {
-      System.arraycopy(heights.samples(), row * heights.width(), values, index(0, row), heights.width());
+      System.arraycopy(
+          heights.samples(), row * heights.width(), values, index(0, row), heights.width());
     }
     Margins.grow(values, stride, MARGIN, true);
     east = new double[values.length];
@@ -42,8 +44,8 @@ final class Nodes {
   }
 
   /**
-   * The 4 × 4 numbers that fix the cubic piece from this sample to the next in both directions. Along
-   * each they are: the first value, the first slope, the second value, the second slope.
+   * The 4 × 4 numbers that fix the cubic piece from this sample to the next in both directions.
+   * Along each they are: the first value, the first slope, the second value, the second slope.
    */
   void piece(int column, int row, double[] out) {
     for (int corner = 0; corner < 4; corner++) {
@@ -62,7 +64,8 @@ final class Nodes {
     double hi = Double.NEGATIVE_INFINITY;
     for (int k = 0; k < 9; k++) {
       int node = index(column - 1 + k % 3, row - 1 + k / 3);
-      double reach = (Math.abs(east[node]) + Math.abs(south[node])) / 3 + Math.abs(twists[node]) / 9;
+      double reach =
+          (Math.abs(east[node]) + Math.abs(south[node])) / 3 + Math.abs(twists[node]) / 9;
       lo = Math.min(lo, values[node] - reach);
       hi = Math.max(hi, values[node] + reach);
     }
@@ -75,7 +78,9 @@ final class Nodes {
     double after = values[i + step] - values[i];
     double bendBefore = before - (values[i - step] - values[i - 2 * step]);
     double bendAfter = values[i + 2 * step] - values[i + step] - after;
-    double most = 3 * Math.min(Math.abs(before), Math.abs(after)) + Math.abs(least(after - before, least(bendBefore, bendAfter)));
+    double most =
+        3 * Math.min(Math.abs(before), Math.abs(after))
+            + Math.abs(least(after - before, least(bendBefore, bendAfter)));
     return Math.max(-most, Math.min(most, (before + after) / 2));
   }
 

@@ -2,7 +2,6 @@ package org.ranok.geometry.offset;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -37,7 +36,10 @@ public final class Equidistants {
   private final double sag;
   private final DistanceField field;
   private final Function<Point, DistanceField.Foot> feet;
-  /** Where a line doubles back on itself two segments are equally near, and this finds the later. */
+
+  /**
+   * Where a line doubles back on itself two segments are equally near, and this finds the later.
+   */
   private final Function<Point, DistanceField.Foot> feetBackwards;
 
   private DistanceField.Foot blocker;
@@ -48,7 +50,9 @@ public final class Equidistants {
     this.sag = sag;
     field = new DistanceField(source);
     feet = field.feet();
-    feetBackwards = new DistanceField(new Curve(source.parts().stream().map(Polyline::reversed).toList())).feet();
+    feetBackwards =
+        new DistanceField(new Curve(source.parts().stream().map(Polyline::reversed).toList()))
+            .feet();
     blocker = feet.apply(source.parts().get(0).point(0));
   }
 
@@ -80,7 +84,7 @@ public final class Equidistants {
               + side.label()
               + "; choose the side left, right or both");
     }
-    }
+  }
 
   private static void checkPrecision(Curve curve, double distance, double tolerance) {
     Rect box = curve.box();
@@ -112,7 +116,9 @@ public final class Equidistants {
     }
     List<Polyline> lines = new ArrayList<>();
     for (Polyline ring : Jts.unionOutline(collars)) {
-      lines.addAll(runsOnSide((side == Side.LEFT || side == Side.INSIDE ? ring : ring.reversed()).points(), side));
+      lines.addAll(
+          runsOnSide(
+              (side == Side.LEFT || side == Side.INSIDE ? ring : ring.reversed()).points(), side));
     }
     return lines;
   }
@@ -173,7 +179,9 @@ public final class Equidistants {
   private boolean isOnSide(Point point, DistanceField.Foot foot, Side side) {
     return switch (side) {
       case BOTH -> true;
-      case LEFT, RIGHT -> isAlongside(foot, side == Side.LEFT) || isAlongside(feetBackwards.apply(point), side == Side.RIGHT);
+      case LEFT, RIGHT ->
+          isAlongside(foot, side == Side.LEFT)
+              || isAlongside(feetBackwards.apply(point), side == Side.RIGHT);
       case INSIDE, OUTSIDE -> field.isInsideRings(point) == (side == Side.INSIDE);
     };
   }

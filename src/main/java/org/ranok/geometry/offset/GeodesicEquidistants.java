@@ -24,7 +24,9 @@ import org.ranok.geometry.Polyline;
 public final class GeodesicEquidistants {
   private static final double LEAST_EARTH_RADIUS = 6_356_752;
 
-  /** Of the distance. The tolerance in the plane is narrowed to what the distortion leaves of it. */
+  /**
+   * Of the distance. The tolerance in the plane is narrowed to what the distortion leaves of it.
+   */
   private static final double PROMISE = 0.005;
 
   private static final double MOST_DISTORTION = 0.0048;
@@ -46,7 +48,9 @@ public final class GeodesicEquidistants {
           "a distance with a unit needs longitudes and latitudes, but the coordinates are beyond 360 and 90 degrees; for plane coordinates give a bare number");
     }
     Equidistants.checkSide(curve, side);
-    return Regions.of(curve, metres).stream().flatMap(region -> inOneMap(region, metres, side, tolerance).stream()).toList();
+    return Regions.of(curve, metres).stream()
+        .flatMap(region -> inOneMap(region, metres, side, tolerance).stream())
+        .toList();
   }
 
   private static List<Polyline> inOneMap(Curve curve, double metres, Side side, double tolerance) {
@@ -54,7 +58,9 @@ public final class GeodesicEquidistants {
     Rect box = unwrapped.box();
     GeodesicEquidistants map = new GeodesicEquidistants(new Point(box.centreX(), box.centreY()));
     map.checkReach(unwrapped.parts(), metres);
-    double slack = SUBDIVIDING * Math.max(Math.min(tolerance, (PROMISE - MOST_DISTORTION) * metres), 1e-7 * metres);
+    double slack =
+        SUBDIVIDING
+            * Math.max(Math.min(tolerance, (PROMISE - MOST_DISTORTION) * metres), 1e-7 * metres);
     List<Polyline> projected =
         unwrapped.parts().stream().map(part -> map.projected(part, slack)).toList();
     double reach =
@@ -66,7 +72,12 @@ public final class GeodesicEquidistants {
             + metres;
     map.refuseBeyond(reach);
     double stretch = 1 + reach * reach / (12 * LEAST_EARTH_RADIUS * LEAST_EARTH_RADIUS);
-    return Equidistants.of(new Curve(projected), metres * stretch, side, Math.min(tolerance, (PROMISE - (stretch - 1)) * metres)).stream()
+    return Equidistants.of(
+            new Curve(projected),
+            metres * stretch,
+            side,
+            Math.min(tolerance, (PROMISE - (stretch - 1)) * metres))
+        .stream()
         .map(line -> map.unprojected(line, slack))
         .toList();
   }

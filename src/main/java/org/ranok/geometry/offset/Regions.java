@@ -3,10 +3,10 @@ package org.ranok.geometry.offset;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import net.sf.geographiclib.Geodesic;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import net.sf.geographiclib.Geodesic;
 
 /** Sorts lines in degrees into groups whose equidistants cannot meet, so each gets its own map. */
 final class Regions {
@@ -20,7 +20,16 @@ final class Regions {
     if (parts.size() == 1 || parts.size() > MOST_SORTED) {
       return List.of(curve);
     }
-    double[] reaches = parts.stream().mapToDouble(part -> metres + part.points().stream().mapToDouble(p -> between(part.point(0), p)).max().orElse(0)).toArray();
+    double[] reaches =
+        parts.stream()
+            .mapToDouble(
+                part ->
+                    metres
+                        + part.points().stream()
+                            .mapToDouble(p -> between(part.point(0), p))
+                            .max()
+                            .orElse(0))
+            .toArray();
     List<Curve> regions = new ArrayList<>();
     BitSet placed = new BitSet();
     for (int first = 0; first < parts.size(); first = placed.nextClearBit(first)) {
@@ -28,8 +37,11 @@ final class Regions {
       placed.set(first);
       for (int k = 0; k < members.size(); k++) {
         int member = members.get(k);
-        for (int other = placed.nextClearBit(first); other < parts.size(); other = placed.nextClearBit(other + 1)) {
-          if (between(parts.get(member).point(0), parts.get(other).point(0)) < 1.1 * (reaches[member] + reaches[other])) {
+        for (int other = placed.nextClearBit(first);
+            other < parts.size();
+            other = placed.nextClearBit(other + 1)) {
+          if (between(parts.get(member).point(0), parts.get(other).point(0))
+              < 1.1 * (reaches[member] + reaches[other])) {
             members.add(other);
             placed.set(other);
           }

@@ -78,7 +78,11 @@ class EquidistantsTest {
 
   @Test
   void farApartIslandsGetAMapEach() {
-    Curve two = Curves.join(List.of(Curves.polygon(new double[] {0, 0, 1, 0, 0, 1}), Curves.polygon(new double[] {90, 40, 91, 40, 90, 41})));
+    Curve two =
+        Curves.join(
+            List.of(
+                Curves.polygon(new double[] {0, 0, 1, 0, 0, 1}),
+                Curves.polygon(new double[] {90, 40, 91, 40, 90, 41})));
     assertThat(GeodesicEquidistants.of(two, 500, Side.OUTSIDE, 0.5)).hasSize(2);
   }
 
