@@ -20,7 +20,7 @@ public final class Tape {
   static final byte NEEDS_REPAIR = 2;
 
   /** Checking each lane of a block takes about as long as bounding this many steps. */
-  private static final int STEPS_WORTH_A_CHECK = 256;
+  private static final int STEPS_WORTH_A_CHECK = 64;
 
   final Op[] ops;
   final int[] operands;

@@ -57,17 +57,25 @@ public abstract class Op {
 
   /** Computes again, by the definition, the lanes for which {@link #block} is not trusted. */
   public final void repair(Lanes lanes) {
+    for (int i = nextUntrusted(lanes, 0); i < lanes.count; i = nextUntrusted(lanes, i + 1)) {
+      lanes.out[i] = value(lanes.a[i], lanes.b[i], 0, 0);
+    }
+  }
+
+  /** A loop of its own: with a call inside, it would run several times slower. */
+  private int nextUntrusted(Lanes lanes, int from) {
     double[] a = lanes.a;
     double[] b = lanes.b;
-    for (int i = 0; i < lanes.count; i++) {
+    double least = leastTrusted;
+    double most = mostTrusted;
+    for (int i = from, n = lanes.count; i < n; i++) {
       double sizeA = Math.abs(a[i]);
       double sizeB = Math.abs(b[i]);
-      if ((sizeA < leastTrusted && sizeB < leastTrusted)
-          || sizeA > mostTrusted
-          || sizeB > mostTrusted) {
-        lanes.out[i] = value(a[i], b[i], 0, 0);
+      if ((sizeA < least && sizeB < least) || sizeA > most || sizeB > most) {
+        return i;
       }
     }
+    return lanes.count;
   }
 
   /** Encloses the values that both {@link #value} and {@link #block} compute, as rounded. */

@@ -3,7 +3,10 @@ package org.ranok.graph;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** A Taylor polynomial, summed over a block by Horner's rule in loops short enough to vectorise. */
+/**
+ * A Taylor polynomial, summed over a block four terms at a time, in loops short enough to
+ * vectorise.
+ */
 final class Series {
   /** e^r, for |r| ≤ ln 2 / 2. */
   static final Series EXP = new Series(13, k -> 1 / factorial(k));
@@ -60,7 +63,9 @@ final class Series {
       double[] z, double[] out, int n, double p, double q, double r, double s) {
     for (int i = 0; i < n; i++) {
       double t = z[i];
-      out[i] = (((out[i] * t + p) * t + q) * t + r) * t + s;
+      double square = t * t;
+      // Grouped so that few steps wait for each other.
+      out[i] = out[i] * (square * square) + ((p * t + q) * square + (r * t + s));
     }
   }
 
