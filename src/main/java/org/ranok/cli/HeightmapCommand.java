@@ -84,8 +84,8 @@ final class HeightmapCommand extends Subcommand {
             + spelled(box.least())
             + " to "
             + spelled(box.greatest()));
+    mesh.checkNotFlat(file);
     if (output == null) {
-      mesh.checkNotFlat(file);
       out.println(
           "overhangs  "
               + IntStream.range(0, 3)
@@ -93,7 +93,6 @@ final class HeightmapCommand extends Subcommand {
                   .collect(Collectors.joining(", ")));
       return 0;
     }
-    mesh.checkNotFlat(file);
     MeshMaps maps = new MeshMaps(mesh, along, size);
     out.println(
         "cells      "

@@ -4,7 +4,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.ranok.base.Bounds;
 
 /** A function of one operand that only rises, or only falls, over its domain. */
-public class Monotone extends Op {
+public final class Monotone extends Op {
   private static final double ALL = Double.POSITIVE_INFINITY;
 
   public static final Op LN =

@@ -27,8 +27,4 @@ public record Band(int firstRow, int rows) {
     int first = Math.max(firstRow, 0);
     return new Band(first, Math.max(0, Math.min(endRow(), height) - first));
   }
-
-  public boolean covers(Band other) {
-    return firstRow <= other.firstRow && other.endRow() <= endRow();
-  }
 }

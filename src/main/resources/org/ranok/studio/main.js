@@ -100,11 +100,11 @@ class Studio {
     queueMicrotask(() => {
       this.#isEditPending = false;
       clearTimeout(this.#errorTimer);
-      this.files.remember();
       attempt(
         () => this.#analyse(),
         (message) => this.problems.report(message),
       );
+      this.files.remember();
     });
   }
 
@@ -123,12 +123,14 @@ class Studio {
 
     if (newRect) this.viewer.fit();
     if (newDepth) this.#offerDepth(analysis);
+    this.parts.update(analysis);
+    // The server draws while the rest of the page is brought up to date.
+    const drawing = this.redraw();
     byId("slice-name").textContent = analysis.axes[2] ?? "";
     this.editor.names = [...analysis.axes, ...analysis.names];
     this.problems.update(analysis);
     this.controls.update(analysis, script.text);
-    this.parts.update(analysis);
-    await this.redraw();
+    await drawing;
     if (this.analysis === analysis) await this.parts.draw();
   }
 
