@@ -162,8 +162,7 @@ final class Commands {
     repl.view = view.orElse(before);
     try {
       repl.draw(
-          (formula.isEmpty() ? workspace.withResult() : workspace.attempt("RETURN " + formula))
-              .program());
+          formula.isEmpty() ? workspace.withResult().program() : workspace.returning(formula));
     } catch (RuntimeException e) {
       repl.view = before;
       throw e;

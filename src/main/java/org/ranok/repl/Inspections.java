@@ -73,8 +73,8 @@ record Inspections(Repl repl) {
 
   void explain(String typed) {
     Notebook notebook = repl.workspace.notebook();
-    Program program = repl.workspace.attempt("RETURN " + typed).program();
-    Expr formula = ((Statement.Result) Workspace.parse("RETURN " + typed).get(0)).body();
+    Program program = repl.workspace.returning(typed);
+    Expr formula = Workspace.formula(typed).body();
     Entry.RSystem system = notebook.system();
     for (Entry entry : notebook.entries()) {
       if (entry.defines().equals(List.of(typed))
@@ -116,8 +116,7 @@ record Inspections(Repl repl) {
   }
 
   private double alpha(Entry.RSystem system) {
-    Program program =
-        repl.workspace.attempt("RETURN " + system.text().substring("RSYSTEM".length())).program();
+    Program program = repl.workspace.returning(system.text().substring("RSYSTEM".length()));
     return new Formula(program.graph(), program.result()).valueAt();
   }
 }

@@ -10,6 +10,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.Folder;
 import org.ranok.base.InputException;
+import org.ranok.base.Text;
 import org.ranok.compile.Compiler;
 import org.ranok.compile.Program;
 import org.ranok.syntax.Diagnostics;
@@ -40,6 +41,20 @@ final class Workspace {
     List<Statement> statements = Parser.entry(source(typed), diagnostics);
     diagnostics.throwIfErrors();
     return statements;
+  }
+
+  /** The text as one formula and nothing else. */
+  static Statement.Result formula(String typed) {
+    List<Statement> statements = parse("RETURN " + typed);
+    if (statements.size() != 1 || !(statements.get(0) instanceof Statement.Result result)) {
+      throw new InputException(Text.quote(typed) + " is not a formula");
+    }
+    return result;
+  }
+
+  /** The program that has this formula as its result; the notebook stays as it is. */
+  Program returning(String typed) {
+    return attempt(notebook.with(List.of(formula(typed)))).program;
   }
 
   Notebook notebook() {

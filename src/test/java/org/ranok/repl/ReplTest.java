@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.Approved;
 import org.ranok.Run;
 import org.ranok.Scripts;
@@ -56,6 +57,12 @@ class ReplTest {
     assertThat(run.out()).isEqualTo("6\n7\n");
     assertThat(run.err()).contains("never closed").doesNotContain("warning", "\033");
     assertThat(run.status()).isEqualTo(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {":explain = 1", ":show = 1", ":show x; r = 2"})
+  void aCommandTakesOneFormula(String typed) {
+    Run.withInput(typed).failed(1, "is not a formula");
   }
 
   @Test
