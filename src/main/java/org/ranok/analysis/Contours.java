@@ -26,7 +26,7 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
   public static final int MOST_LEVELS = 1000;
 
   public static Contours of(Voxelizer voxelizer, double... levels) {
-    Slice slice = voxelizer.slice();
+    Slice slice = voxelizer.slice().blended();
     Grid grid = voxelizer.grid();
     double[] distinct = Arrays.stream(levels).map(level -> level + 0.0).distinct().toArray();
     List<List<List<Piece>>> byPatch =

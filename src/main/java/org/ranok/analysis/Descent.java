@@ -23,6 +23,7 @@ import org.ranok.voxel.StoredModel;
  */
 final class Descent {
   private static final int MOST_STEPS = 20_000;
+  private static final int MOST_POLISHING_STEPS = 1000;
   private static final int LARGEST_BUNDLE = 8;
   private static final double STEPS_ACROSS = 500;
   private static final double SHORTEST_STEP = 1e-8;
@@ -41,6 +42,7 @@ final class Descent {
   private final double longestStep;
   private final double searchRadius;
 
+  /** To polish an extreme of the rectangle it slides along the edge; a path stops there. */
   Descent(Slice slice, Grid grid, boolean up, boolean slidesAlongEdge) {
     evaluator = new PointEvaluator(slice.pointTape(2, true));
     rect = grid.rect();
@@ -56,8 +58,7 @@ final class Descent {
     Sample here = sample(start);
     List<Point> points = new ArrayList<>(List.of(start));
     double step = longestStep;
-    while (points.size() < (slidesAlongEdge ? MOST_STEPS / 20 : MOST_STEPS)) {
-
+    while (points.size() < (slidesAlongEdge ? MOST_POLISHING_STEPS : MOST_STEPS)) {
       Sample next = step < SHORTEST_STEP * longestStep ? null : stepFrom(here, step);
       if (next == null && step >= SHORTEST_STEP * longestStep) {
         step /= 2;

@@ -54,7 +54,10 @@ final class Level {
     double g0 = atHigh;
     double g1 = atLow;
     for (int step = 0; step < MOST_STEPS && t1 - t0 > 1e-14; step++) {
-      double guess = t0 + (t1 - t0) * g0 / (g0 - g1);
+      // Every other guess suits a function that leaves zero like a square, as a FLOB does.
+      double share =
+          step % 3 == 0 ? g0 / (g0 - g1) : Math.sqrt(g0) / (Math.sqrt(g0) + Math.sqrt(-g1));
+      double guess = t0 + (t1 - t0) * share;
       // A guess at an end is moved a hair inside, where it tells a zero from the foot of a jump.
       double hair = 1e-9 * (t1 - t0);
       double t =
@@ -130,7 +133,19 @@ final class Level {
         run > 0 && toMeeting.dot(outward) > 0 && toMeeting.length() < LONGEST_TIP * cell;
     Crossing found =
         meets ? firstAlong(middle, atMiddle, toMeeting, chord.length() / toMeeting.length()) : null;
-    return found != null ? found : firstAlong(middle, atMiddle, outward, 0.1);
+    if (found != null && isSameLine(found.point(), middle, atMiddle, chord)) {
+      return found;
+    }
+    found = firstAlong(middle, atMiddle, outward, 0.1);
+    return found != null && isSameLine(found.point(), middle, atMiddle, chord) ? found : null;
+  }
+
+  /** A point far off the chord belongs to its line only at the end of a narrow tip. */
+  private boolean isSameLine(Point found, Point middle, double atMiddle, Point chord) {
+    Point halfway = middle.towards(found, 0.5);
+    return found.distanceTo(middle) < 0.8 * chord.length()
+        || (isHigh(excess(halfway.plus(chord.times(0.6)))) != isHigh(atMiddle)
+            && isHigh(excess(halfway.minus(chord.times(0.6)))) != isHigh(atMiddle));
   }
 
   /**

@@ -26,7 +26,7 @@ final class Marcher {
     this.patch = patch;
     this.value = value;
     this.ofRegion = ofRegion;
-    level = new Level(patch::at, value, ofRegion, patch.grid);
+    level = new Level(value == 0 ? patch::signAt : patch::at, value, ofRegion, patch.grid);
   }
 
   /**
@@ -102,10 +102,16 @@ final class Marcher {
               ? new Crossing(high, false, new Point(0, 0))
               : level.between(
                   high,
-                  excess(highColumn, highRow),
+                  onLevelsScale(highColumn, highRow),
                   patch.corner(lowColumn, lowRow),
-                  excess(lowColumn, lowRow));
+                  onLevelsScale(lowColumn, lowRow));
         });
+  }
+
+  /** A corner's excess as the level computes it, unless rounding would put it on the other side. */
+  private double onLevelsScale(int column, int row) {
+    double own = level.excess(patch.corner(column, row));
+    return level.isHigh(own) == level.isHigh(excess(column, row)) ? own : excess(column, row);
   }
 
   /** The same number from both cells that share the edge: its middle, in half cells. */

@@ -26,7 +26,7 @@ public record Measurement(
     Grid grid = voxelizer.grid();
     List<Piece> pieces =
         Patch.map(
-                voxelizer.slice(),
+                voxelizer.slice().blended(),
                 grid,
                 voxelizer.workers(),
                 patch -> Marcher.pieces(patch, 0, true))

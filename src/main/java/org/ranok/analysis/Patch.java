@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Rect;
 import org.ranok.base.Workers;
 import org.ranok.eval.PointEvaluator;
@@ -32,6 +33,7 @@ final class Patch {
   private final Slice slice;
   private final double[] values;
   private final Rect near;
+  private @Nullable PointEvaluator signs;
   private final PointEvaluator[] evaluators = new PointEvaluator[4];
 
   private Patch(Slice slice, Grid grid, int firstColumn, int firstRow, Sampler sampler) {
@@ -83,6 +85,20 @@ final class Patch {
 
   double valueAtCorner(int column, int row) {
     return values[(row - firstRow) * (columns + 1) + column - firstColumn];
+  }
+
+  /** As {@link #at}, but a value alone may be any other of the same sign, which is far cheaper. */
+  double[] signAt(Point point, boolean slopes) {
+    if (slopes || !near.contains(point.x(), point.y())) {
+      return at(point, slopes);
+    }
+    if (signs == null) {
+      signs =
+          new PointEvaluator(
+              new Pruner()
+                  .forSign(slice.pointTape(2, false), near.x0(), near.x1(), near.y0(), near.y1()));
+    }
+    return signs.at(point.x(), point.y());
   }
 
   /** The value and, if wanted, the slopes, at any point. */

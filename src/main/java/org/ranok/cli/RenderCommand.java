@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -101,11 +102,22 @@ final class RenderCommand extends Subcommand {
     for (String file : files) {
       folder.admit(FileNames.path(file));
     }
-    return forEach(jobs, streams, job -> render(job, streams, folder));
+    // All are read before any is written: one script's picture may be another's input.
+    Map<Job, Scene> scenes = new LinkedHashMap<>();
+    int status =
+        forEach(
+            jobs,
+            streams,
+            job -> scenes.put(job, job.scenes.apply(script.load(job.file, streams, folder))));
+    return Math.max(
+        status,
+        forEach(
+            List.copyOf(scenes.entrySet()),
+            streams,
+            each -> render(each.getKey(), each.getValue(), streams, folder)));
   }
 
-  private void render(Job job, Streams streams, Folder folder) {
-    Scene scene = job.scenes.apply(script.load(job.file, streams, folder));
+  private void render(Job job, Scene scene, Streams streams, Folder folder) {
     try (ProgressBar bar = streams.progressBar(job.file)) {
       job.output.write(scene, folder.admitted(), bar);
     }

@@ -32,6 +32,11 @@ public final class FieldOp extends Op {
     return field;
   }
 
+  /** The same part of another field. */
+  FieldOp of(Field other) {
+    return new FieldOp(other, part);
+  }
+
   public boolean isSlope() {
     return part != Part.VALUE;
   }

@@ -1,6 +1,8 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
+import org.ranok.geometry.Field;
 
 /** A node of a graph, taken as a function of the arguments. */
 public record Formula(Graph graph, int root) {
@@ -20,6 +22,28 @@ public record Formula(Graph graph, int root) {
   /** The node, in the same graph, of the derivative by one argument. */
   public int derivative(int argument) {
     return new Rebuild(this, graph, new int[0], new int[] {argument}).outputs()[1];
+  }
+
+  /** The same formula in a graph of its own, with each field replaced. */
+  public Formula withFields(UnaryOperator<Field> replacement) {
+    Graph target = new Graph(graph.size() + 1);
+    Walk walk = new Walk(graph, root);
+    int[] copies = new int[walk.size()];
+    int[] in = new int[Op.MOST_OPERANDS];
+    for (int place = 0; place < copies.length; place++) {
+      Op op = graph.op(walk.node(place));
+      for (int k = 0; k < in.length; k++) {
+        in[k] = op.arity() == 0 ? 0 : copies[walk.operandPlace(place, k)];
+      }
+      copies[place] =
+          target.intern(
+              op instanceof FieldOp leaf ? leaf.of(replacement.apply(leaf.field())) : op,
+              in[0],
+              in[1],
+              in[2],
+              in[3]);
+    }
+    return new Formula(target, copies[copies.length - 1]);
   }
 
   /** The number of operations. */

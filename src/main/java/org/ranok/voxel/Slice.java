@@ -26,6 +26,14 @@ public final class Slice {
     return formula;
   }
 
+  /** The same function, but continuous where stored models would jump from voxel to voxel. */
+  public Slice blended() {
+    return new Slice(
+        formula.withFields(
+            field -> field instanceof StoredModel model ? new BlendedModel(model) : field),
+        fixed);
+  }
+
   /** The values of all arguments, the first ones as given. */
   public double[] point(double... first) {
     double[] point = fixed.clone();

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -18,10 +19,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.Run;
 import org.ranok.Scripts;
+import org.ranok.base.Folder;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.render.Programs;
+import org.ranok.render.Scene;
+import org.ranok.voxel.Voxelizer;
 
 /** Contours, measurements and paths against closed forms. */
 class AnalysisTest {
@@ -178,6 +183,31 @@ class AnalysisTest {
             new Point(end.x() / scale, end.y())
                 .distanceTo(left == 0 ? new Point(6, 0) : new Point(2, 6)))
         .isLessThan(8e-3);
+  }
+
+  @Test
+  void aStoredModelHasWholeLinesAndItsFormulasArea(@TempDir Path folder) {
+    Run.withInput(
+            "RECTBMP(150, 150) RETURN 9 - x^2 - y^2 & -CIRCLE(1, 0, 1)",
+            "render",
+            "-",
+            "-o",
+            folder.resolve("a.fvm"))
+        .succeeded();
+    Voxelizer stored =
+        Scene.of(Programs.load(folder.resolve("a.fvm"), Map.of(), null, Folder.anywhere()))
+            .voxelizer();
+    assertThat(Contours.of(stored, 0).lines()).hasSize(2).allMatch(each -> each.line().isClosed());
+    assertThat(Measurement.of(stored).area()).isCloseTo(8 * Math.PI, withinPercentage(0.01));
+  }
+
+  @Test
+  void aRoughBoundaryDoesNotLeadTheLineAstray() {
+    Measurement rough =
+        Measurement.of(
+            Scripts.voxelizer(
+                "RETURN 3 - HYPOT(x, y) + 0.004*(MOD(53*x, 1) + MOD(47*y, 1) - 1) & -CIRCLE(1, 0, 1)"));
+    assertThat(rough.area()).isCloseTo(8 * Math.PI, withinPercentage(0.05));
   }
 
   @Test

@@ -170,6 +170,9 @@ class CommandLineTest {
     Path map = Files.copy(Path.of("scripts/data/craters.png"), folder.resolve("moon.png"));
     Path script = Files.writeString(folder.resolve("moon.ranok"), "RETURN HEIGHT(\"moon.png\")");
     Run.of("render", script, "-o", folder).failed(1, "it is an input");
+    Path other = Files.writeString(folder.resolve("other.ranok"), "RETURN HEIGHT(\"moon.png\")");
+    Run.of("render", Files.writeString(script, "RETURN x"), other, "-o", folder)
+        .failed(1, "it is an input");
     assertThat(map).hasSameBinaryContentAs(Path.of("scripts/data/craters.png"));
   }
 
