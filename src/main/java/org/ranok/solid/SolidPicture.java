@@ -12,7 +12,7 @@ import org.ranok.picture.Ramp;
 import org.ranok.picture.Raster;
 import org.ranok.voxel.Band;
 
-/** A body lit by its exact normals. Pixels at an edge get four rays. */
+/** A body lit by its exact normals. Pixels at an edge get two more rays. */
 public final class SolidPicture implements Picture {
   private static final int TILE = 64;
   private static final int BACKGROUND = 0xF6F7F9;
@@ -21,7 +21,12 @@ public final class SolidPicture implements Picture {
   private static final Vector KEY_LIGHT = new Vector(-0.45, 0.65, 0.62).unit();
   private static final Vector FILL_LIGHT = new Vector(0.8, -0.1, 0.45).unit();
   private static final Vector GLINT = KEY_LIGHT.plus(new Vector(0, 0, 1), 1).unit();
-  private static final int EDGE_CONTRAST = 20;
+  private static final int EDGE_CONTRAST = 28;
+
+  /** Where in its pixel each ray passes. */
+  private static final Point[] SPOTS = {
+    new Point(0.5, 0.5), new Point(0.17, 0.2), new Point(0.83, 0.8)
+  };
 
   private final Body body;
   private final Lens lens;
@@ -55,10 +60,14 @@ public final class SolidPicture implements Picture {
   public Raster paint(Band band) {
     Band withNeighbours = new Band(band.firstRow() - 1, band.rows() + 2).within(height);
     Raster rough = new Raster(width, withNeighbours.rows());
-    cast(rough, withNeighbours, (column, row) -> true, 1);
+    cast(rough, withNeighbours, (column, row) -> true, 0, 1);
     Raster smooth = rough.paint(new Band(band.firstRow() - withNeighbours.firstRow(), band.rows()));
     cast(
-        smooth, band, (column, row) -> isAtEdge(rough, column, row - withNeighbours.firstRow()), 2);
+        smooth,
+        band,
+        (column, row) -> isAtEdge(rough, column, row - withNeighbours.firstRow()),
+        1,
+        SPOTS.length);
     drawTripod(new Canvas(smooth, band));
     return smooth;
   }
@@ -67,8 +76,11 @@ public final class SolidPicture implements Picture {
     boolean has(int column, int row);
   }
 
-  /** Colours the chosen pixels by {@code across}² rays each. */
-  private void cast(Raster raster, Band band, Pixels chosen, int across) {
+  /**
+   * Averages into the chosen pixels the rays through the spots from {@code first} up to {@code
+   * end}.
+   */
+  private void cast(Raster raster, Band band, Pixels chosen, int first, int end) {
     int columns = (width + TILE - 1) / TILE;
     workers.forEachWithState(
         columns * ((band.rows() + TILE - 1) / TILE),
@@ -77,31 +89,26 @@ public final class SolidPicture implements Picture {
           return tile -> {
             int left = tile % columns * TILE;
             int top = band.firstRow() + tile / columns * TILE;
-            List<Ray> rays = raysOf(left, top, Math.min(top + TILE, band.endRow()), chosen, across);
+            List<Ray> rays =
+                raysOf(left, top, Math.min(top + TILE, band.endRow()), chosen, first, end);
             tracer.trace(rays, left, top, TILE);
             for (int i = 0; i < rays.size(); i++) {
               Ray ray = rays.get(i);
               int at = ((int) ray.v - band.firstRow()) * width + (int) ray.u;
               raster.pixels()[at] =
-                  Colours.mix(raster.pixels()[at], colour(ray), 1.0 / (1 + i % (across * across)));
+                  Colours.mix(
+                      raster.pixels()[at], colour(ray), 1.0 / (1 + first + i % (end - first)));
             }
           };
         });
   }
 
-  private List<Ray> raysOf(int left, int top, int bottom, Pixels chosen, int across) {
+  private List<Ray> raysOf(int left, int top, int bottom, Pixels chosen, int first, int end) {
     List<Ray> rays = new ArrayList<>();
     for (int row = top; row < bottom; row++) {
       for (int column = left; column < Math.min(left + TILE, width); column++) {
-        int count = chosen.has(column, row) ? across : 0;
-        for (int k = 0; k < count * count; k++) {
-          int down = k / count;
-          rays.add(
-              new Ray(
-                  column + (k % count + 0.5) / count,
-                  row + (down + 0.5) / count,
-                  lens,
-                  body.box()));
+        for (int k = chosen.has(column, row) ? first : end; k < end; k++) {
+          rays.add(new Ray(column + SPOTS[k].x(), row + SPOTS[k].y(), lens, body.box()));
         }
       }
     }
