@@ -54,7 +54,8 @@ final class Level {
     double g0 = atHigh;
     double g1 = atLow;
     for (int step = 0; step < MOST_STEPS && t1 - t0 > 1e-14; step++) {
-      // Every other guess suits a function that leaves zero like a square, as a FLOB does.
+      // The second of every three guesses suits a function that leaves zero like a square, as a
+      // FLOB does.
       double share =
           step % 3 == 0 ? g0 / (g0 - g1) : Math.sqrt(g0) / (Math.sqrt(g0) + Math.sqrt(-g1));
       double guess = t0 + (t1 - t0) * share;

@@ -8,7 +8,15 @@ import java.nio.file.Path;
 
 /** Reads a user's file whole, within a limit of size. */
 public final class InputFile {
+  /** Deflate cannot shrink anything more than this many times. */
+  private static final int BEST_COMPRESSION = 1040;
+
   private InputFile() {}
+
+  /** Whether the file is long enough to hold so many bytes, however well they are compressed. */
+  public static boolean canHoldDeflated(Path file, long bytes) throws IOException {
+    return bytes / BEST_COMPRESSION <= Files.size(file);
+  }
 
   /** The file's bytes; {@code kind} names it in a refusal, as in "a script". */
   public static byte[] bytes(Path file, String kind, int mostMegabytes) {

@@ -106,8 +106,8 @@ final class Expander {
         int difference =
             graph.apply(
                 Arithmetic.SUBTRACT,
-                isLess(operator) ? right : left,
-                isLess(operator) ? left : right);
+                operator.isLess() ? right : left,
+                operator.isLess() ? left : right);
         result =
             tests.isEmpty()
                 ? difference
@@ -120,10 +120,6 @@ final class Expander {
       left = right;
     }
     return result == Op.NONE ? Value.UNKNOWN : new Value.Real(result, List.copyOf(tests));
-  }
-
-  private static boolean isLess(Operator comparison) {
-    return comparison == Operator.LESS || comparison == Operator.AT_MOST;
   }
 
   private static Op op(Operator operator, Context context) {

@@ -32,9 +32,6 @@ public final class Fvm {
   /** Room for the largest script with every character escaped. */
   private static final int HEADER_MEGABYTES = 100;
 
-  /** Deflate cannot shrink anything more than this many times. */
-  private static final int BEST_COMPRESSION = 1040;
-
   private Fvm() {}
 
   /** {@code array} writes the whole of n.npy. */
@@ -83,7 +80,7 @@ public final class Fvm {
         new DataInputStream(new CheckedInputStream(zip.getInputStream(entry), checksum))) {
       if (!Npy.readDoublesHeader(in, 4, grid.height(), grid.width())
           || entry.getSize() < needed
-          || needed / BEST_COMPRESSION > Files.size(file)) {
+          || !InputFile.canHoldDeflated(file, needed)) {
         throw new InputException(
             file
                 + " is damaged: its array is not float64 of shape 4 x "

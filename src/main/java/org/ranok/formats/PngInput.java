@@ -63,8 +63,7 @@ public final class PngInput {
                 + " pixels, and the limit is "
                 + Numbers.count(mostPixels));
       }
-      // Deflate cannot shrink anything more than about a thousand times.
-      if ((long) info.bytesPerRow * info.rows / 1040 > Files.size(file)) {
+      if (!InputFile.canHoldDeflated(file, (long) info.bytesPerRow * info.rows)) {
         throw new InputException(
             file
                 + " is cut short: it claims "

@@ -94,7 +94,7 @@ final class Repl {
   private void enter(String typed) {
     List<Statement> statements = Workspace.parse(typed);
     Statement last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
-    Workspace.Trial trial = workspace.attemptEntry(typed);
+    Workspace.Trial trial = workspace.attemptEntry(typed, statements);
     Program program = trial.program();
     program.warnings().stream()
         .filter(warning -> warned.add(warning.message()))
@@ -154,7 +154,7 @@ final class Repl {
             + Numbers.rounded(rect.y1(), 6));
   }
 
-  /** Rewrites a constant, or narrows a later argument's range about the slice. */
+  /** Rewrites a constant, or widens a later argument's range until the slice is its middle. */
   void set(String name, double value) {
     Program program = workspace.program();
     List<Axis> axes = program.axes();

@@ -29,7 +29,7 @@ final class Workspace {
   private @Nullable Program program;
   private final Set<Path> inputs = new HashSet<>();
 
-  /** A formula and the program that has it as its result. */
+  /** A notebook and its compiled program. */
   record Trial(Notebook notebook, Program program) {}
 
   static Source source(String text) {
@@ -80,14 +80,14 @@ final class Workspace {
    * As {@link #attempt(String)}, but a bare definition may be of a curve too, and new arguments do
    * away with a result in the old ones.
    */
-  Trial attemptEntry(String typed) {
+  Trial attemptEntry(String typed, List<Statement> statements) {
     try {
-      return attempt(typed);
+      return attempt(notebook.with(statements));
     } catch (ScriptException asFunction) {
       try {
         return attempt(
-            parse(typed).get(0) instanceof Statement.Coordinate
-                ? notebook.withoutResult().with(parse(typed))
+            statements.stream().limit(1).anyMatch(Statement.Coordinate.class::isInstance)
+                ? notebook.withoutResult().with(statements)
                 : notebook.with(parse("CURVE " + typed)));
       } catch (InputException asCurve) {
         throw asFunction;

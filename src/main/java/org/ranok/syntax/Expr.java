@@ -52,8 +52,12 @@ public sealed interface Expr {
     TIMES,
     DIVIDE;
 
+    public boolean isLess() {
+      return this == LESS || this == AT_MOST;
+    }
+
     public boolean compares() {
-      return this == LESS || this == AT_MOST || this == GREATER || this == AT_LEAST;
+      return isLess() || this == GREATER || this == AT_LEAST;
     }
   }
 

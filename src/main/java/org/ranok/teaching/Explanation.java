@@ -124,7 +124,7 @@ public final class Explanation {
     Expr left = chain.first();
     Term all = null;
     for (Expr.Link link : chain.links()) {
-      boolean less = link.operator() == Operator.LESS || link.operator() == Operator.AT_MOST;
+      boolean less = link.operator().isLess();
       Term one =
           operand(
               bracketed(less ? link.operand() : left)

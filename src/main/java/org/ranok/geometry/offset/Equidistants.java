@@ -44,15 +44,18 @@ public final class Equidistants {
 
   private DistanceField.Foot blocker;
 
-  private Equidistants(Curve source, double distance, double sag) {
+  private Equidistants(Curve source, double distance, double sag, Side side) {
     this.source = source;
     this.distance = distance;
     this.sag = sag;
     field = new DistanceField(source);
     feet = field.feet();
+    boolean hasDirection = side == Side.LEFT || side == Side.RIGHT;
     feetBackwards =
-        new DistanceField(new Curve(source.parts().stream().map(Polyline::reversed).toList()))
-            .feet();
+        hasDirection
+            ? new DistanceField(new Curve(source.parts().stream().map(Polyline::reversed).toList()))
+                .feet()
+            : feet;
     blocker = feet.apply(source.parts().get(0).point(0));
   }
 
@@ -66,7 +69,7 @@ public final class Equidistants {
             curve.parts().stream()
                 .map(part -> Jts.simplified(part, SIMPLIFYING * spendable))
                 .toList());
-    return new Equidistants(simple, distance, SAGGING * spendable).lines(side);
+    return new Equidistants(simple, distance, SAGGING * spendable, side).lines(side);
   }
 
   static void checkSide(Curve curve, Side side) {

@@ -2,6 +2,8 @@ package org.ranok.geometry.offset;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiPredicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
@@ -137,44 +139,40 @@ public final class GeodesicEquidistants {
   }
 
   private Polyline projected(Polyline line, double slack) {
-    List<Point> points = new ArrayList<>(List.of(forward(line.point(0))));
-    for (int i = 1; i < line.size(); i++) {
-      project(line.point(i - 1), line.point(i), forward(line.point(i)), slack, 0, points);
-    }
-    return Polyline.through(points);
-  }
-
-  private void project(
-      Point a, Point b, Point imageOfB, double slack, int halvings, List<Point> out) {
-    Point middle = a.towards(b, 0.5);
-    Point image = forward(middle);
-    if (halvings < MOST_HALVINGS
-        && image.distanceTo(out.get(out.size() - 1).towards(imageOfB, 0.5)) > slack) {
-      project(a, middle, image, slack, halvings + 1, out);
-      project(middle, b, imageOfB, slack, halvings + 1, out);
-    } else {
-      out.add(imageOfB);
-      Curve.checkPointCount(out.size());
-    }
+    return mapped(
+        line, this::forward, (middle, onChord) -> forward(middle).distanceTo(onChord) > slack);
   }
 
   private Polyline unprojected(Polyline line, double slack) {
-    List<Point> points = new ArrayList<>(List.of(backward(line.point(0))));
-    for (int i = 1; i < line.size(); i++) {
-      unproject(line.point(i - 1), line.point(i), backward(line.point(i)), slack, 0, points);
-    }
-    return Polyline.through(points);
+    return mapped(
+        line, this::backward, (middle, onChord) -> forward(onChord).distanceTo(middle) > slack);
   }
 
-  private void unproject(
-      Point a, Point b, Point degreesOfB, double slack, int halvings, List<Point> out) {
-    Point middle = a.towards(b, 0.5);
-    if (halvings < MOST_HALVINGS
-        && forward(out.get(out.size() - 1).towards(degreesOfB, 0.5)).distanceTo(middle) > slack) {
-      unproject(a, middle, backward(middle), slack, halvings + 1, out);
-      unproject(middle, b, degreesOfB, slack, halvings + 1, out);
-    } else {
-      out.add(degreesOfB);
+  /**
+   * Halves each edge while {@code strays} holds of its middle and the middle of its image's chord.
+   */
+  private static Polyline mapped(
+      Polyline line, UnaryOperator<Point> map, BiPredicate<Point, Point> strays) {
+    Subdivision subdivision =
+        new Subdivision(map, strays, new ArrayList<>(List.of(map.apply(line.point(0)))));
+    for (int i = 1; i < line.size(); i++) {
+      subdivision.add(line.point(i - 1), line.point(i), map.apply(line.point(i)), 0);
+    }
+    return Polyline.through(subdivision.images);
+  }
+
+  private record Subdivision(
+      UnaryOperator<Point> map, BiPredicate<Point, Point> strays, List<Point> images) {
+    void add(Point a, Point b, Point imageOfB, int halvings) {
+      Point middle = a.towards(b, 0.5);
+      if (halvings < MOST_HALVINGS
+          && strays.test(middle, images.get(images.size() - 1).towards(imageOfB, 0.5))) {
+        add(a, middle, map.apply(middle), halvings + 1);
+        add(middle, b, imageOfB, halvings + 1);
+      } else {
+        images.add(imageOfB);
+        Curve.checkPointCount(images.size());
+      }
     }
   }
 
