@@ -113,9 +113,12 @@ final class OffsetCommand extends Subcommand {
                 + ": nothing there is further than that from the lines");
       }
     }
+    double farthest = lengths.stream().mapToDouble(Length::size).max().orElseThrow();
     Drawing drawing =
         drawing(
-            network, unit, (geographic ? GeodesicEquidistants.unwrapped(curve) : curve).parts());
+            network,
+            unit,
+            geographic ? GeodesicEquidistants.placedLike(curve, farthest) : curve.parts());
     target.write(drawing, () -> LineOutput.onPaper(drawing), List.of(input));
     streams.err().println("Wrote " + output + ": " + Numbers.counted(network.size(), "line"));
     return 0;

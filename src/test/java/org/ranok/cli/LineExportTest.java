@@ -103,6 +103,18 @@ class LineExportTest {
   }
 
   @Test
+  void farApartIslandsAreDrawnWhereTheirEquidistantsAre() throws IOException {
+    offset(
+            "MULTIPOLYGON (((170 0, 171 0, 170 1, 170 0)), ((-100 0, -99 0, -100 1, -100 0)))",
+            "out.svg",
+            "--distance",
+            "20km")
+        .succeeded();
+    assertThat(Files.readString(folder.resolve("out.svg")))
+        .contains("d=\"M170 0 L", "d=\"M-100 0 L");
+  }
+
+  @Test
   void contoursComeOutInEveryFormat() throws Exception {
     for (String format : List.of("geojson", "csv", "svg", "dxf")) {
       Run.withInput(

@@ -88,8 +88,15 @@ public final class GeodesicEquidistants {
     return new Rect(-360, -90, 360, 90).contains(curve.box());
   }
 
+  /** The lines at the longitudes that their equidistants of this distance have, for a picture. */
+  public static List<Polyline> placedLike(Curve curve, double metres) {
+    return Regions.of(curve, metres).stream()
+        .flatMap(region -> unwrapped(region).parts().stream())
+        .toList();
+  }
+
   /** With every longitude within half a turn of the first. */
-  public static Curve unwrapped(Curve curve) {
+  static Curve unwrapped(Curve curve) {
     double first = curve.parts().get(0).x(0);
     return new Curve(
         curve.parts().stream()
