@@ -16,7 +16,7 @@ public final class Rvachev {
 
   private Rvachev() {}
 
-  /** For finite operands of any size; NaN for others. */
+  /** For finite operands of any size, and then {@link #saturated}; NaN for others. */
   public static double and(double a, double b, double alpha) {
     double sum = a + b;
     double large = Math.abs(a) >= Math.abs(b) ? a : b;
@@ -31,7 +31,16 @@ public final class Rvachev {
     double ratio = small / large;
     double skew = ratio - alpha;
     double spread = Math.abs(1 + ratio) + Math.sqrt(skew * skew + (1 - alpha) * (1 + alpha));
-    return (sum < 0 ? sum * (2 / (1 + alpha)) : 0) + small * (Math.copySign(2, large) / spread);
+    return saturated(
+        (sum < 0 ? sum * (2 / (1 + alpha)) : 0) + small * (Math.copySign(2, large) / spread));
+  }
+
+  /**
+   * The nearest finite number. Each link of a chain can double its value, and an overflow would
+   * lose the sign.
+   */
+  public static double saturated(double value) {
+    return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
   }
 
   /**

@@ -38,7 +38,11 @@ public abstract class ROperation extends ParameterOp {
   final void boundDefined(Bounds out, Bounds a, Bounds b) {
     out.set(value(a.lo, b.lo, 0, 0), value(a.hi, b.hi, 0, 0));
     out.widen(ROUNDING, 0);
-    out.gaps |= !a.isBounded() || !b.isBounded();
+    if (a.isBounded() && b.isBounded()) {
+      out.set(Rvachev.saturated(out.lo), Rvachev.saturated(out.hi));
+    } else {
+      out.gaps = true;
+    }
   }
 
   @Override
@@ -121,10 +125,13 @@ public abstract class ROperation extends ParameterOp {
       if (large == 0 && small == 0) {
         return 0;
       }
+      if (!Double.isFinite(large)) {
+        return Double.NaN;
+      }
       // The norm is |large| plus this excess, which is found without cancellation.
       double size = Math.abs(large);
       double excess = size * Math.expm1(Math.log1p(Math.pow(small / large, second)) / second);
-      return (large - size) + small - excess;
+      return Rvachev.saturated((large - size) + small - excess);
     }
 
     @Override

@@ -9,11 +9,13 @@ import java.math.MathContext;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.Scripts;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Plane;
 import org.ranok.voxel.Slice;
+import org.ranok.voxel.Voxelizer;
 
 /** The promises of the R-operations. */
 class RFunctionsTest {
@@ -82,6 +84,40 @@ class RFunctionsTest {
       assertThat(Math.signum(or.planeAt(a, b).value()) + 0.0)
           .as("%s, %s", a, b)
           .isEqualTo(Math.signum(Math.max(a, b)) + 0.0);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"R_%s(x, y, 0)", "R_%s(x, y, -0.99)", "R_%s(x, y, 0.9)", "RP_%s(x, y, 4)"})
+  void hugeOperandsSaturate(String form) {
+    double huge = Double.MAX_VALUE;
+    assertThat(Scripts.value(form.formatted("OR"), huge, huge)).isEqualTo(huge);
+    assertThat(Scripts.value(form.formatted("AND"), -huge, -huge)).isEqualTo(-huge);
+    assertThat(Scripts.value(form.formatted("OR"), huge, -huge)).isPositive();
+    assertThat(Scripts.value(form.formatted("AND"), huge, huge)).isPositive();
+    assertThat(Scripts.value(form.formatted("OR").replace("x", "1/x"), 0, 1)).isNaN();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"UNION, 1", "INTERSECT, -1"})
+  void aLongChainKeepsItsSign(String chain, int sign) {
+    Voxelizer discs =
+        Scripts.voxelizer(
+            "RECTANGLE(0, 0, 40, 40) RECTBMP(120, 120) RETURN "
+                + chain
+                + "("
+                + sign
+                + "*CIRCLE(MOD(i, 40) + 0.5, FLOOR(i/40) + 0.5, 0.3) FOR i = 0 TO 1599)");
+    double[] values = new double[120 * 120];
+    byte[] mask = new byte[values.length];
+    discs.values(new Band(0, 120), values);
+    discs.mask(new Band(0, 120), mask);
+    for (int i = 0; i < values.length; i++) {
+      // Of the nine voxels of each unit square, only the middle one is in its disc.
+      int wanted = i % 3 == 1 && i / 120 % 3 == 1 ? sign : -sign;
+      assertThat(Math.signum(values[i])).isEqualTo(wanted);
+      assertThat(mask[i] & 0xFF).isEqualTo(wanted > 0 ? Voxelizer.INSIDE : Voxelizer.OUTSIDE);
     }
   }
 
