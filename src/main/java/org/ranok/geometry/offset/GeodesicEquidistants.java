@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
@@ -155,9 +156,7 @@ public final class GeodesicEquidistants {
         line, this::backward, (middle, onChord) -> forward(onChord).distanceTo(middle) > slack);
   }
 
-  /**
-   * Halves each edge while {@code strays} holds of its middle and the middle of its image's chord.
-   */
+  /** Halves each edge while {@code strays} holds of a point of it and that of its image's chord. */
   private static Polyline mapped(
       Polyline line, UnaryOperator<Point> map, BiPredicate<Point, Point> strays) {
     Subdivision subdivision =
@@ -172,8 +171,11 @@ public final class GeodesicEquidistants {
       UnaryOperator<Point> map, BiPredicate<Point, Point> strays, List<Point> images) {
     void add(Point a, Point b, Point imageOfB, int halvings) {
       Point middle = a.towards(b, 0.5);
+      Point imageOfA = images.get(images.size() - 1);
+      // Across the equator an edge bends both ways, and its middle alone would stay on the chord.
       if (halvings < MOST_HALVINGS
-          && strays.test(middle, images.get(images.size() - 1).towards(imageOfB, 0.5))) {
+          && DoubleStream.of(0.5, 0.2)
+              .anyMatch(t -> strays.test(a.towards(b, t), imageOfA.towards(imageOfB, t)))) {
         add(a, middle, map.apply(middle), halvings + 1);
         add(middle, b, imageOfB, halvings + 1);
       } else {

@@ -135,6 +135,23 @@ class EquidistantsTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, -10, 1, 10", "30, -8, 36, 8", "-5, 5, 5, -5"})
+  void anEdgeThatTheEquatorHalvesIsFollowed(double x0, double y0, double x1, double y1) {
+    double metres = 12 * 1852;
+    Polyline ring =
+        GeodesicEquidistants.of(
+                Curve.of(Polyline.of(x0, y0, x1, y1)), metres, Side.BOTH, metres / 1000)
+            .get(0);
+    for (int i = 1; i < ring.size(); i++) {
+      for (double t : new double[] {0, 0.25, 0.75}) {
+        Point p = ring.point(i - 1).towards(ring.point(i), t);
+        assertThat(geodesicToEdge(p, new Point(x0, y0), new Point(x1, y1), 2 * metres))
+            .isCloseTo(metres, withinPercentage(0.5));
+      }
+    }
+  }
+
   @Test
   void theAntimeridianIsNoObstacle() {
     checkGeodesic(
@@ -183,7 +200,7 @@ class EquidistantsTest {
     double lo = 0;
     double hi = 1;
     boolean mayBeNear = to.applyAsDouble(a) - 112_000 * a.distanceTo(b) < enough;
-    for (int step = 0; mayBeNear && step < 16; step++) {
+    for (int step = 0; mayBeNear && step < 24; step++) {
       double one = lo + 0.45 * (hi - lo);
       double other = lo + 0.55 * (hi - lo);
       boolean first = to.applyAsDouble(a.towards(b, one)) < to.applyAsDouble(a.towards(b, other));
