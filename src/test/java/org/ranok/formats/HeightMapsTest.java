@@ -63,6 +63,22 @@ class HeightMapsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "0 0 0 0/0 100 100 0/0 100 100 0/0 0 0 0",
+        "0 0 0/0 100 0/0 0 0",
+        "0 0 0 100/0 0 0 100/0 0 0 100",
+        "100 100 100 100/100 0 0 100/100 0 0 nan/100 100 100 100"
+      })
+  void aStepInTheOuterCellsIsNotOvershot(String rows) throws IOException {
+    Slice map = height("a.txt", rows.replace('/', '\n'), ", 0, 0, 4, 4");
+    for (int i = 0; i < 41 * 41; i++) {
+      double value = map.planeAt(i % 41 / 10.0, i / 41 / 10.0).value();
+      assertThat(value < -1e-9 || value > 100 + 1e-9).as("%s at point %d", value, i).isFalse();
+    }
+  }
+
   @Test
   void reproducesAPlaneUpToEdgesAndGaps() throws IOException {
     Slice plane =

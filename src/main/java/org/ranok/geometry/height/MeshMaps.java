@@ -122,7 +122,7 @@ public final class MeshMaps {
    */
   public double[] map(boolean ofUpper) {
     double[] map = (ofUpper ? upper : lower).clone();
-    Margins.grow(map, cells.width, 3, false);
+    Margins.growLevel(map, cells.width, 3);
     Arrays.setAll(
         map,
         i ->

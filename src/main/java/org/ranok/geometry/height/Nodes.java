@@ -30,7 +30,7 @@ final class Nodes {
       System.arraycopy(
           heights.samples(), row * heights.width(), values, index(0, row), heights.width());
     }
-    Margins.grow(values, stride, MARGIN, true);
+    Margins.growStraight(values, stride, MARGIN);
     east = new double[values.length];
     south = new double[values.length];
     twists = new double[values.length];
