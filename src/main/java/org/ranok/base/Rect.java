@@ -37,6 +37,38 @@ public record Rect(double x0, double y0, double x1, double y1) {
     return Math.hypot(width(), height());
   }
 
+  /** The least x for axis 0, and the least y for axis 1. */
+  public double from(int axis) {
+    return axis == 0 ? x0 : y0;
+  }
+
+  public double to(int axis) {
+    return axis == 0 ? x1 : y1;
+  }
+
+  public double side(int axis) {
+    return to(axis) - from(axis);
+  }
+
+  /** The same, but from one value to another along an axis. */
+  public Rect with(int axis, double from, double to) {
+    return axis == 0 ? new Rect(from, y0, to, y1) : new Rect(x0, from, x1, to);
+  }
+
+  /** 0 to 3: lower left, lower right, upper left, upper right. */
+  public Rect quarter(int which) {
+    return new Rect(
+        which % 2 == 0 ? x0 : centreX(),
+        which < 2 ? y0 : centreY(),
+        which % 2 == 0 ? centreX() : x1,
+        which < 2 ? centreY() : y1);
+  }
+
+  /** The size of the coordinate that is farthest from zero along an axis. */
+  public double reach(int axis) {
+    return Math.max(Math.abs(from(axis)), Math.abs(to(axis)));
+  }
+
   public boolean contains(Rect other) {
     return contains(other.x0, other.y0) && contains(other.x1, other.y1);
   }

@@ -74,6 +74,18 @@ public final class Rvachev {
     return (b - r) / (a + b - (1 + alpha) * r + Double.MIN_NORMAL);
   }
 
+  /** Encloses the derivative by a of the conjunction or, with {@code side} −1, the disjunction. */
+  public static void boundPartial(Bounds out, Bounds a, Bounds b, double alpha, double side) {
+    // The root is the length of the vector (a − αb, b·√(1 − α²)), and its derivative the cosine.
+    double shear = Math.sqrt((1 - alpha) * (1 + alpha));
+    out.setCosine(
+        a.lo - alpha * (alpha > 0 ? b.hi : b.lo),
+        a.hi - alpha * (alpha > 0 ? b.lo : b.hi),
+        shear * b.leastSize(),
+        shear * b.greatestSize());
+    out.scale(-side / (1 + alpha), 1 / (1 + alpha));
+  }
+
   public static void shareRows(
       double[] out, double[] a, double[] b, double[] r, int n, double alpha) {
     for (int i = 0; i < n; i++) {

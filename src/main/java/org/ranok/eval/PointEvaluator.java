@@ -2,7 +2,6 @@ package org.ranok.eval;
 
 import org.ranok.base.Cancelled;
 import org.ranok.graph.Argument;
-import org.ranok.graph.Op;
 
 /**
  * The plain evaluator: one point, each operation by its definition. The fast paths are tested
@@ -21,11 +20,10 @@ public final class PointEvaluator {
   public double[] at(double... point) {
     Cancelled.check();
     for (int step = 0; step < results.length; step++) {
-      Op op = tape.ops[step];
       results[step] =
-          op instanceof Argument argument
+          tape.ops[step] instanceof Argument argument
               ? point[argument.index()]
-              : op.value(in(step, 0), in(step, 1), in(step, 2), in(step, 3));
+              : tape.valueOf(step, results);
     }
     double[] outputs = new double[tape.outputCount()];
     double value = results[tape.outputs[0]];
@@ -35,7 +33,14 @@ public final class PointEvaluator {
     return outputs;
   }
 
-  private double in(int step, int which) {
-    return results[tape.operand(step, which)];
+  /** The value alone, of a tape of two arguments, and as it is: an infinity stays one. */
+  public double valueAt(double x, double y) {
+    for (int step = 0; step < results.length; step++) {
+      results[step] =
+          tape.ops[step] instanceof Argument argument
+              ? (argument.index() == 0 ? x : y)
+              : tape.valueOf(step, results);
+    }
+    return results[tape.outputs[0]];
   }
 }

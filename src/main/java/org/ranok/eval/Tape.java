@@ -32,6 +32,7 @@ public final class Tape {
   final boolean settled;
 
   private final boolean surelyFinite;
+  private final boolean hasChoices;
 
   Tape(Op[] ops, int[] operands, byte[] flags, int[] outputs, boolean surelyFinite) {
     this.surelyFinite = surelyFinite;
@@ -48,12 +49,18 @@ public final class Tape {
       checks += (flags[step] & NEEDS_REPAIR) != 0 ? 1 : 0;
     }
     hasFieldSlopes = fieldSlopes;
+    hasChoices = chooses;
     settled = !chooses && checks * STEPS_WORTH_A_CHECK <= ops.length;
   }
 
   /** Whether bounds have shown all outputs to be finite in the tape's box. */
   public boolean isSurelyFinite() {
     return surelyFinite;
+  }
+
+  /** Whether pruning for values can drop any of its steps. */
+  public boolean hasChoices() {
+    return hasChoices;
   }
 
   public int size() {
@@ -80,6 +87,25 @@ public final class Tape {
 
   int operand(int step, int which) {
     return operands[Op.MOST_OPERANDS * step + which];
+  }
+
+  /** A step's value by its definition, given those of the steps before it. It is no argument. */
+  double valueOf(int step, double[] results) {
+    int at = Op.MOST_OPERANDS * step;
+    return ops[step].value(
+        results[operands[at]],
+        results[operands[at + 1]],
+        results[operands[at + 2]],
+        results[operands[at + 3]]);
+  }
+
+  /** About how many simple operations' time it takes to enclose it. */
+  public long cost() {
+    long cost = 0;
+    for (Op op : ops) {
+      cost += op.cost();
+    }
+    return cost;
   }
 
   /** Fills in, for each step, the last step that reads it; outputs outlast all. */

@@ -1,6 +1,9 @@
 package org.ranok.geometry;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
 import org.ranok.base.Rect;
 
 /**
@@ -24,4 +27,47 @@ public interface Field {
 
   /** A length over which the slopes change little: second derivatives are differences over it. */
   double fineStep();
+
+  /**
+   * Encloses the values and the slopes in a finite box, into an enclosure that has been cleared. It
+   * may take longer than {@link #bound}, and should close in on the values as the box shrinks.
+   */
+  default void enclose(Rect box, Enclosure out) {
+    bound(box, out.value);
+    out.setSlopesUnknown();
+  }
+
+  /** About how many simple operations' time {@link #enclose} takes. */
+  int cost();
+
+  /**
+   * Straight lines that hold every point of the box where the field passes a level, if it knows a
+   * few.
+   */
+  default @Nullable List<Line> levelLines(Rect box, double level) {
+    return null;
+  }
+
+  /**
+   * The line on which coordinate {@code axis} is {@code at}. Within the margin, rounding may put a
+   * point on either side.
+   */
+  record Seam(int axis, double at, double margin) {}
+
+  /**
+   * A line through the box along which the field jumps or ceases to be defined, if it knows one.
+   */
+  default @Nullable Seam seam(Rect box) {
+    return null;
+  }
+
+  /** A field of the same sign that is quicker, or has a slope on its zero line. */
+  default Field ofSameSign() {
+    return this;
+  }
+
+  /** A field of the same absolute value that does not jump from one sign to the other. */
+  default Field withoutSignJumps() {
+    return this;
+  }
 }

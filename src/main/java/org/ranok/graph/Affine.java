@@ -1,5 +1,6 @@
 package org.ranok.graph;
 
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
 /**
@@ -9,7 +10,7 @@ import org.ranok.base.Bounds;
 final class Affine extends ParameterOp {
   static final double NO_SHIFT = -0.0;
 
-  private Affine(double scale, double shift) {
+  Affine(double scale, double shift) {
     super(1, scale, shift);
   }
 
@@ -57,6 +58,16 @@ final class Affine extends ParameterOp {
     double atHi = a.hi * first + second;
     out.set(first < 0 ? atHi : atLo, first < 0 ? atLo : atHi);
     out.gaps |= first == 0 && !a.isBounded();
+  }
+
+  @Override
+  void boundPartials(Partials partials) {
+    partials.by[0].set(first, first);
+  }
+
+  @Override
+  public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+    return first == 0 ? null : new double[] {(level - second) / first};
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
 /**
@@ -27,6 +28,18 @@ public final class Arctangent extends Op {
         void boundDefined(Bounds out, Bounds a, Bounds b) {
           out.set(Math.atan(a.lo), Math.atan(a.hi));
           out.widen(ROUNDING, 0);
+        }
+
+        @Override
+        void boundPartials(Partials partials) {
+          double least = partials.a.leastSize();
+          double greatest = partials.a.greatestSize();
+          partials.by[0].set(1 / (1 + greatest * greatest), 1 / (1 + least * least));
+        }
+
+        @Override
+        public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+          return Math.abs(level) < Math.PI / 2 ? new double[] {Math.tan(level)} : null;
         }
 
         @Override
@@ -92,8 +105,7 @@ public final class Arctangent extends Op {
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
-    boolean touchesCut = b.lo <= 0 && a.contains(0);
-    if (touchesCut) {
+    if (touchesCut(a, b)) {
       out.set(-Math.PI, Math.PI);
     } else {
       // The angle rises with x below the x axis, and with y to the right of the y axis.
@@ -104,6 +116,32 @@ public final class Arctangent extends Op {
           Math.atan2(greatestX > 0 ? a.hi : a.lo, greatestX));
       out.widen(ROUNDING, 0);
     }
+  }
+
+  private static boolean touchesCut(Bounds y, Bounds x) {
+    return x.lo <= 0 && y.contains(0);
+  }
+
+  @Override
+  void boundPartials(Partials partials) {
+    Bounds y = partials.a;
+    Bounds x = partials.b;
+    if (touchesCut(y, x)) {
+      partials.setAllUnknown();
+      return;
+    }
+    Bounds squaredRadius = partials.scratch;
+    squaredRadius.set(
+        y.leastSize() * y.leastSize() + x.leastSize() * x.leastSize(),
+        y.greatestSize() * y.greatestSize() + x.greatestSize() * x.greatestSize());
+    partials.by[0].setQuotient(x, squaredRadius);
+    partials.by[1].setQuotient(y, squaredRadius);
+    partials.by[1].scale(-1, 0);
+  }
+
+  @Override
+  public @Nullable Pieces pieces(Bounds a, Bounds b) {
+    return touchesCut(a, b) && !a.isPoint() ? Pieces.around(this, 0, 0) : null;
   }
 
   @Override

@@ -4,7 +4,7 @@ package org.ranok.graph;
 public final class Argument extends ParameterOp {
   public static final int MOST = 30;
 
-  Argument(int index) {
+  public Argument(int index) {
     super(0, index, 0);
   }
 

@@ -1,5 +1,6 @@
 package org.ranok.graph;
 
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
 /**
@@ -30,6 +31,17 @@ public final class Arithmetic {
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
           boundProduct(out, a, b);
+        }
+
+        @Override
+        void boundPartials(Partials partials) {
+          partials.by[0].copy(partials.b);
+          partials.by[1].copy(partials.a);
+        }
+
+        @Override
+        public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+          return level == 0 ? new double[] {0} : null;
         }
 
         @Override
@@ -69,11 +81,25 @@ public final class Arithmetic {
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
           out.gaps |= (a.contains(0) && b.contains(0)) || (!a.isBounded() && !b.isBounded());
-          if (b.contains(0)) {
-            out.set(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-          } else {
-            boundCorners(out, a.lo / b.lo, a.lo / b.hi, a.hi / b.lo, a.hi / b.hi);
-          }
+          out.setQuotient(a, b);
+        }
+
+        @Override
+        void boundPartials(Partials partials) {
+          partials.scratch.set(1, 1);
+          partials.by[0].setQuotient(partials.scratch, partials.b);
+          partials.by[1].setQuotient(partials.self, partials.b);
+          partials.by[1].scale(-1, 0);
+        }
+
+        @Override
+        public @Nullable Pieces pieces(Bounds a, Bounds b) {
+          return b.contains(0) && !b.isPoint() ? Pieces.around(this, 1, 0) : null;
+        }
+
+        @Override
+        public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+          return level == 0 ? new double[] {0} : b.isPoint() ? new double[] {level * b.lo} : null;
         }
 
         @Override
@@ -107,6 +133,21 @@ public final class Arithmetic {
           } else {
             out.set(a.lo < 0 ? -1 / Double.MIN_NORMAL : 0, a.hi > 0 ? 1 / Double.MIN_NORMAL : 0);
           }
+        }
+
+        @Override
+        void boundPartials(Partials partials) {
+          double least = partials.self.leastSize();
+          double greatest = partials.self.greatestSize();
+          partials.by[0].set(-greatest * greatest, -least * least);
+          if (partials.a.contains(0)) {
+            partials.setAllUnknown();
+          }
+        }
+
+        @Override
+        public @Nullable Pieces pieces(Bounds a, Bounds b) {
+          return a.contains(0) && !a.isPoint() ? Pieces.around(this, 0, 0) : null;
         }
 
         @Override
@@ -144,6 +185,13 @@ public final class Arithmetic {
           boundProduct(out, c, d);
           out.set(lo + out.lo, hi + out.hi);
           out.gaps |= !out.isBounded();
+        }
+
+        @Override
+        void boundPartials(Partials partials) {
+          for (int which = 0; which < arity(); which++) {
+            partials.by[which].copy(partials.operand(which ^ 1));
+          }
         }
 
         @Override

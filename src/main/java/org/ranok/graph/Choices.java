@@ -1,5 +1,7 @@
 package org.ranok.graph;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
 /** Operations whose result is one of their operands. Over a tile, bounds often tell which. */
@@ -52,6 +54,29 @@ public final class Choices {
         }
 
         @Override
+        void boundPartials(Partials partials) {
+          partials.by[0].set(
+              partials.a.lo >= 0 ? 1 : -1, partials.a.lo >= 0 || partials.a.hi > 0 ? 1 : -1);
+        }
+
+        @Override
+        public @Nullable Pieces pieces(Bounds a, Bounds b) {
+          return a.lo < 0 && a.hi > 0
+              ? Pieces.atKink(new Affine(-1, Affine.NO_SHIFT), new Selection(0))
+              : null;
+        }
+
+        @Override
+        public double[] operandLevels(double level, Bounds a, Bounds b) {
+          return level < 0 ? new double[0] : new double[] {-level, level};
+        }
+
+        @Override
+        public boolean isEven() {
+          return true;
+        }
+
+        @Override
         int partial(Graph graph, int self, int which) {
           return graph.apply(Steps.SIGN, graph.operand(self, 0));
         }
@@ -91,6 +116,27 @@ public final class Choices {
           if (a.isEmpty() || b.isEmpty()) {
             out.setEmpty();
           }
+        }
+
+        @Override
+        void boundPartials(Partials partials) {
+          int winner = winner(partials.a, partials.b);
+          if (winner == NONE) {
+            partials.setAllUnknown();
+          } else {
+            partials.setSelecting(winner);
+          }
+        }
+
+        @Override
+        public @Nullable Pieces pieces(Bounds a, Bounds b) {
+          if (winner(a, b) != NONE || a.isPoint() == b.isPoint()) {
+            return null;
+          }
+          return new Pieces(
+              List.of(new Selection(2), new Selection(3)),
+              a.isPoint() ? 1 : 0,
+              a.isPoint() ? a.lo : b.lo);
         }
 
         @Override
@@ -144,6 +190,30 @@ public final class Choices {
     @Override
     void boundDefined(Bounds out, Bounds a, Bounds b) {
       out.set(value(a.lo, b.lo, 0, 0), value(a.hi, b.hi, 0, 0));
+    }
+
+    @Override
+    void boundPartials(Partials partials) {
+      if (overlap(partials.a, partials.b)) {
+        partials.by[0].set(0, 1);
+        partials.by[1].set(0, 1);
+      } else {
+        partials.setSelecting((partials.a.hi <= partials.b.lo) == least ? 0 : 1);
+      }
+    }
+
+    @Override
+    public @Nullable Pieces pieces(Bounds a, Bounds b) {
+      return overlap(a, b) ? Pieces.atKink(new Selection(0), new Selection(1)) : null;
+    }
+
+    private static boolean overlap(Bounds a, Bounds b) {
+      return a.hi > b.lo && b.hi > a.lo;
+    }
+
+    @Override
+    public double[] operandLevels(double level, Bounds a, Bounds b) {
+      return new double[] {level};
     }
 
     @Override

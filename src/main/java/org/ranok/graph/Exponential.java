@@ -1,5 +1,6 @@
 package org.ranok.graph;
 
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
 /**
@@ -18,6 +19,11 @@ public final class Exponential extends Op {
 
   /** Adding this leaves k + 1023, the biased exponent, in a double's lowest bits. */
   private static final double EXPONENT_BIAS = 0x1.8p52 + 1023;
+
+  /** Above this the result is infinite, and below the next it is 0. */
+  private static final double OVERFLOW = Math.log(Double.MAX_VALUE);
+
+  private static final double UNDERFLOW = Math.log(Double.MIN_VALUE) - Math.log(2);
 
   private Exponential() {
     super(1, 0, 700);
@@ -51,6 +57,21 @@ public final class Exponential extends Op {
   void boundDefined(Bounds out, Bounds a, Bounds b) {
     out.set(Math.exp(a.lo), Math.exp(a.hi));
     out.widen(ROUNDING, 0);
+  }
+
+  @Override
+  void boundPartials(Partials partials) {
+    partials.by[0].copy(partials.self);
+  }
+
+  @Override
+  public @Nullable Pieces pieces(Bounds a, Bounds b) {
+    return a.contains(OVERFLOW) ? Pieces.around(this, 0, OVERFLOW) : null;
+  }
+
+  @Override
+  public double[] operandLevels(double level, Bounds a, Bounds b) {
+    return new double[] {level > 0 ? Math.log(level) : UNDERFLOW, OVERFLOW};
   }
 
   @Override

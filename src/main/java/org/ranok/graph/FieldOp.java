@@ -1,11 +1,14 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
 import org.ranok.base.Rect;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
+import org.ranok.geometry.Line;
 
 /** A {@link Field}, or one of its slopes, at the point (a, b). */
 public final class FieldOp extends Op {
@@ -54,11 +57,62 @@ public final class FieldOp extends Op {
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
-    if (isSlope() || !a.within(1e60) || !b.within(1e60)) {
+    if (isSlope() || !isInReach(a, b)) {
       out.setUnknown();
     } else {
-      field.bound(new Rect(a.lo, b.lo, a.hi, b.hi), out);
+      field.bound(box(a, b), out);
     }
+  }
+
+  @Override
+  public void enclose(Partials partials) {
+    partials.setAllUnknown();
+    if (!isInReach(partials.a, partials.b)) {
+      bound(partials.self, partials.a, partials.b, partials.c, partials.d);
+      return;
+    }
+    Enclosure found = partials.ofField;
+    found.clear();
+    field.enclose(box(partials.a, partials.b), found);
+    partials.self.copy(
+        !isSlope() || found.value.isEmpty()
+            ? found.value
+            : found.slope(part == Part.SLOPE_X ? 0 : 1));
+    partials.self.gaps = found.value.gaps || partials.a.gaps || partials.b.gaps;
+    if (!isSlope()) {
+      partials.by[0].copy(found.slopeX);
+      partials.by[1].copy(found.slopeY);
+    }
+  }
+
+  @Override
+  public @Nullable Pieces pieces(Bounds a, Bounds b) {
+    Field.Seam seam = isInReach(a, b) ? field.seam(box(a, b)) : null;
+    return seam == null ? null : Pieces.around(this, seam.axis(), seam.at(), seam.margin());
+  }
+
+  @Override
+  public @Nullable List<Op> levelLines(double level, Bounds a, Bounds b) {
+    List<Line> lines = !isSlope() && isInReach(a, b) ? field.levelLines(box(a, b), level) : null;
+    return lines == null ? null : lines.stream().<Op>map(LineDistance::new).toList();
+  }
+
+  @Override
+  public Op withoutSignJumps() {
+    return isSlope() ? this : of(field.withoutSignJumps());
+  }
+
+  @Override
+  public int cost() {
+    return field.cost();
+  }
+
+  private static boolean isInReach(Bounds x, Bounds y) {
+    return x.within(1e60) && y.within(1e60) && !x.isEmpty() && !y.isEmpty();
+  }
+
+  private static Rect box(Bounds x, Bounds y) {
+    return new Rect(x.lo, y.lo, x.hi, y.hi);
   }
 
   @Override

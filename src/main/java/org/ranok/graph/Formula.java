@@ -46,6 +46,14 @@ public record Formula(Graph graph, int root) {
     return new Formula(target, copies[copies.length - 1]);
   }
 
+  /**
+   * A formula, in a graph of its own, with the sign of this one less the level, and a simpler zero
+   * line.
+   */
+  public Formula signForm(double level) {
+    return SignForm.of(this, level);
+  }
+
   /** The number of operations. */
   public int size() {
     return new Walk(graph, root).size();

@@ -47,6 +47,12 @@ final class Linear extends ParameterOp {
   }
 
   @Override
+  void boundPartials(Partials partials) {
+    partials.by[0].set(first, first);
+    partials.by[1].set(second, second);
+  }
+
+  @Override
   int partial(Graph graph, int self, int which) {
     return graph.constant(which == 0 ? first : second);
   }

@@ -1,34 +1,37 @@
 package org.ranok.graph;
 
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
 /** A function of one operand that only rises, or only falls, over its domain. */
 public final class Monotone extends Op {
   private static final double ALL = Double.POSITIVE_INFINITY;
 
-  public static final Op LN =
-      new Monotone(Math::log, 0, ALL, (g, a, self) -> g.divide(g.constant(1), a));
-
-  public static final Op LOG10 =
-      new Monotone(Math::log10, 0, ALL, (g, a, self) -> g.divide(g.constant(1 / Math.log(10)), a));
-
-  public static final Op LOG2 =
+  public static final Op LN = logarithm(Math::log, 1);
+  public static final Op LOG10 = logarithm(Math::log10, 1 / Math.log(10));
+  public static final Op LOG2 = logarithm(Monotone::log2, 1 / Math.log(2));
+  public static final Op ASIN =
       new Monotone(
-          Monotone::log2, 0, ALL, (g, a, self) -> g.divide(g.constant(1 / Math.log(2)), a));
-
-  public static final Op ASIN = new Monotone(Math::asin, -1, 1, (g, a, self) -> arcSlope(g, a));
-
+          Math::asin, -1, 1, (g, a, self) -> arcSlope(g, a), a -> 1 / Math.sqrt((1 - a) * (1 + a)));
   public static final Op ACOS =
-      new Monotone(Math::acos, -1, 1, (g, a, self) -> g.negate(arcSlope(g, a)));
-
-  public static final Op SINH = new Monotone(Math::sinh, -ALL, ALL, (g, a, self) -> cosh(g, a));
-
+      new Monotone(
+          Math::acos,
+          -1,
+          1,
+          (g, a, self) -> g.negate(arcSlope(g, a)),
+          a -> -1 / Math.sqrt((1 - a) * (1 + a)));
+  public static final Op SINH =
+      new Monotone(Math::sinh, -ALL, ALL, (g, a, self) -> cosh(g, a), Math::cosh);
   public static final Op TANH =
       new Monotone(
-          Math::tanh, -ALL, ALL, (g, a, self) -> g.subtract(g.constant(1), g.multiply(self, self)));
-
-  static final Op COSH_OF_SIZE = new Monotone(Math::cosh, 0, ALL, (g, a, self) -> g.apply(SINH, a));
+          Math::tanh,
+          -ALL,
+          ALL,
+          (g, a, self) -> g.subtract(g.constant(1), g.multiply(self, self)),
+          a -> Math.pow(Math.cosh(a), -2));
+  static final Op COSH_OF_SIZE =
+      new Monotone(Math::cosh, 0, ALL, (g, a, self) -> g.apply(SINH, a), Math::sinh);
 
   /** Builds the derivative's node from the operand's and the function's own. */
   interface Derivative {
@@ -40,12 +43,26 @@ public final class Monotone extends Op {
   private final double to;
   private final Derivative derivative;
 
-  private Monotone(DoubleUnaryOperator function, double from, double to, Derivative derivative) {
+  /** The derivative's value, which depends on the operand's size alone and is monotone in it. */
+  private final DoubleUnaryOperator slope;
+
+  private Monotone(
+      DoubleUnaryOperator function,
+      double from,
+      double to,
+      Derivative derivative,
+      DoubleUnaryOperator slope) {
     super(1);
     this.function = function;
     this.from = from;
     this.to = to;
     this.derivative = derivative;
+    this.slope = slope;
+  }
+
+  private static Op logarithm(DoubleUnaryOperator function, double slopeAtOne) {
+    return new Monotone(
+        function, 0, ALL, (g, a, self) -> g.divide(g.constant(slopeAtOne), a), a -> slopeAtOne / a);
   }
 
   public static int cosh(Graph graph, int a) {
@@ -70,8 +87,31 @@ public final class Monotone extends Op {
   }
 
   @Override
+  void boundPartials(Partials partials) {
+    partials.by[0].span(
+        slope.applyAsDouble(partials.a.leastSize()),
+        slope.applyAsDouble(partials.a.greatestSize()));
+  }
+
+  @Override
+  public @Nullable Pieces pieces(Bounds a, Bounds b) {
+    boolean hasPole =
+        Double.isFinite(from) && a.lo == from && Double.isInfinite(function.applyAsDouble(from));
+    if (hasPole || (a.lo < from && a.hi >= from)) {
+      return Pieces.around(this, 0, from);
+    }
+    return a.lo <= to && a.hi > to ? Pieces.around(this, 0, to) : null;
+  }
+
+  @Override
   int partial(Graph graph, int self, int which) {
     return derivative.of(graph, graph.operand(self, 0), self);
+  }
+
+  @Override
+  public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+    boolean keepsSign = from == -ALL && function.applyAsDouble(0) == 0;
+    return level == 0 && keepsSign ? new double[] {0} : null;
   }
 
   private static int arcSlope(Graph graph, int a) {

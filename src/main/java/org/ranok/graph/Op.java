@@ -1,5 +1,6 @@
 package org.ranok.graph;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
@@ -91,6 +92,55 @@ public abstract class Op {
   /** Sets the ends for operands that are numbers, and {@code gaps} if the result may not be. */
   void boundDefined(Bounds out, Bounds a, Bounds b) {
     out.setUnknown();
+  }
+
+  /**
+   * Bounds the result and its partial derivatives. Unlike {@link #bound}, it need not be quick or
+   * hold the last bit, but it closes in on the values as the operands' bounds do.
+   */
+  public void enclose(Partials partials) {
+    bound(partials.self, partials.a, partials.b, partials.c, partials.d);
+    boundPartials(partials);
+  }
+
+  /**
+   * Fills in {@link Partials#by}, which is unbounded across a jump. The result is already bounded.
+   */
+  void boundPartials(Partials partials) {
+    partials.setAllUnknown();
+  }
+
+  /** How it falls apart within these bounds; null if it is smooth there, or has too many pieces. */
+  public @Nullable Pieces pieces(Bounds a, Bounds b) {
+    return null;
+  }
+
+  /**
+   * Values such that the result can pass this level, or cease to be defined, only where an operand
+   * passes one of them; null if the operands alone do not tell.
+   */
+  public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+    return null;
+  }
+
+  /** Smooth operations on the same operands that are zero wherever this one passes the level. */
+  public @Nullable List<Op> levelLines(double level, Bounds a, Bounds b) {
+    return null;
+  }
+
+  /** Whether the result is the same for an operand and its negative. */
+  public boolean isEven() {
+    return false;
+  }
+
+  /** An operation of the same absolute value that does not jump from one sign to the other. */
+  public Op withoutSignJumps() {
+    return this;
+  }
+
+  /** About how many simple operations' time {@link #enclose} takes. */
+  public int cost() {
+    return 1;
   }
 
   /** The node of the derivative of {@code self} by its operand {@code which}. */

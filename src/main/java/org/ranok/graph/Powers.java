@@ -1,5 +1,6 @@
 package org.ranok.graph;
 
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 import org.ranok.geometry.Point;
 
@@ -36,6 +37,21 @@ public final class Powers {
         }
 
         @Override
+        void boundPartials(Partials partials) {
+          partials.by[0].set(2 * partials.a.lo, 2 * partials.a.hi);
+        }
+
+        @Override
+        public double[] operandLevels(double level, Bounds a, Bounds b) {
+          return level < 0 ? new double[0] : new double[] {-Math.sqrt(level), Math.sqrt(level)};
+        }
+
+        @Override
+        public boolean isEven() {
+          return true;
+        }
+
+        @Override
         int partial(Graph graph, int self, int which) {
           return graph.scale(graph.operand(self, 0), 2);
         }
@@ -68,6 +84,21 @@ public final class Powers {
         }
 
         @Override
+        void boundPartials(Partials partials) {
+          partials.by[0].set(0.5 / partials.self.hi, 0.5 / partials.self.lo);
+        }
+
+        @Override
+        public @Nullable Pieces pieces(Bounds a, Bounds b) {
+          return a.lo < 0 && a.hi >= 0 ? Pieces.around(this, 0, 0) : null;
+        }
+
+        @Override
+        public double[] operandLevels(double level, Bounds a, Bounds b) {
+          return level > 0 ? new double[] {0, level * level} : new double[] {0};
+        }
+
+        @Override
         int partial(Graph graph, int self, int which) {
           return graph.scale(graph.reciprocalOrZero(self), 0.5);
         }
@@ -96,6 +127,14 @@ public final class Powers {
               value(a.leastSize(), b.leastSize(), 0, 0),
               value(a.greatestSize(), b.greatestSize(), 0, 0));
           out.widen(ROUNDING, 0);
+        }
+
+        @Override
+        void boundPartials(Partials partials) {
+          Bounds a = partials.a;
+          Bounds b = partials.b;
+          partials.by[0].setCosine(a.lo, a.hi, b.leastSize(), b.greatestSize());
+          partials.by[1].setCosine(b.lo, b.hi, a.leastSize(), a.greatestSize());
         }
 
         @Override
@@ -132,6 +171,40 @@ public final class Powers {
                 Math.pow(hi, b.hi));
             out.widen(ROUNDING, 0);
           }
+        }
+
+        @Override
+        void boundPartials(Partials partials) {
+          Bounds a = partials.a;
+          Bounds b = partials.b;
+          Bounds factor = partials.scratch;
+          if (a.lo < 0) {
+            partials.setAllUnknown();
+            return;
+          }
+          Arithmetic.boundCorners(
+              factor,
+              Math.pow(a.lo, b.lo - 1),
+              Math.pow(a.lo, b.hi - 1),
+              Math.pow(a.hi, b.lo - 1),
+              Math.pow(a.hi, b.hi - 1));
+          partials.by[0].set(0, 0);
+          partials.by[0].addProduct(b, factor);
+          factor.set(Math.log(a.lo), Math.log(a.hi));
+          partials.by[1].set(0, 0);
+          partials.by[1].addProduct(partials.self, factor);
+        }
+
+        @Override
+        public @Nullable Pieces pieces(Bounds a, Bounds b) {
+          return (a.lo < 0 && a.hi >= 0) || (a.lo == 0 && a.hi > 0 && b.lo <= 0)
+              ? Pieces.around(this, 0, 0)
+              : null;
+        }
+
+        @Override
+        public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+          return level == 0 && b.isPoint() ? new double[] {0} : null;
         }
 
         @Override

@@ -1,5 +1,6 @@
 package org.ranok.graph;
 
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 import org.ranok.base.Rvachev;
 
@@ -46,6 +47,11 @@ public abstract class ROperation extends ParameterOp {
   }
 
   @Override
+  public final double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+    return level == 0 ? new double[] {0} : null;
+  }
+
+  @Override
   public final Op signTwin() {
     return side() > 0 ? Choices.MIN : Choices.MAX;
   }
@@ -63,6 +69,12 @@ public abstract class ROperation extends ParameterOp {
     @Override
     public void block(Lanes lanes) {
       Rvachev.rows(lanes.out, lanes.a, lanes.b, lanes.count, second, side());
+    }
+
+    @Override
+    void boundPartials(Partials partials) {
+      Rvachev.boundPartial(partials.by[0], partials.a, partials.b, second, side());
+      Rvachev.boundPartial(partials.by[1], partials.b, partials.a, second, side());
     }
 
     @Override
@@ -95,6 +107,26 @@ public abstract class ROperation extends ParameterOp {
       out.gaps = c.gaps;
       if (!a.within(1e300) || !b.within(1e300) || !c.within(1e300) || first > 1 - 1e-9) {
         out.setUnknown();
+      }
+    }
+
+    @Override
+    void boundPartials(Partials partials) {
+      Bounds a = partials.a;
+      Bounds b = partials.b;
+      Bounds result = partials.c;
+      Bounds self = partials.self;
+      Bounds root = partials.scratch;
+      root.set(a.lo + b.lo - (1 + first) * result.hi, a.hi + b.hi - (1 + first) * result.lo);
+      Bounds quotient = partials.by[3];
+      quotient.set(b.lo - result.hi, b.hi - result.lo);
+      quotient.setQuotient(quotient, root);
+      self.narrow(quotient.lo, quotient.hi);
+      partials.by[0].set(-self.hi, -self.lo);
+      partials.by[1].set(1 - self.hi, 1 - self.lo);
+      partials.by[2].set((1 + first) * self.lo - 1, (1 + first) * self.hi - 1);
+      for (int which = 0; which < arity(); which++) {
+        partials.by[which].setQuotient(partials.by[which], root);
       }
     }
 
@@ -132,6 +164,25 @@ public abstract class ROperation extends ParameterOp {
       double size = Math.abs(large);
       double excess = size * Math.expm1(Math.log1p(Math.pow(small / large, second)) / second);
       return Rvachev.saturated((large - size) + small - excess);
+    }
+
+    @Override
+    void boundPartials(Partials partials) {
+      for (int which = 0; which < arity(); which++) {
+        Bounds own = partials.operand(which);
+        Bounds other = partials.operand(1 - which);
+        partials.by[which].set(
+            -slopeOfNorm(-own.lo, own.lo < 0 ? other.leastSize() : other.greatestSize()),
+            slopeOfNorm(own.hi, own.hi > 0 ? other.leastSize() : other.greatestSize()));
+        partials.by[which].scale(-side(), 1);
+      }
+    }
+
+    /** The derivative of (aᵖ + bᵖ)^(1/p) by a; at the corner, its greatest. */
+    private double slopeOfNorm(double a, double b) {
+      return Double.isNaN(b / a)
+          ? 1
+          : Math.copySign(Math.pow(1 + Math.pow(b / a, second), 1 / second - 1), a);
     }
 
     @Override

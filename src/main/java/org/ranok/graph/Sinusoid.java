@@ -1,5 +1,6 @@
 package org.ranok.graph;
 
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
 /**
@@ -30,6 +31,28 @@ public final class Sinusoid extends Op {
         }
 
         @Override
+        void boundPartials(Partials partials) {
+          double least = partials.self.leastSize();
+          double greatest = partials.self.greatestSize();
+          partials.by[0].set(1 + least * least, 1 + greatest * greatest);
+          if (mayHold(partials.a, 0.5, 1)) {
+            partials.setAllUnknown();
+          }
+        }
+
+        @Override
+        public @Nullable Pieces pieces(Bounds a, Bounds b) {
+          if (!mayHold(a, 0.5, 1) || !a.within(LARGEST_REDUCED) || a.width() > Math.PI / 2) {
+            return null;
+          }
+          return Pieces.around(
+              this,
+              0,
+              (Math.floor(a.middle() / Math.PI) + 0.5) * Math.PI,
+              4 * Math.PI * PHASE_SLACK);
+        }
+
+        @Override
         int partial(Graph graph, int self, int which) {
           return graph.add(graph.constant(1), graph.multiply(self, self));
         }
@@ -37,6 +60,9 @@ public final class Sinusoid extends Op {
 
   /** No double lies nearer to a pole than 1e-19. */
   private static final double HIGHEST_TANGENT = 1e20;
+
+  /** In periods: room for the rounding of an angle's phase. */
+  private static final double PHASE_SLACK = 1e-9;
 
   private static final double LARGEST_REDUCED = 1e6;
 
@@ -100,6 +126,12 @@ public final class Sinusoid extends Op {
   }
 
   @Override
+  void boundPartials(Partials partials) {
+    (lead == 0 ? COS : SIN).boundDefined(partials.by[0], partials.a, partials.a);
+    partials.by[0].scale(lead == 0 ? 1 : -1, 0);
+  }
+
+  @Override
   int partial(Graph graph, int self, int which) {
     int angle = graph.operand(self, 0);
     return lead == 0 ? graph.apply(COS, angle) : graph.negate(graph.apply(SIN, angle));
@@ -107,9 +139,9 @@ public final class Sinusoid extends Op {
 
   /** Whether some angle (phase + k·period)·π may lie within the bounds. */
   private static boolean mayHold(Bounds angle, double phase, double period) {
-    double slack = 1e-9;
+
     return !angle.within(LARGEST_REDUCED)
-        || Math.floor((angle.hi / Math.PI - phase) / period + slack)
-            >= (angle.lo / Math.PI - phase) / period - slack;
+        || Math.floor((angle.hi / Math.PI - phase) / period + PHASE_SLACK)
+            >= (angle.lo / Math.PI - phase) / period - PHASE_SLACK;
   }
 }

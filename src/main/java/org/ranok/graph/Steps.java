@@ -1,14 +1,17 @@
 package org.ranok.graph;
 
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
 /** Functions that jump. Their slope is 0 between the jumps, and is taken as 0 at them. */
 public final class Steps extends Op {
-  public static final Op FLOOR = new Steps(Math::floor);
-  public static final Op CEIL = new Steps(Math::ceil);
-  public static final Op ROUND = new Steps(Steps::roundHalfAway);
-  public static final Op SIGN = new Steps(Math::signum);
+  public static final Op FLOOR = new Steps(Math::floor, (below, above) -> above);
+  public static final Op CEIL = new Steps(Math::ceil, (below, above) -> below);
+  public static final Op ROUND = new Steps(Steps::roundHalfAway, (below, above) -> below + 0.5);
+  public static final Op SIGN = new Steps(Math::signum, (below, above) -> 0);
 
   /** The remainder that has the divisor's sign. */
   public static final Op MOD =
@@ -35,6 +38,36 @@ public final class Steps extends Op {
         }
 
         @Override
+        void boundPartials(Partials partials) {
+          Bounds times = timesTakenOff(partials.a, partials.b);
+          partials.by[0].set(1, 1);
+          partials.by[1].set(-times.hi, -times.lo);
+          if (!times.isPoint()) {
+            partials.setAllUnknown();
+          }
+        }
+
+        @Override
+        public @Nullable Pieces pieces(Bounds a, Bounds b) {
+          Bounds times = timesTakenOff(a, b);
+          return !b.isPoint() || times.width() != 1
+              ? null
+              : new Pieces(
+                  List.of(
+                      new Linear(1, -times.lo, Affine.NO_SHIFT),
+                      new Linear(1, -times.hi, Affine.NO_SHIFT)),
+                  0,
+                  times.hi * b.lo);
+        }
+
+        private Bounds timesTakenOff(Bounds a, Bounds b) {
+          Bounds times = new Bounds();
+          times.setQuotient(a, b);
+          times.set(Math.floor(times.lo), Math.floor(times.hi));
+          return times;
+        }
+
+        @Override
         int partial(Graph graph, int self, int which) {
           if (which == 0) {
             return graph.constant(1);
@@ -46,9 +79,13 @@ public final class Steps extends Op {
 
   private final DoubleUnaryOperator rising;
 
-  private Steps(DoubleUnaryOperator rising) {
+  /** Where the function jumps from one value to the next. */
+  private final DoubleBinaryOperator jump;
+
+  private Steps(DoubleUnaryOperator rising, DoubleBinaryOperator jump) {
     super(1);
     this.rising = rising;
+    this.jump = jump;
   }
 
   @Override
@@ -59,6 +96,22 @@ public final class Steps extends Op {
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
     out.set(rising.applyAsDouble(a.lo), rising.applyAsDouble(a.hi));
+  }
+
+  @Override
+  void boundPartials(Partials partials) {
+    partials.by[0].set(0, partials.self.isPoint() ? 0 : Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public @Nullable Pieces pieces(Bounds a, Bounds b) {
+    double below = rising.applyAsDouble(a.lo);
+    double above = rising.applyAsDouble(a.hi);
+    boolean jumpsOnce = above - below == 1 || (equals(SIGN) && above > below);
+    return jumpsOnce
+        ? new Pieces(
+            List.of(new Constant(below), new Constant(above)), 0, jump.applyAsDouble(below, above))
+        : null;
   }
 
   private static double roundHalfAway(double a) {

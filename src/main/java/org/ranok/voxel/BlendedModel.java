@@ -1,17 +1,37 @@
 package org.ranok.voxel;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
 import org.ranok.base.Rect;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
+import org.ranok.geometry.Line;
+import org.ranok.geometry.Patches;
+import org.ranok.geometry.Point;
 
 /**
  * A stored model with the jumps between its planes smoothed away, for following level lines. It
  * blends the four planes around a point, each at half its slope, which is exact for any quadratic.
  * Beside an undefined voxel it is the model itself.
  */
-record BlendedModel(StoredModel model) implements Field {
+final class BlendedModel implements Field {
+  /** In the outer half of a voxel the blend extrapolates, with weights whose sizes add up to 4. */
+  private static final double MAX_EXTRAPOLATION = 3;
+
+  private final StoredModel model;
+  private final Patches patches;
+
+  BlendedModel(StoredModel model) {
+    this.model = model;
+    Grid grid = model.grid();
+    patches =
+        new Patches(
+            this, grid.rect(), grid.width(), grid.height(), box -> ofPlanesAround(box).gaps);
+  }
+
   @Override
   public void evaluate(FieldBlock block) {
     model.evaluate(block);
@@ -57,7 +77,48 @@ record BlendedModel(StoredModel model) implements Field {
 
   @Override
   public void bound(Rect box, Bounds out) {
-    out.setUnknown();
+    Grid grid = model.grid();
+    if (!grid.rect().meets(box)) {
+      out.setEmpty();
+      return;
+    }
+    Bounds planes = ofPlanesAround(box);
+    out.set(planes.lo, planes.hi);
+    out.gaps |= planes.gaps || !grid.rect().contains(box);
+    if (!new Rect(grid.x(0), grid.y(grid.height() - 1), grid.x(grid.width() - 1), grid.y(0))
+        .contains(box)) {
+      out.widen(0, MAX_EXTRAPOLATION * planes.width());
+    }
+  }
+
+  /** Of the voxels whose planes are blended anywhere in the box. */
+  private Bounds ofPlanesAround(Rect box) {
+    Grid grid = model.grid();
+    Point least = new Point(box.x0() - grid.dx(), box.y0() - grid.dy()).keptIn(grid.rect());
+    Point greatest = new Point(box.x1() + grid.dx(), box.y1() + grid.dy()).keptIn(grid.rect());
+    Bounds planes = new Bounds();
+    model.bound(new Rect(least.x(), least.y(), greatest.x(), greatest.y()), planes);
+    return planes;
+  }
+
+  @Override
+  public void enclose(Rect box, Enclosure out) {
+    patches.enclose(box, out);
+  }
+
+  @Override
+  public int cost() {
+    return 200;
+  }
+
+  @Override
+  public @Nullable List<Line> levelLines(Rect box, double level) {
+    return patches.levelLines(box, level);
+  }
+
+  @Override
+  public @Nullable Seam seam(Rect box) {
+    return patches.seam(box);
   }
 
   @Override

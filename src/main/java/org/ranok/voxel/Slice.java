@@ -34,6 +34,11 @@ public final class Slice {
         fixed);
   }
 
+  /** See {@link Formula#signForm}. */
+  public Slice signForm(double level) {
+    return new Slice(formula.signForm(level), fixed);
+  }
+
   /** The values of all arguments, the first ones as given. */
   public double[] point(double... first) {
     double[] point = fixed.clone();
@@ -50,6 +55,12 @@ public final class Slice {
   public synchronized Tape threePointTape(double dx, double dy) {
     return tapes.computeIfAbsent(
         "steps " + dx + " " + dy, key -> TapeWriter.withDifferences(formula, fixed, dx, dy));
+  }
+
+  /** For points of the plane, with the function's sign. */
+  public synchronized Tape signTape() {
+    return tapes.computeIfAbsent(
+        "signs", key -> TapeWriter.forPoints(formula.signForm(0), fixed, 2, false));
   }
 
   public synchronized Tape pointTape(int axes, boolean slopes) {

@@ -83,6 +83,11 @@ public final class StoredModel implements Field {
     }
   }
 
+  @Override
+  public int cost() {
+    return 10;
+  }
+
   /** Slopes are constant within a voxel, so their change is measured between neighbours. */
   @Override
   public double fineStep() {

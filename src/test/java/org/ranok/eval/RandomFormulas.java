@@ -5,7 +5,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 
 /** Seeded random formulas that use every operation, with awkward numbers among their leaves. */
-final class RandomFormulas {
+public final class RandomFormulas {
   private static final List<String> FORMS =
       List.of(
           "(A + A)",
@@ -93,12 +93,12 @@ final class RandomFormulas {
   private final Random random;
   private final boolean awkward;
 
-  RandomFormulas(long seed, boolean awkward) {
+  public RandomFormulas(long seed, boolean awkward) {
     random = new Random(seed);
     this.awkward = awkward;
   }
 
-  String next(int depth) {
+  public String next(int depth) {
     if (depth == 0) {
       return pick(awkward && random.nextInt(7) == 0 ? AWKWARD : LEAVES);
     }

@@ -1,5 +1,7 @@
 package org.ranok.geometry.curve;
 
+import java.util.Arrays;
+
 /** Polynomials on 0..1, given by their coefficients in the Bernstein basis. */
 final class Bernstein {
   private Bernstein() {}
@@ -57,6 +59,15 @@ final class Bernstein {
       changes += (coefficients[k - 1] < 0) == (coefficients[k] < 0) ? 0 : 1;
     }
     return changes;
+  }
+
+  /** The quotient by t to the power {@code atStart} and by 1 − t to the power {@code atEnd}. */
+  static double[] deflated(double[] coefficients, int atStart, int atEnd) {
+    double[] quotient = new double[coefficients.length - atStart - atEnd];
+    double[] ofWhole = binomials(coefficients.length - 1);
+    double[] ofQuotient = binomials(quotient.length - 1);
+    Arrays.setAll(quotient, k -> coefficients[k + atStart] * ofWhole[k + atStart] / ofQuotient[k]);
+    return quotient;
   }
 
   private static double[] binomials(int n) {

@@ -1,6 +1,7 @@
 package org.ranok.geometry.curve;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.ranok.base.InputException;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
@@ -46,6 +47,9 @@ public final class Bezier {
 
   /** The curve of its velocities. */
   Bezier derivative() {
+    if (degree() == 0) {
+      return new Bezier(new double[1], new double[1]);
+    }
     Bezier velocity = new Bezier(new double[degree()], new double[degree()]);
     Arrays.setAll(velocity.x, i -> degree() * (x[i + 1] - x[i]));
     Arrays.setAll(velocity.y, i -> degree() * (y[i + 1] - y[i]));
@@ -63,6 +67,23 @@ public final class Bezier {
     Arrays.setAll(moved.x, i -> x[i] - x[0]);
     Arrays.setAll(moved.y, i -> y[i] - y[0]);
     return moved;
+  }
+
+  /** Divided by t, and by 1 − t, for as long as it starts, or ends, at the origin. */
+  Bezier withoutZerosAtEnds() {
+    int[] others = IntStream.rangeClosed(0, degree()).filter(k -> x[k] != 0 || y[k] != 0).toArray();
+    int atEnd = degree() - others[others.length - 1];
+    return new Bezier(
+        Bernstein.deflated(x, others[0], atEnd), Bernstein.deflated(y, others[0], atEnd));
+  }
+
+  /** The curve lies within this distance of the centre. */
+  double radiusAbout(Point centre) {
+    double radius = 0;
+    for (int k = 0; k <= degree(); k++) {
+      radius = Math.max(radius, control(k).distanceTo(centre));
+    }
+    return radius;
   }
 
   double[] xs() {

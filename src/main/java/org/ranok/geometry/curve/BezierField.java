@@ -3,6 +3,7 @@ package org.ranok.geometry.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
 import org.ranok.base.Rect;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
@@ -26,6 +27,7 @@ public final class BezierField implements Field {
   private final Bezier curve;
   private final Bezier velocity;
   private final NearestOnBezier nearest;
+  private final BezierEnclosure enclosure;
   private final double size;
   private final List<Piece> pieces = new ArrayList<>();
 
@@ -34,7 +36,8 @@ public final class BezierField implements Field {
     curve = bezier.fromOrigin();
     velocity = curve.derivative();
     nearest = new NearestOnBezier(curve);
-    size = radiusAbout(curve.control(0), curve);
+    size = curve.radiusAbout(curve.control(0));
+    enclosure = new BezierEnclosure(curve);
     for (int k = 0; k < PIECES; k++) {
       pieces.add(piece((double) k / PIECES, (k + 1.0) / PIECES));
     }
@@ -106,6 +109,18 @@ public final class BezierField implements Field {
   }
 
   @Override
+  public void enclose(Rect box, Enclosure out) {
+    Point centre = new Point(box.centreX(), box.centreY()).minus(origin);
+    enclosure.enclose(
+        centre, box.diagonal() / 2 + 16 * Math.ulp(size + centre.length() + origin.length()), out);
+  }
+
+  @Override
+  public int cost() {
+    return 100 * curve.degree();
+  }
+
+  @Override
   public double fineStep() {
     return 1e-6 * size;
   }
@@ -120,14 +135,6 @@ public final class BezierField implements Field {
       boolean mayStop = speed.dot(tangent) <= 1e-6 * size;
       turn = Math.max(turn, mayStop ? 2 : speed.unit().distanceTo(tangent));
     }
-    return new Piece(middle, radiusAbout(middle, curve.piece(t0, t1)), tangent, turn);
-  }
-
-  private static double radiusAbout(Point centre, Bezier hull) {
-    double radius = 0;
-    for (int k = 0; k <= hull.degree(); k++) {
-      radius = Math.max(radius, hull.control(k).distanceTo(centre));
-    }
-    return radius;
+    return new Piece(middle, curve.piece(t0, t1).radiusAbout(middle), tangent, turn);
   }
 }

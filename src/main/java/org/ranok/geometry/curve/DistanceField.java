@@ -1,11 +1,15 @@
 package org.ranok.geometry.curve;
 
+import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
 import org.ranok.base.Rect;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
+import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 
 /**
@@ -61,6 +65,30 @@ public final class DistanceField implements Field {
   }
 
   @Override
+  public void enclose(Rect box, Enclosure out) {
+    new NearestFeatures(tree, box).enclose(closed, p -> new Signs().at(p.x(), p.y(), 0), out);
+  }
+
+  @Override
+  public int cost() {
+    return 40;
+  }
+
+  @Override
+  public @Nullable List<Line> levelLines(Rect box, double level) {
+    return level == 0 ? new NearestFeatures(tree, box).signChanges(closed) : null;
+  }
+
+  @Override
+  public Field withoutSignJumps() {
+    return closed ? this : unsigned();
+  }
+
+  Field unsigned() {
+    return new UnsignedDistance(this, tree);
+  }
+
+  @Override
   public double fineStep() {
     return 1e-6 * size;
   }
@@ -79,13 +107,13 @@ public final class DistanceField implements Field {
     return p -> {
       tree.find(p.x(), p.y(), nearest);
       int segment = nearest.segment;
-      int corner = nearestCorner(p, segment);
+      int corner = tree.nearestCorner(p, segment);
       return new Foot(
           nearest.distance(),
           tree.point(segment),
           tree.point(segment + 1),
-          isLeft(p, segment),
-          corner >= 0 && neighbour(segment, corner) < 0);
+          tree.isLeft(p, segment),
+          corner >= 0 && tree.neighbour(segment, corner) < 0);
     };
   }
 
@@ -120,47 +148,21 @@ public final class DistanceField implements Field {
   }
 
   private double signNear(Point p, int segment) {
-    return (tree.isOnRing(segment) ? isInsideRings(p) : isLeft(p, segment)) ? 1 : -1;
-  }
-
-  /** The other segment at this corner of a segment, or -1. */
-  private int neighbour(int segment, int corner) {
-    return corner < 0 ? -1 : corner == segment ? tree.previous(segment) : tree.next(segment);
-  }
-
-  private boolean isLeft(Point p, int segment) {
-    int corner = nearestCorner(p, segment);
-    int neighbour = neighbour(segment, corner);
-    // At a sharp corner the two segments can disagree, and the sum of their directions is right.
-    Point direction =
-        neighbour < 0 ? along(segment) : along(segment).unit().plus(along(neighbour).unit());
-    return direction.cross(p.minus(tree.point(corner < 0 ? segment : corner))) >= 0;
+    return (tree.isOnRing(segment) ? isInsideRings(p) : tree.isLeft(p, segment)) ? 1 : -1;
   }
 
   private Point slopeAt(Point p, SegmentTree.Nearest nearest, double sign) {
     int segment = nearest.segment;
-    Point left = along(segment).unit().left();
+    Point left = tree.along(segment).unit().left();
     double noise = 1e-13 * (size + Math.abs(p.x()) + Math.abs(p.y()));
     if (nearest.distance() <= noise) {
       return left.times(signNear(p.plus(left.times(16 * noise)), segment));
     }
-    int corner = nearestCorner(p, segment);
+    int corner = tree.nearestCorner(p, segment);
     Point away =
         corner >= 0
             ? p.minus(tree.point(corner)).unit()
             : left.times(Math.signum(left.dot(p.minus(tree.point(segment)))));
     return away.times(sign);
-  }
-
-  /** The end of the segment that is its nearest point to p, or -1 if that lies between them. */
-  private int nearestCorner(Point p, int segment) {
-    if (p.minus(tree.point(segment)).dot(along(segment)) <= 0) {
-      return segment;
-    }
-    return p.minus(tree.point(segment + 1)).dot(along(segment)) >= 0 ? segment + 1 : -1;
-  }
-
-  private Point along(int segment) {
-    return tree.point(segment + 1).minus(tree.point(segment));
   }
 }

@@ -1,13 +1,17 @@
 package org.ranok.geometry.curve;
 
 import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 import org.ranok.base.Cancelled;
+import org.ranok.base.Enclosure;
 import org.ranok.base.Rect;
 import org.ranok.base.Rvachev;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
+import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 
@@ -79,6 +83,43 @@ public final class FlobField implements Field {
     } else {
       out.set(-greatest, out.hi < 0 ? -least : greatest);
     }
+  }
+
+  @Override
+  public void enclose(Rect box, Enclosure out) {
+    Cancelled.check();
+    FlobEnclosure.of(curve, alpha, box, out);
+    if (!signed) {
+      return;
+    }
+    Enclosure sign = new Enclosure();
+    sign.clear();
+    distance.enclose(box, sign);
+    for (Bounds each : List.of(out.value, out.slopeX, out.slopeY)) {
+      if (sign.value.hi < 0) {
+        each.scale(-1, 0);
+      } else if (sign.value.lo <= 0) {
+        each.include(-each.lo, -each.hi);
+      }
+    }
+    if (!sign.isContinuous()) {
+      out.setSlopesUnknown();
+    }
+  }
+
+  @Override
+  public int cost() {
+    return distance.cost() + 3 * segments;
+  }
+
+  @Override
+  public @Nullable List<Line> levelLines(Rect box, double level) {
+    return level == 0 ? ofSameSign().levelLines(box, 0) : null;
+  }
+
+  @Override
+  public Field ofSameSign() {
+    return signed ? distance : distance.unsigned();
   }
 
   @Override

@@ -9,6 +9,7 @@ import org.locationtech.jts.shape.fractal.HilbertCode;
 import org.ranok.base.Rect;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Extent;
+import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Segments;
@@ -110,6 +111,75 @@ final class SegmentTree {
     if (Double.isFinite(nearest.distance)) {
       search(root, px, py, nearest);
     }
+  }
+
+  /** Hears of the segments near a point. */
+  interface Visitor {
+    /** Returns false to end the search. */
+    boolean segment(int index);
+
+    /** Returns true if it takes the run of segments within this box as a whole. */
+    default boolean run(Rect box) {
+      return false;
+    }
+  }
+
+  /**
+   * Visits each segment within a distance of the point, in order; false if the visitor ended it.
+   */
+  boolean visitWithin(Point centre, double distance, Visitor visitor) {
+    return visit(root, centre, distance, visitor);
+  }
+
+  private boolean visit(Node node, Point centre, double distance, Visitor visitor) {
+    if (leastDistance(node, centre.x(), centre.y()) > distance) {
+      return true;
+    }
+    if (node.before != null && node.after != null) {
+      return visitor.run(node.box)
+          || (visit(node.before, centre, distance, visitor)
+              && visit(node.after, centre, distance, visitor));
+    }
+    for (int i = node.first; i < node.end; i++) {
+      if (!endsPart[i]
+          && squaredDistance(centre.x(), centre.y(), i, i + 1) <= distance * distance
+          && !visitor.segment(i)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The line of a segment. */
+  Line line(int segment) {
+    return new Line(point(segment), along(segment));
+  }
+
+  Point along(int segment) {
+    return point(segment + 1).minus(point(segment));
+  }
+
+  /** The other segment at this corner of a segment, or -1. */
+  int neighbour(int segment, int corner) {
+    return corner < 0 ? -1 : corner == segment ? previous(segment) : next(segment);
+  }
+
+  /** Whether p is on the left of the curve, given its nearest segment. */
+  boolean isLeft(Point p, int segment) {
+    int corner = nearestCorner(p, segment);
+    int neighbour = neighbour(segment, corner);
+    // At a sharp corner the two segments can disagree, and the sum of their directions is right.
+    Point direction =
+        neighbour < 0 ? along(segment) : along(segment).unit().plus(along(neighbour).unit());
+    return direction.cross(p.minus(point(corner < 0 ? segment : corner))) >= 0;
+  }
+
+  /** The end of the segment that is its nearest point to p, or -1 if that lies between them. */
+  int nearestCorner(Point p, int segment) {
+    if (p.minus(point(segment)).dot(along(segment)) <= 0) {
+      return segment;
+    }
+    return p.minus(point(segment + 1)).dot(along(segment)) >= 0 ? segment + 1 : -1;
   }
 
   /** Whether a ray to the right crosses the rings an odd number of times. */

@@ -1,10 +1,15 @@
 package org.ranok.geometry.height;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
 import org.ranok.base.Rect;
 import org.ranok.geometry.CellBounds;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
+import org.ranok.geometry.Line;
+import org.ranok.geometry.Patches;
 
 /**
  * Heights read by bicubic Hermite interpolation between {@link Nodes}, which passes through the
@@ -17,6 +22,7 @@ public final class HeightField implements Field {
   private final double[] samples;
   private final Nodes nodes;
   private final CellBounds cells;
+  private final Patches patches;
 
   public HeightField(Heights heights, Rect place) {
     this.place = place;
@@ -25,6 +31,7 @@ public final class HeightField implements Field {
     samples = heights.samples();
     nodes = new Nodes(heights);
     cells = new CellBounds(width, height, this::boundCell);
+    patches = new Patches(this, place, width, height, this::hasGap);
   }
 
   @Override
@@ -42,6 +49,11 @@ public final class HeightField implements Field {
       weigh(u - 0.5 - before(u), across, 0);
       weigh(v - 0.5 - before(v), down, 0);
       nodes.piece(before(u), before(v), piece);
+      if (isLevel(piece)) {
+        // The weights add up to 1 only within rounding, which would roughen a plateau.
+        block.set(i, piece[0], 0, 0);
+        continue;
+      }
       double value = 0;
       double east = 0;
       double south = 0;
@@ -79,8 +91,51 @@ public final class HeightField implements Field {
   }
 
   @Override
+  public void enclose(Rect box, Enclosure out) {
+    patches.enclose(box, out);
+  }
+
+  @Override
+  public int cost() {
+    return 100;
+  }
+
+  @Override
+  public @Nullable List<Line> levelLines(Rect box, double level) {
+    return patches.levelLines(box, level);
+  }
+
+  @Override
+  public @Nullable Seam seam(Rect box) {
+    return patches.seam(box);
+  }
+
+  @Override
   public double fineStep() {
     return 1e-4 * Math.min(place.width() / width, place.height() / height);
+  }
+
+  private boolean hasGap(Rect box) {
+    for (int row = cell(down(box.y1()), height); row <= cell(down(box.y0()), height); row++) {
+      for (int column = cell(across(box.x0()), width);
+          column <= cell(across(box.x1()), width);
+          column++) {
+        if (!hasData(column, row)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private static boolean isLevel(double[] piece) {
+    for (int k = 1; k < piece.length; k++) {
+      boolean isSample = k % 2 == 0 && k / 4 % 2 == 0;
+      if (piece[k] != (isSample ? piece[0] : 0)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void boundCell(int column, int row, Bounds out) {

@@ -70,7 +70,7 @@ final class Nodes {
       hi = Math.max(hi, values[node] + reach);
     }
     out.set(lo, hi);
-    out.widen(0, 1e-11 * out.greatestSize());
+    out.widen(0, out.isPoint() ? 0 : 1e-11 * out.greatestSize());
   }
 
   private double slope(int i, int step) {

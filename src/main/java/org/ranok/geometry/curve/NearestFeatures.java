@@ -1,0 +1,265 @@
+package org.ranok.geometry.curve;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
+import org.ranok.base.Rect;
+import org.ranok.geometry.Line;
+import org.ranok.geometry.Point;
+
+/**
+ * The segments and corners of a curve that may be nearest to some point of a box. The distance's
+ * slope points away from one of them, so they enclose it, and they tell where its sign can change.
+ */
+final class NearestFeatures {
+  /** More segments than this through one box are left to smaller boxes. */
+  private static final int MAX_CROSSING = 6;
+
+  /** A longer stretch of segments may cross itself, or have a jump between its ends. */
+  private static final int MAX_STRETCH = 2;
+
+  /**
+   * A segment, a corner at its end, or, as segment −1, a whole run of them far away.
+   *
+   * @param side positive where the box is on the curve's left
+   * @param awayX bounds on the unit vector from the feature towards the box, as it is on the left
+   *     side of a segment
+   */
+  private record Feature(
+      int segment, boolean isCorner, boolean isOpenEnd, Bounds side, Bounds awayX, Bounds awayY) {}
+
+  private final SegmentTree tree;
+  private final Rect box;
+  private final Point centre;
+  private final double reach;
+  private final double distance;
+
+  /** The segments that pass through the box, or one more than {@link #MAX_CROSSING} of them. */
+  private final List<Integer> crossing = new ArrayList<>();
+
+  NearestFeatures(SegmentTree tree, Rect box) {
+    this.tree = tree;
+    this.box = box;
+    centre = new Point(box.centreX(), box.centreY());
+    SegmentTree.Nearest nearest = new SegmentTree.Nearest();
+    tree.find(centre.x(), centre.y(), nearest);
+    distance = nearest.distance();
+    reach =
+        box.diagonal() / 2 + 4 * Math.ulp(Math.max(distance, Math.max(box.reach(0), box.reach(1))));
+    if (distance <= reach) {
+      tree.visitWithin(
+          centre,
+          reach,
+          segment -> {
+            if (crosses(segment)) {
+              crossing.add(segment);
+            }
+            return crossing.size() <= MAX_CROSSING;
+          });
+    }
+  }
+
+  /** Encloses the distance without a sign. */
+  void encloseUnsigned(Enclosure out) {
+    out.value.set(Math.max(0, distance - reach), distance + reach);
+    if (crossing.isEmpty()) {
+      features(true).forEach(feature -> includeAway(feature, 1, out));
+    } else {
+      out.setSlopesWithin(1);
+    }
+  }
+
+  /** Encloses the distance that has this sign at each point, as {@link DistanceField} gives it. */
+  void enclose(boolean isClosed, ToDoubleFunction<Point> sign, Enclosure out) {
+    List<Feature> features =
+        crossing.size() > MAX_STRETCH ? List.of() : features(isClosed && crossing.isEmpty());
+    double own = sign.applyAsDouble(centre);
+    if (crossing.isEmpty()
+        && (isClosed || features.stream().allMatch(feature -> keepsSign(feature, own)))) {
+      out.value.span(own * Math.max(Double.MIN_NORMAL, distance - reach), own * (distance + reach));
+      features.forEach(feature -> includeAway(feature, own, out));
+      return;
+    }
+    out.value.set(-distance - reach, distance + reach);
+    if (isStretch(features)
+        && features.stream().noneMatch(Feature::isOpenEnd)
+        && segmentsOf(features).containsAll(crossing)) {
+      double inside = insideOn(features.get(0).segment, sign);
+      features.forEach(feature -> includeLeftward(feature, inside, out));
+    } else {
+      out.setSlopesWithin(isClosed ? 1 : Double.POSITIVE_INFINITY);
+    }
+  }
+
+  /** The lines on which the sign can change, or null if they are many or it can jump elsewhere. */
+  @Nullable List<Line> signChanges(boolean isClosed) {
+    if (crossing.size() > MAX_CROSSING) {
+      return null;
+    }
+    List<Feature> features = isClosed ? List.of() : features(false);
+    if (features.stream().allMatch(feature -> tree.isOnRing(feature.segment))) {
+      return crossing.stream().map(tree::line).toList();
+    }
+    return isStretch(features) ? segmentsOf(features).stream().map(tree::line).toList() : null;
+  }
+
+  private boolean crosses(int segment) {
+    Point from = tree.point(segment);
+    Point to = tree.point(segment + 1);
+    Rect extent =
+        new Rect(
+            Math.min(from.x(), to.x()),
+            Math.min(from.y(), to.y()),
+            Math.max(from.x(), to.x()),
+            Math.max(from.y(), to.y()));
+    return extent.meets(box) && tree.line(segment).side(box).contains(0);
+  }
+
+  /** With {@code mergeRuns}, a run that is small for its distance counts as one feature. */
+  private List<Feature> features(boolean mergeRuns) {
+    double smallRun = mergeRuns ? Math.max(reach, Math.sqrt(reach * distance) / 4) : 0;
+    List<Feature> features = new ArrayList<>();
+    tree.visitWithin(
+        centre,
+        distance + 2 * reach,
+        new SegmentTree.Visitor() {
+          @Override
+          public boolean segment(int segment) {
+            addFeatures(segment, features);
+            return true;
+          }
+
+          @Override
+          public boolean run(Rect run) {
+            return run.diagonal() < smallRun
+                && features.add(pointLike(-1, false, new Bounds(), run));
+          }
+        });
+    return features;
+  }
+
+  /** A segment is nearest only beside it, and a corner only beyond both of its segments. */
+  private void addFeatures(int segment, List<Feature> features) {
+    Line line = tree.line(segment);
+    Bounds fromStart = ahead(line.origin(), line.direction());
+    Bounds fromEnd = ahead(tree.point(segment + 1), line.direction());
+    if (fromStart.hi >= 0 && fromEnd.lo <= 0) {
+      Point normal = line.direction().unit().left();
+      features.add(
+          new Feature(
+              segment,
+              false,
+              false,
+              line.side(box),
+              Bounds.of(normal.x(), normal.x()),
+              Bounds.of(normal.y(), normal.y())));
+    }
+    if (fromStart.lo <= 0 && tree.previous(segment) < 0) {
+      features.add(pointLike(segment, true, line.side(box), at(line.origin())));
+    }
+    int next = tree.next(segment);
+    Point corner = tree.point(segment + 1);
+    if (fromEnd.hi >= 0 && next < 0) {
+      features.add(pointLike(segment, true, line.side(box), at(corner)));
+    } else if (fromEnd.hi >= 0 && ahead(corner, tree.line(next).direction()).lo <= 0) {
+      Point tangent = line.direction().unit().plus(tree.line(next).direction().unit());
+      features.add(pointLike(segment, false, new Line(corner, tangent).side(box), at(corner)));
+    }
+  }
+
+  private Bounds ahead(Point origin, Point direction) {
+    return new Line(origin, direction.left().times(-1)).side(box);
+  }
+
+  private static Rect at(Point point) {
+    return new Rect(point.x(), point.y(), point.x(), point.y());
+  }
+
+  private Feature pointLike(int segment, boolean isOpenEnd, Bounds side, Rect extent) {
+    Bounds east = Bounds.of(box.x0() - extent.x1(), box.x1() - extent.x0());
+    Bounds north = Bounds.of(box.y0() - extent.y1(), box.y1() - extent.y0());
+    Feature feature = new Feature(segment, true, isOpenEnd, side, new Bounds(), new Bounds());
+    feature.awayX.setCosine(east.lo, east.hi, north.leastSize(), north.greatestSize());
+    feature.awayY.setCosine(north.lo, north.hi, east.leastSize(), east.greatestSize());
+    return feature;
+  }
+
+  private boolean keepsSign(Feature feature, double sign) {
+    return tree.isOnRing(feature.segment)
+        ? tree.isInsideRings(centre.x(), centre.y()) == (sign > 0)
+        : sign > 0 ? feature.side.lo > 0 : feature.side.hi < 0;
+  }
+
+  /** The slope where the distance has this sign on both sides of the feature. */
+  private static void includeAway(Feature feature, double sign, Enclosure out) {
+    if (feature.isCorner || feature.side.hi >= 0) {
+      include(feature, sign, out);
+    }
+    if (!feature.isCorner && feature.side.lo <= 0) {
+      include(feature, -sign, out);
+    }
+  }
+
+  /** The slope where the distance has this sign on the left, and the other on the right. */
+  private void includeLeftward(Feature feature, double sign, Enclosure out) {
+    if (!feature.isCorner) {
+      include(feature, sign, out);
+      return;
+    }
+    // Round a corner the slope turns from one segment's normal to the next one's.
+    Point before = tree.line(feature.segment).direction().unit().left().times(sign);
+    Point after = tree.line(tree.next(feature.segment)).direction().unit().left().times(sign);
+    double bulge = 1 - before.towards(after, 0.5).length();
+    out.slopeX.include(
+        Math.min(before.x(), after.x()) - bulge, Math.max(before.x(), after.x()) + bulge);
+    out.slopeY.include(
+        Math.min(before.y(), after.y()) - bulge, Math.max(before.y(), after.y()) + bulge);
+  }
+
+  private static void include(Feature feature, double factor, Enclosure out) {
+    out.slopeX.include(factor * feature.awayX.lo, factor * feature.awayX.hi);
+    out.slopeY.include(factor * feature.awayY.lo, factor * feature.awayY.hi);
+  }
+
+  private Set<Integer> segmentsOf(List<Feature> features) {
+    Set<Integer> segments = new TreeSet<>();
+    for (Feature feature : features) {
+      segments.add(feature.segment);
+      if (feature.isCorner && !feature.isOpenEnd) {
+        segments.add(tree.next(feature.segment));
+      }
+    }
+    return segments;
+  }
+
+  /** Whether the features are of a few segments that follow one another. */
+  private boolean isStretch(List<Feature> features) {
+    Set<Integer> segments = segmentsOf(features);
+    return segments.size() <= MAX_STRETCH
+        && segments.stream().filter(segment -> !segments.contains(tree.next(segment))).count() == 1;
+  }
+
+  /** The sign on the left of the stretch, from the box's corner that is farthest from it. */
+  private double insideOn(int segment, ToDoubleFunction<Point> sign) {
+    if (!tree.isOnRing(segment)) {
+      return 1;
+    }
+    SegmentTree.Nearest nearest = new SegmentTree.Nearest();
+    double farthest = -1;
+    double inside = 1;
+    for (int k = 0; k < 4; k++) {
+      Point corner = new Point(k % 2 == 0 ? box.x0() : box.x1(), k < 2 ? box.y0() : box.y1());
+      tree.find(corner.x(), corner.y(), nearest);
+      if (nearest.distance() > farthest) {
+        farthest = nearest.distance();
+        inside = sign.applyAsDouble(corner) * (tree.isLeft(corner, nearest.segment) ? 1 : -1);
+      }
+    }
+    return inside;
+  }
+}

@@ -1,0 +1,104 @@
+package org.ranok.eval;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.Scripts;
+import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
+import org.ranok.base.Rect;
+import org.ranok.voxel.Plane;
+import org.ranok.voxel.Slice;
+
+/** Enclosures hold the values and the difference quotients, and close in on them. */
+class EnclosureTest {
+  private static final int TRIALS = Integer.getInteger("ranok.trials", 400);
+
+  @Test
+  void randomFormulasAreEnclosed() {
+    RandomFormulas formulas = new RandomFormulas(21, false);
+    Random random = new Random(22);
+    for (int trial = 0; trial < 3 * TRIALS; trial++) {
+      check(formulas.next(1 + trial % 3), random, 12);
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DISTANCE(POLYGON(-3, -3, 3, 3, 3, -3, -3, 2))",
+        "DISTANCE(JOIN(ARC(0, 0, 3, 0, 2*PI), POLYGON(0, 0, 1, 0, 2, 0, 0, 1)))",
+        "DISTANCE(PARAMETRIC(t, 0, 2*PI, 2*COS(t), SIN(t), 5000))",
+        "DISTANCE(JOIN(POLYGON(-3, -3, -1, -3, -2, -1), POLYLINE(0, 0, 3, 0, 0, 1, 2, -2)))",
+        "DISTANCE(ARC(0, 0, 2, 0, 5))",
+        "CONTOUR(POLYLINE(-2, 0, 0, 1, 2, 0))",
+        "CONTOUR(ARC(0, 0, 2, 0, 2*PI))",
+        "BEZIER(-2, 0, -2, 0, 0, 3, 2, 0, 2, 0)",
+        "BEZIER(-3, 0, 5, 3, -5, 3, 3, 0)",
+        "BEZIER(-2, -2, 2, 2, -2, 2, 2, -2)",
+        "MODEL(\"src/test/resources/format-1/sample.fvm\")",
+        "HEIGHT(\"src/test/resources/hills.txt\", -3, -3, 3, 3)"
+      })
+  void fieldsAreEnclosed(String formula) {
+    check(formula, new Random(23), 3 * TRIALS);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "x*(2 - x) + y*(1 - y)",
+        "x^3 & y | RP_AND(x, -y, 4)",
+        "ATAN2(y, x)*TAN(x) + x^y",
+        "NORMALIZE(x & y) + MOD(x, y)",
+        "CONTOUR(0, 0, 3, 0, 0, 2)",
+        "DISTANCE(POLYLINE(0, 0, 3, -1))",
+        "BEZIER(-3, 0, 0, 4, 1, -4, 3, 1)",
+        "HEIGHT(\"src/test/resources/hills.txt\", -3, -3, 3, 3)"
+      })
+  void slopesCloseInAsTheBoxShrinks(String formula) {
+    Slice slice = Scripts.slice(formula);
+    Enclosure found =
+        new EnclosureEvaluator()
+            .over(slice.pointTape(2, false), new Rect(1.1, 0.4, 1.1 + 1e-7, 0.4 + 1e-7));
+    Plane exact = slice.planeAt(1.1, 0.4);
+    assertThat(new double[] {found.slopeX.lo, found.slopeX.hi, found.slopeY.lo, found.slopeY.hi})
+        .containsExactly(
+            new double[] {exact.slopeX(), exact.slopeX(), exact.slopeY(), exact.slopeY()},
+            within(1e-4));
+  }
+
+  private static void check(String formula, Random random, int boxes) {
+    Tape tape = Scripts.slice(formula).blended().pointTape(2, false);
+    PointEvaluator plain = new PointEvaluator(tape);
+    for (int trial = 0; trial < boxes; trial++) {
+      double size = Math.pow(10, 0.5 - 3 * random.nextDouble());
+      double x = trial % 4 == 0 ? -size * random.nextDouble() : 8 * random.nextDouble() - 4;
+      double y = trial % 3 == 0 ? -size * random.nextDouble() : 8 * random.nextDouble() - 4;
+      Rect box = new Rect(x, y, x + size, y + size);
+      Enclosure found = new EnclosureEvaluator().over(tape, box);
+      double step = size / 5;
+      for (int k = 0; k < 25; k++) {
+        double px = x + step * (k % 5 + 0.01);
+        double py = y + step * (k / 5 + 0.01);
+        double value = plain.valueAt(px, py);
+        double noise = 1e-9 * (1 + Math.abs(value));
+        boolean holds =
+            Double.isFinite(value) ? isNear(found.value, value, noise) : !found.value.isFinite();
+        for (int axis = 0; axis < 2 && found.value.isFinite(); axis++) {
+          double way = 0.9 * step;
+          double rise = plain.valueAt(px + (1 - axis) * way, py + axis * way) - value;
+          holds &= isNear(found.slope(axis), rise / way, (noise + 1e-9 * Math.abs(rise)) / way);
+        }
+        assertThat(holds).as("%s at (%s, %s) in %s", formula, px, py, box).isTrue();
+      }
+    }
+  }
+
+  private static boolean isNear(Bounds bounds, double value, double noise) {
+    return value >= bounds.lo - noise && value <= bounds.hi + noise;
+  }
+}
