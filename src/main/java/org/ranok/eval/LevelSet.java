@@ -1,0 +1,23 @@
+package org.ranok.eval;
+
+import java.util.Arrays;
+import org.ranok.geometry.Line;
+import org.ranok.graph.Argument;
+import org.ranok.graph.LineDistance;
+import org.ranok.graph.Op;
+
+/** The curve on which a tape of two arguments has one value. */
+public record LevelSet(Tape tape, double level) {
+  public static LevelSet of(Line line) {
+    Op[] ops = {new Argument(0), new Argument(1), new LineDistance(line)};
+    int[] operands = new int[Op.MOST_OPERANDS * ops.length];
+    operands[2 * Op.MOST_OPERANDS + 1] = 1;
+    return new LevelSet(new Tape(ops, operands, new byte[ops.length], new int[] {2}, true), 0);
+  }
+
+  boolean isSameAs(LevelSet other) {
+    return level == other.level
+        && Arrays.equals(tape.ops, other.tape.ops)
+        && Arrays.equals(tape.operands, other.tape.operands);
+  }
+}
