@@ -16,6 +16,7 @@ class ArchitectureTest {
           "graph",
           "eval",
           "voxel",
+          "region",
           "analysis",
           "picture",
           "solid",

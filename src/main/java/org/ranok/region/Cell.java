@@ -1,0 +1,64 @@
+package org.ranok.region;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.Rect;
+import org.ranok.eval.Tape;
+import org.ranok.geometry.Point;
+
+/** A node of the quadtree. A leaf is uniform, simple or unresolved. */
+final class Cell {
+  /**
+   * Cells are split off their middles, so that the round numbers that people type never fall on
+   * their edges. Nothing but speed and neatness depends on that.
+   */
+  private static final double SPLIT_X = 0.4931718292;
+
+  private static final double SPLIT_Y = 0.5077350269;
+
+  final Rect box;
+
+  /** Lower left, lower right, upper left, upper right; none for a leaf. */
+  List<Cell> children = List.of();
+
+  @Nullable Membership uniform;
+  @Nullable SimpleCell simple;
+
+  /** Has the function's sign in the box. Only leaves that are not uniform keep one. */
+  @Nullable Tape tape;
+
+  /** The number of leaves that are not uniform, at or below it. */
+  int weight;
+
+  Cell(Rect box) {
+    this.box = box;
+  }
+
+  boolean isUnresolved() {
+    return uniform == null && simple == null && children.isEmpty();
+  }
+
+  Point splitPoint() {
+    return new Point(box.x0() + SPLIT_X * box.width(), box.y0() + SPLIT_Y * box.height());
+  }
+
+  void split() {
+    double x = splitPoint().x();
+    double y = splitPoint().y();
+    children =
+        List.of(
+            new Cell(new Rect(box.x0(), box.y0(), x, y)),
+            new Cell(new Rect(x, box.y0(), box.x1(), y)),
+            new Cell(new Rect(box.x0(), y, x, box.y1())),
+            new Cell(new Rect(x, y, box.x1(), box.y1())));
+    tape = null;
+  }
+
+  int weigh() {
+    weight = children.isEmpty() && uniform == null ? 1 : 0;
+    for (Cell child : children) {
+      weight += child.weigh();
+    }
+    return weight;
+  }
+}

@@ -1,0 +1,212 @@
+package org.ranok.region;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ranok.base.Rect;
+import org.ranok.eval.EnclosureEvaluator;
+import org.ranok.eval.Pruner;
+import org.ranok.eval.Sampler;
+import org.ranok.eval.Tape;
+import org.ranok.geometry.Point;
+
+/**
+ * Tells what a function does across a piece of its region's boundary, from its size a little way to
+ * either side and much farther. Towards a zero the size falls, at a jump it stays, at a pole it
+ * grows.
+ */
+final class Crossings {
+  /** In resolutions. */
+  private static final double NEAR = 16;
+
+  private static final double FAR = 64 * NEAR;
+
+  /** Even a ninth root falls by more than this between the two distances. */
+  private static final double CHANGE = 0.75;
+
+  /** Probes along a straight arc as long as the rectangle. */
+  private static final int SAMPLES = 256;
+
+  private static final int HALVINGS = 40;
+
+  /** What an arc is. */
+  enum Crossing {
+    /** The function has the level there. */
+    LEVEL,
+    JUMP,
+    /** A pole, the edge of an undefined region, or a cut by the rectangle. */
+    END,
+    /** A step too short to tell, which goes with its neighbours. */
+    NEUTRAL
+  }
+
+  /** An arc and what it is. */
+  record Labelled(Arc arc, Crossing crossing) {}
+
+  private final Frame frame;
+  private final Sampler sampler;
+
+  /** Whether the function is continuous in the rectangle and a little beyond. */
+  private final boolean isContinuous;
+
+  /** Whether it may be otherwise along the boundary within the rectangle. */
+  private final boolean mayBreak;
+
+  private final double longestStep;
+
+  Crossings(Tape tape, Subdivision subdivision) {
+    frame = subdivision.frame;
+    Point margin = frame.absolute(new Point(1, 1).times(2 * FAR * frame.relativeResolution()));
+    Rect around =
+        new Rect(
+            frame.rect.x0() - margin.x(),
+            frame.rect.y0() - margin.y(),
+            frame.rect.x1() + margin.x(),
+            frame.rect.y1() + margin.y());
+    Tape signs = new Pruner().forSign(tape, around.x0(), around.x1(), around.y0(), around.y1());
+    sampler = new Sampler(signs);
+    isContinuous = new EnclosureEvaluator().over(signs, around).isContinuous();
+    boolean isResolved = subdivision.unresolved.isEmpty();
+    mayBreak = !isContinuous && (subdivision.rough.mayBreak || !isResolved);
+    longestStep =
+        Math.max(FAR * frame.relativeResolution(), isResolved ? 0 : 2 * subdivision.finestSize());
+  }
+
+  /** The same arcs in order, straight ones being split where they cease to be a level line. */
+  List<Labelled> label(List<Arc> arcs) {
+    Iterator<Crossing> probed =
+        probe(arcs.stream().filter(arc -> mayBreak && !isStraight(arc)).toList()).iterator();
+    List<Labelled> labelled = new ArrayList<>();
+    for (Arc arc : arcs) {
+      Crossing single = mayBreak && !isStraight(arc) ? probed.next() : Crossing.LEVEL;
+      if (arc.kind() == Arc.Kind.JOINT && relativeLength(arc) < longestStep) {
+        labelled.add(new Labelled(arc, Crossing.NEUTRAL));
+      } else if (arc.beyond() == Membership.UNDEFINED) {
+        labelled.add(new Labelled(arc, Crossing.END));
+      } else if (arc.kind() == Arc.Kind.RIM || (mayBreak && isStraight(arc))) {
+        labelled.addAll(labelStraight(arc));
+      } else {
+        labelled.add(new Labelled(arc, single));
+      }
+    }
+    return labelled;
+  }
+
+  /** Only a long one needs more than one probe. */
+  private boolean isStraight(Arc arc) {
+    Point along = frame.relative(arc.end().minus(arc.start()));
+    return arc.kind() != Arc.Kind.CHORD
+        && along.length() * SAMPLES > 1
+        && IntStream.range(1, arc.size() - 1)
+            .allMatch(
+                i ->
+                    Math.abs(along.unit().cross(frame.relative(arc.point(i).minus(arc.start()))))
+                        < frame.relativeResolution());
+  }
+
+  /** A shape may end exactly on the rectangle's edge, or do so along a part of it. */
+  List<Labelled> labelStraight(Arc arc) {
+    if (relativeLength(arc) < FAR * frame.relativeResolution()) {
+      return List.of(new Labelled(arc, Crossing.NEUTRAL));
+    }
+    int count = 2 + (int) (SAMPLES * relativeLength(arc));
+    List<Crossing> found =
+        probe(
+            IntStream.range(0, count)
+                .mapToObj(k -> along(arc, (double) k / count, (k + 1.0) / count))
+                .toList());
+    List<Labelled> parts = new ArrayList<>();
+    double from = 0;
+    for (int k = 1; k <= count; k++) {
+      if (k == count || found.get(k) != found.get(k - 1)) {
+        double to =
+            k == count ? 1 : changeBetween(arc, (k - 0.5) / count, (k + 0.5) / count, found.get(k));
+        parts.add(new Labelled(along(arc, from, to), found.get(k - 1)));
+        from = to;
+      }
+    }
+    return parts;
+  }
+
+  private double changeBetween(Arc arc, double first, double last, Crossing atLast) {
+    double before = first;
+    double after = last;
+    for (int halvings = 0; halvings < HALVINGS; halvings++) {
+      double middle = (before + after) / 2;
+      if (probe(List.of(along(arc, middle - (last - first) / 2, middle + (last - first) / 2)))
+              .get(0)
+          == atLast) {
+        after = middle;
+      } else {
+        before = middle;
+      }
+    }
+    return after;
+  }
+
+  private static Arc along(Arc arc, double from, double to) {
+    return Arc.straight(
+        arc.start().towards(arc.end(), from),
+        to == 1 ? arc.end() : arc.start().towards(arc.end(), to),
+        arc.kind(),
+        arc.beyond());
+  }
+
+  private double relativeLength(Arc arc) {
+    return frame.relative(arc.end().minus(arc.start())).length();
+  }
+
+  private List<Crossing> probe(List<Arc> arcs) {
+    double[][] points = new double[2][4 * arcs.size()];
+    for (int i = 0; i < arcs.size(); i++) {
+      Arc arc = arcs.get(i);
+      Point inward =
+          frame.absolute(
+              frame
+                  .relative(arc.end().minus(arc.start()))
+                  .unit()
+                  .left()
+                  .times(frame.relativeResolution()));
+      // Only the ends of a chord lie on the boundary.
+      Point on =
+          arc.kind() == Arc.Kind.CHORD
+              ? arc.start()
+              : arc.size() > 2 ? arc.point(arc.size() / 2) : arc.start().towards(arc.end(), 0.5);
+      for (int k = 0; k < 4; k++) {
+        Point probe = on.plus(inward.times((k % 2 == 0 ? 1 : -1) * (k < 2 ? NEAR : FAR)));
+        points[0][4 * i + k] = probe.x();
+        points[1][4 * i + k] = probe.y();
+      }
+    }
+    double[] values = sampler.at(points, points[0].length)[0];
+    return IntStream.range(0, arcs.size())
+        .mapToObj(
+            i ->
+                judge(
+                    Arrays.copyOfRange(values, 4 * i, 4 * i + 4),
+                    arcs.get(i).kind() == Arc.Kind.RIM))
+        .toList();
+  }
+
+  /** From the values near it on the inside and the outside, and then those far from it. */
+  private Crossing judge(double[] values, boolean onRim) {
+    boolean endsOnRim = values[1] < 0;
+    double near = Math.abs(values[0]) + (onRim && !endsOnRim ? 0 : Math.abs(values[1]));
+    double far = Math.abs(values[2]) + (onRim && !endsOnRim ? 0 : Math.abs(values[3]));
+    if (onRim) {
+      // In a sliver between the rim and a tangent curve, the probes have passed that curve.
+      boolean isSliver = values[0] < 0 || values[2] < 0;
+      return !isSliver && (near < CHANGE * far || (endsOnRim && isContinuous))
+          ? Crossing.LEVEL
+          : Crossing.END;
+    }
+    if (Double.isNaN(near + far)) {
+      return Crossing.NEUTRAL;
+    }
+    return near <= CHANGE * far
+        ? Crossing.LEVEL
+        : CHANGE * near > far ? Crossing.END : Crossing.JUMP;
+  }
+}

@@ -1,0 +1,126 @@
+package org.ranok.region;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+
+/**
+ * The parts of a region's boundary on which its function has the level, each with the region on its
+ * left. A jump gives no line, unless it is needed to close an outline.
+ *
+ * @param followsJump whether an outline is closed along a jump
+ * @param endsAtJump whether a line ends at a jump
+ */
+public record LevelLines(
+    List<Polyline> lines, boolean followsJump, boolean endsAtJump, Optional<Doubt> doubt) {
+  static LevelLines of(
+      List<List<Arc>> rings, Crossings crossings, Subdivision subdivision, Optional<Doubt> doubt) {
+    List<Polyline> lines = new ArrayList<>();
+    boolean followsJump = false;
+    boolean endsAtJump = false;
+    for (List<Arc> arcs : rings) {
+      List<Crossings.Labelled> ring = crossings.label(arcs);
+      if (has(ring, Crossings.Crossing.LEVEL) && !has(ring, Crossings.Crossing.END)) {
+        lines.add(closed(ring, subdivision.frame));
+        followsJump |= has(ring, Crossings.Crossing.JUMP);
+        continue;
+      }
+      Collections.rotate(
+          ring,
+          -IntStream.range(0, ring.size()).filter(i -> breaks(ring.get(i))).findFirst().orElse(0));
+      for (int first = 1, end = 1; end <= ring.size(); end++) {
+        if (end == ring.size() || breaks(ring.get(end))) {
+          List<Crossings.Labelled> run = ring.subList(first, end);
+          if (isLine(run, subdivision)) {
+            lines.add(simplified(points(run), subdivision.frame));
+            endsAtJump |=
+                has(
+                    List.of(ring.get(first - 1), ring.get(end % ring.size())),
+                    Crossings.Crossing.JUMP);
+          }
+          first = end + 1;
+        }
+      }
+    }
+    return new LevelLines(lines, followsJump, endsAtJump, doubt);
+  }
+
+  private static boolean has(List<Crossings.Labelled> arcs, Crossings.Crossing crossing) {
+    return arcs.stream().anyMatch(each -> each.crossing() == crossing);
+  }
+
+  private static boolean breaks(Crossings.Labelled arc) {
+    return arc.crossing() == Crossings.Crossing.END || arc.crossing() == Crossings.Crossing.JUMP;
+  }
+
+  /** A few chords where a line meets a jump or a pole are not a line of their own. */
+  private static boolean isLine(List<Crossings.Labelled> run, Subdivision subdivision) {
+    double length =
+        run.stream()
+            .filter(each -> each.crossing() == Crossings.Crossing.LEVEL)
+            .mapToDouble(
+                each ->
+                    subdivision.frame.relative(each.arc().end().minus(each.arc().start())).length())
+            .sum();
+    return length
+        > (run.stream().anyMatch(each -> each.arc().kind() == Arc.Kind.CHORD)
+            ? 4 * subdivision.finestSize()
+            : 0);
+  }
+
+  private static List<Point> points(List<Crossings.Labelled> arcs) {
+    List<Point> points = new ArrayList<>(List.of(arcs.get(0).arc().start()));
+    for (Crossings.Labelled each : arcs) {
+      for (int i = 1; i < each.arc().size(); i++) {
+        points.add(each.arc().point(i));
+      }
+    }
+    return points;
+  }
+
+  /** It starts at its farthest point from any other, which is never within a straight edge. */
+  private static Polyline closed(List<Crossings.Labelled> ring, Frame frame) {
+    List<Point> points = points(ring);
+    Point any = points.remove(points.size() - 1);
+    Point farthest =
+        Collections.max(
+            points, Comparator.comparingDouble(point -> frame.relative(point.minus(any)).length()));
+    Collections.rotate(points, -points.indexOf(farthest));
+    points.add(farthest);
+    return simplified(points, frame);
+  }
+
+  /** Without the points of a straight edge, and the spikes, that are there by rounding alone. */
+  private static Polyline simplified(List<Point> points, Frame frame) {
+    List<Point> kept = new ArrayList<>();
+    for (Point next : points) {
+      for (int last = kept.size() - 1;
+          last > 0 && isSpike(kept.get(last - 1), kept.get(last), next, frame);
+          last--) {
+        kept.remove(last);
+      }
+      int last = kept.size() - 1;
+      if (last > 0 && isOnSegment(kept.get(last), kept.get(last - 1), next, frame)) {
+        kept.remove(last);
+      }
+      kept.add(next);
+    }
+    return Polyline.through(kept);
+  }
+
+  private static boolean isSpike(Point before, Point tip, Point after, Frame frame) {
+    return isOnSegment(before, tip, after, frame) || isOnSegment(after, before, tip, frame);
+  }
+
+  private static boolean isOnSegment(Point point, Point from, Point to, Frame frame) {
+    return frame
+            .relative(point.minus(from))
+            .distanceToSegment(new Point(0, 0), frame.relative(to.minus(from)))
+        <= frame.relativeResolution() / 2;
+  }
+}

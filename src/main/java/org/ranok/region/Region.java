@@ -1,0 +1,291 @@
+package org.ranok.region;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.Progress;
+import org.ranok.base.Rect;
+import org.ranok.base.Workers;
+import org.ranok.eval.EnclosureEvaluator;
+import org.ranok.eval.Tape;
+import org.ranok.geometry.Point;
+import org.ranok.voxel.Slice;
+
+/**
+ * The part of a rectangle in which a function is above a level.
+ *
+ * <pre>{@code
+ * Region disc = Region.wherePositive(slice, rect, workers, Progress.UNSEEN);
+ * double area = disc.measures(Progress.UNSEEN).area();
+ * }</pre>
+ */
+public final class Region {
+  /**
+   * The relative error of an area that {@link #measures} keeps to, unless the work limit stops it.
+   */
+  public static final double AREA_TOLERANCE = 1e-4;
+
+  /** Likewise for a perimeter. */
+  public static final double PERIMETER_TOLERANCE = 1e-3;
+
+  /** The fractions of the area's tolerance that go to unresolved cells, and to the curves. */
+  private static final double FOR_UNRESOLVED = 0.2;
+
+  private static final double FOR_CURVES = 0.7;
+
+  /** Lines are drawn through unresolved cells all the same, so more of those may stay. */
+  private static final double UNRESOLVED_FOR_LINES = 1e-3;
+
+  /** The relative area against which the errors of an empty region are set. */
+  private static final double NOMINAL_AREA = 0.01;
+
+  /**
+   * In radians. A curve that turns no more is within half the perimeter's tolerance of its chord.
+   */
+  private static final double TURN_FOR_PERIMETER = Math.sqrt(4 * PERIMETER_TOLERANCE);
+
+  /** However small a circle is, it gets some two hundred chords. */
+  private static final double TURN_FOR_LINES = 0.25;
+
+  private static final double MAX_SLABS = 3e6;
+
+  /** These are kept, with their points. */
+  private static final double MAX_SLABS_OF_LINES = 4e5;
+
+  /** The arcs of one slab are among so many of the last that its cell has. */
+  private static final int RECENT_ARCS = 12;
+
+  /** Takes the points of a quadrature rule. */
+  @FunctionalInterface
+  public interface QuadratureSink {
+    void accept(double x, double y, double weight);
+  }
+
+  private final Tape tape;
+  private final Frame frame;
+  private final Subdivision subdivision;
+
+  private Region(
+      Slice slice,
+      double level,
+      Rect rect,
+      Membership ofLevel,
+      ToDoubleFunction<Tally> negligibleArea,
+      Workers workers,
+      Progress progress) {
+    tape = slice.blended().signForm(level).pointTape(2, false);
+    frame = new Frame(rect);
+    subdivision = new Subdivision(tape, frame, ofLevel, negligibleArea, workers, progress);
+  }
+
+  /** Where f &gt; 0, resolved well enough to be measured. */
+  public static Region wherePositive(Slice slice, Rect rect, Workers workers, Progress progress) {
+    return new Region(
+        slice,
+        0,
+        rect,
+        Membership.OUTSIDE,
+        rough -> FOR_UNRESOLVED * AREA_TOLERANCE * rough.inside,
+        workers,
+        progress);
+  }
+
+  /** Where f ≥ level, resolved well enough to be drawn. */
+  public static Region whereAtLeast(
+      double level, Slice slice, Rect rect, Workers workers, Progress progress) {
+    return new Region(
+        slice,
+        level,
+        rect,
+        Membership.INSIDE,
+        rough -> UNRESOLVED_FOR_LINES * Math.min(rough.inside, 1 - rough.inside),
+        workers,
+        progress);
+  }
+
+  /** What the leaves of a part of the tree add up to. */
+  private static final class Sums {
+    final Tally tally = new Tally();
+    final Moments moments = new Moments();
+    @Nullable Border border;
+
+    Sums join(Sums next, int axis) {
+      tally.add(next.tally);
+      moments.add(next.moments);
+      requireNonNull(border).join(requireNonNull(next.border), axis);
+      return this;
+    }
+  }
+
+  public Measures measures(Progress progress) {
+    Accuracy accuracy = accuracyOfMeasures();
+    Sums sums =
+        subdivision.fold(
+            () -> {
+              EnclosureEvaluator enclosures = new EnclosureEvaluator();
+              return leaf -> sumsOf(leaf, accuracy, enclosures);
+            },
+            Sums::join,
+            progress);
+    List<Arc> arcs = rings(requireNonNull(sums.border)).stream().flatMap(List::stream).toList();
+    Crossings crossings = new Crossings(tape, subdivision);
+    boolean isCut =
+        arcs.stream()
+            .filter(arc -> arc.kind() == Arc.Kind.RIM)
+            .flatMap(rim -> crossings.labelStraight(rim).stream())
+            .anyMatch(part -> part.crossing() == Crossings.Crossing.END);
+    // What was too small to leave a ring is rounding.
+    Moments moments = arcs.isEmpty() ? new Moments() : sums.moments;
+    Tally tally = sums.tally;
+    double error =
+        tally.areaError
+            + subdivision.unresolvedArea()
+            + frame.relativeResolution() * (tally.length + Math.sqrt(tally.inside));
+    double width = frame.rect.width();
+    double height = frame.rect.height();
+    return new Measures(
+        arcs.isEmpty() ? 0 : tally.inside * width * height,
+        Math.max(error * width * height, arcs.isEmpty() ? 0 : Double.MIN_VALUE),
+        tally.undefined * width * height,
+        arcs.stream().mapToDouble(Arc::length).sum(),
+        tally.lengthError,
+        moments.area > 0
+            ? Optional.of(
+                new Point(
+                    frame.rect.x0() + moments.x * width, frame.rect.y0() + moments.y * height))
+            : Optional.empty(),
+        new Measures.SecondMoments(
+            moments.yy * width * height * height * height,
+            moments.xx * height * width * width * width,
+            moments.xy * width * height * width * height),
+        isCut,
+        doubt(tally.length));
+  }
+
+  private Sums sumsOf(Cell leaf, Accuracy accuracy, EnclosureEvaluator enclosures) {
+    Sums sums = new Sums();
+    Rect rect = frame.rect;
+    subdivision.slice(
+        leaf,
+        accuracy,
+        enclosures,
+        slab -> {
+          sums.tally.add(slab);
+          slab.forEachQuadraturePoint(
+              Accuracy.ANY,
+              (x, y, weight) ->
+                  sums.moments.add(
+                      (x - rect.x0()) / rect.width(), (y - rect.y0()) / rect.height(), weight));
+          Border next = new Border(slab, kindOf(leaf));
+          sums.border =
+              sums.border == null
+                  ? next
+                  : sums.border.joinWithoutPoints(next, slab.base, RECENT_ARCS);
+        });
+    return sums;
+  }
+
+  /**
+   * Gives the points and weights of a rule of order eight over the region, on this thread. All
+   * points lie inside it, and all weights are positive.
+   *
+   * @param spacing as a fraction of the rectangle's sides, the longest stretch that gets four
+   *     points
+   */
+  public void forEachQuadraturePoint(double spacing, QuadratureSink sink) {
+    Accuracy accuracy = accuracyOfMeasures().withMaxWidth(spacing);
+    EnclosureEvaluator enclosures = new EnclosureEvaluator();
+    Deque<Cell> waiting = new ArrayDeque<>(List.of(subdivision.root));
+    while (!waiting.isEmpty()) {
+      Cell cell = waiting.pop();
+      cell.children.forEach(waiting::push);
+      if (cell.children.isEmpty()) {
+        subdivision.slice(
+            cell,
+            accuracy,
+            enclosures,
+            slab ->
+                slab.forEachQuadraturePoint(
+                    spacing,
+                    (x, y, weight) ->
+                        sink.accept(x, y, weight * frame.rect.width() * frame.rect.height())));
+      }
+    }
+  }
+
+  /**
+   * {@code sag} is how far a chord may lie from the true line, as a fraction of the rectangle's
+   * sides.
+   */
+  public LevelLines levelLines(double sag, Progress progress) {
+    Accuracy accuracy =
+        new Accuracy(
+            Accuracy.ANY, TURN_FOR_LINES, sag, Accuracy.ANY, minLength(MAX_SLABS_OF_LINES));
+    Border border =
+        subdivision.fold(
+            () -> {
+              EnclosureEvaluator enclosures = new EnclosureEvaluator();
+              return leaf -> borderOf(leaf, accuracy, enclosures);
+            },
+            Border::join,
+            progress);
+    double length = subdivision.rough.length;
+    return LevelLines.of(
+        rings(border), new Crossings(tape, subdivision), subdivision, doubt(length));
+  }
+
+  private Border borderOf(Cell leaf, Accuracy accuracy, EnclosureEvaluator enclosures) {
+    List<Slab> slabs = new ArrayList<>();
+    subdivision.slice(leaf, accuracy, enclosures, slabs::add);
+    return slabs.stream()
+        .map(slab -> new Border(slab, kindOf(leaf)))
+        .reduce((first, next) -> first.joinSlab(next, slabs.get(0).base))
+        .orElseThrow();
+  }
+
+  private static Arc.Kind kindOf(Cell leaf) {
+    return leaf.isUnresolved() ? Arc.Kind.CHORD : Arc.Kind.CURVE;
+  }
+
+  private List<List<Arc>> rings(Border border) {
+    return Rings.of(border.closed(), frame, subdivision.finestSize());
+  }
+
+  private Accuracy accuracyOfMeasures() {
+    Tally rough = subdivision.rough;
+    double area =
+        rough.inside > 0 ? rough.inside : rough.undefined > 0 ? rough.undefined : NOMINAL_AREA;
+    return new Accuracy(
+        FOR_CURVES * AREA_TOLERANCE * area / rough.length,
+        TURN_FOR_PERIMETER,
+        Accuracy.ANY,
+        Accuracy.ANY,
+        minLength(MAX_SLABS));
+  }
+
+  /** The length of slab that keeps both their number and their cost within the limits. */
+  private double minLength(double maxSlabs) {
+    Tally rough = subdivision.rough;
+    return Math.max(
+        Double.MIN_NORMAL,
+        Math.max(
+            rough.length / maxSlabs,
+            CellResolver.SLAB_COST * rough.costOfLength / Subdivision.MAX_WORK));
+  }
+
+  private Optional<Doubt> doubt(double lengthOfCurves) {
+    List<Cell> cells = subdivision.unresolved;
+    if (subdivision.unresolvedLength()
+        <= PERIMETER_TOLERANCE * Math.max(lengthOfCurves, PERIMETER_TOLERANCE)) {
+      return Optional.empty();
+    }
+    Rect box = cells.get(cells.size() / 2).box;
+    return Optional.of(new Doubt(new Point(box.centreX(), box.centreY()), box.diagonal()));
+  }
+}

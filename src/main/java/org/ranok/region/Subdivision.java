@@ -1,0 +1,230 @@
+package org.ranok.region;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
+import org.ranok.base.Cancelled;
+import org.ranok.base.Progress;
+import org.ranok.base.Workers;
+import org.ranok.eval.EnclosureEvaluator;
+import org.ranok.eval.Tape;
+
+/**
+ * The quadtree. It grows a level at a time, so that a work limit leaves all parts equally fine, and
+ * the result does not depend on the threads.
+ */
+final class Subdivision {
+  /** The finest cell is about 1e-11 of the rectangle, and at least so many resolutions. */
+  private static final int MAX_DEPTH = 36;
+
+  private static final double MIN_CELL_RESOLUTIONS = 64;
+
+  /** Whatever it costs, unresolved cells get as fine as the voxels of a usual picture. */
+  private static final int MIN_DEPTH = 9;
+
+  /** So many unresolved cells are always split, and so many if their total length matters. */
+  private static final int FEW_CELLS = 512;
+
+  private static final int SOME_CELLS = 8192;
+
+  /** About 200 MB at worst. */
+  private static final int MAX_CELLS = 1_500_000;
+
+  /** In the units of {@link Tape#cost}: some tens of seconds. */
+  static final long MAX_WORK = 600_000_000;
+
+  /** Unresolved cells towards a cusp shrink in total length by more than this at each level. */
+  private static final double SHRINKING = 0.87;
+
+  /** The unresolved cells' total length that is negligible against that of the curves. */
+  private static final double NEGLIGIBLE_LENGTH = Region.PERIMETER_TOLERANCE / 2;
+
+  /**
+   * Only a formula's noise needs more cuts in a cell that was found simple, and is then ignored.
+   */
+  private static final int MAX_CUTS = 2000;
+
+  private static final int CELLS_A_JOB = 16;
+  private static final int JOBS = 64;
+
+  final Frame frame;
+  final Membership ofZero;
+  final Cell root;
+
+  /** A rough measure of the resolved cells. */
+  final Tally rough = new Tally();
+
+  /** The leaves that bounds could not resolve. All have the same depth. */
+  List<Cell> unresolved;
+
+  private final Workers workers;
+  private int depth;
+  private int cells = 1;
+
+  /**
+   * @param negligibleArea from the rough measure so far, the relative area that may stay unresolved
+   */
+  Subdivision(
+      Tape tape,
+      Frame frame,
+      Membership ofZero,
+      ToDoubleFunction<Tally> negligibleArea,
+      Workers workers,
+      Progress progress) {
+    this.frame = frame;
+    this.ofZero = ofZero;
+    this.workers = workers;
+    root = new Cell(frame.rect);
+    new CellResolver(frame, ofZero).resolve(root, tape, rough);
+    unresolved = root.isUnresolved() ? List.of(root) : List.of();
+    double lastLength = 0;
+    double lastCost = 0;
+    while (!unresolved.isEmpty() && !isAtLimit(lastCost)) {
+      double length = unresolvedLength();
+      if (depth >= MIN_DEPTH
+          && unresolvedArea() <= negligibleArea.applyAsDouble(rough)
+          && !isWorthSplitting(lastLength)) {
+        break;
+      }
+      long before = rough.work;
+      int split = unresolved.size();
+      splitUnresolved();
+      lastLength = length;
+      lastCost = (double) (rough.work - before) / split;
+      progress.reached(
+          Math.min(
+              1,
+              Math.max(
+                  (double) depth / MAX_DEPTH,
+                  Math.max((double) cells / MAX_CELLS, (double) rough.work / MAX_WORK))));
+    }
+    root.weigh();
+  }
+
+  /** Unresolved cells of no account for the area may still hide a corner, a tip or a thin part. */
+  private boolean isWorthSplitting(double lastLength) {
+    double length = unresolvedLength();
+    return length <= NEGLIGIBLE_LENGTH * rough.length
+        ? unresolved.size() <= FEW_CELLS
+        : unresolved.size() <= SOME_CELLS || length < SHRINKING * lastLength;
+  }
+
+  private boolean isAtLimit(double costOfSplit) {
+    return depth == MAX_DEPTH
+        || finestSize() < MIN_CELL_RESOLUTIONS * frame.relativeResolution()
+        || (depth >= MIN_DEPTH
+            && (cells + 4 * unresolved.size() > MAX_CELLS
+                || rough.work + costOfSplit * unresolved.size() > MAX_WORK));
+  }
+
+  private void splitUnresolved() {
+    List<Cell> parents = unresolved;
+    int perJob = Math.min(CELLS_A_JOB, 1 + parents.size() / JOBS);
+    Tally[] tallies = new Tally[(parents.size() + perJob - 1) / perJob];
+    workers.forEachWithState(
+        tallies.length,
+        () -> {
+          CellResolver resolver = new CellResolver(frame, ofZero);
+          return job -> {
+            tallies[job] = new Tally();
+            for (Cell parent :
+                parents.subList(job * perJob, Math.min(parents.size(), (job + 1) * perJob))) {
+              Tape tape = requireNonNull(parent.tape);
+              parent.split();
+              parent.children.forEach(child -> resolver.resolve(child, tape, tallies[job]));
+            }
+          };
+        });
+    Arrays.stream(tallies).forEach(rough::add);
+    unresolved =
+        parents.stream()
+            .flatMap(parent -> parent.children.stream())
+            .filter(Cell::isUnresolved)
+            .toList();
+    cells += 4 * parents.size();
+    depth++;
+  }
+
+  /** The relative side of an unresolved cell, within a few tenths. */
+  double finestSize() {
+    return Math.scalb(1.0, -depth);
+  }
+
+  double unresolvedArea() {
+    return unresolved.stream().mapToDouble(cell -> frame.relativeArea(cell.box)).sum();
+  }
+
+  /** The relative length of a line through all unresolved cells. */
+  double unresolvedLength() {
+    return unresolved.size() * finestSize();
+  }
+
+  /** Puts together the results of two neighbours, given in the order of an axis. */
+  @FunctionalInterface
+  interface Join<T> {
+    T of(T first, T second, int axis);
+  }
+
+  /** Works out a result for each leaf and joins them, always in the same order. */
+  <T> T fold(Supplier<Function<Cell, T>> perThread, Join<T> join, Progress progress) {
+    List<Cell> jobs = new ArrayList<>();
+    collectJobs(root, jobs);
+    Map<Cell, T> results = new ConcurrentHashMap<>();
+    workers.forEachWithState(
+        jobs.size(),
+        () -> {
+          Function<Cell, T> ofLeaf = perThread.get();
+          return job -> {
+            results.put(
+                jobs.get(job), fold(jobs.get(job), cell -> cell.children.isEmpty(), ofLeaf, join));
+            progress.reached((double) results.size() / jobs.size());
+          };
+        });
+    return fold(root, results::containsKey, cell -> requireNonNull(results.get(cell)), join);
+  }
+
+  private void collectJobs(Cell cell, List<Cell> jobs) {
+    if (cell.children.isEmpty() || cell.weight <= root.weight / JOBS) {
+      jobs.add(cell);
+    } else {
+      cell.children.forEach(child -> collectJobs(child, jobs));
+    }
+  }
+
+  private static <T> T fold(
+      Cell cell, Predicate<Cell> isEnd, Function<Cell, T> ofEnd, Join<T> join) {
+    if (isEnd.test(cell)) {
+      return ofEnd.apply(cell);
+    }
+    Cancelled.check();
+    List<T> parts = new ArrayList<>(4);
+    cell.children.forEach(child -> parts.add(fold(child, isEnd, ofEnd, join)));
+    return join.of(
+        join.of(parts.get(0), parts.get(1), 0), join.of(parts.get(2), parts.get(3), 0), 1);
+  }
+
+  /** Gives a leaf's slabs in order along their base axis. */
+  void slice(Cell leaf, Accuracy accuracy, EnclosureEvaluator enclosures, Consumer<Slab> sink) {
+    SimpleCell simple = leaf.simple;
+    Membership uniform = leaf.uniform;
+    Membership.Test test =
+        uniform != null ? (x, y) -> uniform : Membership.bySign(requireNonNull(leaf.tape), ofZero);
+    if (uniform != null) {
+      simple = SimpleCell.empty(leaf.box);
+    } else if (simple == null) {
+      Chords chords = new Chords(leaf.box, test, frame);
+      simple = chords.asCell(enclosures);
+      test = chords;
+    }
+    new Slicer(frame, simple, test, enclosures, accuracy, sink).slice(MAX_CUTS);
+  }
+}
