@@ -4,69 +4,74 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.analysis.Marcher.Piece;
 import org.ranok.base.Numbers;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.geometry.Jts;
+import org.ranok.base.Progress;
+import org.ranok.base.Rect;
 import org.ranok.geometry.LevelLine;
-import org.ranok.geometry.Polyline;
+import org.ranok.region.Doubt;
+import org.ranok.region.LevelLines;
+import org.ranok.region.Region;
 import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
 import org.ranok.voxel.Voxelizer;
 
 /**
- * Level lines, each with the higher values on its left. The grid only finds them: every point is
- * solved for on the true line, corners are found where tangents meet, and a loose end is followed
- * up to the pole, jump or undefined region that stops it. What is thinner than a cell may be
- * missed.
+ * Level lines, each with the higher values on its left.
  *
- * @param notes why a level has no line
+ * @param notes why a level has no line, and where a line may be off
  */
 public record Contours(List<LevelLine> lines, List<String> notes) {
   public static final int MOST_LEVELS = 1000;
 
-  public static Contours of(Voxelizer voxelizer, double... levels) {
-    Slice slice = voxelizer.slice().blended();
+  /** In voxels: how far a chord may lie from the true line. */
+  private static final double SAG = 1.0 / 500;
+
+  /** A coarser image does not make the lines coarser. */
+  private static final int MIN_VOXELS = 512;
+
+  public static Contours of(Voxelizer voxelizer, double[] levels, Progress progress) {
     Grid grid = voxelizer.grid();
+    double sag = SAG / Math.max(MIN_VOXELS, Math.max(grid.width(), grid.height()));
     double[] distinct = Arrays.stream(levels).map(level -> level + 0.0).distinct().toArray();
-    List<List<List<Piece>>> byPatch =
-        Patch.map(
-            slice,
-            grid,
-            voxelizer.workers(),
-            patch ->
-                Arrays.stream(distinct)
-                    .mapToObj(level -> Marcher.pieces(patch, level, false))
-                    .toList());
-    PointEvaluator values = new PointEvaluator(slice.pointTape(2, false));
-    PointEvaluator slopes = new PointEvaluator(slice.pointTape(2, true));
     List<LevelLine> lines = new ArrayList<>();
+    List<String> notes = new ArrayList<>();
     List<Double> missing = new ArrayList<>();
     for (int k = 0; k < distinct.length; k++) {
-      int index = k;
-      int before = lines.size();
-      Level level =
-          new Level(
-              (point, wanted) -> (wanted ? slopes : values).at(point.x(), point.y()),
-              distinct[k],
-              false,
-              grid);
-      List<Piece> pieces = byPatch.stream().flatMap(patch -> patch.get(index).stream()).toList();
-      LooseEnds ends = new LooseEnds(level, grid, pieces);
-      for (List<Piece> chain : Chains.of(pieces, grid)) {
-        Polyline line =
-            Jts.simplified(
-                Polyline.through(ends.completed(chain)), 1e-6 * Math.min(grid.dx(), grid.dy()));
-        if (line.size() > 1) {
-          lines.add(new LevelLine(distinct[k], line));
-        }
+      double level = distinct[k];
+      Progress own = progress.part(k, distinct.length);
+      LevelLines found =
+          Region.whereAtLeast(
+                  level, voxelizer.slice(), grid.rect(), voxelizer.workers(), own.part(0, 2))
+              .levelLines(sag, own.part(1, 2));
+      found.lines().forEach(line -> lines.add(new LevelLine(level, line)));
+      String start = "at level " + Numbers.exact(level) + ", ";
+      found.doubt().ifPresent(doubt -> notes.add(start + explain(doubt, grid.rect())));
+      if (found.followsJump()) {
+        notes.add(
+            start
+                + "an outline is closed along a jump, where the function passes the level without taking it");
       }
-      if (lines.size() == before) {
-        missing.add(distinct[k]);
+      if (found.endsAtJump()) {
+        notes.add(
+            start + "a line ends at a jump, where the function passes the level without taking it");
+      }
+      if (found.lines().isEmpty()) {
+        missing.add(level);
       }
     }
-    Optional<Extremes> extremes = missing.isEmpty() ? Optional.empty() : Extremes.of(voxelizer);
-    return new Contours(lines, missing.stream().map(level -> whyNoLine(level, extremes)).toList());
+    Optional<Extremes> extremes =
+        missing.isEmpty()
+            ? Optional.empty()
+            : Extremes.of(voxelizer.slice(), grid.rect(), voxelizer.workers(), Progress.UNSEEN);
+    missing.forEach(level -> notes.add(whyNoLine(level, extremes)));
+    return new Contours(lines, notes);
+  }
+
+  static String explain(Doubt doubt, Rect rect) {
+    return "bounds could not settle the sign in some places, such as near "
+        + doubt.near().spelledWithin(rect)
+        + ": a part thinner than "
+        + Numbers.rounded(doubt.thickness(), 2)
+        + " may be missed there";
   }
 
   private static String whyNoLine(double level, Optional<Extremes> extremes) {
@@ -76,8 +81,8 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
     }
     double min = extremes.get().min().value();
     double max = extremes.get().max().value();
-    double slack = 1e-4 * (max - min);
-    if (min >= level - slack * 1e-6 && min <= level + slack && max > min) {
+    double slack = 1e-6 * (max - min);
+    if (min >= level - slack * 1e-4 && min <= level + slack && max > min) {
       return none
           + "the function touches it but is never "
           + (level == 0 ? "negative" : "below it")
@@ -92,7 +97,7 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
     return none
         + range
         + (min < level && level < max
-            ? ", but pass it only at a pole, at a jump, or between the voxels"
+            ? ", but pass it only at a pole, at a jump, or across an undefined region"
             : "");
   }
 }

@@ -1,66 +1,70 @@
 package org.ranok.analysis;
 
-import java.util.Comparator;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.ranok.base.Progress;
+import org.ranok.base.Rect;
+import org.ranok.base.Workers;
+import org.ranok.eval.Sampler;
 import org.ranok.geometry.Point;
-import org.ranok.voxel.Voxelizer;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.Slice;
 
-/** The least and greatest values in the rectangle: the best grid corners, polished by descent. */
-public record Extremes(Spot min, Spot max, boolean isUnbounded) {
-  /** Polishing that widens the range this many times has climbed a pole. */
-  private static final double POLE = 1000;
+/** The least and the greatest value of a function in a rectangle. */
+public record Extremes(Extreme min, Extreme max) {
+  /** The search starts from the best of so many points a side, the rectangle's edges among them. */
+  private static final int SAMPLES = 129;
 
-  private static final int POLISHED = 6;
+  /**
+   * A value and its place.
+   *
+   * @param isPole whether the function seems to grow without bound there, so that the value only
+   *     shows how near the search came
+   */
+  public record Extreme(double value, Point at, boolean isPole, Optional<Unproven> unproven) {}
 
-  /** A value and its place. */
-  public record Spot(double value, Point at) {}
+  /** The work limit stopped the search, and near this point bounds allow values as far as this. */
+  public record Unproven(double bound, Point near) {}
 
   /** Nothing if the function is undefined everywhere. */
-  public static Optional<Extremes> of(Voxelizer voxelizer) {
-    List<Extremes> local =
-        Patch.map(voxelizer.slice(), voxelizer.grid(), voxelizer.workers(), Extremes::ofCorners)
-            .stream()
-            .flatMap(Optional::stream)
-            .toList();
-    if (local.isEmpty()) {
-      return Optional.empty();
+  public static Optional<Extremes> of(
+      Slice function, Rect rect, Workers workers, Progress progress) {
+    Slice slice = function.blended();
+    double[][] points = new double[2][SAMPLES * SAMPLES];
+    for (int i = 0; i < points[0].length; i++) {
+      int row = i / SAMPLES;
+      points[0][i] =
+          Math.min(rect.x1(), rect.x0() + rect.width() * (i % SAMPLES / (SAMPLES - 1.0)));
+      points[1][i] = Math.min(rect.y1(), rect.y0() + rect.height() * (row / (SAMPLES - 1.0)));
     }
-    Spot min = polished(local.stream().map(Extremes::min), voxelizer, false);
-    Spot max = polished(local.stream().map(Extremes::max), voxelizer, true);
-    double onGrid =
-        local.stream().mapToDouble(each -> each.max.value).max().orElseThrow()
-            - local.stream().mapToDouble(each -> each.min.value).min().orElseThrow();
-    return Optional.of(new Extremes(min, max, max.value - min.value > POLE * onGrid && onGrid > 0));
-  }
-
-  private static Optional<Extremes> ofCorners(Patch patch) {
-    Spot min = null;
-    Spot max = null;
-    for (int row = patch.firstRow; row <= patch.firstRow + patch.rows; row++) {
-      for (int column = patch.firstColumn; column <= patch.firstColumn + patch.columns; column++) {
-        double value = patch.valueAtCorner(column, row);
-        if (!Double.isNaN(value)) {
-          min = min == null || value < min.value ? new Spot(value, patch.corner(column, row)) : min;
-          max = max == null || value > max.value ? new Spot(value, patch.corner(column, row)) : max;
-        }
-      }
+    double[] values = new Sampler(slice.pointTape(2, false)).at(points, points[0].length)[0];
+    double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
+    List<Extreme> found = new ArrayList<>();
+    for (int k = 0; k < 2; k++) {
+      double wanted = sorted.length == 0 ? Double.NaN : sorted[k * (sorted.length - 1)];
+      int start =
+          IntStream.range(0, values.length).filter(i -> values[i] == wanted).findFirst().orElse(0);
+      new ExtremeSearch(
+              slice,
+              Grid.over(rect),
+              k == 1,
+              usual(sorted, wanted),
+              new Point(points[0][start], points[1][start]),
+              workers)
+          .run(progress.part(k, 2))
+          .ifPresent(found::add);
     }
-    return min == null || max == null
+    return found.size() < 2
         ? Optional.empty()
-        : Optional.of(new Extremes(min, max, false));
+        : Optional.of(new Extremes(found.get(0), found.get(1)));
   }
 
-  private static Spot polished(Stream<Spot> candidates, Voxelizer voxelizer, boolean up) {
-    Comparator<Spot> bestFirst = Comparator.comparingDouble(spot -> up ? -spot.value : spot.value);
-    return candidates
-        .distinct()
-        .sorted(bestFirst)
-        .limit(POLISHED)
-        .map(spot -> new Descent(voxelizer.slice(), voxelizer.grid(), up, true).from(spot.at))
-        .map(path -> new Spot(path.value(), path.end()))
-        .min(bestFirst)
-        .orElseThrow();
+  /** The median of the values that differ from the extreme, which may be a wide plateau. */
+  private static double usual(double[] sorted, double extreme) {
+    double[] others = Arrays.stream(sorted).filter(value -> value != extreme).toArray();
+    return others.length > 0 ? others[others.length / 2] : 0;
   }
 }

@@ -1,91 +1,145 @@
 package org.ranok.analysis;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.analysis.Marcher.Piece;
 import org.ranok.base.Numbers;
+import org.ranok.base.Progress;
 import org.ranok.base.Rect;
-import org.ranok.geometry.Point;
-import org.ranok.voxel.Grid;
+import org.ranok.region.Measures;
+import org.ranok.region.Region;
 import org.ranok.voxel.Voxelizer;
 
-/**
- * The positive region within the rectangle, measured by Green's theorem along its boundary. Where
- * the rectangle cuts the region, the cut counts in the perimeter.
- */
-public record Measurement(
-    double area,
-    double perimeter,
-    Optional<Point> centroid,
-    Optional<Extremes> extremes,
-    boolean isCut) {
+/** The measures of the region where a function is positive, and the function's extremes. */
+public record Measurement(Rect rect, Measures region, Optional<Extremes> extremes) {
   private static final int DIGITS = 6;
 
-  public static Measurement of(Voxelizer voxelizer) {
-    Grid grid = voxelizer.grid();
-    List<Piece> pieces =
-        Patch.map(
-                voxelizer.slice().blended(),
-                grid,
-                voxelizer.workers(),
-                patch -> Marcher.pieces(patch, 0, true))
-            .stream()
-            .flatMap(List::stream)
-            .toList();
-    Point origin = new Point(grid.rect().centreX(), grid.rect().centreY());
-    double twiceArea = 0;
-    double perimeter = 0;
-    Point moment = new Point(0, 0);
-    for (List<Piece> chain : Chains.of(pieces, grid)) {
-      List<Point> ring = Chains.points(chain);
-      for (int i = 1; i < ring.size(); i++) {
-        Point a = ring.get(i - 1).minus(origin);
-        Point b = ring.get(i).minus(origin);
-        twiceArea += a.cross(b);
-        perimeter += a.distanceTo(b);
-        moment = moment.plus(a.plus(b).times(a.cross(b)));
-      }
-    }
-    double cut =
-        pieces.stream()
-            .filter(Piece::onRim)
-            .mapToDouble(piece -> piece.from().point().distanceTo(piece.to().point()))
-            .sum();
-    Optional<Point> centroid =
-        twiceArea > 0
-            ? Optional.of(origin.plus(moment.times(1 / (3 * twiceArea))))
-            : Optional.empty();
+  /** Relative to the other moments: a smaller product moment is rounding, and is shown as 0. */
+  private static final double NEGLIGIBLE_PRODUCT = 1e-9;
+
+  /** Only the voxelizer's rectangle counts, not its size. */
+  public static Measurement of(Voxelizer voxelizer, Progress progress) {
+    Rect rect = voxelizer.grid().rect();
+    Measures region =
+        Region.wherePositive(voxelizer.slice(), rect, voxelizer.workers(), progress.part(0, 3))
+            .measures(progress.part(1, 3));
     return new Measurement(
-        twiceArea / 2, perimeter, centroid, Extremes.of(voxelizer), cut > 1e-3 * grid.dx());
+        rect,
+        region,
+        Extremes.of(voxelizer.slice(), rect, voxelizer.workers(), progress.part(2, 3)));
   }
 
   /** One line for each figure. Places are rounded to a millionth of the rectangle. */
-  public List<String> lines(Rect rect) {
+  public List<String> lines() {
+    Measures.SecondMoments moments = region.moments();
+    boolean hasProduct =
+        !(Math.abs(moments.product())
+            < NEGLIGIBLE_PRODUCT * Math.sqrt(moments.aboutX()) * Math.sqrt(moments.aboutY()));
     return List.of(
-        "area       " + Numbers.rounded(area, DIGITS),
-        "perimeter  " + Numbers.rounded(perimeter, DIGITS),
-        "centroid   " + centroid.map(point -> point.spelledWithin(rect)).orElse("none"),
-        "min        " + extremes.map(both -> spelled(both.min(), rect)).orElse("none"),
-        "max        " + extremes.map(both -> spelled(both.max(), rect)).orElse("none"));
+        "area       " + figure(region.area()),
+        "perimeter  " + figure(region.perimeter()),
+        "centroid   " + region.centroid().map(point -> point.spelledWithin(rect)).orElse("none"),
+        "min        " + extremes.map(both -> format(both.min())).orElse("none"),
+        "max        " + extremes.map(both -> format(both.max())).orElse("none"),
+        "area_error      " + errorBound(region.areaError()),
+        "undefined_area  " + figure(region.undefinedArea()),
+        "moments         "
+            + figure(moments.aboutX())
+            + ", "
+            + figure(moments.aboutY())
+            + ", "
+            + figure(hasProduct ? moments.product() : 0));
   }
 
+  /** What the user should know of the figures. */
   public List<String> notes() {
     List<String> notes = new ArrayList<>();
-    if (isCut) {
+    if (region.isCut()) {
       notes.add(
           "the region is cut by the rectangle: only the part inside is measured, and the cut counts in the perimeter");
     }
-    if (area <= 0) {
-      notes.add("the function is nowhere positive in the rectangle, or only between the voxels");
+    if (region.centroid().isEmpty()) {
+      notes.add(
+          region.doubt().isEmpty()
+              ? "the function is nowhere positive in the rectangle"
+              : "no place was found where the function is positive");
+    } else if (region.areaError() > Region.AREA_TOLERANCE * region.area()) {
+      notes.add(
+          "the work limit, or the precision of numbers, kept the area from being proven to 1e-4: it is within "
+              + errorBound(region.areaError())
+              + " of "
+              + figure(region.area()));
     }
-    if (extremes.filter(Extremes::isUnbounded).isPresent()) {
-      notes.add("the function seems to have a pole, so an extreme only shows where that is");
+    if (region.doubt().isPresent()) {
+      notes.add(
+          Contours.explain(region.doubt().get(), rect) + ", and the perimeter may be too short");
+    } else if (region.centroid().isPresent()
+        && region.perimeterError() > Region.PERIMETER_TOLERANCE * region.perimeter()) {
+      notes.add(
+          "the work limit kept the perimeter from being proven to 1e-3: it may be up to "
+              + errorBound(region.perimeterError())
+              + " longer");
     }
+    if (region.undefinedArea() > region.areaError()) {
+      notes.add(
+          "the function is undefined over an area of "
+              + figure(region.undefinedArea())
+              + ", which counts as neither inside nor outside");
+    }
+    extremes.ifPresent(
+        both -> {
+          doubtAbout(both.min(), "min", "lower").ifPresent(notes::add);
+          doubtAbout(both.max(), "max", "higher").ifPresent(notes::add);
+        });
     return notes;
   }
 
-  private static String spelled(Extremes.Spot spot, Rect rect) {
-    return Numbers.rounded(spot.value(), DIGITS) + " at " + spot.at().spelledWithin(rect);
+  private Optional<String> doubtAbout(Extremes.Extreme extreme, String name, String beyond) {
+    if (extreme.isPole()) {
+      return Optional.of(
+          "the function seems to have a pole at "
+              + extreme.at().spelledWithin(rect)
+              + ": it may be unbounded there, so the "
+              + name
+              + " only shows the place");
+    }
+    if (Math.abs(extreme.value()) == Double.MAX_VALUE) {
+      return Optional.of(
+          "the "
+              + name
+              + " is the largest size of number, at which a long chain of R-operations stops growing");
+    }
+    return extreme
+        .unproven()
+        .map(
+            doubt ->
+                "the "
+                    + name
+                    + " is the best that was found within the work limit; bounds do not rule out a "
+                    + beyond
+                    + " value near "
+                    + doubt.near().spelledWithin(rect)
+                    + (Double.isFinite(doubt.bound())
+                        ? ", as far as " + figure(doubt.bound())
+                        : ""));
+  }
+
+  private String format(Extremes.Extreme extreme) {
+    return figure(extreme.value()) + " at " + extreme.at().spelledWithin(rect);
+  }
+
+  private static String figure(double value) {
+    return Double.isFinite(value) ? Numbers.rounded(value, DIGITS) : "too large";
+  }
+
+  /** Two digits, which rounding must not make smaller. */
+  private static String errorBound(double value) {
+    return Double.isFinite(value)
+        ? Numbers.rounded(
+            new BigDecimal(value).round(new MathContext(2, RoundingMode.UP)).doubleValue(), 2)
+        : "too large";
   }
 }

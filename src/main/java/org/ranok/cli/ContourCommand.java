@@ -55,7 +55,10 @@ final class ContourCommand extends Subcommand {
     Folder folder = Folder.anywhere();
     Scene scene = grid.scenes().apply(script.load(file, streams, folder));
     OutputFile.check(target.file(), folder.admitted());
-    Contours contours = Contours.of(scene.voxelizer(), values);
+    Contours contours =
+        streams
+            .progressBar(file)
+            .during(progress -> Contours.of(scene.voxelizer(), values, progress));
     Drawing drawing = new Drawing(contours.lines(), "level", "", List.of(), scene.grid().rect());
     target.write(
         drawing,

@@ -6,6 +6,7 @@ import org.ranok.analysis.Extremes;
 import org.ranok.analysis.Measurement;
 import org.ranok.base.Folder;
 import org.ranok.formats.Json;
+import org.ranok.region.Measures;
 import org.ranok.render.Scene;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +17,7 @@ import picocli.CommandLine.Parameters;
     sortOptions = false,
     abbreviateSynopsis = true,
     description =
-        "Print the area, perimeter and centroid of the positive region, and the function's extremes.",
+        "Print the area, perimeter, centroid and moments of the positive region, and the function's extremes.",
     footer = {"", "Example:", "  ranok measure scripts/ring.ranok"})
 final class MeasureCommand extends Subcommand {
   @Parameters(
@@ -24,9 +25,7 @@ final class MeasureCommand extends Subcommand {
       description = "A script, a stored model, or - for standard input.")
   String file;
 
-  @Option(
-      names = "--json",
-      description = "Print area, perimeter, centroid, min, max and cut as JSON.")
+  @Option(names = "--json", description = "Print the figures as one JSON object.")
   boolean json;
 
   @Mixin GridOptions grid;
@@ -35,25 +34,30 @@ final class MeasureCommand extends Subcommand {
   @Override
   int run(Streams streams) {
     Scene scene = grid.scenes().apply(script.load(file, streams, Folder.anywhere()));
-    Measurement measured = Measurement.of(scene.voxelizer());
-    (json ? List.of(described(measured)) : measured.lines(scene.grid().rect()))
-        .forEach(streams.out()::println);
+    Measurement measured =
+        streams.progressBar(file).during(progress -> Measurement.of(scene.voxelizer(), progress));
+    (json ? List.of(described(measured)) : measured.lines()).forEach(streams.out()::println);
     measured.notes().forEach(streams::note);
     return 0;
   }
 
   private static String described(Measurement measured) {
     JsonObject json = new JsonObject();
-    json.add("area", Json.number(measured.area()));
-    json.add("perimeter", Json.number(measured.perimeter()));
-    json.add("centroid", measured.centroid().map(Json::point).orElse(null));
+    Measures region = measured.region();
+    json.add("area", Json.number(region.area()));
+    json.add("perimeter", Json.number(region.perimeter()));
+    json.add("centroid", region.centroid().map(Json::point).orElse(null));
     json.add("min", measured.extremes().map(both -> described(both.min())).orElse(null));
     json.add("max", measured.extremes().map(both -> described(both.max())).orElse(null));
-    json.addProperty("cut", measured.isCut());
+    json.addProperty("cut", region.isCut());
+    json.add("area_error", Json.number(region.areaError()));
+    json.add("undefined_area", Json.number(region.undefinedArea()));
+    Measures.SecondMoments moments = region.moments();
+    json.add("moments", Json.numbers(moments.aboutX(), moments.aboutY(), moments.product()));
     return json.toString();
   }
 
-  private static JsonObject described(Extremes.Spot spot) {
+  private static JsonObject described(Extremes.Extreme spot) {
     JsonObject json = new JsonObject();
     json.add("value", Json.number(spot.value()));
     json.add("at", Json.point(spot.at()));

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.FileNames;
 import org.ranok.base.Folder;
+import org.ranok.base.ProgressBar;
 import org.ranok.compile.Program;
 import org.ranok.render.Output;
 import org.ranok.render.Scene;

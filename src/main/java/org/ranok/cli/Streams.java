@@ -11,6 +11,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.Failures;
+import org.ranok.base.ProgressBar;
 import org.ranok.syntax.ScriptException;
 
 /** Where a command reads and writes, and whether a person is at the other end. */

@@ -22,7 +22,9 @@ record Answers(Repl repl) {
             ? new double[] {0}
             : Inspections.numbers(rest, ":contour, or with levels, :contour -1 0 1");
     Scene scene = scene();
-    Contours contours = Contours.of(scene.voxelizer(), levels);
+    Contours contours =
+        repl.progressBar("contour")
+            .during(progress -> Contours.of(scene.voxelizer(), levels, progress));
     draw(scene, width -> Overlay.ofLines(contours.lines(), width));
     for (double level :
         contours.lines().stream().mapToDouble(LevelLine::level).distinct().toArray()) {
@@ -44,8 +46,9 @@ record Answers(Repl repl) {
 
   void measure() {
     Scene scene = scene();
-    Measurement measured = Measurement.of(scene.voxelizer());
-    measured.lines(scene.grid().rect()).forEach(repl.out::println);
+    Measurement measured =
+        repl.progressBar("measure").during(progress -> Measurement.of(scene.voxelizer(), progress));
+    measured.lines().forEach(repl.out::println);
     measured.notes().forEach(repl.out::println);
   }
 

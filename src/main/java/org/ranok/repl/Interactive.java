@@ -53,6 +53,7 @@ public final class Interactive {
               out,
               out,
               true);
+      repl.showsProgress = true;
       LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII, keepsHistory);
       Thread thread = Thread.currentThread();
       terminal.handle(Terminal.Signal.INT, signal -> thread.interrupt());

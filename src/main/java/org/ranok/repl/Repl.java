@@ -1,6 +1,7 @@
 package org.ranok.repl;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -8,6 +9,7 @@ import java.util.StringJoiner;
 import org.ranok.base.Cancelled;
 import org.ranok.base.Failures;
 import org.ranok.base.Numbers;
+import org.ranok.base.ProgressBar;
 import org.ranok.base.Rect;
 import org.ranok.compile.Axis;
 import org.ranok.compile.Program;
@@ -24,6 +26,9 @@ final class Repl {
   final Screen screen;
   View view = View.SHADE;
   boolean finished;
+
+  /** Only a terminal can draw a bar over itself. */
+  boolean showsProgress;
 
   private final PrintWriter err;
   private final boolean interactive;
@@ -76,6 +81,11 @@ final class Repl {
     if (interactive) {
       out.println(text);
     }
+  }
+
+  /** A bar for a person, which appears only if the work takes a while. */
+  ProgressBar progressBar(String label) {
+    return new ProgressBar(showsProgress ? out : new PrintWriter(Writer.nullWriter()), label);
   }
 
   /** What a beginner types first, unless the script has given the word a meaning. */

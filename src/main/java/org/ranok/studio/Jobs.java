@@ -2,7 +2,6 @@ package org.ranok.studio;
 
 import java.time.Duration;
 import java.util.Map;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
@@ -11,7 +10,10 @@ import java.util.concurrent.FutureTask;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 import org.ranok.base.Cancelled;
+import org.ranok.base.Progress;
 import org.ranok.base.Workers;
 
 /**
@@ -21,20 +23,25 @@ import org.ranok.base.Workers;
 final class Jobs {
   private static final int MOST_AT_ONCE = 12;
 
+  /** A job, and the fraction of it that is done. */
+  private record Running(Future<Reply> job, AtomicReference<Double> done) {}
+
   private final Duration timeLimit;
   private final Semaphore places = new Semaphore(MOST_AT_ONCE);
-  private final Map<String, Future<Reply>> lanes = new ConcurrentHashMap<>();
+  private final Map<String, Running> lanes = new ConcurrentHashMap<>();
 
   Jobs(Duration timeLimit) {
     this.timeLimit = timeLimit;
   }
 
   /** A job without a lane is never displaced. */
-  Reply run(String lane, Callable<Reply> work) {
-    FutureTask<Reply> job = new FutureTask<>(work);
-    Future<Reply> stale = lane.isEmpty() ? null : lanes.put(lane, job);
+  Reply run(String lane, Function<Progress, Reply> work) {
+    AtomicReference<Double> done = new AtomicReference<>(0.0);
+    FutureTask<Reply> job = new FutureTask<>(() -> work.apply(done::set));
+    Running running = new Running(job, done);
+    Running stale = lane.isEmpty() ? null : lanes.put(lane, running);
     if (stale != null) {
-      stale.cancel(true);
+      stale.job.cancel(true);
     }
     try {
       start(job);
@@ -53,8 +60,20 @@ final class Jobs {
       throw new Cancelled();
     } finally {
       job.cancel(true);
-      lanes.remove(lane, job);
+      lanes.remove(lane, running);
     }
+  }
+
+  /** From 0 to 1; NaN if the lane has no job. */
+  double progress(String lane) {
+    Running running = lanes.get(lane);
+    return running == null ? Double.NaN : running.done.get();
+  }
+
+  /** Returns whether the lane had a job to stop. */
+  boolean stop(String lane) {
+    Running running = lanes.get(lane);
+    return running != null && running.job.cancel(true);
   }
 
   private void start(FutureTask<Reply> job) throws InterruptedException {

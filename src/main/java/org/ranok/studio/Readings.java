@@ -9,6 +9,7 @@ import org.ranok.analysis.Contours;
 import org.ranok.analysis.GradientPath;
 import org.ranok.analysis.Measurement;
 import org.ranok.base.Numbers;
+import org.ranok.base.Progress;
 import org.ranok.eval.Sampler;
 import org.ranok.formats.Json;
 import org.ranok.geometry.Point;
@@ -38,8 +39,8 @@ final class Readings {
         new Sampler(scene.slice().pointTape(2, false)).at(points, PROFILE_POINTS)[0]);
   }
 
-  static JsonObject contour(Scene scene, double[] levels) {
-    Contours contours = Contours.of(scene.voxelizer(), levels);
+  static JsonObject contour(Scene scene, double[] levels, Progress progress) {
+    Contours contours = Contours.of(scene.voxelizer(), levels, progress);
     List<List<Point>> lines = contours.lines().stream().map(each -> each.line().points()).toList();
     double length = contours.lines().stream().mapToDouble(each -> each.line().length()).sum();
     return result(
@@ -48,11 +49,11 @@ final class Readings {
         contours.notes());
   }
 
-  static JsonObject measure(Scene scene) {
-    Measurement measured = Measurement.of(scene.voxelizer());
+  static JsonObject measure(Scene scene, Progress progress) {
+    Measurement measured = Measurement.of(scene.voxelizer(), progress);
     return result(
-        measured.centroid().map(List::of).stream().toList(),
-        measured.lines(scene.grid().rect()),
+        measured.region().centroid().map(List::of).stream().toList(),
+        measured.lines(),
         measured.notes());
   }
 

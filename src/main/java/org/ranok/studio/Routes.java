@@ -10,6 +10,7 @@ import org.ranok.analysis.Contours;
 import org.ranok.base.FileNames;
 import org.ranok.base.InputException;
 import org.ranok.base.Numbers;
+import org.ranok.base.Progress;
 import org.ranok.base.Rect;
 import org.ranok.compile.Program;
 import org.ranok.formats.Json;
@@ -41,7 +42,7 @@ final class Routes {
     this.desk = desk;
   }
 
-  Reply answer(String route, Request request) {
+  Reply answer(String route, Request request, Progress progress) {
     return switch (route) {
       case "shelf" -> Reply.of(shelf());
       case "files" -> Reply.of(desk.list());
@@ -57,8 +58,9 @@ final class Routes {
           Reply.of(Readings.profile(scene(request), request.point("from"), request.point("to")));
       case "contour" ->
           Reply.of(
-              Readings.contour(scene(request), request.numbers("levels", 1, Contours.MOST_LEVELS)));
-      case "measure" -> Reply.of(Readings.measure(scene(request)));
+              Readings.contour(
+                  scene(request), request.numbers("levels", 1, Contours.MOST_LEVELS), progress));
+      case "measure" -> Reply.of(Readings.measure(scene(request), progress));
       case "descend" ->
           Reply.of(Readings.descend(scene(request), request.point("from"), request.has("up")));
       default -> throw new Refusal(404, "there is no such question");

@@ -2,6 +2,7 @@ package org.ranok.studio;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.google.gson.JsonPrimitive;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.InputException;
+import org.ranok.formats.Json;
 
 /** The server, on the loopback address only. */
 public final class Studio implements AutoCloseable {
@@ -119,7 +121,12 @@ public final class Studio implements AutoCloseable {
           "the script is too large for the studio: the limit is " + MOST_REQUEST_MEGABYTES + " MB");
     }
     Request request = Request.parse(new String(body, UTF_8));
-    return jobs.run(
-        request.text("lane", ""), () -> routes.answer(path.substring("/api/".length()), request));
+    String route = path.substring("/api/".length());
+    return switch (route) {
+      case "progress" -> Reply.of(Json.number(jobs.progress(request.text("of"))));
+      case "stop" -> Reply.of(new JsonPrimitive(jobs.stop(request.text("of"))));
+      default ->
+          jobs.run(request.text("lane", ""), progress -> routes.answer(route, request, progress));
+    };
   }
 }

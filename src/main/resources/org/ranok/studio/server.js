@@ -65,8 +65,16 @@ export const askPicture = (body, lane) =>
     image: await createImageBitmap(await response.blob()),
   }));
 
-/** Forgets a lane's question, so that its answer is not used. */
-export const abandon = (lane) => newest.delete(lane);
+/** The fraction of a lane's question that is done, or null if it has none. */
+export const askProgress = (lane) => ask("progress", { of: `${page} ${lane}` });
+
+/** Forgets a lane's question, so that its answer is not used, and stops the work on it. */
+export function abandon(lane) {
+  const isAwaited = document.body.classList.contains(`awaits-${lane}`);
+  newest.delete(lane);
+  // A server that has stopped is reported by the banner.
+  if (isAwaited) ask("stop", { of: `${page} ${lane}` }).catch(() => {});
+}
 
 /** Does the work, and shows any failure but a stale answer. */
 export async function attempt(work, showFailure) {

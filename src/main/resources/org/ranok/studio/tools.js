@@ -1,22 +1,28 @@
 // The tools that ask something of the shape: a profile, a path, level lines and measurements.
 import { plot } from "./canvas.js";
 import { byId, element, shown } from "./dom.js";
-import { abandon, ask, attempt } from "./server.js";
+import { abandon, ask, askProgress, attempt } from "./server.js";
 
 const PROMPTS = {
   profile: "Drag a line across the picture to plot f along it.",
   descend: "Click the picture to follow the slope downhill; with Shift, uphill.",
 };
 const LONGEST_SIDE = 1024;
+const PROGRESS_INTERVAL_MS = 500;
 
 export class Tools {
   #studio;
   #aim = null;
+  #progressTimer = 0;
 
   constructor(studio) {
     this.#studio = studio;
     byId("tools").onchange = () => this.use(null);
     byId("levels").oninput = () => this.refresh();
+    byId("tool-stop").onclick = () => {
+      abandon("tool");
+      this.#show({ lines: [], text: ["Stopped."] });
+    };
   }
 
   get current() {
@@ -39,6 +45,7 @@ export class Tools {
       abandon("tool");
       this.#show({ lines: [], text: [PROMPTS[tool] ?? ""] });
     } else {
+      this.#progressTimer ||= setInterval(() => this.#showProgress(), PROGRESS_INTERVAL_MS);
       attempt(
         async () => this.#show(await this.#ask(tool)),
         (message) => this.#show({ lines: [], text: [message] }),
@@ -77,7 +84,16 @@ export class Tools {
     };
   }
 
+  async #showProgress() {
+    const done = await askProgress("tool").catch(() => null);
+    byId("tool-running").hidden = done === null || !this.#progressTimer;
+    byId("tool-progress").value = done ?? 0;
+  }
+
   #show({ lines, text }) {
+    clearInterval(this.#progressTimer);
+    this.#progressTimer = 0;
+    byId("tool-running").hidden = true;
     const row = (line) => {
       const [, label, rest] = line.match(/^(\w+) {2,}(.*)/) ?? [];
       return label ? element("p", {}, element("b", {}, label), rest) : element("p", {}, line);

@@ -78,7 +78,9 @@ class StudioGuardsTest {
         "profile",
         "contour",
         "measure",
-        "descend"
+        "descend",
+        "progress",
+        "stop"
       })
   void everyQuestionNeedsTheToken(String route) throws IOException {
     String body = "{\"name\": \"a.ranok\", \"text\": \"RETURN x\"}";
@@ -175,6 +177,20 @@ class StudioGuardsTest {
       Thread.sleep(100);
     }
     assertThat(stale.get()).startsWith("HTTP/1.1 204");
+  }
+
+  @Test
+  void aLongMeasurementReportsItsProgressAndCanBeStopped() throws Exception {
+    FutureTask<String> measuring =
+        new FutureTask<>(
+            () -> ask("measure", "text", "RETURN SIN(1e4*x*y) + SIN(1e4*x)", "lane", "a"));
+    new Thread(measuring).start();
+    while (!measuring.isDone() && !ask("progress", "of", "a").matches("(?s).*\\n0\\.\\d+")) {
+      Thread.sleep(10);
+    }
+    assertThat(ask("stop", "of", "a")).endsWith("true");
+    assertThat(measuring.get()).startsWith("HTTP/1.1 204");
+    assertThat(ask("progress", "of", "a")).endsWith("null");
   }
 
   private String headers() {

@@ -172,6 +172,18 @@ class StudioPageTest {
   }
 
   @Test
+  void aLongMeasurementShowsProgressAndCanBeStopped() {
+    browser.setScript(
+        SQUARE + "RETURN x & SUM(SIN(1e4*i*x*y)^2 + COS(1e4*i*x*y)^2 - 0.9 FOR i = 1 TO 20)");
+    awaitBlueShare(0.5);
+    browser.find("#tools [value=measure]").findElement(By.xpath("..")).click();
+    browser.awaitText("#tool-running", "Stop");
+    browser.find("#tool-stop").click();
+    browser.awaitText("#result-text", "Stopped.");
+    assertThat(browser.find("#tool-running").isDisplayed()).isFalse();
+  }
+
+  @Test
   void partsToolsAndTheReferenceAnswer() {
     browser.setScript(SQUARE + "FUNCTION half = x\nRETURN half & CIRCLE(0, 0, 2)");
     awaitBlueShare(Math.PI * 2 / 64);

@@ -1,0 +1,223 @@
+package org.ranok.analysis;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ranok.base.Bounds;
+import org.ranok.base.Progress;
+import org.ranok.base.Rect;
+import org.ranok.base.Workers;
+import org.ranok.eval.EnclosureEvaluator;
+import org.ranok.eval.PointEvaluator;
+import org.ranok.eval.Pruner;
+import org.ranok.eval.Tape;
+import org.ranok.geometry.Point;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.Slice;
+
+/**
+ * Finds a function's greatest or least value in a rectangle, by branch and bound. Boxes are split a
+ * level at a time, and a box goes as soon as its bounds show that it cannot beat the best value
+ * found. If more boxes stay than the work limit allows, the most promising are kept, and the bounds
+ * of the others tell how far off the answer may be.
+ */
+final class ExtremeSearch {
+  /**
+   * Relative to how far the extreme stands out: what is sought while that is cheap, and what is
+   * promised.
+   */
+  private static final double FINE_TOLERANCE = 1e-7;
+
+  private static final double TOLERANCE = 1e-4;
+
+  /** So many boxes at one level are cheap. */
+  private static final int FEW_BOXES = 16;
+
+  /** Whatever they cost, so many boxes are followed down, as a pole needs. */
+  private static final int MIN_BOXES = 2;
+
+  private static final int MAX_BOXES = 400_000;
+
+  /** In the units of {@link Tape#cost}: a few seconds. */
+  private static final long MAX_WORK = 60_000_000;
+
+  private static final int MAX_DEPTH = 44;
+
+  /** Of the rectangle: the farthest of the three circles on which a pole's growth is judged. */
+  private static final double POLE_RADIUS = 1e-3;
+
+  /** Towards a pole, even a logarithmic one, each like step inwards gains as much as the last. */
+  private static final double POLE_GROWTH = 0.7;
+
+  /** Values are multiplied by the sense, so that the greatest is always sought. */
+  private record Box(Rect rect, Tape tape, double centre, double bound) {}
+
+  private final Slice slice;
+  private final Grid grid;
+  private final double sense;
+  private final double usual;
+  private final Workers workers;
+  private double best;
+  private Point bestAt;
+
+  /** Of the boxes that were given up, the one with the greatest bound. */
+  private @Nullable Box unexplored;
+
+  private long workLeft = MAX_WORK;
+  private int boxesLeft = MAX_BOXES;
+
+  /** {@code usual} is a typical value of the function; {@code start} is the best point known. */
+  ExtremeSearch(Slice slice, Grid grid, boolean up, double usual, Point start, Workers workers) {
+    this.slice = slice;
+    this.grid = grid;
+    this.workers = workers;
+    sense = up ? 1 : -1;
+    this.usual = sense * usual;
+    best = Double.NEGATIVE_INFINITY;
+    bestAt = start;
+  }
+
+  /** Nothing if it finds no point at which the function is defined. */
+  Optional<Extremes.Extreme> run(Progress progress) {
+    polish();
+    Point polished = bestAt;
+    Rect rect = grid.rect();
+    double finest =
+        Math.max(
+            Math.scalb(1.0, -MAX_DEPTH),
+            4
+                * Math.max(
+                    Math.ulp(rect.reach(0)) / rect.width(),
+                    Math.ulp(rect.reach(1)) / rect.height()));
+    List<Box> boxes =
+        List.of(new Box(rect, slice.pointTape(2, false), best, Double.POSITIVE_INFINITY));
+    for (int depth = 0; !boxes.isEmpty() && Math.scalb(1.0, -depth) > finest; depth++) {
+      boxes = promising(quarters(boxes));
+      progress.reached(
+          Math.min(1, Math.max((double) depth / MAX_DEPTH, 1 - (double) workLeft / MAX_WORK)));
+    }
+    if (best == Double.NEGATIVE_INFINITY) {
+      return Optional.empty();
+    }
+    // What is left is as small as numbers allow, and matters only if it holds a pole.
+    boolean isPole =
+        boxes.stream().anyMatch(box -> box.bound > threshold(TOLERANCE))
+            && growsWithoutBound(finest);
+    if (!isPole && !bestAt.equals(polished)) {
+      polish();
+    }
+    Optional<Extremes.Unproven> unproven =
+        Optional.ofNullable(unexplored)
+            .filter(box -> !isPole && box.bound > threshold(TOLERANCE))
+            .map(
+                box ->
+                    new Extremes.Unproven(
+                        sense * box.bound, new Point(box.rect.centreX(), box.rect.centreY())));
+    return Optional.of(new Extremes.Extreme(sense * best + 0.0, bestAt, isPole, unproven));
+  }
+
+  private void polish() {
+    if (slice.planeAt(bestAt.x(), bestAt.y()).isDefined()) {
+      GradientPath path = new Descent(slice, grid, sense > 0, true).from(bestAt);
+      offer(sense * path.value(), path.end());
+    }
+  }
+
+  private void offer(double value, Point at) {
+    if (value > best && Double.isFinite(value)) {
+      best = value;
+      bestAt = at;
+    }
+  }
+
+  /** What a bound must exceed for its box to matter. */
+  private double threshold(double tolerance) {
+    double standsOut = best > usual ? Math.min(best - usual, Double.MAX_VALUE) : 0;
+    return best == Double.NEGATIVE_INFINITY
+        ? best
+        : best + tolerance * standsOut + 1e-12 * Math.abs(best);
+  }
+
+  private List<Box> quarters(List<Box> boxes) {
+    Box[] quarters = new Box[4 * boxes.size()];
+    double threshold = threshold(FINE_TOLERANCE);
+    workers.forEachWithState(
+        quarters.length,
+        () -> {
+          Pruner pruner = new Pruner();
+          EnclosureEvaluator enclosures = new EnclosureEvaluator();
+          return index -> {
+            Box whole = boxes.get(index / 4);
+            Rect rect = whole.rect.quarter(index % 4);
+            Tape tape =
+                whole.tape.hasChoices()
+                    ? pruner.forValues(whole.tape, rect.x0(), rect.x1(), rect.y0(), rect.y1())
+                    : whole.tape;
+            Bounds value = enclosures.over(tape, rect).value;
+            double centre = sense * enclosures.centre(tape);
+            quarters[index] =
+                new Box(
+                    rect,
+                    tape,
+                    Double.isFinite(centre) ? centre : Double.NEGATIVE_INFINITY,
+                    Math.min(whole.bound, sense > 0 ? value.hi : -value.lo));
+          };
+        });
+    for (Box box : quarters) {
+      offer(
+          box.centre,
+          new Point(box.rect.x0() / 2 + box.rect.x1() / 2, box.rect.y0() / 2 + box.rect.y1() / 2));
+      workLeft -= box.tape.cost();
+    }
+    boxesLeft -= quarters.length;
+    return Arrays.stream(quarters).filter(box -> box.bound > threshold).toList();
+  }
+
+  /** The boxes to split next. Each level may spend half of what is left. */
+  private List<Box> promising(List<Box> boxes) {
+    List<Box> bestFirst = new ArrayList<>(boxes);
+    bestFirst.sort(Comparator.comparingDouble(box -> -box.centre));
+    double meanCost = boxes.stream().mapToLong(box -> box.tape.cost()).average().orElse(1);
+    double affordable = Math.max(MIN_BOXES, Math.min(boxesLeft, workLeft / meanCost) / 8);
+    List<Box> kept = new ArrayList<>();
+    for (Box box : bestFirst) {
+      boolean matters = box.bound > threshold(kept.size() < FEW_BOXES ? FINE_TOLERANCE : TOLERANCE);
+      if (matters && kept.size() < affordable) {
+        kept.add(box);
+      } else if (matters && (unexplored == null || box.bound > unexplored.bound)) {
+        unexplored = box;
+      }
+    }
+    return kept;
+  }
+
+  private boolean growsWithoutBound(double finest) {
+    double near = 16 * finest;
+    double inner = bestAround(near);
+    double middle = bestAround(Math.sqrt(near * POLE_RADIUS));
+    double outer = bestAround(POLE_RADIUS);
+    return middle > outer && inner - middle > POLE_GROWTH * (middle - outer);
+  }
+
+  /** On a circle about the best point. An overflow counts as the greatest value. */
+  private double bestAround(double radius) {
+    PointEvaluator function = new PointEvaluator(slice.pointTape(2, false));
+    Rect rect = grid.rect();
+    return IntStream.range(0, 16)
+        .mapToDouble(k -> (k + 0.3) * Math.PI / 8)
+        .mapToObj(
+            angle ->
+                bestAt.plus(
+                    new Point(rect.width() * Math.cos(angle), rect.height() * Math.sin(angle))
+                        .times(radius)))
+        .filter(point -> rect.contains(point.x(), point.y()))
+        .mapToDouble(point -> sense * function.valueAt(point.x(), point.y()))
+        .filter(value -> !Double.isNaN(value))
+        .max()
+        .orElse(Double.NaN);
+  }
+}
