@@ -37,17 +37,22 @@ public final class SmoothPicture extends GridPicture {
       planes = new double[3][(band.rows() + 2) * width()];
     }
     voxelizer.valuesAndSlopes(withNeighbours, planes);
-    ZeroLine zeroLine = new ZeroLine(planes, grid, withNeighbours.rows());
+
     int skipped = band.firstRow() - withNeighbours.firstRow();
     Raster raster = new Raster(width(), band.rows());
     voxelizer
         .workers()
-        .forEach(
+        .forEachWithState(
             band.rows(),
-            row -> {
-              for (int column = 0; column < width(); column++) {
-                raster.pixels()[row * width() + column] = pixel(zeroLine, column, row + skipped);
-              }
+            () -> {
+              ZeroLine zeroLine =
+                  new ZeroLine(
+                      planes, grid, withNeighbours, new ZeroSearch(voxelizer.slice(), grid));
+              return row -> {
+                for (int column = 0; column < width(); column++) {
+                  raster.pixels()[row * width() + column] = pixel(zeroLine, column, row + skipped);
+                }
+              };
             });
     return raster;
   }

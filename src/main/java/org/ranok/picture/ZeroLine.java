@@ -1,6 +1,7 @@
 package org.ranok.picture;
 
 import org.ranok.geometry.Point;
+import org.ranok.voxel.Band;
 import org.ranok.voxel.Grid;
 
 /**
@@ -9,7 +10,9 @@ import org.ranok.voxel.Grid;
  * <p>Newton's step −f·∇f/|∇f|² points at a zero, but is as short near a pole. The two are told
  * apart by the next voxel along the step: towards a zero of order m the step shortens by 1/m of the
  * way gone, and near a pole it grows. So a function that only touches zero, as a FLOB does, gets
- * its line too, and a pole or a jump gets none.
+ * its line too, and a pole or a jump gets none. A steep valley, or a wave that is finer than the
+ * voxels, also points at a zero that is not there, so a change of sign or a {@link ZeroSearch} must
+ * confirm it.
  */
 final class ZeroLine {
   static final double FAR = Double.POSITIVE_INFINITY;
@@ -19,16 +22,26 @@ final class ZeroLine {
 
   private static final double HIGHEST_ORDER = 6;
 
+  /** In pixels: how much farther than its estimate a true zero may be, as beyond a sharp corner. */
+  private static final double MARGIN = 2;
+
   private final double[][] planes;
+  private final ZeroSearch search;
+  private final int firstRow;
   private final int width;
   private final int rows;
   private final double dx;
   private final double dy;
 
-  /** {@code planes} hold the value and the two slopes of so many rows. */
-  ZeroLine(double[][] planes, Grid grid, int rows) {
+  /**
+   * {@code planes} hold the value and the two slopes of the band's voxels, and rows count from its
+   * top.
+   */
+  ZeroLine(double[][] planes, Grid grid, Band band, ZeroSearch search) {
+    this.search = search;
+    firstRow = band.firstRow();
     this.planes = planes;
-    this.rows = rows;
+    rows = band.rows();
     width = grid.width();
     dx = grid.dx();
     dy = grid.dy();
@@ -36,6 +49,38 @@ final class ZeroLine {
 
   /** In pixels; it may be {@link #FAR} if it is more than {@code reach}. */
   double distance(int column, int row, double reach) {
+    double estimate = estimate(column, row, reach);
+    if (!(estimate < reach)) {
+      return FAR;
+    }
+    double radius = reach + MARGIN;
+    boolean isTrue =
+        changesSign(column, row, (int) radius)
+            || search.mayBeZeroNear(column, firstRow + row, radius)
+            || search.isAtTipNearZero(
+                column, firstRow + row, radius, slope(row * width + column).length());
+    return isTrue ? estimate : FAR;
+  }
+
+  /**
+   * Whether a voxel in one of the eight directions, within so many, is zero or has the other sign.
+   */
+  private boolean changesSign(int column, int row, int radius) {
+    double sign = Math.signum(planes[0][row * width + column]);
+    for (int step = 1; step <= radius; step++) {
+      for (int direction = 0; direction < 9; direction++) {
+        int otherColumn = column + step * (direction % 3 - 1);
+        int otherRow = row + step * (direction / 3 - 1);
+        if (isInside(otherColumn, otherRow)
+            && sign * planes[0][otherRow * width + otherColumn] <= 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private double estimate(int column, int row, double reach) {
     int voxel = row * width + column;
     double value = planes[0][voxel];
     double rise = Math.abs(planes[1][voxel] * dx) + Math.abs(planes[2][voxel] * dy);
@@ -66,10 +111,15 @@ final class ZeroLine {
 
   /** In pixels, to the right and down. */
   private Point newtonStep(int voxel) {
-    Point slope = new Point(planes[1][voxel] * dx, -planes[2][voxel] * dy);
+    Point slope = slope(voxel);
     return planes[0][voxel] == 0
         ? new Point(0, 0)
         : slope.unit().times(-planes[0][voxel] / slope.length());
+  }
+
+  /** For each pixel to the right and down. */
+  private Point slope(int voxel) {
+    return new Point(planes[1][voxel] * dx, -planes[2][voxel] * dy);
   }
 
   /** Right on a FLOB's segment the slope is mere rounding, but the value is as good as zero. */
