@@ -11,7 +11,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ranok.Scripts;
 import org.ranok.TestMeshes;
+import org.ranok.analysis.Contours;
+import org.ranok.analysis.Measurement;
 import org.ranok.base.Folder;
 import org.ranok.base.Progress;
 import org.ranok.compile.Compiler;
@@ -86,10 +89,45 @@ final class Scaling {
     all.put(
         "chain",
         () -> ratio("Compiling 100,000 definitions to 10,000", chain(100_000), chain(10_000)));
+    scaling.addAnswers(all);
     System.out.println("| Comparison | ms | ms | Ratio |\n|---|---|---|---|");
     for (String name : names.isEmpty() ? all.keySet() : names) {
       System.out.println(all.get(name).call());
     }
+  }
+
+  private void addAnswers(Map<String, Callable<String>> all) {
+    all.put(
+        "measure",
+        () ->
+            ratio(
+                "Measuring plate to rendering it",
+                measure(example("src/bench/plate.ranok")),
+                render(example("src/bench/plate.ranok"))));
+    all.put(
+        "contour",
+        () ->
+            ratio(
+                "The bracket's contour to rendering it",
+                contour(example("scripts/bracket.ranok")),
+                render(example("scripts/bracket.ranok"))));
+    all.put(
+        "holes",
+        () ->
+            ratio(
+                "Measuring a plate of 400 holes to one of 40",
+                measure(plate(20, 20)),
+                measure(plate(8, 5))));
+    all.put(
+        "more-holes",
+        () -> ratio("The same, 4,000 to 400", measure(plate(80, 50)), measure(plate(20, 20))));
+    all.put(
+        "outlines",
+        () ->
+            ratio(
+                "The contour of 4,000 holes to that of 400",
+                contour(plate(80, 50)),
+                contour(plate(20, 20))));
   }
 
   private static String ratio(String what, double one, double other) {
@@ -155,12 +193,7 @@ final class Scaling {
   }
 
   private static String solid() {
-    Program cage =
-        Programs.load(
-            Path.of(System.getProperty("ranok.home"), "src", "bench", "cage.ranok"),
-            Map.of(),
-            null,
-            Folder.anywhere());
+    Program cage = example("src/bench/cage.ranok");
     double[] values = new double[512 * 512];
     List<Scene> slices =
         IntStream.range(0, 512)
@@ -190,6 +223,42 @@ final class Scaling {
                 Compiler.compile(
                     new Source("chain", script, Path.of("")), Map.of(), Folder.anywhere(), false),
             BUDGET)
+        .bestMs();
+  }
+
+  private static Program example(String path) {
+    return Programs.load(
+        Path.of(System.getProperty("ranok.home"), path), Map.of(), null, Folder.anywhere());
+  }
+
+  /** Like plate, with a hole of uneven place and size in each unit square. */
+  private static Program plate(int columns, int rows) {
+    return Scripts.compile(
+        """
+   CONSTANT w = %d, h = %d
+   RECTANGLE(-0.5, -0.5, w + 0.5, h + 0.5)
+   FUNCTION hole(i) = (x - MOD(i, w) - 0.5 - 0.1*SIN(7*i))^2
+       + (y - FLOOR(i/w) - 0.5 - 0.1*SIN(5*i))^2 - (0.25 + 0.1*SIN(3*i))^2
+   RETURN INTERSECT(IF(i < 0, x*(w - x) & y*(h - y), hole(i)) FOR i = -1 TO w*h - 1)
+   """
+            .formatted(columns, rows));
+  }
+
+  private static double measure(Program program) {
+    return Timing.of(() -> Measurement.of(Scene.of(program).voxelizer(), Progress.UNSEEN), BUDGET)
+        .bestMs();
+  }
+
+  private static double contour(Program program) {
+    return Timing.of(
+            () -> Contours.of(Scene.of(program).voxelizer(), new double[] {0}, Progress.UNSEEN),
+            BUDGET)
+        .bestMs();
+  }
+
+  private double render(Program program) {
+    Output picture = new Output(folder.resolve("shade.png"), Look.of(View.SHADE));
+    return Timing.of(() -> picture.write(Scene.of(program), List.of(), Progress.UNSEEN), BUDGET)
         .bestMs();
   }
 
