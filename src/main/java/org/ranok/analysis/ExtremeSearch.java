@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
+import org.ranok.base.Enclosure;
 import org.ranok.base.Progress;
 import org.ranok.base.Rect;
 import org.ranok.base.Workers;
@@ -157,8 +158,12 @@ final class ExtremeSearch {
                 whole.tape.hasChoices()
                     ? pruner.forValues(whole.tape, rect.x0(), rect.x1(), rect.y0(), rect.y1())
                     : whole.tape;
-            Bounds value = enclosures.over(tape, rect).value;
+            Enclosure enclosure = enclosures.over(tape, rect);
+            Bounds value = enclosure.value;
             double centre = sense * enclosures.centre(tape);
+            if (!enclosure.isContinuous() && (sense > 0 ? value.hi : -value.lo) > threshold) {
+              value = enclosures.overPieces(tape, rect);
+            }
             quarters[index] =
                 new Box(
                     rect,

@@ -20,6 +20,9 @@ public record Measurement(Rect rect, Measures region, Optional<Extremes> extreme
   /** Relative to the other moments: a smaller product moment is rounding, and is shown as 0. */
   private static final double NEGLIGIBLE_PRODUCT = 1e-9;
 
+  /** A bound of this size only says that a divisor may be 0. */
+  private static final double NO_REAL_BOUND = 1e100;
+
   /** Only the voxelizer's rectangle counts, not its size. */
   public static Measurement of(Voxelizer voxelizer, Progress progress) {
     Rect rect = voxelizer.grid().rect();
@@ -122,7 +125,7 @@ public record Measurement(Rect rect, Measures region, Optional<Extremes> extreme
                     + beyond
                     + " value near "
                     + doubt.near().spelledWithin(rect)
-                    + (Double.isFinite(doubt.bound())
+                    + (Math.abs(doubt.bound()) < NO_REAL_BOUND
                         ? ", as far as " + figure(doubt.bound())
                         : ""));
   }

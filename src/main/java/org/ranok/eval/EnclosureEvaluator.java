@@ -1,12 +1,14 @@
 package org.ranok.eval;
 
 import java.util.Arrays;
+import org.ranok.base.Bounds;
 import org.ranok.base.Cancelled;
 import org.ranok.base.Enclosure;
 import org.ranok.base.Rect;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Op;
 import org.ranok.graph.Partials;
+import org.ranok.graph.Pieces;
 
 /**
  * Runs a tape over a box of the plane, and encloses each step's value and slopes. Each value is
@@ -16,6 +18,8 @@ import org.ranok.graph.Partials;
 public final class EnclosureEvaluator {
   /** Relative to the value at the centre: room for its rounding. */
   private static final double ROUNDING = 0x1p-50;
+
+  private static final int MAX_JUMPS = 2;
 
   private final Partials partials = new Partials();
   private Enclosure[] steps = {};
@@ -45,6 +49,32 @@ public final class EnclosureEvaluator {
       }
     }
     return steps[tape.outputs[0]];
+  }
+
+  /**
+   * Bounds on the value alone, taken on either side of the first few jumps, between whose sides it
+   * takes no values.
+   */
+  public Bounds overPieces(Tape tape, Rect box) {
+    return overPieces(tape, box, MAX_JUMPS);
+  }
+
+  private Bounds overPieces(Tape tape, Rect box, int jumps) {
+    Bounds whole = new Bounds();
+    boolean isContinuous = over(tape, box).isContinuous();
+    whole.copy(steps[tape.outputs[0]].value);
+    for (int step = 0; step < tape.size() && jumps > 0 && !isContinuous; step++) {
+      Bounds a = steps[tape.operand(step, 0)].value;
+      Bounds b = steps[tape.operand(step, 1)].value;
+      Pieces pieces = a.isEmpty() || b.isEmpty() ? null : tape.ops[step].pieces(a, b);
+      if (pieces != null && pieces.operand() != Op.NONE) {
+        Bounds one = overPieces(tape.with(step, pieces.ops().get(0)), box, jumps - 1);
+        Bounds other = overPieces(tape.with(step, pieces.ops().get(1)), box, jumps - 1);
+        whole.narrow(Math.min(one.lo, other.lo), Math.max(one.hi, other.hi));
+        break;
+      }
+    }
+    return whole;
   }
 
   /** The tape's value at the centre of the last box. */

@@ -1,6 +1,5 @@
 package org.ranok.eval;
 
-import java.util.Arrays;
 import org.ranok.geometry.Line;
 import org.ranok.graph.Argument;
 import org.ranok.graph.LineDistance;
@@ -16,8 +15,6 @@ public record LevelSet(Tape tape, double level) {
   }
 
   boolean isSameAs(LevelSet other) {
-    return level == other.level
-        && Arrays.equals(tape.ops, other.tape.ops)
-        && Arrays.equals(tape.operands, other.tape.operands);
+    return level == other.level && tape.hasSameSteps(other.tape);
   }
 }

@@ -51,6 +51,7 @@ public final class SignChangeFinder {
   private final Deque<Question> questions = new ArrayDeque<>();
   private final Set<Question> asked = new HashSet<>();
   private final List<Found> found = new ArrayList<>();
+  private final SharedTapes tapes = new SharedTapes();
   private boolean metBreak;
   private long work;
 
@@ -159,8 +160,7 @@ public final class SignChangeFinder {
           endsHere ? SquaredOut.of(tape.ops[question.step], k, question.level) : null;
       if (squared != null) {
         Tape variant = part(tape, question.step, root, new Selection(0));
-        variant.ops[variant.outputs[0]] = squared;
-        variants.add(new LevelSet(variant, 0));
+        variants.add(new LevelSet(variant.with(variant.outputs[0], squared), 0));
         ask(tape.operand(root, 0), 0);
         ask(other, squared.turningPoint());
         return true;
@@ -209,7 +209,9 @@ public final class SignChangeFinder {
       return true;
     }
     LevelSet curve =
-        new LevelSet(part(tape, question.step, Op.NONE, tape.ops[question.step]), question.level);
+        new LevelSet(
+            tapes.share(part(tape, question.step, Op.NONE, tape.ops[question.step])),
+            question.level);
     Enclosure own = enclosures.of(question.step);
     // One break may lead right up to another, as ATAN2 does to the edge of a map of longitudes.
     double rounding = oneSided ? ROUNDING * Math.abs(curve.level()) : 0;

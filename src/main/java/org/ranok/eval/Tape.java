@@ -108,6 +108,19 @@ public final class Tape {
     return cost;
   }
 
+  boolean hasSameSteps(Tape other) {
+    return Arrays.equals(ops, other.ops)
+        && Arrays.equals(operands, other.operands)
+        && Arrays.equals(outputs, other.outputs);
+  }
+
+  /** The same with another operation, on the same operands, at one step. */
+  Tape with(int step, Op op) {
+    Op[] changed = ops.clone();
+    changed[step] = op;
+    return new Tape(changed, operands, flags, outputs, false);
+  }
+
   /** Fills in, for each step, the last step that reads it; outputs outlast all. */
   void findLastUses(int[] lastUse) {
     for (int step = 0; step < ops.length; step++) {

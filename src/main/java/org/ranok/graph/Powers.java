@@ -178,6 +178,14 @@ public final class Powers {
           Bounds a = partials.a;
           Bounds b = partials.b;
           Bounds factor = partials.scratch;
+          if (isWholePower(b) && a.isBounded()) {
+            boundWholePower(partials.self, a, b.lo);
+            partials.self.gaps = a.gaps;
+            boundWholePower(partials.by[0], a, b.lo - 1);
+            partials.by[0].scale(b.lo, 0);
+            partials.by[1].set(0, 0);
+            return;
+          }
           if (a.lo < 0) {
             partials.setAllUnknown();
             return;
@@ -197,9 +205,8 @@ public final class Powers {
 
         @Override
         public @Nullable Pieces pieces(Bounds a, Bounds b) {
-          return (a.lo < 0 && a.hi >= 0) || (a.lo == 0 && a.hi > 0 && b.lo <= 0)
-              ? Pieces.around(this, 0, 0)
-              : null;
+          boolean breaks = (a.lo < 0 && a.hi >= 0) || (a.lo == 0 && a.hi > 0 && b.lo <= 0);
+          return breaks && !isWholePower(b) ? Pieces.around(this, 0, 0) : null;
         }
 
         @Override
@@ -235,6 +242,17 @@ public final class Powers {
       };
 
   private Powers() {}
+
+  private static boolean isWholePower(Bounds exponent) {
+    return exponent.isPoint() && exponent.lo >= 1 && exponent.lo == Math.rint(exponent.lo);
+  }
+
+  private static void boundWholePower(Bounds out, Bounds base, double exponent) {
+    boolean even = exponent % 2 == 0;
+    out.set(
+        Math.pow(even ? base.leastSize() : base.lo, exponent),
+        Math.pow(even ? base.greatestSize() : base.hi, exponent));
+  }
 
   private static int multipliedOut(Graph graph, int base, int exponent) {
     if (exponent == 1) {

@@ -1,5 +1,6 @@
 package org.ranok.graph;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.Bounds;
 
@@ -45,11 +46,19 @@ public final class Sinusoid extends Op {
           if (!mayHold(a, 0.5, 1) || !a.within(LARGEST_REDUCED) || a.width() > Math.PI / 2) {
             return null;
           }
-          return Pieces.around(
-              this,
+          double pole = (Math.floor(a.middle() / Math.PI) + 0.5) * Math.PI;
+          double margin = 4 * Math.PI * PHASE_SLACK;
+          return new Pieces(
+              List.of(
+                  new OneSided(
+                      tangentReaching(HIGHEST_TANGENT), 0, Double.NEGATIVE_INFINITY, pole - margin),
+                  new OneSided(
+                      tangentReaching(-HIGHEST_TANGENT),
+                      0,
+                      pole + margin,
+                      Double.POSITIVE_INFINITY)),
               0,
-              (Math.floor(a.middle() / Math.PI) + 0.5) * Math.PI,
-              4 * Math.PI * PHASE_SLACK);
+              pole);
         }
 
         @Override
@@ -135,6 +144,25 @@ public final class Sinusoid extends Op {
   int partial(Graph graph, int self, int which) {
     int angle = graph.operand(self, 0);
     return lead == 0 ? graph.apply(COS, angle) : graph.negate(graph.apply(SIN, angle));
+  }
+
+  /**
+   * One side of a pole. Its angle stops short of the pole, so its bounds are stretched to this
+   * value.
+   */
+  private static Op tangentReaching(double extreme) {
+    return new Op(1) {
+      @Override
+      public double value(double a, double b, double c, double d) {
+        return Math.tan(a);
+      }
+
+      @Override
+      void boundDefined(Bounds out, Bounds a, Bounds b) {
+        TAN.boundDefined(out, a, b);
+        out.include(extreme, extreme);
+      }
+    };
   }
 
   /** Whether some angle (phase + k·period)·π may lie within the bounds. */

@@ -1,6 +1,7 @@
 package org.ranok.region;
 
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ranok.base.Rect;
 import org.ranok.eval.Tape;
@@ -52,6 +53,16 @@ final class Cell {
             new Cell(new Rect(box.x0(), y, x, box.y1())),
             new Cell(new Rect(x, y, box.x1(), box.y1())));
     tape = null;
+  }
+
+  /** Splits so many times over, and gives the leaves. */
+  void splitEvenly(int times, Consumer<Cell> leaves) {
+    if (times == 0) {
+      leaves.accept(this);
+    } else {
+      split();
+      children.forEach(child -> child.splitEvenly(times - 1, leaves));
+    }
   }
 
   int weigh() {

@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import org.ranok.base.Rect;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Pruner;
+import org.ranok.eval.SharedTapes;
 import org.ranok.eval.SignChangeFinder;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
@@ -20,6 +21,7 @@ final class CellResolver {
   private final Frame frame;
   private final Membership ofZero;
   private final Pruner pruner = new Pruner();
+  private final SharedTapes tapes = new SharedTapes();
   private final SignChangeFinder finder = new SignChangeFinder();
   private final EnclosureEvaluator enclosures = new EnclosureEvaluator();
 
@@ -43,7 +45,7 @@ final class CellResolver {
       tally.undefined += cell.uniform == Membership.UNDEFINED ? frame.relativeArea(box) : 0;
       return;
     }
-    cell.tape = tape;
+    cell.tape = tapes.share(tape);
     SimpleCell simple = curves == null ? null : SimpleCell.of(box, curves, frame);
     if (simple == null) {
       return;

@@ -5,17 +5,18 @@ import java.util.List;
 import org.ranok.base.Rect;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.LevelSet;
+import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.SignChangeFinder;
+import org.ranok.eval.Tape;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 
 /**
  * An unresolved cell, drawn from its corners as in marching squares. Each run of like corners that
- * differs from the cell's centre is cut off by a chord, whose ends are found by bisection.
+ * differs from the cell's centre is cut off by a chord, whose ends are found on the edges.
  */
 final class Chords implements Membership.Test {
-  /** The bits of a double. */
-  private static final int MAX_HALVINGS = 52;
+  private static final double OVERSHOOT = 0.002;
 
   /** What lies to the left of the line. */
   private record Cap(Line chord, Membership membership) {}
@@ -24,8 +25,12 @@ final class Chords implements Membership.Test {
   private final Membership rest;
   private final Rect box;
   private final Frame frame;
+  private final PointEvaluator function;
+  private final Membership ofZero;
 
-  Chords(Rect box, Membership.Test exact, Frame frame) {
+  Chords(Rect box, Tape tape, Membership ofZero, Frame frame) {
+    function = new PointEvaluator(tape);
+    this.ofZero = ofZero;
     this.box = box;
     this.frame = frame;
     List<Point> corners =
@@ -34,8 +39,9 @@ final class Chords implements Membership.Test {
             new Point(box.x1(), box.y0()),
             new Point(box.x1(), box.y1()),
             new Point(box.x0(), box.y1()));
-    List<Membership> at = corners.stream().map(corner -> exact.at(corner.x(), corner.y())).toList();
-    Membership centre = exact.at(box.centreX(), box.centreY());
+    List<Membership> at =
+        corners.stream().map(corner -> Membership.of(valueAt(corner), ofZero)).toList();
+    Membership centre = Membership.of(function.valueAt(box.centreX(), box.centreY()), ofZero);
     rest = at.contains(centre) ? centre : at.get(0);
     for (int first = 0; first < 4; first++) {
       if (at.get(first) != rest && at.get(first) != at.get((first + 3) % 4)) {
@@ -43,8 +49,8 @@ final class Chords implements Membership.Test {
         while (at.get((last + 1) % 4) == at.get(first)) {
           last++;
         }
-        Point entry = lastLike(corners.get(first), corners.get((first + 3) % 4), exact);
-        Point exit = lastLike(corners.get(last % 4), corners.get((last + 1) % 4), exact);
+        Point entry = lastLike(corners.get(first), corners.get((first + 3) % 4));
+        Point exit = lastLike(corners.get(last % 4), corners.get((last + 1) % 4));
         if (!entry.equals(exit)) {
           caps.add(new Cap(new Line(exit, entry.minus(exit)), at.get(first)));
         }
@@ -53,22 +59,35 @@ final class Chords implements Membership.Test {
   }
 
   /** The last point on the way that has the membership of its start. */
-  private static Point lastLike(Point start, Point end, Membership.Test exact) {
-    Membership wanted = exact.at(start.x(), start.y());
+  private Point lastLike(Point start, Point end) {
     Point like = start;
     Point unlike = end;
-    for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-      Point middle = like.towards(unlike, 0.5);
-      if (middle.equals(like) || middle.equals(unlike)) {
-        break;
-      }
-      if (exact.at(middle.x(), middle.y()) == wanted) {
+    double atLike = valueAt(like);
+    double atUnlike = valueAt(unlike);
+    Membership wanted = Membership.of(atLike, ofZero);
+    for (int step = 0;
+        frame.relative(unlike.minus(like)).length() > frame.relativeResolution() / 4;
+        step++) {
+      // False position, aimed a little past the root so that both ends close in; bisection for a
+      // jump.
+      double root = atLike / (atLike - atUnlike);
+      double fraction =
+          step % 3 == 2 || !(root >= 0 && root <= 1) ? 0.5 : root + OVERSHOOT * (0.5 - root);
+      Point middle = like.towards(unlike, fraction);
+      double value = valueAt(middle);
+      if (Membership.of(value, ofZero) == wanted) {
         like = middle;
+        atLike = value;
       } else {
         unlike = middle;
+        atUnlike = value;
       }
     }
     return like;
+  }
+
+  private double valueAt(Point point) {
+    return function.valueAt(point.x(), point.y());
   }
 
   @Override

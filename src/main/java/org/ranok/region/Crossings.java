@@ -48,28 +48,21 @@ final class Crossings {
   private final Frame frame;
   private final Sampler sampler;
 
-  /** Whether the function is continuous in the rectangle and a little beyond. */
-  private final boolean isContinuous;
+  private final Tape signs;
+  private final EnclosureEvaluator enclosures = new EnclosureEvaluator();
 
-  /** Whether it may be otherwise along the boundary within the rectangle. */
+  /** Whether the function may be discontinuous along the boundary within the rectangle. */
   private final boolean mayBreak;
 
   private final double longestStep;
 
   Crossings(Tape tape, Subdivision subdivision) {
     frame = subdivision.frame;
-    Point margin = frame.absolute(new Point(1, 1).times(2 * FAR * frame.relativeResolution()));
-    Rect around =
-        new Rect(
-            frame.rect.x0() - margin.x(),
-            frame.rect.y0() - margin.y(),
-            frame.rect.x1() + margin.x(),
-            frame.rect.y1() + margin.y());
-    Tape signs = new Pruner().forSign(tape, around.x0(), around.x1(), around.y0(), around.y1());
+    Rect around = grown(frame.rect);
+    signs = new Pruner().forSign(tape, around.x0(), around.x1(), around.y0(), around.y1());
     sampler = new Sampler(signs);
-    isContinuous = new EnclosureEvaluator().over(signs, around).isContinuous();
     boolean isResolved = subdivision.unresolved.isEmpty();
-    mayBreak = !isContinuous && (subdivision.rough.mayBreak || !isResolved);
+    mayBreak = subdivision.rough.mayBreak || !isResolved;
     longestStep =
         Math.max(FAR * frame.relativeResolution(), isResolved ? 0 : 2 * subdivision.finestSize());
   }
@@ -169,44 +162,54 @@ final class Crossings {
                   .unit()
                   .left()
                   .times(frame.relativeResolution()));
-      // Only the ends of a chord lie on the boundary.
-      Point on =
-          arc.kind() == Arc.Kind.CHORD
-              ? arc.start()
-              : arc.size() > 2 ? arc.point(arc.size() / 2) : arc.start().towards(arc.end(), 0.5);
       for (int k = 0; k < 4; k++) {
-        Point probe = on.plus(inward.times((k % 2 == 0 ? 1 : -1) * (k < 2 ? NEAR : FAR)));
+        Point probe = pointOn(arc).plus(inward.times((k % 2 == 0 ? 1 : -1) * (k < 2 ? NEAR : FAR)));
         points[0][4 * i + k] = probe.x();
         points[1][4 * i + k] = probe.y();
       }
     }
     double[] values = sampler.at(points, points[0].length)[0];
     return IntStream.range(0, arcs.size())
-        .mapToObj(
-            i ->
-                judge(
-                    Arrays.copyOfRange(values, 4 * i, 4 * i + 4),
-                    arcs.get(i).kind() == Arc.Kind.RIM))
+        .mapToObj(i -> judge(arcs.get(i), Arrays.copyOfRange(values, 4 * i, 4 * i + 4)))
         .toList();
   }
 
+  /** Only the ends of a chord lie on the boundary. */
+  private static Point pointOn(Arc arc) {
+    return arc.kind() == Arc.Kind.CHORD
+        ? arc.start()
+        : arc.size() > 2 ? arc.point(arc.size() / 2) : arc.start().towards(arc.end(), 0.5);
+  }
+
   /** From the values near it on the inside and the outside, and then those far from it. */
-  private Crossing judge(double[] values, boolean onRim) {
-    boolean endsOnRim = values[1] < 0;
-    double near = Math.abs(values[0]) + (onRim && !endsOnRim ? 0 : Math.abs(values[1]));
-    double far = Math.abs(values[2]) + (onRim && !endsOnRim ? 0 : Math.abs(values[3]));
-    if (onRim) {
+  private Crossing judge(Arc arc, double[] values) {
+    boolean onRim = arc.kind() == Arc.Kind.RIM;
+    boolean isOneSided = onRim && !(values[1] < 0);
+    double near = Math.abs(values[0]) + (isOneSided ? 0 : Math.abs(values[1]));
+    double far = Math.abs(values[2]) + (isOneSided ? 0 : Math.abs(values[3]));
+    if (onRim && (values[0] < 0 || values[2] < 0)) {
       // In a sliver between the rim and a tangent curve, the probes have passed that curve.
-      boolean isSliver = values[0] < 0 || values[2] < 0;
-      return !isSliver && (near < CHANGE * far || (endsOnRim && isContinuous))
-          ? Crossing.LEVEL
-          : Crossing.END;
+      return Crossing.END;
     }
-    if (Double.isNaN(near + far)) {
-      return Crossing.NEUTRAL;
+    if (near < CHANGE * far || (!isOneSided && isContinuousAt(pointOn(arc)))) {
+      return Crossing.LEVEL;
     }
-    return near <= CHANGE * far
-        ? Crossing.LEVEL
-        : CHANGE * near > far ? Crossing.END : Crossing.JUMP;
+    if (onRim || CHANGE * near > far) {
+      return Crossing.END;
+    }
+    return near > 0 && far > 0 ? Crossing.JUMP : Crossing.NEUTRAL;
+  }
+
+  /** Bounds decide where the sizes are mere rounding, as around a plateau. */
+  private boolean isContinuousAt(Point point) {
+    return enclosures
+        .over(signs, grown(new Rect(point.x(), point.y(), point.x(), point.y())))
+        .isContinuous();
+  }
+
+  private Rect grown(Rect box) {
+    Point margin = frame.absolute(new Point(FAR, FAR).times(frame.relativeResolution()));
+    return new Rect(
+        box.x0() - margin.x(), box.y0() - margin.y(), box.x1() + margin.x(), box.y1() + margin.y());
   }
 }

@@ -18,11 +18,10 @@ enum Membership {
   /** By the sign of a tape; {@code ofZero} is the membership of a point where it is 0. */
   static Test bySign(Tape tape, Membership ofZero) {
     PointEvaluator function = new PointEvaluator(tape);
-    return (x, y) -> {
-      double value = function.valueAt(x, y);
-      return !Double.isFinite(value)
-          ? UNDEFINED
-          : value == 0 ? ofZero : value > 0 ? INSIDE : OUTSIDE;
-    };
+    return (x, y) -> of(function.valueAt(x, y), ofZero);
+  }
+
+  static Membership of(double value, Membership ofZero) {
+    return !Double.isFinite(value) ? UNDEFINED : value == 0 ? ofZero : value > 0 ? INSIDE : OUTSIDE;
   }
 }

@@ -281,7 +281,8 @@ public final class Region {
 
   private Optional<Doubt> doubt(double lengthOfCurves) {
     List<Cell> cells = subdivision.unresolved;
-    if (subdivision.unresolvedLength()
+    // A thin part has two sides.
+    if (2 * subdivision.unresolvedLength()
         <= PERIMETER_TOLERANCE * Math.max(lengthOfCurves, PERIMETER_TOLERANCE)) {
       return Optional.empty();
     }

@@ -19,7 +19,7 @@ record SimpleCell(
   /** How much a graph's slope may vary, against the greater of 1 and the slope itself. */
   private static final double MAX_SLOPE_RANGE = 0.5;
 
-  /** A function that rises less evenly than this tells little of how far outside its curve is. */
+  /** A function that rises less evenly than this tells little of how far away its curve is. */
   private static final double MAX_RISE_RATIO = 16;
 
   /** Beyond this, rounding along the base would swamp a graph's height. */
@@ -47,7 +47,9 @@ record SimpleCell(
       double lean =
           curve.enclosure().slope(1 - base).greatestSize()
               / curve.enclosure().slope(base).leastSize();
-      (lean * box.side(1 - base) <= frame.resolution(base) / 2 ? walls : graphs).add(curve);
+      boolean isWall =
+          lean * box.side(1 - base) <= frame.resolution(base) / 2 && risesEvenly(curve, base);
+      (isWall ? walls : graphs).add(curve);
     }
     return new SimpleCell(box, base, List.copyOf(graphs), List.copyOf(walls));
   }
@@ -61,12 +63,17 @@ record SimpleCell(
     for (SignChangeFinder.Found graph : graphs) {
       slope.setQuotient(graph.enclosure().slope(base), graph.enclosure().slope(1 - base));
       slope.scale(frame.slopeScale(base), 0);
-      Bounds across = graph.enclosure().slope(1 - base);
+
       boolean gentle =
           slope.width() <= MAX_SLOPE_RANGE * Math.max(1, slope.leastSize())
-              && across.greatestSize() <= MAX_RISE_RATIO * across.leastSize();
+              && risesEvenly(graph, 1 - base);
       steepest = Math.max(steepest, gentle ? slope.greatestSize() : Double.POSITIVE_INFINITY);
     }
     return steepest;
+  }
+
+  private static boolean risesEvenly(SignChangeFinder.Found curve, int axis) {
+    Bounds slope = curve.enclosure().slope(axis);
+    return slope.greatestSize() <= MAX_RISE_RATIO * slope.leastSize();
   }
 }

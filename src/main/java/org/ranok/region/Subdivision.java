@@ -16,6 +16,7 @@ import org.ranok.base.Cancelled;
 import org.ranok.base.Progress;
 import org.ranok.base.Workers;
 import org.ranok.eval.EnclosureEvaluator;
+import org.ranok.eval.Sampler;
 import org.ranok.eval.Tape;
 
 /**
@@ -28,7 +29,7 @@ final class Subdivision {
 
   private static final double MIN_CELL_RESOLUTIONS = 64;
 
-  /** Whatever it costs, unresolved cells get as fine as the voxels of a usual picture. */
+  /** Even past the work limit, unresolved cells get as fine as the voxels of a usual picture. */
   private static final int MIN_DEPTH = 9;
 
   /** So many unresolved cells are always split, and so many if their total length matters. */
@@ -39,14 +40,14 @@ final class Subdivision {
   /** About 200 MB at worst. */
   private static final int MAX_CELLS = 1_500_000;
 
-  /** In the units of {@link Tape#cost}: some tens of seconds. */
-  static final long MAX_WORK = 600_000_000;
+  /** In the units of {@link Tape#cost}: about ten seconds. */
+  static final long MAX_WORK = 250_000_000;
 
   /** Unresolved cells towards a cusp shrink in total length by more than this at each level. */
   private static final double SHRINKING = 0.87;
 
   /** The unresolved cells' total length that is negligible against that of the curves. */
-  private static final double NEGLIGIBLE_LENGTH = Region.PERIMETER_TOLERANCE / 2;
+  private static final double NEGLIGIBLE_LENGTH = Region.PERIMETER_TOLERANCE / 4;
 
   /**
    * Only a formula's noise needs more cuts in a cell that was found simple, and is then ignored.
@@ -107,6 +108,9 @@ final class Subdivision {
                   (double) depth / MAX_DEPTH,
                   Math.max((double) cells / MAX_CELLS, (double) rough.work / MAX_WORK))));
     }
+    if (depth < MIN_DEPTH && !isFinest() && !unresolved.isEmpty()) {
+      sampleUnresolved();
+    }
     root.weigh();
   }
 
@@ -118,12 +122,14 @@ final class Subdivision {
         : unresolved.size() <= SOME_CELLS || length < SHRINKING * lastLength;
   }
 
+  private boolean isFinest() {
+    return depth == MAX_DEPTH || finestSize() < MIN_CELL_RESOLUTIONS * frame.relativeResolution();
+  }
+
   private boolean isAtLimit(double costOfSplit) {
-    return depth == MAX_DEPTH
-        || finestSize() < MIN_CELL_RESOLUTIONS * frame.relativeResolution()
-        || (depth >= MIN_DEPTH
-            && (cells + 4 * unresolved.size() > MAX_CELLS
-                || rough.work + costOfSplit * unresolved.size() > MAX_WORK));
+    return isFinest()
+        || cells + 4 * unresolved.size() > MAX_CELLS
+        || rough.work + costOfSplit * unresolved.size() > MAX_WORK;
   }
 
   private void splitUnresolved() {
@@ -152,6 +158,44 @@ final class Subdivision {
             .toList();
     cells += 4 * parents.size();
     depth++;
+  }
+
+  /**
+   * Splits without bounds, and takes a cell whose corners agree as uniform. It still counts as
+   * error.
+   */
+  private void sampleUnresolved() {
+    List<Cell> coarse = unresolved;
+    List<List<Cell>> fine = coarse.stream().<List<Cell>>map(cell -> new ArrayList<>()).toList();
+    workers.forEach(
+        coarse.size(),
+        job -> {
+          Tape tape = requireNonNull(coarse.get(job).tape);
+          List<Cell> leaves = fine.get(job);
+          coarse.get(job).splitEvenly(MIN_DEPTH - depth, leaves::add);
+          double[][] corners = new double[2][4 * leaves.size()];
+          for (int axis = 0; axis < 2; axis++) {
+            int along = axis;
+            Arrays.setAll(
+                corners[axis],
+                k ->
+                    (k >> along & 1) == 0
+                        ? leaves.get(k / 4).box.from(along)
+                        : leaves.get(k / 4).box.to(along));
+          }
+          double[] values = new Sampler(tape).at(corners, corners[0].length)[0];
+          for (int k = 0; k < leaves.size(); k++) {
+            List<Membership> found =
+                Arrays.stream(values, 4 * k, 4 * k + 4)
+                    .mapToObj(value -> Membership.of(value, ofZero))
+                    .distinct()
+                    .toList();
+            leaves.get(k).uniform = found.size() == 1 ? found.get(0) : null;
+            leaves.get(k).tape = tape;
+          }
+        });
+    unresolved = fine.stream().flatMap(List::stream).toList();
+    depth = MIN_DEPTH;
   }
 
   /** The relative side of an unresolved cell, within a few tenths. */
@@ -216,12 +260,14 @@ final class Subdivision {
   void slice(Cell leaf, Accuracy accuracy, EnclosureEvaluator enclosures, Consumer<Slab> sink) {
     SimpleCell simple = leaf.simple;
     Membership uniform = leaf.uniform;
-    Membership.Test test =
-        uniform != null ? (x, y) -> uniform : Membership.bySign(requireNonNull(leaf.tape), ofZero);
+    Membership.Test test;
     if (uniform != null) {
       simple = SimpleCell.empty(leaf.box);
-    } else if (simple == null) {
-      Chords chords = new Chords(leaf.box, test, frame);
+      test = (x, y) -> uniform;
+    } else if (simple != null) {
+      test = Membership.bySign(requireNonNull(leaf.tape), ofZero);
+    } else {
+      Chords chords = new Chords(leaf.box, requireNonNull(leaf.tape), ofZero, frame);
       simple = chords.asCell(enclosures);
       test = chords;
     }

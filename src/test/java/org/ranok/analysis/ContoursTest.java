@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.render.Programs;
 import org.ranok.render.Scene;
+import org.ranok.voxel.Voxelizer;
 
 /** Level lines against closed forms. */
 class ContoursTest {
@@ -193,6 +195,29 @@ class ContoursTest {
     assertThat(box.x1()).isCloseTo(5.5, within(1e-6));
     assertThat(box.x0()).isCloseTo(2, within(0.1));
     assertThat(contours.notes()).isEmpty();
+  }
+
+  @Test
+  void wholeHeightsAtWholeLevelsGiveWholeLines() throws IOException {
+    Random random = new Random(43);
+    Files.writeString(
+        folder.resolve("a.txt"),
+        IntStream.range(0, 144)
+            .mapToObj(i -> 2000 + random.nextInt(4) + (i % 12 == 11 ? "\n" : " "))
+            .collect(Collectors.joining()));
+    Voxelizer map =
+        Scene.of(Scripts.compile("RECTANGLE(0, 0, 12, 12) RETURN HEIGHT(\"a.txt\")", folder))
+            .voxelizer();
+    Contours contours = LineChecks.contours(map, 2001, 2002);
+    Predicate<Point> isOnRim = p -> p.x() == 0 || p.x() == 12 || p.y() == 0 || p.y() == 12;
+    assertThat(LineChecks.lines(contours))
+        .isNotEmpty()
+        .allMatch(
+            line ->
+                line.isClosed()
+                    || (isOnRim.test(line.point(0)) && isOnRim.test(line.point(line.size() - 1))));
+    assertThat(contours.notes()).noneMatch(note -> note.contains("jump"));
+    LineChecks.checkNoneCross(LineChecks.lines(contours), "a map of whole heights");
   }
 
   static Stream<Path> boundedExamples() {

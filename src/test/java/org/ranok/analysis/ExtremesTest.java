@@ -24,6 +24,7 @@ class ExtremesTest {
       RETURN -x*y - x; 30; -5; 5
       RETURN EXP(-x^2 - y^2) + 2*EXP(-1e8*((x - 4.321)^2 + (y - 4)^2)); 2; 4.321; 4
       RETURN DISTANCE(POLYGON(0, 0, 4, 0, 0, 3)); 1; 1; 1
+      RETURN COS(ATAN2(y, x)) - (HYPOT(x, y) - 2)^2 - x/5; 0.61; 1.9; 0
       RETURN y + 0*SQRT(1 - x^2 - y^2) - x^2; 1; 0; 1
       RECTANGLE(0, 0, 100, 100) RETURN SIN(3*x)*SIN(3*y) + x/1e4 + y/1e4 + 2; 3 + 63*PI/1e4; 31.5*PI; 31.5*PI
       """)

@@ -84,6 +84,8 @@ class MeasurementTest {
       delimiter = ';',
       textBlock =
           """
+      RETURN 1 - x^100 & 1 - y^101 & y + 1; 4; 8
+      RETURN 1 - SQRT(ABS(x)) - SQRT(ABS(y)); 2/3; 4 + SQRT(8)*LN(1 + SQRT(2))
       RECTANGLE(0, -1, 2000, 1) RETURN 0.5 - ABS(y); 2000; 4002
       RECTANGLE(-2e110, -2e110, 2e110, 2e110) RETURN CIRCLE(5e109, 0, 1e110); PI*1e220; 2e110*PI
       RECTANGLE(0, 0, 40, 40) RETURN UNION(CIRCLE(MOD(i, 40) + 0.5, FLOOR(i/40) + 0.5, 0.3) FOR i = 0 TO 1599); 144*PI; 960*PI
@@ -111,6 +113,14 @@ class MeasurementTest {
         measures("RECTANGLE(-4, -4, 4, 4) RETURN y^2*(4 - x^2) - (x^2 + 12*y - 4)^2"),
         area,
         perimeter);
+  }
+
+  @Test
+  void aSquareOfHighPowersHasItsArea() {
+    // 4·Γ(1.01)²/Γ(1.02), by the series of ln Γ in Riemann's zeta function.
+    double area =
+        4 * Math.exp(-Math.PI * Math.PI / 6 * 1e-4 + 2 * 1.2020569 * 1e-6 - 3.5 * 1.0823232 * 1e-8);
+    assertThat(measures("RETURN 1 - x^100 - y^100").area()).isCloseTo(area, within(1e-6));
   }
 
   @Test

@@ -25,6 +25,7 @@ public final class RandomFormulas {
           "(A^-1.5)",
           "(A^A)",
           "(2^A)",
+          "(SIN(A)^101)",
           "ABS(A)",
           "SQRT(A)",
           "SIN(A)",
