@@ -48,6 +48,9 @@ final class ExtremeSearch {
 
   private static final int MAX_DEPTH = 44;
 
+  /** Bounds reach this far over any pole, even that of TAN, which no double quite hits. */
+  private static final double POLE_BOUND = 1e19;
+
   /** Of the rectangle: the farthest of the three circles on which a pole's growth is judged. */
   private static final double POLE_RADIUS = 1e-3;
 
@@ -55,7 +58,12 @@ final class ExtremeSearch {
   private static final double POLE_GROWTH = 0.7;
 
   /** Values are multiplied by the sense, so that the greatest is always sought. */
-  private record Box(Rect rect, Tape tape, double centre, double bound) {}
+  private record Box(Rect rect, Tape tape, double centre, double bound) {
+    /** Across a pole the sign may turn, so there a great size of either sign promises most. */
+    double promise() {
+      return bound > POLE_BOUND && Double.isFinite(centre) ? Math.abs(centre) : centre;
+    }
+  }
 
   private final Slice slice;
   private final Grid grid;
@@ -105,9 +113,10 @@ final class ExtremeSearch {
       return Optional.empty();
     }
     // What is left is as small as numbers allow, and matters only if it holds a pole.
-    boolean isPole =
+    boolean isOpen =
         boxes.stream().anyMatch(box -> box.bound > threshold(TOLERANCE))
-            && growsWithoutBound(finest);
+            || (unexplored != null && unexplored.bound > POLE_BOUND);
+    boolean isPole = isOpen && growsWithoutBound(finest);
     if (!isPole && !bestAt.equals(polished)) {
       polish();
     }
@@ -185,7 +194,7 @@ final class ExtremeSearch {
   /** The boxes to split next. Each level may spend half of what is left. */
   private List<Box> promising(List<Box> boxes) {
     List<Box> bestFirst = new ArrayList<>(boxes);
-    bestFirst.sort(Comparator.comparingDouble(box -> -box.centre));
+    bestFirst.sort(Comparator.comparingDouble(box -> -box.promise()));
     double meanCost = boxes.stream().mapToLong(box -> box.tape.cost()).average().orElse(1);
     double affordable = Math.max(MIN_BOXES, Math.min(boxesLeft, workLeft / meanCost) / 8);
     List<Box> kept = new ArrayList<>();
@@ -201,7 +210,7 @@ final class ExtremeSearch {
   }
 
   private boolean growsWithoutBound(double finest) {
-    double near = 16 * finest;
+    double near = Math.max(16 * finest, POLE_RADIUS * POLE_RADIUS);
     double inner = bestAround(near);
     double middle = bestAround(Math.sqrt(near * POLE_RADIUS));
     double outer = bestAround(POLE_RADIUS);
