@@ -8,19 +8,19 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Folder;
-import org.ranok.base.InputException;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.Progress;
 import org.ranok.eval.PointEvaluator;
+import org.ranok.io.FileAccess;
+import org.ranok.math.Rect;
 import org.ranok.picture.Raster;
-import org.ranok.render.Look;
 import org.ranok.render.Output;
 import org.ranok.render.Programs;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Source;
+import org.ranok.text.InputException;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 
@@ -28,7 +28,7 @@ import org.ranok.voxel.Slice;
  * A compiled script or a stored model, over a rectangle of voxels. It is immutable, and may be used
  * from several threads.
  *
- * <p>Faults in scripts, files and requests are thrown as {@link RanokException}. Interrupting a
+ * <p>Errors in scripts, files and requests are thrown as {@link RanokException}. Interrupting a
  * thread ends its work with a {@link java.util.concurrent.CancellationException}.
  *
  * <pre>{@code
@@ -110,7 +110,7 @@ public final class Model {
 
   /** Draws a view in memory. */
   public BufferedImage render(View view) {
-    Raster raster = guarded(() -> scene().picture(look(view)).paintAll());
+    Raster raster = guarded(() -> scene().picture(options(view)).paintAll());
     BufferedImage image =
         new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);
     image.setRGB(0, 0, raster.width(), raster.height(), raster.pixels(), 0, raster.width());
@@ -124,7 +124,7 @@ public final class Model {
   public void save(Path file, View view) {
     guarded(
         () -> {
-          new Output(file, look(view)).write(scene(), inputs, Progress.UNSEEN);
+          new Output(file, options(view)).write(scene(), inputs, Progress.NONE);
           return file;
         });
   }
@@ -133,18 +133,18 @@ public final class Model {
     return Scene.of(program, program.grid(rect, size));
   }
 
-  private static Look look(View view) {
-    return Look.of(org.ranok.render.View.valueOf(view.name()));
+  private static RenderOptions options(View view) {
+    return RenderOptions.of(org.ranok.render.View.valueOf(view.name()));
   }
 
-  private static Model from(Map<String, Double> values, Function<Folder, Program> reader) {
-    Folder folder = Folder.anywhere();
+  private static Model from(Map<String, Double> values, Function<FileAccess, Program> reader) {
+    FileAccess folder = FileAccess.anywhere();
     return guarded(
         () -> {
           if (!values.values().stream().allMatch(Double::isFinite)) {
             throw new InputException("a value to set is not a finite number");
           }
-          return new Model(reader.apply(folder), folder.admitted(), null, null);
+          return new Model(reader.apply(folder), folder.registered(), null, null);
         });
   }
 

@@ -1,6 +1,6 @@
 package org.ranok;
 
-/** A fault in a script, a file or a request. The message names the cause, and is fit to show. */
+/** An error in a script, a file or a request. The message names the cause, and is fit to show. */
 public final class RanokException extends RuntimeException {
   RanokException(String message, Throwable cause) {
     super(message, cause);

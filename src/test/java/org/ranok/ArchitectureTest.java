@@ -11,7 +11,10 @@ import org.junit.jupiter.api.Test;
 class ArchitectureTest {
   private static final List<String> ORDER =
       List.of(
-          "base",
+          "concurrent",
+          "text",
+          "math",
+          "io",
           "geometry",
           "graph",
           "eval",
@@ -24,7 +27,8 @@ class ArchitectureTest {
           "syntax",
           "compile",
           "render",
-          "teaching",
+          "help",
+          "testing",
           "",
           "repl",
           "studio",

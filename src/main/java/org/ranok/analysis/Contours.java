@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.base.Numbers;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
+import org.ranok.concurrent.Progress;
 import org.ranok.geometry.LevelLine;
+import org.ranok.math.Rect;
 import org.ranok.region.Doubt;
 import org.ranok.region.LevelLines;
 import org.ranok.region.Region;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Voxelizer;
 
@@ -20,7 +20,7 @@ import org.ranok.voxel.Voxelizer;
  * @param notes why a level has no line, and where a line may be off
  */
 public record Contours(List<LevelLine> lines, List<String> notes) {
-  public static final int MOST_LEVELS = 1000;
+  public static final int MAX_LEVELS = 1000;
 
   /** In voxels: how far a chord may lie from the true line. */
   private static final double SAG = 1.0 / 500;
@@ -61,14 +61,14 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
     Optional<Extremes> extremes =
         missing.isEmpty()
             ? Optional.empty()
-            : Extremes.of(voxelizer.slice(), grid.rect(), voxelizer.workers(), Progress.UNSEEN);
+            : Extremes.of(voxelizer.slice(), grid.rect(), voxelizer.workers(), Progress.NONE);
     missing.forEach(level -> notes.add(whyNoLine(level, extremes)));
     return new Contours(lines, notes);
   }
 
   static String explain(Doubt doubt, Rect rect) {
     return "bounds could not settle the sign in some places, such as near "
-        + doubt.near().spelledWithin(rect)
+        + doubt.near().formatWithin(rect)
         + ": a part thinner than "
         + Numbers.rounded(doubt.thickness(), 2)
         + " may be missed there";

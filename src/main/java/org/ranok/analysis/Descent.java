@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.analysis.GradientPath.Reason;
-import org.ranok.base.Rect;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 import org.ranok.voxel.StoredModel;
@@ -22,11 +22,11 @@ import org.ranok.voxel.StoredModel;
  * points is searched for a lower one, so a saddle does not end the path.
  */
 final class Descent {
-  private static final int MOST_STEPS = 20_000;
-  private static final int MOST_POLISHING_STEPS = 1000;
-  private static final int LARGEST_BUNDLE = 8;
+  private static final int MAX_STEPS = 20_000;
+  private static final int MAX_POLISHING_STEPS = 1000;
+  private static final int MAX_BUNDLE = 8;
   private static final double STEPS_ACROSS = 500;
-  private static final double SHORTEST_STEP = 1e-8;
+  private static final double MIN_STEP = 1e-8;
   private static final int PROBES = 64;
   private static final int FLOOR_HALVINGS = 45;
 
@@ -58,9 +58,9 @@ final class Descent {
     Sample here = sample(start);
     List<Point> points = new ArrayList<>(List.of(start));
     double step = longestStep;
-    while (points.size() < (slidesAlongEdge ? MOST_POLISHING_STEPS : MOST_STEPS)) {
-      Sample next = step < SHORTEST_STEP * longestStep ? null : stepFrom(here, step);
-      if (next == null && step >= SHORTEST_STEP * longestStep) {
+    while (points.size() < (slidesAlongEdge ? MAX_POLISHING_STEPS : MAX_STEPS)) {
+      Sample next = step < MIN_STEP * longestStep ? null : stepFrom(here, step);
+      if (next == null && step >= MIN_STEP * longestStep) {
         step /= 2;
         continue;
       }
@@ -75,7 +75,7 @@ final class Descent {
       if (next == null || Double.isNaN(next.value)) {
         return ended(points, here, whyStuck(here));
       }
-      step = step < SHORTEST_STEP * longestStep ? longestStep : Math.min(longestStep, 2 * step);
+      step = step < MIN_STEP * longestStep ? longestStep : Math.min(longestStep, 2 * step);
       here = next;
       points.add(here.at);
     }
@@ -84,7 +84,7 @@ final class Descent {
 
   private @Nullable Sample stepFrom(Sample here, double step) {
     List<Point> bundle = new ArrayList<>(List.of(allowed(here.gradient, here.at)));
-    while (bundle.size() <= LARGEST_BUNDLE) {
+    while (bundle.size() <= MAX_BUNDLE) {
       Point slope = shortestInHull(bundle);
       if (slope.length() <= 1e-14 * bundle.get(0).length()) {
         return null;
@@ -137,11 +137,11 @@ final class Descent {
     for (Point a : bundle) {
       for (Point b : bundle) {
         Point edge = b.minus(a);
-        double share =
+        double fraction =
             edge.dot(edge) > 0 ? Math.max(0, Math.min(1, -a.dot(edge) / edge.dot(edge))) : 0;
         // Along the normal there is no cancellation, however much a penalty lengthens one gradient.
         Point nearest =
-            share == 0 ? a : share == 1 ? b : edge.left().times(a.cross(b) / -edge.dot(edge));
+            fraction == 0 ? a : fraction == 1 ? b : edge.left().times(a.cross(b) / -edge.dot(edge));
         shortest = nearest.length() < shortest.length() ? nearest : shortest;
       }
     }

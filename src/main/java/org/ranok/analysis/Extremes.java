@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
 import org.ranok.eval.Sampler;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 

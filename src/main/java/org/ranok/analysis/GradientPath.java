@@ -2,10 +2,10 @@ package org.ranok.analysis;
 
 import java.util.List;
 import java.util.Locale;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Voxelizer;
 
 /** The way down or up the slope from a point, the value at its end, and why it ended. */
@@ -47,7 +47,7 @@ public record GradientPath(List<Point> points, double value, Reason reason) {
 
   public List<String> lines(Rect rect) {
     return List.of(
-        "end     " + end().spelledWithin(rect),
+        "end     " + end().formatWithin(rect),
         "value   " + Numbers.rounded(value, 6),
         "reason  " + reason.label() + ": " + reason.explanation);
   }

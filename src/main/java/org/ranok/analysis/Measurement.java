@@ -6,11 +6,11 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.base.Numbers;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
+import org.ranok.concurrent.Progress;
+import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Voxelizer;
 
 /** The measures of the region where a function is positive, and the function's extremes. */
@@ -44,7 +44,7 @@ public record Measurement(Rect rect, Measures region, Optional<Extremes> extreme
     return List.of(
         "area       " + figure(region.area()),
         "perimeter  " + figure(region.perimeter()),
-        "centroid   " + region.centroid().map(point -> point.spelledWithin(rect)).orElse("none"),
+        "centroid   " + region.centroid().map(point -> point.formatWithin(rect)).orElse("none"),
         "min        " + extremes.map(both -> format(both.min())).orElse("none"),
         "max        " + extremes.map(both -> format(both.max())).orElse("none"),
         "area_error      " + errorBound(region.areaError()),
@@ -104,7 +104,7 @@ public record Measurement(Rect rect, Measures region, Optional<Extremes> extreme
     if (extreme.isPole()) {
       return Optional.of(
           "the function seems to have a pole at "
-              + extreme.at().spelledWithin(rect)
+              + extreme.at().formatWithin(rect)
               + ": it may be unbounded there, so the "
               + name
               + " only shows the place");
@@ -124,14 +124,14 @@ public record Measurement(Rect rect, Measures region, Optional<Extremes> extreme
                     + " is the best that was found within the work limit; bounds do not rule out a "
                     + beyond
                     + " value near "
-                    + doubt.near().spelledWithin(rect)
+                    + doubt.near().formatWithin(rect)
                     + (Math.abs(doubt.bound()) < NO_REAL_BOUND
                         ? ", as far as " + figure(doubt.bound())
                         : ""));
   }
 
   private String format(Extremes.Extreme extreme) {
-    return figure(extreme.value()) + " at " + extreme.at().spelledWithin(rect);
+    return figure(extreme.value()) + " at " + extreme.at().formatWithin(rect);
   }
 
   private static String figure(double value) {

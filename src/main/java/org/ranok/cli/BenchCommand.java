@@ -3,9 +3,9 @@ package org.ranok.cli;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.function.Function;
-import org.ranok.base.Folder;
 import org.ranok.compile.Program;
-import org.ranok.render.Look;
+import org.ranok.io.FileAccess;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.Timing;
 import org.ranok.render.View;
@@ -30,18 +30,18 @@ final class BenchCommand extends Subcommand {
   @Option(names = "--json", description = "Print compile_ms, first_ms and best_ms as JSON.")
   boolean json;
 
-  @Mixin LookOptions looks;
+  @Mixin ViewOptions views;
   @Mixin GridOptions grid;
   @Mixin ScriptOptions script;
 
   @Override
   int run(Streams streams) {
-    Look look = looks.look(View.SHADE);
-    Function<Program, Scene> scenes = grid.scenes(looks.approximation());
+    RenderOptions options = views.options(View.SHADE);
+    Function<Program, Scene> scenes = grid.scenes(views.approximation());
     long start = System.nanoTime();
-    Scene scene = scenes.apply(script.load(file, streams, Folder.anywhere()));
+    Scene scene = scenes.apply(script.load(file, streams, FileAccess.anywhere()));
     double compileMs = (System.nanoTime() - start) / 1e6;
-    Timing timing = Timing.of(scene, look, BUDGET);
+    Timing timing = Timing.of(scene, options, BUDGET);
     String form =
         json
             ? "{\"compile_ms\": %.3f, \"first_ms\": %.3f, \"best_ms\": %.3f}"

@@ -2,7 +2,7 @@ package org.ranok.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.base.Folder;
+import org.ranok.io.FileAccess;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -27,7 +27,7 @@ final class CheckCommand extends Subcommand {
         files,
         streams,
         file -> {
-          script.load(file, streams, Folder.anywhere());
+          script.load(file, streams, FileAccess.anywhere());
           if (streams.isTerminal()) {
             streams.err().println(file + ": no errors");
           }

@@ -2,9 +2,9 @@ package org.ranok.cli;
 
 import java.util.List;
 import java.util.Objects;
-import org.ranok.base.InputException;
-import org.ranok.base.Text;
-import org.ranok.syntax.Spelling;
+import org.ranok.text.InputException;
+import org.ranok.text.Spelling;
+import org.ranok.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -63,8 +63,8 @@ public final class Cli {
       return streams.out().checkError()
           ? streams.report(new InputException("cannot write the standard output"))
           : status;
-    } catch (ParameterException | WrongCall e) {
-      streams.err().println("ranok: " + WrongCalls.explain(e));
+    } catch (ParameterException | UsageException e) {
+      streams.err().println("ranok: " + UsageErrors.explain(e));
       streams
           .err()
           .println("Try 'ranok " + (COMMANDS.contains(name) ? name + " " : "") + "--help'.");
@@ -114,11 +114,11 @@ public final class Cli {
           arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
     }
     if (!name.startsWith("-") && !COMMANDS.contains(name)) {
-      String mend =
+      String hint =
           Spelling.nearest(name, COMMANDS)
               .map(meant -> "; did you mean " + meant + "?")
               .orElse(name.contains(".") ? "; to draw a script, type: ranok render " + name : "");
-      throw new WrongCall("there is no command " + Text.quote(name) + mend);
+      throw new UsageException("there is no command " + Text.quote(name) + hint);
     }
     ParseResult parsed =
         parser(COMMANDS.contains(name) ? List.of(name) : COMMANDS).parseArgs(arguments);

@@ -2,14 +2,14 @@ package org.ranok.cli;
 
 import java.util.List;
 import org.ranok.analysis.Contours;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
-import org.ranok.base.Numbers;
-import org.ranok.base.OutputFile;
 import org.ranok.formats.Drawing;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
 import org.ranok.picture.Overlay;
 import org.ranok.render.LineOutput;
 import org.ranok.render.Scene;
+import org.ranok.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,14 +47,14 @@ final class ContourCommand extends Subcommand {
         OptionValues.numbers(
             "--levels",
             levels,
-            "up to " + Contours.MOST_LEVELS + " numbers between commas",
+            "up to " + Contours.MAX_LEVELS + " numbers between commas",
             1,
-            Contours.MOST_LEVELS);
+            Contours.MAX_LEVELS);
     LineOutput target = checked(() -> new LineOutput(FileNames.path(output)));
     var painter = pictures.painter();
-    Folder folder = Folder.anywhere();
+    FileAccess folder = FileAccess.anywhere();
     Scene scene = grid.scenes().apply(script.load(file, streams, folder));
-    OutputFile.check(target.file(), folder.admitted());
+    OutputFile.check(target.file(), folder.registered());
     Contours contours =
         streams
             .progressBar(file)
@@ -63,7 +63,7 @@ final class ContourCommand extends Subcommand {
     target.write(
         drawing,
         () -> painter.apply(scene, Overlay.ofLines(contours.lines(), 1.8)),
-        folder.admitted());
+        folder.registered());
     contours.notes().forEach(streams::note);
     streams
         .err()

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ranok.analysis.GradientPath;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
 import org.ranok.formats.Drawing;
 import org.ranok.formats.Json;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
 import org.ranok.picture.Overlay;
 import org.ranok.render.LineOutput;
 import org.ranok.render.Scene;
@@ -65,7 +65,7 @@ final class DescendCommand extends Subcommand {
         checked(
             () -> Optional.ofNullable(output).map(name -> new LineOutput(FileNames.path(name))));
     var painter = pictures.painter();
-    Folder folder = Folder.anywhere();
+    FileAccess folder = FileAccess.anywhere();
     Scene scene = grid.scenes().apply(script.load(file, streams, folder));
     GradientPath path = GradientPath.of(scene.voxelizer(), new Point(start[0], start[1]), up);
     if (target.isPresent()) {
@@ -82,7 +82,7 @@ final class DescendCommand extends Subcommand {
           .write(
               drawing,
               () -> painter.apply(scene, Overlay.ofPath(path.points(), 2)),
-              folder.admitted());
+              folder.registered());
       streams.err().println("Wrote " + output);
     }
     (json ? List.of(described(path)) : path.lines(scene.grid().rect()))

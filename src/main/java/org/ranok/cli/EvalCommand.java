@@ -5,13 +5,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Stack;
-import org.ranok.base.Folder;
-import org.ranok.base.Numbers;
 import org.ranok.compile.Program;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.formats.Json;
 import org.ranok.graph.Argument;
+import org.ranok.io.FileAccess;
 import org.ranok.render.Undefined;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Plane;
 import org.ranok.voxel.Slice;
 import picocli.CommandLine;
@@ -67,13 +67,14 @@ final class EvalCommand extends Subcommand {
         points.stream()
             .map(
                 text ->
-                    OptionValues.numbers("--at", text, "a point X,Y or X,Y,Z", 2, Argument.MOST))
+                    OptionValues.numbers(
+                        "--at", text, "a point X,Y or X,Y,Z", 2, Argument.MAX_COUNT))
             .toList();
-    Program program = script.load(file, streams, Folder.anywhere());
+    Program program = script.load(file, streams, FileAccess.anywhere());
     Slice slice = program.slice(program.result());
     for (double[] point : coordinates) {
       if (point.length > program.axes().size()) {
-        throw new WrongCall(
+        throw new UsageException(
             "--at has "
                 + point.length
                 + " numbers, but the script has "

@@ -2,16 +2,16 @@ package org.ranok.cli;
 
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Rect;
-import org.ranok.base.Workers;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.Workers;
+import org.ranok.math.Rect;
 import org.ranok.render.Scene;
 import org.ranok.voxel.Voxelizer.Approximation;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates a grid of voxels. */
 final class GridOptions {
-  private static final int MOST_THREADS = 1024;
+  private static final int MAX_THREADS = 1024;
 
   @Option(
       names = "--size",
@@ -35,9 +35,9 @@ final class GridOptions {
   Function<Program, Scene> scenes(Approximation approximation) {
     Rect over = OptionValues.rect(rect);
     Program.Size voxels = OptionValues.size(size);
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new WrongCall(
-          "--threads needs a number from 1 to " + MOST_THREADS + ", not " + threads);
+    if (threads < 1 || threads > MAX_THREADS) {
+      throw new UsageException(
+          "--threads needs a number from 1 to " + MAX_THREADS + ", not " + threads);
     }
     return program ->
         Scene.of(program, program.grid(over, voxels), approximation, new Workers(threads));

@@ -7,15 +7,15 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.FileNames;
-import org.ranok.base.Numbers;
-import org.ranok.base.Text;
 import org.ranok.formats.MeshFiles;
 import org.ranok.formats.SolidFiles;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.geometry.height.Mesh;
-import org.ranok.geometry.height.MeshMaps;
+import org.ranok.geometry.mesh.Mesh;
+import org.ranok.geometry.mesh.MeshHeightMaps;
+import org.ranok.io.FileNames;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -56,19 +56,19 @@ final class HeightmapCommand extends Subcommand {
 
   @Override
   int run(Streams streams) {
-    int along = MeshMaps.AXES.indexOf(axis.toLowerCase(Locale.ROOT));
+    int along = MeshHeightMaps.AXES.indexOf(axis.toLowerCase(Locale.ROOT));
     if (along < 0) {
-      throw new WrongCall("--axis is x, y or z, not " + Text.quote(axis));
+      throw new UsageException("--axis is x, y or z, not " + Text.quote(axis));
     }
-    if (size < 2 || size > MeshMaps.LARGEST_SIZE) {
-      throw new WrongCall(
+    if (size < 2 || size > MeshHeightMaps.MAX_SIZE) {
+      throw new UsageException(
           "--size needs a number from 2 to the limit of "
-              + MeshMaps.LARGEST_SIZE
+              + MeshHeightMaps.MAX_SIZE
               + ", not "
               + size);
     }
     if (info == (output != null)) {
-      throw new WrongCall("give either -o NAME, for the files to write, or --info");
+      throw new UsageException("give either -o NAME, for the files to write, or --info");
     }
     Path input = FileNames.path(file);
     Mesh mesh = MeshFiles.read(input);
@@ -81,19 +81,20 @@ final class HeightmapCommand extends Subcommand {
                 .mapToObj(k -> Numbers.rounded(box.side(k), DIGITS))
                 .collect(Collectors.joining(" x "))
             + ", from "
-            + spelled(box.least())
+            + format(box.least())
             + " to "
-            + spelled(box.greatest()));
+            + format(box.greatest()));
     mesh.checkNotFlat(file);
     if (output == null) {
       out.println(
           "overhangs  "
               + IntStream.range(0, 3)
-                  .mapToObj(k -> percent(trialShare(mesh, k)) + " along " + MeshMaps.AXES.get(k))
+                  .mapToObj(
+                      k -> percent(trialFraction(mesh, k)) + " along " + MeshHeightMaps.AXES.get(k))
                   .collect(Collectors.joining(", ")));
       return 0;
     }
-    MeshMaps maps = new MeshMaps(mesh, along, size);
+    MeshHeightMaps maps = new MeshHeightMaps(mesh, along, size);
     out.println(
         "cells      "
             + maps.grid().width()
@@ -102,54 +103,55 @@ final class HeightmapCommand extends Subcommand {
             + ", each "
             + Numbers.rounded(maps.grid().dx(), DIGITS)
             + " wide");
-    out.println("overhangs  " + percent(maps.overhangShare()) + " of the rays that met the mesh");
+    out.println(
+        "overhangs  " + percent(maps.overhangFraction()) + " of the rays that met the mesh");
     SolidFiles.write(maps, FileNames.path(output), input)
         .forEach(written -> streams.err().println("Wrote " + written));
     warn(streams, mesh, maps, along);
     return 0;
   }
 
-  private static void warn(Streams streams, Mesh mesh, MeshMaps maps, int along) {
-    if (maps.overhangShare() > 0) {
-      double[] shares =
+  private static void warn(Streams streams, Mesh mesh, MeshHeightMaps maps, int along) {
+    if (maps.overhangFraction() > 0) {
+      double[] fractions =
           IntStream.range(0, 3)
-              .mapToDouble(k -> k == along ? maps.overhangShare() : trialShare(mesh, k))
+              .mapToDouble(k -> k == along ? maps.overhangFraction() : trialFraction(mesh, k))
               .toArray();
       int best =
           IntStream.range(0, 3)
               .boxed()
-              .min(Comparator.comparingDouble(k -> shares[k]))
+              .min(Comparator.comparingDouble(k -> fractions[k]))
               .orElseThrow();
       streams
           .err()
           .println(
               "ranok: warning: two maps cannot hold this body: its overhangs and cavities are filled in; "
-                  + (shares[best] < 0.8 * shares[along]
+                  + (fractions[best] < 0.8 * fractions[along]
                       ? "--axis "
-                          + MeshMaps.AXES.get(best)
+                          + MeshHeightMaps.AXES.get(best)
                           + " is better, with "
-                          + percent(shares[best])
+                          + percent(fractions[best])
                       : "no other axis is much better"));
     }
-    if (maps.singleShare() > 0.01) {
+    if (maps.singleHitFraction() > 0.01) {
       streams
           .err()
           .println(
               "ranok: warning: the mesh is not closed: "
-                  + percent(maps.singleShare())
+                  + percent(maps.singleHitFraction())
                   + " of the rays met it only once, and the solid has no thickness there");
     }
   }
 
-  private static double trialShare(Mesh mesh, int axis) {
-    return new MeshMaps(mesh, axis, TRIAL_SIZE).overhangShare();
+  private static double trialFraction(Mesh mesh, int axis) {
+    return new MeshHeightMaps(mesh, axis, TRIAL_SIZE).overhangFraction();
   }
 
-  private static String percent(double share) {
-    return Numbers.rounded(100 * share, 3) + "%";
+  private static String percent(double fraction) {
+    return Numbers.rounded(100 * fraction, 3) + "%";
   }
 
-  private static String spelled(Vector point) {
+  private static String format(Vector point) {
     return Numbers.point(DIGITS, point.x(), point.y(), point.z());
   }
 }

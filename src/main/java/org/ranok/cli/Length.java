@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.base.Numbers;
-import org.ranok.base.Text;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 
 /** A distance as typed: a number, and perhaps a unit, which means that the input is in degrees. */
 record Length(double value, String unit) {
@@ -21,11 +21,11 @@ record Length(double value, String unit) {
     OptionalDouble number =
         parts.matches() ? Numbers.parse(parts.group(1)) : OptionalDouble.empty();
     if (number.isEmpty() || !METRES.containsKey(parts.group(2))) {
-      throw new WrongCall(
+      throw new UsageException(
           option + " needs a number, bare or with the unit m, km or nmi, not " + Text.quote(text));
     }
     if (number.getAsDouble() <= 0) {
-      throw new WrongCall(
+      throw new UsageException(
           option
               + " must be positive, not "
               + Text.quote(text)

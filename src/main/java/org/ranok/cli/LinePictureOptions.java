@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.BiFunction;
 import org.ranok.picture.Overlay;
 import org.ranok.picture.Picture;
-import org.ranok.render.Look;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.solid.Camera;
@@ -23,7 +23,10 @@ final class LinePictureOptions {
   boolean axes;
 
   BiFunction<Scene, List<Overlay.Stroke>, Picture> painter() {
-    Look look = Subcommand.checked(() -> new Look(View.named(view), axes, 8, Camera.USUAL, null));
-    return (scene, strokes) -> scene.framed(Overlay.over(scene.plain(look), strokes), look, "");
+    RenderOptions options =
+        Subcommand.checked(
+            () -> new RenderOptions(View.named(view), axes, 8, Camera.DEFAULT, null));
+    return (scene, strokes) ->
+        scene.framed(Overlay.over(scene.plain(options), strokes), options, "");
   }
 }

@@ -4,8 +4,8 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.ranok.analysis.Extremes;
 import org.ranok.analysis.Measurement;
-import org.ranok.base.Folder;
 import org.ranok.formats.Json;
+import org.ranok.io.FileAccess;
 import org.ranok.region.Measures;
 import org.ranok.render.Scene;
 import picocli.CommandLine.Command;
@@ -33,7 +33,7 @@ final class MeasureCommand extends Subcommand {
 
   @Override
   int run(Streams streams) {
-    Scene scene = grid.scenes().apply(script.load(file, streams, Folder.anywhere()));
+    Scene scene = grid.scenes().apply(script.load(file, streams, FileAccess.anywhere()));
     Measurement measured =
         streams.progressBar(file).during(progress -> Measurement.of(scene.voxelizer(), progress));
     (json ? List.of(described(measured)) : measured.lines()).forEach(streams.out()::println);

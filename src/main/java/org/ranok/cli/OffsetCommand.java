@@ -7,11 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.FileNames;
-import org.ranok.base.Numbers;
-import org.ranok.base.OutputFile;
-import org.ranok.base.Rect;
-import org.ranok.base.Text;
 import org.ranok.formats.CurveFiles;
 import org.ranok.formats.Drawing;
 import org.ranok.geometry.Curve;
@@ -22,7 +17,12 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.offset.Equidistants;
 import org.ranok.geometry.offset.GeodesicEquidistants;
 import org.ranok.geometry.offset.Side;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
+import org.ranok.math.Rect;
 import org.ranok.render.LineOutput;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,7 +37,7 @@ import picocli.CommandLine.Parameters;
       "  ranok offset scripts/data/islands.csv --distance 0.5,1,2 -o network.png"
     })
 final class OffsetCommand extends Subcommand {
-  private static final double USUAL_TOLERANCE = 1e-3;
+  private static final double DEFAULT_TOLERANCE = 1e-3;
   private static final double MARGIN = 0.04;
 
   @Parameters(paramLabel = "CURVES", description = "A GeoJSON, WKT or CSV file.")
@@ -131,7 +131,7 @@ final class OffsetCommand extends Subcommand {
             .distinct()
             .toList();
     if (lengths.stream().map(Length::isGeographic).distinct().count() > 1) {
-      throw new WrongCall(
+      throw new UsageException(
           "--distance needs a unit on every number or on none, as in 12nmi,24nmi; decimals have a point, as in 1.5km");
     }
     return lengths;
@@ -140,15 +140,15 @@ final class OffsetCommand extends Subcommand {
   /** The tolerance for each distance. */
   private DoubleUnaryOperator tolerances(boolean geographic) {
     if (tolerance == null || tolerance.endsWith("%")) {
-      double share =
+      double fraction =
           tolerance == null
-              ? USUAL_TOLERANCE
+              ? DEFAULT_TOLERANCE
               : Length.parse("--tolerance", tolerance.replace("%", "")).value() / 100;
-      return distance -> share * distance;
+      return distance -> fraction * distance;
     }
     Length length = Length.parse("--tolerance", tolerance);
     if (length.isGeographic() != geographic) {
-      throw new WrongCall(
+      throw new UsageException(
           "--tolerance needs a unit just when --distance has one; or give a percentage, as in 0.05%");
     }
     return distance -> length.size();
@@ -160,7 +160,7 @@ final class OffsetCommand extends Subcommand {
         .findFirst()
         .orElseThrow(
             () ->
-                new WrongCall(
+                new UsageException(
                     "--side is left, right, both, inside or outside, not " + Text.quote(label)));
   }
 

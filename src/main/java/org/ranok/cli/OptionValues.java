@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
-import org.ranok.base.Text;
 import org.ranok.compile.Program;
+import org.ranok.math.Rect;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 import org.ranok.voxel.Grid;
 
-/** Reads the values of options; a fault names the option and its form. */
+/** Reads the values of options; an error names the option and its form. */
 final class OptionValues {
   private OptionValues() {}
 
@@ -24,7 +24,7 @@ final class OptionValues {
     if (parts.length < least
         || parts.length > most
         || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
-      throw new WrongCall(
+      throw new UsageException(
           option + " needs " + form + ", with decimal points, not " + Text.quote(text));
     }
     return numbers;
@@ -45,7 +45,7 @@ final class OptionValues {
     // A Russian keyboard gives a Cyrillic х.
     Matcher sides = Pattern.compile("(\\d{1,18})[xXхХ×](\\d{1,18})").matcher(text);
     if (!sides.matches()) {
-      throw new WrongCall(
+      throw new UsageException(
           "--size needs a width and a height, as in 800x600, not " + Text.quote(text));
     }
     return Subcommand.checked(

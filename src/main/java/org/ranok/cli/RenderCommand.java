@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
-import org.ranok.base.ProgressBar;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.ProgressBar;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
 import org.ranok.render.Output;
 import org.ranok.render.Scene;
 import picocli.CommandLine.Command;
@@ -43,7 +43,7 @@ final class RenderCommand extends Subcommand {
           "A .png, .bmp, .npy or .fvm file, or a folder for pictures. The default is NAME.png in the current folder.")
   @Nullable String output;
 
-  @Mixin LookOptions looks;
+  @Mixin ViewOptions views;
   @Mixin GridOptions grid;
   @Mixin ScriptOptions script;
 
@@ -56,14 +56,14 @@ final class RenderCommand extends Subcommand {
 
   @Override
   int run(Streams streams) {
-    Function<Program, Scene> scenes = grid.scenes(looks.approximation());
+    Function<Program, Scene> scenes = grid.scenes(views.approximation());
     List<Job> jobs = new ArrayList<>();
     Map<Path, String> claimed = new HashMap<>();
     for (String file : files) {
       Path target = target(file);
       String rival = claimed.put(target, file);
       if (rival != null) {
-        throw new WrongCall(
+        throw new UsageException(
             rival
                 + " and "
                 + file
@@ -74,14 +74,14 @@ final class RenderCommand extends Subcommand {
       jobs.add(
           new Job(
               file,
-              checked(() -> new Output(target, looks.look(Output.usualView(target)))),
+              checked(() -> new Output(target, views.options(Output.defaultView(target)))),
               scenes));
     }
     if (!watch) {
-      return renderAll(jobs, streams, Folder.anywhere());
+      return renderAll(jobs, streams, FileAccess.anywhere());
     }
     if (files.contains(ScriptOptions.STANDARD_INPUT)) {
-      throw new WrongCall("--watch needs a file, not standard input");
+      throw new UsageException("--watch needs a file, not standard input");
     }
     return new Watch(streams).repeat(folder -> renderAll(jobs, streams, folder));
   }
@@ -99,9 +99,9 @@ final class RenderCommand extends Subcommand {
             + ".png");
   }
 
-  private int renderAll(List<Job> jobs, Streams streams, Folder folder) {
+  private int renderAll(List<Job> jobs, Streams streams, FileAccess folder) {
     for (String file : files) {
-      folder.admit(FileNames.path(file));
+      folder.register(FileNames.path(file));
     }
     // All are read before any is written: one script's picture may be another's input.
     Map<Job, Scene> scenes = new LinkedHashMap<>();
@@ -118,11 +118,11 @@ final class RenderCommand extends Subcommand {
             each -> render(each.getKey(), each.getValue(), streams, folder)));
   }
 
-  private void render(Job job, Scene scene, Streams streams, Folder folder) {
+  private void render(Job job, Scene scene, Streams streams, FileAccess folder) {
     try (ProgressBar bar = streams.progressBar(job.file)) {
-      job.output.write(scene, folder.admitted(), bar);
+      job.output.write(scene, folder.registered(), bar);
     }
-    scene.warnings(job.output.look()).forEach(streams.err()::println);
+    scene.warnings(job.output.options()).forEach(streams.err()::println);
     for (Path written : job.output.files()) {
       streams.err().println("Wrote " + written);
     }

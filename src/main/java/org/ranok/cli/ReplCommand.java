@@ -1,6 +1,6 @@
 package org.ranok.cli;
 
-import org.ranok.base.FileNames;
+import org.ranok.io.FileNames;
 import org.ranok.repl.Interactive;
 import org.ranok.repl.Piped;
 import org.ranok.repl.Start;

@@ -6,14 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
-import org.ranok.base.InputFile;
-import org.ranok.base.Text;
 import org.ranok.compile.Program;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
+import org.ranok.io.InputFile;
 import org.ranok.render.Programs;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Source;
+import org.ranok.text.Text;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a script. */
@@ -33,7 +33,7 @@ final class ScriptOptions {
   @Nullable String function;
 
   /** Shows the script's warnings. */
-  Program load(String file, Streams streams, Folder folder) {
+  Program load(String file, Streams streams, FileAccess folder) {
     Map<String, Double> values = values();
     Program program =
         file.equals(STANDARD_INPUT)
@@ -50,7 +50,7 @@ final class ScriptOptions {
     for (String setting : settings) {
       int equals = setting.indexOf('=');
       if (equals <= 0) {
-        throw new WrongCall(
+        throw new UsageException(
             "--set needs NAME=VALUE, as in --set r=0.5, not " + Text.quote(setting));
       }
       values.put(
@@ -62,7 +62,7 @@ final class ScriptOptions {
   }
 
   private static Source standardInput(Streams streams) {
-    byte[] bytes = InputFile.bytes(streams.in(), "stdin", "a script", Source.MOST_MEGABYTES);
+    byte[] bytes = InputFile.bytes(streams.in(), "stdin", "a script", Source.MAX_MEGABYTES);
     return new Source("stdin", Text.decode(bytes, "stdin"), Path.of(""));
   }
 }

@@ -10,9 +10,9 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Failures;
-import org.ranok.base.ProgressBar;
+import org.ranok.concurrent.ProgressBar;
 import org.ranok.syntax.ScriptException;
+import org.ranok.text.Failures;
 
 /** Where a command reads and writes, and whether a person is at the other end. */
 public record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean isTerminal) {

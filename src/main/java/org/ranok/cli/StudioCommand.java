@@ -3,7 +3,7 @@ package org.ranok.cli;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.FileNames;
+import org.ranok.io.FileNames;
 import org.ranok.studio.Studio;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -34,9 +34,9 @@ final class StudioCommand extends Subcommand {
   @Override
   int run(Streams streams) {
     if (port != null && (port < 0 || port > 0xFFFF)) {
-      throw new WrongCall("--port needs a number from 0 to 65535, not " + port);
+      throw new UsageException("--port needs a number from 0 to 65535, not " + port);
     }
-    try (Studio studio = Studio.start(FileNames.path(folder), port, Studio.USUAL_TIME_LIMIT)) {
+    try (Studio studio = Studio.start(FileNames.path(folder), port, Studio.DEFAULT_TIME_LIMIT)) {
       streams.out().println(studio.address());
       streams.err().println("The studio is at this address until you press Ctrl-C.");
       if (!noOpen && !openBrowser(studio.address())) {

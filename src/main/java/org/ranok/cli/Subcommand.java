@@ -3,7 +3,7 @@ package org.ranok.cli;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ranok.base.InputException;
+import org.ranok.text.InputException;
 import picocli.CommandLine.Option;
 
 /** A command, whose options picocli fills in. */
@@ -17,12 +17,12 @@ abstract class Subcommand {
   /** Returns the exit status. */
   abstract int run(Streams streams);
 
-  /** Runs a check of the options: a fault in it is a wrong call, not a fault in the input. */
+  /** Runs a check of the options: an error in it is a usage error, not an error in the input. */
   static <T> T checked(Supplier<T> options) {
     try {
       return options.get();
     } catch (InputException e) {
-      throw new WrongCall(String.valueOf(e.getMessage()));
+      throw new UsageException(String.valueOf(e.getMessage()));
     }
   }
 

@@ -9,20 +9,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
-import org.ranok.base.InputException;
-import org.ranok.base.OutputFile;
-import org.ranok.base.ScriptFinder;
 import org.ranok.compile.Program;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
+import org.ranok.io.ScriptFinder;
 import org.ranok.picture.Comparison;
-import org.ranok.render.Look;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
-import org.ranok.teaching.JUnitReport;
-import org.ranok.teaching.ScriptTester;
-import org.ranok.teaching.TestResult;
-import org.ranok.teaching.TestResult.Outcome;
+import org.ranok.testing.JUnitReport;
+import org.ranok.testing.ScriptTester;
+import org.ranok.testing.TestResult;
+import org.ranok.testing.TestResult.Outcome;
+import org.ranok.text.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -47,7 +47,7 @@ final class TestCommand extends Subcommand {
       names = "--tolerance",
       paramLabel = "N",
       description = "How far a pixel's red, green or blue may differ, of 255; by default 2.")
-  int tolerance = Comparison.USUAL_TOLERANCE;
+  int tolerance = Comparison.DEFAULT_TOLERANCE;
 
   @Option(
       names = "--expect-only",
@@ -69,21 +69,22 @@ final class TestCommand extends Subcommand {
   @Override
   int run(Streams streams) {
     if (tolerance < 0 || tolerance > 255) {
-      throw new WrongCall("--tolerance needs a number from 0 to 255, not " + tolerance);
+      throw new UsageException("--tolerance needs a number from 0 to 255, not " + tolerance);
     }
     if (junit != null && !FileNames.extension(FileNames.path(junit)).equals("xml")) {
-      throw new WrongCall("--junit needs a name that ends in .xml");
+      throw new UsageException("--junit needs a name that ends in .xml");
     }
     if (paths.contains(ScriptOptions.STANDARD_INPUT)) {
-      throw new WrongCall("a test needs a file, beside which its pictures lie, not standard input");
+      throw new UsageException(
+          "a test needs a file, beside which its pictures lie, not standard input");
     }
-    Look look = checked(() -> Look.of(View.named(view)));
+    RenderOptions options = checked(() -> RenderOptions.of(View.named(view)));
     Function<Program, Scene> scenes = grid.scenes();
     ScriptTester tester =
         new ScriptTester(
             script.values(),
             script.function,
-            expectOnly ? null : program -> scenes.apply(program).picture(look),
+            expectOnly ? null : program -> scenes.apply(program).picture(options),
             tolerance,
             approve);
     Map<Path, Boolean> scripts = find();
@@ -123,7 +124,7 @@ final class TestCommand extends Subcommand {
         scripts.put(path, true);
         continue;
       }
-      List<Path> found = ScriptFinder.under(path, Integer.MAX_VALUE, Folder.anywhere());
+      List<Path> found = ScriptFinder.under(path, Integer.MAX_VALUE, FileAccess.anywhere());
       if (found.isEmpty()) {
         throw new InputException(
             "there are no scripts in " + (typed.isEmpty() ? "the current folder" : typed));

@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.ranok.base.Cancelled;
-import org.ranok.base.Folder;
+import org.ranok.concurrent.Cancelled;
+import org.ranok.io.FileAccess;
 
 /**
  * Repeats work when a file that it read changes. It polls: editors save by renaming, and network
@@ -20,12 +20,12 @@ record Watch(Streams streams) {
   private static final long POLL_MILLISECONDS = 150;
 
   /** Until the thread is interrupted. */
-  int repeat(Consumer<Folder> work) {
+  int repeat(Consumer<FileAccess> work) {
     try {
       while (true) {
         Map<Path, String> seen = new ConcurrentHashMap<>();
         // A file is stamped before it is read, so a save during the work is not missed.
-        work.accept(Folder.anywhere(file -> seen.putIfAbsent(file, stamp(file))));
+        work.accept(FileAccess.anywhere(file -> seen.putIfAbsent(file, stamp(file))));
         streams.err().println("Watching for changes; Ctrl-C ends.");
         while (stamps(seen.keySet()).equals(seen)) {
           Thread.sleep(POLL_MILLISECONDS);

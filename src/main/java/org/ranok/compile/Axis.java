@@ -3,7 +3,7 @@ package org.ranok.compile;
 /** An argument of a script and its range. */
 public record Axis(String name, double from, double to) {
   /** For an argument that is given no range. */
-  static Axis usual(String name) {
+  static Axis withDefaultRange(String name) {
     return new Axis(name, -5, 5);
   }
 

@@ -156,13 +156,14 @@ public final class Builtin {
 
   private static Value expandWritten(String source, Invocation call) {
     Statement.Definition definition =
-        call.shop.once(
+        call.compilation.cached(
             Statement.Definition.class,
             List.of("written", source),
             () ->
                 (Statement.Definition)
                     Parser.script(
-                            new Source("built-in", source, Path.of("")), call.shop.diagnostics)
+                            new Source("built-in", source, Path.of("")),
+                            call.compilation.diagnostics)
                         .get(0));
     Context context =
         new Context(0, 0, null, null, true)

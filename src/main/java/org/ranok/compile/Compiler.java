@@ -4,23 +4,24 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.DeepStack;
-import org.ranok.base.Folder;
-import org.ranok.base.Text;
+import org.ranok.concurrent.DeepStack;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Op;
+import org.ranok.io.FileAccess;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Parser;
+import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
+import org.ranok.text.Text;
 
 /** Compiles a script, statement by statement. */
 public final class Compiler {
   private final Source source;
-  private final Workshop shop;
-  private final Outline outline = new Outline();
+  private final Compilation compilation;
+  private final ForwardReferences forwardReferences = new ForwardReferences();
   private final Scope scope;
   private final Expander expander;
   private final Declarations declarations;
@@ -32,15 +33,15 @@ public final class Compiler {
   private int result = Op.NONE;
   private @Nullable Statement returned;
 
-  private Compiler(Source source, Map<String, Double> values, Folder folder) {
+  private Compiler(Source source, Map<String, Double> values, FileAccess folder) {
     this.source = source;
-    shop = new Workshop(folder);
-    scope = new Scope(shop.diagnostics, outline);
-    expander = new Expander(shop, scope);
+    compilation = new Compilation(folder);
+    scope = new Scope(compilation.diagnostics, forwardReferences);
+    expander = new Expander(compilation, scope);
     declarations = new Declarations(expander);
-    includes = new Includes(shop, outline, source);
-    script = Parser.script(source, shop.diagnostics);
-    outline.add(script);
+    includes = new Includes(compilation, forwardReferences, source);
+    script = Parser.script(source, compilation.diagnostics);
+    forwardReferences.add(script);
     overrides = new Overrides(values, script);
   }
 
@@ -51,13 +52,13 @@ public final class Compiler {
    * @param needsResult whether it is an error to have no RETURN
    */
   public static Program compile(
-      Source source, Map<String, Double> values, Folder folder, boolean needsResult) {
+      Source source, Map<String, Double> values, FileAccess folder, boolean needsResult) {
     return DeepStack.call(() -> new Compiler(source, values, folder).program(needsResult));
   }
 
   private Program program(boolean needsResult) {
     Span whole = new Span(source, 0, 0);
-    shop.at(whole);
+    compilation.at(whole);
     declarations.expect(script);
     run(script, source);
     // A statement that could not be read may have been meant as the RETURN.
@@ -67,39 +68,39 @@ public final class Compiler {
     if (needsResult && returned == null && !mayReturn) {
       String last = named.isEmpty() ? "1 - x^2 - y^2" : named.get(named.size() - 1).name();
       int end = source.text().stripTrailing().length();
-      shop.diagnostics.error(
+      compilation.diagnostics.error(
           new Span(source, end, end),
           "the script has no RETURN",
           "End it with the function to draw, as in RETURN " + last);
     }
-    shop.diagnostics.throwIfErrors();
-    Domain domain = shop.domain;
+    compilation.diagnostics.throwIfErrors();
+    Domain domain = compilation.domain;
     return new Program(
         source.name(),
         source.text(),
-        shop.graph,
+        compilation.graph,
         result,
         domain.axes(),
         overrides.fixedPoint(domain.axes()),
         domain.rect(),
         domain.size,
         named,
-        shop.diagnostics.inOrder(),
-        shop.origins);
+        compilation.diagnostics.inOrder(),
+        compilation.origins);
   }
 
   private void run(List<Statement> statements, Source file) {
     Source owner = file.equals(source) ? null : file;
     if (statements.stream().noneMatch(each -> each instanceof Statement.Coordinate)) {
-      define("x", owner, new Value.Real(shop.graph.argument(0)));
-      define("y", owner, new Value.Real(shop.graph.argument(1)));
+      define("x", owner, new Value.Real(compilation.graph.argument(0)));
+      define("y", owner, new Value.Real(compilation.graph.argument(1)));
     }
     double alpha = 0;
     int axis = 0;
     for (Statement statement : statements) {
       Context context = new Context(order, alpha);
       try {
-        shop.spend(1);
+        compilation.charge(1);
         if (statement instanceof Statement.Coordinate coordinate) {
           define(
               coordinate.name().text(),
@@ -111,18 +112,18 @@ public final class Compiler {
         } else {
           run(statement, owner != null, context);
         }
-      } catch (Fault fault) {
-        shop.diagnostics.add(fault.in(context));
+      } catch (CompileError error) {
+        compilation.diagnostics.add(error.in(context));
       } catch (Graph.TooLarge | StackOverflowError e) {
         String problem =
             e instanceof Graph.TooLarge
                 ? String.valueOf(e.getMessage())
                 : "calls are nested too deeply";
-        shop.diagnostics.error(
+        compilation.diagnostics.error(
             statement.span(),
             problem,
             "Use fewer turns or calls, or store a finished part and bring it in with MODEL.");
-        shop.diagnostics.throwIfErrors();
+        compilation.diagnostics.throwIfErrors();
       }
     }
   }
@@ -140,14 +141,14 @@ public final class Compiler {
       for (String name : broken.names()) {
         define(name, null, Value.UNKNOWN);
         scope.functions.define(
-            new Names.Entry<>(name, order++, null, new UserFunction(null, context)));
+            new NameTable.Entry<>(name, order++, null, new UserFunction(null, context)));
       }
     } else if (!included && statement instanceof Statement.Setting setting) {
       declarations.domain(setting, context);
     } else if (!included && statement instanceof Statement.Result returning) {
       result = expander.node(returning.body(), context);
       if (returned != null) {
-        throw new Fault(
+        throw new CompileError(
             statement.span(),
             "the script already has a RETURN, on line " + returned.span().line(),
             "Keep one, and put // before the other.");
@@ -163,11 +164,11 @@ public final class Compiler {
     } finally {
       define(definition.name().text(), null, value);
     }
-    if (value instanceof Value.Real || value instanceof Value.BezierLine) {
+    if (value instanceof Value.Real || value instanceof Value.BezierCurve) {
       named.add(
           new Program.Named(
               definition.name().text(),
-              shop.node(value, definition.span()),
+              compilation.node(value, definition.span()),
               definition.span(),
               definition.kind() == Keyword.CONSTANT));
     }
@@ -180,11 +181,11 @@ public final class Compiler {
       return value;
     }
     if (definition.kind() == Keyword.CURVE) {
-      return new Value.Line(shop.curve(value, place));
+      return new Value.Curve(compilation.curve(value, place));
     }
     if (definition.kind() == Keyword.CONSTANT) {
       double number =
-          shop.number(
+          compilation.number(
               value,
               place,
               "the constant " + Text.quote(definition.name().text()),
@@ -193,14 +194,14 @@ public final class Compiler {
       boolean asWritten =
           override == null
               && value instanceof Value.Real real
-              && shop.graph.isConstant(real.node());
+              && compilation.graph.isConstant(real.node());
       return asWritten
           ? value
-          : new Value.Real(shop.graph.constant(override == null ? number : override));
+          : new Value.Real(compilation.graph.constant(override == null ? number : override));
     }
-    return value instanceof Value.Real || value instanceof Value.BezierLine
+    return value instanceof Value.Real || value instanceof Value.BezierCurve
         ? value
-        : new Value.Real(shop.node(value, place));
+        : new Value.Real(compilation.node(value, place));
   }
 
   private void defineCallable(Statement.Definition definition, Context context) {
@@ -208,7 +209,7 @@ public final class Compiler {
     Context trial = context;
     for (Expr.Name parameter : definition.parameters()) {
       if (trial.local(parameter.text()) != null) {
-        shop.diagnostics.error(
+        compilation.diagnostics.error(
             parameter.span(),
             "two parameters are named " + Text.quote(parameter.text()),
             "Give each its own name.");
@@ -217,11 +218,11 @@ public final class Compiler {
     }
     expander.value(definition.body(), trial);
     scope.functions.define(
-        new Names.Entry<>(
+        new NameTable.Entry<>(
             definition.name().text(), order++, null, new UserFunction(definition, context)));
   }
 
   private void define(String name, @Nullable Source owner, Value value) {
-    scope.values.define(new Names.Entry<>(name, order++, owner, value));
+    scope.values.define(new NameTable.Entry<>(name, order++, owner, value));
   }
 }

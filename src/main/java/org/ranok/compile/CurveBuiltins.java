@@ -45,7 +45,7 @@ final class CurveBuiltins {
                 "BEZIER(x0, y0, x1, y1, ...)",
                 "A Bezier curve of any degree. As a function: zero on the curve, positive to its left.",
                 "BEZIER(0, 0, 3, 8, 6, 0) is 0",
-                call -> new Value.BezierLine(Bezier.of(call.points(2))))
+                call -> new Value.BezierCurve(Bezier.of(call.points(2))))
             .taking(1, Builtin.ANY),
         new Builtin(
                 "PARAMETRIC(t, from, to, X, Y [, steps])",
@@ -85,8 +85,8 @@ final class CurveBuiltins {
   }
 
   static Value line(Invocation call, Curve curve) {
-    call.shop.spend(curve.pointCount());
-    return new Value.Line(curve);
+    call.compilation.charge(curve.pointCount());
+    return new Value.Curve(curve);
   }
 
   private static Value flob(Invocation call, boolean signed) {
@@ -102,6 +102,6 @@ final class CurveBuiltins {
   private static Value fieldOf(
       Invocation call, Curve curve, String kind, Function<Curve, Field> maker) {
     return call.ofField(
-        call.shop.once(Field.class, List.of(kind, curve), () -> maker.apply(curve)));
+        call.compilation.cached(Field.class, List.of(kind, curve), () -> maker.apply(curve)));
   }
 }

@@ -2,7 +2,6 @@ package org.ranok.compile;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ranok.base.Rect;
 import org.ranok.formats.CurveFiles;
 import org.ranok.formats.HeightFiles;
 import org.ranok.formats.ModelFiles;
@@ -11,6 +10,7 @@ import org.ranok.geometry.Field;
 import org.ranok.geometry.height.HeightField;
 import org.ranok.geometry.height.Heights;
 import org.ranok.graph.Graph;
+import org.ranok.math.Rect;
 
 /** What is read from files. */
 final class DataBuiltins {
@@ -39,13 +39,13 @@ final class DataBuiltins {
   private static Value height(Invocation call) {
     Path file = call.file(0);
     Heights heights =
-        call.shop.once(
+        call.compilation.cached(
             Heights.class,
             List.of("heights", file),
-            () -> HeightFiles.read(file, call.shop.folder));
+            () -> HeightFiles.read(file, call.compilation.folder));
     Rect own = heights.place();
-    if (call.count() == 1 && own == null && call.shop.domain.pending) {
-      throw call.fault(
+    if (call.count() == 1 && own == null && call.compilation.domain.pending) {
+      throw call.error(
           0,
           "this height map spans the script's rectangle, which is not known yet",
           "Move RECTANGLE above this line.");
@@ -53,10 +53,10 @@ final class DataBuiltins {
     Rect place =
         call.count() > 1
             ? Rect.ofCorners(call.number(1), call.number(2), call.number(3), call.number(4))
-            : own != null ? own : call.shop.domain.rect();
+            : own != null ? own : call.compilation.domain.rect();
     Value map =
         call.ofField(
-            call.shop.once(
+            call.compilation.cached(
                 Field.class,
                 List.of("height", file, place),
                 () -> new HeightField(heights, place)));
@@ -65,25 +65,27 @@ final class DataBuiltins {
     }
     Graph graph = call.graph;
     double span = heights.high() - heights.low();
-    int above = graph.subtract(call.shop.node(map, call.place()), graph.constant(heights.low()));
-    int share = graph.divide(above, graph.constant(span == 0 ? 1 : span));
+    int above =
+        graph.subtract(call.compilation.node(map, call.place()), graph.constant(heights.low()));
+    int fraction = graph.divide(above, graph.constant(span == 0 ? 1 : span));
     return call.real(
-        graph.add(graph.multiply(share, graph.subtract(call.node(6), call.node(5))), call.node(5)));
+        graph.add(
+            graph.multiply(fraction, graph.subtract(call.node(6), call.node(5))), call.node(5)));
   }
 
   private static Value curves(Invocation call) {
     Path file = call.file(0);
-    return new Value.Line(
-        call.shop.once(
+    return new Value.Curve(
+        call.compilation.cached(
             Curve.class, List.of("curves", file), () -> CurveFiles.readSkippingPoints(file)));
   }
 
   private static Value model(Invocation call) {
     Path file = call.file(0);
     return call.ofField(
-        call.shop.once(
+        call.compilation.cached(
             Field.class,
             List.of("model", file),
-            () -> ModelFiles.read(file, call.shop.folder).model()));
+            () -> ModelFiles.read(file, call.compilation.folder).model()));
   }
 }

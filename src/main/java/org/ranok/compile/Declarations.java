@@ -4,33 +4,33 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ranok.base.InputException;
-import org.ranok.base.Rect;
-import org.ranok.base.Text;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Graph;
+import org.ranok.math.Rect;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
+import org.ranok.text.InputException;
+import org.ranok.text.Text;
 import org.ranok.voxel.Grid;
 
 /** ARGUMENT, RECTANGLE, RECTBMP and RSYSTEM: the statements that set the scene. */
 final class Declarations {
   private final Expander expander;
-  private final Workshop shop;
+  private final Compilation compilation;
   private final Map<Keyword, Span> seen = new EnumMap<>(Keyword.class);
 
   Declarations(Expander expander) {
     this.expander = expander;
-    shop = expander.shop;
+    compilation = expander.compilation;
   }
 
   /** Notes whether the script's rectangle is still to come. */
   void expect(List<Statement> script) {
-    shop.domain.pending =
+    compilation.domain.pending =
         script.stream()
             .anyMatch(
                 each ->
@@ -40,24 +40,26 @@ final class Declarations {
 
   Value argument(Statement.Coordinate coordinate, int index, boolean included, Context context) {
     String name = coordinate.name().text();
-    if (index >= Argument.MOST) {
-      throw new Fault(
-          coordinate.span(), "there are too many arguments: the limit is " + Argument.MOST, "");
+    if (index >= Argument.MAX_COUNT) {
+      throw new CompileError(
+          coordinate.span(),
+          "there are too many arguments: the limit is " + Argument.MAX_COUNT,
+          "");
     }
-    if (!included && shop.domain.hasOwn(name)) {
-      shop.diagnostics.error(
+    if (!included && compilation.domain.hasOwn(name)) {
+      compilation.diagnostics.error(
           coordinate.span(),
           "two arguments are named " + Text.quote(name),
           "Give each its own name.");
     }
-    Axis axis = Axis.usual(name);
+    Axis axis = Axis.withDefaultRange(name);
     try {
       axis = ranged(coordinate, context).orElse(axis);
-    } catch (Fault fault) {
-      shop.diagnostics.add(fault.in(context));
+    } catch (CompileError error) {
+      compilation.diagnostics.add(error.in(context));
     }
-    shop.domain.declare(index, axis, included);
-    return new Value.Real(shop.graph.argument(index));
+    compilation.domain.declare(index, axis, included);
+    return new Value.Real(compilation.graph.argument(index));
   }
 
   double alpha(Statement.Setting setting, Context context) {
@@ -70,7 +72,7 @@ final class Declarations {
   void domain(Statement.Setting setting, Context context) {
     Span earlier = seen.put(setting.keyword(), setting.span());
     if (earlier != null) {
-      shop.diagnostics.add(
+      compilation.diagnostics.add(
           Diagnostic.warning(
               setting.span(),
               "this " + setting.keyword() + " replaces the one on line " + earlier.line(),
@@ -78,12 +80,12 @@ final class Declarations {
     }
     try {
       if (setting.keyword() == Keyword.RECTANGLE) {
-        shop.domain.pending = false;
+        compilation.domain.pending = false;
         double[] c = numbers(setting, 4, "RECTANGLE(x0, y0, x1, y1)", context);
-        shop.domain.declared = c.length == 0 ? null : Rect.ofCorners(c[0], c[1], c[2], c[3]);
+        compilation.domain.declared = c.length == 0 ? null : Rect.ofCorners(c[0], c[1], c[2], c[3]);
       } else {
         double[] sides = numbers(setting, 2, "RECTBMP(width, height)", context);
-        shop.domain.size =
+        compilation.domain.size =
             sides.length == 0
                 ? null
                 : new Program.Size(Grid.checkSide(sides[0]), Grid.checkSide(sides[1]));
@@ -91,14 +93,14 @@ final class Declarations {
     } catch (Graph.TooLarge | ScriptException fatal) {
       throw fatal;
     } catch (InputException e) {
-      throw new Fault(setting.span(), String.valueOf(e.getMessage()), "");
+      throw new CompileError(setting.span(), String.valueOf(e.getMessage()), "");
     }
   }
 
   private Optional<Axis> ranged(Statement.Coordinate coordinate, Context context) {
     String name = coordinate.name().text();
     if (coordinate.range().size() > 2) {
-      throw Fault.wrongCount(
+      throw CompileError.wrongCount(
           coordinate.span(),
           coordinate.range(),
           true,
@@ -111,7 +113,7 @@ final class Declarations {
     }
     double other = ends.length == 1 ? -ends[0] : ends[1];
     if (other == ends[0] || Double.isInfinite(other - ends[0])) {
-      throw new Fault(
+      throw new CompileError(
           coordinate.span(),
           "the range of " + name + (other == ends[0] ? " is empty" : " is too large"),
           "Give it two different ends.");
@@ -123,7 +125,7 @@ final class Declarations {
     List<Expr> given = setting.arguments();
     double[] numbers = numbers(given, "each value of " + setting.keyword(), context);
     if (given.size() != count) {
-      throw Fault.wrongCount(
+      throw CompileError.wrongCount(
           setting.span(),
           given,
           given.size() > count,

@@ -3,11 +3,12 @@ package org.ranok.compile;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Rect;
+import org.ranok.math.Rect;
 
 /** The arguments, the rectangle and the image size, as a script declares them. */
 final class Domain {
-  private final List<Axis> axes = new ArrayList<>(List.of(Axis.usual("x"), Axis.usual("y")));
+  private final List<Axis> axes =
+      new ArrayList<>(List.of(Axis.withDefaultRange("x"), Axis.withDefaultRange("y")));
   private int ownAxes;
 
   @Nullable Rect declared;

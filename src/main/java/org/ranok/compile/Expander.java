@@ -14,19 +14,19 @@ import org.ranok.syntax.Statement;
 
 /** Evaluates formulas into values, building their operations in the graph. */
 final class Expander {
-  final Workshop shop;
+  final Compilation compilation;
   private final Graph graph;
   private final Scope scope;
 
-  Expander(Workshop shop, Scope scope) {
-    this.shop = shop;
+  Expander(Compilation compilation, Scope scope) {
+    this.compilation = compilation;
     this.scope = scope;
-    graph = shop.graph;
+    graph = compilation.graph;
   }
 
   /** Reports any error, and then gives {@link Value#UNKNOWN}. */
   Value value(Expr expr, Context context) {
-    shop.spend(1);
+    compilation.charge(1);
     try {
       if (expr instanceof Expr.Literal literal) {
         return new Value.Real(graph.constant(literal.value()));
@@ -35,11 +35,11 @@ final class Expander {
         return own != null ? own : new Value.Real(graph.constant(Builtins.constant(name.text())));
       } else if (expr instanceof Expr.Chain chain) {
         return chain(chain, context);
-      } else if (expr instanceof Expr.Tower tower) {
-        return tower(tower, context);
+      } else if (expr instanceof Expr.PowerChain powerChain) {
+        return powerChain(powerChain, context);
       } else if (expr instanceof Expr.Negation negation) {
         int operand = node(negation.operand(), context);
-        shop.at(context.shown(expr.span()));
+        compilation.at(context.shown(expr.span()));
         return operand == Op.NONE ? Value.UNKNOWN : new Value.Real(graph.negate(operand));
       } else if (expr instanceof Expr.Call call) {
         return call(call, context);
@@ -47,8 +47,8 @@ final class Expander {
         return Loops.expand(this, loop, scope.callee(loop.name(), context), context);
       }
       return new Value.File(((Expr.Quoted) expr).text(), expr.span().source().folder());
-    } catch (Fault fault) {
-      shop.diagnostics.add(fault.in(context));
+    } catch (CompileError error) {
+      compilation.diagnostics.add(error.in(context));
       return Value.UNKNOWN;
     }
   }
@@ -57,22 +57,22 @@ final class Expander {
   int node(Expr expr, Context context) {
     Value value = value(expr, context);
     try {
-      return value instanceof Value.Unknown ? Op.NONE : shop.node(value, expr.span());
-    } catch (Fault fault) {
-      shop.diagnostics.add(fault.in(context));
+      return value instanceof Value.Unknown ? Op.NONE : compilation.node(value, expr.span());
+    } catch (CompileError error) {
+      compilation.diagnostics.add(error.in(context));
       return Op.NONE;
     }
   }
 
   /** The number that a formula must be, or NaN if it is unknown. */
-  double number(Expr expr, Context context, String what, String mend) {
+  double number(Expr expr, Context context, String what, String hint) {
     Value value = value(expr, context);
     try {
       return value instanceof Value.Unknown
           ? Double.NaN
-          : shop.number(value, expr.span(), what, mend);
-    } catch (Fault fault) {
-      shop.diagnostics.add(fault.in(context));
+          : compilation.number(value, expr.span(), what, hint);
+    } catch (CompileError error) {
+      compilation.diagnostics.add(error.in(context));
       return Double.NaN;
     }
   }
@@ -99,7 +99,7 @@ final class Expander {
     for (Expr.Link link : chain.links()) {
       int right = node(link.operand(), context);
       Operator operator = link.operator();
-      shop.at(context.shown(link.at()));
+      compilation.at(context.shown(link.at()));
       if (result == Op.NONE || right == Op.NONE) {
         result = Op.NONE;
       } else if (operator.compares()) {
@@ -132,19 +132,19 @@ final class Expander {
     };
   }
 
-  private Value tower(Expr.Tower tower, Context context) {
-    List<Expr.Rung> rungs = tower.rungs();
-    int[] bases = new int[rungs.size()];
+  private Value powerChain(Expr.PowerChain powerChain, Context context) {
+    List<Expr.PowerOperand> operands = powerChain.operands();
+    int[] bases = new int[operands.size()];
     boolean known = true;
     for (int k = 0; k < bases.length; k++) {
-      bases[k] = node(rungs.get(k).base(), context);
+      bases[k] = node(operands.get(k).base(), context);
       known &= bases[k] != Op.NONE;
     }
-    shop.at(context.shown(tower.span()));
+    compilation.at(context.shown(powerChain.span()));
     int result = Op.NONE;
     for (int k = bases.length - 1; known && k >= 0; k--) {
       result = result == Op.NONE ? bases[k] : graph.apply(Powers.POWER, bases[k], result);
-      result = rungs.get(k).negated() ? graph.negate(result) : result;
+      result = operands.get(k).negated() ? graph.negate(result) : result;
     }
     return known ? new Value.Real(result) : Value.UNKNOWN;
   }
@@ -166,7 +166,7 @@ final class Expander {
     Statement.Definition definition = function.definition;
     int wanted = definition.parameters().size();
     if (arguments.size() != wanted) {
-      throw Fault.wrongCount(
+      throw CompileError.wrongCount(
           call.span(),
           call.arguments(),
           arguments.size() > wanted,

@@ -8,32 +8,32 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputException;
-import org.ranok.base.InputFile;
+import org.ranok.io.FileNames;
+import org.ranok.io.InputFile;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
+import org.ranok.text.InputException;
 
 /** Opens the files that INCLUDE names, and refuses a cycle. */
 final class Includes {
   private record Parsed(Source source, List<Statement> statements) {}
 
-  private static final int LEAST_COUNTED = 100;
+  private static final int MIN_COUNTED = 100;
 
   private long characters;
-  private final Workshop shop;
-  private final Outline outline;
+  private final Compilation compilation;
+  private final ForwardReferences forwardReferences;
   private final Source script;
 
   /** The files being read, outermost first, by their real paths. */
   private final Map<Path, String> open = new LinkedHashMap<>();
 
-  Includes(Workshop shop, Outline outline, Source script) {
-    this.shop = shop;
-    this.outline = outline;
+  Includes(Compilation compilation, ForwardReferences forwardReferences, Source script) {
+    this.compilation = compilation;
+    this.forwardReferences = forwardReferences;
     this.script = script;
   }
 
@@ -45,20 +45,20 @@ final class Includes {
     try {
       Path file =
           ScriptFiles.find(
-              new Value.File(include.file().text(), place.source().folder()), shop.folder);
+              new Value.File(include.file().text(), place.source().folder()), compilation.folder);
       real = realPath(file);
       refuseCycle(real, FileNames.name(file));
-      parsed = shop.once(Parsed.class, List.of("include", real), () -> parse(file));
+      parsed = compilation.cached(Parsed.class, List.of("include", real), () -> parse(file));
       // A file counts each time, since a few that include each other twice would never end.
-      characters += parsed.source.text().length() + LEAST_COUNTED;
+      characters += parsed.source.text().length() + MIN_COUNTED;
       InputFile.checkSize(
-          characters, "the script with all that it includes", "a script", Source.MOST_MEGABYTES);
+          characters, "the script with all that it includes", "a script", Source.MAX_MEGABYTES);
     } catch (ScriptException tooManyErrors) {
       throw tooManyErrors;
     } catch (InputException e) {
       // Every name that the file would define is now missing too, and those errors would mislead.
-      shop.diagnostics.error(place, String.valueOf(e.getMessage()), "");
-      shop.diagnostics.throwIfErrors();
+      compilation.diagnostics.error(place, String.valueOf(e.getMessage()), "");
+      compilation.diagnostics.throwIfErrors();
       return;
     }
     open.put(real, FileNames.name(real));
@@ -80,8 +80,8 @@ final class Includes {
 
   private Parsed parse(Path file) {
     Source source = Source.read(file);
-    List<Statement> statements = Parser.script(source, shop.diagnostics);
-    outline.add(statements);
+    List<Statement> statements = Parser.script(source, compilation.diagnostics);
+    forwardReferences.add(statements);
     return new Parsed(source, statements);
   }
 

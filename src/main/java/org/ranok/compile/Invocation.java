@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.ranok.base.InputException;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Field;
 import org.ranok.graph.FieldOp;
@@ -13,11 +12,12 @@ import org.ranok.graph.Graph;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Span;
+import org.ranok.text.InputException;
 
 /** One call of a built-in, with the means to read its arguments as what they must be. */
 final class Invocation {
   final Expander expander;
-  final Workshop shop;
+  final Compilation compilation;
   final Graph graph;
   final Context context;
 
@@ -28,8 +28,8 @@ final class Invocation {
     this.expander = expander;
     this.call = call;
     this.context = context;
-    shop = expander.shop;
-    graph = shop.graph;
+    compilation = expander.compilation;
+    graph = compilation.graph;
   }
 
   Value of(Builtin builtin) {
@@ -44,13 +44,13 @@ final class Invocation {
           name() + " cannot take " + count() + (count() == 1 ? " argument" : " arguments"),
           "It is written " + builtin.signature() + ".");
     }
-    shop.at(place());
+    compilation.at(place());
     try {
       return known ? builtin.body().of(this) : Value.UNKNOWN;
     } catch (Graph.TooLarge | ScriptException fatal) {
       throw fatal;
     } catch (InputException e) {
-      throw new Fault(call.span(), String.valueOf(e.getMessage()), "");
+      throw new CompileError(call.span(), String.valueOf(e.getMessage()), "");
     }
   }
 
@@ -75,21 +75,21 @@ final class Invocation {
   }
 
   int node(int k) {
-    return shop.node(values.get(k), argument(k).span());
+    return compilation.node(values.get(k), argument(k).span());
   }
 
   Formula formula(int k) {
     Formula formula = new Formula(graph, node(k));
-    shop.spend(formula.size());
+    compilation.charge(formula.size());
     return formula;
   }
 
   double number(int k) {
-    return shop.number(values.get(k), argument(k).span(), "this argument of " + name(), "");
+    return compilation.number(values.get(k), argument(k).span(), "this argument of " + name(), "");
   }
 
   Curve curve(int k) {
-    return shop.curve(values.get(k), argument(k).span());
+    return compilation.curve(values.get(k), argument(k).span());
   }
 
   /** All the arguments, as the coordinates of at least so many points. */
@@ -103,7 +103,7 @@ final class Invocation {
           "Each point needs an x and a y.");
     }
     if (count() < 2 * least) {
-      throw new Fault(
+      throw new CompileError(
           call.span(), name() + " needs at least " + least + " points, not " + count() / 2, "");
     }
     return xy;
@@ -111,9 +111,9 @@ final class Invocation {
 
   Path file(int k) {
     if (!(values.get(k) instanceof Value.File file)) {
-      throw fault(k, name() + " needs a file's name here", "Put the name in double quotes.");
+      throw error(k, name() + " needs a file's name here", "Put the name in double quotes.");
     }
-    return ScriptFiles.find(file, shop.folder);
+    return ScriptFiles.find(file, compilation.folder);
   }
 
   /** The field as a function of the first two arguments. */
@@ -125,11 +125,11 @@ final class Invocation {
     return new Value.Real(node);
   }
 
-  Fault fault(int k, String problem, String mend) {
-    return new Fault(argument(k).span(), problem, mend);
+  CompileError error(int k, String problem, String hint) {
+    return new CompileError(argument(k).span(), problem, hint);
   }
 
-  private Fault wrongCount(boolean tooMany, String problem, String mend) {
-    return Fault.wrongCount(call.span(), call.arguments(), tooMany, problem, mend);
+  private CompileError wrongCount(boolean tooMany, String problem, String hint) {
+    return CompileError.wrongCount(call.span(), call.arguments(), tooMany, problem, hint);
   }
 }

@@ -1,7 +1,6 @@
 package org.ranok.compile;
 
 import java.util.List;
-import org.ranok.base.Numbers;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Choices;
 import org.ranok.graph.Formula;
@@ -9,6 +8,7 @@ import org.ranok.graph.Graph;
 import org.ranok.graph.Powers;
 import org.ranok.graph.ROperation;
 import org.ranok.syntax.Span;
+import org.ranok.text.Numbers;
 
 /** The R-operations in their systems, blends, normalisation and the choice. */
 final class LogicBuiltins {
@@ -85,7 +85,7 @@ final class LogicBuiltins {
 
   static double checkAlpha(double alpha, Span place) {
     if (alpha <= -1 || alpha > 1) {
-      throw new Fault(
+      throw new CompileError(
           place,
           "alpha must be above -1 and at most 1, not " + Numbers.exact(alpha),
           "0 is the usual system, and 1 gives MIN and MAX.");
@@ -119,7 +119,7 @@ final class LogicBuiltins {
   private static Value ofPower(Invocation call, boolean and) {
     double p = call.number(2);
     if (p < 2 || p % 2 != 0) {
-      throw call.fault(2, "p must be an even whole number from 2, not " + Numbers.exact(p), "");
+      throw call.error(2, "p must be an even whole number from 2, not " + Numbers.exact(p), "");
     }
     return call.real(call.graph.apply(ROperation.power(and, p), call.node(0), call.node(1)));
   }
@@ -139,7 +139,7 @@ final class LogicBuiltins {
     Graph graph = call.graph;
     Formula w = call.formula(0);
     int length = graph.apply(Choices.ABS, w.root());
-    for (int k = 0; k < Argument.MOST; k++) {
+    for (int k = 0; k < Argument.MAX_COUNT; k++) {
       if ((graph.dependencies(w.root()) >> k & 1) != 0) {
         length = graph.apply(Powers.HYPOT, length, w.derivative(k));
       }

@@ -95,7 +95,7 @@ final class MathBuiltins {
 
   private static Value derivative(Invocation call) {
     if (!(call.graph.op(call.node(1)) instanceof Argument argument)) {
-      throw call.fault(
+      throw call.error(
           1, "DERIV needs the name of an argument here", "Write DERIV(w, x) or DERIV(w, y).");
     }
     return call.real(call.formula(0).derivative(argument.index()));

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ranok.syntax.Spelling;
 import org.ranok.syntax.Statement;
+import org.ranok.text.Spelling;
 
 /** Values given from outside for a script's constants, or for the arguments that fix its slice. */
 final class Overrides {

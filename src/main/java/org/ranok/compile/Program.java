@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Rect;
 import org.ranok.graph.FieldOp;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
+import org.ranok.graph.Op;
+import org.ranok.math.Rect;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Span;
-import org.ranok.syntax.Spelling;
+import org.ranok.text.Spelling;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 import org.ranok.voxel.StoredModel;
@@ -48,7 +49,7 @@ public record Program(
   public record Named(String name, int node, Span span, boolean isConstant) {}
 
   public static Program of(String name, String script, StoredModel model) {
-    Graph graph = new Graph(Workshop.MOST_OPERATIONS);
+    Graph graph = new Graph(Compilation.MAX_OPERATIONS);
     int result = graph.apply(new FieldOp(model), graph.argument(0), graph.argument(1));
     Grid grid = model.grid();
     return new Program(
@@ -56,7 +57,7 @@ public record Program(
         script,
         graph,
         result,
-        List.of(Axis.usual("x"), Axis.usual("y")),
+        List.of(Axis.withDefaultRange("x"), Axis.withDefaultRange("y")),
         List.of(0.0, 0.0),
         grid.rect(),
         new Size(grid.width(), grid.height()),

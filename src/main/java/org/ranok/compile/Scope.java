@@ -7,27 +7,27 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Text;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Source;
-import org.ranok.syntax.Spelling;
+import org.ranok.text.Spelling;
+import org.ranok.text.Text;
 
 /** Finds what a name means at a place, and explains why if it means nothing. */
 final class Scope {
-  final Names<Value> values = new Names<>();
-  final Names<UserFunction> functions = new Names<>();
+  final NameTable<Value> values = new NameTable<>();
+  final NameTable<UserFunction> functions = new NameTable<>();
 
   private final Diagnostics diagnostics;
-  private final Outline outline;
+  private final ForwardReferences forwardReferences;
 
   /** What a call names: one of the two. */
   record Callee(@Nullable UserFunction function, @Nullable Builtin builtin) {}
 
-  Scope(Diagnostics diagnostics, Outline outline) {
+  Scope(Diagnostics diagnostics, ForwardReferences forwardReferences) {
     this.diagnostics = diagnostics;
-    this.outline = outline;
+    this.forwardReferences = forwardReferences;
   }
 
   /** The meaning of a name without brackets; the built-in constants are left to the caller. */
@@ -48,7 +48,7 @@ final class Scope {
   }
 
   Callee callee(Expr.Name name, Context context) {
-    Names.Entry<UserFunction> own = null;
+    NameTable.Entry<UserFunction> own = null;
     if (!context.builtIn()) {
       own = functions.find(name.text(), context.order(), source(name));
       String twin =
@@ -72,14 +72,14 @@ final class Scope {
     if (local != null) {
       return local;
     }
-    Names.Entry<Value> entry =
+    NameTable.Entry<Value> entry =
         context.builtIn() ? null : values.find(text, context.order(), source(at));
     return entry == null ? null : entry.meaning();
   }
 
   /** The one name that differs only in case, with a warning; none if this name comes later. */
   private @Nullable String soleTwin(Expr.Name name, Collection<String> twins) {
-    if (twins.size() != 1 || outline.definitionBelow(name) != null) {
+    if (twins.size() != 1 || forwardReferences.definitionBelow(name) != null) {
       return null;
     }
     String twin = twins.iterator().next();
@@ -93,7 +93,7 @@ final class Scope {
 
   private Diagnostic unknownValue(Expr.Name name, Context context, Set<String> twins) {
     String quoted = Text.quote(name.text());
-    Diagnostic misplaced = outline.explain(name, false);
+    Diagnostic misplaced = forwardReferences.explain(name, false);
     if (misplaced != null) {
       return misplaced;
     }
@@ -136,7 +136,7 @@ final class Scope {
               + text
               + ", X, Y) for its value at another point.");
     }
-    Diagnostic misplaced = outline.explain(name, true);
+    Diagnostic misplaced = forwardReferences.explain(name, true);
     if (misplaced != null) {
       return misplaced;
     }
@@ -155,7 +155,7 @@ final class Scope {
   private static Diagnostic unknown(Expr.Name name, List<String> known, String otherwise) {
     Optional<String> meant = Spelling.nearest(name.text(), known);
     String note = meant.map(each -> Spelling.lookalikeNote(name.text(), each)).orElse("");
-    String mend =
+    String hint =
         meant
             .map(
                 each ->
@@ -163,7 +163,7 @@ final class Scope {
                         ? "Did you mean " + each + "?"
                         : "Switch the keyboard layout and type " + each + " again.")
             .orElse(otherwise);
-    return Diagnostic.error(name.span(), Text.quote(name.text()) + " is not defined" + note, mend);
+    return Diagnostic.error(name.span(), Text.quote(name.text()) + " is not defined" + note, hint);
   }
 
   private static Optional<String> productOfKnown(String text, List<String> known) {

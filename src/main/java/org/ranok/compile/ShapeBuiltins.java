@@ -55,9 +55,9 @@ final class ShapeBuiltins {
   private static Value substituted(Invocation call) {
     int[] arguments = new int[call.count() - 1];
     Arrays.setAll(arguments, k -> call.node(k + 1));
-    int axes = call.shop.domain.axes().size();
+    int axes = call.compilation.domain.axes().size();
     if (arguments.length > axes) {
-      throw call.fault(
+      throw call.error(
           axes + 1,
           "AT has " + arguments.length + " coordinates, but the script has " + axes + " arguments",
           "");

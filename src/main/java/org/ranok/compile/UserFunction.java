@@ -8,7 +8,7 @@ import org.ranok.syntax.Statement;
 
 /** A definition with parameters. Without a definition it is one that had errors. */
 final class UserFunction {
-  private static final int MOST_REMEMBERED = 50_000;
+  private static final int MAX_REMEMBERED = 50_000;
 
   final Statement.@Nullable Definition definition;
   final Context context;
@@ -26,7 +26,7 @@ final class UserFunction {
   }
 
   void remember(List<Value> arguments, Value result) {
-    if (results.size() < MOST_REMEMBERED) {
+    if (results.size() < MAX_REMEMBERED) {
       results.put(arguments, result);
     }
   }

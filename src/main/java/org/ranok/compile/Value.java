@@ -2,7 +2,6 @@ package org.ranok.compile;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ranok.geometry.Curve;
 import org.ranok.geometry.curve.Bezier;
 
 /** What a formula stands for while a script is compiled. */
@@ -21,10 +20,10 @@ sealed interface Value {
   record Test(int difference, boolean strict) {}
 
   /** A curve. */
-  record Line(Curve curve) implements Value {}
+  record Curve(org.ranok.geometry.Curve curve) implements Value {}
 
   /** A Bézier curve, which is also a function where a number is expected. */
-  record BezierLine(Bezier bezier) implements Value {}
+  record BezierCurve(Bezier bezier) implements Value {}
 
   /** A file, as named and as found from its script's folder. */
   record File(String name, Path folder) implements Value {}

@@ -1,7 +1,7 @@
 package org.ranok.eval;
 
 import java.util.Arrays;
-import org.ranok.base.Cancelled;
+import org.ranok.concurrent.Cancelled;
 import org.ranok.graph.Lanes;
 import org.ranok.graph.Op;
 
@@ -11,9 +11,9 @@ import org.ranok.graph.Op;
  */
 public final class BlockEvaluator {
   /** Long enough to repay a vector loop's set-up, and short enough for the first-level cache. */
-  private static final int USUAL_SIDE = 32;
+  private static final int DEFAULT_SIDE = 32;
 
-  private static final long MOST_LIVE_NUMBERS = 4 << 20;
+  private static final long MAX_LIVE_NUMBERS = 4 << 20;
 
   /** With its header a row then fills whole cache lines, so rows made in turn are aligned alike. */
   private static final int PADDING = 6;
@@ -36,9 +36,9 @@ public final class BlockEvaluator {
 
   /** A power of two; smaller than usual for a tape that holds very many results at once. */
   public static int sideFor(Tape tape) {
-    int side = USUAL_SIDE;
-    long live = tape.mostLive();
-    while (side > 1 && live * side * side > MOST_LIVE_NUMBERS) {
+    int side = DEFAULT_SIDE;
+    long live = tape.maxLive();
+    while (side > 1 && live * side * side > MAX_LIVE_NUMBERS) {
       side /= 2;
     }
     return side;

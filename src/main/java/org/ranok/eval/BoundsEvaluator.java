@@ -1,10 +1,10 @@
 package org.ranok.eval;
 
 import java.util.Arrays;
-import org.ranok.base.Bounds;
-import org.ranok.base.Cancelled;
+import org.ranok.concurrent.Cancelled;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Op;
+import org.ranok.math.Bounds;
 
 /** Runs a tape over a box, in interval arithmetic. One thread's own. */
 public final class BoundsEvaluator {
@@ -25,7 +25,7 @@ public final class BoundsEvaluator {
       Op op = tape.ops[step];
       if (op instanceof Argument argument) {
         bounds[step].set(box[2 * argument.index()], box[2 * argument.index() + 1]);
-        bounds[step].gaps = false;
+        bounds[step].mayBeUndefined = false;
       } else {
         op.bound(
             bounds[step],

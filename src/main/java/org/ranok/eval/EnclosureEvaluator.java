@@ -1,14 +1,14 @@
 package org.ranok.eval;
 
 import java.util.Arrays;
-import org.ranok.base.Bounds;
-import org.ranok.base.Cancelled;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
+import org.ranok.concurrent.Cancelled;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Op;
 import org.ranok.graph.Partials;
 import org.ranok.graph.Pieces;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
  * Runs a tape over a box of the plane, and encloses each step's value and slopes. Each value is
@@ -38,7 +38,7 @@ public final class EnclosureEvaluator {
       if (tape.ops[step] instanceof Argument argument) {
         int axis = argument.index();
         own.value.set(box.from(axis), box.to(axis));
-        own.value.gaps = false;
+        own.value.mayBeUndefined = false;
         own.setSlopesWithin(0);
         own.slope(axis).set(1, 1);
         centres[step] = own.value.middle();
@@ -108,8 +108,7 @@ public final class EnclosureEvaluator {
   }
 
   private static void narrow(Enclosure own, double centre, Rect box) {
-    double reach =
-        (own.slopeX.greatestSize() * box.width() + own.slopeY.greatestSize() * box.height()) / 2;
+    double reach = (own.slopeX.maxAbs() * box.width() + own.slopeY.maxAbs() * box.height()) / 2;
     if (Double.isFinite(reach + centre)) {
       reach += reach == 0 ? 0 : ROUNDING * Math.abs(centre);
       own.value.narrow(centre - reach, centre + reach);

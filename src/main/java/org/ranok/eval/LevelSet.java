@@ -9,8 +9,8 @@ import org.ranok.graph.Op;
 public record LevelSet(Tape tape, double level) {
   public static LevelSet of(Line line) {
     Op[] ops = {new Argument(0), new Argument(1), new LineDistance(line)};
-    int[] operands = new int[Op.MOST_OPERANDS * ops.length];
-    operands[2 * Op.MOST_OPERANDS + 1] = 1;
+    int[] operands = new int[Op.MAX_OPERANDS * ops.length];
+    operands[2 * Op.MAX_OPERANDS + 1] = 1;
     return new LevelSet(new Tape(ops, operands, new byte[ops.length], new int[] {2}, true), 0);
   }
 

@@ -7,8 +7,8 @@ package org.ranok.eval;
 public final class Outputs {
   private Outputs() {}
 
-  /** Tidies rows of a value and its slopes in place; returns whether any value is undefined. */
-  public static boolean tidy(double[][] outputs, int count) {
+  /** Sanitizes rows of a value and its slopes in place; returns whether any value is undefined. */
+  public static boolean sanitize(double[][] outputs, int count) {
     double[] values = outputs[0];
     boolean undefined = false;
     for (int i = 0; i < count; i++) {
@@ -20,14 +20,14 @@ public final class Outputs {
         double value = values[i];
         undefined |= !Double.isFinite(value);
         for (double[] output : outputs) {
-          output[i] = tidied(value, output[i]);
+          output[i] = sanitized(value, output[i]);
         }
       }
     }
     return undefined;
   }
 
-  static double tidied(double value, double output) {
+  static double sanitized(double value, double output) {
     return !Double.isFinite(value) ? Double.NaN : Double.isFinite(output) ? output : 0;
   }
 }

@@ -1,6 +1,6 @@
 package org.ranok.eval;
 
-import org.ranok.base.Cancelled;
+import org.ranok.concurrent.Cancelled;
 import org.ranok.graph.Argument;
 
 /**
@@ -16,7 +16,7 @@ public final class PointEvaluator {
     results = new double[tape.size()];
   }
 
-  /** The value, then any slopes, as {@link Outputs} tidies them. */
+  /** The value, then any slopes, as {@link Outputs} sanitizes them. */
   public double[] at(double... point) {
     Cancelled.check();
     for (int step = 0; step < results.length; step++) {
@@ -28,7 +28,7 @@ public final class PointEvaluator {
     double[] outputs = new double[tape.outputCount()];
     double value = results[tape.outputs[0]];
     for (int k = 0; k < outputs.length; k++) {
-      outputs[k] = Outputs.tidied(value, results[tape.outputs[k]]);
+      outputs[k] = Outputs.sanitized(value, results[tape.outputs[k]]);
     }
     return outputs;
   }

@@ -1,10 +1,10 @@
 package org.ranok.eval;
 
 import java.util.Arrays;
-import org.ranok.base.Bounds;
 import org.ranok.graph.Choices;
 import org.ranok.graph.Constant;
 import org.ranok.graph.Op;
+import org.ranok.math.Bounds;
 
 /**
  * Shortens a tape for a box, by what its bounds show there. One thread's own.
@@ -99,11 +99,11 @@ public final class Pruner {
   }
 
   private static boolean hasKnownSign(Bounds value) {
-    return !value.gaps && !value.contains(0) && value.isBounded();
+    return !value.mayBeUndefined && !value.contains(0) && value.isBounded();
   }
 
   private static boolean isNeutral(Op twin, Bounds operand) {
-    return !operand.gaps && (twin.equals(Choices.MIN) ? operand.lo > 0 : operand.hi < 0);
+    return !operand.mayBeUndefined && (twin.equals(Choices.MIN) ? operand.lo > 0 : operand.hi < 0);
   }
 
   private void demand(int step, byte wanted) {
@@ -112,7 +112,7 @@ public final class Pruner {
 
   private Tape compact(Tape tape, int kept) {
     Op[] ops = new Op[kept];
-    int[] operands = new int[Op.MOST_OPERANDS * kept];
+    int[] operands = new int[Op.MAX_OPERANDS * kept];
     byte[] flags = new byte[kept];
     int size = 0;
     for (int step = 0; step < tape.size(); step++) {
@@ -124,8 +124,8 @@ public final class Pruner {
         continue;
       }
       ops[size] = becomes[step];
-      for (int k = 0; ops[size].arity() > 0 && k < Op.MOST_OPERANDS; k++) {
-        operands[Op.MOST_OPERANDS * size + k] = standIn[tape.operand(step, k)];
+      for (int k = 0; ops[size].arity() > 0 && k < Op.MAX_OPERANDS; k++) {
+        operands[Op.MAX_OPERANDS * size + k] = standIn[tape.operand(step, k)];
       }
       flags[size] = flagsOf(tape, step);
       standIn[step] = size++;
@@ -134,7 +134,7 @@ public final class Pruner {
     boolean finite = true;
     for (int k = 0; k < outputs.length; k++) {
       Bounds output = bounds.of(tape.outputs[k]);
-      finite &= !output.gaps && output.isBounded();
+      finite &= !output.mayBeUndefined && output.isBounded();
       outputs[k] = standIn[tape.outputs[k]];
     }
     return new Tape(ops, operands, flags, outputs, finite);

@@ -20,7 +20,8 @@ public final class Sampler {
   }
 
   /**
-   * Given a row for each coordinate, returns a row for each output, as {@link Outputs} tidies them.
+   * Given a row for each coordinate, returns a row for each output, as {@link Outputs} sanitizes
+   * them.
    */
   public double[][] at(double[][] coordinates, int count) {
     double[][] outputs = new double[tape.outputCount()][count];
@@ -42,7 +43,7 @@ public final class Sampler {
         System.arraycopy(found[k], 0, outputs[k], done, length);
       }
     }
-    Outputs.tidy(outputs, count);
+    Outputs.sanitize(outputs, count);
     return outputs;
   }
 }

@@ -9,15 +9,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
 import org.ranok.graph.OneSided;
 import org.ranok.graph.Op;
 import org.ranok.graph.Pieces;
 import org.ranok.graph.Powers;
 import org.ranok.graph.Selection;
 import org.ranok.graph.SquaredOut;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
  * Finds, within a box, continuous curves off which a tape neither changes sign nor ceases to be
@@ -185,7 +185,7 @@ public final class SignChangeFinder {
       oneSided |= live[step] && tape.ops[step] instanceof OneSided;
       Bounds value = enclosures.of(step).value;
       boolean hasOwnGaps =
-          value.gaps
+          value.mayBeUndefined
               && !value.isEmpty()
               && tape.ops[step].arity() <= 2
               && a.isFinite()
@@ -282,7 +282,7 @@ public final class SignChangeFinder {
     boolean[] live = live(tape, last, changed, replacement);
     int[] renumbered = new int[live.length];
     Op[] ops = new Op[live.length];
-    int[] operands = new int[Op.MOST_OPERANDS * live.length];
+    int[] operands = new int[Op.MAX_OPERANDS * live.length];
     int size = 0;
     for (int step = 0; step <= last; step++) {
       int selected = !live[step] || step == changed ? Op.NONE : selected(tape, step);
@@ -290,8 +290,8 @@ public final class SignChangeFinder {
         renumbered[step] = renumbered[selected];
       } else if (live[step]) {
         ops[size] = step == changed ? replacement : tape.ops[step];
-        for (int k = 0; ops[size].arity() > 0 && k < Op.MOST_OPERANDS; k++) {
-          operands[Op.MOST_OPERANDS * size + k] =
+        for (int k = 0; ops[size].arity() > 0 && k < Op.MAX_OPERANDS; k++) {
+          operands[Op.MAX_OPERANDS * size + k] =
               renumbered[tape.operand(step, k < ops[size].arity() ? k : 0)];
         }
         renumbered[step] = size++;
@@ -299,7 +299,7 @@ public final class SignChangeFinder {
     }
     return new Tape(
         Arrays.copyOf(ops, size),
-        Arrays.copyOf(operands, Op.MOST_OPERANDS * size),
+        Arrays.copyOf(operands, Op.MAX_OPERANDS * size),
         new byte[size],
         new int[] {renumbered[last]},
         false);

@@ -11,7 +11,7 @@ import org.ranok.graph.Op;
  * Operations in order of evaluation. Step i reads the results of earlier steps.
  *
  * <p>In a tape for tiles, a step that depends on x alone or y alone is narrow: it is computed for
- * one row or column of the tile, and a {@link Spread} step widens it.
+ * one row or column of the tile, and a {@link Broadcast} step widens it.
  */
 public final class Tape {
   static final byte NARROW = 1;
@@ -86,12 +86,12 @@ public final class Tape {
   }
 
   int operand(int step, int which) {
-    return operands[Op.MOST_OPERANDS * step + which];
+    return operands[Op.MAX_OPERANDS * step + which];
   }
 
   /** A step's value by its definition, given those of the steps before it. It is no argument. */
   double valueOf(int step, double[] results) {
-    int at = Op.MOST_OPERANDS * step;
+    int at = Op.MAX_OPERANDS * step;
     return ops[step].value(
         results[operands[at]],
         results[operands[at + 1]],
@@ -134,7 +134,7 @@ public final class Tape {
   }
 
   /** The most results that wait to be used at one time. */
-  int mostLive() {
+  int maxLive() {
     int[] lastUse = new int[ops.length];
     findLastUses(lastUse);
     int[] ending = new int[ops.length + 1];

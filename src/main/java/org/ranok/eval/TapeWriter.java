@@ -32,7 +32,7 @@ public final class TapeWriter {
       room += isNarrow(node) ? 1 : 0;
     }
     ops = new Op[room];
-    operands = new int[Op.MOST_OPERANDS * room];
+    operands = new int[Op.MAX_OPERANDS * room];
     flags = new byte[room];
   }
 
@@ -66,7 +66,7 @@ public final class TapeWriter {
   }
 
   private static Graph newGraph() {
-    return new Graph(Integer.MAX_VALUE / (2 * Op.MOST_OPERANDS));
+    return new Graph(Integer.MAX_VALUE / (2 * Op.MAX_OPERANDS));
   }
 
   private static int[] arguments(Graph graph, double[] point, int axes) {
@@ -79,7 +79,7 @@ public final class TapeWriter {
 
   private Tape write() {
     boolean[] used = usedNodes();
-    int[] in = new int[Op.MOST_OPERANDS];
+    int[] in = new int[Op.MAX_OPERANDS];
     for (int node = 0; node < used.length; node++) {
       if (used[node]) {
         Op op = graph.op(node);
@@ -95,7 +95,7 @@ public final class TapeWriter {
     Arrays.setAll(outputs, k -> wide(roots[k]));
     return new Tape(
         Arrays.copyOf(ops, size),
-        Arrays.copyOf(operands, Op.MOST_OPERANDS * size),
+        Arrays.copyOf(operands, Op.MAX_OPERANDS * size),
         Arrays.copyOf(flags, size),
         outputs,
         false);
@@ -123,9 +123,9 @@ public final class TapeWriter {
       return stepOf[node];
     }
     if (wideStepOf[node] == Op.NONE) {
-      int[] in = new int[Op.MOST_OPERANDS];
+      int[] in = new int[Op.MAX_OPERANDS];
       Arrays.fill(in, stepOf[node]);
-      Op spread = graph.dependencies(node) == X_ALONE ? Spread.DOWN : Spread.ACROSS;
+      Op spread = graph.dependencies(node) == X_ALONE ? Broadcast.DOWN : Broadcast.ACROSS;
       wideStepOf[node] = append(spread, in, 0);
     }
     return wideStepOf[node];
@@ -133,7 +133,7 @@ public final class TapeWriter {
 
   private int append(Op op, int[] in, int stepFlags) {
     ops[size] = op;
-    System.arraycopy(in, 0, operands, Op.MOST_OPERANDS * size, in.length);
+    System.arraycopy(in, 0, operands, Op.MAX_OPERANDS * size, in.length);
     flags[size] = (byte) stepFlags;
     return size++;
   }

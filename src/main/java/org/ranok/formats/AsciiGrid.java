@@ -3,9 +3,9 @@ package org.ranok.formats;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
 import org.ranok.geometry.height.Heights;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /** An ESRI ASCII grid: a header, then the heights from the top row on, in lines of any length. */
 final class AsciiGrid {

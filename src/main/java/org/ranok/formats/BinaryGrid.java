@@ -4,10 +4,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.List;
-import org.ranok.base.InputException;
-import org.ranok.base.InputFile;
-import org.ranok.base.Numbers;
 import org.ranok.geometry.height.Heights;
+import org.ranok.io.InputFile;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /** 16-bit elevations in one band, described by a .hdr file. */
 final class BinaryGrid {
@@ -30,7 +30,7 @@ final class BinaryGrid {
           headerFile
               + ": the header needs BYTEORDER I (least significant byte first) or M (most significant first)");
     }
-    byte[] bytes = InputFile.bytes(data, "a height map", HeightFiles.MOST_MEGABYTES);
+    byte[] bytes = InputFile.bytes(data, "a height map", HeightFiles.MAX_MEGABYTES);
     double skip = Double.isNaN(header.number("skipbytes")) ? 0 : header.number("skipbytes");
     double stride =
         Double.isNaN(header.number("totalrowbytes"))

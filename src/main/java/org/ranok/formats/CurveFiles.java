@@ -3,13 +3,13 @@ package org.ranok.formats;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputFile;
 import org.ranok.geometry.Curve;
+import org.ranok.io.FileNames;
+import org.ranok.io.InputFile;
 
 /** Reads the lines and rings of a GeoJSON, WKT or CSV file, telling the format by its content. */
 public final class CurveFiles {
-  static final int MOST_MEGABYTES = 256;
+  static final int MAX_MEGABYTES = 256;
 
   private static final Pattern WKT_START =
       Pattern.compile(
@@ -32,7 +32,7 @@ public final class CurveFiles {
   }
 
   private static FoundLines read(Path file, boolean skipPoints) {
-    String text = InputFile.text(file, "a file of curves", MOST_MEGABYTES);
+    String text = InputFile.text(file, "a file of curves", MAX_MEGABYTES);
     FoundLines found = new FoundLines(file, skipPoints);
     Matcher wkt = WKT_START.matcher(text).region(0, Math.min(text.length(), 4096));
     if (text.stripLeading().startsWith("{") || FileNames.extension(file).endsWith("json")) {

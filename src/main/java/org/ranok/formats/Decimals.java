@@ -3,9 +3,9 @@ package org.ranok.formats;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Text;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 
 /** Reads one file's numbers, which may have a decimal point or a decimal comma, but not both. */
 final class Decimals {

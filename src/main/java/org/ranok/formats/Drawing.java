@@ -1,10 +1,10 @@
 package org.ranok.formats;
 
 import java.util.List;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Polyline;
+import org.ranok.math.Rect;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 
 /**

@@ -4,10 +4,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Cancelled;
-import org.ranok.base.InputException;
+import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.InputException;
 
 /** The lines that a reader has found in a file, and its errors, which name the file and a place. */
 final class FoundLines {

@@ -18,9 +18,9 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.ranok.base.InputException;
-import org.ranok.base.InputFile;
-import org.ranok.base.OutputFile;
+import org.ranok.io.InputFile;
+import org.ranok.io.OutputFile;
+import org.ranok.text.InputException;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.StoredModel;
 

@@ -11,14 +11,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.base.Numbers;
-import org.ranok.base.Text;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 
 /** Streams through GeoJSON, whose members may come in any order. */
 final class GeoJsonReader {
   private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
-  private static final int DEEPEST_COORDINATES = 4;
+  private static final int MAX_COORDINATE_DEPTH = 4;
 
   private final JsonReader json;
   private final FoundLines found;
@@ -92,7 +92,7 @@ final class GeoJsonReader {
   /** Reads one array: a position goes into {@code enclosing}, and a list of them into lists. */
   private void coordinates(List<Polyline.Builder> lists, Polyline.Builder enclosing, int depth)
       throws IOException {
-    if (depth > DEEPEST_COORDINATES) {
+    if (depth > MAX_COORDINATE_DEPTH) {
       throw found.error(place(), "the coordinates are nested too deeply");
     }
     json.beginArray();

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.InputException;
-import org.ranok.base.Rect;
 import org.ranok.geometry.height.Heights;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
 
 /** The keys and values with which ESRI describes an elevation grid, in any letter case. */
 final class GridHeader {

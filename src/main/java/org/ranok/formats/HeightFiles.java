@@ -7,26 +7,26 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
-import org.ranok.base.InputException;
-import org.ranok.base.InputFile;
 import org.ranok.geometry.height.Heights;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
+import org.ranok.io.InputFile;
+import org.ranok.text.InputException;
 
 /** Reads a height map from a picture, an elevation grid or a table. */
 public final class HeightFiles {
-  static final int MOST_MEGABYTES = 256;
+  static final int MAX_MEGABYTES = 256;
 
   private static final Pattern GRID_HEADER = Pattern.compile("(?im)^\\W*n(cols|rows)\\s");
 
   private HeightFiles() {}
 
-  public static Heights read(Path file, Folder folder) {
+  public static Heights read(Path file, FileAccess folder) {
     InputFile.checkExists(file, "a height map");
     String extension = FileNames.extension(file);
     if (extension.equals("png") || extension.equals("tga")) {
       return ofPicture(
-          extension.equals("png") ? PngInput.read(file, Heights.MOST_CELLS) : TgaInput.read(file));
+          extension.equals("png") ? PngInput.read(file, Heights.MAX_CELLS) : TgaInput.read(file));
     }
     Optional<Path> header = sibling(file, "hdr");
     if (extension.equals("hdr")
@@ -44,8 +44,8 @@ public final class HeightFiles {
                               file
                                   + " is only a header; name the file of heights that goes with it"));
       return BinaryGrid.read(
-          folder.admit(data),
-          folder.admit(
+          folder.register(data),
+          folder.register(
               header.orElseThrow(
                   () ->
                       new InputException(
@@ -54,7 +54,7 @@ public final class HeightFiles {
                               + FileNames.stem(file)
                               + ".hdr, that gives NCOLS, NROWS and BYTEORDER"))));
     }
-    String text = InputFile.text(file, "a height map", MOST_MEGABYTES);
+    String text = InputFile.text(file, "a height map", MAX_MEGABYTES);
     return GRID_HEADER.matcher(text).region(0, Math.min(text.length(), 4096)).find()
         ? AsciiGrid.read(text, file)
         : HeightTable.read(text, file);

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
 import org.ranok.geometry.height.Heights;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /** A plain table of numbers: a row to a line, or each row in angle brackets. */
 final class HeightTable {

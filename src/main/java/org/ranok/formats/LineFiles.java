@@ -13,15 +13,15 @@ import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.ranok.base.FileNames;
-import org.ranok.base.Numbers;
-import org.ranok.base.OutputFile;
-import org.ranok.base.Rect;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
+import org.ranok.math.Rect;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Overlay;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 
 /** Writes lines as GeoJSON, SVG, DXF or CSV, by the file's name. */

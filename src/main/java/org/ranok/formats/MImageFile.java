@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
-import org.ranok.base.InputException;
-import org.ranok.base.InputFile;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
+import org.ranok.io.InputFile;
 import org.ranok.picture.MImage;
+import org.ranok.text.InputException;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.StoredModel;
 
@@ -43,7 +43,7 @@ public final class MImageFile {
     return Files.isRegularFile(file) && PngInput.text(file, KEY).isPresent();
   }
 
-  static ModelFiles.Loaded readAll(Path one, Folder folder) {
+  static ModelFiles.Loaded readAll(Path one, FileAccess folder) {
     InputFile.checkExists(one, "an M-image");
     Grid grid = ModelHeader.parse(description(one), one).grid();
     Matcher name = NUMBERED.matcher(FileNames.name(one));
@@ -57,7 +57,7 @@ public final class MImageFile {
     for (int k = 0; k < n.length; k++) {
       n[k] =
           read(
-              folder.admit(
+              folder.register(
                   one.resolveSibling(name.group(1) + name.group(2) + (k + 1) + name.group(3))),
               grid,
               k);
@@ -73,7 +73,7 @@ public final class MImageFile {
         ModelHeader.parse(description, file).grid().equals(grid)
             && wanted.equals(
                 JsonParser.parseString(description).getAsJsonObject().get("component"));
-    PngInput.Samples samples = belongs ? PngInput.read(file, StoredModel.MOST_VOXELS) : null;
+    PngInput.Samples samples = belongs ? PngInput.read(file, StoredModel.MAX_VOXELS) : null;
     if (samples == null || samples.width() != grid.width() || samples.height() != grid.height()) {
       throw new InputException(
           file

@@ -8,16 +8,16 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.ranok.base.InputException;
-import org.ranok.base.InputFile;
-import org.ranok.base.Numbers;
-import org.ranok.base.Text;
-import org.ranok.base.TextLines;
-import org.ranok.geometry.height.Mesh;
+import org.ranok.geometry.mesh.Mesh;
+import org.ranok.io.InputFile;
+import org.ranok.io.TextLines;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 
 /** Reads STL, binary or ASCII, and OBJ. */
 public final class MeshFiles {
-  private static final int MOST_MEGABYTES = 1024;
+  private static final int MAX_MEGABYTES = 1024;
   private static final int HEADER = 84;
   private static final int RECORD = 50;
   private static final int SAMPLE = 2048;
@@ -28,14 +28,14 @@ public final class MeshFiles {
     InputFile.checkExists(file, "a mesh");
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
       long size = Files.size(file);
-      InputFile.checkSize(size, file.toString(), "a mesh", MOST_MEGABYTES);
+      InputFile.checkSize(size, file.toString(), "a mesh", MAX_MEGABYTES);
       in.mark(SAMPLE);
       byte[] start = in.readNBytes(SAMPLE);
       in.reset();
       Mesh mesh =
           isBinary(start, size, file)
               ? binary(in, size, file)
-              : new MeshText(new TextLines(in, file.toString(), MOST_MEGABYTES)).read();
+              : new MeshText(new TextLines(in, file.toString(), MAX_MEGABYTES)).read();
       if (mesh.triangles() == 0) {
         throw new InputException(file + " holds no triangles; a mesh is an STL or OBJ file");
       }

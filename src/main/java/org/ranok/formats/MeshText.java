@@ -5,12 +5,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.ranok.base.Numbers;
-import org.ranok.base.Text;
-import org.ranok.base.TextLines;
 import org.ranok.geometry.Vector;
-import org.ranok.geometry.height.Faces;
-import org.ranok.geometry.height.Mesh;
+import org.ranok.geometry.mesh.FaceTriangulation;
+import org.ranok.geometry.mesh.Mesh;
+import org.ranok.io.TextLines;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 
 /** The lines of an ASCII STL or an OBJ file. Their keywords differ, so one reader takes both. */
 final class MeshText {
@@ -112,7 +112,7 @@ final class MeshText {
         Arrays.stream(corners)
             .mapToObj(i -> new Vector(vertices[3 * i], vertices[3 * i + 1], vertices[3 * i + 2]))
             .toList();
-    for (Vector corner : Faces.triangles(points)) {
+    for (Vector corner : FaceTriangulation.triangles(points)) {
       mesh.addCorner(corner.x(), corner.y(), corner.z());
     }
   }

@@ -1,8 +1,8 @@
 package org.ranok.formats;
 
 import java.nio.file.Path;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
 import org.ranok.voxel.StoredModel;
 
 /** Reads a stored model from a .fvm file or from its four M-images. */
@@ -18,7 +18,7 @@ public final class ModelFiles {
     return extension.equals("fvm") || (extension.equals("png") && MImageFile.isMImage(file));
   }
 
-  public static Loaded read(Path file, Folder folder) {
+  public static Loaded read(Path file, FileAccess folder) {
     return FileNames.extension(file).equals("png")
         ? MImageFile.readAll(file, folder)
         : Fvm.read(file);

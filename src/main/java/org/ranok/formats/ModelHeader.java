@@ -6,9 +6,9 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.StoredModel;
 

@@ -14,8 +14,8 @@ import java.nio.ByteOrder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import org.ranok.base.Cancelled;
-import org.ranok.base.Progress;
+import org.ranok.concurrent.Cancelled;
+import org.ranok.concurrent.Progress;
 import org.ranok.picture.Picture;
 import org.ranok.voxel.Band;
 
@@ -65,7 +65,7 @@ public final class PictureFiles {
   public static byte[] png(Picture picture) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     try {
-      writePng(out, picture, Map.of(), Progress.UNSEEN);
+      writePng(out, picture, Map.of(), Progress.NONE);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -16,11 +16,11 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.ranok.base.InputException;
-import org.ranok.base.InputFile;
-import org.ranok.base.Numbers;
+import org.ranok.io.InputFile;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /** Reads a PNG's raw samples: no gamma or colour profile is applied. */
 public final class PngInput {
@@ -48,12 +48,12 @@ public final class PngInput {
 
   private PngInput() {}
 
-  public static Samples read(Path file, long mostPixels) {
+  public static Samples read(Path file, long maxPixels) {
     InputFile.checkExists(file, "a picture");
     try (InputStream in = open(file)) {
       PngReaderInt reader = new PngReaderInt(in);
       ImageInfo info = reader.imgInfo;
-      if ((long) info.cols * info.rows > mostPixels) {
+      if ((long) info.cols * info.rows > maxPixels) {
         throw new InputException(
             file
                 + " is too large: it claims "
@@ -61,7 +61,7 @@ public final class PngInput {
                 + " x "
                 + info.rows
                 + " pixels, and the limit is "
-                + Numbers.count(mostPixels));
+                + Numbers.count(maxPixels));
       }
       if (!InputFile.canHoldDeflated(file, (long) info.bytesPerRow * info.rows)) {
         throw new InputException(

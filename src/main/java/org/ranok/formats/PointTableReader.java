@@ -7,8 +7,8 @@ import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.ranok.base.InputException;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.InputException;
 
 /**
  * Reads a table of points. A header may name the columns of x and y, and one that numbers the

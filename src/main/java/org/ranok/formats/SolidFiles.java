@@ -11,18 +11,18 @@ import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.OutputFile;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
-import org.ranok.base.Text;
+import org.ranok.concurrent.Progress;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Polyline;
-import org.ranok.geometry.height.MeshMaps;
+import org.ranok.geometry.mesh.MeshHeightMaps;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
+import org.ranok.math.Rect;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
+import org.ranok.text.Text;
 
 /** Writes a mesh's two maps, and the script of the solid between them. */
 public final class SolidFiles {
@@ -31,7 +31,7 @@ public final class SolidFiles {
   private SolidFiles() {}
 
   /** Writes NAME.upper.png, NAME.lower.png and NAME.ranok, and returns them. */
-  public static List<Path> write(MeshMaps maps, Path name, Path mesh) {
+  public static List<Path> write(MeshHeightMaps maps, Path name, Path mesh) {
     String stem =
         FileNames.extension(name).equals("ranok") ? FileNames.stem(name) : FileNames.name(name);
     if (stem.isEmpty() || stem.matches("(?s).*[\"“”»\\\\\\n].*")) {
@@ -52,16 +52,16 @@ public final class SolidFiles {
     return files;
   }
 
-  private static OutputFile.Content png(MeshMaps maps, boolean upper) {
+  private static OutputFile.Content png(MeshHeightMaps maps, boolean upper) {
     return out -> {
       double[] map = maps.map(upper);
       Raster tones = new Raster(maps.grid().width(), maps.grid().height(), Picture.Depth.GREY_16);
       Arrays.setAll(tones.pixels(), i -> (int) Math.round(0xFFFF * map[i]));
-      PictureFiles.writePng(out, tones, Map.of(), Progress.UNSEEN);
+      PictureFiles.writePng(out, tones, Map.of(), Progress.NONE);
     };
   }
 
-  private static String script(MeshMaps maps, String upper, String lower) {
+  private static String script(MeshHeightMaps maps, String upper, String lower) {
     List<Polyline> rings = maps.silhouette();
     if (rings.isEmpty()) {
       throw new InputException(
@@ -73,7 +73,7 @@ public final class SolidFiles {
     StringJoiner ranges = new StringJoiner(", ");
     for (int k = 0; k < 3; k++) {
       ranges.add(
-          MeshMaps.AXES.get(k)
+          MeshHeightMaps.AXES.get(k)
               + "("
               + Numbers.toWithin(box.least().get(k) - margin, margin / 4)
               + ", "
@@ -109,9 +109,9 @@ public final class SolidFiles {
       RETURN solid
       """,
         ranges,
-        MeshMaps.AXES.get(maps.across()),
-        MeshMaps.AXES.get(maps.up()),
-        MeshMaps.AXES.get(maps.axis()),
+        MeshHeightMaps.AXES.get(maps.across()),
+        MeshHeightMaps.AXES.get(maps.up()),
+        MeshHeightMaps.AXES.get(maps.axis()),
         fine.apply(rect.x0()),
         fine.apply(rect.x1()),
         fine.apply(rect.y0()),

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ranok.text.InputException;
 
 /** Rows of cells, as spreadsheets and people save them: the separator is found from the text. */
 final class Table {

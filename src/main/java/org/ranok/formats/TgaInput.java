@@ -9,30 +9,29 @@ import java.util.Arrays;
 import java.util.BitSet;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
-import org.ranok.base.InputException;
-import org.ranok.base.InputFile;
 import org.ranok.geometry.height.Heights;
+import org.ranok.io.InputFile;
+import org.ranok.text.InputException;
 
 /** Reads a TGA picture's raw samples, top row first whatever its origin. */
 final class TgaInput {
   /** One packet of at least two bytes holds at most 128 pixels. */
-  private static final int MOST_PIXELS_A_BYTE = 64;
+  private static final int MAX_PIXELS_A_BYTE = 64;
 
   /** The library looks for a footer after the header, and fails if there is no room for one. */
-  private static final int SHORTEST_READ = 18 + 26;
+  private static final int MIN_READ = 18 + 26;
 
   private TgaInput() {}
 
   static PngInput.Samples read(Path file) {
-    byte[] bytes = InputFile.bytes(file, "a height map", HeightFiles.MOST_MEGABYTES);
+    byte[] bytes = InputFile.bytes(file, "a height map", HeightFiles.MAX_MEGABYTES);
     BufferedImage image;
     try (var in =
         new MemoryCacheImageInputStream(
-            new ByteArrayInputStream(
-                Arrays.copyOf(bytes, Math.max(bytes.length, SHORTEST_READ))))) {
+            new ByteArrayInputStream(Arrays.copyOf(bytes, Math.max(bytes.length, MIN_READ))))) {
       ImageReader reader = new TGAImageReaderSpi().createReaderInstance(null);
       reader.setInput(in);
-      if (Heights.checkSize(reader.getWidth(0), reader.getHeight(0), file) / MOST_PIXELS_A_BYTE
+      if (Heights.checkSize(reader.getWidth(0), reader.getHeight(0), file) / MAX_PIXELS_A_BYTE
           > bytes.length) {
         throw new InputException(
             file

@@ -16,7 +16,7 @@ import org.ranok.geometry.Polyline;
 final class WktReader {
   private static final Pattern LEAD_IN = Pattern.compile("(?i)[\\s;,]*+(?:SRID=\\d++;)?+");
   private static final Pattern EMPTY = Pattern.compile("(?i)[A-Z ]*EMPTY");
-  private static final int DEEPEST = 32;
+  private static final int MAX_DEPTH = 32;
 
   private WktReader() {}
 
@@ -53,7 +53,7 @@ final class WktReader {
       char c = text.charAt(i);
       if (c == ',') {
         found.countPoint();
-      } else if (c == '(' && ++depth > DEEPEST) {
+      } else if (c == '(' && ++depth > MAX_DEPTH) {
         throw found.error(place, "its brackets are nested too deeply");
       } else if (c == ')' && --depth <= 0) {
         return i + 1;

@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.ranok.base.OutputFile;
+import org.ranok.io.OutputFile;
 
 /** Writes an XML document, an element a line. All text is escaped. */
 public final class Xml {

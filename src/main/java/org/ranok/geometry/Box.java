@@ -2,8 +2,8 @@ package org.ranok.geometry;
 
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /** A box along the axes, from its least corner to its greatest. */
 public record Box(Vector least, Vector greatest) {
@@ -53,7 +53,7 @@ public record Box(Vector least, Vector greatest) {
   }
 
   /** As {@link #ofCorners} and the command line take it. */
-  public String spelled() {
+  public String format() {
     return DoubleStream.of(
             least.x(), least.y(), least.z(), greatest.x(), greatest.y(), greatest.z())
         .mapToObj(value -> Numbers.rounded(value, 6))

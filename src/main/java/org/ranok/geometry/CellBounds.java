@@ -3,27 +3,27 @@ package org.ranok.geometry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /** Bounds over any block of a table's cells in constant time, from a pyramid of coarser tables. */
 public final class CellBounds {
   /** The finest level kept has blocks of 2² by 2² cells; finer questions go to the cells. */
   private static final int FINEST = 2;
 
-  private static final int MOST_ACROSS = 4;
+  private static final int MAX_ACROSS = 4;
 
-  /** Sets the bounds of one cell; sets {@code gaps} if it is undefined anywhere. */
+  /** Sets the bounds of one cell; sets {@code mayBeUndefined} if it is undefined anywhere. */
   @FunctionalInterface
   public interface Cell {
     void bound(int column, int row, Bounds out);
   }
 
-  private record Level(int width, double[] lo, double[] hi, BitSet gaps) implements Cell {
+  private record Level(int width, double[] lo, double[] hi, BitSet mayBeUndefined) implements Cell {
     @Override
     public void bound(int column, int row, Bounds out) {
       int index = row * width + column;
       out.set(lo[index], hi[index]);
-      out.gaps |= gaps.get(index);
+      out.mayBeUndefined |= mayBeUndefined.get(index);
     }
   }
 
@@ -47,8 +47,8 @@ public final class CellBounds {
   /** Over the cells from the first column and row to the last, inclusive. */
   public void bound(int column0, int row0, int column1, int row1, Bounds out) {
     int span = Math.max(column1 - column0, row1 - row0);
-    int shift = span < MOST_ACROSS ? 0 : FINEST;
-    while (span >> shift >= MOST_ACROSS) {
+    int shift = span < MAX_ACROSS ? 0 : FINEST;
+    while (span >> shift >= MAX_ACROSS) {
       shift++;
     }
     Cell level = shift == 0 ? cells : levels.get(shift - FINEST);
@@ -63,7 +63,7 @@ public final class CellBounds {
     for (int index = 0; index < size; index++) {
       int column = (index % width) << shift;
       int row = (index / width) << shift;
-      block.gaps = false;
+      block.mayBeUndefined = false;
       unite(
           finer,
           column,
@@ -73,7 +73,7 @@ public final class CellBounds {
           block);
       level.lo[index] = block.lo;
       level.hi[index] = block.hi;
-      level.gaps.set(index, block.gaps);
+      level.mayBeUndefined.set(index, block.mayBeUndefined);
     }
     return level;
   }

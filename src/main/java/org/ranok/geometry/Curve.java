@@ -1,15 +1,15 @@
 package org.ranok.geometry;
 
 import java.util.List;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /**
  * One or more polylines, each of some length. Closed ones enclose a region by the even-odd rule.
  */
 public record Curve(List<Polyline> parts) {
-  public static final int MOST_POINTS = 5_000_000;
+  public static final int MAX_POINTS = 5_000_000;
 
   /** Distances are computed from fourth powers of coordinates, which must not overflow. */
   private static final Rect REACH = new Rect(-1e60, -1e60, 1e60, 1e60);
@@ -32,9 +32,9 @@ public record Curve(List<Polyline> parts) {
   }
 
   public static void checkPointCount(long points) {
-    if (points > MOST_POINTS) {
+    if (points > MAX_POINTS) {
       throw new InputException(
-          "the curve has too many points: the limit is " + Numbers.count(MOST_POINTS));
+          "the curve has too many points: the limit is " + Numbers.count(MAX_POINTS));
     }
   }
 

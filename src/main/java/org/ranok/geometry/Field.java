@@ -2,9 +2,9 @@ package org.ranok.geometry;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
  * A function of the plane given by data rather than a formula. It is immutable, and several threads
@@ -20,8 +20,8 @@ public interface Field {
 
   /**
    * Encloses every value that {@link #evaluate} gives in a finite box, rounding included, in far
-   * less time than visiting the box's voxels. Sets {@code out.gaps} if some may be undefined, and
-   * never clears it.
+   * less time than visiting the box's voxels. Sets {@code out.mayBeUndefined} if some may be
+   * undefined, and never clears it.
    */
   void bound(Rect box, Bounds out);
 

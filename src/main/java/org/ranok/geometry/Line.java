@@ -1,7 +1,7 @@
 package org.ranok.geometry;
 
-import org.ranok.base.Bounds;
-import org.ranok.base.Rect;
+import org.ranok.math.Bounds;
+import org.ranok.math.Rect;
 
 /** The endless straight line through a point. The direction may have any length but zero. */
 public record Line(Point origin, Point direction) {

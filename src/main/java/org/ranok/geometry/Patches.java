@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
  * Encloses a field over a table of cells that is a polynomial, of degree three at most in each
@@ -93,7 +93,7 @@ public final class Patches {
     for (Rect part : parts(box, false)) {
       patch.clear();
       include(part, patch);
-      double noise = 2 * ROUNDING * patch.value.greatestSize();
+      double noise = 2 * ROUNDING * patch.value.maxAbs();
       if (patch.value.lo < level - noise && patch.value.hi > level + noise) {
         return null;
       }
@@ -163,7 +163,7 @@ public final class Patches {
     }
     field.evaluate(samples);
     if (Arrays.stream(samples.value).anyMatch(Double::isNaN)) {
-      out.value.gaps = true;
+      out.value.mayBeUndefined = true;
     } else {
       includeControlPoints(samples.value, samples.scratch[0], out.value);
       includeControlPoints(samples.slopeX, samples.scratch[0], out.slopeX);

@@ -1,7 +1,7 @@
 package org.ranok.geometry;
 
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
+import org.ranok.math.Rect;
+import org.ranok.text.Numbers;
 
 /** A point of the plane, or the vector to it. */
 public record Point(double x, double y) {
@@ -17,9 +17,9 @@ public record Point(double x, double y) {
     return new Point(x * factor, y * factor);
   }
 
-  /** The point that is this share of the way to the other. */
-  public Point towards(Point other, double share) {
-    return new Point(x + (other.x - x) * share, y + (other.y - y) * share);
+  /** The point that is this fraction of the way to the other. */
+  public Point towards(Point other, double fraction) {
+    return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
   }
 
   /** Turned a quarter anticlockwise. */
@@ -51,7 +51,7 @@ public record Point(double x, double y) {
   }
 
   /** In brackets, rounded to a millionth of the rectangle. */
-  public String spelledWithin(Rect rect) {
+  public String formatWithin(Rect rect) {
     return "("
         + Numbers.toWithin(x, 1e-6 * rect.width())
         + ", "

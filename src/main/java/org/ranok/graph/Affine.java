@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * a·scale + shift, which stands for negation and for every sum or product with a constant, bit for
@@ -57,7 +57,7 @@ final class Affine extends ParameterOp {
     double atLo = a.lo * first + second;
     double atHi = a.hi * first + second;
     out.set(first < 0 ? atHi : atLo, first < 0 ? atLo : atHi);
-    out.gaps |= first == 0 && !a.isBounded();
+    out.mayBeUndefined |= first == 0 && !a.isBounded();
   }
 
   @Override

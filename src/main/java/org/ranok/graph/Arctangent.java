@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * The angle of the point (b, a). The block loop folds it into the first octant, takes off the
@@ -32,8 +32,8 @@ public final class Arctangent extends Op {
 
         @Override
         void boundPartials(Partials partials) {
-          double least = partials.a.leastSize();
-          double greatest = partials.a.greatestSize();
+          double least = partials.a.minAbs();
+          double greatest = partials.a.maxAbs();
           partials.by[0].set(1 / (1 + greatest * greatest), 1 / (1 + least * least));
         }
 
@@ -132,8 +132,8 @@ public final class Arctangent extends Op {
     }
     Bounds squaredRadius = partials.scratch;
     squaredRadius.set(
-        y.leastSize() * y.leastSize() + x.leastSize() * x.leastSize(),
-        y.greatestSize() * y.greatestSize() + x.greatestSize() * x.greatestSize());
+        y.minAbs() * y.minAbs() + x.minAbs() * x.minAbs(),
+        y.maxAbs() * y.maxAbs() + x.maxAbs() * x.maxAbs());
     partials.by[0].setQuotient(x, squaredRadius);
     partials.by[1].setQuotient(y, squaredRadius);
     partials.by[1].scale(-1, 0);

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 /** A coordinate. Evaluators supply its value and its bounds. */
 public final class Argument extends ParameterOp {
-  public static final int MOST = 30;
+  public static final int MAX_COUNT = 30;
 
   public Argument(int index) {
     super(0, index, 0);

@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * The four rules. IEEE rounding is monotone, so bounds computed with the same rounding enclose the
@@ -80,7 +80,8 @@ public final class Arithmetic {
 
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
-          out.gaps |= (a.contains(0) && b.contains(0)) || (!a.isBounded() && !b.isBounded());
+          out.mayBeUndefined |=
+              (a.contains(0) && b.contains(0)) || (!a.isBounded() && !b.isBounded());
           out.setQuotient(a, b);
         }
 
@@ -137,8 +138,8 @@ public final class Arithmetic {
 
         @Override
         void boundPartials(Partials partials) {
-          double least = partials.self.leastSize();
-          double greatest = partials.self.greatestSize();
+          double least = partials.self.minAbs();
+          double greatest = partials.self.maxAbs();
           partials.by[0].set(-greatest * greatest, -least * least);
           if (partials.a.contains(0)) {
             partials.setAllUnknown();
@@ -178,13 +179,14 @@ public final class Arithmetic {
 
         @Override
         public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
-          out.gaps = a.gaps || b.gaps || c.gaps || d.gaps;
+          out.mayBeUndefined =
+              a.mayBeUndefined || b.mayBeUndefined || c.mayBeUndefined || d.mayBeUndefined;
           boundProduct(out, a, b);
           double lo = out.lo;
           double hi = out.hi;
           boundProduct(out, c, d);
           out.set(lo + out.lo, hi + out.hi);
-          out.gaps |= !out.isBounded();
+          out.mayBeUndefined |= !out.isBounded();
         }
 
         @Override
@@ -222,6 +224,6 @@ public final class Arithmetic {
 
   private static void boundProduct(Bounds out, Bounds a, Bounds b) {
     boundCorners(out, a.lo * b.lo, a.lo * b.hi, a.hi * b.lo, a.hi * b.hi);
-    out.gaps |= (!a.isBounded() && b.contains(0)) || (!b.isBounded() && a.contains(0));
+    out.mayBeUndefined |= (!a.isBounded() && b.contains(0)) || (!b.isBounded() && a.contains(0));
   }
 }

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /** Operations whose result is one of their operands. Over a tile, bounds often tell which. */
 public final class Choices {
@@ -50,7 +50,7 @@ public final class Choices {
 
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
-          out.set(a.leastSize(), a.greatestSize());
+          out.set(a.minAbs(), a.maxAbs());
         }
 
         @Override
@@ -112,7 +112,8 @@ public final class Choices {
           Bounds one = a.lo >= b.hi ? d : c;
           Bounds other = a.hi < b.lo ? c : d;
           out.set(Math.min(one.lo, other.lo), Math.max(one.hi, other.hi));
-          out.gaps = a.gaps || b.gaps || one.gaps || other.gaps;
+          out.mayBeUndefined =
+              a.mayBeUndefined || b.mayBeUndefined || one.mayBeUndefined || other.mayBeUndefined;
           if (a.isEmpty() || b.isEmpty()) {
             out.setEmpty();
           }
@@ -157,7 +158,9 @@ public final class Choices {
 
         @Override
         public int winner(Bounds a, Bounds b) {
-          return a.gaps || b.gaps ? NONE : a.hi < b.lo ? 2 : a.lo >= b.hi ? 3 : NONE;
+          return a.mayBeUndefined || b.mayBeUndefined
+              ? NONE
+              : a.hi < b.lo ? 2 : a.lo >= b.hi ? 3 : NONE;
         }
 
         @Override
@@ -229,7 +232,7 @@ public final class Choices {
     @Override
     public int winner(Bounds a, Bounds b) {
       int winner = a.hi < b.lo ? (least ? 0 : 1) : b.hi < a.lo ? (least ? 1 : 0) : NONE;
-      boolean loserMayBeUndefined = winner == 0 ? b.gaps : a.gaps;
+      boolean loserMayBeUndefined = winner == 0 ? b.mayBeUndefined : a.mayBeUndefined;
       return loserMayBeUndefined ? NONE : winner;
     }
 

@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /** A number. */
 public final class Constant extends ParameterOp {
@@ -26,7 +26,7 @@ public final class Constant extends ParameterOp {
   @Override
   public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
     out.set(first, first);
-    out.gaps = false;
+    out.mayBeUndefined = false;
     if (Double.isNaN(first)) {
       out.setEmpty();
     }

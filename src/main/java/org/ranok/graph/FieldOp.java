@@ -3,12 +3,12 @@ package org.ranok.graph;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /** A {@link Field}, or one of its slopes, at the point (a, b). */
 public final class FieldOp extends Op {
@@ -78,7 +78,8 @@ public final class FieldOp extends Op {
         !isSlope() || found.value.isEmpty()
             ? found.value
             : found.slope(part == Part.SLOPE_X ? 0 : 1));
-    partials.self.gaps = found.value.gaps || partials.a.gaps || partials.b.gaps;
+    partials.self.mayBeUndefined =
+        found.value.mayBeUndefined || partials.a.mayBeUndefined || partials.b.mayBeUndefined;
     if (!isSlope()) {
       partials.by[0].copy(found.slopeX);
       partials.by[1].copy(found.slopeY);

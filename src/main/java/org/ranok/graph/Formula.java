@@ -27,13 +27,13 @@ public record Formula(Graph graph, int root) {
   /** The same formula in a graph of its own, with each field replaced. */
   public Formula withFields(UnaryOperator<Field> replacement) {
     Graph target = new Graph(graph.size() + 1);
-    Walk walk = new Walk(graph, root);
-    int[] copies = new int[walk.size()];
-    int[] in = new int[Op.MOST_OPERANDS];
+    TopologicalOrder order = new TopologicalOrder(graph, root);
+    int[] copies = new int[order.size()];
+    int[] in = new int[Op.MAX_OPERANDS];
     for (int place = 0; place < copies.length; place++) {
-      Op op = graph.op(walk.node(place));
+      Op op = graph.op(order.node(place));
       for (int k = 0; k < in.length; k++) {
-        in[k] = op.arity() == 0 ? 0 : copies[walk.operandPlace(place, k)];
+        in[k] = op.arity() == 0 ? 0 : copies[order.operandPlace(place, k)];
       }
       copies[place] =
           target.intern(
@@ -56,34 +56,34 @@ public record Formula(Graph graph, int root) {
 
   /** The number of operations. */
   public int size() {
-    return new Walk(graph, root).size();
+    return new TopologicalOrder(graph, root).size();
   }
 
   /** The plain evaluation, one definition after another. */
   public double valueAt(double... point) {
-    Walk walk = new Walk(graph, root);
-    return values(walk, point)[walk.size() - 1];
+    TopologicalOrder order = new TopologicalOrder(graph, root);
+    return values(order, point)[order.size() - 1];
   }
 
   /** The node at which the value first ceased to be finite, for a point where it is not. */
   public int causeOfUndefined(double... point) {
-    Walk walk = new Walk(graph, root);
-    double[] values = values(walk, point);
-    int place = walk.size() - 1;
-    for (int next = place; next != Op.NONE; next = undefinedOperand(walk, values, place)) {
+    TopologicalOrder order = new TopologicalOrder(graph, root);
+    double[] values = values(order, point);
+    int place = order.size() - 1;
+    for (int next = place; next != Op.NONE; next = undefinedOperand(order, values, place)) {
       place = next;
     }
-    return walk.node(place);
+    return order.node(place);
   }
 
-  private int undefinedOperand(Walk walk, double[] values, int place) {
-    Op op = graph.op(walk.node(place));
+  private int undefinedOperand(TopologicalOrder order, double[] values, int place) {
+    Op op = graph.op(order.node(place));
     for (int k = 0; k < op.arity(); k++) {
-      int operand = walk.operandPlace(place, k);
+      int operand = order.operandPlace(place, k);
       boolean notTaken =
           op.equals(Choices.IF_LESS)
               && k == 2
-              && values[walk.operandPlace(place, 0)] >= values[walk.operandPlace(place, 1)];
+              && values[order.operandPlace(place, 0)] >= values[order.operandPlace(place, 1)];
       if (!Double.isFinite(values[operand]) && !notTaken) {
         return operand;
       }
@@ -91,13 +91,13 @@ public record Formula(Graph graph, int root) {
     return Op.NONE;
   }
 
-  private double[] values(Walk walk, double[] point) {
-    double[] values = new double[walk.size()];
-    double[] in = new double[Op.MOST_OPERANDS];
+  private double[] values(TopologicalOrder order, double[] point) {
+    double[] values = new double[order.size()];
+    double[] in = new double[Op.MAX_OPERANDS];
     for (int place = 0; place < values.length; place++) {
-      Op op = graph.op(walk.node(place));
+      Op op = graph.op(order.node(place));
       for (int k = 0; k < op.arity(); k++) {
-        in[k] = values[walk.operandPlace(place, k)];
+        in[k] = values[order.operandPlace(place, k)];
       }
       values[place] =
           op instanceof Argument argument

@@ -1,9 +1,9 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
-import org.ranok.base.Cancelled;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
+import org.ranok.concurrent.Cancelled;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /**
  * Operations, each kept once however often it is built. A node is a number greater than those of
@@ -25,7 +25,7 @@ public final class Graph {
 
   private final int limit;
   private Op[] ops = new Op[FIRST_CAPACITY];
-  private int[] operands = new int[Op.MOST_OPERANDS * FIRST_CAPACITY];
+  private int[] operands = new int[Op.MAX_OPERANDS * FIRST_CAPACITY];
   private int[] dependencies = new int[FIRST_CAPACITY];
   private int[] depths = new int[FIRST_CAPACITY];
   private int[] origins = new int[FIRST_CAPACITY];
@@ -53,7 +53,7 @@ public final class Graph {
 
   /** Operands beyond the operation's arity repeat the first. */
   public int operand(int node, int which) {
-    return operands[Op.MOST_OPERANDS * node + which];
+    return operands[Op.MAX_OPERANDS * node + which];
   }
 
   /** Bit k is set if the node depends on argument k. */
@@ -179,14 +179,14 @@ public final class Graph {
     if (size == ops.length) {
       Cancelled.check();
       int capacity = Math.min(size + size / 2, limit);
-      operands = Arrays.copyOf(operands, Op.MOST_OPERANDS * capacity);
+      operands = Arrays.copyOf(operands, Op.MAX_OPERANDS * capacity);
       ops = Arrays.copyOf(ops, capacity);
       dependencies = Arrays.copyOf(dependencies, capacity);
       depths = Arrays.copyOf(depths, capacity);
       origins = Arrays.copyOf(origins, capacity);
     }
     ops[size] = op;
-    int at = Op.MOST_OPERANDS * size;
+    int at = Op.MAX_OPERANDS * size;
     operands[at] = a;
     operands[at + 1] = b;
     operands[at + 2] = c;

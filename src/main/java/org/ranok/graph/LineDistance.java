@@ -1,8 +1,8 @@
 package org.ranok.graph;
 
-import org.ranok.base.Bounds;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
+import org.ranok.math.Bounds;
 
 /** The distance of the point (a, b) from a straight line, positive to its left. */
 public final class LineDistance extends Op {

@@ -1,6 +1,6 @@
 package org.ranok.graph;
 
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * a·p + b·q + shift. It stands for a sum or a difference together with the constant factors before
@@ -43,7 +43,7 @@ final class Linear extends ParameterOp {
     out.set(
         value(first < 0 ? a.hi : a.lo, second < 0 ? b.hi : b.lo, 0, 0),
         value(first < 0 ? a.lo : a.hi, second < 0 ? b.lo : b.hi, 0, 0));
-    out.gaps |= !out.isBounded();
+    out.mayBeUndefined |= !out.isBounded();
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /** A function of one operand that only rises, or only falls, over its domain. */
 public final class Monotone extends Op {
@@ -76,7 +76,7 @@ public final class Monotone extends Op {
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
-    out.gaps |= a.lo < from || a.hi > to;
+    out.mayBeUndefined |= a.lo < from || a.hi > to;
     if (a.hi < from || a.lo > to) {
       out.setEmpty();
     } else {
@@ -89,8 +89,7 @@ public final class Monotone extends Op {
   @Override
   void boundPartials(Partials partials) {
     partials.by[0].span(
-        slope.applyAsDouble(partials.a.leastSize()),
-        slope.applyAsDouble(partials.a.greatestSize()));
+        slope.applyAsDouble(partials.a.minAbs()), slope.applyAsDouble(partials.a.maxAbs()));
   }
 
   @Override

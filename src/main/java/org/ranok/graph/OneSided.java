@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * An operation with one of its first two operands kept to one side of a break. It has the bounds of
@@ -54,7 +54,7 @@ public final class OneSided extends Op {
   private Partials kept(Bounds a, Bounds b) {
     Bounds whole = operand == 0 ? a : b;
     Bounds part = Bounds.of(Math.max(whole.lo, from), Math.min(whole.hi, to));
-    part.gaps = whole.gaps;
+    part.mayBeUndefined = whole.mayBeUndefined;
     Partials inner = new Partials();
     inner.a = operand == 0 ? part : a;
     inner.b = operand == 0 && arity() > 1 ? b : part;

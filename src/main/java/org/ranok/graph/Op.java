@@ -2,13 +2,13 @@ package org.ranok.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * One operation of up to four operands. Unused operands are passed all the same, and mean nothing.
  */
 public abstract class Op {
-  public static final int MOST_OPERANDS = 4;
+  public static final int MAX_OPERANDS = 4;
 
   /** In place of a node or an operand's index: there is none. */
   public static final int NONE = -1;
@@ -17,18 +17,18 @@ public abstract class Op {
   static final double ROUNDING = 1e-14;
 
   private final int arity;
-  private final double leastTrusted;
-  private final double mostTrusted;
+  private final double minTrusted;
+  private final double maxTrusted;
 
   protected Op(int arity) {
     this(arity, 0, Double.POSITIVE_INFINITY);
   }
 
   /** For an operation whose block loop is right only if its larger operand's size is in a range. */
-  Op(int arity, double leastTrusted, double mostTrusted) {
+  Op(int arity, double minTrusted, double maxTrusted) {
     this.arity = arity;
-    this.leastTrusted = leastTrusted;
-    this.mostTrusted = mostTrusted;
+    this.minTrusted = minTrusted;
+    this.maxTrusted = maxTrusted;
   }
 
   public final int arity() {
@@ -46,14 +46,14 @@ public abstract class Op {
   }
 
   public final boolean mayNeedRepair() {
-    return leastTrusted > 0 || mostTrusted < Double.POSITIVE_INFINITY;
+    return minTrusted > 0 || maxTrusted < Double.POSITIVE_INFINITY;
   }
 
   /** Whether {@link #block} is right for all operands within these bounds. */
   public final boolean trusts(Bounds a, Bounds b) {
-    return a.within(mostTrusted)
-        && b.within(mostTrusted)
-        && (a.leastSize() >= leastTrusted || b.leastSize() >= leastTrusted);
+    return a.within(maxTrusted)
+        && b.within(maxTrusted)
+        && (a.minAbs() >= minTrusted || b.minAbs() >= minTrusted);
   }
 
   /** Computes again, by the definition, the lanes for which {@link #block} is not trusted. */
@@ -67,8 +67,8 @@ public abstract class Op {
   private int nextUntrusted(Lanes lanes, int from) {
     double[] a = lanes.a;
     double[] b = lanes.b;
-    double least = leastTrusted;
-    double most = mostTrusted;
+    double least = minTrusted;
+    double most = maxTrusted;
     for (int i = from, n = lanes.count; i < n; i++) {
       double sizeA = Math.abs(a[i]);
       double sizeB = Math.abs(b[i]);
@@ -81,7 +81,7 @@ public abstract class Op {
 
   /** Encloses the values that both {@link #value} and {@link #block} compute, as rounded. */
   public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
-    out.gaps = a.gaps || b.gaps;
+    out.mayBeUndefined = a.mayBeUndefined || b.mayBeUndefined;
     if (a.isEmpty() || b.isEmpty()) {
       out.setEmpty();
     } else {
@@ -89,7 +89,10 @@ public abstract class Op {
     }
   }
 
-  /** Sets the ends for operands that are numbers, and {@code gaps} if the result may not be. */
+  /**
+   * Sets the ends for operands that are numbers, and {@code mayBeUndefined} if the result may not
+   * be.
+   */
   void boundDefined(Bounds out, Bounds a, Bounds b) {
     out.setUnknown();
   }

@@ -14,13 +14,8 @@ abstract class ParameterOp extends Op {
   }
 
   ParameterOp(
-      int arity,
-      double first,
-      double second,
-      double third,
-      double leastTrusted,
-      double mostTrusted) {
-    super(arity, leastTrusted, mostTrusted);
+      int arity, double first, double second, double third, double minTrusted, double maxTrusted) {
+    super(arity, minTrusted, maxTrusted);
     this.first = first;
     this.second = second;
     this.third = third;

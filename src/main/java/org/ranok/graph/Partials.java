@@ -1,8 +1,8 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
 
 /** What {@link Op#enclose} reads and writes. One thread's own. */
 public final class Partials {
@@ -17,7 +17,7 @@ public final class Partials {
   public Bounds self = new Bounds();
 
   /** For each operand, bounds on the result's difference quotients by it. */
-  public final Bounds[] by = new Bounds[Op.MOST_OPERANDS];
+  public final Bounds[] by = new Bounds[Op.MAX_OPERANDS];
 
   final Bounds scratch = new Bounds();
   final Enclosure ofField = new Enclosure();

@@ -1,17 +1,17 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
 import org.ranok.geometry.Point;
+import org.ranok.math.Bounds;
 
 /** Powers and roots. */
 public final class Powers {
   /** Between these sizes a square neither underflows nor overflows. */
-  private static final double LEAST_SQUARED = 1e-150;
+  private static final double MIN_SQUARED = 1e-150;
 
-  private static final double MOST_SQUARED = 1e150;
+  private static final double MAX_SQUARED = 1e150;
 
-  private static final int MOST_MULTIPLIED_OUT = 64;
+  private static final int MAX_MULTIPLIED_OUT = 64;
 
   static final Op SQUARE =
       new Op(1) {
@@ -31,8 +31,8 @@ public final class Powers {
 
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
-          double least = a.leastSize();
-          double greatest = a.greatestSize();
+          double least = a.minAbs();
+          double greatest = a.maxAbs();
           out.set(least * least, greatest * greatest);
         }
 
@@ -75,7 +75,7 @@ public final class Powers {
 
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
-          out.gaps |= a.lo < 0;
+          out.mayBeUndefined |= a.lo < 0;
           if (a.hi < 0) {
             out.setEmpty();
           } else {
@@ -105,7 +105,7 @@ public final class Powers {
       };
 
   public static final Op HYPOT =
-      new Op(2, LEAST_SQUARED, MOST_SQUARED) {
+      new Op(2, MIN_SQUARED, MAX_SQUARED) {
         @Override
         public double value(double a, double b, double c, double d) {
           return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : new Point(a, b).length();
@@ -123,9 +123,7 @@ public final class Powers {
 
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
-          out.set(
-              value(a.leastSize(), b.leastSize(), 0, 0),
-              value(a.greatestSize(), b.greatestSize(), 0, 0));
+          out.set(value(a.minAbs(), b.minAbs(), 0, 0), value(a.maxAbs(), b.maxAbs(), 0, 0));
           out.widen(ROUNDING, 0);
         }
 
@@ -133,8 +131,8 @@ public final class Powers {
         void boundPartials(Partials partials) {
           Bounds a = partials.a;
           Bounds b = partials.b;
-          partials.by[0].setCosine(a.lo, a.hi, b.leastSize(), b.greatestSize());
-          partials.by[1].setCosine(b.lo, b.hi, a.leastSize(), a.greatestSize());
+          partials.by[0].setCosine(a.lo, a.hi, b.minAbs(), b.maxAbs());
+          partials.by[1].setCosine(b.lo, b.hi, a.minAbs(), a.maxAbs());
         }
 
         @Override
@@ -162,7 +160,7 @@ public final class Powers {
           } else {
             double lo = Math.max(a.lo, 0);
             double hi = Math.abs(a.hi);
-            out.gaps |= a.lo < 0;
+            out.mayBeUndefined |= a.lo < 0;
             Arithmetic.boundCorners(
                 out,
                 Math.pow(lo, b.lo),
@@ -180,7 +178,7 @@ public final class Powers {
           Bounds factor = partials.scratch;
           if (isWholePower(b) && a.isBounded()) {
             boundWholePower(partials.self, a, b.lo);
-            partials.self.gaps = a.gaps;
+            partials.self.mayBeUndefined = a.mayBeUndefined;
             boundWholePower(partials.by[0], a, b.lo - 1);
             partials.by[0].scale(b.lo, 0);
             partials.by[1].set(0, 0);
@@ -233,7 +231,7 @@ public final class Powers {
             return graph.apply(SQRT, a);
           }
           int whole = (int) Math.abs(exponent);
-          if (whole == 0 || whole > MOST_MULTIPLIED_OUT || whole != Math.abs(exponent)) {
+          if (whole == 0 || whole > MAX_MULTIPLIED_OUT || whole != Math.abs(exponent)) {
             return NONE;
           }
           int product = multipliedOut(graph, a, whole);
@@ -250,8 +248,8 @@ public final class Powers {
   private static void boundWholePower(Bounds out, Bounds base, double exponent) {
     boolean even = exponent % 2 == 0;
     out.set(
-        Math.pow(even ? base.leastSize() : base.lo, exponent),
-        Math.pow(even ? base.greatestSize() : base.hi, exponent));
+        Math.pow(even ? base.minAbs() : base.lo, exponent),
+        Math.pow(even ? base.maxAbs() : base.hi, exponent));
   }
 
   private static int multipliedOut(Graph graph, int base, int exponent) {

@@ -1,16 +1,16 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Rvachev;
+import org.ranok.math.Bounds;
+import org.ranok.math.Rvachev;
 
 /**
  * An R-conjunction or R-disjunction: it rises with both operands and has the sign of their minimum
  * or maximum.
  */
 public abstract class ROperation extends ParameterOp {
-  private ROperation(boolean and, double parameter, double leastTrusted, double mostTrusted) {
-    super(2, and ? 1 : -1, parameter, 0, leastTrusted, mostTrusted);
+  private ROperation(boolean and, double parameter, double minTrusted, double maxTrusted) {
+    super(2, and ? 1 : -1, parameter, 0, minTrusted, maxTrusted);
   }
 
   /** Of the α system, −1 &lt; α ≤ 1. */
@@ -42,7 +42,7 @@ public abstract class ROperation extends ParameterOp {
     if (a.isBounded() && b.isBounded()) {
       out.set(Rvachev.saturated(out.lo), Rvachev.saturated(out.hi));
     } else {
-      out.gaps = true;
+      out.mayBeUndefined = true;
     }
   }
 
@@ -58,7 +58,7 @@ public abstract class ROperation extends ParameterOp {
 
   private static final class Alpha extends ROperation {
     Alpha(boolean and, double alpha) {
-      super(and, alpha, Rvachev.LEAST_IN_ROWS, Rvachev.MOST_IN_ROWS);
+      super(and, alpha, Rvachev.MIN_IN_ROWS, Rvachev.MAX_IN_ROWS);
     }
 
     @Override
@@ -80,31 +80,32 @@ public abstract class ROperation extends ParameterOp {
     @Override
     int partial(Graph graph, int self, int which) {
       int own = graph.operand(self, which);
-      return graph.apply(new Share(second), own, graph.operand(self, 1 - which), self, own);
+      return graph.apply(
+          new PartialDerivative(second), own, graph.operand(self, 1 - which), self, own);
     }
   }
 
-  /** {@link Rvachev#share} of a, b and the result c. */
-  private static final class Share extends ParameterOp {
-    Share(double alpha) {
+  /** {@link Rvachev#partialDerivative} of a, b and the result c. */
+  private static final class PartialDerivative extends ParameterOp {
+    PartialDerivative(double alpha) {
       super(3, alpha, 0);
     }
 
     @Override
     public double value(double a, double b, double c, double d) {
-      return Rvachev.share(a, b, c, first);
+      return Rvachev.partialDerivative(a, b, c, first);
     }
 
     @Override
     public void block(Lanes lanes) {
-      Rvachev.shareRows(lanes.out, lanes.a, lanes.b, lanes.c, lanes.count, first);
+      Rvachev.partialDerivativeRows(lanes.out, lanes.a, lanes.b, lanes.c, lanes.count, first);
     }
 
     @Override
     public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
       // In theory it lies in 0..2/(1 + α); the rest is room for rounding as α nears 1.
       out.set(-1e-6, 2 / (1 + first) + 1e-6);
-      out.gaps = c.gaps;
+      out.mayBeUndefined = c.mayBeUndefined;
       if (!a.within(1e300) || !b.within(1e300) || !c.within(1e300) || first > 1 - 1e-9) {
         out.setUnknown();
       }
@@ -172,8 +173,8 @@ public abstract class ROperation extends ParameterOp {
         Bounds own = partials.operand(which);
         Bounds other = partials.operand(1 - which);
         partials.by[which].set(
-            -slopeOfNorm(-own.lo, own.lo < 0 ? other.leastSize() : other.greatestSize()),
-            slopeOfNorm(own.hi, own.hi > 0 ? other.leastSize() : other.greatestSize()));
+            -slopeOfNorm(-own.lo, own.lo < 0 ? other.minAbs() : other.maxAbs()),
+            slopeOfNorm(own.hi, own.hi > 0 ? other.minAbs() : other.maxAbs()));
         partials.by[which].scale(-side(), 1);
       }
     }

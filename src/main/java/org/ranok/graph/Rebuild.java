@@ -10,7 +10,7 @@ final class Rebuild {
   private final Graph source;
   private final Graph target;
   private final int[] axes;
-  private final Walk walk;
+  private final TopologicalOrder order;
   private final int[] copies;
 
   /** By axis, then by place in the walk. */
@@ -20,9 +20,9 @@ final class Rebuild {
     source = formula.graph();
     this.target = target;
     this.axes = axes;
-    walk = new Walk(source, formula.root());
-    copies = new int[walk.size()];
-    slopes = new int[axes.length][walk.size()];
+    order = new TopologicalOrder(source, formula.root());
+    copies = new int[order.size()];
+    slopes = new int[axes.length][order.size()];
     for (int place = 0; place < copies.length; place++) {
       copies[place] = copy(place, arguments);
       for (int axis = 0; axis < axes.length; axis++) {
@@ -39,7 +39,7 @@ final class Rebuild {
   }
 
   private int copy(int place, int[] arguments) {
-    Op op = source.op(walk.node(place));
+    Op op = source.op(order.node(place));
     if (op instanceof Argument argument) {
       int index = argument.index();
       return index < arguments.length ? arguments[index] : target.argument(index);
@@ -48,26 +48,26 @@ final class Rebuild {
       return target.constant(constant.number());
     }
     if (source == target) {
-      target.setOrigin(source.origin(walk.node(place)));
+      target.setOrigin(source.origin(order.node(place)));
     }
     return target.apply(op, copied(place, 0), copied(place, 1), copied(place, 2), copied(place, 3));
   }
 
   private int copied(int place, int which) {
-    return copies[walk.operandPlace(place, which)];
+    return copies[order.operandPlace(place, which)];
   }
 
   private int slope(int place, int axis) {
     if ((target.dependencies(copies[place]) >> axes[axis] & 1) == 0) {
       return target.zero();
     }
-    Op op = source.op(walk.node(place));
+    Op op = source.op(order.node(place));
     if (op instanceof Argument) {
       return target.constant(1);
     }
     if (op.equals(Arctangent.ATAN)) {
-      int quotient = walk.operandPlace(place, 0);
-      if (source.op(walk.node(quotient)).equals(Arithmetic.DIVIDE)) {
+      int quotient = order.operandPlace(place, 0);
+      if (source.op(order.node(quotient)).equals(Arithmetic.DIVIDE)) {
         // ATAN(y/x) has the slope of ATAN2(y, x), which is finite on x = 0 too.
         return chain(Arctangent.ATAN2, quotient, axis);
       }
@@ -77,9 +77,9 @@ final class Rebuild {
 
   /** The slope of {@code op} over the operands of the node at {@code place}. */
   private int chain(Op op, int place, int axis) {
-    int[] operandSlopes = new int[Op.MOST_OPERANDS];
+    int[] operandSlopes = new int[Op.MAX_OPERANDS];
     for (int k = 0; k < op.arity(); k++) {
-      operandSlopes[k] = slopes[axis][walk.operandPlace(place, k)];
+      operandSlopes[k] = slopes[axis][order.operandPlace(place, k)];
     }
     // The copy may have been simplified into another operation, so the rule gets the plain one.
     int self =

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * Rewrites a formula into one of the same sign whose zero line is easier to find. Constant factors
@@ -11,7 +11,7 @@ import org.ranok.base.Bounds;
 final class SignForm {
   private final Graph source;
   private final Graph target;
-  private final Walk walk;
+  private final TopologicalOrder order;
 
   /** By place in the walk: the copy of the same value, and the one of the same sign. */
   private final int[] values;
@@ -20,10 +20,10 @@ final class SignForm {
 
   private SignForm(Formula formula) {
     source = formula.graph();
-    target = new Graph(Integer.MAX_VALUE / (2 * Op.MOST_OPERANDS));
-    walk = new Walk(source, formula.root());
-    values = new int[walk.size()];
-    signs = new int[walk.size()];
+    target = new Graph(Integer.MAX_VALUE / (2 * Op.MAX_OPERANDS));
+    order = new TopologicalOrder(source, formula.root());
+    values = new int[order.size()];
+    signs = new int[order.size()];
   }
 
   /** Of the sign of the formula less the level. */
@@ -88,7 +88,7 @@ final class SignForm {
   }
 
   private int copy(int place, Op op, IntPredicate bySign) {
-    int[] in = new int[Op.MOST_OPERANDS];
+    int[] in = new int[Op.MAX_OPERANDS];
     for (int k = 0; op.arity() > 0 && k < in.length; k++) {
       in[k] = k >= op.arity() ? in[0] : (bySign.test(k) ? signs : values)[operand(place, k)];
     }
@@ -96,10 +96,10 @@ final class SignForm {
   }
 
   private Op op(int place) {
-    return source.op(walk.node(place));
+    return source.op(order.node(place));
   }
 
   private int operand(int place, int which) {
-    return walk.operandPlace(place, which);
+    return order.operandPlace(place, which);
   }
 }

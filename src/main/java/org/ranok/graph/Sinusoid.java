@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * Sine and cosine. The block loop takes off whole half-turns and sums the sine's series on what is
@@ -22,9 +22,9 @@ public final class Sinusoid extends Op {
 
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
-          out.gaps |= !a.isBounded();
+          out.mayBeUndefined |= !a.isBounded();
           if (mayHold(a, 0.5, 1)) {
-            out.set(-HIGHEST_TANGENT, HIGHEST_TANGENT);
+            out.set(-MAX_TANGENT, MAX_TANGENT);
           } else {
             out.span(Math.tan(a.lo), Math.tan(a.hi));
             out.widen(ROUNDING, 0);
@@ -33,8 +33,8 @@ public final class Sinusoid extends Op {
 
         @Override
         void boundPartials(Partials partials) {
-          double least = partials.self.leastSize();
-          double greatest = partials.self.greatestSize();
+          double least = partials.self.minAbs();
+          double greatest = partials.self.maxAbs();
           partials.by[0].set(1 + least * least, 1 + greatest * greatest);
           if (mayHold(partials.a, 0.5, 1)) {
             partials.setAllUnknown();
@@ -43,7 +43,7 @@ public final class Sinusoid extends Op {
 
         @Override
         public @Nullable Pieces pieces(Bounds a, Bounds b) {
-          if (!mayHold(a, 0.5, 1) || !a.within(LARGEST_REDUCED) || a.width() > Math.PI / 2) {
+          if (!mayHold(a, 0.5, 1) || !a.within(MAX_REDUCED) || a.width() > Math.PI / 2) {
             return null;
           }
           double pole = (Math.floor(a.middle() / Math.PI) + 0.5) * Math.PI;
@@ -51,12 +51,9 @@ public final class Sinusoid extends Op {
           return new Pieces(
               List.of(
                   new OneSided(
-                      tangentReaching(HIGHEST_TANGENT), 0, Double.NEGATIVE_INFINITY, pole - margin),
+                      tangentReaching(MAX_TANGENT), 0, Double.NEGATIVE_INFINITY, pole - margin),
                   new OneSided(
-                      tangentReaching(-HIGHEST_TANGENT),
-                      0,
-                      pole + margin,
-                      Double.POSITIVE_INFINITY)),
+                      tangentReaching(-MAX_TANGENT), 0, pole + margin, Double.POSITIVE_INFINITY)),
               0,
               pole);
         }
@@ -68,12 +65,12 @@ public final class Sinusoid extends Op {
       };
 
   /** No double lies nearer to a pole than 1e-19. */
-  private static final double HIGHEST_TANGENT = 1e20;
+  private static final double MAX_TANGENT = 1e20;
 
   /** In periods: room for the rounding of an angle's phase. */
   private static final double PHASE_SLACK = 1e-9;
 
-  private static final double LARGEST_REDUCED = 1e6;
+  private static final double MAX_REDUCED = 1e6;
 
   /** π in three parts; the first two are short, so that their products with k are exact. */
   private static final double PI_HEAD = 0x1.921fb54p1;
@@ -85,7 +82,7 @@ public final class Sinusoid extends Op {
   private final double lead;
 
   private Sinusoid(double lead) {
-    super(1, 0, LARGEST_REDUCED);
+    super(1, 0, MAX_REDUCED);
     this.lead = lead;
   }
 
@@ -124,7 +121,7 @@ public final class Sinusoid extends Op {
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
-    out.gaps |= !a.isBounded();
+    out.mayBeUndefined |= !a.isBounded();
     boolean crest = mayHold(a, 0.5 - lead, 2);
     boolean trough = mayHold(a, 1.5 - lead, 2);
     if (!crest || !trough) {
@@ -168,7 +165,7 @@ public final class Sinusoid extends Op {
   /** Whether some angle (phase + k·period)·π may lie within the bounds. */
   private static boolean mayHold(Bounds angle, double phase, double period) {
 
-    return !angle.within(LARGEST_REDUCED)
+    return !angle.within(MAX_REDUCED)
         || Math.floor((angle.hi / Math.PI - phase) / period + PHASE_SLACK)
             >= (angle.lo / Math.PI - phase) / period - PHASE_SLACK;
   }

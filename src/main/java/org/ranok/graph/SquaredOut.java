@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /**
  * (a·p + shift)² − q²·b, which is zero wherever a·p + q·√b + shift is. Unlike that sum it has a
@@ -47,9 +47,9 @@ public final class SquaredOut extends Op {
     term.copy(partials.operand(plain));
     term.scale(factor, shift);
     partials.self.set(
-        term.leastSize() * term.leastSize() - square * radicand.hi,
-        term.greatestSize() * term.greatestSize() - square * radicand.lo);
-    partials.self.gaps = term.gaps || radicand.gaps;
+        term.minAbs() * term.minAbs() - square * radicand.hi,
+        term.maxAbs() * term.maxAbs() - square * radicand.lo);
+    partials.self.mayBeUndefined = term.mayBeUndefined || radicand.mayBeUndefined;
     term.scale(2 * factor, 0);
     partials.by[1 - plain].set(-square, -square);
   }

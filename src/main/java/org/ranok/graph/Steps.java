@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /** Functions that jump. Their slope is 0 between the jumps, and is taken as 0 at them. */
 public final class Steps extends Op {
@@ -24,7 +24,7 @@ public final class Steps extends Op {
 
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
-          out.gaps |= b.contains(0) || !a.isBounded();
+          out.mayBeUndefined |= b.contains(0) || !a.isBounded();
           if (b.lo == b.hi && a.hi - a.lo < Math.abs(b.lo) / 2) {
             double atLo = value(a.lo, b.lo, 0, 0);
             double atHi = value(a.hi, b.lo, 0, 0);

@@ -132,7 +132,7 @@ public final class Canvas {
     }
   }
 
-  private static double clamp(double share) {
-    return Math.max(0, Math.min(1, share));
+  private static double clamp(double fraction) {
+    return Math.max(0, Math.min(1, fraction));
   }
 }

@@ -24,9 +24,9 @@ public final class Colours {
     return tone * 0x010101;
   }
 
-  /** From {@code under} at a share of 0 or less to {@code over} at 1 or more. */
-  public static int mix(int under, int over, double share) {
-    int part = share <= 0 ? 0 : share >= 1 ? 256 : (int) (share * 256 + 0.5);
+  /** From {@code under} at a fraction of 0 or less to {@code over} at 1 or more. */
+  public static int mix(int under, int over, double fraction) {
+    int part = fraction <= 0 ? 0 : fraction >= 1 ? 256 : (int) (fraction * 256 + 0.5);
     int redBlue = ((under & 0xFF00FF) * (256 - part) + (over & 0xFF00FF) * part + 0x800080) >>> 8;
     int green = ((under & 0xFF00) * (256 - part) + (over & 0xFF00) * part + 0x8000) >>> 8;
     return (redBlue & 0xFF00FF) | (green & 0xFF00);

@@ -1,6 +1,6 @@
 package org.ranok.picture;
 
-import org.ranok.base.Numbers;
+import org.ranok.text.Numbers;
 
 /**
  * Two pictures compared pixel by pixel.
@@ -10,7 +10,7 @@ import org.ranok.base.Numbers;
  */
 public record Comparison(String problem, Raster difference) {
   /** Room for the last digits of library functions, which differ between machines. */
-  public static final int USUAL_TOLERANCE = 2;
+  public static final int DEFAULT_TOLERANCE = 2;
 
   /** They agree if no channel of any pixel differs by more than {@code tolerance} of 255. */
   public static Comparison of(Raster approved, Raster received, int tolerance) {

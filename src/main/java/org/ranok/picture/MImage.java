@@ -42,7 +42,7 @@ public final class MImage extends GridPicture {
   @Override
   public Legend legend() {
     return Legend.ofScale(
-        share -> Colours.grey((int) Math.round(255 * share)), share -> 2 * share - 1);
+        fraction -> Colours.grey((int) Math.round(255 * fraction)), fraction -> 2 * fraction - 1);
   }
 
   @Override

@@ -9,7 +9,8 @@ import org.ranok.voxel.Grid;
 
 /** Lines and dots drawn over a view, or over blank paper. */
 public final class Overlay extends GridPicture {
-  private static final Ramp LEVELS = new Ramp(0x1F55B8, 0x0E9AA7, 0x3FA34D, 0xE59500, 0xD6352B);
+  private static final ColourRamp LEVELS =
+      new ColourRamp(0x1F55B8, 0x0E9AA7, 0x3FA34D, 0xE59500, 0xD6352B);
 
   /** A line in the model's coordinates, its width in fine lines; one point gives a dot. */
   public record Stroke(List<Point> points, double width, int colour) {}

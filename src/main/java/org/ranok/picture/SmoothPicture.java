@@ -6,28 +6,29 @@ import org.ranok.voxel.Voxelizer;
 /** The shade and field views, whose boundary is drawn between the pixels. */
 public final class SmoothPicture extends GridPicture {
   private final Voxelizer voxelizer;
-  private final Tint tint;
+  private final Shader shader;
   private final double halfLine;
   private double[][] planes = new double[3][0];
 
-  private SmoothPicture(Voxelizer voxelizer, Tint tint) {
+  private SmoothPicture(Voxelizer voxelizer, Shader shader) {
     super(voxelizer.grid());
     this.voxelizer = voxelizer;
-    this.tint = tint;
-    halfLine = tint.zeroLineWidth() * Canvas.penFor(grid) / 2;
+    this.shader = shader;
+    halfLine = shader.zeroLineWidth() * Canvas.penFor(grid) / 2;
   }
 
   public static SmoothPicture shade(Voxelizer voxelizer) {
-    return new SmoothPicture(voxelizer, new ShadeTint(new Survey(voxelizer)));
+    return new SmoothPicture(voxelizer, new NormalShader(new ValueStatistics(voxelizer)));
   }
 
   public static SmoothPicture field(Voxelizer voxelizer) {
-    return new SmoothPicture(voxelizer, new FieldTint(new Survey(voxelizer), voxelizer.grid()));
+    return new SmoothPicture(
+        voxelizer, new FieldShader(new ValueStatistics(voxelizer), voxelizer.grid()));
   }
 
   @Override
   public Legend legend() {
-    return tint.legend();
+    return shader.legend();
   }
 
   @Override
@@ -63,7 +64,7 @@ public final class SmoothPicture extends GridPicture {
     if (Double.isNaN(value)) {
       return Colours.UNDEFINED;
     }
-    int colour = tint.colour(value, planes[1][voxel], planes[2][voxel]);
+    int colour = shader.colour(value, planes[1][voxel], planes[2][voxel]);
     double distance = zeroLine.distance(column, row, halfLine + 0.5);
     return distance < halfLine + 0.5
         ? Colours.mix(colour, Colours.INK, halfLine + 0.5 - distance)

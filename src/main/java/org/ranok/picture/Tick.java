@@ -2,10 +2,10 @@ package org.ranok.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.base.Numbers;
+import org.ranok.text.Numbers;
 
 /** A round value on an axis: its label, and its share of the way along. */
-public record Tick(String label, double share) {
+public record Tick(String label, double fraction) {
   /**
    * Ticks that do not crowd an axis of {@code pixels}, if each label needs {@code room} of them.
    */

@@ -18,9 +18,9 @@ final class ZeroLine {
   static final double FAR = Double.POSITIVE_INFINITY;
 
   /** The FLOB of a curved piece rises like a square root beside it. */
-  private static final double LOWEST_ORDER = 0.4;
+  private static final double MIN_ORDER = 0.4;
 
-  private static final double HIGHEST_ORDER = 6;
+  private static final double MAX_ORDER = 6;
 
   /** In pixels: how much farther than its estimate a true zero may be, as beyond a sharp corner. */
   private static final double MARGIN = 2;
@@ -87,7 +87,7 @@ final class ZeroLine {
     if (isZeroAgainst(voxel, 1) || isZeroAgainst(voxel, width) || (value == 0 && rise > 0)) {
       return 0;
     }
-    if (!(Math.abs(value) < reach * rise / LOWEST_ORDER)) {
+    if (!(Math.abs(value) < reach * rise / MIN_ORDER)) {
       return FAR;
     }
     Point step = newtonStep(voxel);
@@ -103,8 +103,8 @@ final class ZeroLine {
     int next = voxel + down * width + right;
     double shortening = (step.length() - newtonStep(next).dot(way)) / gone;
     boolean crosses = gone > 0 && (planes[0][next] >= 0) != (value > 0);
-    if (shortening > 1 / HIGHEST_ORDER) {
-      return step.length() / Math.min(shortening, crosses ? 1 / LOWEST_ORDER : 1);
+    if (shortening > 1 / MAX_ORDER) {
+      return step.length() / Math.min(shortening, crosses ? 1 / MIN_ORDER : 1);
     }
     return crosses ? step.length() : FAR;
   }

@@ -1,12 +1,12 @@
 package org.ranok.picture;
 
 import java.util.stream.IntStream;
-import org.ranok.base.Bounds;
-import org.ranok.base.Rect;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Tape;
+import org.ranok.math.Bounds;
+import org.ranok.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 

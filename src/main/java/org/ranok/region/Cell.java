@@ -3,9 +3,9 @@ package org.ranok.region;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Rect;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 
 /** A node of the quadtree. A leaf is uniform, simple or unresolved. */
 final class Cell {

@@ -2,13 +2,13 @@ package org.ranok.region;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.ranok.base.Rect;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.SharedTapes;
 import org.ranok.eval.SignChangeFinder;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 
 /** Finds out whether a cell is uniform or simple. One thread's own. */
 final class CellResolver {

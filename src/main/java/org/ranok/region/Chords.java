@@ -2,7 +2,6 @@ package org.ranok.region;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.base.Rect;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.LevelSet;
 import org.ranok.eval.PointEvaluator;
@@ -10,6 +9,7 @@ import org.ranok.eval.SignChangeFinder;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 
 /**
  * An unresolved cell, drawn from its corners as in marching squares. Each run of like corners that

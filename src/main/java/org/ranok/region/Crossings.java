@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.base.Rect;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Sampler;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 
 /**
  * Tells what a function does across a piece of its region's boundary, from its size a little way to

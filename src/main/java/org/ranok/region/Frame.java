@@ -1,8 +1,8 @@
 package org.ranok.region;
 
 import java.util.Arrays;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 
 /**
  * The rectangle as a measure of sizes. A relative length is a fraction of the rectangle's side

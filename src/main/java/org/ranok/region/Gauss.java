@@ -18,7 +18,7 @@ final class Gauss {
   static final int LAST = COUNT - 1;
 
   /** The longest step from one node to the next. */
-  static final double LONGEST_STEP = 2 * INNER;
+  static final double MAX_STEP = 2 * INNER;
 
   /** Row i gives the derivative at node i of the polynomial through values at all nodes. */
   private static final double[][] DERIVATIVE = derivative();

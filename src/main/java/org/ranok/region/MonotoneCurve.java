@@ -1,12 +1,12 @@
 package org.ranok.region;
 
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.LevelSet;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.SignChangeFinder;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
  * A level set whose function only rises, or only falls, across a cell, so that it is the graph of a

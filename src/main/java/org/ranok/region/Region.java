@@ -9,20 +9,20 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 import org.ranok.voxel.Slice;
 
 /**
  * The part of a rectangle in which a function is above a level.
  *
  * <pre>{@code
- * Region disc = Region.wherePositive(slice, rect, workers, Progress.UNSEEN);
- * double area = disc.measures(Progress.UNSEEN).area();
+ * Region disc = Region.wherePositive(slice, rect, workers, Progress.NONE);
+ * double area = disc.measures(Progress.NONE).area();
  * }</pre>
  */
 public final class Region {

@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ranok.base.Cancelled;
+import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Point;
 
 /**

@@ -3,9 +3,9 @@ package org.ranok.region;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Rect;
 import org.ranok.eval.SignChangeFinder;
+import org.ranok.math.Bounds;
+import org.ranok.math.Rect;
 
 /**
  * A cell in which each curve is the graph of a height over the base axis, or runs straight across
@@ -45,8 +45,7 @@ record SimpleCell(
     List<SignChangeFinder.Found> walls = new ArrayList<>(0);
     for (SignChangeFinder.Found curve : curves) {
       double lean =
-          curve.enclosure().slope(1 - base).greatestSize()
-              / curve.enclosure().slope(base).leastSize();
+          curve.enclosure().slope(1 - base).maxAbs() / curve.enclosure().slope(base).minAbs();
       boolean isWall =
           lean * box.side(1 - base) <= frame.resolution(base) / 2 && risesEvenly(curve, base);
       (isWall ? walls : graphs).add(curve);
@@ -65,15 +64,15 @@ record SimpleCell(
       slope.scale(frame.slopeScale(base), 0);
 
       boolean gentle =
-          slope.width() <= MAX_SLOPE_RANGE * Math.max(1, slope.leastSize())
+          slope.width() <= MAX_SLOPE_RANGE * Math.max(1, slope.minAbs())
               && risesEvenly(graph, 1 - base);
-      steepest = Math.max(steepest, gentle ? slope.greatestSize() : Double.POSITIVE_INFINITY);
+      steepest = Math.max(steepest, gentle ? slope.maxAbs() : Double.POSITIVE_INFINITY);
     }
     return steepest;
   }
 
   private static boolean risesEvenly(SignChangeFinder.Found curve, int axis) {
     Bounds slope = curve.enclosure().slope(axis);
-    return slope.greatestSize() <= MAX_RISE_RATIO * slope.leastSize();
+    return slope.maxAbs() <= MAX_RISE_RATIO * slope.minAbs();
   }
 }

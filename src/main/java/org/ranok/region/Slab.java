@@ -3,8 +3,8 @@ package org.ranok.region;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Point;
+import org.ranok.math.Rect;
 
 /**
  * A strip of a cell across its base axis, in layers. Layer k lies between rows k and k + 1, and a
@@ -58,8 +58,7 @@ final class Slab {
   /** How much two tracks' heights may differ by rounding alone. */
   static double tolerance(Frame frame, int base, Track one, Track other) {
     return frame.resolution(1 - base)
-        + frame.resolution(base)
-            * Math.max(one.slope().greatestSize(), other.slope().greatestSize());
+        + frame.resolution(base) * Math.max(one.slope().maxAbs(), other.slope().maxAbs());
   }
 
   private boolean isAbove(Track upper, Track lower) {

@@ -2,7 +2,7 @@ package org.ranok.region;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
+import org.ranok.math.Bounds;
 
 /** A curve, or the cell's bottom or top, as it runs through one slab: its heights at the nodes. */
 final class Track {
@@ -46,7 +46,7 @@ final class Track {
 
   /** How far the curve may stray from the chords between its nodes. */
   double maxDeviation(double width) {
-    return slope().width() * Gauss.LONGEST_STEP * width / 4;
+    return slope().width() * Gauss.MAX_STEP * width / 4;
   }
 
   double meanHeight() {
@@ -89,6 +89,6 @@ final class Track {
               fromChord,
               Math.abs(heights[node] - onChord) / (Gauss.NODES[node] * (1 - Gauss.NODES[node])));
     }
-    return fromChord * Gauss.LONGEST_STEP * Gauss.LONGEST_STEP / 4;
+    return fromChord * Gauss.MAX_STEP * Gauss.MAX_STEP / 4;
   }
 }

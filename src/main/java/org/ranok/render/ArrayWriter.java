@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Function;
-import org.ranok.base.Progress;
+import org.ranok.concurrent.Progress;
 import org.ranok.formats.Npy;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.LocalFunctions;

@@ -6,23 +6,23 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputException;
-import org.ranok.base.OutputFile;
-import org.ranok.base.Progress;
+import org.ranok.concurrent.Progress;
 import org.ranok.formats.Drawing;
 import org.ranok.formats.LineFiles;
 import org.ranok.formats.PictureFiles;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
+import org.ranok.picture.AxesFrame;
 import org.ranok.picture.Colours;
-import org.ranok.picture.Framed;
 import org.ranok.picture.Legend;
 import org.ranok.picture.Overlay;
 import org.ranok.picture.Picture;
+import org.ranok.text.InputException;
 
 /** A file for lines: one of the vector formats, or a picture. */
 public record LineOutput(Path file) {
   private static final int PAPER_SIDE = 800;
-  private static final int MOST_SWATCHES = 16;
+  private static final int MAX_SWATCHES = 16;
 
   /** Refuses a name of another kind. */
   public LineOutput {
@@ -40,10 +40,10 @@ public record LineOutput(Path file) {
     if (LineFiles.canWrite(file)) {
       LineFiles.write(file, drawing);
     } else if (FileNames.extension(file).equals("bmp")) {
-      OutputFile.write(file, out -> PictureFiles.writeBmp(out, picture.get(), Progress.UNSEEN));
+      OutputFile.write(file, out -> PictureFiles.writeBmp(out, picture.get(), Progress.NONE));
     } else {
       OutputFile.write(
-          file, out -> PictureFiles.writePng(out, picture.get(), Map.of(), Progress.UNSEEN));
+          file, out -> PictureFiles.writePng(out, picture.get(), Map.of(), Progress.NONE));
     }
   }
 
@@ -65,12 +65,12 @@ public record LineOutput(Path file) {
     drawing
         .source()
         .forEach(line -> strokes.add(new Overlay.Stroke(line.points(), 2, Colours.INK)));
-    for (int k = 0; k < levels.size(); k += 1 + (levels.size() - 1) / MOST_SWATCHES) {
+    for (int k = 0; k < levels.size(); k += 1 + (levels.size() - 1) / MAX_SWATCHES) {
       swatches.add(
           new Legend.Swatch(Overlay.colourOf(k, levels.size()), drawing.label(levels.get(k))));
     }
     boolean plane = drawing.unit().isEmpty();
-    return new Framed(
+    return new AxesFrame(
         Overlay.onPaper(drawing.grid(PAPER_SIDE), strokes, swatches),
         plane ? "x" : "longitude",
         plane ? "y" : "latitude",

@@ -6,33 +6,33 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputException;
-import org.ranok.base.OutputFile;
-import org.ranok.base.Progress;
+import org.ranok.concurrent.Progress;
 import org.ranok.formats.Fvm;
 import org.ranok.formats.MImageFile;
 import org.ranok.formats.ModelHeader;
 import org.ranok.formats.PictureFiles;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
+import org.ranok.text.InputException;
 
 /** A file to be written from a scene, in the format that its name gives. */
 public final class Output {
   private final Path file;
-  private final Look look;
+  private final RenderOptions options;
   private final String format;
 
   /** Refuses at once a name and a look that do not go together. */
-  public Output(Path file, Look look) {
+  public Output(Path file, RenderOptions options) {
     this.file = file;
-    this.look = look;
+    this.options = options;
     format = FileNames.extension(file);
-    View view = look.view();
-    boolean plain = !look.axes() && look.bits() == 8;
+    View view = options.view();
+    boolean plain = !options.axes() && options.bits() == 8;
     String problem =
         switch (format) {
           case "png" -> "";
           case "bmp" ->
-              look.bits() == 16 || view == View.M_IMAGES
+              options.bits() == 16 || view == View.M_IMAGES
                   ? "this M-image needs a name that ends in .png"
                   : "";
           case "npy" ->
@@ -51,7 +51,7 @@ public final class Output {
   }
 
   /** The view that a file of this name holds unless another is asked for. */
-  public static View usualView(Path file) {
+  public static View defaultView(Path file) {
     return switch (FileNames.extension(file)) {
       case "npy" -> View.FIELD;
       case "fvm" -> View.MODEL;
@@ -59,13 +59,13 @@ public final class Output {
     };
   }
 
-  public Look look() {
-    return look;
+  public RenderOptions options() {
+    return options;
   }
 
   /** One file, or four for the view m-images. */
   public List<Path> files() {
-    return look.view() == View.M_IMAGES
+    return options.view() == View.M_IMAGES
         ? IntStream.range(0, 4).mapToObj(k -> MImageFile.named(file, k)).toList()
         : List.of(file);
   }
@@ -76,7 +76,8 @@ public final class Output {
     List<OutputFile.Content> contents = new ArrayList<>();
     for (int k = 0; k < files.size(); k++) {
       OutputFile.check(files.get(k), inputs);
-      Look own = look.view() == View.M_IMAGES ? look.showing(View.named("n" + (k + 1))) : look;
+      RenderOptions own =
+          options.view() == View.M_IMAGES ? options.showing(View.named("n" + (k + 1))) : options;
       contents.add(content(scene, own, progress.part(k, files.size())));
     }
     OutputFile.writeAll(files, contents);
@@ -84,10 +85,10 @@ public final class Output {
 
   /** The bytes of the one file. */
   public OutputFile.Content content(Scene scene) {
-    return content(scene, look, Progress.UNSEEN);
+    return content(scene, options, Progress.NONE);
   }
 
-  private OutputFile.Content content(Scene scene, Look own, Progress progress) {
+  private OutputFile.Content content(Scene scene, RenderOptions own, Progress progress) {
     boolean readsBack = own.view().component() >= 0 && !own.axes();
     OutputFile.Content array =
         out -> new ArrayWriter(scene.voxelizer(), out, progress).write(own.view());

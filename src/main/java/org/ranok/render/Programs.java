@@ -3,12 +3,12 @@ package org.ranok.render;
 import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Folder;
-import org.ranok.base.InputException;
 import org.ranok.compile.Compiler;
 import org.ranok.compile.Program;
 import org.ranok.formats.ModelFiles;
+import org.ranok.io.FileAccess;
 import org.ranok.syntax.Source;
+import org.ranok.text.InputException;
 
 /** Gets a program from a script or a stored model. */
 public final class Programs {
@@ -16,8 +16,8 @@ public final class Programs {
 
   /** With a {@code function}, that one stands in place of RETURN. */
   public static Program load(
-      Path file, Map<String, Double> values, @Nullable String function, Folder folder) {
-    folder.admit(file);
+      Path file, Map<String, Double> values, @Nullable String function, FileAccess folder) {
+    folder.register(file);
     if (!ModelFiles.isModel(file)) {
       return compile(Source.read(file), values, function, folder);
     }
@@ -30,7 +30,7 @@ public final class Programs {
   }
 
   public static Program compile(
-      Source source, Map<String, Double> values, @Nullable String function, Folder folder) {
+      Source source, Map<String, Double> values, @Nullable String function, FileAccess folder) {
     Program program = Compiler.compile(source, values, folder, function == null);
     return function == null ? program : program.returning(program.find(function).node());
   }

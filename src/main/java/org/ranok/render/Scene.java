@@ -2,15 +2,13 @@ package org.ranok.render;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
-import org.ranok.base.Workers;
 import org.ranok.compile.Axis;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.picture.Framed;
+import org.ranok.math.Rect;
+import org.ranok.picture.AxesFrame;
 import org.ranok.picture.GridPicture;
 import org.ranok.picture.MImage;
 import org.ranok.picture.MaskPicture;
@@ -19,6 +17,8 @@ import org.ranok.picture.Sheet;
 import org.ranok.picture.SmoothPicture;
 import org.ranok.solid.Body;
 import org.ranok.solid.SolidPicture;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.LocalFunctions;
 import org.ranok.voxel.Slice;
@@ -27,7 +27,7 @@ import org.ranok.voxel.Voxelizer.Approximation;
 
 /** A program's model over a grid: all that is needed to draw it. */
 public record Scene(Program program, Voxelizer voxelizer) {
-  private static final double THINNEST_BOX = 100;
+  private static final double MAX_BOX_ASPECT = 100;
 
   public static Scene of(Program program, Grid grid, Approximation approximation, Workers workers) {
     return new Scene(
@@ -50,35 +50,35 @@ public record Scene(Program program, Voxelizer voxelizer) {
     return voxelizer.slice();
   }
 
-  public Picture picture(Look look) {
-    if (look.view() == View.SOLID) {
-      return solid(look);
+  public Picture picture(RenderOptions options) {
+    if (options.view() == View.SOLID) {
+      return solid(options);
     }
-    if (look.view() != View.MODEL && look.view() != View.M_IMAGES) {
-      return framed(plain(look), look, "");
+    if (options.view() != View.MODEL && options.view() != View.M_IMAGES) {
+      return framed(plain(options), options, "");
     }
     LocalFunctions shared = new LocalFunctions(voxelizer);
     List<Picture> panels = new ArrayList<>();
     for (int k = 0; k < 4; k++) {
       MImage image = new MImage(shared, k, 8);
       String title = "n" + (k + 1);
-      panels.add(look.axes() ? framed(image, look, title) : Sheet.titled(image, title));
+      panels.add(options.axes() ? framed(image, options, title) : Sheet.titled(image, title));
     }
     return new Sheet(panels);
   }
 
   /** What the user should know of the look just drawn, each ready to show. */
-  public List<String> warnings(Look look) {
-    if (look.view() != View.SOLID) {
+  public List<String> warnings(RenderOptions options) {
+    if (options.view() != View.SOLID) {
       return Undefined.in(this).map(Undefined::render).stream().toList();
     }
-    Box box = box(look);
+    Box box = box(options);
     Body body = new Body(slice(), box);
     String start = program.name() + ": warning: ";
     String wider =
         "widen the arguments' ranges, as in ARGUMENT x(10), y(10), z(10), or render with --box "
-            + box.doubled().spelled();
-    if (box.side(2) > THINNEST_BOX * Math.max(box.side(0), box.side(1))) {
+            + box.doubled().format();
+    if (box.side(2) > MAX_BOX_ASPECT * Math.max(box.side(0), box.side(1))) {
       return List.of(
           start
               + "the box is "
@@ -94,54 +94,54 @@ public record Scene(Program program, Voxelizer voxelizer) {
         : List.of();
   }
 
-  private Picture solid(Look look) {
+  private Picture solid(RenderOptions options) {
     List<String> names =
-        program.axes().stream().limit(look.axes() ? 3 : 0).map(Axis::name).toList();
+        program.axes().stream().limit(options.axes() ? 3 : 0).map(Axis::name).toList();
     // The rectangle's proportions say nothing of a body's, so the usual picture is square.
     boolean usual = program.size() == null && grid().equals(Grid.over(grid().rect()));
     int side = Math.max(grid().width(), grid().height());
     return new SolidPicture(
-        new Body(slice(), box(look)),
-        look.camera(),
+        new Body(slice(), box(options)),
+        options.camera(),
         usual ? side : grid().width(),
         usual ? side : grid().height(),
         names,
         voxelizer.workers());
   }
 
-  private Box box(Look look) {
+  private Box box(RenderOptions options) {
     if (program.axes().size() < 3) {
       throw new InputException(
           "the solid view needs a script of three arguments, such as ARGUMENT x, y, z");
     }
     Rect rect = grid().rect();
     Axis z = program.axes().get(2);
-    return look.box() != null
-        ? look.box()
+    return options.box() != null
+        ? options.box()
         : new Box(
             new Vector(rect.x0(), rect.y0(), z.from()), new Vector(rect.x1(), rect.y1(), z.to()));
   }
 
   /** A view that has one pixel for each voxel, without its axes. */
-  public GridPicture plain(Look look) {
-    return switch (look.view()) {
+  public GridPicture plain(RenderOptions options) {
+    return switch (options.view()) {
       case SHADE -> SmoothPicture.shade(voxelizer);
       case FIELD -> SmoothPicture.field(voxelizer);
       case MASK -> new MaskPicture(voxelizer);
       case N1, N2, N3, N4 ->
-          new MImage(new LocalFunctions(voxelizer), look.view().component(), look.bits());
+          new MImage(new LocalFunctions(voxelizer), options.view().component(), options.bits());
       default ->
           throw new InputException(
               "the view "
-                  + look.view().label()
+                  + options.view().label()
                   + " is not a picture of the rectangle; choose shade, field, mask or n1 to n4");
     };
   }
 
   /** With axes around it, if the look has them. */
-  public Picture framed(GridPicture view, Look look, String title) {
-    return look.axes()
-        ? new Framed(view, program.axes().get(0).name(), program.axes().get(1).name(), title)
+  public Picture framed(GridPicture view, RenderOptions options, String title) {
+    return options.axes()
+        ? new AxesFrame(view, program.axes().get(0).name(), program.axes().get(1).name(), title)
         : view;
   }
 }

@@ -7,13 +7,13 @@ import org.ranok.voxel.Voxelizer;
 
 /** Times whole evaluations of a view into memory. Each is made anew; only the memory is reused. */
 public record Timing(double firstMs, double bestMs) {
-  private static final int LEAST_RUNS = 3;
+  private static final int MIN_RUNS = 3;
 
   /**
    * Repeats the view for about so long. Arrays are timed as arrays, and other views as pictures.
    */
-  public static Timing of(Scene scene, Look look, Duration budget) {
-    return of(evaluation(scene, look), budget);
+  public static Timing of(Scene scene, RenderOptions options, Duration budget) {
+    return of(evaluation(scene, options), budget);
   }
 
   public static Timing of(Runnable work, Duration budget) {
@@ -21,7 +21,7 @@ public record Timing(double firstMs, double bestMs) {
     work.run();
     long first = System.nanoTime() - start;
     long best = first;
-    for (int runs = 1; runs < LEAST_RUNS || System.nanoTime() - start < budget.toNanos(); runs++) {
+    for (int runs = 1; runs < MIN_RUNS || System.nanoTime() - start < budget.toNanos(); runs++) {
       long began = System.nanoTime();
       work.run();
       best = Math.min(best, System.nanoTime() - began);
@@ -29,11 +29,11 @@ public record Timing(double firstMs, double bestMs) {
     return new Timing(first / 1e6, best / 1e6);
   }
 
-  private static Runnable evaluation(Scene scene, Look look) {
+  private static Runnable evaluation(Scene scene, RenderOptions options) {
     Voxelizer voxelizer = scene.voxelizer();
     List<Band> bands = Band.covering(scene.grid().width(), scene.grid().height());
     int voxels = bands.get(0).rows() * scene.grid().width();
-    switch (look.view()) {
+    switch (options.view()) {
       case MASK -> {
         byte[] tones = new byte[voxels];
         return () -> bands.forEach(band -> voxelizer.mask(band, tones));
@@ -47,7 +47,7 @@ public record Timing(double firstMs, double bestMs) {
         return () -> bands.forEach(band -> voxelizer.localFunctions(band, n));
       }
       default -> {
-        return () -> bands.forEach(scene.picture(look)::paint);
+        return () -> bands.forEach(scene.picture(options)::paint);
       }
     }
   }

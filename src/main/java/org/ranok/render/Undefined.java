@@ -1,10 +1,10 @@
 package org.ranok.render;
 
 import java.util.Optional;
-import org.ranok.base.Numbers;
 import org.ranok.compile.Program;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Span;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
@@ -39,13 +39,13 @@ public record Undefined(String message, Optional<Span> origin, String name) {
             + " voxels "
             + (count == 1 ? "is" : "are")
             + " undefined, such as the one at "
-            + spelled(first);
+            + format(first);
     return count == 0 ? Optional.empty() : Optional.of(of(scene.program(), first, message));
   }
 
   /** For a point at which the value is undefined. */
   public static Undefined at(Program program, double... point) {
-    return of(program, point, "the value at " + spelled(point) + " is undefined");
+    return of(program, point, "the value at " + format(point) + " is undefined");
   }
 
   public Optional<Diagnostic> diagnostic() {
@@ -67,7 +67,7 @@ public record Undefined(String message, Optional<Span> origin, String name) {
         program.name());
   }
 
-  private static String spelled(double[] point) {
+  private static String format(double[] point) {
     return Numbers.point(6, point);
   }
 }

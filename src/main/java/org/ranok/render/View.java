@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ranok.base.InputException;
-import org.ranok.base.Text;
+import org.ranok.text.InputException;
+import org.ranok.text.Text;
 
 /** The ways to show a model. */
 public enum View {

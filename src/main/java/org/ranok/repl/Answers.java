@@ -6,13 +6,13 @@ import java.util.function.DoubleFunction;
 import org.ranok.analysis.Contours;
 import org.ranok.analysis.GradientPath;
 import org.ranok.analysis.Measurement;
-import org.ranok.base.Numbers;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.picture.Overlay;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
+import org.ranok.text.Numbers;
 
 /** The commands that take geometry and numbers out of the model. */
 record Answers(Repl repl) {

@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputException;
-import org.ranok.base.Progress;
-import org.ranok.base.Text;
 import org.ranok.compile.Axis;
-import org.ranok.render.Look;
+import org.ranok.concurrent.Progress;
+import org.ranok.help.BundledScripts;
+import org.ranok.io.FileNames;
 import org.ranok.render.Output;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
-import org.ranok.syntax.Spelling;
-import org.ranok.teaching.Shelf;
+import org.ranok.text.InputException;
+import org.ranok.text.Spelling;
+import org.ranok.text.Text;
 
 /** The commands that begin with a colon. */
 final class Commands {
@@ -132,7 +132,7 @@ final class Commands {
   }
 
   private void lesson(String rest) {
-    List<Shelf.Item> lessons = Shelf.lessons();
+    List<BundledScripts.Item> lessons = BundledScripts.lessons();
     if (rest.isEmpty()) {
       lessons.forEach(lesson -> repl.out.println(lesson.title()));
       return;
@@ -190,9 +190,10 @@ final class Commands {
     int space = rest.lastIndexOf(' ');
     Optional<View> view = space < 0 ? Optional.empty() : View.find(rest.substring(space + 1));
     Path file = file(view.isPresent() ? rest.substring(0, space).strip() : rest);
-    View usual = Output.usualView(file);
-    Output output = new Output(file, Look.of(view.orElse(usual == View.SHADE ? repl.view : usual)));
-    output.write(Scene.of(workspace.withResult().program()), workspace.inputs(), Progress.UNSEEN);
+    View usual = Output.defaultView(file);
+    Output output =
+        new Output(file, RenderOptions.of(view.orElse(usual == View.SHADE ? repl.view : usual)));
+    output.write(Scene.of(workspace.withResult().program()), workspace.inputs(), Progress.NONE);
     output.files().forEach(written -> repl.note("Wrote " + written));
   }
 

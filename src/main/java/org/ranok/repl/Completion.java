@@ -12,11 +12,11 @@ import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputException;
 import org.ranok.compile.Builtins;
+import org.ranok.io.FileNames;
 import org.ranok.render.View;
 import org.ranok.syntax.Lexeme;
+import org.ranok.text.InputException;
 
 /** Completes commands, files, views, keywords, built-ins and the user's own names. */
 record Completion(Repl repl) implements Completer {

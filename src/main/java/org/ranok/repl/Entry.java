@@ -27,7 +27,7 @@ record Entry(
     String beside) {
   /** An RSYSTEM statement, and the names that it reads. */
   record RSystem(String text, Set<String> uses) {
-    static final RSystem USUAL = new RSystem("RSYSTEM(0)", Set.of());
+    static final RSystem DEFAULT = new RSystem("RSYSTEM(0)", Set.of());
   }
 
   static Entry of(Statement statement, RSystem system) {

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.ranok.base.InputException;
-import org.ranok.base.Text;
-import org.ranok.syntax.Spelling;
-import org.ranok.teaching.HelpEntry;
+import org.ranok.help.HelpEntry;
+import org.ranok.text.InputException;
+import org.ranok.text.Spelling;
+import org.ranok.text.Text;
 
 /** The answers to :help, which fit 80 columns. */
 record HelpPages(PrintWriter out, List<Commands.Action> actions) {

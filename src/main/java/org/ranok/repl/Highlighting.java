@@ -6,16 +6,16 @@ import org.jline.reader.impl.DefaultHighlighter;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
-import org.ranok.base.Text;
 import org.ranok.compile.Builtins;
 import org.ranok.syntax.Lexeme;
+import org.ranok.text.Text;
 
 /** Colours a line as it is typed, by the language's own lexer. */
 final class Highlighting extends DefaultHighlighter {
   @Override
   public AttributedString highlight(LineReader reader, String line) {
     // Spans count in the tidied text.
-    return Text.tidy(line).equals(line) ? coloured(line) : new AttributedString(line);
+    return Text.normalize(line).equals(line) ? coloured(line) : new AttributedString(line);
   }
 
   static AttributedString coloured(String line) {

@@ -6,15 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
 import org.ranok.compile.Program;
 import org.ranok.geometry.Point;
 import org.ranok.graph.Formula;
+import org.ranok.help.Explanation;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Statement;
-import org.ranok.teaching.Expectation;
-import org.ranok.teaching.Explanation;
+import org.ranok.testing.Expectation;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Plane;
 
 /** The commands that look into the model without changing it. */

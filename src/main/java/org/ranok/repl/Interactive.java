@@ -16,8 +16,8 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputException;
+import org.ranok.io.FileNames;
+import org.ranok.text.InputException;
 
 /** The REPL on a terminal. */
 public final class Interactive {
@@ -28,7 +28,7 @@ public final class Interactive {
   }
 
   /** Loads what a real start will need, on a terminal that exists only in memory. */
-  public static void rehearse() {
+  public static void warmUp() {
     InputStream typed = new ByteArrayInputStream("x\r:quit\r".getBytes(UTF_8));
     run(
         new Start(null, Map.of(), null),

@@ -18,7 +18,7 @@ import org.ranok.syntax.Statement.Keyword;
  * @param closing the comments after the last statement
  */
 record Notebook(List<Entry> entries, Entry.RSystem system, String closing) {
-  static final Notebook EMPTY = new Notebook(List.of(), Entry.RSystem.USUAL, "");
+  static final Notebook EMPTY = new Notebook(List.of(), Entry.RSystem.DEFAULT, "");
 
   /** A whole script, comments and all, with its definitions kept as they stand. */
   static Notebook of(Source source, List<Statement> statements) {
@@ -28,7 +28,7 @@ record Notebook(List<Entry> entries, Entry.RSystem system, String closing) {
             .map(Lexeme::span)
             .collect(Collectors.toCollection(ArrayDeque::new));
     List<Entry> entries = new ArrayList<>();
-    Entry.RSystem system = Entry.RSystem.USUAL;
+    Entry.RSystem system = Entry.RSystem.DEFAULT;
     StringBuilder above = new StringBuilder();
     for (Statement statement : statements) {
       while (!comments.isEmpty() && comments.element().start() < statement.span().end()) {
@@ -100,7 +100,7 @@ record Notebook(List<Entry> entries, Entry.RSystem system, String closing) {
 
   String text() {
     StringBuilder text = new StringBuilder();
-    Entry.RSystem inForce = Entry.RSystem.USUAL;
+    Entry.RSystem inForce = Entry.RSystem.DEFAULT;
     for (Entry entry : entries) {
       text.append(entry.above())
           .append(change(inForce, entry.system()))

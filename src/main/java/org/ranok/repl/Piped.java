@@ -2,7 +2,7 @@ package org.ranok.repl;
 
 import java.io.InputStream;
 import java.io.PrintWriter;
-import org.ranok.base.TextLines;
+import org.ranok.io.TextLines;
 import org.ranok.syntax.Source;
 
 /** The REPL without a terminal: results only, with no prompts, escapes or warnings. */
@@ -17,7 +17,7 @@ public final class Piped {
     Repl repl =
         new Repl(new Screen(out, Screen.Kind.ASCII, () -> COLUMNS, () -> ROWS), out, err, false);
     boolean sound = repl.begin(start);
-    TextLines lines = new TextLines(in, "stdin", Source.MOST_MEGABYTES);
+    TextLines lines = new TextLines(in, "stdin", Source.MAX_MEGABYTES);
     StringBuilder typed = new StringBuilder();
     for (String line = lines.next(); line != null; line = repl.finished ? null : lines.next()) {
       typed.append(typed.isEmpty() ? "" : "\n").append(line);

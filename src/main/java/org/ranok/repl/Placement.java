@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.InputException;
 import org.ranok.syntax.Statement.Keyword;
+import org.ranok.text.InputException;
 
 /**
  * Puts a typed entry into a script. It takes the place of what it replaces, and then entries move
@@ -49,7 +49,7 @@ final class Placement {
               || typed.keyword() == Keyword.RECTANGLE
               || typed.keyword() == Keyword.RECTBMP;
       place = setsScene ? 0 : entries.size();
-      entries.add(place, setsScene ? typed.under(Entry.RSystem.USUAL) : typed);
+      entries.add(place, setsScene ? typed.under(Entry.RSystem.DEFAULT) : typed);
     }
     return new Placement(entries).ordered(place);
   }

@@ -6,18 +6,18 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
-import org.ranok.base.Cancelled;
-import org.ranok.base.Failures;
-import org.ranok.base.Numbers;
-import org.ranok.base.ProgressBar;
-import org.ranok.base.Rect;
 import org.ranok.compile.Axis;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.Cancelled;
+import org.ranok.concurrent.ProgressBar;
 import org.ranok.graph.Formula;
+import org.ranok.math.Rect;
 import org.ranok.render.View;
 import org.ranok.syntax.ScriptException;
-import org.ranok.syntax.Spelling;
 import org.ranok.syntax.Statement;
+import org.ranok.text.Failures;
+import org.ranok.text.Numbers;
+import org.ranok.text.Spelling;
 
 /** Answers what is typed, whether it comes from a terminal or a pipe. */
 final class Repl {

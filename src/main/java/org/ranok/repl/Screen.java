@@ -8,14 +8,14 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
-import org.ranok.base.Rect;
 import org.ranok.compile.Program;
 import org.ranok.formats.PictureFiles;
+import org.ranok.math.Rect;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Overlay;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
-import org.ranok.render.Look;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.voxel.Grid;
@@ -72,12 +72,12 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
             view == View.SOLID ? new Grid(program.rect(), side(), side()) : gridFor(program));
     if (kind == Kind.ASCII && (view == View.SHADE || view == View.MASK)) {
       Scene coarse = Scene.of(program, cells(scene.grid()));
-      Raster mask = coarse.picture(Look.of(View.MASK)).paintAll();
+      Raster mask = coarse.picture(RenderOptions.of(View.MASK)).paintAll();
       text(mask, Screen::maskLetter);
-      coarse.warnings(Look.of(view)).forEach(notes);
+      coarse.warnings(RenderOptions.of(view)).forEach(notes);
     } else {
-      show(scene.picture(Look.of(view)));
-      scene.warnings(Look.of(view)).forEach(notes);
+      show(scene.picture(RenderOptions.of(view)));
+      scene.warnings(RenderOptions.of(view)).forEach(notes);
     }
   }
 
@@ -88,12 +88,13 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
       List<Overlay.Stroke> lines =
           strokes.apply(0.5).stream().filter(stroke -> stroke.colour() == Colours.ACCENT).toList();
       text(
-          Overlay.over(Scene.of(program, cells(grid)).plain(Look.of(View.MASK)), lines).paintAll(),
+          Overlay.over(Scene.of(program, cells(grid)).plain(RenderOptions.of(View.MASK)), lines)
+              .paintAll(),
           Screen::maskLetter);
     } else {
       show(
           Overlay.over(
-              Scene.of(program, grid).plain(Look.of(view)),
+              Scene.of(program, grid).plain(RenderOptions.of(view)),
               strokes.apply(side() == IMAGE_SIDE ? 2 : 0.7 * SAMPLES)));
     }
   }

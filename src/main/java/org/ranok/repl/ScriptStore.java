@@ -6,16 +6,16 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
-import org.ranok.base.InputException;
-import org.ranok.base.OutputFile;
 import org.ranok.compile.Compiler;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Lexeme;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
+import org.ranok.text.InputException;
 
 /** Loads and saves notebooks, keeping the names of the files that they read right. */
 final class ScriptStore {
@@ -25,7 +25,7 @@ final class ScriptStore {
   Notebook load(Path file) {
     Source source = Source.read(file);
     // Compiling it where it lies gives errors with the file's own lines.
-    Compiler.compile(source, Map.of(), Folder.anywhere(), false);
+    Compiler.compile(source, Map.of(), FileAccess.anywhere(), false);
     known.put(file.toAbsolutePath().normalize(), source.text());
     return notebookOf(moved(source.text(), source.folder(), Path.of("")));
   }

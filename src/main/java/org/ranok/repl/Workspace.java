@@ -8,16 +8,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Folder;
-import org.ranok.base.InputException;
-import org.ranok.base.Text;
 import org.ranok.compile.Compiler;
 import org.ranok.compile.Program;
+import org.ranok.io.FileAccess;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Statement;
+import org.ranok.text.InputException;
+import org.ranok.text.Text;
 
 /**
  * The notebook, its compiled program, and the earlier notebooks. A change that fails changes
@@ -98,7 +98,8 @@ final class Workspace {
   Trial attempt(Notebook changed) {
     return new Trial(
         changed,
-        Compiler.compile(source(changed.text()), Map.of(), Folder.anywhere(inputs::add), false));
+        Compiler.compile(
+            source(changed.text()), Map.of(), FileAccess.anywhere(inputs::add), false));
   }
 
   void keep(Trial trial) {

@@ -13,7 +13,7 @@ import org.ranok.voxel.Slice;
 /** Where a function of three arguments is positive within a box. What is undefined is empty. */
 public record Body(Slice slice, Box box) {
   private static final int SURVEY_HALVINGS = 5;
-  private static final int MOST_CLOSER_LOOKS = 3;
+  private static final int MAX_CLOSER_LOOKS = 3;
   private static final int FACE_SAMPLES = 128;
 
   /** A ball that holds the body. */
@@ -48,7 +48,7 @@ public record Body(Slice slice, Box box) {
 
   /** Frames the body rather than its box, and keeps its size as the camera turns. */
   Ball enclosingBall() {
-    return ballWithin(box, MOST_CLOSER_LOOKS);
+    return ballWithin(box, MAX_CLOSER_LOOKS);
   }
 
   private Ball ballWithin(Box region, int closerLooks) {
@@ -73,11 +73,12 @@ public record Body(Slice slice, Box box) {
 
   private List<Box> occupiedCells(Box region) {
     List<Box> cells = new ArrayList<>();
-    survey(new Pruner(), slice.pointTape(3, false), region, SURVEY_HALVINGS, cells);
+    statistics(new Pruner(), slice.pointTape(3, false), region, SURVEY_HALVINGS, cells);
     return cells;
   }
 
-  private static void survey(Pruner pruner, Tape wider, Box cell, int halvings, List<Box> cells) {
+  private static void statistics(
+      Pruner pruner, Tape wider, Box cell, int halvings, List<Box> cells) {
     Vector least = cell.least();
     Vector greatest = cell.greatest();
     Tape tape =
@@ -96,7 +97,8 @@ public record Body(Slice slice, Box box) {
               ((octant & 1) == 0 ? least : greatest).x(),
               ((octant & 2) == 0 ? least : greatest).y(),
               ((octant & 4) == 0 ? least : greatest).z());
-      survey(pruner, tape, new Box(corner, corner).including(cell.centre()), halvings - 1, cells);
+      statistics(
+          pruner, tape, new Box(corner, corner).including(cell.centre()), halvings - 1, cells);
     }
   }
 }

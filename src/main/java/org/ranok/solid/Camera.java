@@ -6,7 +6,7 @@ import org.ranok.geometry.Vector;
  * A parallel view with z up, from an azimuth, anticlockwise from x, and an elevation, in degrees.
  */
 public record Camera(double azimuth, double elevation) {
-  public static final Camera USUAL = new Camera(-55, 28);
+  public static final Camera DEFAULT = new Camera(-55, 28);
 
   Vector towardsViewer() {
     return direction(azimuth, elevation);

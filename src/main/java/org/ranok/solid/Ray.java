@@ -20,16 +20,16 @@ final class Ray {
   /** The depth at which it meets the body; NaN until it does. */
   double hit = Double.NaN;
 
-  /** At the hit, as {@link Lens#seen} gives it. */
+  /** At the hit, as {@link Projection#seen} gives it. */
   Vector normal = new Vector(0, 0, 1);
 
-  Ray(double u, double v, Lens lens, Box box) {
+  Ray(double u, double v, Projection projection, Box box) {
     this.u = u;
     this.v = v;
-    start = lens.toWorld(u, v, 0);
+    start = projection.toWorld(u, v, 0);
     for (int axis = 0; axis < 3; axis++) {
-      double one = (box.least().get(axis) - start.get(axis)) / lens.away().get(axis);
-      double other = (box.greatest().get(axis) - start.get(axis)) / lens.away().get(axis);
+      double one = (box.least().get(axis) - start.get(axis)) / projection.away().get(axis);
+      double other = (box.greatest().get(axis) - start.get(axis)) / projection.away().get(axis);
       if (Math.min(one, other) > enter) {
         enter = Math.min(one, other);
         face = axis;

@@ -2,13 +2,13 @@ package org.ranok.solid;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Vector;
 import org.ranok.picture.Canvas;
+import org.ranok.picture.ColourRamp;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Picture;
-import org.ranok.picture.Ramp;
 import org.ranok.picture.Raster;
 import org.ranok.voxel.Band;
 
@@ -16,8 +16,10 @@ import org.ranok.voxel.Band;
 public final class SolidPicture implements Picture {
   private static final int TILE = 64;
   private static final int BACKGROUND = 0xF6F7F9;
-  private static final Ramp BODY = new Ramp(0x0B1F4D, 0x1A479E, 0x3579DC, 0x7DB4FA, 0xEAF4FF);
-  private static final Ramp CUT = new Ramp(0x5A2A0C, 0xA8531C, 0xE58A3C, 0xF8BE84, 0xFFF1E0);
+  private static final ColourRamp BODY =
+      new ColourRamp(0x0B1F4D, 0x1A479E, 0x3579DC, 0x7DB4FA, 0xEAF4FF);
+  private static final ColourRamp CUT =
+      new ColourRamp(0x5A2A0C, 0xA8531C, 0xE58A3C, 0xF8BE84, 0xFFF1E0);
   private static final Vector KEY_LIGHT = new Vector(-0.45, 0.65, 0.62).unit();
   private static final Vector FILL_LIGHT = new Vector(0.8, -0.1, 0.45).unit();
   private static final Vector GLINT = KEY_LIGHT.plus(new Vector(0, 0, 1), 1).unit();
@@ -29,7 +31,7 @@ public final class SolidPicture implements Picture {
   };
 
   private final Body body;
-  private final Lens lens;
+  private final Projection projection;
   private final int width;
   private final int height;
   private final List<String> axisNames;
@@ -43,7 +45,7 @@ public final class SolidPicture implements Picture {
     this.height = height;
     this.axisNames = axisNames;
     this.workers = workers;
-    lens = Lens.framing(body.enclosingBall(), camera, width, height);
+    projection = Projection.framing(body.enclosingBall(), camera, width, height);
   }
 
   @Override
@@ -85,7 +87,7 @@ public final class SolidPicture implements Picture {
     workers.forEachWithState(
         columns * ((band.rows() + TILE - 1) / TILE),
         () -> {
-          Tracer tracer = new Tracer(body, lens);
+          Tracer tracer = new Tracer(body, projection);
           return tile -> {
             int left = tile % columns * TILE;
             int top = band.firstRow() + tile / columns * TILE;
@@ -108,7 +110,7 @@ public final class SolidPicture implements Picture {
     for (int row = top; row < bottom; row++) {
       for (int column = left; column < Math.min(left + TILE, width); column++) {
         for (int k = chosen.has(column, row) ? first : end; k < end; k++) {
-          rays.add(new Ray(column + SPOTS[k].x(), row + SPOTS[k].y(), lens, body.box()));
+          rays.add(new Ray(column + SPOTS[k].x(), row + SPOTS[k].y(), projection, body.box()));
         }
       }
     }
@@ -129,7 +131,7 @@ public final class SolidPicture implements Picture {
             + 0.5 * Math.max(0, normal.dot(KEY_LIGHT))
             + 0.15 * Math.max(0, normal.dot(FILL_LIGHT))
             + 0.2 * glint;
-    double nearness = 0.5 - ray.hit / lens.depth();
+    double nearness = 0.5 - ray.hit / projection.depth();
     return (ray.isCut() ? CUT : BODY).at(light * (1 + 0.45 * nearness));
   }
 
@@ -144,10 +146,10 @@ public final class SolidPicture implements Picture {
   }
 
   private void drawTripod(Canvas canvas) {
-    double em = lens.depth() / 32.0;
+    double em = projection.depth() / 32.0;
     Point foot = new Point(3.6 * em, height - 3.2 * em);
     for (int axis = 0; axis < axisNames.size(); axis++) {
-      Vector seen = lens.seen(Vector.along(axis, 1));
+      Vector seen = projection.seen(Vector.along(axis, 1));
       Point arm = new Point(seen.x(), -seen.y());
       Point label = foot.plus(arm.times(2.2 * em)).plus(arm.unit().times(0.7 * em));
       canvas.stroke(List.of(foot, foot.plus(arm.times(2.2 * em))), em / 10, Colours.INK);

@@ -23,10 +23,10 @@ final class Tracer {
   private static final double FINEST = 1.0 / 256;
 
   /** Loose bounds, as in x − x, would have every ray halved to the finest all along. */
-  private static final int MOST_TRIES_A_CUBE = 64;
+  private static final int MAX_TRIES_A_CUBE = 64;
 
   private final Body body;
-  private final Lens lens;
+  private final Projection projection;
   private final Pruner pruner = new Pruner();
   private final BoundsEvaluator bounds = new BoundsEvaluator();
   private final Sampler slopes;
@@ -36,10 +36,10 @@ final class Tracer {
   private final double[] greatest;
   private int tries;
 
-  Tracer(Body body, Lens lens) {
+  Tracer(Body body, Projection projection) {
     this.body = body;
-    this.lens = lens;
-    away = lens.away().toArray();
+    this.projection = projection;
+    away = projection.away().toArray();
     least = body.box().least().toArray();
     greatest = body.box().greatest().toArray();
     slopes = new Sampler(body.slice().pointTape(3, true));
@@ -47,27 +47,28 @@ final class Tracer {
 
   /** Sets the hit and the normal of rays that lie in one square, whose side is a power of two. */
   void trace(List<Ray> rays, int u, int v, int side) {
-    Beam beam = Beam.of(rays, u, v, side);
+    RayPacket packet = RayPacket.of(rays, u, v, side);
     Tape tape = body.slice().pointTape(3, false);
-    for (int w = 0; w < lens.depth(); w += side) {
-      cube(tape, beam, w);
+    for (int w = 0; w < projection.depth(); w += side) {
+      cube(tape, packet, w);
     }
     findNormals(rays.stream().filter(Ray::hasHit).toList());
   }
 
-  private void cube(Tape wider, Beam beam, int w) {
-    int side = beam.side;
-    if (!beam.isOpenWithin(w, w + side)) {
+  private void cube(Tape wider, RayPacket packet, int w) {
+    int side = packet.side;
+    if (!packet.isOpenWithin(w, w + side)) {
       return;
     }
-    Vector centre = lens.toWorld(beam.u + side / 2.0, beam.v + side / 2.0, w + side / 2.0);
+    Vector centre =
+        projection.toWorld(packet.u + side / 2.0, packet.v + side / 2.0, w + side / 2.0);
     for (int axis = 0; axis < 3; axis++) {
       double reach =
           0.5001
               * side
-              * (Math.abs(lens.right().get(axis))
-                  + Math.abs(lens.down().get(axis))
-                  + Math.abs(lens.away().get(axis)));
+              * (Math.abs(projection.right().get(axis))
+                  + Math.abs(projection.down().get(axis))
+                  + Math.abs(projection.away().get(axis)));
       box[2 * axis] = clamped(centre.get(axis) - reach, axis);
       box[2 * axis + 1] = clamped(centre.get(axis) + reach, axis);
     }
@@ -76,14 +77,14 @@ final class Tracer {
       return;
     }
     if (side > SMALLEST_CUBE) {
-      for (Beam quarter : beam.quarters()) {
+      for (RayPacket quarter : packet.quarters()) {
         cube(tape, quarter, w);
         cube(tape, quarter, w + side / 2);
       }
       return;
     }
     PointEvaluator values = new PointEvaluator(tape);
-    for (Ray ray : beam.rays) {
+    for (Ray ray : packet.rays) {
       if (ray.isOpenWithin(w, w + side)) {
         double near = Math.max(w, ray.enter);
         tries = 0;
@@ -114,7 +115,7 @@ final class Tracer {
       double earlier = found - 1 > near ? firstHit(tape, values, ray, near, found - 1) : Double.NaN;
       return Double.isNaN(earlier) ? found : earlier;
     }
-    if (far - near <= FINEST || ++tries > MOST_TRIES_A_CUBE) {
+    if (far - near <= FINEST || ++tries > MAX_TRIES_A_CUBE) {
       return Double.NaN;
     }
     double middle = (near + far) / 2;
@@ -129,9 +130,11 @@ final class Tracer {
     double atOutside = valueAt(values, ray, near);
     double atInside = atFar;
     for (int step = 0; inside - outside > FINEST; step++) {
-      double share = atOutside / (atOutside - atInside);
+      double fraction = atOutside / (atOutside - atInside);
       double guess =
-          outside + (inside - outside) * (step % 3 < 2 && share >= 0 && share <= 1 ? share : 0.5);
+          outside
+              + (inside - outside)
+                  * (step % 3 < 2 && fraction >= 0 && fraction <= 1 ? fraction : 0.5);
       double value = valueAt(values, ray, guess);
       if (Math.abs(value) * (inside - outside) < 4 * FINEST * (atInside - atOutside)) {
         return guess;
@@ -155,7 +158,7 @@ final class Tracer {
     for (int i = 0; i < hits.size(); i++) {
       Ray ray = hits.get(i);
       Vector normal =
-          lens.seen(
+          projection.seen(
               ray.isCut()
                   ? Vector.along(ray.face, 1)
                   : new Vector(found[1][i], found[2][i], found[3][i]));

@@ -3,25 +3,25 @@ package org.ranok.studio;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.ranok.base.FileNames;
-import org.ranok.base.Rect;
 import org.ranok.compile.Axis;
 import org.ranok.compile.Program;
 import org.ranok.formats.Json;
+import org.ranok.io.FileNames;
+import org.ranok.math.Rect;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
-import org.ranok.teaching.Expectation;
+import org.ranok.testing.Expectation;
 import org.ranok.voxel.Grid;
 
 /**
  * What the page needs to know of a script: its problems, its domain, its parts and its controls.
  */
 final class Analysis {
-  private static final int MOST_PARTS = 60;
-  private static final int MOST_NAMES = 2000;
+  private static final int MAX_PARTS = 60;
+  private static final int MAX_NAMES = 2000;
 
   private Analysis() {}
 
@@ -38,7 +38,7 @@ final class Analysis {
               ? "Line " + span.line()
               : FileNames.name(FileNames.path(span.source().name())) + ", line " + span.line());
       json.addProperty("message", diagnostic.message());
-      json.addProperty("mend", diagnostic.mend());
+      json.addProperty("mend", diagnostic.hint());
       json.add("span", own ? Json.numbers(span.start(), span.end()) : null);
       problems.add(json);
     }
@@ -61,10 +61,10 @@ final class Analysis {
     List<String> parts =
         named.stream().filter(each -> !each.isConstant()).map(Program.Named::name).toList();
     json.add(
-        "parts", Json.texts(parts.subList(Math.max(0, parts.size() - MOST_PARTS), parts.size())));
+        "parts", Json.texts(parts.subList(Math.max(0, parts.size() - MAX_PARTS), parts.size())));
     json.addProperty("partCount", parts.size());
     json.add(
-        "names", Json.texts(named.stream().limit(MOST_NAMES).map(Program.Named::name).toList()));
+        "names", Json.texts(named.stream().limit(MAX_NAMES).map(Program.Named::name).toList()));
     json.add(
         "expectations",
         Json.texts(Expectation.check(source, program).stream().map(Expectation::problem).toList()));

@@ -25,8 +25,8 @@ final class Controls {
   private static final List<String> THROUGH_POINTS =
       List.of("BEZIER", "POLYGON", "POLYLINE", "CONTOUR", "FLOB");
   private static final List<String> TRANSFORMS = List.of("AT", "MOVE", "ROTATE", "SCALE");
-  private static final int MOST_SLIDERS = 40;
-  private static final int MOST_NUMBERS = 1000;
+  private static final int MAX_SLIDERS = 40;
+  private static final int MAX_NUMBERS = 1000;
 
   private final JsonArray numbers = new JsonArray();
   private final Map<Integer, JsonObject> sliders = new LinkedHashMap<>();
@@ -54,7 +54,7 @@ final class Controls {
   /** A slider or a point names its numbers by their indices. */
   void addTo(JsonObject json) {
     JsonArray list = new JsonArray();
-    sliders.values().stream().limit(MOST_SLIDERS).forEach(list::add);
+    sliders.values().stream().limit(MAX_SLIDERS).forEach(list::add);
     json.add("numbers", numbers);
     json.add("sliders", list);
     json.add("figures", figures);
@@ -133,7 +133,7 @@ final class Controls {
 
   private OptionalInt written(Expr expr) {
     Expr unsigned = expr instanceof Expr.Negation negation ? negation.operand() : expr;
-    if (!(unsigned instanceof Expr.Literal literal) || numbers.size() == MOST_NUMBERS) {
+    if (!(unsigned instanceof Expr.Literal literal) || numbers.size() == MAX_NUMBERS) {
       return OptionalInt.empty();
     }
     JsonObject number = new JsonObject();

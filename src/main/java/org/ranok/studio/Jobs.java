@@ -12,22 +12,22 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import org.ranok.base.Cancelled;
-import org.ranok.base.Progress;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Cancelled;
+import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
 
 /**
  * Runs computations, a few at a time and each within a time limit. A new one ends the last of its
  * lane.
  */
 final class Jobs {
-  private static final int MOST_AT_ONCE = 12;
+  private static final int MAX_AT_ONCE = 12;
 
   /** A job, and the fraction of it that is done. */
-  private record Running(Future<Reply> job, AtomicReference<Double> done) {}
+  private record Running(Future<Response> job, AtomicReference<Double> done) {}
 
   private final Duration timeLimit;
-  private final Semaphore places = new Semaphore(MOST_AT_ONCE);
+  private final Semaphore places = new Semaphore(MAX_AT_ONCE);
   private final Map<String, Running> lanes = new ConcurrentHashMap<>();
 
   Jobs(Duration timeLimit) {
@@ -35,9 +35,9 @@ final class Jobs {
   }
 
   /** A job without a lane is never displaced. */
-  Reply run(String lane, Function<Progress, Reply> work) {
+  Response run(String lane, Function<Progress, Response> work) {
     AtomicReference<Double> done = new AtomicReference<>(0.0);
-    FutureTask<Reply> job = new FutureTask<>(() -> work.apply(done::set));
+    FutureTask<Response> job = new FutureTask<>(() -> work.apply(done::set));
     Running running = new Running(job, done);
     Running stale = lane.isEmpty() ? null : lanes.put(lane, running);
     if (stale != null) {
@@ -51,7 +51,7 @@ final class Jobs {
       return Workers.await(job);
     } catch (TimeoutException e) {
       // Browsers answer a 408 by sending the request again.
-      throw new Refusal(
+      throw new HttpException(
           503,
           "stopped after the studio's limit of "
               + timeLimit.toSeconds()
@@ -76,9 +76,9 @@ final class Jobs {
     return running != null && running.job.cancel(true);
   }
 
-  private void start(FutureTask<Reply> job) throws InterruptedException {
+  private void start(FutureTask<Response> job) throws InterruptedException {
     if (!places.tryAcquire(1, TimeUnit.SECONDS)) {
-      throw new Refusal(503, "the studio is busy; try again in a moment");
+      throw new HttpException(503, "the studio is busy; try again in a moment");
     }
     Thread thread =
         new Thread(

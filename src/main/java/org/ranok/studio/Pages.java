@@ -1,7 +1,7 @@
 package org.ranok.studio;
 
 import java.util.regex.Pattern;
-import org.ranok.base.Resources;
+import org.ranok.io.Resources;
 
 /** The page's own files, from the jar. They hold nothing of the user's, so they need no token. */
 final class Pages {
@@ -13,14 +13,14 @@ final class Pages {
 
   private Pages() {}
 
-  static Reply at(String requested) {
+  static Response at(String requested) {
     String path = requested.equals("/") ? "/index.html" : requested;
     String resource =
         ACE.matcher(path).matches()
             ? ACE_FOLDER + path.substring("/ace".length())
             : OWN.matcher(path).matches() ? "/org/ranok/studio" + path : null;
     if (resource == null || Pages.class.getResource(resource) == null) {
-      throw new Refusal(404, "there is no such page");
+      throw new HttpException(404, "there is no such page");
     }
     String type =
         switch (path.substring(path.lastIndexOf('.') + 1)) {
@@ -29,6 +29,6 @@ final class Pages {
           case "js" -> "text/javascript";
           default -> "image/svg+xml";
         };
-    return new Reply(200, type + "; charset=utf-8", Resources.bytes(resource), "");
+    return new Response(200, type + "; charset=utf-8", Resources.bytes(resource), "");
   }
 }

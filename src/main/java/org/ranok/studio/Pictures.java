@@ -3,7 +3,7 @@ package org.ranok.studio;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.base.Progress;
+import org.ranok.concurrent.Progress;
 import org.ranok.formats.Json;
 import org.ranok.formats.PictureFiles;
 import org.ranok.picture.Colours;
@@ -11,7 +11,7 @@ import org.ranok.picture.GridPicture;
 import org.ranok.picture.Legend;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
-import org.ranok.render.Look;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.Undefined;
 import org.ranok.render.View;
@@ -24,16 +24,16 @@ final class Pictures {
 
   private Pictures() {}
 
-  static Reply live(Scene scene, Look look) {
-    Picture picture = scene.picture(look);
+  static Response live(Scene scene, RenderOptions options) {
+    Picture picture = scene.picture(options);
     Raster raster = picture.paintAll();
     JsonObject about = new JsonObject();
     if (picture instanceof GridPicture view) {
       about.add("legend", legend(view.legend()));
     }
     List<String> warnings =
-        look.view() == View.SOLID
-            ? scene.warnings(look)
+        options.view() == View.SOLID
+            ? scene.warnings(options)
             : Undefined.in(scene)
                 .map(
                     found ->
@@ -45,8 +45,8 @@ final class Pictures {
                 .stream()
                 .toList();
     about.add("warnings", Json.texts(warnings));
-    return Reply.of(
-        "image/bmp", out -> PictureFiles.writeBmp(out, raster, Progress.UNSEEN), about.toString());
+    return Response.of(
+        "image/bmp", out -> PictureFiles.writeBmp(out, raster, Progress.NONE), about.toString());
   }
 
   private static JsonObject legend(Legend legend) {

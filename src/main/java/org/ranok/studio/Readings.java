@@ -8,12 +8,12 @@ import java.util.stream.Stream;
 import org.ranok.analysis.Contours;
 import org.ranok.analysis.GradientPath;
 import org.ranok.analysis.Measurement;
-import org.ranok.base.Numbers;
-import org.ranok.base.Progress;
+import org.ranok.concurrent.Progress;
 import org.ranok.eval.Sampler;
 import org.ranok.formats.Json;
 import org.ranok.geometry.Point;
 import org.ranok.render.Scene;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Plane;
 
 /** Numbers and lines taken from a scene, as the page wants them. */

@@ -5,8 +5,8 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.Arrays;
-import org.ranok.base.Numbers;
 import org.ranok.geometry.Point;
+import org.ranok.text.Numbers;
 
 /** The JSON object that the page sent, read with checks. */
 record Request(JsonObject json) {
@@ -14,7 +14,7 @@ record Request(JsonObject json) {
     try {
       return new Request(JsonParser.parseString(text).getAsJsonObject());
     } catch (JsonParseException | IllegalStateException e) {
-      throw new Refusal(400, "the request is not a JSON object");
+      throw new HttpException(400, "the request is not a JSON object");
     }
   }
 
@@ -24,7 +24,7 @@ record Request(JsonObject json) {
 
   String text(String name) {
     if (!has(name) || !json.get(name).isJsonPrimitive()) {
-      throw new Refusal(400, "the request needs the text " + name);
+      throw new HttpException(400, "the request needs the text " + name);
     }
     return json.get(name).getAsString();
   }
@@ -46,7 +46,7 @@ record Request(JsonObject json) {
     if (numbers.length < least
         || numbers.length > most
         || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
-      throw new Refusal(
+      throw new HttpException(
           400,
           "the request needs "
               + (least == most ? "" : "up to ")

@@ -7,79 +7,80 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ranok.analysis.Contours;
-import org.ranok.base.FileNames;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.Progress;
 import org.ranok.formats.Json;
-import org.ranok.render.Look;
+import org.ranok.help.BundledScripts;
+import org.ranok.help.HelpEntry;
+import org.ranok.io.FileNames;
+import org.ranok.math.Rect;
 import org.ranok.render.Output;
 import org.ranok.render.Programs;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.solid.Camera;
 import org.ranok.syntax.Lexeme;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
-import org.ranok.teaching.HelpEntry;
-import org.ranok.teaching.Shelf;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 
 /** The page's questions, and who answers each. */
 final class Routes {
-  private static final int LONGEST_SIDE = 2048;
+  private static final int MAX_SIDE = 2048;
 
   private record Compiled(String name, String text, Program program) {}
 
-  private final Desk desk;
+  private final ScriptDirectory directory;
 
   /** One edit brings many questions about the same text. */
   private volatile @Nullable Compiled last;
 
-  Routes(Desk desk) {
-    this.desk = desk;
+  Routes(ScriptDirectory directory) {
+    this.directory = directory;
   }
 
-  Reply answer(String route, Request request, Progress progress) {
+  Response answer(String route, Request request, Progress progress) {
     return switch (route) {
-      case "shelf" -> Reply.of(shelf());
-      case "files" -> Reply.of(desk.list());
-      case "open" -> Reply.of(desk.open(request.text("name")));
+      case "shelf" -> Response.of(shelf());
+      case "files" -> Response.of(directory.list());
+      case "open" -> Response.of(directory.open(request.text("name")));
       case "save" ->
-          Reply.of(
-              desk.save(request.text("name"), request.text("text"), request.text("version", "")));
-      case "analyse" -> Reply.of(analyse(request));
-      case "picture" -> Pictures.live(scene(request), look(request));
+          Response.of(
+              directory.save(
+                  request.text("name"), request.text("text"), request.text("version", "")));
+      case "analyse" -> Response.of(analyse(request));
+      case "picture" -> Pictures.live(scene(request), options(request));
       case "download" -> download(request);
-      case "probe" -> Reply.of(Readings.probe(scene(request), request.point("at")));
+      case "probe" -> Response.of(Readings.probe(scene(request), request.point("at")));
       case "profile" ->
-          Reply.of(Readings.profile(scene(request), request.point("from"), request.point("to")));
+          Response.of(Readings.profile(scene(request), request.point("from"), request.point("to")));
       case "contour" ->
-          Reply.of(
+          Response.of(
               Readings.contour(
-                  scene(request), request.numbers("levels", 1, Contours.MOST_LEVELS), progress));
-      case "measure" -> Reply.of(Readings.measure(scene(request), progress));
+                  scene(request), request.numbers("levels", 1, Contours.MAX_LEVELS), progress));
+      case "measure" -> Response.of(Readings.measure(scene(request), progress));
       case "descend" ->
-          Reply.of(Readings.descend(scene(request), request.point("from"), request.has("up")));
-      default -> throw new Refusal(404, "there is no such question");
+          Response.of(Readings.descend(scene(request), request.point("from"), request.has("up")));
+      default -> throw new HttpException(404, "there is no such question");
     };
   }
 
   private JsonObject shelf() {
     JsonObject json = new JsonObject();
-    json.addProperty("folder", desk.identity());
-    json.add("lessons", items(Shelf.lessons()));
-    json.add("examples", items(Shelf.examples()));
+    json.addProperty("folder", directory.identity());
+    json.add("lessons", items(BundledScripts.lessons()));
+    json.add("examples", items(BundledScripts.examples()));
     json.add("keywords", Json.texts(Lexeme.KEYWORDS));
     json.add("reference", new Gson().toJsonTree(HelpEntry.all()));
     return json;
   }
 
-  private static JsonArray items(List<Shelf.Item> items) {
+  private static JsonArray items(List<BundledScripts.Item> items) {
     JsonArray array = new JsonArray();
-    for (Shelf.Item item : items) {
+    for (BundledScripts.Item item : items) {
       JsonObject json = new JsonObject();
       json.addProperty("name", item.name());
       json.addProperty("title", item.title());
@@ -91,7 +92,7 @@ final class Routes {
 
   /** Always compiles afresh: a file that the script reads may have changed. */
   private JsonObject analyse(Request request) {
-    Source source = desk.source(name(request), request.text("text"));
+    Source source = directory.source(name(request), request.text("text"));
     try {
       return Analysis.of(source, compile(source, request));
     } catch (ScriptException e) {
@@ -100,7 +101,7 @@ final class Routes {
   }
 
   private Program compile(Source source, Request request) {
-    Program program = Programs.compile(source, Map.of(), null, desk.gate());
+    Program program = Programs.compile(source, Map.of(), null, directory.files());
     last = new Compiled(source.name(), request.text("text"), program);
     return program;
   }
@@ -110,7 +111,9 @@ final class Routes {
     String text = request.text("text");
     boolean same = known != null && known.name.equals(name(request)) && known.text.equals(text);
     Program program =
-        known != null && same ? known.program : compile(desk.source(name(request), text), request);
+        known != null && same
+            ? known.program
+            : compile(directory.source(name(request), text), request);
     if (request.has("function")) {
       program = program.returning(program.find(request.text("function")).node());
     }
@@ -125,28 +128,29 @@ final class Routes {
             sides == null
                 ? null
                 : new Program.Size(Grid.checkSide(sides[0]), Grid.checkSide(sides[1])));
-    if (Math.max(grid.width(), grid.height()) > LONGEST_SIDE) {
+    if (Math.max(grid.width(), grid.height()) > MAX_SIDE) {
       throw new InputException(
           "the studio's limit is "
-              + Numbers.count(LONGEST_SIDE)
+              + Numbers.count(MAX_SIDE)
               + " voxels a side; ranok render makes larger pictures");
     }
     return Scene.of(program, grid);
   }
 
-  private Reply download(Request request) {
-    Look look = request.text("format").equals("fvm") ? Look.of(View.MODEL) : look(request);
-    Output output = new Output(FileNames.path("download." + request.text("format")), look);
-    return Reply.of("application/octet-stream", output.content(scene(request)), "");
+  private Response download(Request request) {
+    RenderOptions options =
+        request.text("format").equals("fvm") ? RenderOptions.of(View.MODEL) : options(request);
+    Output output = new Output(FileNames.path("download." + request.text("format")), options);
+    return Response.of("application/octet-stream", output.content(scene(request)), "");
   }
 
-  private static Look look(Request request) {
+  private static RenderOptions options(Request request) {
     double[] angles = request.has("camera") ? request.numbers("camera", 2, 2) : null;
-    return new Look(
+    return new RenderOptions(
         View.named(request.text("view")),
         request.has("axes"),
         8,
-        angles == null ? Camera.USUAL : new Camera(angles[0], angles[1]),
+        angles == null ? Camera.DEFAULT : new Camera(angles[0], angles[1]),
         null);
   }
 

@@ -14,33 +14,33 @@ import java.time.Duration;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.InputException;
 import org.ranok.formats.Json;
+import org.ranok.text.InputException;
 
 /** The server, on the loopback address only. */
 public final class Studio implements AutoCloseable {
-  public static final Duration USUAL_TIME_LIMIT = Duration.ofSeconds(30);
+  public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
 
   /**
    * The browser keeps unsaved typing for each port, so the same one is used whenever it is free.
    */
-  private static final int USUAL_PORT = 7265;
+  private static final int DEFAULT_PORT = 7265;
 
   private static final int PORTS_TRIED = 20;
-  private static final int MOST_REQUEST_MEGABYTES = 4;
-  private static final int MOST_CONNECTIONS = 64;
+  private static final int MAX_REQUEST_MEGABYTES = 4;
+  private static final int MAX_CONNECTIONS = 64;
   private static final int SECONDS_TO_SEND_A_REQUEST = 10;
 
   private final HttpServer server;
   private final ExecutorService handlers = Executors.newCachedThreadPool();
-  private final Guard guard;
+  private final RequestGuard guard;
   private final Jobs jobs;
   private final Routes routes;
 
   private Studio(HttpServer server, Routes routes, Duration timeLimit) {
     this.server = server;
     this.routes = routes;
-    guard = new Guard(server.getAddress().getPort());
+    guard = new RequestGuard(server.getAddress().getPort());
     jobs = new Jobs(timeLimit);
     server.setExecutor(handlers);
     server.createContext("/", this::handle);
@@ -49,13 +49,13 @@ public final class Studio implements AutoCloseable {
 
   /** With no port, the usual one or the next that is free. Each computation has the time limit. */
   public static Studio start(Path folder, @Nullable Integer port, Duration timeLimit) {
-    Routes routes = new Routes(new Desk(folder));
+    Routes routes = new Routes(new ScriptDirectory(folder));
     // The JDK's server has no other way to take these.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     System.setProperty("sun.net.httpserver.maxReqTime", "" + SECONDS_TO_SEND_A_REQUEST);
-    System.setProperty("jdk.httpserver.maxConnections", "" + MOST_CONNECTIONS);
+    System.setProperty("jdk.httpserver.maxConnections", "" + MAX_CONNECTIONS);
     for (int tried = 0; ; tried++) {
-      int next = port != null ? port : USUAL_PORT + tried;
+      int next = port != null ? port : DEFAULT_PORT + tried;
       try {
         InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
         return new Studio(
@@ -91,17 +91,17 @@ public final class Studio implements AutoCloseable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Reply reply;
+      Response response;
       try {
-        reply = answer(exchange);
+        response = answer(exchange);
       } catch (RuntimeException | VirtualMachineError e) {
-        reply = Reply.failure(e);
+        response = Response.failure(e);
       }
-      reply.send(exchange);
+      response.send(exchange);
     }
   }
 
-  private Reply answer(HttpExchange exchange) throws IOException {
+  private Response answer(HttpExchange exchange) throws IOException {
     guard.checkSource(exchange.getRequestHeaders());
     String path = String.valueOf(exchange.getRequestURI().getRawPath());
     boolean isQuestion = path.startsWith("/api/");
@@ -109,22 +109,22 @@ public final class Studio implements AutoCloseable {
       guard.checkToken(exchange.getRequestHeaders());
     }
     if (!exchange.getRequestMethod().equals(isQuestion ? "POST" : "GET")) {
-      throw new Refusal(405, "this method is not used here");
+      throw new HttpException(405, "this method is not used here");
     }
     if (!isQuestion) {
       return Pages.at(path);
     }
-    byte[] body = exchange.getRequestBody().readNBytes((MOST_REQUEST_MEGABYTES << 20) + 1);
-    if (body.length > MOST_REQUEST_MEGABYTES << 20) {
-      throw new Refusal(
+    byte[] body = exchange.getRequestBody().readNBytes((MAX_REQUEST_MEGABYTES << 20) + 1);
+    if (body.length > MAX_REQUEST_MEGABYTES << 20) {
+      throw new HttpException(
           413,
-          "the script is too large for the studio: the limit is " + MOST_REQUEST_MEGABYTES + " MB");
+          "the script is too large for the studio: the limit is " + MAX_REQUEST_MEGABYTES + " MB");
     }
     Request request = Request.parse(new String(body, UTF_8));
     String route = path.substring("/api/".length());
     return switch (route) {
-      case "progress" -> Reply.of(Json.number(jobs.progress(request.text("of"))));
-      case "stop" -> Reply.of(new JsonPrimitive(jobs.stop(request.text("of"))));
+      case "progress" -> Response.of(Json.number(jobs.progress(request.text("of"))));
+      case "stop" -> Response.of(new JsonPrimitive(jobs.stop(request.text("of"))));
       default ->
           jobs.run(request.text("lane", ""), progress -> routes.answer(route, request, progress));
     };

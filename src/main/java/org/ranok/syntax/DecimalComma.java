@@ -2,7 +2,7 @@ package org.ranok.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Text;
+import org.ranok.text.Text;
 
 /** Recognises 0,5 written for 0.5. */
 public final class DecimalComma {

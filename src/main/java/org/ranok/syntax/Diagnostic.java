@@ -1,18 +1,18 @@
 package org.ranok.syntax;
 
-/** What is wrong at a place in a script, and the likely mend, which may be empty. */
-public record Diagnostic(boolean isError, Span span, String message, String mend) {
+/** What is wrong at a place in a script, and the likely hint, which may be empty. */
+public record Diagnostic(boolean isError, Span span, String message, String hint) {
   private static final int CONTEXT = 60;
 
-  public static Diagnostic error(Span span, String message, String mend) {
-    return new Diagnostic(true, span, message, mend);
+  public static Diagnostic error(Span span, String message, String hint) {
+    return new Diagnostic(true, span, message, hint);
   }
 
-  public static Diagnostic warning(Span span, String message, String mend) {
-    return new Diagnostic(false, span, message, mend);
+  public static Diagnostic warning(Span span, String message, String hint) {
+    return new Diagnostic(false, span, message, hint);
   }
 
-  /** The place, the message, the source line with the place marked, and the mend. */
+  /** The place, the message, the source line with the place marked, and the hint. */
   public String render() {
     Source source = span.source();
     int lineStart = source.startOfLine(span.line());
@@ -31,6 +31,6 @@ public record Diagnostic(boolean isError, Span span, String message, String mend
         + line
         + "\n    "
         + mark
-        + (mend.isEmpty() ? "" : "\n  " + mend);
+        + (hint.isEmpty() ? "" : "\n  " + hint);
   }
 }

@@ -8,7 +8,7 @@ import java.util.Set;
 
 /** Collects a script's diagnostics, each place once however often a loop or a call passes it. */
 public final class Diagnostics {
-  private static final int MOST = 100;
+  private static final int MAX_COUNT = 100;
 
   private record Place(Source source, int start, boolean isError) {}
 
@@ -17,21 +17,21 @@ public final class Diagnostics {
   private final List<Source> sources = new ArrayList<>();
   private int errors;
 
-  public void error(Span span, String message, String mend) {
-    add(Diagnostic.error(span, message, mend));
+  public void error(Span span, String message, String hint) {
+    add(Diagnostic.error(span, message, hint));
   }
 
   /** Throws {@link ScriptException} once there are too many errors for more to be of use. */
   public void add(Diagnostic diagnostic) {
     Span span = diagnostic.span();
-    boolean wanted = diagnostic.isError() || found.size() - errors < MOST;
+    boolean wanted = diagnostic.isError() || found.size() - errors < MAX_COUNT;
     if (wanted && places.add(new Place(span.source(), span.start(), diagnostic.isError()))) {
       found.add(diagnostic);
       if (!sources.contains(span.source())) {
         sources.add(span.source());
       }
-      if (diagnostic.isError() && ++errors == MOST) {
-        throw new ScriptException(inOrder(), "\nStopped after " + MOST + " errors.");
+      if (diagnostic.isError() && ++errors == MAX_COUNT) {
+        throw new ScriptException(inOrder(), "\nStopped after " + MAX_COUNT + " errors.");
       }
     }
   }

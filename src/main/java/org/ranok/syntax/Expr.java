@@ -30,14 +30,16 @@ public sealed interface Expr {
   /** Operators of one level, which group to the left; comparisons share their operands. */
   record Chain(Span span, Expr first, List<Link> links) implements Expr {}
 
-  /** Powers, which group to the right. A rung's sign applies to it and all that stands above. */
-  record Tower(Span span, List<Rung> rungs) implements Expr {}
+  /**
+   * Powers, which group to the right. An operand's sign applies to it and all that stands above.
+   */
+  record PowerChain(Span span, List<PowerOperand> operands) implements Expr {}
 
   /** An operator, its place, and its right operand. */
   record Link(Operator operator, Span at, Expr operand) {}
 
-  /** One operand of a {@link Tower}. */
-  record Rung(boolean negated, Expr base) {}
+  /** One operand of a {@link PowerChain}. */
+  record PowerOperand(boolean negated, Expr base) {}
 
   /** The operators that stand between two operands, but for the power. */
   enum Operator {
@@ -73,8 +75,8 @@ public sealed interface Expr {
     } else if (this instanceof Chain chain) {
       children.add(chain.first);
       chain.links.forEach(link -> children.add(link.operand));
-    } else if (this instanceof Tower tower) {
-      tower.rungs.forEach(rung -> children.add(rung.base));
+    } else if (this instanceof PowerChain powerChain) {
+      powerChain.operands.forEach(operand -> children.add(operand.base));
     }
     return children;
   }

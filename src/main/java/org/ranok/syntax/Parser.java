@@ -9,8 +9,8 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.ranok.base.Cancelled;
-import org.ranok.base.DeepStack;
+import org.ranok.concurrent.Cancelled;
+import org.ranok.concurrent.DeepStack;
 import org.ranok.syntax.generated.RanokLexer;
 import org.ranok.syntax.generated.RanokParser;
 
@@ -112,7 +112,7 @@ public final class Parser {
   }
 
   private List<Statement> parse(List<Token> written) {
-    List<Token> statement = Habits.mended(tokens, diagnostics, written);
+    List<Token> statement = TokenRepair.repaired(tokens, diagnostics, written);
     if (!errors.checkSigns(statement)) {
       return List.of();
     }

@@ -2,7 +2,7 @@ package org.ranok.syntax;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ranok.base.InputException;
+import org.ranok.text.InputException;
 
 /** A script has errors. The message is all its diagnostics, ready to show. */
 public final class ScriptException extends InputException {

@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.InputFile;
-import org.ranok.base.Text;
+import org.ranok.io.InputFile;
+import org.ranok.text.Text;
 
 /** The text of a script, under the name that messages use for it. */
 public final class Source {
-  public static final int MOST_MEGABYTES = 16;
+  public static final int MAX_MEGABYTES = 16;
 
   private final String name;
   private final String text;
@@ -23,15 +23,15 @@ public final class Source {
   }
 
   private Source(String name, String text, Path folder, @Nullable Path file) {
-    InputFile.checkSize(text.length(), name, "a script", MOST_MEGABYTES);
+    InputFile.checkSize(text.length(), name, "a script", MAX_MEGABYTES);
     this.file = file;
     this.name = name;
-    this.text = Text.tidy(text);
+    this.text = Text.normalize(text);
     this.folder = folder;
   }
 
   public static Source read(Path file) {
-    String text = InputFile.text(file, "a script", MOST_MEGABYTES);
+    String text = InputFile.text(file, "a script", MAX_MEGABYTES);
     return new Source(file.toString(), text, file.resolveSibling(""), file);
   }
 

@@ -40,7 +40,7 @@ final class StatementSplitter {
       boolean isKeyword = statement.isEmpty() && Tokens.keyword(token) != null;
       operandDue =
           isKeyword
-              || Habits.isOperatorWord(tokens, token, operandDue)
+              || TokenRepair.isOperatorWord(tokens, token, operandDue)
               || Tokens.leavesOperandDue(token, operandDue);
       statement.add(token);
     }
@@ -62,7 +62,7 @@ final class StatementSplitter {
     }
     if (operandDue
         || current.getType() != RanokLexer.NAME
-        || Habits.isOperatorWord(tokens, current, false)) {
+        || TokenRepair.isOperatorWord(tokens, current, false)) {
       return false;
     }
     // A statement whose keyword is missing or misspelt.

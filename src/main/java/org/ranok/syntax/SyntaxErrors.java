@@ -8,10 +8,11 @@ import java.util.Locale;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.ranok.syntax.generated.RanokLexer;
+import org.ranok.text.Spelling;
 
 /** Says in the user's terms why a statement cannot be parsed. */
 record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
-  static final int DEEPEST_BRACKETS = 1000;
+  static final int MAX_BRACKET_DEPTH = 1000;
 
   private static final List<String> KEYWORDS =
       Arrays.stream(Statement.Keyword.values()).map(Enum::name).toList();
@@ -29,7 +30,7 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
         }
         reportedTo = token.getStopIndex();
         sound = false;
-      } else if (type == RanokLexer.OPEN && open.size() == DEEPEST_BRACKETS) {
+      } else if (type == RanokLexer.OPEN && open.size() == MAX_BRACKET_DEPTH) {
         report(
             token,
             "brackets are nested too deeply: the limit is 1,000",
@@ -95,7 +96,7 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
           "= cannot stand inside a formula",
           "A shape is where the formula is positive: write a >= b, a <= b or a - b.");
     } else if (token.getType() == RanokLexer.COMMA
-        && Habits.POINTS_IN_BRACKETS
+        && TokenRepair.POINTS_IN_BRACKETS
             .matcher(tokens.span(statement.get(0), statement.get(statement.size() - 1)).text())
             .find()) {
       report(
@@ -125,7 +126,7 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
     }
   }
 
-  /** How a statement that is short or of a fixed form is written; else the given mend. */
+  /** How a statement that is short or of a fixed form is written; else the given hint. */
   private static String form(List<Token> statement, String otherwise) {
     boolean barelyBegun = statement.size() <= 2;
     return switch (statement.get(0).getType()) {
@@ -151,7 +152,7 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
       return;
     }
     int sign = span.source().text().codePointAt(span.start());
-    String mend =
+    String hint =
         switch (sign) {
           case '[', ']', '{', '}' -> "Only round brackets are used.";
           case '!', '~' -> "Write -a for all that is outside a.";
@@ -172,10 +173,10 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
         };
     String shown = sign > ' ' && sign < 127 ? "" : String.format(Locale.ROOT, " (U+%04X)", sign);
     String printed = Character.isISOControl(sign) ? "?" : Character.toString(sign);
-    diagnostics.error(span, "the sign " + printed + shown + " has no meaning here", mend);
+    diagnostics.error(span, "the sign " + printed + shown + " has no meaning here", hint);
   }
 
-  private void report(Token token, String message, String mend) {
-    diagnostics.error(tokens.span(token), message, mend);
+  private void report(Token token, String message, String hint) {
+    diagnostics.error(tokens.span(token), message, hint);
   }
 }

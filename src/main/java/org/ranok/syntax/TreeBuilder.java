@@ -76,7 +76,7 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
   }
 
   private Expr power(RanokParser.PowerContext power) {
-    List<Expr.Rung> rungs = new ArrayList<>(1);
+    List<Expr.PowerOperand> operands = new ArrayList<>(1);
     for (int i = 0; i < power.getChildCount(); i += 2) {
       RanokParser.SignedContext signed = (RanokParser.SignedContext) power.getChild(i);
       int signs = signed.getChildCount() - 1;
@@ -84,12 +84,13 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
       for (int k = 0; k < signs; k++) {
         negated ^= ((TerminalNode) signed.getChild(k)).getSymbol().getType() != RanokLexer.PLUS;
       }
-      rungs.add(new Expr.Rung(negated, atom((RanokParser.AtomContext) signed.getChild(signs))));
+      operands.add(
+          new Expr.PowerOperand(negated, atom((RanokParser.AtomContext) signed.getChild(signs))));
     }
-    if (rungs.size() > 1) {
-      return new Expr.Tower(span(power), rungs);
+    if (operands.size() > 1) {
+      return new Expr.PowerChain(span(power), operands);
     }
-    Expr.Rung only = rungs.get(0);
+    Expr.PowerOperand only = operands.get(0);
     return only.negated() ? new Expr.Negation(span(power), only.base()) : only.base();
   }
 

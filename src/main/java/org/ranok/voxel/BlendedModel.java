@@ -3,14 +3,14 @@ package org.ranok.voxel;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Patches;
 import org.ranok.geometry.Point;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
  * A stored model with the jumps between its planes smoothed away, for following level lines. It
@@ -29,7 +29,11 @@ final class BlendedModel implements Field {
     Grid grid = model.grid();
     patches =
         new Patches(
-            this, grid.rect(), grid.width(), grid.height(), box -> ofPlanesAround(box).gaps);
+            this,
+            grid.rect(),
+            grid.width(),
+            grid.height(),
+            box -> ofPlanesAround(box).mayBeUndefined);
   }
 
   @Override
@@ -84,7 +88,7 @@ final class BlendedModel implements Field {
     }
     Bounds planes = ofPlanesAround(box);
     out.set(planes.lo, planes.hi);
-    out.gaps |= planes.gaps || !grid.rect().contains(box);
+    out.mayBeUndefined |= planes.mayBeUndefined || !grid.rect().contains(box);
     if (!new Rect(grid.x(0), grid.y(grid.height() - 1), grid.x(grid.width() - 1), grid.y(0))
         .contains(box)) {
       out.widen(0, MAX_EXTRAPOLATION * planes.width());

@@ -1,13 +1,13 @@
 package org.ranok.voxel;
 
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /** Voxels over a rectangle. Each stands at its centre, and row 0 is the top. */
 public record Grid(Rect rect, int width, int height) {
-  public static final int LONGEST_SIDE = 32_768;
-  private static final int USUAL_SIDE = 512;
+  public static final int MAX_SIDE = 32_768;
+  private static final int DEFAULT_SIDE = 512;
 
   public Grid {
     checkSide(width);
@@ -16,7 +16,7 @@ public record Grid(Rect rect, int width, int height) {
 
   /** The usual size: square voxels, 512 on the longer side. */
   public static Grid over(Rect rect) {
-    return over(rect, USUAL_SIDE);
+    return over(rect, DEFAULT_SIDE);
   }
 
   public static Grid over(Rect rect, int longerSide) {
@@ -28,10 +28,10 @@ public record Grid(Rect rect, int width, int height) {
   }
 
   public static int checkSide(double voxels) {
-    if (voxels < 1 || voxels > LONGEST_SIDE || voxels != Math.rint(voxels)) {
+    if (voxels < 1 || voxels > MAX_SIDE || voxels != Math.rint(voxels)) {
       throw new InputException(
           "a side of the image is a whole number of voxels from 1 to the limit of "
-              + Numbers.count(LONGEST_SIDE)
+              + Numbers.count(MAX_SIDE)
               + ", not "
               + Numbers.exact(voxels));
     }

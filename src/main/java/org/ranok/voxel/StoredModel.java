@@ -1,12 +1,12 @@
 package org.ranok.voxel;
 
-import org.ranok.base.Bounds;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
 import org.ranok.geometry.CellBounds;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
+import org.ranok.math.Bounds;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /**
  * A finished functional-voxel model as a function: at any point, the local function of the nearest
@@ -14,7 +14,7 @@ import org.ranok.geometry.FieldBlock;
  */
 public final class StoredModel implements Field {
   /** 8,192 × 8,192. */
-  public static final int MOST_VOXELS = 1 << 26;
+  public static final int MAX_VOXELS = 1 << 26;
 
   private final Grid grid;
   private final double[] values;
@@ -41,10 +41,10 @@ public final class StoredModel implements Field {
   }
 
   public static void checkSize(Grid grid) {
-    if (grid.voxels() > MOST_VOXELS) {
+    if (grid.voxels() > MAX_VOXELS) {
       throw new InputException(
           "a stored model is limited to "
-              + Numbers.count(MOST_VOXELS)
+              + Numbers.count(MAX_VOXELS)
               + " voxels (8192 x 8192), not "
               + grid.width()
               + " x "
@@ -75,7 +75,7 @@ public final class StoredModel implements Field {
 
   @Override
   public void bound(Rect box, Bounds out) {
-    out.gaps |= !grid.rect().contains(box);
+    out.mayBeUndefined |= !grid.rect().contains(box);
     if (grid.rect().meets(box)) {
       cells.bound(column(box.x0()), row(box.y1()), column(box.x1()), row(box.y0()), out);
     } else {

@@ -2,7 +2,7 @@ package org.ranok.voxel;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Workers;
 import org.ranok.eval.BlockEvaluator;
 import org.ranok.eval.Outputs;
 import org.ranok.eval.Pruner;
@@ -14,7 +14,7 @@ import org.ranok.eval.Tape;
  * output does not depend on how the work was shared.
  */
 final class Tiles {
-  private static final int LARGEST_JOB = 256;
+  private static final int MAX_JOB = 256;
   private static final int JOBS_A_THREAD = 6;
 
   /** One evaluated tile: {@code outputs} have rows of {@code x.length} numbers. */
@@ -90,7 +90,7 @@ final class Tiles {
   }
 
   private static int jobSize(int width, int rows, int side, int threads) {
-    int job = LARGEST_JOB;
+    int job = MAX_JOB;
     while (job > side
         && ceilingDivide(width, job) * ceilingDivide(rows, job) < JOBS_A_THREAD * threads) {
       job /= 2;
@@ -133,7 +133,7 @@ final class Tiles {
     tile.columns = columns;
     tile.rows = rows;
     tile.outputs = evaluator.tile(tape, tile.x, tile.y);
-    if (!tape.isSurelyFinite() && Outputs.tidy(tile.outputs, side * side)) {
+    if (!tape.isSurelyFinite() && Outputs.sanitize(tile.outputs, side * side)) {
       metUndefined.set(true);
     }
     sink.store(tile);

@@ -2,7 +2,7 @@ package org.ranok.voxel;
 
 import java.util.Arrays;
 import java.util.function.Supplier;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Workers;
 import org.ranok.eval.Tape;
 
 /**

@@ -19,22 +19,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ranok.Run;
-import org.ranok.Scripts;
-import org.ranok.base.Folder;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
-import org.ranok.base.ScriptFinder;
-import org.ranok.base.Workers;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.io.FileAccess;
+import org.ranok.io.ScriptFinder;
+import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.render.Programs;
 import org.ranok.render.Scene;
+import org.ranok.support.LineChecks;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Voxelizer;
 
 /** Level lines against closed forms. */
@@ -221,10 +222,10 @@ class ContoursTest {
   }
 
   static Stream<Path> boundedExamples() {
-    return ScriptFinder.under(Path.of("scripts"), 3, Folder.anywhere()).stream()
+    return ScriptFinder.under(Path.of("scripts"), 3, FileAccess.anywhere()).stream()
         .filter(
             script -> {
-              Scene scene = Scene.of(Programs.load(script, Map.of(), null, Folder.anywhere()));
+              Scene scene = Scene.of(Programs.load(script, Map.of(), null, FileAccess.anywhere()));
               return scene.program().axes().size() == 2 && !measures(scene).isCut();
             });
   }
@@ -232,7 +233,7 @@ class ContoursTest {
   @ParameterizedTest
   @MethodSource("boundedExamples")
   void anExportedOutlineReadsBackAsTheSameShape(Path script) {
-    Scene scene = Scene.of(Programs.load(script, Map.of(), null, Folder.anywhere()));
+    Scene scene = Scene.of(Programs.load(script, Map.of(), null, FileAccess.anywhere()));
     Path outline = folder.resolve("outline.geojson");
     Run.of("contour", script, "-o", outline).succeeded();
     Program copy = Scripts.compile("RETURN CONTOUR(CURVES(\"outline.geojson\"))", folder);
@@ -259,7 +260,10 @@ class ContoursTest {
             LineChecks.contours(
                 Scene.of(
                         Programs.load(
-                            Path.of("scripts/bracket.ranok"), Map.of(), null, Folder.anywhere()))
+                            Path.of("scripts/bracket.ranok"),
+                            Map.of(),
+                            null,
+                            FileAccess.anywhere()))
                     .voxelizer(),
                 0));
     double straight = 7.2 + 5.2 + 3.6 + 1.6 + 3 + 2 + Math.sqrt(13);
@@ -270,8 +274,8 @@ class ContoursTest {
 
   private static Measures measures(Scene scene) {
     return Region.wherePositive(
-            scene.slice(), scene.grid().rect(), Workers.allCores(), Progress.UNSEEN)
-        .measures(Progress.UNSEEN);
+            scene.slice(), scene.grid().rect(), Workers.allCores(), Progress.NONE)
+        .measures(Progress.NONE);
   }
 
   private static Contours contours(String script, double... levels) {

@@ -7,9 +7,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.Scripts;
-import org.ranok.base.Progress;
+import org.ranok.concurrent.Progress;
 import org.ranok.geometry.Point;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Voxelizer;
 
 /** Extremes are global, and a pole is named. */
@@ -50,7 +50,7 @@ class ExtremesTest {
       TAN(x/4 + 1); (2.28319,
       """)
   void aPoleIsNamed(String formula, String place) {
-    assertThat(Measurement.of(Scripts.voxelizer("RETURN " + formula), Progress.UNSEEN).notes())
+    assertThat(Measurement.of(Scripts.voxelizer("RETURN " + formula), Progress.NONE).notes())
         .anyMatch(
             note ->
                 note.contains("pole at " + place)
@@ -74,8 +74,7 @@ class ExtremesTest {
   @Test
   void anExtremeThatBoundsCannotProveSaysSo() {
     assertThat(
-            Measurement.of(
-                    Scripts.voxelizer("RETURN SIN(HYPOT(x, y))/HYPOT(x, y)"), Progress.UNSEEN)
+            Measurement.of(Scripts.voxelizer("RETURN SIN(HYPOT(x, y))/HYPOT(x, y)"), Progress.NONE)
                 .notes())
         .anyMatch(note -> note.contains("do not rule out a higher value"));
   }
@@ -83,7 +82,7 @@ class ExtremesTest {
   private static Extremes extremes(String script) {
     Voxelizer voxelizer = Scripts.voxelizer(script);
     return Extremes.of(
-            voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.UNSEEN)
+            voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
         .orElseThrow();
   }
 }

@@ -15,18 +15,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.Run;
-import org.ranok.Scripts;
-import org.ranok.base.Cancelled;
-import org.ranok.base.Folder;
-import org.ranok.base.Progress;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Cancelled;
+import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.io.FileAccess;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.render.Programs;
 import org.ranok.render.Scene;
+import org.ranok.support.LineChecks;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Voxelizer;
 
 /** Measurements against closed forms. */
@@ -156,8 +157,7 @@ class MeasurementTest {
   @Test
   void whatTheWorkLimitLeavesIsSaidAndBounded() {
     // By symmetry the area is half the rectangle's, but the waves are endless.
-    Measurement measured =
-        Measurement.of(Scripts.voxelizer("RETURN y - SIN(30/x)"), Progress.UNSEEN);
+    Measurement measured = Measurement.of(Scripts.voxelizer("RETURN y - SIN(30/x)"), Progress.NONE);
     assertThat(measured.region().area()).isCloseTo(50, within(measured.region().areaError()));
     assertThat(measured.region().areaError()).isLessThan(1);
     assertThat(String.join("\n", measured.notes()))
@@ -174,12 +174,12 @@ class MeasurementTest {
             folder.resolve("a.fvm"))
         .succeeded();
     Voxelizer stored =
-        Scene.of(Programs.load(folder.resolve("a.fvm"), Map.of(), null, Folder.anywhere()))
+        Scene.of(Programs.load(folder.resolve("a.fvm"), Map.of(), null, FileAccess.anywhere()))
             .voxelizer();
     assertThat(LineChecks.lines(LineChecks.contours(stored, 0)))
         .hasSize(2)
         .allMatch(Polyline::isClosed);
-    assertThat(Measurement.of(stored, Progress.UNSEEN).region().area())
+    assertThat(Measurement.of(stored, Progress.NONE).region().area())
         .isCloseTo(8 * Math.PI, withinPercentage(0.01));
   }
 
@@ -256,8 +256,8 @@ class MeasurementTest {
   private static Measures measures(String script) {
     Voxelizer voxelizer = Scripts.voxelizer(script);
     return Region.wherePositive(
-            voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.UNSEEN)
-        .measures(Progress.UNSEEN);
+            voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
+        .measures(Progress.NONE);
   }
 
   private static void check(Measures found, double area, double perimeter) {

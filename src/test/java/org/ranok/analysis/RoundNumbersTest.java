@@ -16,11 +16,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.ranok.Scripts;
-import org.ranok.base.Progress;
+import org.ranok.concurrent.Progress;
 import org.ranok.geometry.Polyline;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
+import org.ranok.support.LineChecks;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Voxelizer;
 
 /**
@@ -206,8 +207,8 @@ class RoundNumbersTest {
     double unit = at.scale.doubleValue();
     Measures found =
         Region.wherePositive(
-                voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.UNSEEN)
-            .measures(Progress.UNSEEN);
+                voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
+            .measures(Progress.NONE);
     assertThat(found.area() / unit / unit)
         .as(script)
         .isCloseTo(area, within(found.areaError() / unit / unit + slack));

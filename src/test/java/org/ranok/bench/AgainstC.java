@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ranok.base.FileNames;
-import org.ranok.base.Folder;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
 import org.ranok.render.Programs;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
@@ -16,7 +16,7 @@ import org.ranok.voxel.Band;
 /** Times scripts beside the same formulas compiled as C, and prints the ratios. */
 final class AgainstC {
   private static final int THREADS = 2;
-  private static final double MOST_DIFFERENCE = 1e-6;
+  private static final double MAX_DIFFERENCE = 1e-6;
 
   private AgainstC() {}
 
@@ -26,7 +26,7 @@ final class AgainstC {
     System.out.println("|---|---|---|---|---|---|---|");
     for (String script : scripts) {
       Path file = Path.of(script).toAbsolutePath();
-      Scene scene = Scene.of(Programs.load(file, Map.of(), null, Folder.anywhere()));
+      Scene scene = Scene.of(Programs.load(file, Map.of(), null, FileAccess.anywhere()));
       CBaseline baseline = CBaseline.compile(scene, folder);
       double c = baseline.bestMs(THREADS);
       double[] values = new double[(int) scene.grid().voxels()];
@@ -43,7 +43,7 @@ final class AgainstC {
           bestMs(file, View.MASK, THREADS, folder) / c,
           bestMs(file, View.FIELD, 1, folder) / field,
           difference);
-      if (!(difference <= MOST_DIFFERENCE)) {
+      if (!(difference <= MAX_DIFFERENCE)) {
         throw new IllegalStateException("C and RANOK disagree on " + script);
       }
     }

@@ -79,7 +79,7 @@ record CBaseline(Path folder, Grid grid) {
             folder, Map.of("OMP_NUM_THREADS", "" + threads), folder.resolve("model").toString()));
   }
 
-  /** The greatest difference from these values, as a share of the greatest of them. */
+  /** The greatest difference from these values, as a fraction of the greatest of them. */
   double differenceFrom(double[] ours) throws IOException {
     var theirs =
         ByteBuffer.wrap(Files.readAllBytes(folder.resolve("values")))

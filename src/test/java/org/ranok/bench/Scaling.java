@@ -11,27 +11,27 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ranok.Scripts;
-import org.ranok.TestMeshes;
 import org.ranok.analysis.Contours;
 import org.ranok.analysis.Measurement;
-import org.ranok.base.Folder;
-import org.ranok.base.Progress;
 import org.ranok.compile.Compiler;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.Progress;
 import org.ranok.formats.MeshFiles;
 import org.ranok.formats.SolidFiles;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Polyline;
-import org.ranok.geometry.height.MeshMaps;
+import org.ranok.geometry.mesh.MeshHeightMaps;
 import org.ranok.geometry.offset.Equidistants;
 import org.ranok.geometry.offset.Side;
-import org.ranok.render.Look;
+import org.ranok.io.FileAccess;
 import org.ranok.render.Output;
 import org.ranok.render.Programs;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.Timing;
 import org.ranok.render.View;
+import org.ranok.support.Scripts;
+import org.ranok.support.TestMeshes;
 import org.ranok.syntax.Source;
 import org.ranok.voxel.Band;
 
@@ -149,18 +149,18 @@ final class Scaling {
 
   /** Reading the stored model is part of the cost. */
   private double stored(int parts) {
-    new Output(folder.resolve("parts.fvm"), Look.of(View.MODEL))
+    new Output(folder.resolve("parts.fvm"), RenderOptions.of(View.MODEL))
         .write(
             scene("RETURN UNION(CIRCLE(4*COS(i), 4*SIN(1.3*i), 0.1) FOR i = 1 TO " + parts + ")"),
             List.of(),
-            Progress.UNSEEN);
-    Output next = new Output(folder.resolve("more.fvm"), Look.of(View.MODEL));
+            Progress.NONE);
+    Output next = new Output(folder.resolve("more.fvm"), RenderOptions.of(View.MODEL));
     return Timing.of(
             () ->
                 next.write(
                     scene("RETURN MODEL(\"parts.fvm\") | CIRCLE(0, 0, 1)"),
                     List.of(),
-                    Progress.UNSEEN),
+                    Progress.NONE),
             BUDGET)
         .bestMs();
   }
@@ -187,7 +187,7 @@ final class Scaling {
     return Timing.of(
             () ->
                 SolidFiles.write(
-                    new MeshMaps(MeshFiles.read(stl), 2, 1024), folder.resolve("ball"), stl),
+                    new MeshHeightMaps(MeshFiles.read(stl), 2, 1024), folder.resolve("ball"), stl),
             BUDGET)
         .bestMs();
   }
@@ -208,7 +208,7 @@ final class Scaling {
         "Solid view of "
             + slices.get(0).slice().pointTape(3, false).size()
             + " operations at 512 x 512 to all 512³ voxels",
-        Timing.of(Scene.of(cage), Look.of(View.SOLID), BUDGET).bestMs(),
+        Timing.of(Scene.of(cage), RenderOptions.of(View.SOLID), BUDGET).bestMs(),
         all);
   }
 
@@ -221,14 +221,17 @@ final class Scaling {
     return Timing.of(
             () ->
                 Compiler.compile(
-                    new Source("chain", script, Path.of("")), Map.of(), Folder.anywhere(), false),
+                    new Source("chain", script, Path.of("")),
+                    Map.of(),
+                    FileAccess.anywhere(),
+                    false),
             BUDGET)
         .bestMs();
   }
 
   private static Program example(String path) {
     return Programs.load(
-        Path.of(System.getProperty("ranok.home"), path), Map.of(), null, Folder.anywhere());
+        Path.of(System.getProperty("ranok.home"), path), Map.of(), null, FileAccess.anywhere());
   }
 
   /** Like plate, with a hole of uneven place and size in each unit square. */
@@ -245,29 +248,30 @@ final class Scaling {
   }
 
   private static double measure(Program program) {
-    return Timing.of(() -> Measurement.of(Scene.of(program).voxelizer(), Progress.UNSEEN), BUDGET)
+    return Timing.of(() -> Measurement.of(Scene.of(program).voxelizer(), Progress.NONE), BUDGET)
         .bestMs();
   }
 
   private static double contour(Program program) {
     return Timing.of(
-            () -> Contours.of(Scene.of(program).voxelizer(), new double[] {0}, Progress.UNSEEN),
+            () -> Contours.of(Scene.of(program).voxelizer(), new double[] {0}, Progress.NONE),
             BUDGET)
         .bestMs();
   }
 
   private double render(Program program) {
-    Output picture = new Output(folder.resolve("shade.png"), Look.of(View.SHADE));
-    return Timing.of(() -> picture.write(Scene.of(program), List.of(), Progress.UNSEEN), BUDGET)
+    Output picture = new Output(folder.resolve("shade.png"), RenderOptions.of(View.SHADE));
+    return Timing.of(() -> picture.write(Scene.of(program), List.of(), Progress.NONE), BUDGET)
         .bestMs();
   }
 
   private double field(String script) {
-    return Timing.of(scene(script), Look.of(View.FIELD), BUDGET).bestMs();
+    return Timing.of(scene(script), RenderOptions.of(View.FIELD), BUDGET).bestMs();
   }
 
   private Scene scene(String script) {
     return Scene.of(
-        Programs.compile(new Source("bench", script, folder), Map.of(), null, Folder.anywhere()));
+        Programs.compile(
+            new Source("bench", script, folder), Map.of(), null, FileAccess.anywhere()));
   }
 }

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import org.ranok.base.FileNames;
+import org.ranok.io.FileNames;
 
 /** Times whole processes against an empty Java program. */
 final class StartUp {

@@ -9,14 +9,14 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ranok.base.Folder;
 import org.ranok.formats.PictureFiles;
-import org.ranok.render.Look;
+import org.ranok.io.FileAccess;
 import org.ranok.render.Programs;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
-import org.ranok.studio.Browser;
 import org.ranok.studio.Studio;
+import org.ranok.support.Browser;
 
 /** Times an edit from the editor to the canvas, against fetching and showing a ready PNG. */
 final class StudioLatency {
@@ -59,9 +59,9 @@ final class StudioLatency {
     Path contour = Path.of(System.getProperty("ranok.home"), "src", "bench", "contour.ranok");
     byte[] png =
         PictureFiles.png(
-            Scene.of(Programs.load(contour, Map.of(), null, Folder.anywhere()))
-                .picture(Look.of(View.SHADE)));
-    try (Studio studio = Studio.start(folder, 0, Studio.USUAL_TIME_LIMIT);
+            Scene.of(Programs.load(contour, Map.of(), null, FileAccess.anywhere()))
+                .picture(RenderOptions.of(View.SHADE)));
+    try (Studio studio = Studio.start(folder, 0, Studio.DEFAULT_TIME_LIMIT);
         Browser browser = new Browser(1942, 1400, folder)) {
       var files = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
       files.createContext(

@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.Approved;
-import org.ranok.Run;
 import org.ranok.formats.PictureFiles;
 import org.ranok.picture.Raster;
+import org.ranok.support.Approved;
+import org.ranok.support.Run;
 
 /** Each fault's message is kept as an approved text. */
 class DiagnosticsTest {

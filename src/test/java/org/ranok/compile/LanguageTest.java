@@ -12,12 +12,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.Run;
-import org.ranok.Scripts;
-import org.ranok.base.Folder;
-import org.ranok.base.Rect;
+import org.ranok.help.HelpEntry;
+import org.ranok.io.FileAccess;
+import org.ranok.math.Rect;
 import org.ranok.render.Programs;
-import org.ranok.teaching.HelpEntry;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Plane;
 
@@ -105,7 +105,7 @@ class LanguageTest {
   void aScriptInTheOlderHabitRunsUnchanged() {
     Program program =
         Programs.load(
-            Path.of("src/test/resources/older-habit.txt"), Map.of(), null, Folder.anywhere());
+            Path.of("src/test/resources/older-habit.txt"), Map.of(), null, FileAccess.anywhere());
     assertThat(program.warnings()).isEmpty();
     assertThat(program.grid(null, null)).isEqualTo(new Grid(new Rect(-5, -5, 5, 5), 512, 512));
     assertThat(program.slice(program.result()).planeAt(1, 1).value())

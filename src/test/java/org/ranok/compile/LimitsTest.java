@@ -9,8 +9,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ranok.Run;
-import org.ranok.Scripts;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Band;
 
 /** What lies below a limit works, and what lies above is refused by name. */

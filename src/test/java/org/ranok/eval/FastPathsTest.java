@@ -9,9 +9,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.Scripts;
-import org.ranok.base.Bounds;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Workers;
+import org.ranok.math.Bounds;
+import org.ranok.support.RandomFormulas;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Plane;
@@ -45,7 +46,9 @@ class FastPathsTest {
           double value =
               new PointEvaluator(tape).at(x + size * (k % 5) / 4, y + size * (k / 5) / 4)[0];
           boolean enclosed =
-              Double.isNaN(value) ? bounds.gaps || !bounds.isBounded() : bounds.contains(value);
+              Double.isNaN(value)
+                  ? bounds.mayBeUndefined || !bounds.isBounded()
+                  : bounds.contains(value);
           assertThat(enclosed)
               .as(
                   "%s is %s in [%s, %s] from (%s, %s) by %s",
@@ -203,7 +206,7 @@ class FastPathsTest {
     for (int j = 0; j < 75; j++) {
       Arrays.fill(row[1], grid.y(j));
       double[][] wanted = unpruned.points(many.slice().pointTape(2, true), row, 97);
-      Outputs.tidy(wanted, 97);
+      Outputs.sanitize(wanted, 97);
       for (int i = 0, at = j * 97; i < 97; i++, at++) {
         int tone = Double.isNaN(wanted[0][i]) ? 128 : wanted[0][i] >= 0 ? 255 : 0;
         if ((mask[at] & 0xFF) != tone

@@ -22,10 +22,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.Scripts;
-import org.ranok.base.Folder;
-import org.ranok.base.InputException;
 import org.ranok.geometry.height.Heights;
+import org.ranok.io.FileAccess;
+import org.ranok.support.Scripts;
+import org.ranok.text.InputException;
 import org.ranok.voxel.Slice;
 
 /** HEIGHT and the files that it reads. */
@@ -166,7 +166,7 @@ class HeightMapsTest {
             .getRaster()
             .getSamples(0, 0, 200, 32, 0, (int[]) null);
     assertThat(
-            HeightFiles.read(Scripts.publicData("200x32_l_" + kind + ".tga"), Folder.anywhere())
+            HeightFiles.read(Scripts.publicData("200x32_l_" + kind + ".tga"), FileAccess.anywhere())
                 .samples())
         .containsExactly(Arrays.stream(wanted).mapToDouble(tone -> tone / 255.0).toArray());
   }
@@ -177,7 +177,7 @@ class HeightMapsTest {
     "srtm_colorado.asc, 144, 144, 0, 2186, 3345"
   })
   void publicGridsAreRead(String name, int width, int height, int empty, double low, double high) {
-    Heights heights = HeightFiles.read(Scripts.publicData(name), Folder.anywhere());
+    Heights heights = HeightFiles.read(Scripts.publicData(name), FileAccess.anywhere());
     assertThat(
             new double[] {
               heights.width(),

@@ -15,17 +15,17 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.Run;
-import org.ranok.Scripts;
-import org.ranok.TestMeshes;
-import org.ranok.base.Folder;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.geometry.height.Mesh;
-import org.ranok.geometry.height.MeshMaps;
+import org.ranok.geometry.mesh.Mesh;
+import org.ranok.geometry.mesh.MeshHeightMaps;
+import org.ranok.io.FileAccess;
 import org.ranok.render.Programs;
 import org.ranok.render.Scene;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
+import org.ranok.support.TestMeshes;
 
 /** Meshes in, solids out. */
 class MeshesTest {
@@ -113,7 +113,7 @@ class MeshesTest {
   void publicMeshesAreReadAndClosed(String name, int triangles) {
     Mesh mesh = MeshFiles.read(Scripts.publicData(name));
     assertThat(mesh.triangles()).isEqualTo(triangles);
-    assertThat(new MeshMaps(mesh, 2, 100).singleShare()).isLessThan(0.01);
+    assertThat(new MeshHeightMaps(mesh, 2, 100).singleHitFraction()).isLessThan(0.01);
   }
 
   @Test
@@ -156,7 +156,7 @@ class MeshesTest {
 
   private PointEvaluator solid() {
     return new PointEvaluator(
-        Scene.of(Programs.load(folder.resolve("m.ranok"), Map.of(), null, Folder.anywhere()))
+        Scene.of(Programs.load(folder.resolve("m.ranok"), Map.of(), null, FileAccess.anywhere()))
             .slice()
             .pointTape(3, false));
   }

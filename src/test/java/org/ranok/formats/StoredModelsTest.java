@@ -22,13 +22,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.Run;
-import org.ranok.Scripts;
-import org.ranok.base.Folder;
-import org.ranok.base.Rect;
+import org.ranok.io.FileAccess;
+import org.ranok.math.Rect;
 import org.ranok.picture.MImage;
 import org.ranok.render.Programs;
 import org.ranok.render.Scene;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Plane;
 
@@ -48,7 +48,8 @@ class StoredModelsTest {
     "colour24.n4.png, 1e-6"
   })
   void theSamplesOfFormatOneStillOpen(String name, double tolerance) {
-    Scene scene = Scene.of(Programs.load(SAMPLES.resolve(name), Map.of(), null, Folder.anywhere()));
+    Scene scene =
+        Scene.of(Programs.load(SAMPLES.resolve(name), Map.of(), null, FileAccess.anywhere()));
     assertThat(scene.grid()).isEqualTo(new Grid(new Rect(-4, -3, 4, 3), 8, 6));
     Plane plane = scene.slice().planeAt(0.7, -0.4);
     assertThat(new double[] {plane.value(), plane.slopeX(), plane.slopeY()})
@@ -132,13 +133,16 @@ class StoredModelsTest {
           Scripts.localFunctions(
               Scene.of(
                       Programs.load(
-                          scripts.resolve(step[0] + ".ranok"), Map.of(), null, Folder.anywhere()))
+                          scripts.resolve(step[0] + ".ranok"),
+                          Map.of(),
+                          null,
+                          FileAccess.anywhere()))
                   .voxelizer());
       assertSame(
           Scripts.localFunctions(
               Scene.of(
                       Programs.load(
-                          scripts.resolve(step[1] + ".fvm"), Map.of(), null, Folder.anywhere()))
+                          scripts.resolve(step[1] + ".fvm"), Map.of(), null, FileAccess.anywhere()))
                   .voxelizer())[3],
           made[3],
           1e-9);

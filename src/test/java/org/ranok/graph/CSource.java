@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import java.util.Map;
-import org.ranok.base.InputException;
+import org.ranok.text.InputException;
 
 /** Writes a formula as straight-line C with the plain R-formulas: the benchmark's baseline. */
 public final class CSource {
@@ -43,12 +43,12 @@ public final class CSource {
   /** Statements that compute {@code result} from x and y, later arguments being as in the point. */
   public static String of(Formula formula, double[] point) {
     Graph graph = formula.graph();
-    Walk walk = new Walk(graph, formula.root());
+    TopologicalOrder order = new TopologicalOrder(graph, formula.root());
     StringBuilder c = new StringBuilder();
-    for (int place = 0; place < walk.size(); place++) {
-      int node = walk.node(place);
+    for (int place = 0; place < order.size(); place++) {
+      int node = order.node(place);
       String form = form(graph.op(node), point);
-      for (int k = 0; k < Op.MOST_OPERANDS; k++) {
+      for (int k = 0; k < Op.MAX_OPERANDS; k++) {
         form = form.replace("ABCD".substring(k, k + 1), "v" + graph.operand(node, k));
       }
       c.append("double v").append(node).append(" = ").append(form).append(";\n");

@@ -7,11 +7,11 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.Scripts;
 import org.ranok.geometry.Point;
-import org.ranok.render.Look;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Grid;
 
 /** The zero line is drawn where the function crosses or touches zero, and nowhere else. */
@@ -58,7 +58,7 @@ class ZeroLineTest {
   /** Where the pixels are darker than any tint. */
   private static List<Point> inked(String formula, View view) {
     Scene scene = Scene.of(Scripts.compile("RETURN " + formula));
-    int[] pixels = scene.picture(Look.of(view)).paintAll().pixels();
+    int[] pixels = scene.picture(RenderOptions.of(view)).paintAll().pixels();
     Grid grid = scene.grid();
     return IntStream.range(0, pixels.length)
         .filter(i -> (pixels[i] >> 16 & 0xFF) < 100 && (pixels[i] & 0xFF) < 100)

@@ -7,10 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
-import org.ranok.Scripts;
-import org.ranok.base.Progress;
-import org.ranok.base.Rect;
-import org.ranok.base.Workers;
+import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
+import org.ranok.math.Rect;
+import org.ranok.support.Scripts;
 
 /** The quadrature over a region, against integrals in closed form. */
 class QuadratureTest {
@@ -57,6 +57,6 @@ class QuadratureTest {
 
   private static Region region(String shape) {
     return Region.wherePositive(
-        Scripts.slice(shape), new Rect(-5, -5, 5, 5), Workers.allCores(), Progress.UNSEEN);
+        Scripts.slice(shape), new Rect(-5, -5, 5, 5), Workers.allCores(), Progress.NONE);
   }
 }

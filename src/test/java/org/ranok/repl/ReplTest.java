@@ -19,11 +19,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.Approved;
-import org.ranok.Run;
-import org.ranok.Scripts;
-import org.ranok.base.Text;
 import org.ranok.render.View;
+import org.ranok.support.Approved;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
+import org.ranok.text.Text;
 
 /** The REPL's answers, as approved transcripts and as properties. */
 class ReplTest {
@@ -48,7 +48,7 @@ class ReplTest {
       out.println("ranok> " + line);
       repl.answer(line);
     }
-    Approved.text("repl", name, Text.tidy(seen.toString()));
+    Approved.text("repl", name, Text.normalize(seen.toString()));
   }
 
   @Test

@@ -11,10 +11,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.Run;
-import org.ranok.Scripts;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
 
 /** Rays against bodies whose hits and normals are known. */
 class SolidTest {
@@ -32,13 +32,14 @@ class SolidTest {
         new Body(
             Scripts.slice("ARGUMENT x, y, z RETURN " + formula),
             Box.ofCorners(-5, -5, -5, 5, 5, 5));
-    Lens lens = Lens.framing(new Body.Ball(new Vector(0, 0, 0), 4), new Camera(20, 35), 64, 64);
+    Projection projection =
+        Projection.framing(new Body.Ball(new Vector(0, 0, 0), 4), new Camera(20, 35), 64, 64);
     List<Ray> rays =
         IntStream.range(0, 64 * 64)
-            .mapToObj(i -> new Ray(i % 64 + 0.5, i / 64 + 0.5, lens, body.box()))
+            .mapToObj(i -> new Ray(i % 64 + 0.5, i / 64 + 0.5, projection, body.box()))
             .toList();
-    new Tracer(body, lens).trace(rays, 0, 0, 64);
-    double radius = 3 / lens.right().length();
+    new Tracer(body, projection).trace(rays, 0, 0, 64);
+    double radius = 3 / projection.right().length();
     for (Ray ray : rays) {
       double off = Math.hypot(ray.u - 32, ray.v - 32);
       if (Math.abs(off - radius) > 0.2) {

@@ -20,6 +20,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.interactions.Actions;
 import org.ranok.Model;
+import org.ranok.support.Browser;
 
 /** The page, used in a real browser. */
 class StudioPageTest {
@@ -37,7 +38,7 @@ class StudioPageTest {
         Browser.isInstalled() || System.getenv("RANOK_REQUIRE_BROWSER") != null,
         "chromium and chromedriver are not on the PATH");
     browser = browser == null ? new Browser(1280, 720, downloads) : browser;
-    studio = Studio.start(folder, 0, Studio.USUAL_TIME_LIMIT);
+    studio = Studio.start(folder, 0, Studio.DEFAULT_TIME_LIMIT);
     browser.open(studio.address());
   }
 
@@ -58,7 +59,7 @@ class StudioPageTest {
   @Test
   void opensOnTheFirstLessonAndFollowsTyping() {
     assertThat(browser.script()).startsWith("// Lesson 1.");
-    awaitBlueShare(Math.PI * 4 / 64);
+    awaitBlueFraction(Math.PI * 4 / 64);
     browser.find("#editor .ace_content").click();
     new Actions(browser.driver)
         .keyDown(Keys.CONTROL)
@@ -66,7 +67,7 @@ class StudioPageTest {
         .keyUp(Keys.CONTROL)
         .sendKeys("RETURN x > 2.5")
         .perform();
-    awaitBlueShare(0.25);
+    awaitBlueFraction(0.25);
   }
 
   @Test
@@ -97,17 +98,17 @@ class StudioPageTest {
   @Test
   void aSliderRewritesItsNumberAndMovesTheShape() {
     browser.setScript(SQUARE + "CONSTANT edge = -2\nRSYSTEM(0)\nRETURN x < edge");
-    awaitBlueShare(0.25);
+    awaitBlueFraction(0.25);
     browser.find("#sliders label:first-child input").sendKeys(Keys.END);
     browser.find("#sliders label:last-child input").sendKeys(Keys.END);
-    awaitBlueShare(1);
+    awaitBlueFraction(1);
     assertThat(browser.script()).contains("CONSTANT edge = 5\nRSYSTEM(1)\n");
   }
 
   @Test
   void aControlPointCanBeDragged() {
     browser.setScript(SQUARE + "CONSTANT top = 0\nRETURN CONTOUR(-4, -4, 4, -4, 0, top)");
-    awaitBlueShare(0.25);
+    awaitBlueFraction(0.25);
     int[] centre = plotCentre();
     new Actions(browser.driver)
         .moveToLocation(centre[0], centre[1])
@@ -121,7 +122,7 @@ class StudioPageTest {
     assertThat(moved.find()).as(browser.script()).isTrue();
     double top = Double.parseDouble(moved.group(1));
     assertThat(top / Double.parseDouble(moved.group(2))).isCloseTo(1.5, within(0.15));
-    awaitBlueShare((4 + top) * 4 / 64);
+    awaitBlueFraction((4 + top) * 4 / 64);
     new Actions(browser.driver).keyDown(Keys.CONTROL).sendKeys("z").keyUp(Keys.CONTROL).perform();
     assertThat(browser.script()).endsWith("top = 0\nRETURN CONTOUR(-4, -4, 4, -4, 0, top)");
   }
@@ -129,13 +130,13 @@ class StudioPageTest {
   @Test
   void anErrorIsMarkedAsTextAndTheLastGoodPictureStays() {
     browser.setScript(SQUARE + "RETURN y");
-    awaitBlueShare(0.5);
+    awaitBlueFraction(0.5);
     browser.setScript(SQUARE + "RETURN MODEL(\"<img id=injected src=x>\") + 2x");
     browser.awaitText("#problems", "<img id=injected src=x>");
     browser.awaitText("#problems", "a * is missing");
     assertThat(browser.find(".error-mark").isDisplayed()).isTrue();
     assertThat(browser.driver.findElements(By.id("injected"))).isEmpty();
-    awaitBlueShare(0.5);
+    awaitBlueFraction(0.5);
   }
 
   @Test
@@ -166,7 +167,7 @@ class StudioPageTest {
     studio.close();
     browser.setScript("RETURN x + y // typed while it was down");
     browser.awaitText("#banner", "has stopped");
-    studio = Studio.start(folder, port, Studio.USUAL_TIME_LIMIT);
+    studio = Studio.start(folder, port, Studio.DEFAULT_TIME_LIMIT);
     browser.open(studio.address());
     assertThat(browser.script()).endsWith("typed while it was down");
   }
@@ -175,7 +176,7 @@ class StudioPageTest {
   void aLongMeasurementShowsProgressAndCanBeStopped() {
     browser.setScript(
         SQUARE + "RETURN x & SUM(SIN(1e4*i*x*y)^2 + COS(1e4*i*x*y)^2 - 0.9 FOR i = 1 TO 20)");
-    awaitBlueShare(0.5);
+    awaitBlueFraction(0.5);
     browser.find("#tools [value=measure]").findElement(By.xpath("..")).click();
     browser.awaitText("#tool-running", "Stop");
     browser.find("#tool-stop").click();
@@ -186,7 +187,7 @@ class StudioPageTest {
   @Test
   void partsToolsAndTheReferenceAnswer() {
     browser.setScript(SQUARE + "FUNCTION half = x\nRETURN half & CIRCLE(0, 0, 2)");
-    awaitBlueShare(Math.PI * 2 / 64);
+    awaitBlueFraction(Math.PI * 2 / 64);
     int[] centre = plotCentre();
     new Actions(browser.driver).moveToLocation(centre[0] + 20, centre[1]).perform();
     browser.awaitText("#readout", "local function");
@@ -210,7 +211,7 @@ class StudioPageTest {
     browser.setScript("ARGUMENT x(2), y(2), z(2)\nRECTBMP(40, 30)\nRETURN 1 - x^2/3 - y^2 - z^2");
     browser.await("the slice", () -> browser.find("#slice").isDisplayed());
     browser.find("#slice").sendKeys(Keys.END);
-    awaitBlueShare(0);
+    awaitBlueFraction(0);
     browser.find("#view option[value=solid]").click();
     browser.await("a body", () -> bluePixels() > 10_000);
     long before = bluePixels();
@@ -230,10 +231,10 @@ class StudioPageTest {
         .isCloseTo(-3, within(0.01));
   }
 
-  private void awaitBlueShare(double share) {
+  private void awaitBlueFraction(double fraction) {
     browser.await(
-        "a blue share of " + share,
-        () -> Math.abs(bluePixels() / Math.pow(plotBox().get(2), 2) - share) < 0.015);
+        "a blue share of " + fraction,
+        () -> Math.abs(bluePixels() / Math.pow(plotBox().get(2), 2) - fraction) < 0.015);
   }
 
   private static long bluePixels() {

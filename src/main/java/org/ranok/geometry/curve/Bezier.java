@@ -2,14 +2,14 @@ package org.ranok.geometry.curve;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.ranok.base.InputException;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.InputException;
 
 /** A Bézier curve of any degree, for t from 0 to 1. */
 public final class Bezier {
-  public static final int MOST_CONTROL_POINTS = 200;
+  public static final int MAX_CONTROL_POINTS = 200;
 
   private final double[] x;
   private final double[] y;
@@ -22,9 +22,9 @@ public final class Bezier {
   /** From x0, y0, x1, y1…, not all the same point. */
   public static Bezier of(double... xy) {
     int count = xy.length / 2;
-    if (count > MOST_CONTROL_POINTS) {
+    if (count > MAX_CONTROL_POINTS) {
       throw new InputException(
-          "a Bezier curve has at most " + MOST_CONTROL_POINTS + " control points; JOIN several");
+          "a Bezier curve has at most " + MAX_CONTROL_POINTS + " control points; JOIN several");
     }
     Curve.of(Polyline.of(xy));
     Bezier bezier = new Bezier(new double[count], new double[count]);

@@ -2,8 +2,8 @@ package org.ranok.geometry.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.base.Enclosure;
 import org.ranok.geometry.Point;
+import org.ranok.math.Enclosure;
 
 /**
  * Encloses a {@link BezierField}. The range of t is halved again and again, and keeps the stretches

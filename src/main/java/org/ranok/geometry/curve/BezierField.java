@@ -2,12 +2,12 @@ package org.ranok.geometry.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
  * The region function of a Bézier curve of degree three or more: the distance to the true curve,

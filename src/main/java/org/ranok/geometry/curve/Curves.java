@@ -2,17 +2,17 @@ package org.ranok.geometry.curve;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.base.InputException;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.InputException;
 
 /** Builds curves. A curved piece becomes segments that stay within 1e-4 of its size. */
 public final class Curves {
   /** Half the promised 1e-4, since a chord is only probed at a few places. */
   static final double FLATNESS = 0.5e-4;
 
-  /** Ends nearer than this share of the size meet: 6.2832 closes a circle. */
+  /** Ends nearer than this fraction of the size meet: 6.2832 closes a circle. */
   private static final double MEETING = 1e-4;
 
   private static final double ROUNDING = 1e-12;
@@ -38,7 +38,7 @@ public final class Curves {
     double size = radius * Math.sqrt(2) * Math.sin(Math.min(sweep, Math.PI) / 2);
     // A chord over the angle a sags by less than r·a²/8.
     double steps = sweep == 0 ? 1 : Math.ceil(sweep / Math.sqrt(8 * FLATNESS * size / radius));
-    Path2 circle = t -> new Point(cx + radius * Math.cos(t), cy + radius * Math.sin(t));
+    ParametricPath circle = t -> new Point(cx + radius * Math.cos(t), cy + radius * Math.sin(t));
     return inSteps(circle, from, to, (long) steps);
   }
 
@@ -47,12 +47,12 @@ public final class Curves {
   }
 
   /** In as many segments as its bends need. */
-  public static Curve following(Path2 path, double from, double to) {
+  public static Curve following(ParametricPath path, double from, double to) {
     return closedIfEndsMeet(new Flattener(path, from, to).polyline(), MEETING);
   }
 
   /** In equal steps of the parameter. */
-  public static Curve inSteps(Path2 path, double from, double to, long steps) {
+  public static Curve inSteps(ParametricPath path, double from, double to, long steps) {
     Curve.checkPointCount(Math.min(steps, Integer.MAX_VALUE) + 1);
     Polyline.Builder builder = new Polyline.Builder();
     for (int i = 0; i <= steps; i++) {
@@ -94,12 +94,12 @@ public final class Curves {
     return builder.build();
   }
 
-  private static Curve closedIfEndsMeet(Polyline line, double share) {
+  private static Curve closedIfEndsMeet(Polyline line, double fraction) {
     Curve curve = Curve.of(line);
     int last = line.size() - 1;
     double size = curve.box().diagonal();
     double gap = line.point(0).distanceTo(line.point(last));
-    if (gap == 0 || gap > share * size) {
+    if (gap == 0 || gap > fraction * size) {
       return curve;
     }
     Polyline.Builder builder = new Polyline.Builder();

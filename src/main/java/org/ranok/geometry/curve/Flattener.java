@@ -1,9 +1,9 @@
 package org.ranok.geometry.curve;
 
-import org.ranok.base.Rect;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.math.Rect;
 
 /** Follows a path with chords, halving each until the path stays near it. */
 final class Flattener {
@@ -12,13 +12,13 @@ final class Flattener {
 
   private static final int FIRST_STEPS = 23;
   private static final double[] PROBES = {0.137, 0.311, 0.5, 0.703, 0.881};
-  private static final int MOST_HALVINGS = 24;
+  private static final int MAX_HALVINGS = 24;
 
-  private final Path2 path;
+  private final ParametricPath path;
   private final double tolerance;
   private final Polyline.Builder builder = new Polyline.Builder();
 
-  Flattener(Path2 path, double from, double to) {
+  Flattener(ParametricPath path, double from, double to) {
     this.path = path;
     Rect box = Curves.inSteps(path, from, to, SIZE_SAMPLES).box();
     tolerance = Curves.FLATNESS * Math.max(box.width(), box.height());
@@ -39,7 +39,7 @@ final class Flattener {
   }
 
   private void follow(double t0, Point start, double t1, Point end, int halvings) {
-    if (halvings == MOST_HALVINGS || staysNear(t0, start, t1, end)) {
+    if (halvings == MAX_HALVINGS || staysNear(t0, start, t1, end)) {
       builder.add(end.x(), end.y());
       Curve.checkPointCount(builder.size());
     } else {

@@ -1,12 +1,12 @@
 package org.ranok.geometry.curve;
 
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
-import org.ranok.base.Rvachev;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
+import org.ranok.math.Rvachev;
 
 /** The running conjunction of {@link FlobField} over a box, with its slopes. */
 final class FlobEnclosure {
@@ -14,8 +14,8 @@ final class FlobEnclosure {
   private final double alpha;
   private final Enclosure chain;
   private final Enclosure flob = new Enclosure();
-  private final Bounds chainShare = new Bounds();
-  private final Bounds flobShare = new Bounds();
+  private final Bounds byChain = new Bounds();
+  private final Bounds byFlob = new Bounds();
   private final Bounds scratch = new Bounds();
 
   /** The distances from the two ends of the current segment. */
@@ -48,10 +48,10 @@ final class FlobEnclosure {
     toEnd = free;
     scratch.set(box.y0() - point.y(), box.y1() - point.y());
     toEnd.slopeX.setCosine(
-        box.x0() - point.x(), box.x1() - point.x(), scratch.leastSize(), scratch.greatestSize());
+        box.x0() - point.x(), box.x1() - point.x(), scratch.minAbs(), scratch.maxAbs());
     scratch.set(box.x0() - point.x(), box.x1() - point.x());
     toEnd.slopeY.setCosine(
-        box.y0() - point.y(), box.y1() - point.y(), scratch.leastSize(), scratch.greatestSize());
+        box.y0() - point.y(), box.y1() - point.y(), scratch.minAbs(), scratch.maxAbs());
   }
 
   /** A FLOB is convex, so it lies above its tangent plane at the box's centre. */
@@ -69,8 +69,7 @@ final class FlobEnclosure {
     double fall =
         Math.abs(u.x() / a + v.x() / b) * box.width()
             + Math.abs(u.y() / a + v.y() / b) * box.height();
-    double rise =
-        flob.slopeX.greatestSize() * box.width() + flob.slopeY.greatestSize() * box.height();
+    double rise = flob.slopeX.maxAbs() * box.width() + flob.slopeY.maxAbs() * box.height();
     flob.value.set(value > fall / 2 ? value - fall / 2 : 0, value + rise / 2);
   }
 
@@ -81,12 +80,12 @@ final class FlobEnclosure {
       chain.slopeY.copy(flob.slopeY);
       return;
     }
-    Rvachev.boundPartial(chainShare, chain.value, flob.value, alpha, 1);
-    Rvachev.boundPartial(flobShare, flob.value, chain.value, alpha, 1);
+    Rvachev.boundPartial(byChain, chain.value, flob.value, alpha, 1);
+    Rvachev.boundPartial(byFlob, flob.value, chain.value, alpha, 1);
     for (int axis = 0; axis < 2; axis++) {
       scratch.set(0, 0);
-      scratch.addProduct(chainShare, chain.slope(axis));
-      scratch.addProduct(flobShare, flob.slope(axis));
+      scratch.addProduct(byChain, chain.slope(axis));
+      scratch.addProduct(byFlob, flob.slope(axis));
       chain.slope(axis).copy(scratch);
     }
     chain.value.set(

@@ -3,17 +3,17 @@ package org.ranok.geometry.curve;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Cancelled;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
-import org.ranok.base.Rvachev;
+import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
+import org.ranok.math.Rvachev;
 
 /**
  * The R-conjunction of the FLOBs of a curve's segments, in order; with the sign of {@link
@@ -71,13 +71,13 @@ public final class FlobField implements Field {
   @Override
   public void bound(Rect box, Bounds out) {
     distance.bound(box, out);
-    double nearest = out.leastSize();
+    double nearest = out.minAbs();
     // At a given distance a FLOB is least beside the middle of the longest segment, and the
     // conjunction of n values is at least 1/n of the least.
     double leastFlob =
         4 * nearest * nearest / (Math.hypot(longestSegment, 2 * nearest) + longestSegment);
     double least = leastFlob > 1e-100 ? 0.99 * leastFlob / segments : 0;
-    double greatest = 2 * out.greatestSize();
+    double greatest = 2 * out.maxAbs();
     if (!signed || out.lo > 0) {
       out.set(least, greatest);
     } else {
@@ -183,28 +183,28 @@ public final class FlobField implements Field {
     }
 
     private void updateSlopes(Point start) {
-      double[] oldShare = dot;
-      double[] newShare = cross;
+      double[] byOld = dot;
+      double[] byNew = cross;
       if (empty) {
         Arrays.fill(block.slopeX, 0, n, 0);
         Arrays.fill(block.slopeY, 0, n, 0);
-        Arrays.fill(oldShare, 0, n, 0);
-        Arrays.fill(newShare, 0, n, 1);
+        Arrays.fill(byOld, 0, n, 0);
+        Arrays.fill(byNew, 0, n, 1);
       } else {
-        Rvachev.shareRows(oldShare, block.value, flob, joined, n, alpha);
-        Rvachev.shareRows(newShare, flob, block.value, joined, n, alpha);
+        Rvachev.partialDerivativeRows(byOld, block.value, flob, joined, n, alpha);
+        Rvachev.partialDerivativeRows(byNew, flob, block.value, joined, n, alpha);
       }
-      updateSlope(block.slopeX, block.x, start.x(), end.x(), oldShare, newShare);
-      updateSlope(block.slopeY, block.y, start.y(), end.y(), oldShare, newShare);
+      updateSlope(block.slopeX, block.x, start.x(), end.x(), byOld, byNew);
+      updateSlope(block.slopeY, block.y, start.y(), end.y(), byOld, byNew);
     }
 
     private void updateSlope(
-        double[] slope, double[] p, double from, double to, double[] oldShare, double[] newShare) {
+        double[] slope, double[] p, double from, double to, double[] byOld, double[] byNew) {
       double[] a = toStart;
       double[] b = toEnd;
       for (int i = 0, count = n; i < count; i++) {
         double own = (p[i] - from) / (a[i] + FLOOR) + (p[i] - to) / (b[i] + FLOOR);
-        slope[i] = oldShare[i] * slope[i] + newShare[i] * own;
+        slope[i] = byOld[i] * slope[i] + byNew[i] * own;
       }
     }
   }

@@ -6,11 +6,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
  * The segments and corners of a curve that may be nearest to some point of a box. The distance's
@@ -184,8 +184,8 @@ final class NearestFeatures {
     Bounds east = Bounds.of(box.x0() - extent.x1(), box.x1() - extent.x0());
     Bounds north = Bounds.of(box.y0() - extent.y1(), box.y1() - extent.y0());
     Feature feature = new Feature(segment, true, isOpenEnd, side, new Bounds(), new Bounds());
-    feature.awayX.setCosine(east.lo, east.hi, north.leastSize(), north.greatestSize());
-    feature.awayY.setCosine(north.lo, north.hi, east.leastSize(), east.greatestSize());
+    feature.awayX.setCosine(east.lo, east.hi, north.minAbs(), north.maxAbs());
+    feature.awayY.setCosine(north.lo, north.hi, east.minAbs(), east.maxAbs());
     return feature;
   }
 

@@ -9,8 +9,8 @@ import org.ranok.geometry.Point;
  * they lie in a loop or at a cusp, and Newton's method within the bracket polishes each.
  */
 final class NearestOnBezier {
-  private static final int MOST_HALVINGS = 40;
-  private static final int MOST_NEWTON_STEPS = 60;
+  private static final int MAX_HALVINGS = 40;
+  private static final int MAX_NEWTON_STEPS = 60;
 
   private final Bezier curve;
   private final Bezier velocity;
@@ -50,7 +50,7 @@ final class NearestOnBezier {
     if (changes == 0 || (changes == 1 && receding[0] >= 0)) {
       return best;
     }
-    if (changes == 1 || halvings == MOST_HALVINGS) {
+    if (changes == 1 || halvings == MAX_HALVINGS) {
       return nearer(p, best, polish(p, t0, t1));
     }
     double half = (t0 + t1) / 2;
@@ -63,7 +63,7 @@ final class NearestOnBezier {
     double lo = t0;
     double hi = t1;
     double t = (lo + hi) / 2;
-    for (int step = 0; step < MOST_NEWTON_STEPS && hi - lo > 1e-15; step++) {
+    for (int step = 0; step < MAX_NEWTON_STEPS && hi - lo > 1e-15; step++) {
       Point offset = curve.at(t).minus(p);
       Point speed = velocity.at(t);
       double receding = offset.dot(speed);

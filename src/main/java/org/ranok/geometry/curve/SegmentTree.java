@@ -6,13 +6,13 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.shape.fractal.HilbertCode;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Extent;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Segments;
+import org.ranok.math.Rect;
 
 /**
  * The spatial index of a curve: a binary tree over runs of consecutive segments. A run is bounded

@@ -2,12 +2,12 @@ package org.ranok.geometry.curve;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /** The size of a {@link DistanceField}. */
 record UnsignedDistance(DistanceField signed, SegmentTree tree) implements Field {
@@ -24,7 +24,7 @@ record UnsignedDistance(DistanceField signed, SegmentTree tree) implements Field
   @Override
   public void bound(Rect box, Bounds out) {
     signed.bound(box, out);
-    out.set(out.leastSize(), out.greatestSize());
+    out.set(out.minAbs(), out.maxAbs());
   }
 
   @Override

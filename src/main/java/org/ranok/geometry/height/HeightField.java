@@ -2,25 +2,25 @@ package org.ranok.geometry.height;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.Bounds;
-import org.ranok.base.Enclosure;
-import org.ranok.base.Rect;
 import org.ranok.geometry.CellBounds;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Patches;
+import org.ranok.math.Bounds;
+import org.ranok.math.Enclosure;
+import org.ranok.math.Rect;
 
 /**
- * Heights read by bicubic Hermite interpolation between {@link Nodes}, which passes through the
- * samples with a continuous slope. Cells with no data, and the outside, are undefined.
+ * Heights read by bicubic Hermite interpolation between {@link HermiteGrid}, which passes through
+ * the samples with a continuous slope. Cells with no data, and the outside, are undefined.
  */
 public final class HeightField implements Field {
   private final Rect place;
   private final int width;
   private final int height;
   private final double[] samples;
-  private final Nodes nodes;
+  private final HermiteGrid nodes;
   private final CellBounds cells;
   private final Patches patches;
 
@@ -29,7 +29,7 @@ public final class HeightField implements Field {
     width = heights.width();
     height = heights.height();
     samples = heights.samples();
-    nodes = new Nodes(heights);
+    nodes = new HermiteGrid(heights);
     cells = new CellBounds(width, height, this::boundCell);
     patches = new Patches(this, place, width, height, this::hasGap);
   }
@@ -69,7 +69,7 @@ public final class HeightField implements Field {
 
   @Override
   public void bound(Rect box, Bounds out) {
-    out.gaps |= !place.contains(box);
+    out.mayBeUndefined |= !place.contains(box);
     if (!place.meets(box)) {
       out.setEmpty();
       return;
@@ -187,7 +187,8 @@ public final class HeightField implements Field {
   }
 
   /**
-   * Fills in Hermite's four weights at t, in the order of {@link Nodes#piece}, and their slopes.
+   * Fills in Hermite's four weights at t, in the order of {@link HermiteGrid#piece}, and their
+   * slopes.
    */
   private static void weigh(double t, double[] weights, int at) {
     double rest = 1 - t;

@@ -3,9 +3,9 @@ package org.ranok.geometry.height;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /**
  * Samples at cell centres, row 0 on top; NaN is no data.
@@ -17,7 +17,7 @@ import org.ranok.base.Rect;
 public record Heights(
     int width, int height, double[] samples, @Nullable Rect place, double low, double high) {
   /** 4,096 × 4,096. */
-  public static final int MOST_CELLS = 1 << 24;
+  public static final int MAX_CELLS = 1 << 24;
 
   /** For real heights, whose own range is the one to rescale. */
   public static Heights ofTerrain(
@@ -35,7 +35,7 @@ public record Heights(
       throw new InputException(
           file + " is damaged: its numbers of columns and rows must be whole and positive");
     }
-    if (width * height > MOST_CELLS) {
+    if (width * height > MAX_CELLS) {
       throw new InputException(
           file
               + " is too large: it claims "
@@ -43,7 +43,7 @@ public record Heights(
               + " x "
               + Numbers.exact(height)
               + " cells, and the limit for a height map is "
-              + Numbers.count(MOST_CELLS));
+              + Numbers.count(MAX_CELLS));
     }
     return (int) (width * height);
   }

@@ -5,28 +5,28 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ranok.base.Cancelled;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
+import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.DistanceField;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /**
  * The lines at one distance from a whole curve.
  *
  * <p>They are the outline of all points within that distance, which JTS finds as the union of one
- * convex {@link Collar} for each segment. JTS's own buffer is not used: it cuts shallow corners by
- * more than 0.1% of the distance. Collars that cannot reach the outline are left out, which keeps a
- * jagged coast cheap; the false rings that this uncovers are nearer than the distance, and are
- * dropped. Each edge is then kept or not by the side on which it lies. The round ends of an open
- * line belong to neither side, and come only with both.
+ * convex {@link SegmentBuffer} for each segment. JTS's own buffer is not used: it cuts shallow
+ * corners by more than 0.1% of the distance. Buffers that cannot reach the outline are left out,
+ * which keeps a jagged coast cheap; the false rings that this uncovers are nearer than the
+ * distance, and are dropped. Each edge is then kept or not by the side on which it lies. The round
+ * ends of an open line belong to neither side, and come only with both.
  */
 public final class Equidistants {
-  /** The shares of the tolerance spent on simplifying the source, and on the chords of arcs. */
+  /** The fractions of the tolerance spent on simplifying the source, and on the chords of arcs. */
   private static final double SIMPLIFYING = 0.2;
 
   private static final double SAGGING = 0.4;
@@ -107,18 +107,18 @@ public final class Equidistants {
 
   private List<Polyline> lines(Side side) {
     double stepAngle = 2 * Math.acos(1 - sag / distance);
-    List<Polyline> collars = new ArrayList<>();
+    List<Polyline> buffers = new ArrayList<>();
     for (Polyline part : source.parts()) {
       for (int segment = 0; segment + 1 < part.size(); segment++) {
         Cancelled.check();
-        Collar collar = new Collar(part, segment, distance, stepAngle);
-        if (collar.anyOuterEdge((a, b) -> !isHidden(a, b))) {
-          collars.add(collar.polygon());
+        SegmentBuffer buffer = new SegmentBuffer(part, segment, distance, stepAngle);
+        if (buffer.anyOuterEdge((a, b) -> !isHidden(a, b))) {
+          buffers.add(buffer.polygon());
         }
       }
     }
     List<Polyline> lines = new ArrayList<>();
-    for (Polyline ring : Jts.unionOutline(collars)) {
+    for (Polyline ring : Jts.unionOutline(buffers)) {
       lines.addAll(
           runsOnSide(
               (side == Side.LEFT || side == Side.INSIDE ? ring : ring.reversed()).points(), side));
@@ -126,7 +126,7 @@ public final class Equidistants {
     return lines;
   }
 
-  /** Whether the edge lies so deep within the distance that other collars surely cover it. */
+  /** Whether the edge lies so deep within the distance that other buffers surely cover it. */
   private boolean isHidden(Point a, Point b) {
     double deep = distance - 1.5 * sag;
     if (!isCoveredByBlocker(a, b, deep)) {

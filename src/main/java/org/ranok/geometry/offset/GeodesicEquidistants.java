@@ -8,12 +8,12 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
-import org.ranok.base.InputException;
-import org.ranok.base.Numbers;
-import org.ranok.base.Rect;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
 
 /**
  * Equidistants of lines in longitude and latitude, on the WGS 84 ellipsoid.
@@ -25,18 +25,18 @@ import org.ranok.geometry.Polyline;
  * follow that.
  */
 public final class GeodesicEquidistants {
-  private static final double LEAST_EARTH_RADIUS = 6_356_752;
+  private static final double MIN_EARTH_RADIUS = 6_356_752;
 
   /**
    * Of the distance. The tolerance in the plane is narrowed to what the distortion leaves of it.
    */
-  private static final double PROMISE = 0.005;
+  private static final double GUARANTEED_ERROR = 0.005;
 
-  private static final double MOST_DISTORTION = 0.0048;
+  private static final double MAX_DISTORTION = 0.0048;
 
-  private static final double FARTHEST = LEAST_EARTH_RADIUS * Math.sqrt(12 * MOST_DISTORTION);
+  private static final double MAX_REACH = MIN_EARTH_RADIUS * Math.sqrt(12 * MAX_DISTORTION);
   private static final double SUBDIVIDING = 0.1;
-  private static final int MOST_HALVINGS = 20;
+  private static final int MAX_HALVINGS = 20;
 
   private final Point centre;
 
@@ -63,7 +63,8 @@ public final class GeodesicEquidistants {
     map.checkReach(unwrapped.parts(), metres);
     double slack =
         SUBDIVIDING
-            * Math.max(Math.min(tolerance, (PROMISE - MOST_DISTORTION) * metres), 1e-7 * metres);
+            * Math.max(
+                Math.min(tolerance, (GUARANTEED_ERROR - MAX_DISTORTION) * metres), 1e-7 * metres);
     List<Polyline> projected =
         unwrapped.parts().stream().map(part -> map.projected(part, slack)).toList();
     double reach =
@@ -74,12 +75,12 @@ public final class GeodesicEquidistants {
                 .orElse(0)
             + metres;
     map.refuseBeyond(reach);
-    double stretch = 1 + reach * reach / (12 * LEAST_EARTH_RADIUS * LEAST_EARTH_RADIUS);
+    double stretch = 1 + reach * reach / (12 * MIN_EARTH_RADIUS * MIN_EARTH_RADIUS);
     return Equidistants.of(
             new Curve(projected),
             metres * stretch,
             side,
-            Math.min(tolerance, (PROMISE - (stretch - 1)) * metres))
+            Math.min(tolerance, (GUARANTEED_ERROR - (stretch - 1)) * metres))
         .stream()
         .map(line -> map.unprojected(line, slack))
         .toList();
@@ -129,19 +130,19 @@ public final class GeodesicEquidistants {
                 part ->
                     IntStream.range(1, part.size())
                         .anyMatch(i -> Math.abs(part.x(i) - part.x(i - 1)) > 180));
-    if (roundPole || Math.toRadians(nearestPole) * LEAST_EARTH_RADIUS < 1.05 * metres) {
+    if (roundPole || Math.toRadians(nearestPole) * MIN_EARTH_RADIUS < 1.05 * metres) {
       throw new InputException(
           "the lines or their equidistant reach a pole or go round it, where longitudes fail; project them first and give a bare distance");
     }
   }
 
   private void refuseBeyond(double reach) {
-    if (reach > FARTHEST) {
+    if (reach > MAX_REACH) {
       throw new InputException(
           "the region is too large to keep distances within 0.5% on the ellipsoid: with the equidistant it reaches "
               + Numbers.count(Math.round(reach / 1000))
               + " km from its middle, and the limit is "
-              + Numbers.count((long) (FARTHEST / 1000))
+              + Numbers.count((long) (MAX_REACH / 1000))
               + " km; take a smaller part");
     }
   }
@@ -173,7 +174,7 @@ public final class GeodesicEquidistants {
       Point middle = a.towards(b, 0.5);
       Point imageOfA = images.get(images.size() - 1);
       // Across the equator an edge bends both ways, and its middle alone would stay on the chord.
-      if (halvings < MOST_HALVINGS
+      if (halvings < MAX_HALVINGS
           && DoubleStream.of(0.5, 0.2)
               .anyMatch(t -> strays.test(a.towards(b, t), imageOfA.towards(imageOfB, t)))) {
         add(a, middle, map.apply(middle), halvings + 1);

@@ -11,13 +11,13 @@ import org.ranok.geometry.Polyline;
 /** Sorts lines in degrees into groups whose equidistants cannot meet, so each gets its own map. */
 final class Regions {
   /** More lines than this are taken as one group, as comparing them all would be slow. */
-  private static final int MOST_SORTED = 3000;
+  private static final int MAX_SORTED = 3000;
 
   private Regions() {}
 
   static List<Curve> of(Curve curve, double metres) {
     List<Polyline> parts = curve.parts();
-    if (parts.size() == 1 || parts.size() > MOST_SORTED) {
+    if (parts.size() == 1 || parts.size() > MAX_SORTED) {
       return List.of(curve);
     }
     double[] reaches =

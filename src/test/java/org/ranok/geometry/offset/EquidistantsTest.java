@@ -15,7 +15,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.ranok.Scripts;
 import org.ranok.formats.CurveFiles;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.FieldBlock;
@@ -23,6 +22,7 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.Curves;
 import org.ranok.geometry.curve.DistanceField;
+import org.ranok.support.Scripts;
 
 /** Equidistants, held to their definition. */
 class EquidistantsTest {

@@ -1,9 +1,0 @@
-package org.ranok.geometry.curve;
-
-import org.ranok.geometry.Point;
-
-/** A point of the plane for each value of a parameter. */
-@FunctionalInterface
-public interface Path2 {
-  Point at(double t);
-}

@@ -1,0 +1,79 @@
+package org.ranok.geometry.mesh;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.triangulate.polygon.PolygonTriangulator;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+import org.ranok.geometry.Vector;
+
+/** Cuts a polygon in space into triangles. */
+public final class FaceTriangulation {
+  private FaceTriangulation() {}
+
+  /** Three corners for each: a fan if the polygon is convex, else by JTS's ear clipping. */
+  public static List<Vector> triangles(List<Vector> corners) {
+    if (corners.size() == 3) {
+      return corners;
+    }
+    int facing =
+        IntStream.range(0, 3)
+            .boxed()
+            .max(
+                Comparator.comparingDouble(
+                    axis -> Math.abs(Polyline.through(shadow(corners, axis)).signedArea())))
+            .orElseThrow();
+    List<Point> shadow = shadow(corners, facing);
+    int count = corners.size();
+    long turns =
+        IntStream.range(0, count)
+            .mapToDouble(
+                i ->
+                    Math.signum(
+                        shadow
+                            .get((i + 1) % count)
+                            .minus(shadow.get(i))
+                            .cross(shadow.get((i + 2) % count).minus(shadow.get(i)))))
+            .filter(turn -> turn != 0)
+            .distinct()
+            .count();
+    Polygon polygon = turns < 2 ? null : polygon(shadow);
+    List<Vector> triangles = new ArrayList<>();
+    if (polygon != null && polygon.isValid()) {
+      Coordinate[] rings = PolygonTriangulator.triangulate(polygon).getCoordinates();
+      IntStream.range(0, rings.length)
+          .filter(i -> i % 4 < 3)
+          .forEach(i -> triangles.add(corners.get((int) rings[i].z)));
+    } else {
+      IntStream.range(2, count)
+          .forEach(
+              i -> triangles.addAll(List.of(corners.get(0), corners.get(i - 1), corners.get(i))));
+    }
+    return triangles;
+  }
+
+  private static List<Point> shadow(List<Vector> corners, int axis) {
+    return corners.stream()
+        .map(corner -> new Point(corner.get((axis + 1) % 3), corner.get((axis + 2) % 3)))
+        .toList();
+  }
+
+  /** Each point carries its corner's number as its z. */
+  private static Polygon polygon(List<Point> shadow) {
+    Coordinate[] ring = new Coordinate[shadow.size() + 1];
+    Arrays.setAll(
+        ring,
+        i ->
+            new Coordinate(
+                shadow.get(i % shadow.size()).x(),
+                shadow.get(i % shadow.size()).y(),
+                i % shadow.size()));
+    return new GeometryFactory().createPolygon(ring);
+  }
+}

@@ -1,0 +1,94 @@
+package org.ranok.geometry.mesh;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.Vector;
+import org.ranok.text.InputException;
+import org.ranok.text.Numbers;
+
+/** Loose triangles, wound any way, collected one corner at a time. */
+public final class Mesh {
+  public static final int MAX_TRIANGLES = 3_000_000;
+
+  /** Storage grows in pieces, so that a large mesh is never copied. */
+  private static final int PIECE = 9 << 12;
+
+  private final List<double[]> pieces = new ArrayList<>();
+  private int numbers;
+  private final double[] least = {
+    Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY
+  };
+  private final double[] greatest = {
+    Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY
+  };
+
+  public static void checkCount(long triangles) {
+    if (triangles > MAX_TRIANGLES) {
+      throw new InputException(
+          "the mesh has too many triangles: the limit is " + Numbers.count(MAX_TRIANGLES));
+    }
+  }
+
+  public void addCorner(double x, double y, double z) {
+    checkCount(triangles() + 1);
+    add(0, x);
+    add(1, y);
+    add(2, z);
+  }
+
+  public int triangles() {
+    return numbers / 9;
+  }
+
+  public double coordinate(int triangle, int corner, int axis) {
+    int at = 9 * triangle + 3 * corner + axis;
+    return pieces.get(at / PIECE)[at % PIECE];
+  }
+
+  public Box box() {
+    return new Box(
+        new Vector(least[0], least[1], least[2]),
+        new Vector(greatest[0], greatest[1], greatest[2]));
+  }
+
+  /** Refuses a mesh whose corners all lie in one plane, at whatever slant. */
+  public void checkNotFlat(String name) {
+    Vector origin = corner(0);
+    List<Vector> spanned = new ArrayList<>();
+    // STL keeps only seven digits of each coordinate.
+    double noise = 1e-6 * box().diagonal();
+    for (int dimension = 0; dimension < 3; dimension++) {
+      Vector farthest = new Vector(0, 0, 0);
+      for (int k = 0; k < 3 * triangles(); k++) {
+        Vector rest = corner(k).plus(origin, -1);
+        for (Vector direction : spanned) {
+          rest = rest.plus(direction, -rest.dot(direction));
+        }
+        farthest = rest.dot(rest) > farthest.dot(farthest) ? rest : farthest;
+      }
+      if (!(farthest.length() > noise)) {
+        throw new InputException(
+            name + " is flat: all its triangles lie in one plane, so it encloses no solid");
+      }
+      spanned.add(farthest.unit());
+    }
+  }
+
+  private Vector corner(int index) {
+    return new Vector(
+        coordinate(index / 3, index % 3, 0),
+        coordinate(index / 3, index % 3, 1),
+        coordinate(index / 3, index % 3, 2));
+  }
+
+  private void add(int axis, double value) {
+    if (numbers % PIECE == 0) {
+      pieces.add(new double[PIECE]);
+    }
+    pieces.get(numbers / PIECE)[numbers % PIECE] = value;
+    numbers++;
+    least[axis] = Math.min(least[axis], value);
+    greatest[axis] = Math.max(greatest[axis], value);
+  }
+}

@@ -1,0 +1,98 @@
+package org.ranok.geometry.offset;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.BiPredicate;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+
+/**
+ * A convex polygon around one segment, with every vertex at the distance from it: its two offset
+ * sides, the arc of the corner at its end, and whole half-circles at the ends of an open line.
+ * Elsewhere a single tip stands for the half-circle, which the neighbours cover.
+ */
+final class SegmentBuffer {
+  private final double distance;
+  private final double stepAngle;
+  private final List<Point> points = new ArrayList<>();
+
+  /** The edges, by their first points, that are true offsets and so may lie on the outline. */
+  private final BitSet outer = new BitSet();
+
+  SegmentBuffer(Polyline line, int segment, double distance, double stepAngle) {
+    this.distance = distance;
+    this.stepAngle = stepAngle;
+    Point start = line.point(segment);
+    Point end = line.point(segment + 1);
+    Point ahead = end.minus(start).unit();
+    Point left = ahead.left();
+    Point right = left.times(-1);
+    add(start, right, true);
+    if (segment + 2 == line.size() && !line.isClosed()) {
+      arc(end, right, Math.PI);
+    } else {
+      Point next = line.point(segment + 2 == line.size() ? 1 : segment + 2).minus(end).unit();
+      corner(end, ahead, next);
+    }
+    add(end, left, true);
+    if (segment == 0 && !line.isClosed()) {
+      arc(start, left, Math.PI);
+    } else {
+      add(start, left, false);
+      add(start, ahead.times(-1), false);
+    }
+    points.add(points.get(0));
+  }
+
+  Polyline polygon() {
+    return Polyline.through(points);
+  }
+
+  boolean anyOuterEdge(BiPredicate<Point, Point> test) {
+    return outer.stream().anyMatch(i -> test.test(points.get(i), points.get(i + 1)));
+  }
+
+  /** From the right normal up to, but without, the left one. */
+  private void corner(Point at, Point ahead, Point next) {
+    Point right = ahead.left().times(-1);
+    double turn = Math.atan2(ahead.cross(next), ahead.dot(next));
+    double size = Math.abs(turn);
+    // Rounding must not put two points of the circle out of order.
+    double least = 1e-3 * stepAngle;
+    if (size > Math.PI - least) {
+      arc(at, right, Math.PI);
+      return;
+    }
+    boolean hasTip = size < Math.PI / 2 - least;
+    if (turn > least) {
+      arc(at, right, size);
+      add(at, next.left().times(-1), false);
+    } else {
+      add(at, right, false);
+    }
+    if (hasTip) {
+      add(at, ahead, false);
+    }
+    if (turn < -least) {
+      arc(at, next.left(), size);
+    }
+  }
+
+  /** Anticlockwise from a direction, without its last point. */
+  private void arc(Point centre, Point from, double angle) {
+    int steps = (int) Math.ceil(angle / stepAngle);
+    for (int k = 0; k < steps; k++) {
+      double turned = angle * k / steps;
+      add(
+          centre,
+          k == 0 ? from : from.times(Math.cos(turned)).plus(from.left().times(Math.sin(turned))),
+          true);
+    }
+  }
+
+  private void add(Point centre, Point direction, boolean startsOuterEdge) {
+    outer.set(points.size(), startsOuterEdge);
+    points.add(centre.plus(direction.times(distance)));
+  }
+}

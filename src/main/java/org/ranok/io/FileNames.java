@@ -1,0 +1,44 @@
+package org.ranok.io;
+
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Locale;
+import org.ranok.text.InputException;
+import org.ranok.text.Text;
+
+/** The parts of a file's name. */
+public final class FileNames {
+  private FileNames() {}
+
+  /** The path that a user typed. */
+  public static Path path(String typed) {
+    try {
+      return Path.of(typed);
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          Text.quote(typed)
+              + " cannot be a file name here; if its letters are not Latin, use a UTF-8 locale",
+          e);
+    }
+  }
+
+  /** In lower case and without the dot; empty if there is none. */
+  public static String extension(Path file) {
+    String name = name(file);
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
+  }
+
+  /** The name without its folder and its last extension. */
+  public static String stem(Path file) {
+    String name = name(file);
+    int dot = name.lastIndexOf('.');
+    return dot <= 0 ? name : name.substring(0, dot);
+  }
+
+  /** The name without its folder. */
+  public static String name(Path file) {
+    Path name = file.getFileName();
+    return name == null ? "" : name.toString();
+  }
+}

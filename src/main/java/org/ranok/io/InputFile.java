@@ -1,0 +1,70 @@
+package org.ranok.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import org.ranok.text.InputException;
+import org.ranok.text.Text;
+
+/** Reads a user's file whole, within a limit of size. */
+public final class InputFile {
+  /** Deflate cannot shrink anything more than this many times. */
+  private static final int BEST_COMPRESSION = 1040;
+
+  private InputFile() {}
+
+  /** Whether the file is long enough to hold so many bytes, however well they are compressed. */
+  public static boolean canHoldDeflated(Path file, long bytes) throws IOException {
+    return bytes / BEST_COMPRESSION <= Files.size(file);
+  }
+
+  /** The file's bytes; {@code kind} names it in a refusal, as in "a script". */
+  public static byte[] bytes(Path file, String kind, int maxMegabytes) {
+    checkExists(file, kind);
+    try {
+      if (Files.isRegularFile(file)) {
+        checkSize(Files.size(file), file.toString(), kind, maxMegabytes);
+        return Files.readAllBytes(file);
+      }
+      try (InputStream in = Files.newInputStream(file)) {
+        return bytes(in, file.toString(), kind, maxMegabytes);
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("read", file, e);
+    }
+  }
+
+  /** All that the stream holds; it stays open. */
+  public static byte[] bytes(InputStream in, String name, String kind, int maxMegabytes) {
+    try {
+      byte[] bytes = in.readNBytes((maxMegabytes << 20) + 1);
+      checkSize(bytes.length, name, kind, maxMegabytes);
+      return bytes;
+    } catch (IOException e) {
+      throw InputException.cannot("read", name, e);
+    }
+  }
+
+  /** The file's text, decoded by {@link Text#decode}. */
+  public static String text(Path file, String kind, int maxMegabytes) {
+    return Text.decode(bytes(file, kind, maxMegabytes), file.toString());
+  }
+
+  public static void checkExists(Path file, String kind) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file + " is a folder, not " + kind);
+    }
+    if (Files.notExists(file)) {
+      throw InputException.cannot("read", file, new NoSuchFileException(file.toString()));
+    }
+  }
+
+  public static void checkSize(long bytes, String name, String kind, int maxMegabytes) {
+    if (bytes > (long) maxMegabytes << 20) {
+      throw new InputException(
+          name + " is too large: the limit for " + kind + " is " + maxMegabytes + " MB");
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package org.ranok.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFileAttributeView;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
+import org.ranok.concurrent.Cancelled;
+import org.ranok.text.InputException;
+
+/** Writes a file whole or not at all: beside its place first, then moved over it in one step. */
+public final class OutputFile {
+  /** Writes a file's bytes. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private OutputFile() {}
+
+  public static void writeText(Path file, String text) {
+    write(file, out -> out.write(text.getBytes(UTF_8)));
+  }
+
+  public static void write(Path file, Content content) {
+    writeAll(List.of(file), List.of(content));
+  }
+
+  /** Files that belong together: none is replaced until all have been written. */
+  public static void writeAll(List<Path> files, List<Content> contents) {
+    files.forEach(OutputFile::checkPlace);
+    Map<Path, Path> targets = new LinkedHashMap<>();
+    Path file = files.get(0);
+    try {
+      try {
+        for (int k = 0; k < files.size(); k++) {
+          file = files.get(k);
+          // A link keeps pointing to the file that it named.
+          Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
+          Path draft =
+              target.resolveSibling(
+                  ".ranok-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
+          targets.put(draft, target);
+          writeDraft(draft, contents.get(k));
+          keepPermissions(target, draft);
+        }
+        for (Map.Entry<Path, Path> draft : targets.entrySet()) {
+          Files.move(draft.getKey(), draft.getValue(), StandardCopyOption.ATOMIC_MOVE);
+        }
+      } finally {
+        for (Path draft : targets.keySet()) {
+          Files.deleteIfExists(draft);
+        }
+      }
+    } catch (IOException e) {
+      // An interrupt closes the channel, which then fails as if the disk had.
+      Cancelled.check();
+      throw InputException.cannot("write", file, e);
+    }
+  }
+
+  private static void writeDraft(Path draft, Content content) throws IOException {
+    // For Ctrl-C, which ends the process without running finally blocks.
+    draft.toFile().deleteOnExit();
+    try (OutputStream out =
+        new BufferedOutputStream(
+            Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16)) {
+      content.writeTo(out);
+    }
+  }
+
+  /** Refuses, before any work is spent, an output that has no place or is one of the inputs. */
+  public static void check(Path file, Collection<Path> inputs) {
+    checkPlace(file);
+    try {
+      for (Path input : inputs) {
+        if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
+          throw new InputException(
+              "will not write " + file + ": it is an input; choose another name for the output");
+        }
+      }
+    } catch (IOException e) {
+      throw InputException.cannot("write", file, e);
+    }
+  }
+
+  private static void checkPlace(Path file) {
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      String kind = Files.isDirectory(file) ? "a folder" : "not an ordinary file";
+      throw new InputException("cannot write " + file + ": it is " + kind);
+    }
+    if (Files.exists(file) && !Files.isWritable(file)) {
+      throw new InputException("cannot write " + file + ": it is read-only");
+    }
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      throw new InputException("cannot write " + file + ": there is no folder " + folder);
+    }
+  }
+
+  private static void keepPermissions(Path old, Path draft) throws IOException {
+    PosixFileAttributeView view = Files.getFileAttributeView(draft, PosixFileAttributeView.class);
+    if (view != null && Files.exists(old)) {
+      var permissions = Files.getPosixFilePermissions(old);
+      // Some mounted disks refuse the call, even when it would change nothing.
+      if (!permissions.equals(view.readAttributes().permissions())) {
+        view.setPermissions(permissions);
+      }
+    }
+  }
+}

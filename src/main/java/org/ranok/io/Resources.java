@@ -1,0 +1,20 @@
+package org.ranok.io;
+
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+
+/** Files that ship in the jar. */
+public final class Resources {
+  private Resources() {}
+
+  public static byte[] bytes(String path) {
+    try (InputStream in = requireNonNull(Resources.class.getResourceAsStream(path), path)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

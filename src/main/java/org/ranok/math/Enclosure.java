@@ -1,0 +1,46 @@
+package org.ranok.math;
+
+/**
+ * Bounds on a function of the plane and on its slopes, over a box. The slopes hold every difference
+ * quotient along their axis, so they are wide at a kink and unbounded at a jump or a gap.
+ */
+public final class Enclosure {
+  public final Bounds value = new Bounds();
+  public final Bounds slopeX = new Bounds();
+  public final Bounds slopeY = new Bounds();
+
+  /** By x for axis 0, and by y for axis 1. */
+  public Bounds slope(int axis) {
+    return axis == 0 ? slopeX : slopeY;
+  }
+
+  /** Whether the function is surely defined and continuous. */
+  public boolean isContinuous() {
+    return value.isFinite() && slopeX.isBounded() && slopeY.isBounded();
+  }
+
+  public void setSlopesUnknown() {
+    setSlopesWithin(Double.POSITIVE_INFINITY);
+  }
+
+  public void setSlopesWithin(double size) {
+    slopeX.set(-size, size);
+    slopeY.set(-size, size);
+  }
+
+  /** Makes all three empty, ready to {@linkplain Bounds#include include} the parts of a box. */
+  public void clear() {
+    value.set(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
+    value.mayBeUndefined = false;
+    slopeX.copy(value);
+    slopeY.copy(value);
+  }
+
+  public Enclosure copy() {
+    Enclosure copy = new Enclosure();
+    copy.value.copy(value);
+    copy.slopeX.copy(slopeX);
+    copy.slopeY.copy(slopeY);
+    return copy;
+  }
+}

@@ -1,0 +1,78 @@
+package org.ranok.picture;
+
+import java.util.function.DoubleUnaryOperator;
+import org.ranok.text.Numbers;
+import org.ranok.voxel.Grid;
+
+/**
+ * A diverging scale with level lines at round values. Both signs share one scale, unless one
+ * reaches so much further that the other would be a single tone.
+ */
+final class FieldShader implements Shader {
+  private static final ColourRamp POSITIVE = new ColourRamp(0xE2EEF9, 0x9CC6E6, 0x5596CF, 0x2560A8);
+  private static final ColourRamp NEGATIVE = new ColourRamp(0xFDF1E4, 0xF8CBA0, 0xEC9A64, 0xC95F36);
+  private static final double LEVELS_A_SIDE = 8;
+  private static final double MAX_UNEVEN = 3;
+
+  /** One sign's level lines are {@code step} apart, and its colour deepens up to {@code limit}. */
+  private record Scale(double step, double limit) {
+    static Scale reaching(double reach) {
+      double step = Numbers.roundStep(reach / LEVELS_A_SIDE);
+      return new Scale(step, Math.ceil(reach / step) * step);
+    }
+  }
+
+  private final Scale positive;
+  private final Scale negative;
+  private final double dx;
+  private final double dy;
+  private final double lineWidth;
+  private final double widestSpacing;
+
+  FieldShader(ValueStatistics statistics, Grid grid) {
+    double up = statistics.reach(true);
+    double down = statistics.reach(false);
+    boolean even = Math.max(up, down) <= MAX_UNEVEN * Math.min(up, down);
+    positive = Scale.reaching(even ? Math.max(up, down) : up);
+    negative = even ? positive : Scale.reaching(down);
+    dx = grid.dx();
+    dy = grid.dy();
+    lineWidth = Canvas.penFor(grid);
+    widestSpacing = 4.0 * Math.max(grid.width(), grid.height());
+  }
+
+  @Override
+  public int colour(double value, double slopeX, double slopeY) {
+    int colour = plain(value);
+    Scale scale = value >= 0 ? positive : negative;
+    double levels = Math.abs(value) / scale.step;
+    double east = slopeX * dx / scale.step;
+    double north = slopeY * dy / scale.step;
+    double spacing = 1 / Math.sqrt(east * east + north * north);
+    double level = Math.rint(levels);
+    double cover = 0.5 + lineWidth / 2 - Math.abs(levels - level) * spacing;
+    // A function that levels off at a round value has no line there.
+    if (level == 0 || !(cover > 0) || spacing > widestSpacing) {
+      return colour;
+    }
+    // Lines fade where they crowd, as they do near a pole.
+    double room = Math.min(1, (spacing / lineWidth - 3) / 4);
+    return Colours.mix(colour, Colours.INK, 0.3 * Math.min(cover, 1) * room);
+  }
+
+  @Override
+  public double zeroLineWidth() {
+    return 2.2;
+  }
+
+  @Override
+  public Legend legend() {
+    DoubleUnaryOperator value =
+        fraction -> (2 * fraction - 1) * (fraction < 0.5 ? negative.limit : positive.limit);
+    return Legend.ofScale(fraction -> plain(value.applyAsDouble(fraction)), value);
+  }
+
+  private int plain(double value) {
+    return value >= 0 ? POSITIVE.at(value / positive.limit) : NEGATIVE.at(-value / negative.limit);
+  }
+}

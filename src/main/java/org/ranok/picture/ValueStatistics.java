@@ -1,0 +1,68 @@
+package org.ranok.picture;
+
+import java.util.Arrays;
+import org.ranok.geometry.Point;
+import org.ranok.voxel.Band;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.Voxelizer;
+
+/**
+ * How large a function's values and slopes usually are, from a coarse sample. Poles do not count.
+ */
+final class ValueStatistics {
+  private static final int SIDE = 64;
+
+  private final double[] positive;
+  private final double[] negative;
+  private final double[] slopes;
+  private final double overallSlope;
+
+  ValueStatistics(Voxelizer voxelizer) {
+    double[][] planes = new double[3][SIDE * SIDE];
+    voxelizer
+        .on(new Grid(voxelizer.grid().rect(), SIDE, SIDE))
+        .valuesAndSlopes(new Band(0, SIDE), planes);
+    positive = sortedSizes(planes[0], 1);
+    negative = sortedSizes(planes[0], -1);
+    double[] values = Arrays.stream(planes[0]).filter(Double::isFinite).sorted().toArray();
+    overallSlope =
+        values.length == 0
+            ? 0
+            : (quantile(values, 0.995) - quantile(values, 0.005))
+                / voxelizer.grid().rect().diagonal();
+    for (int i = 0; i < planes[1].length; i++) {
+      planes[1][i] = new Point(planes[1][i], planes[2][i]).length();
+    }
+    slopes = sortedSizes(planes[1], 1);
+  }
+
+  double typicalSlope() {
+    double median = slopes.length == 0 ? 1 : quantile(slopes, 0.5);
+    // A flat background, as around a bell curve, must not set the scale.
+    return median < overallSlope / 50 ? 5 * overallSlope : median;
+  }
+
+  /** The size that the values of one sign seldom pass; that of the other sign if there are none. */
+  double reach(boolean ofPositive) {
+    double[] sizes =
+        (ofPositive && positive.length > 0) || negative.length == 0 ? positive : negative;
+    return sizes.length == 0 ? 1 : Math.min(quantile(sizes, 0.99), 3 * quantile(sizes, 0.8));
+  }
+
+  private static double quantile(double[] sorted, double fraction) {
+    return sorted[(int) (fraction * (sorted.length - 1))];
+  }
+
+  private static double[] sortedSizes(double[] values, int sign) {
+    double[] sizes = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (value * sign > 1e-300) {
+        sizes[count++] = Math.min(value * sign, 1e300);
+      }
+    }
+    sizes = Arrays.copyOf(sizes, count);
+    Arrays.sort(sizes);
+    return sizes;
+  }
+}

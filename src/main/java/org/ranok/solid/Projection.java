@@ -1,0 +1,34 @@
+package org.ranok.solid;
+
+import org.ranok.geometry.Vector;
+
+/**
+ * Picture space, in pixels: u to the right, v down and w away from the viewer. The three vectors
+ * are one pixel's step along each.
+ */
+record Projection(Vector origin, Vector right, Vector down, Vector away, int depth) {
+  static Projection framing(Body.Ball ball, Camera camera, int width, int height) {
+    int depth = Math.min(width, height);
+    double pixel = 2.04 * ball.radius() / depth;
+    Vector zero = new Vector(0, 0, 0);
+    Vector right = zero.plus(camera.right(), pixel);
+    Vector down = zero.plus(camera.up(), -pixel);
+    Vector away = zero.plus(camera.towardsViewer(), -pixel);
+    return new Projection(
+        ball.centre().plus(right, -width / 2.0).plus(down, -height / 2.0).plus(away, -depth / 2.0),
+        right,
+        down,
+        away,
+        depth);
+  }
+
+  Vector toWorld(double u, double v, double w) {
+    return origin.plus(right, u).plus(down, v).plus(away, w);
+  }
+
+  /** A direction of the world, as right, up and towards the viewer; of length 1. */
+  Vector seen(Vector direction) {
+    Vector unit = direction.unit();
+    return new Vector(unit.dot(right), -unit.dot(down), -unit.dot(away)).unit();
+  }
+}

@@ -1,0 +1,226 @@
+package org.ranok.syntax;
+
+import java.text.Normalizer;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.antlr.v4.runtime.Token;
+import org.ranok.syntax.generated.RanokLexer;
+
+/**
+ * Finds, in one statement's tokens, what is written as on paper or in other languages. Each slip is
+ * reported and then repaired, so that the rest of the statement is still checked.
+ */
+final class TokenRepair {
+  static final Pattern POINTS_IN_BRACKETS = Pattern.compile("\\)\\s*,\\s*\\(");
+
+  private final Tokens tokens;
+  private final Diagnostics diagnostics;
+  private final List<Token> in;
+  private final List<Token> out = new ArrayList<>();
+
+  /** For each open bracket, whether it holds a list, in which commas are in order. */
+  private final Deque<Boolean> lists = new ArrayDeque<>();
+
+  private boolean operandDue = true;
+  private int next;
+
+  private TokenRepair(Tokens tokens, Diagnostics diagnostics, List<Token> in) {
+    this.tokens = tokens;
+    this.diagnostics = diagnostics;
+    this.in = in;
+  }
+
+  /** The statement's first token is its keyword. */
+  static List<Token> repaired(Tokens tokens, Diagnostics diagnostics, List<Token> in) {
+    TokenRepair repair = new TokenRepair(tokens, diagnostics, in);
+    repair.out.add(in.get(repair.next++));
+    while (repair.next < in.size()) {
+      repair.take(in.get(repair.next++));
+    }
+    return repair.out;
+  }
+
+  /** AND or OR where an operator is due. */
+  static boolean isOperatorWord(Tokens tokens, Token token, boolean operandDue) {
+    return !operandDue
+        && token.getType() == RanokLexer.NAME
+        && (tokens.text(token).equalsIgnoreCase("and")
+            || tokens.text(token).equalsIgnoreCase("or"));
+  }
+
+  private void take(Token token) {
+    int type = token.getType();
+    if (repeatsAcrossLines(token)) {
+      if (type == RanokLexer.MINUS) {
+        diagnostics.error(
+            tokens.span(token),
+            "a minus ends one line and starts the next: that may be one minus repeated, as in print, or two that cancel",
+            "Keep just one for a - b, or write a - (-b) for a + b.");
+      }
+    } else if (type == RanokLexer.FOREIGN_OPERATOR || isOperatorWord(tokens, token, operandDue)) {
+      foreignOperator(token);
+    } else if (type == RanokLexer.SUPERSCRIPT) {
+      String digits =
+          Normalizer.normalize(tokens.text(token), Normalizer.Form.NFKC).replace('−', '-');
+      String base = out.isEmpty() || operandDue ? "x" : tokens.text(last());
+      diagnostics.error(
+          tokens.span(token),
+          "a power is written with ^ here",
+          "Write " + base + "^" + digits + ".");
+    } else if (isSystemIndex(token)) {
+      diagnostics.error(
+          tokens.span(token),
+          "the operation's index is not written here",
+          "Write a & b or a | b; RSYSTEM(alpha) chooses the system.");
+    } else if (isNotWord(token)) {
+      diagnostics.error(
+          tokens.span(token),
+          tokens.quoted(token) + " is written as a minus here",
+          "Write -a for all that is outside a.");
+    } else if (type == RanokLexer.COMMA && isDecimalComma(token)) {
+      next++;
+    } else {
+      if (!operandDue && beginsOperand(token) && !isEqualsDue()) {
+        missingOperator(token);
+      }
+      keep(token);
+    }
+  }
+
+  private void keep(Token token) {
+    if (token.getType() == RanokLexer.OPEN) {
+      boolean afterSettingKeyword =
+          out.size() == 1 && last().getType() != RanokLexer.RETURN && Tokens.isWord(last());
+      lists.push(afterSettingKeyword || !operandDue);
+    } else if (token.getType() == RanokLexer.CLOSE) {
+      lists.poll();
+    }
+    operandDue = Tokens.leavesOperandDue(token, operandDue);
+    out.add(token);
+  }
+
+  private boolean repeatsAcrossLines(Token token) {
+    return switch (token.getType()) {
+      case RanokLexer.PLUS, RanokLexer.MINUS, RanokLexer.TIMES, RanokLexer.AND, RanokLexer.OR ->
+          next > 1
+              && in.get(next - 2).getType() == token.getType()
+              && in.get(next - 2).getLine() < token.getLine();
+      default -> false;
+    };
+  }
+
+  private void foreignOperator(Token token) {
+    String written = tokens.text(token).toLowerCase(Locale.ROOT);
+    boolean and = written.equals("&&") || written.equals("and");
+    boolean power = written.equals("**");
+    String ours = power ? "^" : and ? "&" : "|";
+    diagnostics.error(
+        tokens.span(token),
+        tokens.quoted(token) + " is written " + ours + " here",
+        "Write a " + ours + " b for the " + (power ? "power." : and ? "intersection." : "union."));
+    keep(Tokens.retyped(token, power ? RanokLexer.POWER : and ? RanokLexer.AND : RanokLexer.OR));
+  }
+
+  /** The 0 of Rvachev's a ∧0 b. */
+  private boolean isSystemIndex(Token token) {
+    return token.getType() == RanokLexer.NUMBER
+        && (last().getType() == RanokLexer.AND || last().getType() == RanokLexer.OR)
+        && last().getStopIndex() + 1 == token.getStartIndex()
+        && next < in.size()
+        && in.get(next).getStartIndex() > token.getStopIndex() + 1
+        && (in.get(next).getType() == RanokLexer.NAME || in.get(next).getType() == RanokLexer.OPEN);
+  }
+
+  private boolean isNotWord(Token token) {
+    return operandDue
+        && next < in.size()
+        && in.get(next).getType() == RanokLexer.NAME
+        && tokens.text(token).equalsIgnoreCase("not");
+  }
+
+  private boolean isDecimalComma(Token comma) {
+    Diagnostic found =
+        Boolean.TRUE.equals(lists.peek()) || isInPointOfList()
+            ? null
+            : DecimalComma.at(tokens.span(comma));
+    if (found != null) {
+      diagnostics.add(found);
+    }
+    return found != null;
+  }
+
+  /** As in POLYGON((0,0), (1,0)…): a bracketed pair next to another one. */
+  private boolean isInPointOfList() {
+    return lists.size() > 1
+        && POINTS_IN_BRACKETS
+            .matcher(
+                tokens
+                    .span(in.get(Math.max(0, next - 6)), in.get(Math.min(in.size() - 1, next + 4)))
+                    .text())
+            .find();
+  }
+
+  /** Right after the name of a definition, where the parser has the better message. */
+  private boolean isEqualsDue() {
+    int keyword = out.get(0).getType();
+    return out.size() == 2
+        && (keyword == RanokLexer.CONSTANT
+            || keyword == RanokLexer.FUNCTION
+            || keyword == RanokLexer.CURVE);
+  }
+
+  private boolean beginsOperand(Token token) {
+    return switch (token.getType()) {
+      case RanokLexer.NUMBER, RanokLexer.NAME -> last().getType() != RanokLexer.UNKNOWN;
+      case RanokLexer.OPEN ->
+          last().getType() == RanokLexer.NUMBER || last().getType() == RanokLexer.CLOSE;
+      default -> false;
+    };
+  }
+
+  private void missingOperator(Token token) {
+    String between =
+        " is missing between " + tokens.quoted(last()) + " and " + tokens.quoted(token);
+    boolean beginsDefinition = next < in.size() && in.get(next).getType() == RanokLexer.EQUALS;
+    boolean inArgumentList = out.get(0).getType() == RanokLexer.ARGUMENT;
+    if (lists.isEmpty() && (beginsDefinition || inArgumentList)) {
+      diagnostics.error(
+          tokens.span(token),
+          "a comma" + between,
+          "Separate them with a comma, or begin a new statement with its keyword.");
+      keep(Tokens.retyped(token, RanokLexer.COMMA));
+      return;
+    }
+    String left = last().getType() == RanokLexer.CLOSE ? "(...)" : tokens.text(last());
+    String right = token.getType() == RanokLexer.OPEN ? "(...)" : tokens.text(token);
+    if (last().getType() == RanokLexer.NUMBER && token.getType() == RanokLexer.NUMBER) {
+      diagnostics.error(
+          tokens.span(token),
+          "an operator or a comma" + between,
+          "A number has no spaces and at most one point.");
+    } else if (last().getType() == RanokLexer.NUMBER && right.matches("[еЕ]\\d*")) {
+      diagnostics.error(
+          tokens.span(token),
+          "this " + right.charAt(0) + " is a Cyrillic letter that looks like the Latin e",
+          "Switch the keyboard layout and type the number again.");
+    } else {
+      String asCall =
+          Tokens.isWord(last())
+              ? ", or " + left + "(" + right + ") if " + left + " is a function"
+              : "";
+      diagnostics.error(
+          tokens.span(token),
+          "a *" + between,
+          "Multiplication is always written out: " + left + "*" + right + asCall + ".");
+    }
+    keep(Tokens.retyped(token, RanokLexer.TIMES));
+  }
+
+  private Token last() {
+    return out.get(out.size() - 1);
+  }
+}

@@ -1,0 +1,15 @@
+/**
+ * Internal. Tests of users' scripts.
+ *
+ * <p><b>Method.</b> A script is held to the expectations in its comments, and its picture to the
+ * approved one beside it.
+ *
+ * <p><b>Guarantees.</b> A picture is never approved while an expectation fails, and an expectation
+ * that cannot be read fails.
+ *
+ * <p><b>Limits.</b> Expectations test single points. Both pictures are held in memory.
+ */
+@NullMarked
+package org.ranok.testing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,79 @@
+package org.ranok.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
+
+  private Numbers() {}
+
+  /** Digits enough to read back as the same double: 0.25, 512, 1e-7, or "undefined". */
+  public static String exact(double value) {
+    return Double.isFinite(value) ? decimal(BigDecimal.valueOf(value), 21) : "undefined";
+  }
+
+  /** Rounded to so many significant digits, for people to read. */
+  public static String rounded(double value, int digits) {
+    return Double.isFinite(value)
+        ? decimal(BigDecimal.valueOf(value).round(new MathContext(digits)), Math.max(digits, 6))
+        : "undefined";
+  }
+
+  /** Rounded to a power of ten that is no coarser than {@code precision}. */
+  public static String toWithin(double value, double precision) {
+    int decimals = (int) Math.ceil(-Math.log10(precision));
+    return decimal(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP), 21);
+  }
+
+  /** A count and a regular noun: 1 line, 2 lines. */
+  public static String counted(long count, String noun) {
+    return count(count) + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** Rounded coordinates in brackets: (0.5, -1). */
+  public static String point(int digits, double... coordinates) {
+    StringJoiner point = new StringJoiner(", ", "(", ")");
+    for (double coordinate : coordinates) {
+      point.add(rounded(coordinate, digits));
+    }
+    return point.toString();
+  }
+
+  /** A count with its thousands marked: 5,000,000. */
+  public static String count(long value) {
+    return String.format(Locale.ROOT, "%,d", value);
+  }
+
+  /** A finite decimal number, with any kind of minus; not Java's extras such as 1f or NaN. */
+  public static OptionalDouble parse(String text) {
+    String plain = text.strip().replace('−', '-').replace('–', '-').replace('—', '-');
+    if (!DECIMAL.matcher(plain).matches()) {
+      return OptionalDouble.empty();
+    }
+    double value = Double.parseDouble(plain);
+    return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
+  }
+
+  /** The least of 1, 2, 5, 10, 20, 50… times a power of ten that is at least {@code rough}. */
+  public static double roundStep(double rough) {
+    double power = Math.pow(10, Math.floor(Math.log10(rough)));
+    double leading = rough / power;
+    return power * (leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10);
+  }
+
+  private static String decimal(BigDecimal value, int mostWholeDigits) {
+    BigDecimal trimmed = value.stripTrailingZeros();
+    int exponent = trimmed.precision() - trimmed.scale() - 1;
+    return exponent >= -5 && exponent < mostWholeDigits
+        ? trimmed.toPlainString()
+        : trimmed.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+}

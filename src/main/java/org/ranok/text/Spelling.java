@@ -1,0 +1,109 @@
+package org.ranok.text;
+
+import java.text.Normalizer;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** Finds the name that a misspelt one was meant to be. */
+public final class Spelling {
+  private static final String CYRILLIC = "аАВсСеЕНкКМоОрРТхХуУ";
+  private static final String LATIN = "aABcCeEHkKMoOpPTxXyY";
+  private static final int MAX_COMPARED = 64;
+
+  private Spelling() {}
+
+  /** The first of the nearest known names, if any is near; case and lookalikes do not count. */
+  public static Optional<String> nearest(String written, Collection<String> known) {
+    String folded = folded(written);
+    int best = (folded.length() < 3 ? 0 : folded.length() < 7 ? 1 : 2) + 1;
+    String nearest = null;
+    for (String name : known) {
+      if (Math.abs(name.length() - folded.length()) < best && name.length() <= MAX_COMPARED) {
+        int distance = editDistance(folded, folded(name));
+        if (distance < best) {
+          best = distance;
+          nearest = name;
+        }
+      }
+    }
+    return Optional.ofNullable(nearest);
+  }
+
+  /** The known name that is this one, or else the only one that is so but for letter case. */
+  public static Optional<String> inAnyCase(String written, Collection<String> known) {
+    List<String> twins = known.stream().filter(written::equalsIgnoreCase).distinct().toList();
+    return twins.contains(written)
+        ? Optional.of(written)
+        : twins.stream().filter(twin -> twins.size() == 1).findFirst();
+  }
+
+  /** The error for a name, given outside a script, that is not one of its things of this kind. */
+  public static InputException notAmong(String written, Collection<String> known, String kind) {
+    String listed =
+        known.isEmpty()
+            ? "it has none"
+            : "it has " + known.stream().limit(20).collect(Collectors.joining(", "));
+    return new InputException(
+        "the script has no "
+            + kind
+            + " named "
+            + Text.quote(written)
+            + "; "
+            + nearest(written, known).map(name -> "did you mean " + name + "?").orElse(listed));
+  }
+
+  /** A clause to add to a message if the two differ by a Cyrillic and a Latin twin; else empty. */
+  public static String lookalikeNote(String written, String meant) {
+    if (written.length() != meant.length() && folded(written).equals(folded(meant))) {
+      return ": it has a letter of an equation editor, which only looks like the plain one";
+    }
+    for (int i = 0; written.length() == meant.length() && i < written.length(); i++) {
+      String letter = written.substring(i, i + 1);
+      String wanted = meant.substring(i, i + 1);
+      if (!letter.equalsIgnoreCase(wanted) && folded(letter).equals(folded(wanted))) {
+        boolean cyrillic = CYRILLIC.contains(letter);
+        return ": its "
+            + letter
+            + " is a "
+            + (cyrillic ? "Cyrillic" : "Latin")
+            + " letter that looks like the "
+            + (cyrillic ? "Latin " : "Cyrillic ")
+            + wanted;
+      }
+    }
+    return "";
+  }
+
+  private static String folded(String name) {
+    char[] letters = Normalizer.normalize(name, Normalizer.Form.NFKC).toCharArray();
+    for (int i = 0; i < letters.length; i++) {
+      int twin = CYRILLIC.indexOf(letters[i]);
+      letters[i] = Character.toUpperCase(twin < 0 ? letters[i] : LATIN.charAt(twin));
+    }
+    return new String(letters);
+  }
+
+  /** Insertions, deletions, replacements and swaps of neighbours. */
+  private static int editDistance(String a, String b) {
+    int[][] cost = new int[a.length() + 1][b.length() + 1];
+    for (int i = 0; i <= a.length(); i++) {
+      for (int j = 0; j <= b.length(); j++) {
+        if (i == 0 || j == 0) {
+          cost[i][j] = i + j;
+          continue;
+        }
+        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+        cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
+          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+        }
+      }
+    }
+    return cost[a.length()][b.length()];
+  }
+}

@@ -1,0 +1,148 @@
+package org.ranok.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ranok.support.Docs;
+import org.ranok.support.Run;
+
+/** The archive, unpacked elsewhere and used as its users will. */
+@org.junit.jupiter.api.condition.DisabledOnOs(org.junit.jupiter.api.condition.OS.WINDOWS)
+class InstalledIT {
+  private static final String NAME = "ranok-" + System.getProperty("ranok.version");
+
+  @TempDir static Path place;
+  private static Path home;
+
+  private record Finished(int status, String output) {}
+
+  @BeforeAll
+  static void unpack() throws Exception {
+    Path folder = Files.createDirectory(place.resolve("with space"));
+    assertThat(
+            shell(
+                    folder,
+                    "jar xf '"
+                        + Path.of("target", NAME + ".zip").toAbsolutePath()
+                        + "' && chmod +x */ranok")
+                .status)
+        .isZero();
+    home = folder.resolve(NAME);
+    Files.createSymbolicLink(
+        Files.createDirectory(place.resolve("bin")).resolve("ranok"),
+        Path.of("..", "with space", NAME, "ranok"));
+  }
+
+  @Test
+  void drawsFromAnyFolderThroughALinkInTheCLocale() throws Exception {
+    Finished run =
+        shell(
+            Files.createDirectory(place.resolve("work")),
+            "n=$(printf '\\320\\272\\321\\200\\321\\203\\320\\263 1'); echo 'RETURN x' > \"$n.ranok\"; LC_ALL=C ranok render \"$n.ranok\" && test -s \"$n.png\" && ranok --version");
+    assertThat(run)
+        .isEqualTo(new Finished(0, "Wrote круг 1.png\n" + NAME.replaceFirst("-", " ") + "\n"));
+  }
+
+  @Test
+  void everyCommandInTheManualAndTheHelpRuns() throws Exception {
+    Set<String> commands = new LinkedHashSet<>();
+    Docs.blocks("sh")
+        .forEach(
+            block ->
+                block
+                    .lines()
+                    .filter(line -> line.matches("(.*\\| )?(\\./)?ranok\\b.*"))
+                    .forEach(commands::add));
+    for (String name :
+        Run.of("--help")
+            .out()
+            .split("Commands:\n")[1]
+            .lines()
+            .filter(line -> line.matches(" {2}[a-z]+ {2}.*"))
+            .map(line -> line.strip().split(" ")[0])
+            .toList()) {
+      commands.add(Run.of(name, "--help").out().split("Example:\n")[1].strip());
+    }
+    assertThat(commands).hasSizeGreaterThan(20);
+    for (String command : commands) {
+      boolean runsOn = command.contains("studio") || command.contains("--watch");
+      Finished run =
+          runsOn
+              ? untilFirstLine(command.replace("studio", "studio --no-open"))
+              : shell(home, command);
+      assertThat(run.status).as(command + "\n" + run.output).isZero();
+      assertThat(run.output).as(command).doesNotContainIgnoringCase("warning");
+    }
+  }
+
+  @Test
+  void theDocumentedJavaExampleRuns() throws Exception {
+    Files.writeString(home.resolve("Example.java"), Docs.blocks("java").get(0));
+    assertThat(shell(home, "java -cp ranok.jar Example.java && test -s disc.png"))
+        .isEqualTo(new Finished(0, "0.6875\n"));
+  }
+
+  @Test
+  void aSmallHeapRefusesPlainlyAndKeepsTheEarlierOutput() throws Exception {
+    String huge = "echo 'RETURN SUM(SIN(COS(SIN(x + i))) FOR i = 1 TO 1e6)' | ";
+    assertThat(shell(home, huge + "JAVA_OPTS=-Xmx512m ranok check -").output)
+        .contains("5,000,000 operations");
+    assertThat(
+            shell(
+                    home,
+                    "echo earlier > kept.png; JAVA_OPTS=-Xmx32m ranok render scripts/ring.ranok --size 4000x4000 -o kept.png; cat kept.png")
+                .output)
+        .startsWith("ranok: out of memory")
+        .endsWith("\nearlier\n");
+  }
+
+  @Test
+  void beingKilledMidWriteKeepsTheEarlierOutput() throws Exception {
+    Path folder = Files.createDirectory(place.resolve("killed"));
+    Finished run =
+        shell(
+            folder,
+            "echo earlier > a.png; echo 'RETURN x' > a.ranok; ranok render a.ranok --size 30000x30000 & "
+                + "until test -s .ranok-*.tmp; do sleep 0.05; done; kill -9 $!; wait; cat a.png");
+    assertThat(run.output).endsWith("earlier\n");
+  }
+
+  private static Finished untilFirstLine(String command) throws Exception {
+    Process process = start(home, "exec " + command);
+    String line = process.inputReader(UTF_8).readLine();
+    process.destroy();
+    process.waitFor();
+    return new Finished(
+        line.startsWith("http://127.0.0.1:") || line.startsWith("Wrote") ? 0 : 1, line);
+  }
+
+  private static Finished shell(Path folder, String command) throws Exception {
+    Process process = start(folder, command);
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Finished(process.waitFor(), output);
+  }
+
+  private static Process start(Path folder, String command) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder("sh", "-c", command)
+            .directory(folder.toFile())
+            .redirectErrorStream(true);
+    String java = System.getProperty("java.home");
+    builder.environment().put("JAVA_HOME", java);
+    builder
+        .environment()
+        .put("PATH", place.resolve("bin") + ":" + java + "/bin:" + System.getenv("PATH"));
+    builder.environment().remove("DISPLAY");
+    Process process = builder.start();
+    process.getOutputStream().close();
+    return process;
+  }
+}

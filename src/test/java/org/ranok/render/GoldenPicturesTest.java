@@ -1,0 +1,144 @@
+package org.ranok.render;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.ranok.formats.PngInput;
+import org.ranok.io.FileAccess;
+import org.ranok.io.ScriptFinder;
+import org.ranok.picture.Comparison;
+import org.ranok.picture.Picture;
+import org.ranok.picture.Raster;
+import org.ranok.solid.Camera;
+import org.ranok.support.Approved;
+import org.ranok.support.Run;
+import org.ranok.support.Scripts;
+import org.ranok.syntax.Source;
+import org.ranok.testing.Expectation;
+import org.ranok.voxel.Band;
+
+/** Every script in scripts/ has a golden picture, and meets its expectations. */
+class GoldenPicturesTest {
+  private static final Path SCRIPTS = Path.of("scripts");
+
+  static Stream<String> scripts() {
+    return ScriptFinder.under(SCRIPTS, 3, FileAccess.anywhere()).stream()
+        .map(file -> SCRIPTS.relativize(file).toString().replace('\\', '/').replace(".ranok", ""));
+  }
+
+  @ParameterizedTest
+  @MethodSource("scripts")
+  void script(String name) {
+    Scene scene = scene(name);
+    assertThat(scene.program().warnings()).isEmpty();
+    if (!name.startsWith("lessons/")) {
+      assertThat(Expectation.check(Source.read(SCRIPTS.resolve(name + ".ranok")), scene.program()))
+          .allMatch(Expectation::isMet);
+    }
+    Approved.picture(name.replace('/', '-'), scene.picture(RenderOptions.of(View.SHADE)));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "waves, model, false",
+    "ring, field, true",
+    "ring, mask, true",
+    "terrain, field, true",
+    "contour-flobs, field, false",
+    "contour-halfplanes, field, false",
+    "lessons/03-alpha, field, false",
+    "lessons/05-flob, field, false",
+    "lessons/08-m-images, model, true",
+    "drilled-ball, solid, true",
+    "quadrics, solid, false",
+    "moon, solid, false",
+    "drilled-knob, solid, false"
+  })
+  void view(String name, String view, boolean axes) {
+    Approved.picture(
+        name.replace('/', '-') + "." + view,
+        scene(name).picture(new RenderOptions(View.named(view), axes, 8, Camera.DEFAULT, null)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "route-union.path; descend scripts/route-union.ranok --from -4,-3",
+        "route-potentials.path; descend scripts/route-potentials.ranok --from -4,-3",
+        "linear-programme.path; descend scripts/linear-programme.ranok --from 1,1",
+        "islands.network; offset scripts/data/islands.csv --distance 0.5,1,2"
+      })
+  void lines(String name, String command, @TempDir Path folder) {
+    Run.of(
+            Stream.concat(
+                    Arrays.stream(command.split(" ")), Stream.of("-o", folder.resolve("a.png")))
+                .toArray())
+        .succeeded();
+    Approved.picture(name, PngInput.read(folder.resolve("a.png"), Integer.MAX_VALUE).toRaster());
+  }
+
+  @Test
+  void aFunctionThatLevelsOffGetsNoFalseFeatures() {
+    Scene bell = Scene.of(Scripts.compile("RETURN 2*EXP(-3*(x^2 + y^2)) - 1"));
+    for (View view : List.of(View.FIELD, View.SHADE)) {
+      Raster picture = bell.picture(RenderOptions.of(view)).paintAll();
+      assertThat(IntStream.range(0, 150).map(column -> picture.get(column, 256)).distinct())
+          .hasSize(1);
+    }
+  }
+
+  @Test
+  void polesAndUndefinedVoxels() {
+    Approved.picture(
+        "poles.field",
+        Scene.of(Scripts.compile("RECTBMP(400, 400) RETURN y - TAN(x) + 0*SQRT(x + 4)"))
+            .picture(RenderOptions.of(View.FIELD)));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SHADE", "FIELD"})
+  void scalingTheFunctionLeavesThePicture(View view) {
+    Function<String, Raster> picture =
+        factor ->
+            Scene.of(
+                    Scripts.compile(
+                        "RECTBMP(99, 99) RETURN " + factor + "*(7 - x^2 - y^2 & y + 1)"))
+                .picture(RenderOptions.of(view))
+                .paintAll();
+    assertThat(Comparison.of(picture.apply("1"), picture.apply("1e6"), 2).problem()).isEmpty();
+    assertThat(Comparison.of(picture.apply("1"), picture.apply("1e-6"), 2).problem()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"SHADE", "FIELD", "MASK", "MODEL", "SOLID"})
+  void bandsLeaveNoSeams(View view) {
+    Picture picture =
+        Scene.of(Scripts.compile("ARGUMENT x, y, z RECTBMP(90, 70) RETURN 9 - x^2 - y^2 - z^2"))
+            .picture(new RenderOptions(view, true, 8, Camera.DEFAULT, null));
+    IntStream inBands =
+        IntStream.iterate(0, row -> row < picture.height(), row -> row + 13)
+            .flatMap(
+                row ->
+                    Arrays.stream(
+                        picture.paint(new Band(row, 13).within(picture.height())).pixels()));
+    assertThat(inBands.toArray()).isEqualTo(picture.paintAll().pixels());
+  }
+
+  private static Scene scene(String name) {
+    return Scene.of(
+        Programs.load(SCRIPTS.resolve(name + ".ranok"), Map.of(), null, FileAccess.anywhere()));
+  }
+}

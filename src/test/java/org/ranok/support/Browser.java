@@ -1,0 +1,113 @@
+package org.ranok.support;
+
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import org.openqa.selenium.By;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.chrome.ChromeDriver;
+import org.openqa.selenium.chrome.ChromeDriverService;
+import org.openqa.selenium.chrome.ChromeOptions;
+
+/** The system's Chromium, headless, with the studio's page in it. */
+public final class Browser implements AutoCloseable {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  public final ChromeDriver driver;
+
+  public Browser(int width, int height, Path downloads) {
+    ChromeOptions options =
+        new ChromeOptions().setBinary(onPath("chromium").orElseThrow().toFile());
+    options.addArguments(
+        "--headless",
+        "--disable-gpu",
+        "--disable-quic",
+        "--no-first-run",
+        "--disable-background-networking",
+        "--disable-component-update",
+        "--disable-sync");
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium will not start as root otherwise.
+      options.addArguments("--no-sandbox");
+    }
+    options.setExperimentalOption(
+        "prefs", Map.of("download.default_directory", downloads.toString()));
+    driver =
+        new ChromeDriver(
+            new ChromeDriverService.Builder()
+                .usingDriverExecutable(onPath("chromedriver").orElseThrow().toFile())
+                .build(),
+            options);
+    driver.executeCdpCommand(
+        "Emulation.setDeviceMetricsOverride",
+        Map.of("width", width, "height", height, "deviceScaleFactor", 1, "mobile", false));
+  }
+
+  public static boolean isInstalled() {
+    return onPath("chromium").isPresent() && onPath("chromedriver").isPresent();
+  }
+
+  public void open(String address) {
+    driver.get(address);
+    await(
+        "the first picture",
+        () ->
+            !find("#problems").getText().isEmpty()
+                && !find("body").getDomProperty("className").contains("awaits"));
+  }
+
+  public WebElement find(String selector) {
+    await(selector, () -> !driver.findElements(By.cssSelector(selector)).isEmpty());
+    return driver.findElement(By.cssSelector(selector));
+  }
+
+  public void press(String label) {
+    By button = By.xpath("//dialog[@open]//button[normalize-space()='" + label + "']");
+    await(label, () -> !driver.findElements(button).isEmpty());
+    driver.findElement(button).click();
+  }
+
+  public String script() {
+    return (String) driver.executeScript("return ace.edit('editor').getValue()");
+  }
+
+  public void setScript(String text) {
+    driver.executeScript("ace.edit('editor').setValue(arguments[0], 1)", text);
+  }
+
+  public void awaitText(String selector, String wanted) {
+    await(wanted + " in " + selector, () -> find(selector).getText().contains(wanted));
+  }
+
+  public void await(String what, BooleanSupplier condition) {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    while (!condition.getAsBoolean()) {
+      if (System.nanoTime() > end) {
+        throw new AssertionError(
+            "never saw "
+                + what
+                + "; the page reads: "
+                + driver.findElement(By.tagName("body")).getText());
+      }
+      LockSupport.parkNanos(30_000_000);
+    }
+  }
+
+  @Override
+  public void close() {
+    driver.quit();
+  }
+
+  private static Optional<Path> onPath(String program) {
+    return Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
+  }
+}

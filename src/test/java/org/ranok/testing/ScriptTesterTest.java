@@ -1,0 +1,77 @@
+package org.ranok.testing;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.ranok.formats.PngInput;
+import org.ranok.picture.Colours;
+import org.ranok.picture.Raster;
+import org.ranok.support.Run;
+
+/** {@code ranok test}. */
+class ScriptTesterTest {
+  @TempDir Path folder;
+
+  @Test
+  void aGoldenIsMissingThenApprovedThenBroken() throws IOException {
+    Path script = Files.writeString(folder.resolve("a.ranok"), "RECTBMP(10, 10) RETURN x");
+    Files.writeString(folder.resolve("parts.ranok"), "FUNCTION f(a) = a");
+    assertThat(Run.of("test", folder).status()).isEqualTo(1);
+    assertThat(folder.resolve("a.received.png")).exists();
+    Run.of("test", folder, "--approve", "--view", "mask").succeeded();
+    assertThat(Run.of("test", folder, "--view", "mask").succeeded().out())
+        .endsWith("1 passed, 0 failed, 1 skipped\n");
+    assertThat(folder.resolve("a.received.png")).doesNotExist();
+
+    Files.writeString(script, "RECTBMP(10, 10) RETURN x - 1");
+    Run broken = Run.of("test", folder, "--view", "mask");
+    assertThat(broken.status()).isEqualTo(1);
+    assertThat(broken.out()).contains("10 of 100 pixels differ");
+    Raster difference = PngInput.read(folder.resolve("a.diff.png"), 100).toRaster();
+    assertThat(IntStream.range(0, 10).filter(column -> difference.get(column, 3) == Colours.ACCENT))
+        .containsExactly(5);
+    Run.of("test", folder, "--view", "mask", "--tolerance", "255").succeeded();
+  }
+
+  @Test
+  void expectationsAreMarkedAndReportedAsText() throws Exception {
+    Files.writeString(
+        folder.resolve("a&b.txt"),
+        """
+        RETURN SQRT(x) - y // we expect (as ever) prose to be passed over
+        // expect (4, 0.5) = 1.5
+        # Expect (2, 0) = 1.41 +- 0.01
+        /* expect (-1, 0) undefined */
+        // expect (0, 1) inside
+        // expect (2, 0) = 1.41
+        // expect (0, 0) <b>insde</b>
+        // expect 5, 5 inside
+        // expect: (4, 1) inside the curve
+        """);
+    Run run = Run.of("test", folder, "--expect-only", "--junit", folder.resolve("report.xml"));
+    assertThat(run.status()).isEqualTo(1);
+    var report =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("report.xml").toFile());
+    assertThat(report.getDocumentElement().getAttribute("failures")).isEqualTo("1");
+    assertThat(
+            report
+                .getElementsByTagName("failure")
+                .item(0)
+                .getTextContent()
+                .lines()
+                .map(line -> line.replaceFirst(".*a&b.txt:", "").split(";")[0]))
+        .containsExactly(
+            "5:1: (0, 1) should be inside, but it is outside",
+            "6:1: the value at (2, 0) should be 1.41, but it is 1.414213562",
+            "7:1: this expectation cannot be read",
+            "8:1: this expectation cannot be read");
+  }
+}
