@@ -2,27 +2,33 @@ package org.ranok;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
-import org.ranok.compile.Program;
-import org.ranok.concurrent.Progress;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.io.FileAccess;
+import org.ranok.analysis.Contours;
+import org.ranok.analysis.GradientPath;
+import org.ranok.compile.ModelFunction;
+import org.ranok.compile.Symbol;
+import org.ranok.geometry.Point;
 import org.ranok.math.Rect;
+import org.ranok.picture.Colours;
+import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
-import org.ranok.render.Output;
-import org.ranok.render.Programs;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
+import org.ranok.render.Warning;
+import org.ranok.service.Contour;
+import org.ranok.service.Descend;
+import org.ranok.service.Environment;
+import org.ranok.service.Export;
+import org.ranok.service.ExportLines;
+import org.ranok.service.Measure;
+import org.ranok.service.Probe;
+import org.ranok.service.Render;
+import org.ranok.service.SceneFile;
+import org.ranok.service.Voxels;
 import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Source;
-import org.ranok.text.InputException;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
+import org.ranok.voxel.ImageSize;
+import org.ranok.voxel.Sampling;
+import org.ranok.voxel.Voxelizer.Approximation;
 
 /**
  * A compiled script or a stored model, over a rectangle of voxels. It is immutable, and may be used
@@ -38,121 +44,235 @@ import org.ranok.voxel.Slice;
  * }</pre>
  */
 public final class Model {
-  private final Program program;
-  private final Set<Path> inputs;
-  private final Slice slice;
-  private final @Nullable Rect rect;
-  private final Program.@Nullable Size size;
+  private final ModelFunction function;
+  private final Sampling sampling;
+  private final Environment environment;
 
-  private Model(
-      Program program, Set<Path> inputs, @Nullable Rect rect, Program.@Nullable Size size) {
-    this.program = program;
-    this.inputs = inputs;
-    this.rect = rect;
-    this.size = size;
-    slice = program.slice(program.result());
+  Model(ModelFunction function, Sampling sampling, Environment environment) {
+    this.function = function;
+    this.sampling = sampling;
+    this.environment = environment;
   }
 
-  /** Compiles a script's text. Files that it names are looked for in the current folder. */
+  /**
+   * Compiles a script's text. {@link Ranok} has more options.
+   *
+   * @param script files that it names are looked for in the current folder
+   * @return its model
+   */
   public static Model compile(String script) {
-    return compile(script, Map.of());
+    return Ranok.standard().compile(script);
   }
 
-  /** As {@link #compile(String)}, with values for some constants, or for a third argument. */
+  /**
+   * Compiles a script's text with other values.
+   *
+   * @param script files that it names are looked for in the current folder
+   * @param values for some constants, or for a third argument
+   * @return its model
+   */
   public static Model compile(String script, Map<String, Double> values) {
-    return from(
-        values,
-        folder ->
-            Programs.compile(new Source("script", script, Path.of("")), values, null, folder));
+    return with(values).compile(script);
   }
 
-  /** Reads a script, or a model stored as .fvm or as M-images. */
+  /**
+   * Reads a script, or a model stored as .fvm or as M-images.
+   *
+   * @param file the script or the model
+   * @return its model
+   */
   public static Model load(Path file) {
-    return load(file, Map.of());
+    return Ranok.standard().load(file);
   }
 
-  /** As {@link #load(Path)}, with values for some constants, or for a third argument. */
+  /**
+   * Reads a script with other values.
+   *
+   * @param file the script
+   * @param values for some constants, or for a third argument
+   * @return its model
+   */
   public static Model load(Path file, Map<String, Double> values) {
-    return from(values, folder -> Programs.load(file, values, null, folder));
+    return with(values).load(file);
   }
 
-  /** The same function over the rectangle that has these opposite corners. */
+  /**
+   * Returns the same function over the rectangle that has the opposite corners (x0, y0) and (x1,
+   * y1).
+   */
   public Model withRectangle(double x0, double y0, double x1, double y1) {
-    return guarded(() -> new Model(program, inputs, Rect.ofCorners(x0, y0, x1, y1), size));
+    return new Model(
+        function,
+        RanokException.get(() -> sampling.withRect(Rect.ofCorners(x0, y0, x1, y1))),
+        environment);
   }
 
-  /** The same function in an image of this many voxels. */
+  /** Returns the same function in an image of this width and height in voxels. */
   public Model withSize(int width, int height) {
-    return guarded(
-        () ->
-            new Model(
-                program,
-                inputs,
-                rect,
-                new Program.Size(Grid.checkSide(width), Grid.checkSide(height))));
+    return new Model(
+        function,
+        RanokException.get(() -> sampling.withSize(ImageSize.of(width, height))),
+        environment);
   }
 
-  /** The compiler's warnings, each ready to show. */
+  /** Returns the same function of three arguments, in the slice where the third is {@code z}. */
+  public Model withSlice(double z) {
+    return new Model(RanokException.get(() -> function.slicedAt(z)), sampling, environment);
+  }
+
+  /**
+   * Returns the names of the script's functions that have no parameters, in the order of their
+   * definitions.
+   */
+  public List<String> functionNames() {
+    return function.program().symbols().functions().stream().map(Symbol::name).toList();
+  }
+
+  /**
+   * Returns the script's function or constant of this name, on the same grid and in the same slice.
+   */
+  public Model function(String name) {
+    return new Model(RanokException.get(() -> function.named(name)), sampling, environment);
+  }
+
+  /** Returns the compiler's warnings, each ready to show. */
   public List<String> warnings() {
-    return program.warnings().stream().map(Diagnostic::render).toList();
+    return function.program().warnings().stream().map(Diagnostic::render).toList();
   }
 
-  /** The function's value; NaN where it is undefined. */
+  /** Returns the compiler's warnings, with their places and fixes. */
+  public List<Problem> problems() {
+    return function.program().warnings().stream().map(Problem::of).toList();
+  }
+
+  /** Returns the function's value at (x, y); NaN where it is undefined. */
   public double valueAt(double x, double y) {
-    return new PointEvaluator(slice.pointTape(2, false)).at(x, y)[0];
+    return probe(x, y).value();
   }
 
-  /** The tangent plane, from exact derivatives. */
+  /** Returns the value of a function of three arguments at (x, y, z); NaN where it is undefined. */
+  public double valueAt(double x, double y, double z) {
+    return probe(x, y, z).value();
+  }
+
+  /** Returns the exact derivatives at a point of two or more coordinates, one for each. */
+  public double[] slopesAt(double... point) {
+    return probe(point).run().slopes();
+  }
+
+  /** Returns the tangent plane at (x, y), from exact derivatives. */
   public LocalFunction localFunctionAt(double x, double y) {
-    double[] n = slice.planeAt(x, y).localFunction();
+    double[] n = probe(x, y).run().localFunction();
     return new LocalFunction(n[0], n[1], n[2], n[3]);
   }
 
-  /** Draws a view in memory. */
+  /**
+   * Returns the value at the centre of each voxel, by row and column. Row 0 is the top, and an
+   * undefined value is NaN.
+   */
+  public double[][] values() {
+    return RanokException.get(
+        () -> new Voxels(function, sampling, Approximation.EXACT).values(environment));
+  }
+
+  /** Returns n1 to n4 of each voxel: four arrays, each laid out as {@link #values} is. */
+  public double[][][] localFunctions() {
+    return RanokException.get(
+        () -> new Voxels(function, sampling, Approximation.EXACT).localFunctions(environment));
+  }
+
+  /** Returns the lines where the function has these levels; with none given, the zero line. */
+  public Lines contours(double... levels) {
+    Contours contours =
+        RanokException.get(
+            () ->
+                new Contour(function, sampling, levels.length == 0 ? new double[] {0} : levels)
+                    .run(environment));
+    return new Lines(
+        contours.lines(),
+        contours.notes(),
+        target -> ExportLines.of(contours, request(Style.of(View.FIELD)), target).run(environment));
+  }
+
+  /**
+   * Returns the measures of the region where the function is positive, and the function's extremes.
+   */
+  public Measurements measure() {
+    return Measurements.of(
+        RanokException.get(() -> new Measure(function, sampling).run(environment)));
+  }
+
+  /** Returns the path of steepest descent from (x, y). */
+  public SlopePath descend(double x, double y) {
+    return path(new Point(x, y), GradientPath.Direction.DOWN);
+  }
+
+  /** Returns the path of steepest ascent from (x, y). */
+  public SlopePath ascend(double x, double y) {
+    return path(new Point(x, y), GradientPath.Direction.UP);
+  }
+
+  /** Returns a view, drawn in memory. */
   public BufferedImage render(View view) {
-    Raster raster = guarded(() -> scene().picture(options(view)).paintAll());
+    return render(Style.of(view));
+  }
+
+  /** Returns a view with options, drawn in memory. */
+  public BufferedImage render(Style style) {
+    Picture picture = RanokException.get(() -> request(style).run(environment).picture());
+    Raster raster = RanokException.get(picture::paintAll);
     BufferedImage image =
         new BufferedImage(raster.width(), raster.height(), BufferedImage.TYPE_INT_RGB);
-    image.setRGB(0, 0, raster.width(), raster.height(), raster.pixels(), 0, raster.width());
+    int[] colours = raster.pixels();
+    if (picture.depth() == Picture.Depth.GREY_16) {
+      Arrays.setAll(colours, i -> Colours.grey(colours[i] >> Byte.SIZE));
+    }
+    image.setRGB(0, 0, raster.width(), raster.height(), colours, 0, raster.width());
     return image;
   }
 
   /**
-   * Writes a view as .png, .bmp or .npy, or {@link View#MODEL} as .fvm, by the file's name. The
-   * file is replaced whole or not at all, and never if the model was read from it.
+   * Writes a view. The file is replaced whole or not at all, and never if the model was read from
+   * it.
+   *
+   * @param file its name ends in .png, .bmp or .npy, or, for {@link View#MODEL}, in .fvm
+   * @param view what to write
    */
   public void save(Path file, View view) {
-    guarded(
-        () -> {
-          new Output(file, options(view)).write(scene(), inputs, Progress.NONE);
-          return file;
-        });
+    save(file, Style.of(view));
   }
 
-  private Scene scene() {
-    return Scene.of(program, program.grid(rect, size));
+  /**
+   * Writes a view with options.
+   *
+   * @param file as for {@link #save(Path, View)}
+   * @param style what to write
+   * @return what should be known of it, such as where the function is undefined, each ready to show
+   */
+  public List<String> save(Path file, Style style) {
+    return RanokException.get(
+        () ->
+            new Export(request(style), SceneFile.of(file))
+                .run(environment).warnings().stream().map(Warning::render).toList());
   }
 
-  private static RenderOptions options(View view) {
-    return RenderOptions.of(org.ranok.render.View.valueOf(view.name()));
+  private Probe probe(double... point) {
+    return RanokException.get(() -> new Probe(function, point));
   }
 
-  private static Model from(Map<String, Double> values, Function<FileAccess, Program> reader) {
-    FileAccess folder = FileAccess.anywhere();
-    return guarded(
-        () -> {
-          if (!values.values().stream().allMatch(Double::isFinite)) {
-            throw new InputException("a value to set is not a finite number");
-          }
-          return new Model(reader.apply(folder), folder.registered(), null, null);
-        });
+  private SlopePath path(Point from, GradientPath.Direction direction) {
+    return SlopePath.of(RanokException.get(new Descend(function, sampling, from, direction)::run));
   }
 
-  private static <T> T guarded(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InputException e) {
-      throw new RanokException(String.valueOf(e.getMessage()), e);
+  private Render request(Style style) {
+    return new Render(function, sampling, style.options);
+  }
+
+  private static Ranok with(Map<String, Double> values) {
+    Ranok reader = Ranok.standard();
+    for (Map.Entry<String, Double> value : values.entrySet()) {
+      reader = reader.withValue(value.getKey(), value.getValue());
     }
+    return reader;
   }
 }

@@ -1,8 +1,40 @@
 package org.ranok;
 
+import java.util.List;
+import java.util.function.Supplier;
+import org.ranok.text.InputException;
+
 /** An error in a script, a file or a request. The message names the cause, and is fit to show. */
 public final class RanokException extends RuntimeException {
-  RanokException(String message, Throwable cause) {
-    super(message, cause);
+  private final transient List<Problem> problems;
+
+  private RanokException(InputException cause) {
+    super(cause.getMessage(), cause);
+    problems = Problem.in(cause);
+  }
+
+  /**
+   * Returns the errors and warnings that have a place in a script or a data file; for an error in a
+   * request, none.
+   */
+  public List<Problem> problems() {
+    return problems;
+  }
+
+  /** Does internal work, and throws its errors as the public kind. */
+  static <T> T get(Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (InputException e) {
+      throw new RanokException(e);
+    }
+  }
+
+  static void run(Runnable work) {
+    try {
+      work.run();
+    } catch (InputException e) {
+      throw new RanokException(e);
+    }
   }
 }

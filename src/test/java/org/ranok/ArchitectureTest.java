@@ -27,6 +27,7 @@ class ArchitectureTest {
           "syntax",
           "compile",
           "render",
+          "service",
           "help",
           "testing",
           "",

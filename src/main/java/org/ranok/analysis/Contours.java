@@ -2,24 +2,29 @@ package org.ranok.analysis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
 import org.ranok.geometry.LevelLine;
-import org.ranok.math.Rect;
-import org.ranok.region.Doubt;
 import org.ranok.region.LevelLines;
 import org.ranok.region.Region;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
+import org.ranok.text.Report;
 import org.ranok.voxel.Grid;
-import org.ranok.voxel.Voxelizer;
+import org.ranok.voxel.Slice;
 
 /**
  * Level lines, each with the higher values on its left.
  *
  * @param notes why a level has no line, and where a line may be off
  */
-public record Contours(List<LevelLine> lines, List<String> notes) {
+public record Contours(List<LevelLine> lines, List<Message> notes) {
   public static final int MAX_LEVELS = 1000;
 
   /** In voxels: how far a chord may lie from the true line. */
@@ -28,31 +33,49 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
   /** A coarser image does not make the lines coarser. */
   private static final int MIN_VOXELS = 512;
 
-  public static Contours of(Voxelizer voxelizer, double[] levels, Progress progress) {
-    Grid grid = voxelizer.grid();
+  /**
+   * As fractions of the range: how far above and below a level a least value counts as touching it.
+   */
+  private static final double TOUCHES_ABOVE = 1e-6;
+
+  private static final double TOUCHES_BELOW = 1e-10;
+
+  /** As a fraction of the range: the level to suggest above one that is only touched. */
+  private static final double A_LITTLE_ABOVE = 0.005;
+
+  private static final int DIGITS = 6;
+  private static final int LENGTH_DIGITS = 5;
+
+  public static Contours of(
+      Slice slice, Grid grid, double[] levels, Workers workers, Progress progress) {
     double sag = SAG / Math.max(MIN_VOXELS, Math.max(grid.width(), grid.height()));
     double[] distinct = Arrays.stream(levels).map(level -> level + 0.0).distinct().toArray();
     List<LevelLine> lines = new ArrayList<>();
-    List<String> notes = new ArrayList<>();
+    List<Message> notes = new ArrayList<>();
     List<Double> missing = new ArrayList<>();
     for (int k = 0; k < distinct.length; k++) {
       double level = distinct[k];
       Progress own = progress.part(k, distinct.length);
       LevelLines found =
-          Region.whereAtLeast(
-                  level, voxelizer.slice(), grid.rect(), voxelizer.workers(), own.part(0, 2))
+          Region.whereAtLeast(level, slice, grid.rect(), workers, own.part(0, 2))
               .levelLines(sag, own.part(1, 2));
       found.lines().forEach(line -> lines.add(new LevelLine(level, line)));
-      String start = "at level " + Numbers.exact(level) + ", ";
-      found.doubt().ifPresent(doubt -> notes.add(start + explain(doubt, grid.rect())));
+      String at = Numbers.exact(level);
+      found
+          .doubt()
+          .ifPresent(
+              doubt ->
+                  notes.add(
+                      Message.of(
+                          "analysis.contours.in-doubt",
+                          at,
+                          doubt.near().formatWithin(grid.rect()),
+                          Numbers.rounded(doubt.thickness(), 2))));
       if (found.followsJump()) {
-        notes.add(
-            start
-                + "an outline is closed along a jump, where the function passes the level without taking it");
+        notes.add(Message.of("analysis.contours.level-outline-closed-along", at));
       }
       if (found.endsAtJump()) {
-        notes.add(
-            start + "a line ends at a jump, where the function passes the level without taking it");
+        notes.add(Message.of("analysis.contours.level-line-ends-jump", at));
       }
       if (found.lines().isEmpty()) {
         missing.add(level);
@@ -61,43 +84,53 @@ public record Contours(List<LevelLine> lines, List<String> notes) {
     Optional<Extremes> extremes =
         missing.isEmpty()
             ? Optional.empty()
-            : Extremes.of(voxelizer.slice(), grid.rect(), voxelizer.workers(), Progress.NONE);
+            : Extremes.of(slice, grid.rect(), workers, Progress.NONE);
     missing.forEach(level -> notes.add(whyNoLine(level, extremes)));
     return new Contours(lines, notes);
   }
 
-  static String explain(Doubt doubt, Rect rect) {
-    return "bounds could not settle the sign in some places, such as near "
-        + doubt.near().formatWithin(rect)
-        + ": a part thinner than "
-        + Numbers.rounded(doubt.thickness(), 2)
-        + " may be missed there";
+  /** How many lines each level has and how long they are, and then the notes. */
+  public Report report() {
+    Map<Double, DoubleSummaryStatistics> lengths =
+        lines.stream()
+            .collect(
+                Collectors.groupingBy(
+                    LevelLine::level,
+                    LinkedHashMap::new,
+                    Collectors.summarizingDouble(each -> each.line().length())));
+    List<Message> sentences = new ArrayList<>();
+    lengths.forEach(
+        (level, found) ->
+            sentences.add(
+                Message.of(
+                    "analysis.contours.level-line-length",
+                    Numbers.exact(level),
+                    found.getCount(),
+                    Numbers.rounded(found.getSum(), LENGTH_DIGITS))));
+    sentences.addAll(notes);
+    return Report.of(sentences);
   }
 
-  private static String whyNoLine(double level, Optional<Extremes> extremes) {
-    String none = "there is no line at level " + Numbers.exact(level) + ": ";
+  private static Message whyNoLine(double level, Optional<Extremes> extremes) {
+    String at = Numbers.exact(level);
     if (extremes.isEmpty()) {
-      return none + "the function is undefined in the whole rectangle";
+      return Message.of("analysis.contours.undefined", at);
     }
     double min = extremes.get().min().value();
     double max = extremes.get().max().value();
-    double slack = 1e-6 * (max - min);
-    if (min >= level - slack * 1e-4 && min <= level + slack && max > min) {
-      return none
-          + "the function touches it but is never "
-          + (level == 0 ? "negative" : "below it")
-          + ", like a FLOB; use CONTOUR to give a FLOB a sign, or ask for a level a little above, such as "
-          + Numbers.rounded(level + Numbers.roundStep((max - min) / 200), 6);
+    if (max > min
+        && min >= level - TOUCHES_BELOW * (max - min)
+        && min <= level + TOUCHES_ABOVE * (max - min)) {
+      String above =
+          Numbers.rounded(level + Numbers.roundStep(A_LITTLE_ABOVE * (max - min)), DIGITS);
+      return level == 0
+          ? Message.of("analysis.contours.touches-zero", above)
+          : Message.of("analysis.contours.touches", at, above);
     }
-    String range =
-        "the values in the rectangle run from "
-            + Numbers.rounded(min, 6)
-            + " to "
-            + Numbers.rounded(max, 6);
-    return none
-        + range
-        + (min < level && level < max
-            ? ", but pass it only at a pole, at a jump, or across an undefined region"
-            : "");
+    String from = Numbers.rounded(min, DIGITS);
+    String to = Numbers.rounded(max, DIGITS);
+    return min < level && level < max
+        ? Message.of("analysis.contours.only-jumps", at, from, to)
+        : Message.of("analysis.contours.out-of-range", at, from, to);
   }
 }

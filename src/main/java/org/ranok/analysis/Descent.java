@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.analysis.GradientPath.Reason;
 import org.ranok.eval.PointEvaluator;
+import org.ranok.eval.Slopes;
 import org.ranok.geometry.Point;
 import org.ranok.math.Rect;
 import org.ranok.voxel.Grid;
@@ -30,6 +31,24 @@ final class Descent {
   private static final int PROBES = 64;
   private static final int FLOOR_HALVINGS = 45;
 
+  /** Armijo's rule: a step must gain this fraction of what the slope promised. */
+  private static final double SUFFICIENT_DECREASE = 0.3;
+
+  /**
+   * As a fraction of the step: going farther outside than this leaves the rectangle, and is no
+   * rounding.
+   */
+  private static final double LEAVES_EDGE = 0.01;
+
+  /** Relative to the first gradient: a bundle's shortest vector that counts as zero. */
+  private static final double VANISHING = 1e-14;
+
+  /** As a fraction of the longest step: how near an undefined region must be to end a path. */
+  private static final double BESIDE = 1e-6;
+
+  /** Relative: a smaller gain is rounding. */
+  private static final double ROUNDING = 1e-12;
+
   /** A point with the value to be lowered there, and its gradient. */
   private record Sample(Point at, double value, Point gradient) {}
 
@@ -43,14 +62,19 @@ final class Descent {
   private final double searchRadius;
 
   /** To polish an extreme of the rectangle it slides along the edge; a path stops there. */
-  Descent(Slice slice, Grid grid, boolean up, boolean slidesAlongEdge) {
-    evaluator = new PointEvaluator(slice.pointTape(2, true));
+  enum AtEdge {
+    STOP,
+    SLIDE
+  }
+
+  Descent(Slice slice, Grid grid, GradientPath.Direction direction, AtEdge atEdge) {
+    evaluator = new PointEvaluator(slice.pointTape(2, Slopes.WITH));
     rect = grid.rect();
-    sense = up ? -1 : 1;
-    this.slidesAlongEdge = slidesAlongEdge;
+    sense = direction == GradientPath.Direction.UP ? -1 : 1;
+    slidesAlongEdge = atEdge == AtEdge.SLIDE;
     longestStep = rect.diagonal() / STEPS_ACROSS;
     this.grid = grid;
-    isStored = slice.pointTape(2, true).fields().anyMatch(StoredModel.class::isInstance);
+    isStored = slice.pointTape(2, Slopes.WITH).fields().anyMatch(StoredModel.class::isInstance);
     searchRadius = isStored ? Math.max(longestStep, Math.max(grid.dx(), grid.dy())) : longestStep;
   }
 
@@ -66,7 +90,7 @@ final class Descent {
       }
       if (next != null && !rect.contains(next.at.x(), next.at.y())) {
         Point inside = next.at.keptIn(rect);
-        if (isOnEdge(here.at) && inside.distanceTo(next.at) > 0.01 * step) {
+        if (isOnEdge(here.at) && inside.distanceTo(next.at) > LEAVES_EDGE * step) {
           return ended(points, here, Reason.EDGE);
         }
         next = sample(isOnEdge(here.at) ? inside : exit(here.at, next.at));
@@ -86,7 +110,7 @@ final class Descent {
     List<Point> bundle = new ArrayList<>(List.of(allowed(here.gradient, here.at)));
     while (bundle.size() <= MAX_BUNDLE) {
       Point slope = shortestInHull(bundle);
-      if (slope.length() <= 1e-14 * bundle.get(0).length()) {
+      if (slope.length() <= VANISHING * bundle.get(0).length()) {
         return null;
       }
       Point target = here.at.minus(slope.unit().times(step));
@@ -96,7 +120,8 @@ final class Descent {
       }
       Sample landed =
           bundle.size() > 1 ? onValleyFloor(trial, slope.unit().left().times(step)) : trial;
-      if (landed.value < here.value - 0.3 * slope.length() * here.at.distanceTo(trial.at)) {
+      if (landed.value
+          < here.value - SUFFICIENT_DECREASE * slope.length() * here.at.distanceTo(trial.at)) {
         return landed;
       }
       bundle.add(allowed(trial.gradient, here.at));
@@ -111,8 +136,11 @@ final class Descent {
     Sample far = sample(start.at.plus(down));
     for (int halvings = 0; halvings < FLOOR_HALVINGS && far.gradient.dot(down) > 0; halvings++) {
       Sample middle = sample(near.at.towards(far.at, 0.5));
-      near = middle.gradient.dot(down) > 0 ? near : middle;
-      far = middle.gradient.dot(down) > 0 ? middle : far;
+      if (middle.gradient.dot(down) > 0) {
+        far = middle;
+      } else {
+        near = middle;
+      }
     }
     Sample floor = far.value < near.value && far.gradient.dot(down) > 0 ? far : near;
     return floor.value < start.value
@@ -168,15 +196,15 @@ final class Descent {
       }
     }
     boolean besideUndefined =
-        ring(here.at, 1e-6 * longestStep).stream().anyMatch(each -> Double.isNaN(each.value));
-    return !besideUndefined && lowest.value < here.value - 1e-12 * Math.abs(here.value)
+        ring(here.at, BESIDE * longestStep).stream().anyMatch(each -> Double.isNaN(each.value));
+    return !besideUndefined && lowest.value < here.value - ROUNDING * Math.abs(here.value)
         ? lowest
         : null;
   }
 
   private Reason whyStuck(Sample here) {
     List<Sample> undefined =
-        ring(here.at, 1e-6 * longestStep).stream()
+        ring(here.at, BESIDE * longestStep).stream()
             .filter(each -> Double.isNaN(each.value))
             .toList();
     if (!undefined.isEmpty()) {

@@ -12,6 +12,7 @@ import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Pruner;
+import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.math.Bounds;
@@ -34,6 +35,9 @@ final class ExtremeSearch {
   private static final double FINE_TOLERANCE = 1e-7;
 
   private static final double TOLERANCE = 1e-4;
+
+  /** Relative to the best value: the room that bounds leave for rounding. */
+  private static final double ROUNDING = 1e-12;
 
   /** So many boxes at one level are cheap. */
   private static final int FEW_BOXES = 16;
@@ -67,8 +71,9 @@ final class ExtremeSearch {
 
   private final Slice slice;
   private final Grid grid;
+  private final GradientPath.Direction direction;
   private final double sense;
-  private final double usual;
+  private final double typical;
   private final Workers workers;
   private double best;
   private Point bestAt;
@@ -79,13 +84,20 @@ final class ExtremeSearch {
   private long workLeft = MAX_WORK;
   private int boxesLeft = MAX_BOXES;
 
-  /** {@code usual} is a typical value of the function; {@code start} is the best point known. */
-  ExtremeSearch(Slice slice, Grid grid, boolean up, double usual, Point start, Workers workers) {
+  /** {@code typical} is a typical value of the function; {@code start} is the best point known. */
+  ExtremeSearch(
+      Slice slice,
+      Grid grid,
+      GradientPath.Direction direction,
+      double typical,
+      Point start,
+      Workers workers) {
     this.slice = slice;
     this.grid = grid;
     this.workers = workers;
-    sense = up ? 1 : -1;
-    this.usual = sense * usual;
+    this.direction = direction;
+    sense = direction == GradientPath.Direction.UP ? 1 : -1;
+    this.typical = sense * typical;
     best = Double.NEGATIVE_INFINITY;
     bestAt = start;
   }
@@ -103,7 +115,7 @@ final class ExtremeSearch {
                     Math.ulp(rect.reach(0)) / rect.width(),
                     Math.ulp(rect.reach(1)) / rect.height()));
     List<Box> boxes =
-        List.of(new Box(rect, slice.pointTape(2, false), best, Double.POSITIVE_INFINITY));
+        List.of(new Box(rect, slice.pointTape(2, Slopes.WITHOUT), best, Double.POSITIVE_INFINITY));
     for (int depth = 0; !boxes.isEmpty() && Math.scalb(1.0, -depth) > finest; depth++) {
       boxes = promising(quarters(boxes));
       progress.reached(
@@ -132,7 +144,7 @@ final class ExtremeSearch {
 
   private void polish() {
     if (slice.planeAt(bestAt.x(), bestAt.y()).isDefined()) {
-      GradientPath path = new Descent(slice, grid, sense > 0, true).from(bestAt);
+      GradientPath path = new Descent(slice, grid, direction, Descent.AtEdge.SLIDE).from(bestAt);
       offer(sense * path.value(), path.end());
     }
   }
@@ -146,10 +158,10 @@ final class ExtremeSearch {
 
   /** What a bound must exceed for its box to matter. */
   private double threshold(double tolerance) {
-    double standsOut = best > usual ? Math.min(best - usual, Double.MAX_VALUE) : 0;
+    double standsOut = best > typical ? Math.min(best - typical, Double.MAX_VALUE) : 0;
     return best == Double.NEGATIVE_INFINITY
         ? best
-        : best + tolerance * standsOut + 1e-12 * Math.abs(best);
+        : best + tolerance * standsOut + ROUNDING * Math.abs(best);
   }
 
   private List<Box> quarters(List<Box> boxes) {
@@ -219,7 +231,7 @@ final class ExtremeSearch {
 
   /** On a circle about the best point. An overflow counts as the greatest value. */
   private double bestAround(double radius) {
-    PointEvaluator function = new PointEvaluator(slice.pointTape(2, false));
+    PointEvaluator function = new PointEvaluator(slice.pointTape(2, Slopes.WITHOUT));
     Rect rect = grid.rect();
     return IntStream.range(0, 16)
         .mapToDouble(k -> (k + 0.3) * Math.PI / 8)

@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ranok.concurrent.Progress;
 import org.ranok.concurrent.Workers;
 import org.ranok.eval.Sampler;
+import org.ranok.eval.Slopes;
 import org.ranok.geometry.Point;
 import org.ranok.math.Rect;
 import org.ranok.voxel.Grid;
@@ -40,7 +41,8 @@ public record Extremes(Extreme min, Extreme max) {
           Math.min(rect.x1(), rect.x0() + rect.width() * (i % SAMPLES / (SAMPLES - 1.0)));
       points[1][i] = Math.min(rect.y1(), rect.y0() + rect.height() * (row / (SAMPLES - 1.0)));
     }
-    double[] values = new Sampler(slice.pointTape(2, false)).at(points, points[0].length)[0];
+    double[] values =
+        new Sampler(slice.pointTape(2, Slopes.WITHOUT)).at(points, points[0].length)[0];
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     List<Extreme> found = new ArrayList<>();
     for (int k = 0; k < 2; k++) {
@@ -50,8 +52,8 @@ public record Extremes(Extreme min, Extreme max) {
       new ExtremeSearch(
               slice,
               Grid.over(rect),
-              k == 1,
-              usual(sorted, wanted),
+              k == 0 ? GradientPath.Direction.DOWN : GradientPath.Direction.UP,
+              typical(sorted, wanted),
               new Point(points[0][start], points[1][start]),
               workers)
           .run(progress.part(k, 2))
@@ -63,7 +65,7 @@ public record Extremes(Extreme min, Extreme max) {
   }
 
   /** The median of the values that differ from the extreme, which may be a wide plateau. */
-  private static double usual(double[] sorted, double extreme) {
+  private static double typical(double[] sorted, double extreme) {
     double[] others = Arrays.stream(sorted).filter(value -> value != extreme).toArray();
     return others.length > 0 ? others[others.length / 2] : 0;
   }

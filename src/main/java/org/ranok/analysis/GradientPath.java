@@ -5,23 +5,35 @@ import java.util.Locale;
 import org.ranok.geometry.Point;
 import org.ranok.math.Rect;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
-import org.ranok.voxel.Voxelizer;
+import org.ranok.text.Report;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.Slice;
 
 /** The way down or up the slope from a point, the value at its end, and why it ended. */
 public record GradientPath(List<Point> points, double value, Reason reason) {
+  private static final int VALUE_COLUMN = 8;
+
+  /** Against the gradient, or along it. */
+  public enum Direction {
+    DOWN,
+    UP
+  }
+
   /** Why a path ends. */
   public enum Reason {
-    MINIMUM("it reached a local minimum"),
-    MAXIMUM("it reached a local maximum"),
-    FLAT("the function is level there"),
-    EDGE("it reached the edge of the rectangle"),
-    UNDEFINED("the function is undefined beyond"),
-    STEPS("it took the most steps allowed");
+    MINIMUM(Message.of("analysis.gradient-path.reached-local-minimum")),
+    MAXIMUM(Message.of("analysis.gradient-path.reached-local-maximum")),
+    FLAT(Message.of("analysis.gradient-path.function-level")),
+    EDGE(Message.of("analysis.gradient-path.reached-edge-rectangle")),
+    UNDEFINED(Message.of("analysis.gradient-path.function-undefined-beyond")),
+    STEPS(Message.of("analysis.gradient-path.took-most-steps-allowed"));
 
-    private final String explanation;
+    @SuppressWarnings("ImmutableEnumChecker") // it has no arguments
+    private final Message explanation;
 
-    Reason(String explanation) {
+    Reason(Message explanation) {
       this.explanation = explanation;
     }
 
@@ -30,25 +42,31 @@ public record GradientPath(List<Point> points, double value, Reason reason) {
     }
   }
 
-  public static GradientPath of(Voxelizer voxelizer, Point start, boolean up) {
+  public static GradientPath of(Slice slice, Grid grid, Point start, Direction direction) {
     String place = Numbers.point(6, start.x(), start.y());
-    if (!voxelizer.grid().rect().contains(start.x(), start.y())) {
-      throw new InputException("the start " + place + " is outside the rectangle");
+    if (!grid.rect().contains(start.x(), start.y())) {
+      throw new InputException(Message.of("analysis.gradient-path.start-outside-rectangle", place));
     }
-    if (!voxelizer.slice().planeAt(start.x(), start.y()).isDefined()) {
-      throw new InputException("the function is undefined at the start " + place);
+    if (!slice.planeAt(start.x(), start.y()).isDefined()) {
+      throw new InputException(
+          Message.of("analysis.gradient-path.function-undefined-start", place));
     }
-    return new Descent(voxelizer.slice(), voxelizer.grid(), up, false).from(start);
+    return new Descent(slice, grid, direction, Descent.AtEdge.STOP).from(start);
   }
 
   public Point end() {
     return points.get(points.size() - 1);
   }
 
-  public List<String> lines(Rect rect) {
-    return List.of(
-        "end     " + end().formatWithin(rect),
-        "value   " + Numbers.rounded(value, 6),
-        "reason  " + reason.label() + ": " + reason.explanation);
+  public Report report(Rect rect) {
+    return new Report(
+        List.of(
+            new Report.Figure("end", end().formatWithin(rect)),
+            new Report.Figure("value", Numbers.rounded(value, 6)),
+            new Report.Figure(
+                "reason",
+                Message.of("analysis.gradient-path.reason", reason.label(), reason.explanation))),
+        VALUE_COLUMN,
+        List.of());
   }
 }

@@ -7,15 +7,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
 import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
-import org.ranok.voxel.Voxelizer;
+import org.ranok.text.Report;
+import org.ranok.voxel.Slice;
 
 /** The measures of the region where a function is positive, and the function's extremes. */
 public record Measurement(Rect rect, Measures region, Optional<Extremes> extremes) {
   private static final int DIGITS = 6;
+  private static final int VALUE_COLUMN = 11;
 
   /** Relative to the other moments: a smaller product moment is rounding, and is shown as 0. */
   private static final double NEGLIGIBLE_PRODUCT = 1e-9;
@@ -23,126 +27,127 @@ public record Measurement(Rect rect, Measures region, Optional<Extremes> extreme
   /** A bound of this size only says that a divisor may be 0. */
   private static final double NO_REAL_BOUND = 1e100;
 
-  /** Only the voxelizer's rectangle counts, not its size. */
-  public static Measurement of(Voxelizer voxelizer, Progress progress) {
-    Rect rect = voxelizer.grid().rect();
+  public static Measurement of(Slice slice, Rect rect, Workers workers, Progress progress) {
     Measures region =
-        Region.wherePositive(voxelizer.slice(), rect, voxelizer.workers(), progress.part(0, 3))
+        Region.wherePositive(slice, rect, workers, progress.part(0, 3))
             .measures(progress.part(1, 3));
-    return new Measurement(
-        rect,
-        region,
-        Extremes.of(voxelizer.slice(), rect, voxelizer.workers(), progress.part(2, 3)));
+    return new Measurement(rect, region, Extremes.of(slice, rect, workers, progress.part(2, 3)));
   }
 
-  /** One line for each figure. Places are rounded to a millionth of the rectangle. */
-  public List<String> lines() {
+  /** Places are rounded to a millionth of the rectangle. */
+  public Report report() {
     Measures.SecondMoments moments = region.moments();
     boolean hasProduct =
         !(Math.abs(moments.product())
             < NEGLIGIBLE_PRODUCT * Math.sqrt(moments.aboutX()) * Math.sqrt(moments.aboutY()));
-    return List.of(
-        "area       " + figure(region.area()),
-        "perimeter  " + figure(region.perimeter()),
-        "centroid   " + region.centroid().map(point -> point.formatWithin(rect)).orElse("none"),
-        "min        " + extremes.map(both -> format(both.min())).orElse("none"),
-        "max        " + extremes.map(both -> format(both.max())).orElse("none"),
-        "area_error      " + errorBound(region.areaError()),
-        "undefined_area  " + figure(region.undefinedArea()),
-        "moments         "
-            + figure(moments.aboutX())
-            + ", "
-            + figure(moments.aboutY())
-            + ", "
-            + figure(hasProduct ? moments.product() : 0));
+    Object none = Message.of("analysis.none");
+    return new Report(
+        List.of(
+            new Report.Figure("area", figure(region.area())),
+            new Report.Figure("perimeter", figure(region.perimeter())),
+            new Report.Figure(
+                "centroid",
+                region.centroid().<Object>map(point -> point.formatWithin(rect)).orElse(none)),
+            new Report.Figure("min", extremes.<Object>map(both -> format(both.min())).orElse(none)),
+            new Report.Figure("max", extremes.<Object>map(both -> format(both.max())).orElse(none)),
+            new Report.Figure("area_error", errorBound(region.areaError())),
+            new Report.Figure("undefined_area", figure(region.undefinedArea())),
+            new Report.Figure(
+                "moments",
+                figure(moments.aboutX())
+                    + ", "
+                    + figure(moments.aboutY())
+                    + ", "
+                    + figure(hasProduct ? moments.product() : 0))),
+        VALUE_COLUMN,
+        notes());
   }
 
   /** What the user should know of the figures. */
-  public List<String> notes() {
-    List<String> notes = new ArrayList<>();
+  public List<Message> notes() {
+    List<Message> notes = new ArrayList<>();
     if (region.isCut()) {
-      notes.add(
-          "the region is cut by the rectangle: only the part inside is measured, and the cut counts in the perimeter");
+      notes.add(Message.of("analysis.measurement.region-cut-rectangle-only"));
     }
     if (region.centroid().isEmpty()) {
       notes.add(
           region.doubt().isEmpty()
-              ? "the function is nowhere positive in the rectangle"
-              : "no place was found where the function is positive");
+              ? Message.of("analysis.measurement.function-nowhere-positive-rectangle")
+              : Message.of("analysis.measurement.no-place-found-where"));
     } else if (region.areaError() > Region.AREA_TOLERANCE * region.area()) {
       notes.add(
-          "the work limit, or the precision of numbers, kept the area from being proven to 1e-4: it is within "
-              + errorBound(region.areaError())
-              + " of "
-              + figure(region.area()));
+          Message.of(
+              "analysis.measurement.work-limit-precision-numbers",
+              errorBound(region.areaError()),
+              figure(region.area())));
     }
     if (region.doubt().isPresent()) {
       notes.add(
-          Contours.explain(region.doubt().get(), rect) + ", and the perimeter may be too short");
+          Message.of(
+              "analysis.measurement.in-doubt",
+              region.doubt().get().near().formatWithin(rect),
+              Numbers.rounded(region.doubt().get().thickness(), 2)));
     } else if (region.centroid().isPresent()
         && region.perimeterError() > Region.PERIMETER_TOLERANCE * region.perimeter()) {
       notes.add(
-          "the work limit kept the perimeter from being proven to 1e-3: it may be up to "
-              + errorBound(region.perimeterError())
-              + " longer");
+          Message.of(
+              "analysis.measurement.work-limit-kept-perimeter",
+              errorBound(region.perimeterError())));
     }
     if (region.undefinedArea() > region.areaError()) {
       notes.add(
-          "the function is undefined over an area of "
-              + figure(region.undefinedArea())
-              + ", which counts as neither inside nor outside");
+          Message.of(
+              "analysis.measurement.function-undefined-over-area", figure(region.undefinedArea())));
     }
     extremes.ifPresent(
         both -> {
-          doubtAbout(both.min(), "min", "lower").ifPresent(notes::add);
-          doubtAbout(both.max(), "max", "higher").ifPresent(notes::add);
+          doubtAbout(both.min(), "min").ifPresent(notes::add);
+          doubtAbout(both.max(), "max").ifPresent(notes::add);
         });
     return notes;
   }
 
-  private Optional<String> doubtAbout(Extremes.Extreme extreme, String name, String beyond) {
+  private Optional<Message> doubtAbout(Extremes.Extreme extreme, String name) {
     if (extreme.isPole()) {
       return Optional.of(
-          "the function seems to have a pole at "
-              + extreme.at().formatWithin(rect)
-              + ": it may be unbounded there, so the "
-              + name
-              + " only shows the place");
+          Message.of(
+              "analysis.measurement.function-seems-pole-may",
+              extreme.at().formatWithin(rect),
+              name));
     }
     if (Math.abs(extreme.value()) == Double.MAX_VALUE) {
-      return Optional.of(
-          "the "
-              + name
-              + " is the largest size of number, at which a long chain of R-operations stops growing");
+      return Optional.of(Message.of("analysis.measurement.largest-size-number-long", name));
     }
     return extreme
         .unproven()
         .map(
             doubt ->
-                "the "
-                    + name
-                    + " is the best that was found within the work limit; bounds do not rule out a "
-                    + beyond
-                    + " value near "
-                    + doubt.near().formatWithin(rect)
-                    + (Math.abs(doubt.bound()) < NO_REAL_BOUND
-                        ? ", as far as " + figure(doubt.bound())
-                        : ""));
+                Math.abs(doubt.bound()) < NO_REAL_BOUND
+                    ? Message.of(
+                        "analysis.measurement.unproven-to",
+                        name,
+                        doubt.near().formatWithin(rect),
+                        figure(doubt.bound()))
+                    : Message.of(
+                        "analysis.measurement.unproven", name, doubt.near().formatWithin(rect)));
   }
 
-  private String format(Extremes.Extreme extreme) {
-    return figure(extreme.value()) + " at " + extreme.at().formatWithin(rect);
+  private Message format(Extremes.Extreme extreme) {
+    return Message.of(
+        "analysis.measurement.value-at", figure(extreme.value()), extreme.at().formatWithin(rect));
   }
 
-  private static String figure(double value) {
-    return Double.isFinite(value) ? Numbers.rounded(value, DIGITS) : "too large";
+  private static Object figure(double value) {
+    return Double.isFinite(value)
+        ? Numbers.rounded(value, DIGITS)
+        : Message.of("analysis.measurement.too-large");
   }
 
   /** Two digits, which rounding must not make smaller. */
-  private static String errorBound(double value) {
+  private static Object errorBound(double value) {
     return Double.isFinite(value)
         ? Numbers.rounded(
             new BigDecimal(value).round(new MathContext(2, RoundingMode.UP)).doubleValue(), 2)
-        : "too large";
+        : Message.of("analysis.measurement.too-large");
   }
 }

@@ -2,32 +2,27 @@ package org.ranok.cli;
 
 import java.time.Duration;
 import java.util.Locale;
-import java.util.function.Function;
 import org.ranok.compile.Program;
-import org.ranok.io.FileAccess;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.Timing;
 import org.ranok.render.View;
+import org.ranok.service.Environment;
+import org.ranok.service.Render;
+import org.ranok.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description = "Time a script: compiling it, its first evaluation into memory, and its best.",
-    footer = {"", "Example:", "  ranok bench scripts/triangle.ranok --view field --json"})
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class BenchCommand extends Subcommand {
   private static final Duration BUDGET = Duration.ofSeconds(2);
 
-  @Parameters(
-      paramLabel = "FILE",
-      description = "A script, a stored model, or - for standard input.")
+  @Parameters(paramLabel = "FILE", descriptionKey = "bench.file")
   String file;
 
-  @Option(names = "--json", description = "Print compile_ms, first_ms and best_ms as JSON.")
+  @Option(names = "--json", descriptionKey = "bench.json")
   boolean json;
 
   @Mixin ViewOptions views;
@@ -37,18 +32,28 @@ final class BenchCommand extends Subcommand {
   @Override
   int run(Streams streams) {
     RenderOptions options = views.options(View.SHADE);
-    Function<Program, Scene> scenes = grid.scenes(views.approximation());
-    long start = System.nanoTime();
-    Scene scene = scenes.apply(script.load(file, streams, FileAccess.anywhere()));
-    double compileMs = (System.nanoTime() - start) / 1e6;
-    Timing timing = Timing.of(scene, options, BUDGET);
-    String form =
-        json
-            ? "{\"compile_ms\": %.3f, \"first_ms\": %.3f, \"best_ms\": %.3f}"
-            : "compile %.1f ms, first %.1f ms, best %.2f ms";
+    Environment environment = grid.environment();
+    long start = environment.clock().nanos();
+    Program program = script.load(file, streams, environment);
+    Scene scene =
+        new Render(program.function(), grid.applyTo(program.sampling()), options).run(environment);
+    double compileMs = (environment.clock().nanos() - start) / 1e6;
+    Timing timing = Timing.of(scene, BUDGET, environment.clock());
     streams
         .out()
-        .println(String.format(Locale.ROOT, form, compileMs, timing.firstMs(), timing.bestMs()));
+        .println(
+            json
+                ? String.format(
+                    Locale.ROOT,
+                    "{\"compile_ms\": %.3f, \"first_ms\": %.3f, \"best_ms\": %.3f}",
+                    compileMs,
+                    timing.firstMs(),
+                    timing.bestMs())
+                : Message.of(
+                    "cli.bench-command.compile-ms-first-ms",
+                    String.format(Locale.ROOT, "%.1f", compileMs),
+                    String.format(Locale.ROOT, "%.1f", timing.firstMs()),
+                    String.format(Locale.ROOT, "%.2f", timing.bestMs())));
     return 0;
   }
 }

@@ -2,21 +2,15 @@ package org.ranok.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.io.FileAccess;
+import org.ranok.service.Environment;
+import org.ranok.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description = "Show the errors and warnings of scripts, without drawing them.",
-    footer = {"", "Example:", "  ranok check scripts/bezier.ranok scripts/triangle.ranok"})
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class CheckCommand extends Subcommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "A script, or - for standard input.")
+  @Parameters(arity = "1..*", paramLabel = "FILE", descriptionKey = "check.files")
   List<String> files = new ArrayList<>();
 
   @Mixin ScriptOptions script;
@@ -27,9 +21,9 @@ final class CheckCommand extends Subcommand {
         files,
         streams,
         file -> {
-          script.load(file, streams, FileAccess.anywhere());
+          script.load(file, streams, Environment.local());
           if (streams.isTerminal()) {
-            streams.err().println(file + ": no errors");
+            streams.err().println(Message.of("cli.check-command.no-errors", file));
           }
         });
   }

@@ -1,8 +1,12 @@
 package org.ranok.cli;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.ResourceBundle;
+import org.ranok.text.Failures;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Spelling;
 import org.ranok.text.Text;
 import picocli.CommandLine;
@@ -12,18 +16,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 
 /** Finds the command, parses its options and runs it. */
-@Command(
-    name = "ranok",
-    synopsisSubcommandLabel = "[COMMAND]",
-    description =
-        "Draws and measures shapes written as R-functions. With no command it starts the REPL.",
-    footer = {
-      "",
-      "Example:",
-      "  ranok render scripts/bezier.ranok",
-      "",
-      "ranok COMMAND --help explains a command."
-    })
+@Command(name = "ranok", synopsisSubcommandLabel = "[COMMAND]")
 public final class Cli {
   static final List<String> COMMANDS =
       List.of(
@@ -44,30 +37,39 @@ public final class Cli {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      description = "Show this help.")
+      descriptionKey = "cli.help")
   boolean help;
 
   @Option(
       names = {"-V", "--version"},
       versionHelp = true,
-      description = "Show the version.")
+      descriptionKey = "cli.version")
   boolean version;
 
   private Cli() {}
 
   /** Returns the exit status. */
   public static int run(Streams streams, String... arguments) {
-    String name = arguments.length == 0 ? "repl" : arguments[0];
+    List<String> words = new ArrayList<>(List.of(arguments));
+    boolean debugsFirst = !words.isEmpty() && words.get(0).equals("--debug");
+    if (debugsFirst) {
+      words.remove(0);
+    }
+    if (words.isEmpty()) {
+      words.add("repl");
+    }
+    Failures.showStackTraces(debugsFirst);
+    String name = words.get(0);
     try {
-      int status = dispatch(streams, arguments.length == 0 ? new String[] {name} : arguments);
+      int status = dispatch(streams, words.toArray(new String[0]));
       return streams.out().checkError()
-          ? streams.report(new InputException("cannot write the standard output"))
+          ? streams.report(new InputException(Message.of("cli.cli.cannot-standard-output")))
           : status;
     } catch (ParameterException | UsageException e) {
-      streams.err().println("ranok: " + UsageErrors.explain(e));
+      streams.err().println(Message.of("cli.error", UsageErrors.explain(e)));
       streams
           .err()
-          .println("Try 'ranok " + (COMMANDS.contains(name) ? name + " " : "") + "--help'.");
+          .println(Message.of("cli.try-help", COMMANDS.contains(name) ? "ranok " + name : "ranok"));
       return 2;
     } catch (RuntimeException | VirtualMachineError e) {
       return streams.report(e);
@@ -80,9 +82,8 @@ public final class Cli {
     for (String command : commands) {
       parser.addSubcommand(command, create(command));
     }
-    return parser
+    return Converters.register(parser)
         .setExpandAtFiles(false)
-        .setCaseInsensitiveEnumValuesAllowed(true)
         .setOverwrittenOptionsAllowed(true)
         .setUsageHelpWidth(80);
   }
@@ -114,11 +115,16 @@ public final class Cli {
           arguments.length > 1 ? new String[] {arguments[1], "--help"} : new String[] {"--help"});
     }
     if (!name.startsWith("-") && !COMMANDS.contains(name)) {
-      String hint =
-          Spelling.nearest(name, COMMANDS)
-              .map(meant -> "; did you mean " + meant + "?")
-              .orElse(name.contains(".") ? "; to draw a script, type: ranok render " + name : "");
-      throw new UsageException("there is no command " + Text.quote(name) + hint);
+      throw new UsageException(
+          Message.of(
+              "cli.cli.no-command",
+              Text.quote(name),
+              Spelling.didYouMean(
+                  name,
+                  COMMANDS,
+                  name.contains(".")
+                      ? Message.of("cli.cli.draw-script-type-ranok", name)
+                      : Message.of("cli.cli.help-lists-them"))));
     }
     ParseResult parsed =
         parser(COMMANDS.contains(name) ? List.of(name) : COMMANDS).parseArgs(arguments);
@@ -134,10 +140,15 @@ public final class Cli {
     }
     if (!last.isUsageHelpRequested()
         && last.commandSpec().userObject() instanceof Subcommand command) {
+      if (command.debug) {
+        Failures.showStackTraces(true);
+      }
+      UsageErrors.repeated(last).forEach(streams::note);
       return command.run(streams);
     }
     last.commandSpec()
         .commandLine()
+        .setResourceBundle(ResourceBundle.getBundle("org.ranok.messages.usage"))
         .usage(
             streams.out(),
             streams.isTerminal() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF);

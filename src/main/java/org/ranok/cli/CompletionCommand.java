@@ -2,9 +2,7 @@ package org.ranok.cli;
 
 import picocli.CommandLine.Command;
 
-@Command(
-    description = "Print a script that makes bash or zsh complete commands and options.",
-    footer = {"", "Example:", "  ranok completion > ranok-completion.sh"})
+@Command
 final class CompletionCommand extends Subcommand {
   @Override
   int run(Streams streams) {

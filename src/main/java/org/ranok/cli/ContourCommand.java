@@ -1,41 +1,35 @@
 package org.ranok.cli;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ranok.analysis.Contours;
-import org.ranok.formats.Drawing;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.io.OutputFile;
-import org.ranok.picture.Overlay;
-import org.ranok.render.LineOutput;
-import org.ranok.render.Scene;
-import org.ranok.text.Numbers;
+import org.ranok.compile.Program;
+import org.ranok.render.RenderOptions;
+import org.ranok.service.Contour;
+import org.ranok.service.Environment;
+import org.ranok.service.ExportLines;
+import org.ranok.service.LineFile;
+import org.ranok.service.Render;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description =
-        "Export the zero line, or other level lines, with the higher values on their left.",
-    footer = {"", "Example:", "  ranok contour scripts/ring.ranok --levels -1,0,0.5 -o ring.svg"})
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class ContourCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "A script, a stored model, or - for standard input.")
+  @Parameters(paramLabel = "FILE", descriptionKey = "contour.file")
   String file;
 
   @Option(
       names = {"-o", "--output"},
       required = true,
       paramLabel = "OUT",
-      description = "A .geojson, .svg, .dxf, .csv, .png or .bmp file.")
-  String output;
+      descriptionKey = "contour.output")
+  LineFile output;
 
-  @Option(names = "--levels", paramLabel = "a,b,...", description = "The levels; by default 0.")
-  String levels = "0";
+  @Option(names = "--levels", paramLabel = "a,b,...", descriptionKey = "contour.levels")
+  List<Converters.Levels> levels = new ArrayList<>();
 
   @Mixin LinePictureOptions pictures;
   @Mixin GridOptions grid;
@@ -44,30 +38,22 @@ final class ContourCommand extends Subcommand {
   @Override
   int run(Streams streams) {
     double[] values =
-        OptionValues.numbers(
-            "--levels",
-            levels,
-            "up to " + Contours.MAX_LEVELS + " numbers between commas",
-            1,
-            Contours.MAX_LEVELS);
-    LineOutput target = checked(() -> new LineOutput(FileNames.path(output)));
-    var painter = pictures.painter();
-    FileAccess folder = FileAccess.anywhere();
-    Scene scene = grid.scenes().apply(script.load(file, streams, folder));
-    OutputFile.check(target.file(), folder.registered());
+        levels.isEmpty()
+            ? new double[] {0}
+            : levels.stream().flatMapToDouble(list -> Arrays.stream(list.values())).toArray();
+    RenderOptions options = pictures.options(output);
+    Environment environment = grid.environment();
+    Program program = script.load(file, streams, environment);
+    environment.checkOutput(output.file());
+    Render under = new Render(program.function(), grid.applyTo(program.sampling()), options);
+    Contour request = new Contour(under.function(), under.sampling(), values);
     Contours contours =
         streams
             .progressBar(file)
-            .during(progress -> Contours.of(scene.voxelizer(), values, progress));
-    Drawing drawing = new Drawing(contours.lines(), "level", "", List.of(), scene.grid().rect());
-    target.write(
-        drawing,
-        () -> painter.apply(scene, Overlay.ofLines(contours.lines(), 1.8)),
-        folder.registered());
+            .during(progress -> request.run(environment.withProgress(progress)));
+    ExportLines.of(contours, under, output).run(environment);
     contours.notes().forEach(streams::note);
-    streams
-        .err()
-        .println("Wrote " + output + ": " + Numbers.counted(contours.lines().size(), "line"));
+    streams.wrote(output.file(), contours.lines().size());
     return 0;
   }
 }

@@ -2,56 +2,41 @@ package org.ranok.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ranok.analysis.GradientPath;
-import org.ranok.formats.Drawing;
+import org.ranok.compile.Program;
 import org.ranok.formats.Json;
-import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
-import org.ranok.geometry.Polyline;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.picture.Overlay;
-import org.ranok.render.LineOutput;
-import org.ranok.render.Scene;
+import org.ranok.render.RenderOptions;
+import org.ranok.service.Descend;
+import org.ranok.service.Environment;
+import org.ranok.service.ExportLines;
+import org.ranok.service.LineFile;
+import org.ranok.service.Render;
+import org.ranok.voxel.Sampling;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description = "Follow the gradient from a point, and say where and why the path ends.",
-    footer = {
-      "",
-      "Example:",
-      "  ranok descend scripts/linear-programme.ranok --from 1,1 -o path.png"
-    })
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class DescendCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "A script, a stored model, or - for standard input.")
+  @Parameters(paramLabel = "FILE", descriptionKey = "descend.file")
   String file;
 
-  @Option(
-      names = "--from",
-      required = true,
-      paramLabel = "X,Y",
-      description = "Where the path starts.")
-  String from;
+  @Option(names = "--from", required = true, paramLabel = "X,Y", descriptionKey = "descend.from")
+  Point from;
 
-  @Option(names = "--up", description = "Go uphill.")
+  @Option(names = "--up", descriptionKey = "descend.up")
   boolean up;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description = "Write the path as .geojson, .svg, .dxf or .csv, or draw it in a .png or .bmp.")
-  @Nullable String output;
+      descriptionKey = "descend.output")
+  @Nullable LineFile output;
 
-  @Option(names = "--json", description = "Print end, value, reason and points as JSON.")
+  @Option(names = "--json", descriptionKey = "descend.json")
   boolean json;
 
   @Mixin LinePictureOptions pictures;
@@ -60,32 +45,24 @@ final class DescendCommand extends Subcommand {
 
   @Override
   int run(Streams streams) {
-    double[] start = OptionValues.numbers("--from", from, "a point X,Y", 2, 2);
-    Optional<LineOutput> target =
-        checked(
-            () -> Optional.ofNullable(output).map(name -> new LineOutput(FileNames.path(name))));
-    var painter = pictures.painter();
-    FileAccess folder = FileAccess.anywhere();
-    Scene scene = grid.scenes().apply(script.load(file, streams, folder));
-    GradientPath path = GradientPath.of(scene.voxelizer(), new Point(start[0], start[1]), up);
-    if (target.isPresent()) {
-      Polyline line = Polyline.through(path.points());
-      Drawing drawing =
-          new Drawing(
-              line.size() > 1 ? List.of(new LevelLine(path.value(), line)) : List.of(),
-              "end_value",
-              "",
-              List.of(),
-              scene.grid().rect());
-      target
-          .get()
-          .write(
-              drawing,
-              () -> painter.apply(scene, Overlay.ofPath(path.points(), 2)),
-              folder.registered());
-      streams.err().println("Wrote " + output);
+    RenderOptions options = pictures.options(output);
+    Environment environment = grid.environment();
+    Program program = script.load(file, streams, environment);
+    Sampling sampling = grid.applyTo(program.sampling());
+    GradientPath path =
+        new Descend(
+                program.function(),
+                sampling,
+                from,
+                up ? GradientPath.Direction.UP : GradientPath.Direction.DOWN)
+            .run();
+    LineFile target = output;
+    if (target != null) {
+      ExportLines.of(path, new Render(program.function(), sampling, options), target)
+          .run(environment);
+      streams.wrote(target.file());
     }
-    (json ? List.of(described(path)) : path.lines(scene.grid().rect()))
+    (json ? List.of(described(path)) : path.report(sampling.rect()).table())
         .forEach(streams.out()::println);
     return 0;
   }

@@ -1,49 +1,33 @@
 package org.ranok.cli;
 
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.Program;
 import org.ranok.concurrent.Workers;
 import org.ranok.math.Rect;
-import org.ranok.render.Scene;
-import org.ranok.voxel.Voxelizer.Approximation;
+import org.ranok.service.Environment;
+import org.ranok.voxel.ImageSize;
+import org.ranok.voxel.Sampling;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates a grid of voxels. */
 final class GridOptions {
-  private static final int MAX_THREADS = 1024;
 
-  @Option(
-      names = "--size",
-      paramLabel = "WxH",
-      description = "The image size in voxels, in place of RECTBMP.")
-  @Nullable String size;
+  @Option(names = "--size", paramLabel = "WxH", descriptionKey = "grid-options.size")
+  @Nullable ImageSize size;
 
-  @Option(
-      names = "--rect",
-      paramLabel = "x0,y0,x1,y1",
-      description = "The rectangle, in place of RECTANGLE.")
-  @Nullable String rect;
+  @Option(names = "--rect", paramLabel = "x0,y0,x1,y1", descriptionKey = "grid-options.rect")
+  @Nullable Rect rect;
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "How many threads to use; by default one for each core.")
+  @Option(names = "--threads", paramLabel = "N", descriptionKey = "grid-options.threads")
   int threads = Workers.allCores().threads();
 
-  /** Checks the options now, and gives the way to a scene for when a program has been read. */
-  Function<Program, Scene> scenes(Approximation approximation) {
-    Rect over = OptionValues.rect(rect);
-    Program.Size voxels = OptionValues.size(size);
-    if (threads < 1 || threads > MAX_THREADS) {
-      throw new UsageException(
-          "--threads needs a number from 1 to " + MAX_THREADS + ", not " + threads);
-    }
-    return program ->
-        Scene.of(program, program.grid(over, voxels), approximation, new Workers(threads));
+  Environment environment() {
+    Subcommand.checkRange("--threads", threads, 1, Workers.MAX_THREADS);
+    return Environment.local().withWorkers(Workers.of(threads));
   }
 
-  Function<Program, Scene> scenes() {
-    return scenes(Approximation.EXACT);
+  /** What a script asks for, as the options change it. */
+  Sampling applyTo(Sampling own) {
+    Sampling moved = rect == null ? own : own.withRect(rect);
+    return size == null ? moved : moved.withSize(size);
   }
 }

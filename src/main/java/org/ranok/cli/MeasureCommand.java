@@ -4,28 +4,22 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import org.ranok.analysis.Extremes;
 import org.ranok.analysis.Measurement;
+import org.ranok.compile.Program;
 import org.ranok.formats.Json;
-import org.ranok.io.FileAccess;
 import org.ranok.region.Measures;
-import org.ranok.render.Scene;
+import org.ranok.service.Environment;
+import org.ranok.service.Measure;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description =
-        "Print the area, perimeter, centroid and moments of the positive region, and the function's extremes.",
-    footer = {"", "Example:", "  ranok measure scripts/ring.ranok"})
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class MeasureCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "FILE",
-      description = "A script, a stored model, or - for standard input.")
+  @Parameters(paramLabel = "FILE", descriptionKey = "measure.file")
   String file;
 
-  @Option(names = "--json", description = "Print the figures as one JSON object.")
+  @Option(names = "--json", descriptionKey = "measure.json")
   boolean json;
 
   @Mixin GridOptions grid;
@@ -33,10 +27,15 @@ final class MeasureCommand extends Subcommand {
 
   @Override
   int run(Streams streams) {
-    Scene scene = grid.scenes().apply(script.load(file, streams, FileAccess.anywhere()));
+    Environment environment = grid.environment();
+    Program program = script.load(file, streams, environment);
+    Measure request = new Measure(program.function(), grid.applyTo(program.sampling()));
     Measurement measured =
-        streams.progressBar(file).during(progress -> Measurement.of(scene.voxelizer(), progress));
-    (json ? List.of(described(measured)) : measured.lines()).forEach(streams.out()::println);
+        streams
+            .progressBar(file)
+            .during(progress -> request.run(environment.withProgress(progress)));
+    (json ? List.of(described(measured)) : measured.report().table())
+        .forEach(streams.out()::println);
     measured.notes().forEach(streams::note);
     return 0;
   }

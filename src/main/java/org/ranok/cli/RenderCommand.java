@@ -7,56 +7,43 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.ProgressBar;
-import org.ranok.io.FileAccess;
 import org.ranok.io.FileNames;
-import org.ranok.render.Output;
-import org.ranok.render.Scene;
+import org.ranok.render.RenderOptions;
+import org.ranok.service.Environment;
+import org.ranok.service.Export;
+import org.ranok.service.Render;
+import org.ranok.service.SceneFile;
+import org.ranok.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description = "Draw scripts as pictures, or write them as arrays or stored models.",
-    footer = {
-      "",
-      "Example:",
-      "  ranok render scripts/bezier.ranok --view field --axes -o field.png"
-    })
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class RenderCommand extends Subcommand {
-  @Parameters(
-      arity = "1..*",
-      paramLabel = "FILE",
-      description = "A script, a stored model, or - for standard input.")
+  @Parameters(arity = "1..*", paramLabel = "FILE", descriptionKey = "render.files")
   List<String> files = new ArrayList<>();
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "OUT",
-      description =
-          "A .png, .bmp, .npy or .fvm file, or a folder for pictures. The default is NAME.png in the current folder.")
+      descriptionKey = "render.output")
   @Nullable String output;
 
   @Mixin ViewOptions views;
   @Mixin GridOptions grid;
   @Mixin ScriptOptions script;
 
-  @Option(
-      names = "--watch",
-      description = "Draw again whenever a file that it reads is saved, until Ctrl-C.")
+  @Option(names = "--watch", descriptionKey = "render.watch")
   boolean watch;
 
-  private record Job(String file, Output output, Function<Program, Scene> scenes) {}
+  private record Job(String file, SceneFile target, RenderOptions options) {}
 
   @Override
   int run(Streams streams) {
-    Function<Program, Scene> scenes = grid.scenes(views.approximation());
+    Environment environment = grid.environment();
     List<Job> jobs = new ArrayList<>();
     Map<Path, String> claimed = new HashMap<>();
     for (String file : files) {
@@ -64,26 +51,23 @@ final class RenderCommand extends Subcommand {
       String rival = claimed.put(target, file);
       if (rival != null) {
         throw new UsageException(
-            rival
-                + " and "
-                + file
-                + " would both be written to "
-                + target
-                + "; render them one by one, or give -o a folder");
+            Message.of("cli.render-command.would-both-written-render", rival, file, target));
       }
+      SceneFile kind = checked(() -> SceneFile.of(target));
       jobs.add(
           new Job(
               file,
-              checked(() -> new Output(target, views.options(Output.defaultView(target)))),
-              scenes));
+              kind,
+              checked(() -> kind.checked(views.options(kind.exporter().defaultView())))));
     }
     if (!watch) {
-      return renderAll(jobs, streams, FileAccess.anywhere());
+      return renderAll(jobs, streams, environment);
     }
     if (files.contains(ScriptOptions.STANDARD_INPUT)) {
-      throw new UsageException("--watch needs a file, not standard input");
+      throw new UsageException(Message.of("cli.render-command.watch-needs-file-not"));
     }
-    return new Watch(streams).repeat(folder -> renderAll(jobs, streams, folder));
+    return new Watch(streams)
+        .repeat(watched -> renderAll(jobs, streams, environment.withFiles(watched)));
   }
 
   private Path target(String file) {
@@ -99,32 +83,33 @@ final class RenderCommand extends Subcommand {
             + ".png");
   }
 
-  private int renderAll(List<Job> jobs, Streams streams, FileAccess folder) {
+  private int renderAll(List<Job> jobs, Streams streams, Environment environment) {
     for (String file : files) {
-      folder.register(FileNames.path(file));
+      environment.files().register(FileNames.path(file));
     }
     // All are read before any is written: one script's picture may be another's input.
-    Map<Job, Scene> scenes = new LinkedHashMap<>();
+    Map<Job, Program> programs = new LinkedHashMap<>();
     int status =
         forEach(
-            jobs,
-            streams,
-            job -> scenes.put(job, job.scenes.apply(script.load(job.file, streams, folder))));
+            jobs, streams, job -> programs.put(job, script.load(job.file, streams, environment)));
     return Math.max(
         status,
         forEach(
-            List.copyOf(scenes.entrySet()),
+            List.copyOf(programs.entrySet()),
             streams,
-            each -> render(each.getKey(), each.getValue(), streams, folder)));
+            each -> render(each.getKey(), each.getValue(), streams, environment)));
   }
 
-  private void render(Job job, Scene scene, Streams streams, FileAccess folder) {
-    try (ProgressBar bar = streams.progressBar(job.file)) {
-      job.output.write(scene, folder.registered(), bar);
-    }
-    scene.warnings(job.output.options()).forEach(streams.err()::println);
-    for (Path written : job.output.files()) {
-      streams.err().println("Wrote " + written);
-    }
+  private void render(Job job, Program program, Streams streams, Environment environment) {
+    Export request =
+        new Export(
+            new Render(program.function(), grid.applyTo(program.sampling()), job.options),
+            job.target);
+    Export.Result result =
+        streams
+            .progressBar(job.file)
+            .during(progress -> request.run(environment.withProgress(progress)));
+    result.warnings().forEach(warning -> streams.err().println(warning.render()));
+    result.files().forEach(streams::wrote);
   }
 }

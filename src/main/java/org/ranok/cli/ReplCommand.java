@@ -1,5 +1,6 @@
 package org.ranok.cli;
 
+import java.util.Optional;
 import org.ranok.io.FileNames;
 import org.ranok.repl.Interactive;
 import org.ranok.repl.Piped;
@@ -8,13 +9,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description = "Type formulas and see them at once. Inside, :help lists the commands.",
-    footer = {"", "Example:", "  ranok repl scripts/ring.ranok"})
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class ReplCommand extends Subcommand {
-  @Parameters(arity = "0..1", paramLabel = "FILE", description = "A script to begin with.")
+  @Parameters(arity = "0..1", paramLabel = "FILE", descriptionKey = "repl.file")
   String file = ScriptOptions.STANDARD_INPUT;
 
   @Mixin ScriptOptions script;
@@ -23,9 +20,10 @@ final class ReplCommand extends Subcommand {
   int run(Streams streams) {
     Start start =
         new Start(
-            file.equals(ScriptOptions.STANDARD_INPUT) ? null : FileNames.path(file),
-            script.values(),
-            script.function);
+            Optional.of(file)
+                .filter(name -> !name.equals(ScriptOptions.STANDARD_INPUT))
+                .map(FileNames::path),
+            script.options());
     return streams.isTerminal()
         ? Interactive.run(start)
         : Piped.run(start, streams.in(), streams.out(), streams.err());

@@ -5,12 +5,15 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
-import org.ranok.io.FileAccess;
 import org.ranok.io.FileNames;
 import org.ranok.io.InputFile;
-import org.ranok.render.Programs;
+import org.ranok.service.Compile;
+import org.ranok.service.Environment;
+import org.ranok.service.Load;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Source;
 import org.ranok.text.Text;
@@ -20,49 +23,35 @@ import picocli.CommandLine.Option;
 final class ScriptOptions {
   static final String STANDARD_INPUT = "-";
 
-  @Option(
-      names = "--set",
-      paramLabel = "NAME=VALUE",
-      description = "Give a constant another value, or fix a third argument.")
-  List<String> settings = new ArrayList<>();
+  @Option(names = "--set", paramLabel = "NAME=VALUE", descriptionKey = "script-options.settings")
+  List<Converters.Setting> settings = new ArrayList<>();
 
-  @Option(
-      names = "--function",
-      paramLabel = "NAME",
-      description = "Use this FUNCTION in place of RETURN.")
+  @Option(names = "--function", paramLabel = "NAME", descriptionKey = "script-options.function")
   @Nullable String function;
 
   /** Shows the script's warnings. */
-  Program load(String file, Streams streams, FileAccess folder) {
-    Map<String, Double> values = values();
+  Program load(String file, Streams streams, Environment environment) {
     Program program =
         file.equals(STANDARD_INPUT)
-            ? Programs.compile(standardInput(streams), values, function, folder)
-            : Programs.load(FileNames.path(file), values, function, folder);
+            ? new Compile(standardInput(streams), options()).run(environment).program()
+            : new Load(FileNames.path(file), options()).run(environment);
     for (Diagnostic warning : program.warnings()) {
       streams.err().println(warning.render());
     }
     return program;
   }
 
-  Map<String, Double> values() {
+  CompileOptions options() {
     Map<String, Double> values = new LinkedHashMap<>();
-    for (String setting : settings) {
-      int equals = setting.indexOf('=');
-      if (equals <= 0) {
-        throw new UsageException(
-            "--set needs NAME=VALUE, as in --set r=0.5, not " + Text.quote(setting));
-      }
-      values.put(
-          setting.substring(0, equals).strip(),
-          OptionValues.numbers(
-              "--set", setting.substring(equals + 1), "a number after the =", 1, 1)[0]);
+    for (Converters.Setting setting : settings) {
+      values.put(setting.name(), setting.value());
     }
-    return values;
+    return new CompileOptions(
+        values, Optional.ofNullable(function), CompileOptions.Return.REQUIRED);
   }
 
   private static Source standardInput(Streams streams) {
-    byte[] bytes = InputFile.bytes(streams.in(), "stdin", "a script", Source.MAX_MEGABYTES);
+    byte[] bytes = InputFile.bytes(streams.in(), "stdin", InputFile.SCRIPT, Source.MAX_MEGABYTES);
     return new Source("stdin", Text.decode(bytes, "stdin"), Path.of(""));
   }
 }

@@ -9,10 +9,12 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import org.ranok.concurrent.ProgressBar;
 import org.ranok.syntax.ScriptException;
 import org.ranok.text.Failures;
+import org.ranok.text.Message;
 
 /** Where a command reads and writes, and whether a person is at the other end. */
 public record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean isTerminal) {
@@ -35,12 +37,24 @@ public record Streams(InputStream in, PrintWriter out, PrintWriter err, boolean 
   /** Shows a failure that is the input's fault or the machine's; returns the exit status. */
   int report(Throwable failure) {
     String message = Failures.explain(failure);
-    err.println(failure instanceof ScriptException ? message : "ranok: " + message);
+    err.println(failure instanceof ScriptException ? message : Message.of("cli.error", message));
     return 1;
   }
 
-  void note(String text) {
-    err.println("ranok: note: " + text);
+  void note(Message message) {
+    err.println(Message.of("cli.note", message));
+  }
+
+  void warn(Message message) {
+    err.println(Message.of("cli.warning", message));
+  }
+
+  void wrote(Path file) {
+    err.println(Message.of("cli.wrote", file));
+  }
+
+  void wrote(Path file, int lines) {
+    err.println(Message.of("cli.wrote-lines", file, lines));
   }
 
   /** A bar on a terminal, which appears only if the work takes a while. */

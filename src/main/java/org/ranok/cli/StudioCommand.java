@@ -1,46 +1,43 @@
 package org.ranok.cli;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.ranok.io.FileNames;
 import org.ranok.studio.Studio;
+import org.ranok.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description = "Edit scripts in the browser, and see the shape follow. It needs no network.",
-    footer = {"", "Example:", "  ranok studio scripts"})
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class StudioCommand extends Subcommand {
-  @Parameters(
-      arity = "0..1",
-      paramLabel = "FOLDER",
-      description = "Where scripts are opened and saved; by default the current folder.")
-  String folder = ".";
+  private static final int MAX_PORT = 0xFFFF;
 
-  @Option(
-      names = "--port",
-      paramLabel = "N",
-      description =
-          "The port on this computer; 0 takes any free one. By default 7265, or the next free one.")
+  @Parameters(arity = "0..1", paramLabel = "FOLDER", descriptionKey = "studio.folder")
+  Path folder = Path.of(".");
+
+  @Option(names = "--port", paramLabel = "N", descriptionKey = "studio.port")
   @Nullable Integer port;
 
-  @Option(names = "--no-open", description = "Only print the address; do not open a browser.")
+  @Option(names = "--no-open", descriptionKey = "studio.no-open")
   boolean noOpen;
 
   @Override
   int run(Streams streams) {
-    if (port != null && (port < 0 || port > 0xFFFF)) {
-      throw new UsageException("--port needs a number from 0 to 65535, not " + port);
+    if (port != null) {
+      checkRange("--port", port, 0, MAX_PORT);
     }
-    try (Studio studio = Studio.start(FileNames.path(folder), port, Studio.DEFAULT_TIME_LIMIT)) {
+    try (Studio studio =
+        Studio.start(
+            folder,
+            port == null ? OptionalInt.empty() : OptionalInt.of(port),
+            Studio.DEFAULT_TIME_LIMIT)) {
       streams.out().println(studio.address());
-      streams.err().println("The studio is at this address until you press Ctrl-C.");
+      streams.err().println(Message.of("cli.studio-command.studio-address-until-press"));
       if (!noOpen && !openBrowser(studio.address())) {
-        streams.note("no browser could be started; open the address yourself");
+        streams.note(Message.of("cli.studio-command.no-browser-could-started"));
       }
       Thread.sleep(Long.MAX_VALUE);
       return 0;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import picocli.CommandLine.Option;
 
 /** A command, whose options picocli fills in. */
@@ -11,8 +12,11 @@ abstract class Subcommand {
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
-      description = "Show this help.")
+      descriptionKey = "subcommand.help")
   boolean help;
+
+  @Option(names = "--debug", descriptionKey = "subcommand.debug")
+  boolean debug;
 
   /** Returns the exit status. */
   abstract int run(Streams streams);
@@ -22,7 +26,14 @@ abstract class Subcommand {
     try {
       return options.get();
     } catch (InputException e) {
-      throw new UsageException(String.valueOf(e.getMessage()));
+      throw new UsageException(e.message());
+    }
+  }
+
+  static void checkRange(String option, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new UsageException(
+          Message.of("cli.subcommand.needs-number-from-limit", option, min, max, value));
     }
   }
 

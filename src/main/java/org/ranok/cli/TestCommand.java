@@ -7,129 +7,113 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.Program;
 import org.ranok.io.FileAccess;
 import org.ranok.io.FileNames;
 import org.ranok.io.OutputFile;
 import org.ranok.io.ScriptFinder;
 import org.ranok.picture.Comparison;
 import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
 import org.ranok.render.View;
+import org.ranok.service.Environment;
 import org.ranok.testing.JUnitReport;
 import org.ranok.testing.ScriptTester;
 import org.ranok.testing.TestResult;
 import org.ranok.testing.TestResult.Outcome;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-@Command(
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    description =
-        "Compare each script's picture with NAME.approved.png beside it, and check its expect comments.",
-    footer = {"", "Example:", "  ranok test scripts/triangle.ranok --approve"})
+@Command(sortOptions = false, abbreviateSynopsis = true)
 final class TestCommand extends Subcommand {
-  @Parameters(
-      paramLabel = "PATH",
-      description = "A script, or a folder to search for scripts; by default the current one.")
+  private static final int MAX_TONE = 255;
+
+  @Parameters(paramLabel = "PATH", descriptionKey = "test.paths")
   List<String> paths = new ArrayList<>();
 
-  @Option(names = "--approve", description = "Make the present pictures the approved ones.")
+  @Option(names = "--approve", descriptionKey = "test.approve")
   boolean approve;
 
-  @Option(
-      names = "--tolerance",
-      paramLabel = "N",
-      description = "How far a pixel's red, green or blue may differ, of 255; by default 2.")
+  @Option(names = "--tolerance", paramLabel = "N", descriptionKey = "test.tolerance")
   int tolerance = Comparison.DEFAULT_TOLERANCE;
 
-  @Option(
-      names = "--expect-only",
-      description = "Check the expect comments alone, as when marking exercises.")
+  @Option(names = "--expect-only", descriptionKey = "test.expect-only")
   boolean expectOnly;
 
-  @Option(names = "--junit", paramLabel = "FILE", description = "Write a JUnit XML report.")
-  @Nullable String junit;
+  @Option(names = "--junit", paramLabel = "FILE", descriptionKey = "test.junit")
+  @Nullable Path junit;
 
-  @Option(
-      names = "--view",
-      paramLabel = "VIEW",
-      description = "The view to compare; by default shade.")
-  String view = View.SHADE.label();
+  @Option(names = "--view", paramLabel = "VIEW", descriptionKey = "test.view")
+  View view = View.SHADE;
 
   @Mixin GridOptions grid;
   @Mixin ScriptOptions script;
 
   @Override
   int run(Streams streams) {
-    if (tolerance < 0 || tolerance > 255) {
-      throw new UsageException("--tolerance needs a number from 0 to 255, not " + tolerance);
+    checkRange("--tolerance", tolerance, 0, MAX_TONE);
+    if (approve && expectOnly) {
+      throw new UsageException(Message.of("cli.test-command.expect-only-makes-no"));
     }
-    if (junit != null && !FileNames.extension(FileNames.path(junit)).equals("xml")) {
-      throw new UsageException("--junit needs a name that ends in .xml");
+    if (junit != null && !FileNames.extension(junit).equals("xml")) {
+      throw new UsageException(Message.of("cli.test-command.junit-needs-name-ends"));
     }
     if (paths.contains(ScriptOptions.STANDARD_INPUT)) {
-      throw new UsageException(
-          "a test needs a file, beside which its pictures lie, not standard input");
+      throw new UsageException(Message.of("cli.test-command.test-needs-file-beside"));
     }
-    RenderOptions options = checked(() -> RenderOptions.of(View.named(view)));
-    Function<Program, Scene> scenes = grid.scenes();
+    Environment environment = grid.environment();
+    ScriptTester.Mode mode =
+        expectOnly
+            ? ScriptTester.Mode.EXPECTATIONS_ONLY
+            : approve ? ScriptTester.Mode.APPROVE : ScriptTester.Mode.COMPARE;
     ScriptTester tester =
-        new ScriptTester(
-            script.values(),
-            script.function,
-            expectOnly ? null : program -> scenes.apply(program).picture(options),
-            tolerance,
-            approve);
-    Map<Path, Boolean> scripts = find();
+        new ScriptTester(script.options(), grid::applyTo, RenderOptions.of(view), tolerance, mode);
+    Map<Path, ScriptTester.Origin> scripts = find();
     if (junit != null) {
-      OutputFile.check(FileNames.path(junit), scripts.keySet());
+      OutputFile.check(junit, scripts.keySet());
     }
     List<TestResult> results = new ArrayList<>();
     scripts.forEach(
-        (file, named) -> {
-          TestResult result = tester.test(file, named);
+        (file, origin) -> {
+          TestResult result = tester.test(file, origin, environment);
           results.add(result);
           streams.out().printf("%-8s %s%n", result.outcome().name().toLowerCase(Locale.ROOT), file);
           result.reasons().forEach(reason -> streams.out().print(reason.indent(4)));
         });
     if (junit != null) {
-      OutputFile.write(FileNames.path(junit), JUnitReport.of(results));
+      OutputFile.write(junit, JUnitReport.of(results));
     }
     long failed = TestResult.count(results, Outcome.FAILED);
     long skipped = TestResult.count(results, Outcome.SKIPPED);
+    long passed = results.size() - failed - skipped;
     streams
         .out()
         .println(
-            (results.size() - failed - skipped)
-                + " passed, "
-                + failed
-                + " failed"
-                + (skipped > 0 ? ", " + skipped + " skipped" : ""));
+            skipped > 0
+                ? Message.of("cli.test-command.passed-failed-skipped", passed, failed, skipped)
+                : Message.of("cli.test-command.passed-failed", passed, failed));
     return failed > 0 || skipped == results.size() ? 1 : 0;
   }
 
-  /** Each script, and whether it was named itself. */
-  private Map<Path, Boolean> find() {
-    Map<Path, Boolean> scripts = new LinkedHashMap<>();
+  private Map<Path, ScriptTester.Origin> find() {
+    Map<Path, ScriptTester.Origin> scripts = new LinkedHashMap<>();
     for (String typed : paths.isEmpty() ? List.of("") : paths) {
       Path path = FileNames.path(typed);
       if (!Files.isDirectory(path)) {
-        scripts.put(path, true);
+        scripts.put(path, ScriptTester.Origin.NAMED);
         continue;
       }
       List<Path> found = ScriptFinder.under(path, Integer.MAX_VALUE, FileAccess.anywhere());
       if (found.isEmpty()) {
         throw new InputException(
-            "there are no scripts in " + (typed.isEmpty() ? "the current folder" : typed));
+            typed.isEmpty()
+                ? Message.of("cli.test-command.no-scripts-current-folder")
+                : Message.of("cli.test-command.no-scripts", typed));
       }
-      found.forEach(file -> scripts.putIfAbsent(file, false));
+      found.forEach(file -> scripts.putIfAbsent(file, ScriptTester.Origin.FOUND_IN_FOLDER));
     }
     return scripts;
   }

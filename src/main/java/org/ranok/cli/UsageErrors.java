@@ -1,11 +1,15 @@
 package org.ranok.cli;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Set;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Spelling;
 import org.ranok.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts picocli's complaints in the user's terms. */
@@ -15,22 +19,53 @@ final class UsageErrors {
   static String explain(RuntimeException failure) {
     if (failure instanceof UnmatchedArgumentException unmatched
         && !unmatched.getUnmatched().isEmpty()) {
-      String word = unmatched.getUnmatched().get(0);
-      Set<String> options = unmatched.getCommandLine().getCommandSpec().optionsMap().keySet();
-      return word.startsWith("-")
-          ? "there is no option "
-              + Text.quote(word)
-              + Spelling.nearest(word, options)
-                  .map(meant -> "; did you mean " + meant + "?")
-                  .orElse("")
-          : Text.quote(word)
-              + " is one word too many; put a name with spaces in quotes, and no spaces in a list";
+      return unmatched(
+              unmatched.getUnmatched().get(0),
+              unmatched.getCommandLine().getCommandSpec().optionsMap().keySet())
+          .text();
     }
     if (failure instanceof ParameterException wrong
-        && wrong.getCause() instanceof InputException cause
         && wrong.getArgSpec() instanceof CommandLine.Model.OptionSpec option) {
-      return option.longestName() + ": " + cause.getMessage();
+      if (wrong.getCause() instanceof InputException cause) {
+        return option.longestName() + ": " + cause.getMessage();
+      }
+      if (wrong.getValue() != null
+          && (option.type() == int.class || option.type() == Integer.class)) {
+        return Message.of(
+                "cli.usage-errors.not-whole-number",
+                option.longestName(),
+                Text.quote(wrong.getValue()))
+            .text();
+      }
     }
-    return String.valueOf(failure.getMessage()).replace("is not an int", "is not a whole number");
+    return String.valueOf(failure.getMessage());
+  }
+
+  /** Of the options that take one value and were given two, of which the last counts. */
+  static List<Message> repeated(ParseResult parsed) {
+    List<Message> notes = new ArrayList<>();
+    for (CommandLine.Model.OptionSpec option : parsed.matchedOptionsSet()) {
+      List<String> values = option.originalStringValues();
+      if (!option.isMultiValue() && Set.copyOf(values).size() > 1) {
+        if (option.longestName().equals("--function")) {
+          throw new UsageException(Message.of("cli.usage-errors.function-given-twice-run"));
+        }
+        notes.add(
+            Message.of(
+                "cli.usage-errors.given-twice-only-last",
+                option.longestName(),
+                Text.quote(values.get(values.size() - 1))));
+      }
+    }
+    return notes;
+  }
+
+  private static Message unmatched(String word, Set<String> options) {
+    return word.startsWith("-")
+        ? Message.of(
+            "cli.usage-errors.no-option",
+            Text.quote(word),
+            Spelling.didYouMean(word, options, Message.of("cli.cli.help-lists-them")))
+        : Message.of("cli.usage-errors.word-too-many-put", Text.quote(word));
   }
 }

@@ -1,8 +1,10 @@
 package org.ranok.cli;
 
+import org.ranok.text.Message;
+
 /** Options that are wrong whatever the input: exit status 2. */
 final class UsageException extends RuntimeException {
-  UsageException(String message) {
-    super(message);
+  UsageException(Message message) {
+    super(message.text());
   }
 }

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.io.FileAccess;
+import org.ranok.text.Message;
 
 /**
  * Repeats work when a file that it read changes. It polls: editors save by renaming, and network
@@ -26,7 +27,7 @@ record Watch(Streams streams) {
         Map<Path, String> seen = new ConcurrentHashMap<>();
         // A file is stamped before it is read, so a save during the work is not missed.
         work.accept(FileAccess.anywhere(file -> seen.putIfAbsent(file, stamp(file))));
-        streams.err().println("Watching for changes; Ctrl-C ends.");
+        streams.err().println(Message.of("cli.watch.watching-changes-ctrl-c"));
         while (stamps(seen.keySet()).equals(seen)) {
           Thread.sleep(POLL_MILLISECONDS);
         }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.graph.Op;
+import org.ranok.syntax.Expr;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Statement;
@@ -12,6 +13,17 @@ import org.ranok.syntax.Statement;
 /** A built-in name: how it is written, what it means, and what it builds. */
 public final class Builtin {
   static final int ANY = Integer.MAX_VALUE;
+
+  /** What a call means to an editor. */
+  public enum Role {
+    PLAIN,
+    /** Its arguments may be the coordinates of a line's corners. */
+    CORNERS,
+    /** Its arguments are the coordinates of a Bézier curve's control points. */
+    CONTROL_POINTS,
+    /** What stands inside it does not lie where its numbers say. */
+    TRANSFORM
+  }
 
   /** Builds a call's value. */
   @FunctionalInterface
@@ -33,6 +45,7 @@ public final class Builtin {
   private int[] counts;
   private @Nullable Fold fold;
   private boolean readsOwnArguments;
+  private Role role = Role.PLAIN;
   private String source = "";
   private double number;
 
@@ -68,6 +81,7 @@ public final class Builtin {
   static Builtin folding(String name, String help, String example, Fold fold) {
     Body body =
         call -> {
+          Lints.decimalCommaInList(call);
           int result = call.node(0);
           for (int k = 1; k < call.count(); k++) {
             result = call.graph.apply(fold.op(call.context.alpha()), result, call.node(k));
@@ -96,6 +110,15 @@ public final class Builtin {
   Builtin readingOwnArguments() {
     readsOwnArguments = true;
     return this;
+  }
+
+  Builtin as(Role given) {
+    role = given;
+    return this;
+  }
+
+  public Role role() {
+    return role;
   }
 
   public String name() {
@@ -166,9 +189,9 @@ public final class Builtin {
                             call.compilation.diagnostics)
                         .get(0));
     Context context =
-        new Context(0, 0, null, null, true)
-            .with("x", call.real(call.graph.argument(0)))
-            .with("y", call.real(call.graph.argument(1)));
+        Context.ofBuiltin()
+            .with(new Expr.Name(definition.span(), "x"), call.real(call.graph.argument(0)))
+            .with(new Expr.Name(definition.span(), "y"), call.real(call.graph.argument(1)));
     return call.expander.apply(
         new UserFunction(definition, context), definition, call.values(), call.place());
   }

@@ -7,19 +7,20 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import org.ranok.text.Message;
 
 /** The table of all built-ins, by topic. Names are found in any letter case. */
 public final class Builtins {
   /** Built-ins that belong together. */
-  public record Topic(String title, List<Builtin> builtins) {}
+  public record Topic(Message title, List<Builtin> builtins) {}
 
   private static final List<Topic> TOPICS =
       List.of(
-          new Topic("Mathematics", MathBuiltins.all()),
-          new Topic("Logic and R-functions", LogicBuiltins.all()),
-          new Topic("Shapes and transforms", ShapeBuiltins.all()),
-          new Topic("Curves", CurveBuiltins.all()),
-          new Topic("Stored data", DataBuiltins.all()));
+          new Topic(Message.of("compile.builtins.mathematics"), MathBuiltins.all()),
+          new Topic(Message.of("compile.builtins.logic-r-functions"), LogicBuiltins.all()),
+          new Topic(Message.of("compile.builtins.shapes-transforms"), ShapeBuiltins.all()),
+          new Topic(Message.of("compile.builtins.curves"), CurveBuiltins.all()),
+          new Topic(Message.of("compile.builtins.stored-data"), DataBuiltins.all()));
 
   private static final Map<String, Builtin> BY_NAME = new LinkedHashMap<>();
 

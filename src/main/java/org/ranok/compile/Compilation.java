@@ -8,36 +8,46 @@ import java.util.function.Supplier;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.curve.Curves;
-import org.ranok.graph.Argument;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
 import org.ranok.io.FileAccess;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Span;
+import org.ranok.text.InputException;
+import org.ranok.text.Message;
+import org.ranok.text.Numbers;
 
 /** What the stages of one compilation share: the graph, the diagnostics, and the work allowed. */
 final class Compilation {
   static final int MAX_OPERATIONS = 5_000_000;
 
-  /** The argument that stands for the parameter of a curve. */
-  static final int CURVE_PARAMETER = Argument.MAX_COUNT;
+  /** Derivatives may build so many operations, or so many times what the script itself builds. */
+  private static final int MAX_DERIVED = 200_000;
+
+  private static final int MAX_DERIVED_RATIO = 200;
 
   /** Steps that fold away or repeat build no operation, but must not go on for ever either. */
   private static final long MAX_STEPS = 10L * MAX_OPERATIONS;
 
   final Graph graph = new Graph(MAX_OPERATIONS);
   final Diagnostics diagnostics = new Diagnostics();
+  final SymbolTable symbols = new SymbolTable();
   final Domain domain = new Domain();
-  final FileAccess folder;
+  final FileAccess files;
   final List<Span> origins = new ArrayList<>();
 
   private int sizeAtLastOrigin = -1;
   private final Map<List<Object>, Object> made = new HashMap<>();
+
+  /** How many curves' parameters are bound at the moment. */
+  int openCurves;
+
+  private long derived;
   private long steps;
   private double iterations;
 
-  Compilation(FileAccess folder) {
-    this.folder = folder;
+  Compilation(FileAccess files) {
+    this.files = files;
   }
 
   /** Marks the operations built from now on as coming from this place. */
@@ -58,7 +68,20 @@ final class Compilation {
     }
   }
 
-  /** Books a loop's turns before any is taken, so that a huge loop is refused at once. */
+  /**
+   * Nested derivatives multiply a formula's size, and its slopes and tapes would then fill the
+   * memory.
+   */
+  void chargeDerivative(int operations) {
+    derived += operations;
+    if (derived > Math.max(MAX_DERIVED, MAX_DERIVED_RATIO * (graph.size() - derived))) {
+      throw new InputException(
+          Message.of(
+              "compile.compilation.derivatives-nested-too-deeply", Numbers.count(MAX_DERIVED)));
+    }
+  }
+
+  /** Reserves a loop's iterations before any is taken, so that a huge loop is refused at once. */
   void reserveIterations(double count, double innerToCome) {
     iterations += count;
     if (iterations + innerToCome > MAX_OPERATIONS) {
@@ -90,13 +113,13 @@ final class Compilation {
     if (value instanceof Value.Curve) {
       throw new CompileError(
           place,
-          "this is a curve, but a number or a function is needed here",
-          "Make a function of it with CONTOUR(...), FLOB(...) or DISTANCE(...). A curve is named with CURVE name = ...");
+          Message.of("compile.compilation.curve-but-number-function"),
+          Message.of("compile.compilation.make-function-contour-flob"));
     }
     throw new CompileError(
         place,
-        "this is a file's name, but a number or a function is needed here",
-        "Read the file with MODEL(...), CURVES(...) or HEIGHT(...).");
+        Message.of("compile.compilation.files-name-but-number"),
+        Message.of("compile.compilation.read-file-model-curves"));
   }
 
   Curve curve(Value value, Span place) {
@@ -109,12 +132,12 @@ final class Compilation {
     }
     throw new CompileError(
         place,
-        "a curve is needed here",
-        "Curves are made by POLYLINE, POLYGON, ARC, BEZIER, PARAMETRIC, JOIN and CURVES, and named with CURVE.");
+        Message.of("compile.compilation.curve-needed"),
+        Message.of("compile.compilation.curves-made-polyline-polygon"));
   }
 
-  /** The number that a value must be; {@code what} names it, and {@code hint} is for a function. */
-  double number(Value value, Span place, String what, String hint) {
+  /** The number that a value must be. */
+  double number(Value value, Span place, NumberUse use) {
     int node = node(value, place);
     if (graph.isConstant(node)) {
       return graph.number(node);
@@ -122,15 +145,18 @@ final class Compilation {
     if (graph.dependencies(node) != 0) {
       throw new CompileError(
           place,
-          what + " must be a number, but it depends on " + domain.namesOf(graph.dependencies(node)),
-          hint);
+          Message.of(
+              "compile.compilation.must-number-but-depends",
+              use.what(),
+              domain.namesOf(graph.dependencies(node))),
+          use.hint());
     }
     double number = new Formula(graph, node).valueAt();
     if (!Double.isFinite(number)) {
       throw new CompileError(
           place,
-          what + " is not a finite number",
-          "Look for a division by zero, an overflow, or a root or logarithm of a negative number.");
+          Message.of("compile.compilation.not-finite-number", use.what()),
+          Message.of("compile.compilation.look-division-zero-overflow"));
     }
     return number;
   }

@@ -1,42 +1,69 @@
 package org.ranok.compile;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.ranok.syntax.DecimalComma;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Span;
+import org.ranok.text.Message;
 
 /** An error at a place. The formula around it becomes unknown, and compiling goes on. */
 final class CompileError extends RuntimeException {
-  final transient Span place;
-  final String problem;
-  final String hint;
+  private final transient Diagnostic diagnostic;
 
-  CompileError(Span place, String problem, String hint) {
-    super(problem, null, false, false);
-    this.place = place;
-    this.problem = problem;
-    this.hint = hint;
+  CompileError(Diagnostic diagnostic) {
+    super(null, null, false, false);
+    this.diagnostic = diagnostic;
   }
 
-  /** For a list with a wrong number of values, of which a decimal comma is the likeliest cause. */
-  static CompileError wrongCount(
-      Span place, List<Expr> given, boolean tooMany, String problem, String hint) {
-    Diagnostic comma = tooMany ? DecimalComma.among(given) : null;
+  CompileError(Span place, Message problem) {
+    this(Diagnostic.error(place, problem));
+  }
+
+  CompileError(Span place, Message problem, @Nullable Message hint) {
+    this(Diagnostic.error(place, problem, hint));
+  }
+
+  /** For a list with too many values, of which a decimal comma is the likeliest cause. */
+  static CompileError tooMany(Span place, List<Expr> given, Message problem, Message hint) {
+    Diagnostic comma = DecimalComma.among(given);
     boolean unspacedList = given.size() > 2 && !place.text().contains(", ");
     if (comma == null) {
       return new CompileError(place, problem, hint);
     }
     return unspacedList
         ? new CompileError(
-            place, problem, hint + " A decimal comma would add a value: write 0.5, not 0,5.")
-        : new CompileError(comma.span(), comma.message(), comma.hint());
+            place, problem, Message.of("compile.compile-error.or-decimal-comma", hint))
+        : new CompileError(comma);
+  }
+
+  /** For a list that should have had so many values. */
+  static CompileError wrongCount(
+      Span place, List<Expr> given, int wanted, Message problem, Message hint) {
+    return given.size() > wanted
+        ? tooMany(place, given, problem, hint)
+        : new CompileError(place, problem, hint);
+  }
+
+  CompileError fixedBy(Span replaced, String replacement) {
+    return new CompileError(diagnostic.fixedBy(replaced, replacement));
   }
 
   Diagnostic in(Context context) {
     Span call = context.call();
-    String where =
-        call == null || context.builtIn() ? "" : " (in the call at " + call.place() + ")";
-    return Diagnostic.error(context.shown(place), problem + where, hint);
+    if (call == null) {
+      return diagnostic;
+    }
+    Message problem =
+        context.builtIn()
+            ? diagnostic.message()
+            : Message.of("compile.compile-error.in-call", diagnostic.message(), call.place());
+    return new Diagnostic(
+        diagnostic.severity(),
+        context.shown(diagnostic.span()),
+        problem,
+        diagnostic.hint(),
+        context.builtIn() ? null : diagnostic.fix());
   }
 }

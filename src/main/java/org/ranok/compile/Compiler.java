@@ -1,228 +1,200 @@
 package org.ranok.compile;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.DeepStack;
+import org.ranok.concurrent.Workers;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Op;
 import org.ranok.io.FileAccess;
-import org.ranok.syntax.Expr;
+import org.ranok.syntax.Diagnostic;
+import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
-import org.ranok.syntax.Statement.Keyword;
-import org.ranok.text.Text;
+import org.ranok.text.Message;
+import org.ranok.voxel.Sampling;
 
-/** Compiles a script, statement by statement. */
+/**
+ * Compiles a script, statement by statement. Deep brackets and calls need {@link
+ * Workers#onDeepStack}.
+ */
 public final class Compiler {
   private final Source source;
+  private final CompileOptions options;
   private final Compilation compilation;
   private final ForwardReferences forwardReferences = new ForwardReferences();
-  private final Scope scope;
   private final Expander expander;
   private final Declarations declarations;
+  private final Definitions definitions;
   private final Includes includes;
-  private final List<Statement> script;
   private final Overrides overrides;
-  private final List<Program.Named> named = new ArrayList<>();
-  private int order;
+  private List<Statement> script = List.of();
   private int result = Op.NONE;
   private @Nullable Statement returned;
 
-  private Compiler(Source source, Map<String, Double> values, FileAccess folder) {
+  private Compiler(Source source, CompileOptions options, FileAccess files) {
     this.source = source;
-    compilation = new Compilation(folder);
-    scope = new Scope(compilation.diagnostics, forwardReferences);
+    this.options = options;
+    compilation = new Compilation(files);
+    Scope scope = new Scope(compilation, forwardReferences);
     expander = new Expander(compilation, scope);
     declarations = new Declarations(expander);
     includes = new Includes(compilation, forwardReferences, source);
-    script = Parser.script(source, compilation.diagnostics);
-    forwardReferences.add(script);
-    overrides = new Overrides(values, script);
+    overrides = new Overrides(options.values());
+    definitions = new Definitions(expander, scope, overrides);
   }
 
-  /**
-   * Throws {@link ScriptException} with all the errors found.
-   *
-   * @param values replaces constants, and fixes the arguments after the second
-   * @param needsResult whether it is an error to have no RETURN
-   */
-  public static Program compile(
-      Source source, Map<String, Double> values, FileAccess folder, boolean needsResult) {
-    return DeepStack.call(() -> new Compiler(source, values, folder).program(needsResult));
+  /** Errors in the script are part of the result, and are not thrown. */
+  public static CompileResult compile(Source source, CompileOptions options, FileAccess files) {
+    Compiler compiler = new Compiler(source, options, files);
+    CompileResult result = compiler.result();
+    // Only now are the names of the included files known.
+    Map<String, Double> respelled = compiler.overrides.respelled(result.symbols());
+    return respelled.equals(options.values())
+        ? result
+        : new Compiler(source, options.withValues(respelled), files).result();
   }
 
-  private Program program(boolean needsResult) {
-    Span whole = new Span(source, 0, 0);
-    compilation.at(whole);
-    declarations.expect(script);
-    run(script, source);
-    // A statement that could not be read may have been meant as the RETURN.
-    boolean mayReturn =
-        script.stream()
-            .anyMatch(each -> each instanceof Statement.Broken broken && broken.mayReturn());
-    if (needsResult && returned == null && !mayReturn) {
-      String last = named.isEmpty() ? "1 - x^2 - y^2" : named.get(named.size() - 1).name();
-      int end = source.text().stripTrailing().length();
-      compilation.diagnostics.error(
-          new Span(source, end, end),
-          "the script has no RETURN",
-          "End it with the function to draw, as in RETURN " + last);
+  private CompileResult result() {
+    Supplier<Program> program;
+    Diagnostics diagnostics = compilation.diagnostics;
+    try {
+      compilation.at(new Span(source, 0, 0));
+      script = Parser.script(source, diagnostics);
+      forwardReferences.add(script);
+      declarations.expect(script);
+      run(script, source);
+      checkReturn();
+      diagnostics.throwIfErrors();
+      program = this::program;
+    } catch (ScriptException errors) {
+      program =
+          () -> {
+            throw errors;
+          };
     }
-    compilation.diagnostics.throwIfErrors();
+    return new CompileResult(
+        source,
+        script,
+        compilation.symbols,
+        diagnostics.inOrder(),
+        overrides.used(compilation.domain.axes()),
+        program);
+  }
+
+  private Program program() {
     Domain domain = compilation.domain;
+    overrides.refuseUnused(domain.axes());
+    SymbolTable symbols = compilation.symbols;
+    int node =
+        options.function().isPresent()
+            ? Program.find(symbols, options.function().get()).node
+            : result;
     return new Program(
         source.name(),
         source.text(),
         compilation.graph,
-        result,
+        node,
         domain.axes(),
         overrides.fixedPoint(domain.axes()),
-        domain.rect(),
-        domain.size,
-        named,
+        new Sampling(domain.rect(), Optional.ofNullable(domain.size)),
+        symbols,
         compilation.diagnostics.inOrder(),
         compilation.origins);
   }
 
+  private void checkReturn() {
+    if (returned != null) {
+      Lints.belowReturn(
+          returned, source, compilation.symbols, options.function(), compilation.diagnostics);
+      return;
+    }
+    // A statement that could not be read may have been meant as the RETURN.
+    boolean mayReturn =
+        script.stream()
+            .anyMatch(each -> each instanceof Statement.Broken broken && broken.mayReturn());
+    if (options.returns() == CompileOptions.Return.REQUIRED
+        && options.function().isEmpty()
+        && !mayReturn) {
+      List<Symbol> functions = compilation.symbols.functions();
+      String last =
+          functions.isEmpty() ? "1 - x^2 - y^2" : functions.get(functions.size() - 1).name();
+      int end = source.text().stripTrailing().length();
+      compilation.diagnostics.add(
+          Diagnostic.error(
+                  new Span(source, end, end),
+                  Message.of("compile.compiler.script-no-return"),
+                  Message.of("compile.compiler.end-function-draw-return", last))
+              .fixedBy("\nRETURN " + last));
+    }
+  }
+
   private void run(List<Statement> statements, Source file) {
-    Source owner = file.equals(source) ? null : file;
+    boolean isScript = file.equals(source);
+    Source owner = isScript ? null : file;
+    int fileStart = definitions.order;
     if (statements.stream().noneMatch(each -> each instanceof Statement.Coordinate)) {
-      define("x", owner, new Value.Real(compilation.graph.argument(0)));
-      define("y", owner, new Value.Real(compilation.graph.argument(1)));
+      definitions.defaultArguments(owner);
     }
     double alpha = 0;
     int axis = 0;
     for (Statement statement : statements) {
-      Context context = new Context(order, alpha);
+      if (isScript) {
+        compilation.symbols.beginStatement(alpha);
+      }
+      Context context = Context.ofStatement(definitions.order, fileStart, alpha);
       try {
         compilation.charge(1);
         if (statement instanceof Statement.Coordinate coordinate) {
-          define(
-              coordinate.name().text(),
-              owner,
-              declarations.argument(coordinate, axis++, owner != null, context));
+          definitions.argument(
+              coordinate, owner, declarations.argument(coordinate, axis++, !isScript, context));
         } else if (statement instanceof Statement.Setting setting
-            && setting.keyword() == Keyword.RSYSTEM) {
+            && setting.keyword() == Statement.Keyword.RSYSTEM) {
           alpha = declarations.alpha(setting, context);
         } else {
-          run(statement, owner != null, context);
+          run(statement, isScript, context);
         }
       } catch (CompileError error) {
         compilation.diagnostics.add(error.in(context));
       } catch (Graph.TooLarge | StackOverflowError e) {
-        String problem =
-            e instanceof Graph.TooLarge
-                ? String.valueOf(e.getMessage())
-                : "calls are nested too deeply";
         compilation.diagnostics.error(
             statement.span(),
-            problem,
-            "Use fewer turns or calls, or store a finished part and bring it in with MODEL.");
+            e instanceof Graph.TooLarge large
+                ? large.message()
+                : Message.of("compile.compiler.calls-nested-too-deeply"),
+            Message.of("compile.compiler.use-fewer-turns-calls"));
         compilation.diagnostics.throwIfErrors();
       }
     }
+    if (isScript) {
+      compilation.symbols.beginStatement(alpha);
+    }
   }
 
-  private void run(Statement statement, boolean included, Context context) {
+  /** An included file's domain and RETURN stay its own. */
+  private void run(Statement statement, boolean isScript, Context context) {
     if (statement instanceof Statement.Definition definition) {
-      if (definition.parameters().isEmpty()) {
-        definePlain(definition, context);
-      } else {
-        defineCallable(definition, context);
-      }
+      definitions.define(definition, context);
     } else if (statement instanceof Statement.Include include) {
       includes.within(include, this::run);
     } else if (statement instanceof Statement.Broken broken) {
-      for (String name : broken.names()) {
-        define(name, null, Value.UNKNOWN);
-        scope.functions.define(
-            new NameTable.Entry<>(name, order++, null, new UserFunction(null, context)));
-      }
-    } else if (!included && statement instanceof Statement.Setting setting) {
+      definitions.unknown(broken, context);
+    } else if (isScript && statement instanceof Statement.Setting setting) {
       declarations.domain(setting, context);
-    } else if (!included && statement instanceof Statement.Result returning) {
+    } else if (isScript && statement instanceof Statement.Result returning) {
       result = expander.node(returning.body(), context);
       if (returned != null) {
         throw new CompileError(
             statement.span(),
-            "the script already has a RETURN, on line " + returned.span().line(),
-            "Keep one, and put // before the other.");
+            Message.of("compile.compiler.script-already-return-line", returned.span().line()),
+            Message.of("compile.compiler.keep-put-before"));
       }
       returned = statement;
     }
-  }
-
-  private void definePlain(Statement.Definition definition, Context context) {
-    Value value = Value.UNKNOWN;
-    try {
-      value = valueOf(definition, context);
-    } finally {
-      define(definition.name().text(), null, value);
-    }
-    if (value instanceof Value.Real || value instanceof Value.BezierCurve) {
-      named.add(
-          new Program.Named(
-              definition.name().text(),
-              compilation.node(value, definition.span()),
-              definition.span(),
-              definition.kind() == Keyword.CONSTANT));
-    }
-  }
-
-  private Value valueOf(Statement.Definition definition, Context context) {
-    Span place = definition.body().span();
-    Value value = expander.value(definition.body(), context);
-    if (value instanceof Value.Unknown) {
-      return value;
-    }
-    if (definition.kind() == Keyword.CURVE) {
-      return new Value.Curve(compilation.curve(value, place));
-    }
-    if (definition.kind() == Keyword.CONSTANT) {
-      double number =
-          compilation.number(
-              value,
-              place,
-              "the constant " + Text.quote(definition.name().text()),
-              "Define it with FUNCTION instead.");
-      Double override = overrides.forConstant(definition);
-      boolean asWritten =
-          override == null
-              && value instanceof Value.Real real
-              && compilation.graph.isConstant(real.node());
-      return asWritten
-          ? value
-          : new Value.Real(compilation.graph.constant(override == null ? number : override));
-    }
-    return value instanceof Value.Real || value instanceof Value.BezierCurve
-        ? value
-        : new Value.Real(compilation.node(value, place));
-  }
-
-  private void defineCallable(Statement.Definition definition, Context context) {
-    // A trial with unknown arguments finds the errors of a function that is never called.
-    Context trial = context;
-    for (Expr.Name parameter : definition.parameters()) {
-      if (trial.local(parameter.text()) != null) {
-        compilation.diagnostics.error(
-            parameter.span(),
-            "two parameters are named " + Text.quote(parameter.text()),
-            "Give each its own name.");
-      }
-      trial = trial.with(parameter.text(), Value.UNKNOWN);
-    }
-    expander.value(definition.body(), trial);
-    scope.functions.define(
-        new NameTable.Entry<>(
-            definition.name().text(), order++, null, new UserFunction(definition, context)));
-  }
-
-  private void define(String name, @Nullable Source owner, Value value) {
-    scope.values.define(new NameTable.Entry<>(name, order++, owner, value));
   }
 }

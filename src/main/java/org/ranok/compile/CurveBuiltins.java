@@ -21,13 +21,15 @@ final class CurveBuiltins {
                 "The open curve through these points.",
                 "DISTANCE(POLYLINE(0, 0, 9, 0)) is 4",
                 call -> line(call, Curves.polyline(call.points(2))))
-            .taking(1, Builtin.ANY),
+            .taking(1, Builtin.ANY)
+            .as(Builtin.Role.CORNERS),
         new Builtin(
                 "POLYGON(x1, y1, x2, y2, ...)",
                 "The closed curve through these points.",
                 "DISTANCE(POLYGON(0, 0, 20, 0, 0, 20)) is 3",
                 call -> line(call, Curves.polygon(call.points(3))))
-            .taking(1, Builtin.ANY),
+            .taking(1, Builtin.ANY)
+            .as(Builtin.Role.CORNERS),
         new Builtin(
             "ARC(cx, cy, r, from, to)",
             "An arc between two angles: anticlockwise if to > from, else clockwise.",
@@ -46,7 +48,8 @@ final class CurveBuiltins {
                 "A Bezier curve of any degree. As a function: zero on the curve, positive to its left.",
                 "BEZIER(0, 0, 3, 8, 6, 0) is 0",
                 call -> new Value.BezierCurve(Bezier.of(call.points(2))))
-            .taking(1, Builtin.ANY),
+            .taking(1, Builtin.ANY)
+            .as(Builtin.Role.CONTROL_POINTS),
         new Builtin(
                 "PARAMETRIC(t, from, to, X, Y [, steps])",
                 "The curve of the points (X, Y), which are formulas in the name t.",
@@ -68,20 +71,24 @@ final class CurveBuiltins {
                 "FLOB(curve)",
                 "Zero on the curve, positive elsewhere: the & of its segments' |PA| + |PB| - |AB|. Takes a polyline's coordinates too.",
                 "FLOB(0, 0, 3, 0) is 6",
-                call -> flob(call, false))
+                call -> flob(call, FlobField.Sign.NONE))
             .taking(1, Builtin.ANY)
+            .as(Builtin.Role.CORNERS)
             .alias("FLOZ"),
         new Builtin(
                 "CONTOUR(curve)",
                 "FLOB with a sign: positive inside a closed curve, or to the left of an open one. Takes a polygon's coordinates too.",
                 "CONTOUR(0, 0, 6, 0, 6, 8) is 0",
-                call -> flob(call, true))
-            .taking(1, Builtin.ANY),
+                call -> flob(call, FlobField.Sign.OF_SIDE))
+            .taking(1, Builtin.ANY)
+            .as(Builtin.Role.CORNERS),
         new Builtin(
             "DISTANCE(curve)",
             "The exact distance to the curve, with the sign of CONTOUR.",
             "DISTANCE(POLYLINE(9, 0, 0, 0)) is -4",
-            call -> fieldOf(call, call.curve(0), "distance", DistanceField::new)));
+            call ->
+                fieldOf(
+                    call, Lints.enclosing(call, call.curve(0)), "distance", DistanceField::new)));
   }
 
   static Value line(Invocation call, Curve curve) {
@@ -89,18 +96,22 @@ final class CurveBuiltins {
     return new Value.Curve(curve);
   }
 
-  private static Value flob(Invocation call, boolean signed) {
+  private static Value flob(Invocation call, FlobField.Sign sign) {
+    boolean signed = sign == FlobField.Sign.OF_SIDE;
     Curve curve =
         call.count() == 1
             ? call.curve(0)
             : signed ? Curves.polygon(call.points(3)) : Curves.polyline(call.points(2));
     double alpha = call.context.alpha();
     return fieldOf(
-        call, curve, "flob " + alpha + signed, each -> new FlobField(each, alpha, signed));
+        call,
+        signed ? Lints.enclosing(call, curve) : curve,
+        List.of(alpha, sign),
+        each -> new FlobField(each, alpha, sign));
   }
 
   private static Value fieldOf(
-      Invocation call, Curve curve, String kind, Function<Curve, Field> maker) {
+      Invocation call, Curve curve, Object kind, Function<Curve, Field> maker) {
     return call.ofField(
         call.compilation.cached(Field.class, List.of(kind, curve), () -> maker.apply(curve)));
   }

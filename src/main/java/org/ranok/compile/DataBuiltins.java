@@ -11,6 +11,7 @@ import org.ranok.geometry.height.HeightField;
 import org.ranok.geometry.height.Heights;
 import org.ranok.graph.Graph;
 import org.ranok.math.Rect;
+import org.ranok.text.Message;
 
 /** What is read from files. */
 final class DataBuiltins {
@@ -42,13 +43,13 @@ final class DataBuiltins {
         call.compilation.cached(
             Heights.class,
             List.of("heights", file),
-            () -> HeightFiles.read(file, call.compilation.folder));
+            () -> HeightFiles.read(file, call.compilation.files));
     Rect own = heights.place();
     if (call.count() == 1 && own == null && call.compilation.domain.pending) {
       throw call.error(
           0,
-          "this height map spans the script's rectangle, which is not known yet",
-          "Move RECTANGLE above this line.");
+          Message.of("compile.data-builtins.height-map-spans-scripts"),
+          Message.of("compile.data-builtins.move-rectangle-above-line"));
     }
     Rect place =
         call.count() > 1
@@ -86,6 +87,6 @@ final class DataBuiltins {
         call.compilation.cached(
             Field.class,
             List.of("model", file),
-            () -> ModelFiles.read(file, call.compilation.folder).model()));
+            () -> ModelFiles.read(file, call.compilation.files).model()));
   }
 }

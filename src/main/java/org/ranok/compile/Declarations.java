@@ -14,8 +14,9 @@ import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
-import org.ranok.voxel.Grid;
+import org.ranok.voxel.ImageSize;
 
 /** ARGUMENT, RECTANGLE, RECTBMP and RSYSTEM: the statements that set the scene. */
 final class Declarations {
@@ -43,14 +44,13 @@ final class Declarations {
     if (index >= Argument.MAX_COUNT) {
       throw new CompileError(
           coordinate.span(),
-          "there are too many arguments: the limit is " + Argument.MAX_COUNT,
-          "");
+          Message.of("compile.declarations.too-many-arguments-limit", Argument.MAX_COUNT));
     }
     if (!included && compilation.domain.hasOwn(name)) {
       compilation.diagnostics.error(
           coordinate.span(),
-          "two arguments are named " + Text.quote(name),
-          "Give each its own name.");
+          Message.of("compile.declarations.two-arguments-named", Text.quote(name)),
+          Message.of("compile.declarations.give-each-own-name"));
     }
     Axis axis = Axis.withDefaultRange(name);
     try {
@@ -73,10 +73,10 @@ final class Declarations {
     Span earlier = seen.put(setting.keyword(), setting.span());
     if (earlier != null) {
       compilation.diagnostics.add(
-          Diagnostic.warning(
+          Diagnostic.style(
               setting.span(),
-              "this " + setting.keyword() + " replaces the one on line " + earlier.line(),
-              ""));
+              Message.of("compile.declarations.replaces-line", setting.keyword(), earlier.line()),
+              null));
     }
     try {
       if (setting.keyword() == Keyword.RECTANGLE) {
@@ -85,29 +85,25 @@ final class Declarations {
         compilation.domain.declared = c.length == 0 ? null : Rect.ofCorners(c[0], c[1], c[2], c[3]);
       } else {
         double[] sides = numbers(setting, 2, "RECTBMP(width, height)", context);
-        compilation.domain.size =
-            sides.length == 0
-                ? null
-                : new Program.Size(Grid.checkSide(sides[0]), Grid.checkSide(sides[1]));
+        compilation.domain.size = sides.length == 0 ? null : ImageSize.of(sides[0], sides[1]);
       }
     } catch (Graph.TooLarge | ScriptException fatal) {
       throw fatal;
     } catch (InputException e) {
-      throw new CompileError(setting.span(), String.valueOf(e.getMessage()), "");
+      throw new CompileError(setting.span(), e.message());
     }
   }
 
   private Optional<Axis> ranged(Statement.Coordinate coordinate, Context context) {
     String name = coordinate.name().text();
     if (coordinate.range().size() > 2) {
-      throw CompileError.wrongCount(
+      throw CompileError.tooMany(
           coordinate.span(),
           coordinate.range(),
-          true,
-          "a range has one number or two",
-          "Write " + name + "(4) for -4..4, or " + name + "(0, 10).");
+          Message.of("compile.declarations.range-number-two"),
+          Message.of("compile.declarations.write-for-or", name));
     }
-    double[] ends = numbers(coordinate.range(), "an argument's range", context);
+    double[] ends = numbers(coordinate.range(), NumberUse.RANGE, context);
     if (ends.length == 0) {
       return Optional.empty();
     }
@@ -115,37 +111,35 @@ final class Declarations {
     if (other == ends[0] || Double.isInfinite(other - ends[0])) {
       throw new CompileError(
           coordinate.span(),
-          "the range of " + name + (other == ends[0] ? " is empty" : " is too large"),
-          "Give it two different ends.");
+          other == ends[0]
+              ? Message.of("compile.declarations.range-empty", name)
+              : Message.of("compile.declarations.range-too-large", name),
+          Message.of("compile.declarations.give-two-different-ends"));
     }
     return Optional.of(new Axis(name, Math.min(ends[0], other), Math.max(ends[0], other)));
   }
 
   private double[] numbers(Statement.Setting setting, int count, String form, Context context) {
     List<Expr> given = setting.arguments();
-    double[] numbers = numbers(given, "each value of " + setting.keyword(), context);
+    double[] numbers = numbers(given, NumberUse.valueOf(setting.keyword()), context);
     if (given.size() != count) {
       throw CompileError.wrongCount(
           setting.span(),
           given,
-          given.size() > count,
-          setting.keyword()
-              + " takes "
-              + count
-              + (count == 1 ? " number" : " numbers")
-              + ", not "
-              + given.size(),
-          "It is written " + form + ".");
+          count,
+          Message.of(
+              "compile.declarations.takes-number-not", setting.keyword(), count, given.size()),
+          Message.of("compile.declarations.it-is-written", form));
     }
     return numbers;
   }
 
   /** None if any has an error. */
-  private double[] numbers(List<Expr> given, String what, Context context) {
+  private double[] numbers(List<Expr> given, NumberUse use, Context context) {
     double[] numbers = new double[given.size()];
     boolean known = true;
     for (int k = 0; k < numbers.length; k++) {
-      numbers[k] = expander.number(given.get(k), context, what, "");
+      numbers[k] = expander.number(given.get(k), context, use);
       known &= !Double.isNaN(numbers[k]);
     }
     return known ? numbers : new double[0];

@@ -2,8 +2,11 @@ package org.ranok.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.math.Rect;
+import org.ranok.text.Message;
+import org.ranok.voxel.ImageSize;
 
 /** The arguments, the rectangle and the image size, as a script declares them. */
 final class Domain {
@@ -12,7 +15,7 @@ final class Domain {
   private int ownAxes;
 
   @Nullable Rect declared;
-  Program.@Nullable Size size;
+  @Nullable ImageSize size;
 
   /** Whether a statement further down will still change the rectangle. */
   boolean pending;
@@ -41,13 +44,19 @@ final class Domain {
     return declared != null ? declared : new Rect(x.from(), y.from(), x.to(), y.to());
   }
 
-  String namesOf(int dependencies) {
-    List<String> names = new ArrayList<>();
-    for (int k = 0; k < axes.size(); k++) {
-      if ((dependencies >> k & 1) != 0) {
-        names.add(axes.get(k).name());
-      }
+  Message namesOf(int dependencies) {
+    List<String> names =
+        IntStream.range(0, axes.size())
+            .filter(k -> (dependencies >> k & 1) != 0)
+            .mapToObj(k -> axes.get(k).name())
+            .toList();
+    if (names.isEmpty()) {
+      return Message.of("compile.domain.curves-parameter");
     }
-    return names.isEmpty() ? "the curve's parameter" : String.join(" and ", names);
+    Message all = Message.of("compile.domain.one-name", names.get(0));
+    for (String name : names.subList(1, names.size())) {
+      all = Message.of("compile.domain.names", all, name);
+    }
+    return all;
   }
 }

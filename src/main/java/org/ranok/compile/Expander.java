@@ -11,9 +11,10 @@ import org.ranok.syntax.Expr;
 import org.ranok.syntax.Expr.Operator;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
+import org.ranok.text.Message;
 
 /** Evaluates formulas into values, building their operations in the graph. */
-final class Expander {
+final class Expander implements Expr.Visitor<Value, Context> {
   final Compilation compilation;
   private final Graph graph;
   private final Scope scope;
@@ -28,25 +29,7 @@ final class Expander {
   Value value(Expr expr, Context context) {
     compilation.charge(1);
     try {
-      if (expr instanceof Expr.Literal literal) {
-        return new Value.Real(graph.constant(literal.value()));
-      } else if (expr instanceof Expr.Name name) {
-        Value own = scope.value(name, context);
-        return own != null ? own : new Value.Real(graph.constant(Builtins.constant(name.text())));
-      } else if (expr instanceof Expr.Chain chain) {
-        return chain(chain, context);
-      } else if (expr instanceof Expr.PowerChain powerChain) {
-        return powerChain(powerChain, context);
-      } else if (expr instanceof Expr.Negation negation) {
-        int operand = node(negation.operand(), context);
-        compilation.at(context.shown(expr.span()));
-        return operand == Op.NONE ? Value.UNKNOWN : new Value.Real(graph.negate(operand));
-      } else if (expr instanceof Expr.Call call) {
-        return call(call, context);
-      } else if (expr instanceof Expr.Loop loop) {
-        return Loops.expand(this, loop, scope.callee(loop.name(), context), context);
-      }
-      return new Value.File(((Expr.Quoted) expr).text(), expr.span().source().folder());
+      return expr.accept(this, context);
     } catch (CompileError error) {
       compilation.diagnostics.add(error.in(context));
       return Value.UNKNOWN;
@@ -65,12 +48,12 @@ final class Expander {
   }
 
   /** The number that a formula must be, or NaN if it is unknown. */
-  double number(Expr expr, Context context, String what, String hint) {
+  double number(Expr expr, Context context, NumberUse use) {
     Value value = value(expr, context);
     try {
       return value instanceof Value.Unknown
           ? Double.NaN
-          : compilation.number(value, expr.span(), what, hint);
+          : compilation.number(value, expr.span(), use);
     } catch (CompileError error) {
       compilation.diagnostics.add(error.in(context));
       return Double.NaN;
@@ -84,7 +67,7 @@ final class Expander {
     if (result == null) {
       Context inner = function.context.calledAt(call);
       for (int k = 0; k < arguments.size(); k++) {
-        inner = inner.with(definition.parameters().get(k).text(), arguments.get(k));
+        inner = inner.with(definition.parameters().get(k), arguments.get(k));
       }
       result = value(definition.body(), inner);
       function.remember(arguments, result);
@@ -92,7 +75,36 @@ final class Expander {
     return result;
   }
 
-  private Value chain(Expr.Chain chain, Context context) {
+  @Override
+  public Value literal(Expr.Literal literal, Context context) {
+    return new Value.Real(graph.constant(literal.value()));
+  }
+
+  @Override
+  public Value quoted(Expr.Quoted quoted, Context context) {
+    return new Value.File(quoted.text(), quoted.span().source().folder());
+  }
+
+  @Override
+  public Value name(Expr.Name name, Context context) {
+    Value own = scope.value(name, context);
+    return own != null ? own : new Value.Real(graph.constant(Builtins.constant(name.text())));
+  }
+
+  @Override
+  public Value loop(Expr.Loop loop, Context context) {
+    return Loops.expand(this, loop, scope.callee(loop.name(), context), context);
+  }
+
+  @Override
+  public Value negation(Expr.Negation negation, Context context) {
+    int operand = node(negation.operand(), context);
+    compilation.at(context.shown(negation.span()));
+    return operand == Op.NONE ? Value.UNKNOWN : new Value.Real(graph.negate(operand));
+  }
+
+  @Override
+  public Value chain(Expr.Chain chain, Context context) {
     int left = node(chain.first(), context);
     int result = left;
     List<Value.Test> tests = new ArrayList<>(0);
@@ -124,15 +136,17 @@ final class Expander {
 
   private static Op op(Operator operator, Context context) {
     return switch (operator) {
-      case OR, AND -> ROperation.alpha(operator == Operator.AND, context.alpha());
+      case AND -> ROperation.alpha(ROperation.Connective.AND, context.alpha());
+      case OR -> ROperation.alpha(ROperation.Connective.OR, context.alpha());
       case PLUS -> Arithmetic.ADD;
       case TIMES -> Arithmetic.MULTIPLY;
       case DIVIDE -> Arithmetic.DIVIDE;
-      default -> Arithmetic.SUBTRACT;
+      case MINUS, LESS, AT_MOST, GREATER, AT_LEAST -> Arithmetic.SUBTRACT;
     };
   }
 
-  private Value powerChain(Expr.PowerChain powerChain, Context context) {
+  @Override
+  public Value powerChain(Expr.PowerChain powerChain, Context context) {
     List<Expr.PowerOperand> operands = powerChain.operands();
     int[] bases = new int[operands.size()];
     boolean known = true;
@@ -149,11 +163,12 @@ final class Expander {
     return known ? new Value.Real(result) : Value.UNKNOWN;
   }
 
-  private Value call(Expr.Call call, Context context) {
+  @Override
+  public Value call(Expr.Call call, Context context) {
     Scope.Callee callee = scope.callee(call.name(), context);
     Builtin builtin = callee.builtin();
     if (builtin != null) {
-      return new Invocation(this, call, context).of(builtin);
+      return new Invocation(this, builtin, call, context).evaluate();
     }
     List<Value> arguments = new ArrayList<>();
     for (Expr argument : call.arguments()) {
@@ -169,14 +184,10 @@ final class Expander {
       throw CompileError.wrongCount(
           call.span(),
           call.arguments(),
-          arguments.size() > wanted,
-          call.name().text()
-              + " takes "
-              + wanted
-              + (wanted == 1 ? " argument" : " arguments")
-              + ", not "
-              + arguments.size(),
-          "It is defined on line " + definition.span().line() + ".");
+          wanted,
+          Message.of(
+              "compile.expander.takes-argument-not", call.name().text(), wanted, arguments.size()),
+          Message.of("compile.expander.defined-line", definition.span().line()));
     }
     boolean known = arguments.stream().noneMatch(Value.Unknown.class::isInstance);
     return known ? apply(function, definition, arguments, call.span()) : Value.UNKNOWN;

@@ -3,35 +3,37 @@ package org.ranok.compile;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ranok.syntax.Diagnostic;
+import org.ranok.syntax.Expr;
+import org.ranok.text.Message;
+import org.ranok.text.Text;
 
 /** What functions are called in other languages and in print, and how they are written here. */
 final class ForeignNames {
-  private static final Map<String, String> OURS =
-      Map.of(
-          "not",
-          "-a",
-          "sqr",
-          "a^2 for the square, or SQRT(a) for the root",
-          "cot",
-          "CTG(a)",
-          "lg",
-          "LOG10(a)",
-          "sh",
-          "SINH(a)",
-          "ch",
-          "COSH(a)",
-          "th",
-          "TANH(a)",
-          "sgn",
-          "SIGN(a)",
-          "power",
-          "a^b",
-          "arcctg",
-          "PI/2 - ATAN(a)");
+  /** Those that differ in name alone. */
+  private static final Map<String, String> RENAMED =
+      Map.of("cot", "CTG", "lg", "LOG10", "sh", "SINH", "ch", "COSH", "th", "TANH", "sgn", "SIGN");
+
+  private static final Map<String, String> REWRITTEN =
+      Map.of("not", "-a", "power", "a^b", "arcctg", "PI/2 - ATAN(a)");
 
   private ForeignNames() {}
 
-  static Optional<String> ours(String name) {
-    return Optional.ofNullable(OURS.get(name.toLowerCase(Locale.ROOT)));
+  static Optional<Diagnostic> explain(Expr.Name name) {
+    String foreign = name.text().toLowerCase(Locale.ROOT);
+    String renamed = RENAMED.get(foreign);
+    String ours = renamed != null ? renamed + "(a)" : REWRITTEN.get(foreign);
+    Message hint =
+        foreign.equals("sqr")
+            ? Message.of("compile.foreign-names.square-sqrt-root")
+            : ours == null ? null : Message.of("compile.foreign-names.write", ours);
+    return Optional.ofNullable(hint)
+        .map(
+            found ->
+                Diagnostic.error(
+                    name.span(),
+                    Message.of("compile.foreign-names.written-otherwise", Text.quote(name.text())),
+                    found))
+        .map(error -> renamed == null ? error : error.fixedBy(renamed));
   }
 }

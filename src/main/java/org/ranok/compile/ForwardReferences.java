@@ -12,10 +12,17 @@ import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
 /** Where a script's names are defined, to explain one that is used too early or in itself. */
 final class ForwardReferences {
+  /** Whether a name has arguments in brackets after it. */
+  enum Use {
+    PLAIN,
+    CALL
+  }
+
   private final List<List<Statement>> files = new ArrayList<>();
   private final Map<String, List<Statement>> definitions = new HashMap<>();
   private int indexedFiles;
@@ -36,26 +43,32 @@ final class ForwardReferences {
   }
 
   /** The error for a name that the script defines, but not before this use; else null. */
-  @Nullable Diagnostic explain(Expr.Name use, boolean called) {
+  @Nullable Diagnostic explain(Expr.Name use, Use kind) {
+    boolean called = kind == Use.CALL;
     List<String> cycle = cycleFrom(use);
     if (!cycle.isEmpty()) {
       return Diagnostic.error(
           use.span(),
-          (called ? "recursion is not allowed: " : "a definition depends on itself: ")
-              + String.join(" -> ", cycle),
           called
-              ? "Repeat with a loop, as in UNION(... FOR i = 1 TO n)."
-              : "Only a name that is already defined can be used in its new definition.");
+              ? Message.of(
+                  "compile.forward-references.recursion-not-allowed", String.join(" -> ", cycle))
+              : Message.of(
+                  "compile.forward-references.definition-depends-itself",
+                  String.join(" -> ", cycle)),
+          called
+              ? Message.of("compile.forward-references.repeat-loop-union-i")
+              : Message.of("compile.forward-references.only-name-already-defined"));
     }
     Statement below = definitionBelow(use);
     return below == null
         ? null
         : Diagnostic.error(
             use.span(),
-            Text.quote(use.text())
-                + " is used above its definition, which is on line "
-                + below.span().line(),
-            "Move that definition above this line.");
+            Message.of(
+                "compile.forward-references.used-above-definition-line",
+                Text.quote(use.text()),
+                below.span().line()),
+            Message.of("compile.forward-references.move-definition-above-line"));
   }
 
   /** The shortest chain of definitions from the one around this use, through it, back to itself. */

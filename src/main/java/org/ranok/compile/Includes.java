@@ -10,12 +10,14 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import org.ranok.io.FileNames;
 import org.ranok.io.InputFile;
+import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** Opens the files that INCLUDE names, and refuses a cycle. */
 final class Includes {
@@ -45,20 +47,23 @@ final class Includes {
     try {
       Path file =
           ScriptFiles.find(
-              new Value.File(include.file().text(), place.source().folder()), compilation.folder);
+              new Value.File(include.file().text(), place.source().folder()), compilation.files);
       real = realPath(file);
       refuseCycle(real, FileNames.name(file));
       parsed = compilation.cached(Parsed.class, List.of("include", real), () -> parse(file));
       // A file counts each time, since a few that include each other twice would never end.
       characters += parsed.source.text().length() + MIN_COUNTED;
       InputFile.checkSize(
-          characters, "the script with all that it includes", "a script", Source.MAX_MEGABYTES);
+          characters,
+          Message.of("compile.includes.whole-script").text(),
+          InputFile.SCRIPT,
+          Source.MAX_MEGABYTES);
     } catch (ScriptException tooManyErrors) {
       throw tooManyErrors;
     } catch (InputException e) {
       // Every name that the file would define is now missing too, and those errors would mislead.
-      compilation.diagnostics.error(place, String.valueOf(e.getMessage()), "");
-      compilation.diagnostics.throwIfErrors();
+      compilation.diagnostics.add(Diagnostic.error(place, e.message()));
+      compilation.diagnostics.mute();
       return;
     }
     open.put(real, FileNames.name(real));
@@ -74,7 +79,8 @@ final class Includes {
           new ArrayList<>(List.of(own == null ? script.name() : FileNames.name(own)));
       chain.addAll(open.values());
       chain.add(name);
-      throw new InputException("INCLUDE goes round in a cycle: " + String.join(" -> ", chain));
+      throw new InputException(
+          Message.of("compile.includes.include-goes-round-cycle", String.join(" -> ", chain)));
     }
   }
 
@@ -89,7 +95,7 @@ final class Includes {
     try {
       return file.toRealPath();
     } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
+      throw InputException.cannotRead(file, e);
     }
   }
 }

@@ -9,10 +9,12 @@ import org.ranok.geometry.Field;
 import org.ranok.graph.FieldOp;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
+import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Span;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** One call of a built-in, with the means to read its arguments as what they must be. */
 final class Invocation {
@@ -21,10 +23,12 @@ final class Invocation {
   final Graph graph;
   final Context context;
 
+  private final Builtin builtin;
   private final Expr.Call call;
   private final List<Value> values = new ArrayList<>();
 
-  Invocation(Expander expander, Expr.Call call, Context context) {
+  Invocation(Expander expander, Builtin builtin, Expr.Call call, Context context) {
+    this.builtin = builtin;
     this.expander = expander;
     this.call = call;
     this.context = context;
@@ -32,17 +36,18 @@ final class Invocation {
     graph = compilation.graph;
   }
 
-  Value of(Builtin builtin) {
+  Value evaluate() {
     boolean known = true;
     for (int k = 0; !builtin.readsOwnArguments() && k < count(); k++) {
       values.add(expander.value(argument(k), context));
       known &= !(values.get(k) instanceof Value.Unknown);
     }
     if (!builtin.takes(count())) {
-      throw wrongCount(
-          builtin.takesFewerThan(count()),
-          name() + " cannot take " + count() + (count() == 1 ? " argument" : " arguments"),
-          "It is written " + builtin.signature() + ".");
+      Message problem = Message.of("compile.invocation.cannot-take-argument", name(), count());
+      Message hint = Message.of("compile.declarations.it-is-written", builtin.signature());
+      throw builtin.takesFewerThan(count())
+          ? CompileError.tooMany(call.span(), call.arguments(), problem, hint)
+          : new CompileError(call.span(), problem, hint);
     }
     compilation.at(place());
     try {
@@ -50,7 +55,7 @@ final class Invocation {
     } catch (Graph.TooLarge | ScriptException fatal) {
       throw fatal;
     } catch (InputException e) {
-      throw new CompileError(call.span(), String.valueOf(e.getMessage()), "");
+      throw new CompileError(call.span(), e.message());
     }
   }
 
@@ -64,6 +69,14 @@ final class Invocation {
 
   int count() {
     return call.arguments().size();
+  }
+
+  Builtin builtin() {
+    return builtin;
+  }
+
+  List<Expr> arguments() {
+    return call.arguments();
   }
 
   Expr argument(int k) {
@@ -85,7 +98,7 @@ final class Invocation {
   }
 
   double number(int k) {
-    return compilation.number(values.get(k), argument(k).span(), "this argument of " + name(), "");
+    return compilation.number(values.get(k), argument(k).span(), NumberUse.argumentOf(name()));
   }
 
   Curve curve(int k) {
@@ -97,23 +110,29 @@ final class Invocation {
     double[] xy = new double[count()];
     Arrays.setAll(xy, this::number);
     if (count() % 2 != 0) {
-      throw wrongCount(
-          true,
-          name() + " has an odd count of coordinates, " + count(),
-          "Each point needs an x and a y.");
+      throw CompileError.tooMany(
+          call.span(),
+          call.arguments(),
+          Message.of("compile.invocation.odd-count-coordinates", name(), count()),
+          Message.of("compile.invocation.each-point-needs-x"));
     }
     if (count() < 2 * least) {
       throw new CompileError(
-          call.span(), name() + " needs at least " + least + " points, not " + count() / 2, "");
+          call.span(),
+          Message.of("compile.invocation.needs-least-points-not", name(), least, count() / 2));
     }
+    Lints.pointsOfSpace(this);
     return xy;
   }
 
   Path file(int k) {
     if (!(values.get(k) instanceof Value.File file)) {
-      throw error(k, name() + " needs a file's name here", "Put the name in double quotes.");
+      throw error(
+          k,
+          Message.of("compile.invocation.needs-files-name", name()),
+          Message.of("compile.invocation.put-name-double-quotes"));
     }
-    return ScriptFiles.find(file, compilation.folder);
+    return ScriptFiles.find(file, compilation.files);
   }
 
   /** The field as a function of the first two arguments. */
@@ -125,11 +144,24 @@ final class Invocation {
     return new Value.Real(node);
   }
 
-  CompileError error(int k, String problem, String hint) {
+  CompileError error(int k, Message problem) {
+    return new CompileError(argument(k).span(), problem);
+  }
+
+  CompileError error(int k, Message problem, Message hint) {
     return new CompileError(argument(k).span(), problem, hint);
   }
 
-  private CompileError wrongCount(boolean tooMany, String problem, String hint) {
-    return CompileError.wrongCount(call.span(), call.arguments(), tooMany, problem, hint);
+  void warn(Diagnostic warning) {
+    compilation.diagnostics.add(warning);
+  }
+
+  /** The node of a formula's derivative by one argument. */
+  int derivative(Formula formula, int argument) {
+    int before = graph.size();
+    int node = formula.derivative(argument);
+    compilation.chargeDerivative(graph.size() - before);
+    Lints.derivative(this, new Formula(graph, node));
+    return node;
   }
 }

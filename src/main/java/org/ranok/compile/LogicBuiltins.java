@@ -7,7 +7,9 @@ import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Powers;
 import org.ranok.graph.ROperation;
+import org.ranok.graph.ROperation.Connective;
 import org.ranok.syntax.Span;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** The R-operations in their systems, blends, normalisation and the choice. */
@@ -20,12 +22,12 @@ final class LogicBuiltins {
             "INTERSECT",
             "a & b & ... Takes a FOR loop too.",
             "INTERSECT(x, y) is 2",
-            alpha -> ROperation.alpha(true, alpha)),
+            alpha -> ROperation.alpha(Connective.AND, alpha)),
         Builtin.folding(
             "UNION",
             "a | b | ... Takes a FOR loop too.",
             "UNION(i FOR i = 3 TO 4) is 12",
-            alpha -> ROperation.alpha(false, alpha)),
+            alpha -> ROperation.alpha(Connective.OR, alpha)),
         new Builtin(
             "DIFF(a, b)",
             "a with b taken out: a & -b.",
@@ -33,7 +35,7 @@ final class LogicBuiltins {
             call ->
                 call.real(
                     call.graph.apply(
-                        ROperation.alpha(true, call.context.alpha()),
+                        ROperation.alpha(Connective.AND, call.context.alpha()),
                         call.node(0),
                         call.graph.negate(call.node(1))))),
         new Builtin(
@@ -50,32 +52,32 @@ final class LogicBuiltins {
             "R_AND(a, b, alpha)",
             "(a + b - SQRT(a^2 + b^2 - 2*alpha*a*b))/(1 + alpha), for -1 < alpha <= 1.",
             "R_AND(x, y, 1) is 3",
-            call -> ofAlpha(call, true)),
+            call -> ofAlpha(call, Connective.AND)),
         new Builtin(
             "R_OR(a, b, alpha)",
             "The same with + before the root.",
             "R_OR(x, y, 0) is 12",
-            call -> ofAlpha(call, false)),
+            call -> ofAlpha(call, Connective.OR)),
         new Builtin(
             "RP_AND(a, b, p)",
             "a + b - (a^p + b^p)^(1/p), for an even p.",
             "RP_AND(x, y, 4) is 2.71543",
-            call -> ofPower(call, true)),
+            call -> ofPower(call, Connective.AND)),
         new Builtin(
             "RP_OR(a, b, p)",
             "The same with + before the root.",
             "RP_OR(x, y, 2) is 12",
-            call -> ofPower(call, false)),
+            call -> ofPower(call, Connective.OR)),
         new Builtin(
             "BLEND_AND(a, b, a0, a1, a2)",
             "a & b plus a0/(1 + (a/a1)^2 + (b/a2)^2). A negative a0 rounds the corner.",
             "BLEND_AND(x, y, -3, 3, 4) is 1",
-            call -> blend(call, true)),
+            call -> blend(call, Connective.AND)),
         new Builtin(
             "BLEND_OR(a, b, a0, a1, a2)",
             "a | b plus the same term. A positive a0 makes a fillet.",
             "BLEND_OR(x, y, 3, 3, 4) is 13",
-            call -> blend(call, false)),
+            call -> blend(call, Connective.OR)),
         new Builtin(
             "NORMALIZE(w)",
             "w/SQRT(w^2 + |grad w|^2): the same shape, with slope 1 on its boundary.",
@@ -87,8 +89,8 @@ final class LogicBuiltins {
     if (alpha <= -1 || alpha > 1) {
       throw new CompileError(
           place,
-          "alpha must be above -1 and at most 1, not " + Numbers.exact(alpha),
-          "0 is the usual system, and 1 gives MIN and MAX.");
+          Message.of("compile.logic-builtins.alpha-must-above-most", Numbers.exact(alpha)),
+          Message.of("compile.logic-builtins.usual-system-gives-min"));
     }
     return alpha;
   }
@@ -111,27 +113,28 @@ final class LogicBuiltins {
     return call.real(result);
   }
 
-  private static Value ofAlpha(Invocation call, boolean and) {
+  private static Value ofAlpha(Invocation call, Connective connective) {
     double alpha = checkAlpha(call.number(2), call.argument(2).span());
-    return call.real(call.graph.apply(ROperation.alpha(and, alpha), call.node(0), call.node(1)));
+    return call.real(
+        call.graph.apply(ROperation.alpha(connective, alpha), call.node(0), call.node(1)));
   }
 
-  private static Value ofPower(Invocation call, boolean and) {
+  private static Value ofPower(Invocation call, Connective connective) {
     double p = call.number(2);
     if (p < 2 || p % 2 != 0) {
-      throw call.error(2, "p must be an even whole number from 2, not " + Numbers.exact(p), "");
+      throw call.error(2, Message.of("compile.logic-builtins.p-must-even-whole", Numbers.exact(p)));
     }
-    return call.real(call.graph.apply(ROperation.power(and, p), call.node(0), call.node(1)));
+    return call.real(call.graph.apply(ROperation.power(connective, p), call.node(0), call.node(1)));
   }
 
-  private static Value blend(Invocation call, boolean and) {
+  private static Value blend(Invocation call, Connective connective) {
     Graph graph = call.graph;
     int a = graph.divide(call.node(0), call.node(3));
     int b = graph.divide(call.node(1), call.node(4));
     int spread =
         graph.add(graph.add(graph.constant(1), graph.multiply(a, a)), graph.multiply(b, b));
     int sharp =
-        graph.apply(ROperation.alpha(and, call.context.alpha()), call.node(0), call.node(1));
+        graph.apply(ROperation.alpha(connective, call.context.alpha()), call.node(0), call.node(1));
     return call.real(graph.add(sharp, graph.divide(call.node(2), spread)));
   }
 
@@ -141,7 +144,7 @@ final class LogicBuiltins {
     int length = graph.apply(Choices.ABS, w.root());
     for (int k = 0; k < Argument.MAX_COUNT; k++) {
       if ((graph.dependencies(w.root()) >> k & 1) != 0) {
-        length = graph.apply(Powers.HYPOT, length, w.derivative(k));
+        length = graph.apply(Powers.HYPOT, length, call.derivative(w, k));
       }
     }
     return call.real(graph.multiply(w.root(), graph.reciprocalOrZero(length)));

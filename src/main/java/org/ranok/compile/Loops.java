@@ -3,11 +3,15 @@ package org.ranok.compile;
 import org.ranok.graph.Arithmetic;
 import org.ranok.graph.Op;
 import org.ranok.syntax.Expr;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** Expands {@code UNION(body FOR i = from TO to)} and its like. */
 final class Loops {
   private static final double MAX_BOUND = 1e15;
+
+  /** 0.3/0.1 is a whole number to anyone but a computer. */
+  private static final double WHOLE_TOLERANCE = 1e-9;
 
   private Loops() {}
 
@@ -17,12 +21,12 @@ final class Loops {
     if (fold == null && (builtin != null || callee.function() != null)) {
       throw new CompileError(
           loop.name().span(),
-          "FOR cannot be used with " + loop.name().text(),
-          "It belongs inside UNION, INTERSECT, SUM, MIN or MAX.");
+          Message.of("compile.loops.cannot-used", loop.name().text()),
+          Message.of("compile.loops.belongs-inside-union-intersect"));
     }
     double from = bound(expander, loop.from(), context);
     double to = bound(expander, loop.to(), context);
-    String counter = loop.counter().text();
+    Expr.Name counter = loop.counter();
     Compilation compilation = expander.compilation;
     if (fold == null || Double.isNaN(from + to) || to < from) {
       expander.value(loop.body(), context.with(counter, Value.UNKNOWN));
@@ -60,7 +64,7 @@ final class Loops {
           ? count
               * (1
                   + certainIterations(
-                      expander, loop.body(), context.with(loop.counter().text(), Value.UNKNOWN)))
+                      expander, loop.body(), context.with(loop.counter(), Value.UNKNOWN)))
           : 0;
     }
     return formula.children().stream()
@@ -75,27 +79,25 @@ final class Loops {
     }
     throw new CompileError(
         loop.span(),
-        "the loop from " + Numbers.exact(from) + " to " + Numbers.exact(to) + " has no turns",
-        "The bound after TO must be at least the first. Only a SUM may be empty.");
+        Message.of("compile.loops.loop-from-no-turns", Numbers.exact(from), Numbers.exact(to)),
+        Message.of("compile.loops.bound-after-must-least"));
   }
 
   private static double bound(Expander expander, Expr bound, Context context) {
-    double value = expander.number(bound, context, "a loop's bound", "");
+    double value = expander.number(bound, context, NumberUse.LOOP_BOUND);
     double whole = Math.rint(value);
-    // 0.3/0.1 is a whole number to anyone but a computer.
-    if (Math.abs(value - whole) > 1e-9) {
+
+    if (Math.abs(value - whole) > WHOLE_TOLERANCE) {
       throw new CompileError(
           bound.span(),
-          "a loop's bound must be a whole number, not " + Numbers.exact(value),
-          "Round it with FLOOR, CEIL or ROUND.");
+          Message.of("compile.loops.loops-bound-must-whole", Numbers.exact(value)),
+          Message.of("compile.loops.round-floor-ceil-round"));
     }
     if (Math.abs(whole) > MAX_BOUND) {
       throw new CompileError(
           bound.span(),
-          "this bound is too large for a loop: the limit is "
-              + Numbers.count(Compilation.MAX_OPERATIONS)
-              + " turns",
-          "");
+          Message.of(
+              "compile.loops.bound-too-large-loop", Numbers.count(Compilation.MAX_OPERATIONS)));
     }
     return whole;
   }

@@ -11,6 +11,7 @@ import org.ranok.graph.Op;
 import org.ranok.graph.Powers;
 import org.ranok.graph.Sinusoid;
 import org.ranok.graph.Steps;
+import org.ranok.text.Message;
 
 /** Constants and elementary functions. */
 final class MathBuiltins {
@@ -96,8 +97,10 @@ final class MathBuiltins {
   private static Value derivative(Invocation call) {
     if (!(call.graph.op(call.node(1)) instanceof Argument argument)) {
       throw call.error(
-          1, "DERIV needs the name of an argument here", "Write DERIV(w, x) or DERIV(w, y).");
+          1,
+          Message.of("compile.math-builtins.deriv-needs-name-argument"),
+          Message.of("compile.math-builtins.deriv-w-x-deriv"));
     }
-    return call.real(call.formula(0).derivative(argument.index()));
+    return call.real(call.derivative(call.formula(0), argument.index()));
   }
 }

@@ -17,7 +17,7 @@ final class NameTable<T> {
   private static final int MAX_SUGGESTED_FROM = 2000;
 
   /** A definition; with an {@code owner}, it is seen from that file alone. */
-  record Entry<T>(String name, int order, @Nullable Source owner, T meaning) {}
+  record Entry<T>(Symbol symbol, int order, @Nullable Source owner, T meaning) {}
 
   private final Map<String, List<Entry<T>>> byName = new HashMap<>();
 
@@ -28,12 +28,19 @@ final class NameTable<T> {
   private int namesSpelt;
 
   void define(Entry<T> entry) {
-    List<Entry<T>> entries = byName.get(entry.name);
+    List<Entry<T>> entries = byName.get(entry.symbol.name());
     if (entries == null) {
       entries = new ArrayList<>(1);
-      byName.put(entry.name, entries);
-      names.add(entry.name);
+      byName.put(entry.symbol.name(), entries);
+      names.add(entry.symbol.name());
     }
+    Entry<T> hidden =
+        entry
+            .symbol
+            .span()
+            .map(span -> find(entry.symbol.name(), entry.order, span.source()))
+            .orElse(null);
+    entry.symbol.previous = hidden == null ? null : hidden.symbol;
     entries.add(entry);
   }
 

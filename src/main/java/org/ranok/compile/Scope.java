@@ -1,80 +1,113 @@
 package org.ranok.compile;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Source;
-import org.ranok.text.Spelling;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
-/** Finds what a name means at a place, and explains why if it means nothing. */
+/** Finds what a name means at a place, and records that in the symbol table. */
 final class Scope {
   final NameTable<Value> values = new NameTable<>();
   final NameTable<UserFunction> functions = new NameTable<>();
-
   private final Diagnostics diagnostics;
+  private final SymbolTable symbols;
   private final ForwardReferences forwardReferences;
+  private final UnknownNames unknown;
 
   /** What a call names: one of the two. */
   record Callee(@Nullable UserFunction function, @Nullable Builtin builtin) {}
 
-  Scope(Diagnostics diagnostics, ForwardReferences forwardReferences) {
-    this.diagnostics = diagnostics;
+  Scope(Compilation compilation, ForwardReferences forwardReferences) {
+    diagnostics = compilation.diagnostics;
+    symbols = compilation.symbols;
     this.forwardReferences = forwardReferences;
+    unknown = new UnknownNames(values, functions, forwardReferences);
   }
 
   /** The meaning of a name without brackets; the built-in constants are left to the caller. */
   @Nullable Value value(Expr.Name name, Context context) {
-    Value exact = exactValue(name.text(), name, context);
-    if (exact != null || context.builtIn() || Builtins.isConstant(name.text())) {
+    Value exact = valueSpelled(name.text(), name, context);
+    if (exact != null) {
       return exact;
     }
+    if (context.builtIn() || Builtins.isConstant(name.text())) {
+      bind(name, context, null, Builtins.find(name.text()).orElse(null));
+      return null;
+    }
     Set<String> twins =
-        new LinkedHashSet<>(values.inAnyCase(name.text(), context.order(), source(name)));
+        new LinkedHashSet<>(values.inAnyCase(name.text(), context.order(), name.span().source()));
     context.localNames().stream().filter(name.text()::equalsIgnoreCase).forEach(twins::add);
     String twin = soleTwin(name, twins);
     if (twin != null) {
-      return exactValue(twin, name, context);
+      return valueSpelled(twin, name, context);
     }
-    diagnostics.add(unknownValue(name, context, twins));
+    bind(name, context, null, null);
+    diagnostics.add(unknown.value(name, context, twins));
     return Value.UNKNOWN;
   }
 
   Callee callee(Expr.Name name, Context context) {
-    NameTable.Entry<UserFunction> own = null;
-    if (!context.builtIn()) {
-      own = functions.find(name.text(), context.order(), source(name));
-      String twin =
-          own != null
-              ? null
-              : soleTwin(name, functions.inAnyCase(name.text(), context.order(), source(name)));
-      own = twin == null ? own : functions.find(twin, context.order(), source(name));
-    }
-    if (own != null) {
-      return new Callee(own.meaning(), null);
-    }
     Builtin builtin = Builtins.find(name.text()).filter(each -> !each.isConstant()).orElse(null);
-    if (builtin == null) {
-      diagnostics.add(unknownFunction(name, context));
+    // An included file means the built-in, whatever those who include it have defined.
+    NameTable.Entry<UserFunction> own =
+        context.builtIn()
+            ? null
+            : function(name, context, builtin == null ? 0 : context.fileStart());
+    bind(name, context, own == null ? null : own.symbol(), own == null ? builtin : null);
+    if (own == null && builtin == null) {
+      diagnostics.add(unknown.function(name, context));
     }
-    return new Callee(null, builtin);
+    return own == null ? new Callee(null, builtin) : new Callee(own.meaning(), null);
   }
 
-  private @Nullable Value exactValue(String text, Expr.Name at, Context context) {
-    Value local = context.local(text);
+  /** Among the definitions from this number on. */
+  private NameTable.@Nullable Entry<UserFunction> function(
+      Expr.Name name, Context context, int from) {
+    Source source = name.span().source();
+    NameTable.Entry<UserFunction> exact = functions.find(name.text(), context.order(), source);
+    if (exact != null && exact.order() >= from) {
+      return exact;
+    }
+    List<String> twins = new ArrayList<>(functions.inAnyCase(name.text(), context.order(), source));
+    twins.removeIf(
+        twin -> requireNonNull(functions.find(twin, context.order(), source)).order() < from);
+    String twin = soleTwin(name, twins);
+    return twin == null ? null : functions.find(twin, context.order(), source);
+  }
+
+  private @Nullable Value valueSpelled(String text, Expr.Name use, Context context) {
+    Context.Local local = context.local(text);
     if (local != null) {
-      return local;
+      if (context.call() == null) {
+        symbols.bind(use, symbols.local(local.declaration(), context.alpha()), null);
+      }
+      return local.value();
     }
     NameTable.Entry<Value> entry =
-        context.builtIn() ? null : values.find(text, context.order(), source(at));
-    return entry == null ? null : entry.meaning();
+        context.builtIn() ? null : values.find(text, context.order(), use.span().source());
+    if (entry == null) {
+      return null;
+    }
+    bind(use, context, entry.symbol(), null);
+    return entry.meaning();
+  }
+
+  /** A function's body was bound where it is defined, and means the same in every call. */
+  private void bind(
+      Expr.Name use, Context context, @Nullable Symbol symbol, @Nullable Builtin builtin) {
+    if (context.call() == null) {
+      symbols.bind(use, symbol, builtin);
+    }
   }
 
   /** The one name that differs only in case, with a warning; none if this name comes later. */
@@ -84,102 +117,11 @@ final class Scope {
     }
     String twin = twins.iterator().next();
     diagnostics.add(
-        Diagnostic.warning(
-            name.span(),
-            Text.quote(name.text()) + " is taken as " + Text.quote(twin),
-            "Capital and small letters differ in your own names: write " + twin + "."));
+        Diagnostic.style(
+                name.span(),
+                Message.of("compile.scope.is-taken-as", Text.quote(name.text()), Text.quote(twin)),
+                Message.of("compile.scope.capital-small-letters-differ", twin))
+            .fixedBy(twin));
     return twin;
-  }
-
-  private Diagnostic unknownValue(Expr.Name name, Context context, Set<String> twins) {
-    String quoted = Text.quote(name.text());
-    Diagnostic misplaced = forwardReferences.explain(name, false);
-    if (misplaced != null) {
-      return misplaced;
-    }
-    if (twins.size() > 1) {
-      return Diagnostic.error(
-          name.span(),
-          quoted + " could be " + String.join(" or ", twins),
-          "Write it in the case of its definition.");
-    }
-    Optional<Builtin> builtin = Builtins.find(name.text());
-    if (builtin.isPresent() || functions.find(name.text(), context.order(), source(name)) != null) {
-      return Diagnostic.error(
-          name.span(),
-          quoted + " needs its arguments in brackets",
-          "Write "
-              + builtin.map(Builtin::signature).orElse(name.text() + "(...)")
-              + "; a power comes after the brackets.");
-    }
-    List<String> known = context.localNames();
-    known.addAll(values.recent(context.order(), source(name)));
-    known.addAll(List.of("PI", "π"));
-    return unknown(
-        name,
-        known,
-        productOfKnown(name.text(), known)
-            .orElse("Define it above with CONSTANT or FUNCTION, or list it after ARGUMENT."));
-  }
-
-  private Diagnostic unknownFunction(Expr.Name name, Context context) {
-    String text = name.text();
-    if (exactValue(text, name, context) != null || Builtins.isConstant(text)) {
-      return Diagnostic.error(
-          name.span(),
-          "a * is missing after " + Text.quote(text) + ", which takes no arguments",
-          "Write "
-              + text
-              + "*(...) to multiply, just "
-              + text
-              + " for the function itself, or AT("
-              + text
-              + ", X, Y) for its value at another point.");
-    }
-    Diagnostic misplaced = forwardReferences.explain(name, true);
-    if (misplaced != null) {
-      return misplaced;
-    }
-    Optional<String> ours = ForeignNames.ours(text);
-    if (ours.isPresent()) {
-      return Diagnostic.error(
-          name.span(),
-          Text.quote(text) + " is written otherwise here",
-          "Write " + ours.get() + ".");
-    }
-    List<String> known = new ArrayList<>(functions.recent(context.order(), source(name)));
-    known.addAll(Builtins.names());
-    return unknown(name, known, "Define it above, as in FUNCTION " + text + "(a) = ...");
-  }
-
-  private static Diagnostic unknown(Expr.Name name, List<String> known, String otherwise) {
-    Optional<String> meant = Spelling.nearest(name.text(), known);
-    String note = meant.map(each -> Spelling.lookalikeNote(name.text(), each)).orElse("");
-    String hint =
-        meant
-            .map(
-                each ->
-                    note.isEmpty()
-                        ? "Did you mean " + each + "?"
-                        : "Switch the keyboard layout and type " + each + " again.")
-            .orElse(otherwise);
-    return Diagnostic.error(name.span(), Text.quote(name.text()) + " is not defined" + note, hint);
-  }
-
-  private static Optional<String> productOfKnown(String text, List<String> known) {
-    return known.stream()
-        .filter(first -> text.startsWith(first) && known.contains(text.substring(first.length())))
-        .findFirst()
-        .map(
-            first ->
-                "If it is a product, a * is missing: "
-                    + first
-                    + "*"
-                    + text.substring(first.length())
-                    + ".");
-  }
-
-  private static Source source(Expr.Name name) {
-    return name.span().source();
   }
 }

@@ -2,6 +2,7 @@ package org.ranok.compile;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ranok.text.Message;
 
 /** Substitution, and the shapes and transforms, which are written in RANOK for students to read. */
 final class ShapeBuiltins {
@@ -34,22 +35,26 @@ final class ShapeBuiltins {
                 "w with its arguments replaced by X, Y and any further ones.",
                 "AT(x*y, x - 1, 10) is 20",
                 ShapeBuiltins::substituted)
-            .taking(2, Builtin.ANY),
+            .taking(2, Builtin.ANY)
+            .as(Builtin.Role.TRANSFORM),
         Builtin.written(
-            "MOVE(w, dx, dy)",
-            "w moved right by dx and up by dy.",
-            "MOVE(CIRCLE(0, 0, 2), 3, 4) is 2",
-            "AT(w, x - dx, y - dy)"),
+                "MOVE(w, dx, dy)",
+                "w moved right by dx and up by dy.",
+                "MOVE(CIRCLE(0, 0, 2), 3, 4) is 2",
+                "AT(w, x - dx, y - dy)")
+            .as(Builtin.Role.TRANSFORM),
         Builtin.written(
-            "ROTATE(w, angle)",
-            "w turned anticlockwise about the origin.",
-            "ROTATE(x, PI/2) is 4",
-            "AT(w, x*COS(angle) + y*SIN(angle), y*COS(angle) - x*SIN(angle))"),
+                "ROTATE(w, angle)",
+                "w turned anticlockwise about the origin.",
+                "ROTATE(x, PI/2) is 4",
+                "AT(w, x*COS(angle) + y*SIN(angle), y*COS(angle) - x*SIN(angle))")
+            .as(Builtin.Role.TRANSFORM),
         Builtin.written(
-            "SCALE(w, k)",
-            "w made k times as large about the origin. Its values stay.",
-            "SCALE(CIRCLE(0, 0, 1), 5) is 0",
-            "AT(w, x/k, y/k)"));
+                "SCALE(w, k)",
+                "w made k times as large about the origin. Its values stay.",
+                "SCALE(CIRCLE(0, 0, 1), 5) is 0",
+                "AT(w, x/k, y/k)")
+            .as(Builtin.Role.TRANSFORM));
   }
 
   private static Value substituted(Invocation call) {
@@ -59,8 +64,8 @@ final class ShapeBuiltins {
     if (arguments.length > axes) {
       throw call.error(
           axes + 1,
-          "AT has " + arguments.length + " coordinates, but the script has " + axes + " arguments",
-          "");
+          Message.of(
+              "compile.shape-builtins.coordinates-but-script-arguments", arguments.length, axes));
     }
     return call.real(call.formula(0).rebuild(call.graph, arguments, 0)[0]);
   }

@@ -5,7 +5,7 @@ import java.util.concurrent.CancellationException;
 /** Ends work whose thread was interrupted. Every long loop calls {@link #check()}. */
 public final class Cancelled extends CancellationException {
   public Cancelled() {
-    super("cancelled");
+    super();
   }
 
   /** Leaves the interrupt flag set: whoever asked for the stop clears it. */

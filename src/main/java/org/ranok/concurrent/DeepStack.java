@@ -4,7 +4,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 
 /** Runs work that recurses on brackets and nested calls, on a stack deep enough for the limits. */
-public final class DeepStack extends Thread {
+final class DeepStack extends Thread {
   /** Address space only: memory is taken as the stack grows. */
   private static final long BYTES = 256L << 20;
 
@@ -13,13 +13,13 @@ public final class DeepStack extends Thread {
     setDaemon(true);
   }
 
-  public static <T> T call(Callable<T> work) {
+  static <T> T call(Callable<T> work) {
     FutureTask<T> task = new FutureTask<>(work);
     if (Thread.currentThread() instanceof DeepStack) {
       task.run();
     } else {
       new DeepStack(task).start();
     }
-    return Workers.await(task);
+    return Futures.await(task);
   }
 }

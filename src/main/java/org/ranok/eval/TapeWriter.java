@@ -37,9 +37,9 @@ public final class TapeWriter {
   }
 
   /** For square tiles of x and y. Later arguments are fixed at their values in {@code point}. */
-  public static Tape forTiles(Formula formula, double[] point, boolean slopes) {
+  public static Tape forTiles(Formula formula, double[] point, Slopes slopes) {
     Graph graph = newGraph();
-    int[] roots = formula.rebuild(graph, arguments(graph, point, 2), slopes ? 2 : 0);
+    int[] roots = formula.rebuild(graph, arguments(graph, point, 2), slopes == Slopes.WITH ? 2 : 0);
     return new TapeWriter(graph, roots, true).write();
   }
 
@@ -59,9 +59,10 @@ public final class TapeWriter {
   }
 
   /** For scattered points in so many axes. Later arguments are fixed as in {@code point}. */
-  public static Tape forPoints(Formula formula, double[] point, int axes, boolean slopes) {
+  public static Tape forPoints(Formula formula, double[] point, int axes, Slopes slopes) {
     Graph graph = newGraph();
-    int[] roots = formula.rebuild(graph, arguments(graph, point, axes), slopes ? axes : 0);
+    int[] roots =
+        formula.rebuild(graph, arguments(graph, point, axes), slopes == Slopes.WITH ? axes : 0);
     return new TapeWriter(graph, roots, false).write();
   }
 

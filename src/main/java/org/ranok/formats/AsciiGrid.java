@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
 import org.ranok.geometry.height.Heights;
-import org.ranok.text.InputException;
+import org.ranok.text.DataFileException;
+import org.ranok.text.DataPlace;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** An ESRI ASCII grid: a header, then the heights from the top row on, in lines of any length. */
@@ -19,7 +21,7 @@ final class AsciiGrid {
     int number = 0;
     for (Iterator<String> lines = text.lines().iterator(); lines.hasNext(); ) {
       List<String> words = Words.of(lines.next());
-      String place = file + ", line " + ++number + ": ";
+      DataPlace place = DataPlace.of(file).at(DataPlace.Unit.LINE, ++number);
       if (words.isEmpty() || (samples == null && header.offer(words))) {
         continue;
       }
@@ -27,32 +29,26 @@ final class AsciiGrid {
       samples =
           samples == null ? new double[Math.min(header.cells(), text.length() / 2 + 1)] : samples;
       if (count + words.size() > samples.length) {
-        throw new InputException(
-            place
-                + "there are more heights than the "
-                + header.width()
-                + " x "
-                + header.height()
-                + " that the header claims");
+        throw place.error(
+            Message.of(
+                "formats.ascii-grid.more-heights-x-header", header.width(), header.height()));
       }
       double noData = header.noData();
       for (String word : words) {
         double value =
-            word.equalsIgnoreCase("nan")
-                ? Double.NaN
-                : decimals.parse(word, problem -> new InputException(place + problem));
+            word.equalsIgnoreCase("nan") ? Double.NaN : decimals.parse(word, place::error);
         samples[count++] = value == noData ? Double.NaN : value;
       }
     }
     if (samples == null || count < header.cells()) {
-      throw new InputException(
-          file
-              + " is cut short: its header claims "
-              + header.width()
-              + " x "
-              + header.height()
-              + " heights, but it holds "
-              + Numbers.count(count));
+      throw new DataFileException(
+          file,
+          Message.of(
+              "formats.ascii-grid.cut-short-header-claims",
+              file,
+              header.width(),
+              header.height(),
+              Numbers.count(count)));
     }
     return Heights.ofTerrain(header.width(), header.height(), samples, header.place(), file);
   }

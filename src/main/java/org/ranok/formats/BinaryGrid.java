@@ -6,8 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ranok.geometry.height.Heights;
 import org.ranok.io.InputFile;
-import org.ranok.text.InputException;
-import org.ranok.text.Numbers;
+import org.ranok.text.DataFileException;
+import org.ranok.text.DataPlace;
+import org.ranok.text.Message;
 
 /** 16-bit elevations in one band, described by a .hdr file. */
 final class BinaryGrid {
@@ -17,20 +18,21 @@ final class BinaryGrid {
 
   static Heights read(Path data, Path headerFile) {
     GridHeader header = new GridHeader(headerFile);
-    InputFile.text(headerFile, "a grid's header", 1)
+    InputFile.text(headerFile, Message.of("formats.binary-grid.grids-header"), 1)
         .lines()
         .forEach(line -> header.offer(Words.of(line)));
     int cells = header.cells();
     if (!header.word("nbits", "16").equals("16") || !header.word("nbands", "1").equals("1")) {
-      throw new InputException(headerFile + ": only one band of 16-bit heights can be read");
+      throw DataPlace.of(headerFile).error(Message.of("formats.binary-grid.only-band-bit-heights"));
     }
     String order = header.word("byteorder", "");
     if (!order.matches("m|msbfirst|motorola|i|lsbfirst|intel")) {
-      throw new InputException(
-          headerFile
-              + ": the header needs BYTEORDER I (least significant byte first) or M (most significant first)");
+      throw DataPlace.of(headerFile)
+          .error(Message.of("formats.binary-grid.header-needs-byteorder-i"));
     }
-    byte[] bytes = InputFile.bytes(data, "a height map", HeightFiles.MAX_MEGABYTES);
+    byte[] bytes =
+        InputFile.bytes(
+            data, Message.of("formats.binary-grid.height-map"), HeightFiles.MAX_MEGABYTES);
     double skip = Double.isNaN(header.number("skipbytes")) ? 0 : header.number("skipbytes");
     double stride =
         Double.isNaN(header.number("totalrowbytes"))
@@ -39,14 +41,14 @@ final class BinaryGrid {
     if (skip < 0
         || stride < 2.0 * header.width()
         || skip + stride * (header.height() - 1) + 2.0 * header.width() > bytes.length) {
-      throw new InputException(
-          data
-              + " is cut short: its header claims "
-              + header.width()
-              + " x "
-              + header.height()
-              + " heights, but it has "
-              + Numbers.counted(bytes.length, "byte"));
+      throw new DataFileException(
+          data,
+          Message.of(
+              "formats.binary-grid.cut-short-header-claims",
+              data,
+              header.width(),
+              header.height(),
+              bytes.length));
     }
     ByteBuffer buffer =
         ByteBuffer.wrap(bytes)

@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.ranok.geometry.Curve;
 import org.ranok.io.FileNames;
 import org.ranok.io.InputFile;
+import org.ranok.text.Message;
 
 /** Reads the lines and rings of a GeoJSON, WKT or CSV file, telling the format by its content. */
 public final class CurveFiles {
@@ -32,7 +33,8 @@ public final class CurveFiles {
   }
 
   private static FoundLines read(Path file, boolean skipPoints) {
-    String text = InputFile.text(file, "a file of curves", MAX_MEGABYTES);
+    String text =
+        InputFile.text(file, Message.of("formats.curve-files.file-curves"), MAX_MEGABYTES);
     FoundLines found = new FoundLines(file, skipPoints);
     Matcher wkt = WKT_START.matcher(text).region(0, Math.min(text.length(), 4096));
     if (text.stripLeading().startsWith("{") || FileNames.extension(file).endsWith("json")) {

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 import org.ranok.text.Text;
 
@@ -17,21 +18,22 @@ final class Decimals {
   }
 
   /** {@code error} makes the exception to throw from what is wrong. */
-  double parse(String cell, Function<String, InputException> error) {
+  double parse(String cell, Function<Message, InputException> error) {
     OptionalDouble value = Numbers.parse(cell.replace(',', '.'));
     if (value.isEmpty()) {
       throw error.apply(
-          cell.isEmpty() ? "a number is missing" : Text.quote(cell) + " is not a number");
+          cell.isEmpty()
+              ? Message.of("formats.decimals.number-missing")
+              : Message.of("formats.decimals.not-number", Text.quote(cell)));
     }
     withComma = cell.indexOf(',') >= 0 ? cell : withComma;
     withPoint = cell.indexOf('.') >= 0 ? cell : withPoint;
     if (withPoint != null && withComma != null) {
       throw error.apply(
-          "the file has both "
-              + Text.quote(withPoint)
-              + " and "
-              + Text.quote(withComma)
-              + "; use one decimal sign throughout, and nothing between thousands");
+          Message.of(
+              "formats.decimals.file-both-use-decimal",
+              Text.quote(withPoint),
+              Text.quote(withComma)));
     }
     return value.getAsDouble();
   }

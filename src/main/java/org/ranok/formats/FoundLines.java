@@ -7,20 +7,22 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.DataPlace;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
-/** The lines that a reader has found in a file, and its errors, which name the file and a place. */
+/** The lines that a reader has found in a file. */
 final class FoundLines {
   boolean markedGeographic;
 
-  private final Path file;
+  final DataPlace file;
   private final boolean skipPoints;
   private final List<Polyline> lines = new ArrayList<>();
   private @Nullable InputException firstSkipped;
   private long points;
 
   FoundLines(Path file, boolean skipPoints) {
-    this.file = file;
+    this.file = DataPlace.of(file);
     this.skipPoints = skipPoints;
   }
 
@@ -30,25 +32,23 @@ final class FoundLines {
     Cancelled.check();
   }
 
-  void add(Polyline line, String place) {
+  void add(Polyline line, DataPlace place) {
     if (line.size() >= 2) {
       lines.add(line);
     } else {
-      skip(error(place, "the line has no length: it needs two different points"));
+      skip(place.error(Message.of("formats.found-lines.line-no-length-needs")));
     }
   }
 
-  void addPoint(String place) {
-    skip(error(place, "this is a point, where a line is needed"));
-  }
-
-  InputException error(String place, String problem) {
-    return new InputException(file + (place.isEmpty() ? "" : ", " + place) + ": " + problem);
+  void addPoint(DataPlace place) {
+    skip(place.error(Message.of("formats.found-lines.point-where-line-needed")));
   }
 
   Curve curve() {
     if (lines.isEmpty()) {
-      throw firstSkipped != null ? firstSkipped : error("", "it holds no line");
+      throw firstSkipped != null
+          ? firstSkipped
+          : file.error(Message.of("formats.found-lines.holds-no-line"));
     }
     return new Curve(lines);
   }

@@ -20,7 +20,9 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.ranok.io.InputFile;
 import org.ranok.io.OutputFile;
+import org.ranok.text.DataFileException;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.StoredModel;
 
@@ -50,25 +52,29 @@ public final class Fvm {
   }
 
   static ModelFiles.Loaded read(Path file) {
-    InputFile.checkExists(file, "a model");
+    InputFile.checkExists(file, Message.of("formats.fvm.a-model"));
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ModelHeader header;
       try (InputStream in = zip.getInputStream(find(zip, HEADER, file))) {
         byte[] json =
-            InputFile.bytes(in, file.toString(), "a model's description", HEADER_MEGABYTES);
+            InputFile.bytes(
+                in,
+                file.toString(),
+                Message.of("formats.fvm.models-description"),
+                HEADER_MEGABYTES);
         header = ModelHeader.parse(new String(json, UTF_8), file);
       }
       return new ModelFiles.Loaded(
           new StoredModel(header.grid(), planes(zip, header.grid(), file)), header.script());
     } catch (ZipException | EOFException | IllegalArgumentException e) {
-      throw new InputException(
-          file
-              + (startsAsZip(file)
-                  ? " is cut short or damaged; store the model again"
-                  : " is not a RANOK model: a .fvm file is made by ranok render -o NAME.fvm"),
+      throw new DataFileException(
+          file,
+          startsAsZip(file)
+              ? Message.of("formats.fvm.cut-short-damaged-store", file)
+              : Message.of("formats.fvm.not-ranok-model-fvm", file),
           e);
     } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
+      throw InputException.cannotRead(file, e);
     }
   }
 
@@ -81,12 +87,9 @@ public final class Fvm {
       if (!Npy.readDoublesHeader(in, 4, grid.height(), grid.width())
           || entry.getSize() < needed
           || !InputFile.canHoldDeflated(file, needed)) {
-        throw new InputException(
-            file
-                + " is damaged: its array is not float64 of shape 4 x "
-                + grid.height()
-                + " x "
-                + grid.width());
+        throw new DataFileException(
+            file,
+            Message.of("formats.fvm.damaged-array-not-float64", file, grid.height(), grid.width()));
       }
       double[][] n = new double[4][];
       for (int k = 0; k < n.length; k++) {
@@ -102,7 +105,8 @@ public final class Fvm {
   private static ZipEntry find(ZipFile zip, String name, Path file) {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) {
-      throw new InputException(file + " is not a RANOK model: it is an archive without " + name);
+      throw new DataFileException(
+          file, Message.of("formats.fvm.not-ranok-model-archive", file, name));
     }
     return entry;
   }

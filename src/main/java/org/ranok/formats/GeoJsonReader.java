@@ -12,12 +12,14 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.DataPlace;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 import org.ranok.text.Text;
 
 /** Streams through GeoJSON, whose members may come in any order. */
 final class GeoJsonReader {
-  private static final Pattern POSITION = Pattern.compile("line \\d+ column \\d+");
+  private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
   private static final int MAX_COORDINATE_DEPTH = 4;
 
   private final JsonReader json;
@@ -37,10 +39,18 @@ final class GeoJsonReader {
         throw new IOException(json.toString());
       }
     } catch (IOException | IllegalStateException e) {
-      Matcher position = POSITION.matcher(String.valueOf(e.getMessage()));
-      throw found.error(
-          position.find() ? position.group() : place(),
-          e instanceof EOFException ? "the file is cut short" : "this is not valid GeoJSON");
+      // Gson tells where it stands only in its text.
+      Matcher position = POSITION.matcher(json.toString());
+      Message problem =
+          e instanceof EOFException
+              ? Message.of("formats.geo-json-reader.file-cut-short")
+              : Message.of("formats.geo-json-reader.not-valid-geojson");
+      throw position.find()
+          ? found
+              .file
+              .at(DataPlace.Unit.LINE, Long.parseLong(position.group(1)))
+              .error(Message.of("formats.geo-json-reader.at-column", problem, position.group(2)))
+          : place().error(problem);
     }
   }
 
@@ -85,7 +95,9 @@ final class GeoJsonReader {
           lists.forEach(list -> found.add(list.build(), place()));
       case "polygon", "multipolygon" ->
           lists.forEach(list -> found.add(list.buildClosed(), place()));
-      default -> throw found.error(place(), Text.quote(type) + " is not a type of geometry");
+      default ->
+          throw place()
+              .error(Message.of("formats.geo-json-reader.not-type-geometry", Text.quote(type)));
     }
   }
 
@@ -93,7 +105,7 @@ final class GeoJsonReader {
   private void coordinates(List<Polyline.Builder> lists, Polyline.Builder enclosing, int depth)
       throws IOException {
     if (depth > MAX_COORDINATE_DEPTH) {
-      throw found.error(place(), "the coordinates are nested too deeply");
+      throw place().error(Message.of("formats.geo-json-reader.coordinates-nested-too-deeply"));
     }
     json.beginArray();
     if (json.hasNext() && json.peek() != JsonToken.BEGIN_ARRAY) {
@@ -120,14 +132,14 @@ final class GeoJsonReader {
     return Numbers.parse(text)
         .orElseThrow(
             () ->
-                found.error(
-                    place(),
-                    scalar
-                        ? Text.quote(text) + " is not a number"
-                        : "a position needs two numbers"));
+                place()
+                    .error(
+                        scalar
+                            ? Message.of("formats.decimals.not-number", Text.quote(text))
+                            : Message.of("formats.geo-json-reader.position-needs-two-numbers")));
   }
 
-  private String place() {
-    return features == 0 ? "" : "feature " + features;
+  private DataPlace place() {
+    return features == 0 ? found.file : found.file.at(DataPlace.Unit.FEATURE, features);
   }
 }

@@ -8,7 +8,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.height.Heights;
 import org.ranok.math.Rect;
-import org.ranok.text.InputException;
+import org.ranok.text.DataPlace;
+import org.ranok.text.Message;
 
 /** The keys and values with which ESRI describes an elevation grid, in any letter case. */
 final class GridHeader {
@@ -55,7 +56,11 @@ final class GridHeader {
       String text = values.get(key);
       if (text != null && !text.equals("nan")) {
         return new Decimals()
-            .parse(text, problem -> new InputException(file + ", " + key + ": " + problem));
+            .parse(
+                text,
+                problem ->
+                    DataPlace.of(file)
+                        .error(Message.of("formats.grid-header.in-key", key, problem)));
       }
     }
     return Double.NaN;
@@ -80,7 +85,7 @@ final class GridHeader {
                 ? number("ulymap") - dy * (height() - 0.5)
                 : number("yllcenter") - dy / 2;
     if (dx <= 0 || dy <= 0) {
-      throw new InputException(file + ": the size of a cell must be positive");
+      throw DataPlace.of(file).error(Message.of("formats.grid-header.size-cell-must-positive"));
     }
     return Double.isNaN(left + bottom + dx + dy)
         ? null
@@ -89,7 +94,8 @@ final class GridHeader {
 
   private double required(String key) {
     if (Double.isNaN(number(key))) {
-      throw new InputException(file + ": the header lacks " + key.toUpperCase(Locale.ROOT));
+      throw DataPlace.of(file)
+          .error(Message.of("formats.grid-header.header-lacks", key.toUpperCase(Locale.ROOT)));
     }
     return number(key);
   }

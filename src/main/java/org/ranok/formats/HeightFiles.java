@@ -11,7 +11,8 @@ import org.ranok.geometry.height.Heights;
 import org.ranok.io.FileAccess;
 import org.ranok.io.FileNames;
 import org.ranok.io.InputFile;
-import org.ranok.text.InputException;
+import org.ranok.text.DataFileException;
+import org.ranok.text.Message;
 
 /** Reads a height map from a picture, an elevation grid or a table. */
 public final class HeightFiles {
@@ -22,7 +23,7 @@ public final class HeightFiles {
   private HeightFiles() {}
 
   public static Heights read(Path file, FileAccess folder) {
-    InputFile.checkExists(file, "a height map");
+    InputFile.checkExists(file, Message.of("formats.binary-grid.height-map"));
     String extension = FileNames.extension(file);
     if (extension.equals("png") || extension.equals("tga")) {
       return ofPicture(
@@ -40,21 +41,22 @@ public final class HeightFiles {
                   .findFirst()
                   .orElseThrow(
                       () ->
-                          new InputException(
-                              file
-                                  + " is only a header; name the file of heights that goes with it"));
+                          new DataFileException(
+                              file,
+                              Message.of("formats.height-files.only-header-name-file", file)));
       return BinaryGrid.read(
           folder.register(data),
           folder.register(
               header.orElseThrow(
                   () ->
-                      new InputException(
-                          file
-                              + " needs a header beside it, "
-                              + FileNames.stem(file)
-                              + ".hdr, that gives NCOLS, NROWS and BYTEORDER"))));
+                      new DataFileException(
+                          file,
+                          Message.of(
+                              "formats.height-files.needs-header-beside-hdr",
+                              file,
+                              FileNames.stem(file))))));
     }
-    String text = InputFile.text(file, "a height map", MAX_MEGABYTES);
+    String text = InputFile.text(file, Message.of("formats.binary-grid.height-map"), MAX_MEGABYTES);
     return GRID_HEADER.matcher(text).region(0, Math.min(text.length(), 4096)).find()
         ? AsciiGrid.read(text, file)
         : HeightTable.read(text, file);

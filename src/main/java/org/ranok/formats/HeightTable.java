@@ -6,8 +6,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ranok.geometry.height.Heights;
-import org.ranok.text.InputException;
-import org.ranok.text.Numbers;
+import org.ranok.text.DataFileException;
+import org.ranok.text.DataPlace;
+import org.ranok.text.Message;
 
 /** A plain table of numbers: a row to a line, or each row in angle brackets. */
 final class HeightTable {
@@ -27,7 +28,8 @@ final class HeightTable {
     HeightTable table = new HeightTable(file);
     boolean bracketed = text.indexOf('<') >= 0;
     if (bracketed && text.lastIndexOf('<') > text.lastIndexOf('>')) {
-      throw new InputException(file + " is cut short: its last row has no closing >");
+      throw new DataFileException(
+          file, Message.of("formats.height-table.cut-short-last-row", file));
     }
     String plain =
         !bracketed
@@ -40,13 +42,12 @@ final class HeightTable {
     try {
       Table.read(plain, table::row);
     } catch (Table.Unreadable e) {
-      throw new InputException(
-          file + " cannot be read as a table; look for a quote that is never closed", e);
+      throw new DataFileException(
+          file, Message.of("formats.height-table.cannot-read-table-look", file), e);
     }
     if (table.rows == 0) {
-      throw new InputException(
-          file
-              + " holds no table of numbers; a height map is a PNG or TGA picture, an elevation grid, or such a table");
+      throw new DataFileException(
+          file, Message.of("formats.height-table.holds-no-table-numbers", file));
     }
     return Heights.ofTerrain(table.width, table.rows, table.samples.build().toArray(), null, file);
   }
@@ -59,22 +60,15 @@ final class HeightTable {
     if (isTitle) {
       return;
     }
-    String place = file + ", row " + number + ": ";
+    DataPlace place = DataPlace.of(file).at(DataPlace.Unit.ROW, number);
     width = rows++ == 0 ? cells.size() : width;
     if (cells.size() != width) {
-      throw new InputException(
-          place
-              + "the table is ragged: this row has "
-              + Numbers.counted(cells.size(), "number")
-              + ", and the first has "
-              + width);
+      throw place.error(
+          Message.of("formats.height-table.table-ragged-row-number", cells.size(), width));
     }
     Heights.checkSize(width, rows, file);
     for (String cell : cells) {
-      samples.add(
-          cell.equalsIgnoreCase("nan")
-              ? Double.NaN
-              : decimals.parse(cell, problem -> new InputException(place + problem)));
+      samples.add(cell.equalsIgnoreCase("nan") ? Double.NaN : decimals.parse(cell, place::error));
     }
   }
 }

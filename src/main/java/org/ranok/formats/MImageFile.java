@@ -13,7 +13,9 @@ import org.ranok.io.FileAccess;
 import org.ranok.io.FileNames;
 import org.ranok.io.InputFile;
 import org.ranok.picture.MImage;
+import org.ranok.text.DataFileException;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.StoredModel;
 
@@ -44,14 +46,11 @@ public final class MImageFile {
   }
 
   static ModelFiles.Loaded readAll(Path one, FileAccess folder) {
-    InputFile.checkExists(one, "an M-image");
+    InputFile.checkExists(one, Message.of("formats.mimage-file.m-image"));
     Grid grid = ModelHeader.parse(description(one), one).grid();
     Matcher name = NUMBERED.matcher(FileNames.name(one));
     if (!name.matches()) {
-      throw new InputException(
-          "the other three M-images of "
-              + one
-              + " cannot be found: their names must end in n1.png to n4.png; --view m-images writes them so");
+      throw new InputException(Message.of("formats.mimage-file.three-m-images-cannot", one));
     }
     double[][] n = new double[4][];
     for (int k = 0; k < n.length; k++) {
@@ -66,7 +65,7 @@ public final class MImageFile {
   }
 
   private static double[] read(Path file, Grid grid, int component) {
-    InputFile.checkExists(file, "an M-image");
+    InputFile.checkExists(file, Message.of("formats.mimage-file.m-image"));
     String description = description(file);
     JsonPrimitive wanted = new JsonPrimitive("n" + (component + 1));
     boolean belongs =
@@ -75,11 +74,8 @@ public final class MImageFile {
                 JsonParser.parseString(description).getAsJsonObject().get("component"));
     PngInput.Samples samples = belongs ? PngInput.read(file, StoredModel.MAX_VOXELS) : null;
     if (samples == null || samples.width() != grid.width() || samples.height() != grid.height()) {
-      throw new InputException(
-          file
-              + " is not the M-image "
-              + wanted.getAsString()
-              + " of the same model; write all four with --view m-images");
+      throw new DataFileException(
+          file, Message.of("formats.mimage-file.not-m-image-same", file, wanted.getAsString()));
     }
     int palette = samples.isColour() ? MImage.palette(24) : samples.greatest();
     int[] tones = samples.values();
@@ -92,8 +88,7 @@ public final class MImageFile {
     return PngInput.text(file, KEY)
         .orElseThrow(
             () ->
-                new InputException(
-                    file
-                        + " is not an M-image: it does not carry its rectangle; write M-images with --view m-images and without --axes"));
+                new DataFileException(
+                    file, Message.of("formats.mimage-file.not-m-image-does", file)));
   }
 }

@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.io.InputFile;
 import org.ranok.io.TextLines;
+import org.ranok.text.DataFileException;
+import org.ranok.text.DataPlace;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 import org.ranok.text.Text;
 
@@ -25,10 +28,11 @@ public final class MeshFiles {
   private MeshFiles() {}
 
   public static Mesh read(Path file) {
-    InputFile.checkExists(file, "a mesh");
+    InputFile.checkExists(file, Message.of("formats.mesh-files.a-mesh"));
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
       long size = Files.size(file);
-      InputFile.checkSize(size, file.toString(), "a mesh", MAX_MEGABYTES);
+      InputFile.checkSize(
+          size, file.toString(), Message.of("formats.mesh-files.a-mesh"), MAX_MEGABYTES);
       in.mark(SAMPLE);
       byte[] start = in.readNBytes(SAMPLE);
       in.reset();
@@ -37,11 +41,12 @@ public final class MeshFiles {
               ? binary(in, size, file)
               : new MeshText(new TextLines(in, file.toString(), MAX_MEGABYTES)).read();
       if (mesh.triangles() == 0) {
-        throw new InputException(file + " holds no triangles; a mesh is an STL or OBJ file");
+        throw new DataFileException(
+            file, Message.of("formats.mesh-files.holds-no-triangles-mesh", file));
       }
       return mesh;
     } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
+      throw InputException.cannotRead(file, e);
     }
   }
 
@@ -73,13 +78,16 @@ public final class MeshFiles {
     long count = claimed(in.readNBytes(HEADER));
     long held = (size - HEADER) / RECORD;
     if (count != held) {
-      throw new InputException(
-          file
-              + (count > held ? " is cut short, or is not a mesh" : " is damaged")
-              + ": its header claims "
-              + Numbers.counted(count, "triangle")
-              + ", but it holds "
-              + Numbers.count(held));
+      throw new DataFileException(
+          file,
+          count > held
+              ? Message.of(
+                  "formats.mesh-files.cut-short-not-mesh", file, count, Numbers.count(held))
+              : Message.of(
+                  "formats.mesh-files.damaged-header-claims-triangle",
+                  file,
+                  count,
+                  Numbers.count(held)));
     }
     Mesh.checkCount(count);
     Mesh mesh = new Mesh();
@@ -94,8 +102,9 @@ public final class MeshFiles {
         double y = record.getFloat(at + 4);
         double z = record.getFloat(at + 8);
         if (!Double.isFinite(x + y + z)) {
-          throw new InputException(
-              file + ", triangle " + triangle + ": a coordinate is not a number");
+          throw DataPlace.of(file)
+              .at(DataPlace.Unit.TRIANGLE, triangle)
+              .error(Message.of("formats.mesh-files.coordinate-not-number"));
         }
         mesh.addCorner(x, y, z);
       }

@@ -9,6 +9,7 @@ import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.FaceTriangulation;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.io.TextLines;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 import org.ranok.text.Text;
 
@@ -44,14 +45,14 @@ final class MeshText {
       }
     }
     if (inSolid) {
-      throw lines.error("the file is cut short: it has no endsolid");
+      throw lines.error(Message.of("formats.mesh-text.file-cut-short-no"));
     }
     return mesh;
   }
 
   private void vertex(List<String> words) {
     if (words.size() < 4) {
-      throw lines.error("a vertex needs three numbers; the file may be cut short");
+      throw lines.error(Message.of("formats.mesh-text.vertex-needs-three-numbers"));
     }
     if (3 * vertexCount == vertices.length) {
       Mesh.checkCount(vertexCount / 2);
@@ -60,7 +61,7 @@ final class MeshText {
     for (int axis = 0; axis < 3; axis++) {
       double value = decimals.parse(words.get(1 + axis), lines::error);
       if (Math.abs(value) > 1e50) {
-        throw lines.error("a coordinate is too large: the limit is 1e50");
+        throw lines.error(Message.of("formats.mesh-text.coordinate-too-large-limit"));
       }
       vertices[3 * vertexCount + axis] = value;
     }
@@ -69,14 +70,14 @@ final class MeshText {
 
   private void beginLoop() {
     if (loopStart >= 0) {
-      throw lines.error("a facet begins before the last one has ended");
+      throw lines.error(Message.of("formats.mesh-text.facet-begins-before-last"));
     }
     loopStart = vertexCount;
   }
 
   private void endLoop() {
     if (loopStart < 0 || vertexCount - loopStart < 3) {
-      throw lines.error("a facet needs three vertices");
+      throw lines.error(Message.of("formats.mesh-text.facet-needs-three-vertices"));
     }
     polygon(IntStream.range(loopStart, vertexCount).toArray());
     vertexCount = loopStart;
@@ -85,22 +86,19 @@ final class MeshText {
 
   private void face(List<String> words) {
     if (words.size() < 4) {
-      throw lines.error("a face needs at least three vertices; the file may be cut short");
+      throw lines.error(Message.of("formats.mesh-text.face-needs-least-three"));
     }
     int[] corners = new int[words.size() - 1];
     for (int k = 0; k < corners.length; k++) {
       String index = words.get(k + 1).split("/", 2)[0];
       if (!index.matches("[-+]?\\d{1,18}")) {
-        throw lines.error(Text.quote(index) + " is not the number of a vertex");
+        throw lines.error(Message.of("formats.mesh-text.not-number-vertex", Text.quote(index)));
       }
       long number = Long.parseLong(index);
       if (number == 0 || Math.abs(number) > vertexCount) {
         throw lines.error(
-            "the index "
-                + index
-                + " is out of range: there are "
-                + Numbers.count(vertexCount)
-                + " vertices so far, counted from 1");
+            Message.of(
+                "formats.mesh-text.index-out-range-vertices", index, Numbers.count(vertexCount)));
       }
       corners[k] = (int) (number < 0 ? vertexCount + number : number - 1);
     }

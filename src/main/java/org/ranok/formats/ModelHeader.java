@@ -7,7 +7,8 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
 import org.ranok.math.Rect;
-import org.ranok.text.InputException;
+import org.ranok.text.DataFileException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.StoredModel;
@@ -34,17 +35,18 @@ public record ModelHeader(Grid grid, String script) {
     try {
       JsonObject json = JsonParser.parseString(text).getAsJsonObject();
       if (!FORMAT.equals(member(json, "format").getAsString())) {
-        throw new InputException(file + " is not a RANOK model: it is marked as another format");
+        throw new DataFileException(
+            file, Message.of("formats.model-header.not-ranok-model-marked", file));
       }
       double version = member(json, "version").getAsDouble();
       if (version > VERSION) {
-        throw new InputException(
-            file
-                + " was stored by a newer RANOK, in format version "
-                + Numbers.exact(version)
-                + "; this one reads up to version "
-                + VERSION
-                + ", so update it");
+        throw new DataFileException(
+            file,
+            Message.of(
+                "formats.model-header.stored-newer-ranok-format",
+                file,
+                Numbers.exact(version),
+                VERSION));
       }
       double[] corners = numbers(json, "rectangle", 4);
       double[] size = numbers(json, "size", 2);
@@ -59,8 +61,8 @@ public record ModelHeader(Grid grid, String script) {
         | IllegalStateException
         | UnsupportedOperationException
         | NumberFormatException e) {
-      throw new InputException(
-          file + " is not a RANOK model, or is damaged: its description cannot be read", e);
+      throw new DataFileException(
+          file, Message.of("formats.model-header.not-ranok-model-damaged", file), e);
     }
   }
 

@@ -19,7 +19,9 @@ import java.util.Optional;
 import org.ranok.io.InputFile;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
+import org.ranok.text.DataFileException;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** Reads a PNG's raw samples: no gamma or colour profile is applied. */
@@ -49,28 +51,23 @@ public final class PngInput {
   private PngInput() {}
 
   public static Samples read(Path file, long maxPixels) {
-    InputFile.checkExists(file, "a picture");
+    InputFile.checkExists(file, Message.of("formats.png-input.a-picture"));
     try (InputStream in = open(file)) {
       PngReaderInt reader = new PngReaderInt(in);
       ImageInfo info = reader.imgInfo;
       if ((long) info.cols * info.rows > maxPixels) {
-        throw new InputException(
-            file
-                + " is too large: it claims "
-                + info.cols
-                + " x "
-                + info.rows
-                + " pixels, and the limit is "
-                + Numbers.count(maxPixels));
+        throw new DataFileException(
+            file,
+            Message.of(
+                "formats.png-input.too-large-claims-x",
+                file,
+                info.cols,
+                info.rows,
+                Numbers.count(maxPixels)));
       }
       if (!InputFile.canHoldDeflated(file, (long) info.bytesPerRow * info.rows)) {
-        throw new InputException(
-            file
-                + " is cut short: it claims "
-                + info.cols
-                + " x "
-                + info.rows
-                + " pixels, more than it can hold");
+        throw new DataFileException(
+            file, Message.of("formats.png-input.cut-short-claims-x", file, info.cols, info.rows));
       }
       reader.setMaxTotalBytesRead(0);
       return samples(reader);
@@ -78,9 +75,10 @@ public final class PngInput {
         | PngjExceptionInternal
         | IndexOutOfBoundsException
         | NegativeArraySizeException e) {
-      throw new InputException(file + " is not a PNG picture, or is cut short or damaged", e);
+      throw new DataFileException(
+          file, Message.of("formats.png-input.not-png-picture-cut", file), e);
     } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
+      throw InputException.cannotRead(file, e);
     }
   }
 
@@ -95,7 +93,7 @@ public final class PngInput {
         | NegativeArraySizeException notPng) {
       return Optional.empty();
     } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
+      throw InputException.cannotRead(file, e);
     }
   }
 

@@ -3,12 +3,12 @@ package org.ranok.formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ranok.geometry.Polyline;
-import org.ranok.text.InputException;
+import org.ranok.text.DataPlace;
+import org.ranok.text.Message;
 
 /**
  * Reads a table of points. A header may name the columns of x and y, and one that numbers the
@@ -34,23 +34,24 @@ final class PointTableReader {
 
   private Polyline.Builder line = new Polyline.Builder();
   private String lineName = "";
-  private String lineStart = "";
+  private DataPlace lineStart;
 
   PointTableReader(FoundLines found) {
     this.found = found;
+    lineStart = found.file;
   }
 
   void read(String text) {
     try {
       Table.read(text, this::row);
     } catch (Table.Unreadable e) {
-      throw found.error("", "it cannot be read as a table; look for a quote that is never closed");
+      throw found.file.error(Message.of("formats.point-table-reader.cannot-read-table-look"));
     }
     endLine();
   }
 
   private void row(long number, List<String> cells) {
-    String place = "row " + number;
+    DataPlace place = found.file.at(DataPlace.Unit.ROW, number);
     if (columns == 0) {
       if (takesHeader(cells)
           || cells.size() < 2
@@ -60,13 +61,9 @@ final class PointTableReader {
       columns = 2;
     }
     if (cells.size() > columns) {
-      throw found.error(
-          place,
-          "it has "
-              + cells.size()
-              + " cells where "
-              + columns
-              + " are expected; name the columns x and y in a header, and with decimal commas separate cells by semicolons");
+      throw place.error(
+          Message.of(
+              "formats.point-table-reader.cells-where-expected-name", cells.size(), columns));
     }
     String name = lineColumn < 0 ? "" : cell(cells, lineColumn);
     if (line.size() == 0 || !name.equals(lineName)) {
@@ -74,9 +71,10 @@ final class PointTableReader {
       lineName = name;
       lineStart = place;
     }
-    Function<String, InputException> error = problem -> found.error(place, problem);
+
     line.add(
-        decimals.parse(cell(cells, xColumn), error), decimals.parse(cell(cells, yColumn), error));
+        decimals.parse(cell(cells, xColumn), place::error),
+        decimals.parse(cell(cells, yColumn), place::error));
     found.countPoint();
   }
 

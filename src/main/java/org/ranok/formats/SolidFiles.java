@@ -21,6 +21,7 @@ import org.ranok.math.Rect;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 import org.ranok.text.Text;
 
@@ -36,9 +37,7 @@ public final class SolidFiles {
         FileNames.extension(name).equals("ranok") ? FileNames.stem(name) : FileNames.name(name);
     if (stem.isEmpty() || stem.matches("(?s).*[\"“”»\\\\\\n].*")) {
       throw new InputException(
-          "a script cannot name files called "
-              + Text.quote(stem)
-              + "; choose a name without quotes or backslashes");
+          Message.of("formats.solid-files.script-cannot-name-files", Text.quote(stem)));
     }
     List<Path> files =
         Stream.of(".upper.png", ".lower.png", ".ranok")
@@ -64,8 +63,7 @@ public final class SolidFiles {
   private static String script(MeshHeightMaps maps, String upper, String lower) {
     List<Polyline> rings = maps.silhouette();
     if (rings.isEmpty()) {
-      throw new InputException(
-          "no ray met the mesh: it is thinner than a cell; give a larger --size or another --axis");
+      throw new InputException(Message.of("formats.solid-files.no-ray-met-mesh"));
     }
     Box box = maps.box();
     double cell = maps.grid().dx();

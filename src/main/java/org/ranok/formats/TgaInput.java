@@ -11,7 +11,9 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.ranok.geometry.height.Heights;
 import org.ranok.io.InputFile;
+import org.ranok.text.DataFileException;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** Reads a TGA picture's raw samples, top row first whatever its origin. */
 final class TgaInput {
@@ -24,7 +26,9 @@ final class TgaInput {
   private TgaInput() {}
 
   static PngInput.Samples read(Path file) {
-    byte[] bytes = InputFile.bytes(file, "a height map", HeightFiles.MAX_MEGABYTES);
+    byte[] bytes =
+        InputFile.bytes(
+            file, Message.of("formats.binary-grid.height-map"), HeightFiles.MAX_MEGABYTES);
     BufferedImage image;
     try (var in =
         new MemoryCacheImageInputStream(
@@ -33,19 +37,20 @@ final class TgaInput {
       reader.setInput(in);
       if (Heights.checkSize(reader.getWidth(0), reader.getHeight(0), file) / MAX_PIXELS_A_BYTE
           > bytes.length) {
-        throw new InputException(
-            file
-                + " is cut short: it claims "
-                + reader.getWidth(0)
-                + " x "
-                + reader.getHeight(0)
-                + " pixels, more than it can hold");
+        throw new DataFileException(
+            file,
+            Message.of(
+                "formats.png-input.cut-short-claims-x",
+                file,
+                reader.getWidth(0),
+                reader.getHeight(0)));
       }
       image = reader.read(0);
     } catch (InputException e) {
       throw e;
     } catch (IOException | RuntimeException e) {
-      throw new InputException(file + " is not a TGA picture, or is cut short or damaged", e);
+      throw new DataFileException(
+          file, Message.of("formats.tga-input.not-tga-picture-cut", file), e);
     }
     int width = image.getWidth();
     int height = image.getHeight();

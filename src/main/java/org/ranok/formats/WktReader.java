@@ -11,12 +11,17 @@ import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.util.AssertionFailedException;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.DataPlace;
+import org.ranok.text.Message;
 
 /** Reads well-known text: one geometry after another, each ending where its brackets close. */
 final class WktReader {
   private static final Pattern LEAD_IN = Pattern.compile("(?i)[\\s;,]*+(?:SRID=\\d++;)?+");
   private static final Pattern EMPTY = Pattern.compile("(?i)[A-Z ]*EMPTY");
   private static final int MAX_DEPTH = 32;
+
+  /** JTS counts lines from the start of the one geometry, which would mislead. */
+  private static final Pattern LINE_NUMBER = Pattern.compile(" \\(line \\d+\\)");
 
   private WktReader() {}
 
@@ -29,7 +34,7 @@ final class WktReader {
     for (int count = 1;
         leadIn.region(at, text.length()).lookingAt() && leadIn.end() < text.length();
         count++) {
-      String place = "geometry " + count;
+      DataPlace place = found.file.at(DataPlace.Unit.GEOMETRY, count);
       int from = leadIn.end();
       at =
           empty.region(from, text.length()).lookingAt()
@@ -38,35 +43,33 @@ final class WktReader {
       try {
         add(reader.read(text.substring(from, at)), found, place);
       } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
-        throw found.error(
-            place,
-            "this is not valid WKT ("
-                + String.valueOf(e.getMessage()).replaceAll(" \\(line \\d+\\)", "")
-                + ")");
+        throw place.error(
+            Message.of(
+                "formats.wkt-reader.not-valid-wkt",
+                LINE_NUMBER.matcher(String.valueOf(e.getMessage())).replaceAll("")));
       }
     }
   }
 
-  private static int end(String text, int from, FoundLines found, String place) {
+  private static int end(String text, int from, FoundLines found, DataPlace place) {
     int depth = 0;
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == ',') {
         found.countPoint();
       } else if (c == '(' && ++depth > MAX_DEPTH) {
-        throw found.error(place, "its brackets are nested too deeply");
+        throw place.error(Message.of("formats.wkt-reader.brackets-nested-too-deeply"));
       } else if (c == ')' && --depth <= 0) {
         return i + 1;
       }
     }
-    throw found.error(
-        place,
+    throw place.error(
         depth > 0
-            ? "a bracket is never closed; the file may be cut short"
-            : "this is not valid WKT, which reads LINESTRING (0 0, 1 1)");
+            ? Message.of("formats.wkt-reader.bracket-never-closed-file")
+            : Message.of("formats.wkt-reader.not-valid-wkt-reads"));
   }
 
-  private static void add(Geometry geometry, FoundLines found, String place) {
+  private static void add(Geometry geometry, FoundLines found, DataPlace place) {
     if (geometry.isEmpty()) {
       return;
     }
@@ -74,7 +77,7 @@ final class WktReader {
       Polyline.Builder builder = new Polyline.Builder();
       for (Coordinate point : line.getCoordinates()) {
         if (!Double.isFinite(point.x + point.y)) {
-          throw found.error(place, "a coordinate is not a number");
+          throw place.error(Message.of("formats.mesh-files.coordinate-not-number"));
         }
         builder.add(point.x, point.y);
       }

@@ -3,6 +3,7 @@ package org.ranok.geometry;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** A box along the axes, from its least corner to its greatest. */
@@ -16,8 +17,7 @@ public record Box(Vector least, Vector greatest) {
         || box.side(1) == 0
         || box.side(2) == 0
         || !Double.isFinite(box.diagonal())) {
-      throw new InputException(
-          "the box is flat or too large; give two opposite corners in the order x0, y0, z0, x1, y1, z1");
+      throw new InputException(Message.of("geometry.box.box-flat-too-large"));
     }
     return box;
   }

@@ -3,6 +3,7 @@ package org.ranok.geometry;
 import java.util.List;
 import org.ranok.math.Rect;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /**
@@ -17,13 +18,13 @@ public record Curve(List<Polyline> parts) {
   public Curve {
     parts = List.copyOf(parts);
     if (parts.isEmpty() || parts.stream().anyMatch(part -> part.size() < 2)) {
-      throw new InputException("the line has no length: it needs two different points");
+      throw new InputException(Message.of("geometry.curve.line-no-length-needs"));
     }
     checkPointCount(parts.stream().mapToLong(Polyline::size).sum());
     Extent extent = new Extent();
     extent.addAll(parts);
     if (!REACH.contains(extent.rect())) {
-      throw new InputException("the curve's coordinates must be numbers within 1e60 of zero");
+      throw new InputException(Message.of("geometry.curve.curves-coordinates-must-numbers"));
     }
   }
 
@@ -34,7 +35,7 @@ public record Curve(List<Polyline> parts) {
   public static void checkPointCount(long points) {
     if (points > MAX_POINTS) {
       throw new InputException(
-          "the curve has too many points: the limit is " + Numbers.count(MAX_POINTS));
+          Message.of("geometry.curve.curve-too-many-points", Numbers.count(MAX_POINTS)));
     }
   }
 

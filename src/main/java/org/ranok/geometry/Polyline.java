@@ -6,6 +6,8 @@ import java.util.stream.IntStream;
 
 /** A chain of points, none equal to the one before it. It is closed if its ends are equal. */
 public final class Polyline {
+  private static final int TRACE_PROBES = 61;
+
   private final double[] xy;
 
   private Polyline(double[] xy) {
@@ -71,6 +73,34 @@ public final class Polyline {
       length += Math.hypot(x(i) - x(i - 1), y(i) - y(i - 1));
     }
     return length;
+  }
+
+  /**
+   * Whether it is a ring whose second half runs over its first, within this fraction of its length.
+   */
+  public boolean isTracedTwice(double tolerance) {
+    double[] distances = new double[size()];
+    for (int i = 1; i < size(); i++) {
+      distances[i] = distances[i - 1] + point(i).distanceTo(point(i - 1));
+    }
+    double length = distances[size() - 1];
+    return isClosed()
+        && IntStream.range(0, TRACE_PROBES)
+            .mapToDouble(k -> length / 2 * k / TRACE_PROBES)
+            .allMatch(
+                along ->
+                    pointAlong(distances, along)
+                            .distanceTo(pointAlong(distances, along + length / 2))
+                        <= tolerance * length);
+  }
+
+  private Point pointAlong(double[] distances, double along) {
+    int found = Arrays.binarySearch(distances, along);
+    int i = -found - 1;
+    return found >= 0
+        ? point(found)
+        : point(i - 1)
+            .towards(point(i), (along - distances[i - 1]) / (distances[i] - distances[i - 1]));
   }
 
   /** Collects points, dropping each that repeats the one before it. */

@@ -21,14 +21,18 @@ public final class FieldOp extends Op {
   private final Field field;
   private final Part part;
 
+  /** How many central differences deep this node stands. */
+  private final int differences;
+
   public FieldOp(Field field) {
-    this(field, Part.VALUE);
+    this(field, Part.VALUE, 0);
   }
 
-  private FieldOp(Field field, Part part) {
+  private FieldOp(Field field, Part part, int differences) {
     super(2);
     this.field = field;
     this.part = part;
+    this.differences = differences;
   }
 
   public Field field() {
@@ -37,7 +41,11 @@ public final class FieldOp extends Op {
 
   /** The same part of another field. */
   FieldOp of(Field other) {
-    return new FieldOp(other, part);
+    return new FieldOp(other, part, differences);
+  }
+
+  int differences() {
+    return differences;
   }
 
   public boolean isSlope() {
@@ -121,7 +129,7 @@ public final class FieldOp extends Op {
     int x = graph.operand(self, 0);
     int y = graph.operand(self, 1);
     if (!isSlope()) {
-      return graph.apply(new FieldOp(field, which == 0 ? Part.SLOPE_X : Part.SLOPE_Y), x, y);
+      return graph.apply(new FieldOp(field, which == 0 ? Part.SLOPE_X : Part.SLOPE_Y, 0), x, y);
     }
     double step = field.fineStep();
     int ahead = shifted(graph, x, y, which, step);
@@ -131,7 +139,10 @@ public final class FieldOp extends Op {
 
   private int shifted(Graph graph, int x, int y, int axis, double step) {
     int by = graph.constant(step);
-    return graph.apply(this, axis == 0 ? graph.add(x, by) : x, axis == 1 ? graph.add(y, by) : y);
+    return graph.apply(
+        new FieldOp(field, part, differences + 1),
+        axis == 0 ? graph.add(x, by) : x,
+        axis == 1 ? graph.add(y, by) : y);
   }
 
   private double[] rowOf(FieldBlock block) {
@@ -144,7 +155,10 @@ public final class FieldOp extends Op {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof FieldOp op && op.field.equals(field) && op.part == part;
+    return other instanceof FieldOp op
+        && op.field.equals(field)
+        && op.part == part
+        && op.differences == differences;
   }
 
   @Override

@@ -2,6 +2,7 @@ package org.ranok.graph;
 
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.ranok.geometry.Field;
 
 /** A node of a graph, taken as a function of the arguments. */
@@ -57,6 +58,16 @@ public record Formula(Graph graph, int root) {
   /** The number of operations. */
   public int size() {
     return new TopologicalOrder(graph, root).size();
+  }
+
+  /** How deep central differences are nested in it, as the higher derivatives of fields are. */
+  public int nestedDifferences() {
+    TopologicalOrder order = new TopologicalOrder(graph, root);
+    return IntStream.range(0, order.size())
+        .map(
+            place -> graph.op(order.node(place)) instanceof FieldOp field ? field.differences() : 0)
+        .max()
+        .orElse(0);
   }
 
   /** The plain evaluation, one definition after another. */

@@ -3,6 +3,7 @@ package org.ranok.graph;
 import java.util.Arrays;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /**
@@ -13,10 +14,7 @@ public final class Graph {
   /** Thrown by a graph that would outgrow its limit. */
   public static final class TooLarge extends InputException {
     public TooLarge(int limit) {
-      super(
-          "the model is too large: the limit is "
-              + Numbers.count(limit)
-              + " operations, after loops and calls are expanded");
+      super(Message.of("graph.graph.model-too-large-limit", Numbers.count(limit)));
     }
   }
 

@@ -9,18 +9,25 @@ import org.ranok.math.Rvachev;
  * or maximum.
  */
 public abstract class ROperation extends ParameterOp {
+  /** Whether it is the conjunction or the disjunction. */
+  public enum Connective {
+    AND,
+    OR
+  }
+
   private ROperation(boolean and, double parameter, double minTrusted, double maxTrusted) {
     super(2, and ? 1 : -1, parameter, 0, minTrusted, maxTrusted);
   }
 
   /** Of the α system, −1 &lt; α ≤ 1. */
-  public static Op alpha(boolean and, double alpha) {
+  public static Op alpha(Connective connective, double alpha) {
+    boolean and = connective == Connective.AND;
     return alpha < 1 ? new Alpha(and, alpha + 0.0) : and ? Choices.MIN : Choices.MAX;
   }
 
   /** a + b ∓ (aᵖ + bᵖ)^(1/p), for an even p. */
-  public static Op power(boolean and, double p) {
-    return p == 2 ? alpha(and, 0) : new Power(and, p);
+  public static Op power(Connective connective, double p) {
+    return p == 2 ? alpha(connective, 0) : new Power(connective == Connective.AND, p);
   }
 
   abstract double conjunction(double a, double b);

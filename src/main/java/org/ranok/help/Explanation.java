@@ -3,18 +3,22 @@ package org.ranok.help;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ranok.compile.Builtin;
+import org.ranok.compile.Symbol;
+import org.ranok.compile.SymbolTable;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Expr.Operator;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /**
@@ -36,16 +40,33 @@ public final class Explanation {
   }
 
   private final double alpha;
+  private final SymbolTable symbols;
   private final Set<String> taken;
   private final List<String> steps = new ArrayList<>();
   private final Map<String, Term> operands = new LinkedHashMap<>();
   private final Term result;
   private int operations;
 
-  /** The steps' names avoid those that are {@code taken}. */
-  public Explanation(Expr formula, double alpha, Collection<String> taken) {
+  /**
+   * Of a formula that stands in the script of these symbols. A name is explained by its definition.
+   */
+  public static Explanation of(Expr formula, double alpha, SymbolTable symbols) {
+    Optional<Symbol> named =
+        formula instanceof Expr.Name name
+            ? symbols.symbolOf(name).filter(symbol -> symbol.definition().isPresent())
+            : Optional.empty();
+    return named
+        .map(
+            symbol ->
+                new Explanation(symbol.definition().orElseThrow().body(), symbol.alpha(), symbols))
+        .orElseGet(() -> new Explanation(formula, alpha, symbols));
+  }
+
+  private Explanation(Expr formula, double alpha, SymbolTable symbols) {
     this.alpha = alpha;
-    this.taken = new HashSet<>(taken);
+    this.symbols = symbols;
+    taken =
+        symbols.symbols().stream().map(Symbol::name).collect(Collectors.toCollection(HashSet::new));
     result = term(formula);
   }
 
@@ -65,10 +86,12 @@ public final class Explanation {
   public List<String> table() {
     if (operands.size() > MAX_TABLED) {
       return List.of(
-          "With " + operands.size() + " operands the table of signs is too long to show.");
+          Message.of("help.explanation.operands-table-signs-too", operands.size()).text());
     }
     List<String> names = operands.values().stream().map(Term::text).toList();
-    List<String> rows = new ArrayList<>(List.of(String.join("  ", names) + "  | result"));
+    List<String> rows =
+        new ArrayList<>(
+            List.of(String.join("  ", names) + "  | " + Message.of("help.explanation.result")));
     for (int row = 0; row < 1 << names.size(); row++) {
       StringBuilder line = new StringBuilder();
       int signs = 0;
@@ -77,7 +100,12 @@ public final class Explanation {
         signs |= positive ? 1 << k : 0;
         line.append(positive ? '+' : '-').append(" ".repeat(names.get(k).length() + 1));
       }
-      rows.add(line + "| " + (result.positive.test(signs) ? "+ inside" : "- outside"));
+      rows.add(
+          line
+              + "| "
+              + (result.positive.test(signs)
+                  ? Message.of("help.explanation.inside")
+                  : Message.of("help.explanation.outside")));
     }
     return rows;
   }
@@ -92,18 +120,17 @@ public final class Explanation {
         return comparisons(chain);
       }
       if (operator == Operator.AND || operator == Operator.OR) {
-        return folded(chain.children(), operator == Operator.AND);
+        return folded(chain.children(), operator);
       }
     }
-    if (expr instanceof Expr.Call call
-        && taken.stream().noneMatch(call.name().text()::equalsIgnoreCase)) {
-      String name = call.name().text().toUpperCase(Locale.ROOT);
+    if (expr instanceof Expr.Call call) {
+      String name = symbols.builtinOf(call.name()).map(Builtin::name).orElse("");
       List<Expr> arguments = call.arguments();
       if (name.equals("UNION") || name.equals("INTERSECT")) {
-        return folded(arguments, name.equals("INTERSECT"));
+        return folded(arguments, name.equals("INTERSECT") ? Operator.AND : Operator.OR);
       }
       if (name.equals("DIFF")) {
-        return operation(term(arguments.get(0)), term(arguments.get(1)).negated(), true);
+        return operation(term(arguments.get(0)), term(arguments.get(1)).negated(), Operator.AND);
       }
       if (name.equals("NEG")) {
         return term(arguments.get(0)).negated();
@@ -112,10 +139,10 @@ public final class Explanation {
     return operand(text(expr), expr instanceof Expr.Name);
   }
 
-  private Term folded(List<Expr> parts, boolean and) {
+  private Term folded(List<Expr> parts, Operator operator) {
     Term folded = term(parts.get(0));
     for (Expr part : parts.subList(1, parts.size())) {
-      folded = operation(folded, term(part), and);
+      folded = operation(folded, term(part), operator);
     }
     return folded;
   }
@@ -131,7 +158,7 @@ public final class Explanation {
                   + " - "
                   + bracketed(less ? left : link.operand()),
               false);
-      all = all == null ? one : operation(all, one, true);
+      all = all == null ? one : operation(all, one, Operator.AND);
       left = link.operand();
     }
     return requireNonNull(all);
@@ -143,7 +170,8 @@ public final class Explanation {
         text, key -> new Term(isName ? text : step("p", text), signs -> (signs >> bit & 1) != 0));
   }
 
-  private Term operation(Term a, Term b, boolean and) {
+  private Term operation(Term a, Term b, Operator operator) {
+    boolean and = operator == Operator.AND;
     operations++;
     String p = a.factor();
     String q = b.factor();
@@ -161,8 +189,7 @@ public final class Explanation {
 
   private String step(String letter, String formula) {
     if (steps.size() == MAX_STEPS) {
-      throw new InputException(
-          "this formula is too long to write out: the limit is " + MAX_STEPS + " steps");
+      throw new InputException(Message.of("help.explanation.formula-too-long-out", MAX_STEPS));
     }
     String name = fresh(letter);
     taken.add(name);

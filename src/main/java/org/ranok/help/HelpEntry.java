@@ -81,7 +81,7 @@ public record HelpEntry(
       for (Builtin each : topic.builtins()) {
         all.add(
             new HelpEntry(
-                topic.title(),
+                topic.title().text(),
                 each.name(),
                 each.aliases(),
                 each.signature(),

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
 /** The parts of a file's name. */
@@ -16,9 +17,7 @@ public final class FileNames {
       return Path.of(typed);
     } catch (InvalidPathException e) {
       throw new InputException(
-          Text.quote(typed)
-              + " cannot be a file name here; if its letters are not Latin, use a UTF-8 locale",
-          e);
+          Message.of("io.file-names.cannot-file-name-letters", Text.quote(typed)), e);
     }
   }
 

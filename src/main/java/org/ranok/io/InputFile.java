@@ -6,12 +6,15 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
 /** Reads a user's file whole, within a limit of size. */
 public final class InputFile {
   /** Deflate cannot shrink anything more than this many times. */
   private static final int BEST_COMPRESSION = 1040;
+
+  public static final Message SCRIPT = Message.of("io.kind.script");
 
   private InputFile() {}
 
@@ -21,7 +24,7 @@ public final class InputFile {
   }
 
   /** The file's bytes; {@code kind} names it in a refusal, as in "a script". */
-  public static byte[] bytes(Path file, String kind, int maxMegabytes) {
+  public static byte[] bytes(Path file, Message kind, int maxMegabytes) {
     checkExists(file, kind);
     try {
       if (Files.isRegularFile(file)) {
@@ -32,39 +35,39 @@ public final class InputFile {
         return bytes(in, file.toString(), kind, maxMegabytes);
       }
     } catch (IOException e) {
-      throw InputException.cannot("read", file, e);
+      throw InputException.cannotRead(file, e);
     }
   }
 
   /** All that the stream holds; it stays open. */
-  public static byte[] bytes(InputStream in, String name, String kind, int maxMegabytes) {
+  public static byte[] bytes(InputStream in, String name, Message kind, int maxMegabytes) {
     try {
       byte[] bytes = in.readNBytes((maxMegabytes << 20) + 1);
       checkSize(bytes.length, name, kind, maxMegabytes);
       return bytes;
     } catch (IOException e) {
-      throw InputException.cannot("read", name, e);
+      throw InputException.cannotRead(name, e);
     }
   }
 
   /** The file's text, decoded by {@link Text#decode}. */
-  public static String text(Path file, String kind, int maxMegabytes) {
+  public static String text(Path file, Message kind, int maxMegabytes) {
     return Text.decode(bytes(file, kind, maxMegabytes), file.toString());
   }
 
-  public static void checkExists(Path file, String kind) {
+  public static void checkExists(Path file, Message kind) {
     if (Files.isDirectory(file)) {
-      throw new InputException(file + " is a folder, not " + kind);
+      throw new InputException(Message.of("io.input-file.folder-not", file, kind));
     }
     if (Files.notExists(file)) {
-      throw InputException.cannot("read", file, new NoSuchFileException(file.toString()));
+      throw InputException.cannotRead(file, new NoSuchFileException(file.toString()));
     }
   }
 
-  public static void checkSize(long bytes, String name, String kind, int maxMegabytes) {
+  public static void checkSize(long bytes, String name, Message kind, int maxMegabytes) {
     if (bytes > (long) maxMegabytes << 20) {
       throw new InputException(
-          name + " is too large: the limit for " + kind + " is " + maxMegabytes + " MB");
+          Message.of("io.input-file.too-large-limit-mb", name, kind, maxMegabytes));
     }
   }
 }

@@ -3,8 +3,11 @@ package org.ranok.io;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.BufferedOutputStream;
+import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** Writes a file whole or not at all: beside its place first, then moved over it in one step. */
 public final class OutputFile {
@@ -26,7 +30,22 @@ public final class OutputFile {
     void writeTo(OutputStream out) throws IOException;
   }
 
+  /** Writes a file's characters. */
+  @FunctionalInterface
+  public interface TextContent {
+    void writeTo(Writer out) throws IOException;
+  }
+
   private OutputFile() {}
+
+  /** In UTF-8. */
+  public static Content text(TextContent content) {
+    return out -> {
+      Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+      content.writeTo(text);
+      text.flush();
+    };
+  }
 
   public static void writeText(Path file, String text) {
     write(file, out -> out.write(text.getBytes(UTF_8)));
@@ -65,7 +84,7 @@ public final class OutputFile {
     } catch (IOException e) {
       // An interrupt closes the channel, which then fails as if the disk had.
       Cancelled.check();
-      throw InputException.cannot("write", file, e);
+      throw InputException.cannotWrite(file, e);
     }
   }
 
@@ -85,26 +104,27 @@ public final class OutputFile {
     try {
       for (Path input : inputs) {
         if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          throw new InputException(
-              "will not write " + file + ": it is an input; choose another name for the output");
+          throw new InputException(Message.of("io.output-file.will-not-input-choose", file));
         }
       }
     } catch (IOException e) {
-      throw InputException.cannot("write", file, e);
+      throw InputException.cannotWrite(file, e);
     }
   }
 
   private static void checkPlace(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
-      String kind = Files.isDirectory(file) ? "a folder" : "not an ordinary file";
-      throw new InputException("cannot write " + file + ": it is " + kind);
+      throw new InputException(
+          Files.isDirectory(file)
+              ? Message.of("io.output-file.cannot-folder", file)
+              : Message.of("io.output-file.cannot-not-ordinary-file", file));
     }
     if (Files.exists(file) && !Files.isWritable(file)) {
-      throw new InputException("cannot write " + file + ": it is read-only");
+      throw new InputException(Message.of("io.output-file.cannot-read-only", file));
     }
     Path folder = file.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
-      throw new InputException("cannot write " + file + ": there is no folder " + folder);
+      throw new InputException(Message.of("io.output-file.cannot-no-folder", file, folder));
     }
   }
 

@@ -35,7 +35,7 @@ public final class ScriptFinder {
         }
       }
     } catch (IOException e) {
-      throw InputException.cannot("read", folder, e);
+      throw InputException.cannotRead(folder, e);
     }
     return scripts;
   }
@@ -45,7 +45,7 @@ public final class ScriptFinder {
     try {
       return extension.equals("ranok")
           || (extension.equals("txt")
-              && RESULT.matcher(InputFile.text(file, "a script", MAX_TEXT_MEGABYTES)).find());
+              && RESULT.matcher(InputFile.text(file, InputFile.SCRIPT, MAX_TEXT_MEGABYTES)).find());
     } catch (InputException otherKindOfFile) {
       return false;
     }

@@ -9,7 +9,9 @@ import java.io.SequenceInputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ranok.concurrent.Cancelled;
+import org.ranok.text.DataPlace;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
 /** Lines of a stream as they arrive, decoded as {@link Text} judges from its first bytes. */
@@ -51,8 +53,8 @@ public final class TextLines {
   }
 
   /** An error that names the stream and the line last read. */
-  public InputException error(String problem) {
-    return new InputException(name + ", line " + number + ": " + problem);
+  public InputException error(Message problem) {
+    return DataPlace.of(name).at(DataPlace.Unit.LINE, number).error(problem);
   }
 
   private String finished(StringBuilder line) {
@@ -69,10 +71,10 @@ public final class TextLines {
       at = 0;
       end = Math.max(0, reader.read(buffer));
     } catch (IOException e) {
-      throw InputException.cannot("read", name, e);
+      throw InputException.cannotRead(name, e);
     }
     read += end;
-    InputFile.checkSize(read, name, "such text", maxMegabytes);
+    InputFile.checkSize(read, name, Message.of("io.text-lines.such-text"), maxMegabytes);
     return end > 0;
   }
 

@@ -1,6 +1,7 @@
 package org.ranok.math;
 
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** A rectangle with x0 ≤ x1 and y0 ≤ y1. */
 public record Rect(double x0, double y0, double x1, double y1) {
@@ -8,13 +9,11 @@ public record Rect(double x0, double y0, double x1, double y1) {
   public static Rect ofCorners(double xa, double ya, double xb, double yb) {
     Rect rect = new Rect(Math.min(xa, xb), Math.min(ya, yb), Math.max(xa, xb), Math.max(ya, yb));
     if (!Double.isFinite(rect.width()) || !Double.isFinite(rect.height())) {
-      throw new InputException("the rectangle is too large to measure");
+      throw new InputException(Message.of("math.rect.rectangle-too-large-measure"));
     }
     if (rect.width() == 0 || rect.height() == 0) {
       throw new InputException(
-          "the rectangle has no "
-              + (rect.width() == 0 ? "width" : "height")
-              + "; give two opposite corners in the order x0, y0, x1, y1");
+          rect.width() == 0 ? Message.of("math.rect.no-width") : Message.of("math.rect.no-height"));
     }
     return rect;
   }

@@ -1,5 +1,7 @@
 package org.ranok.picture;
 
+import java.util.Optional;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /**
@@ -8,7 +10,7 @@ import org.ranok.text.Numbers;
  * @param problem how they differ, or nothing if they agree
  * @param difference the approved picture, faded, with the differing pixels in red
  */
-public record Comparison(String problem, Raster difference) {
+public record Comparison(Optional<Message> problem, Raster difference) {
   /** Room for the last digits of library functions, which differ between machines. */
   public static final int DEFAULT_TOLERANCE = 2;
 
@@ -39,29 +41,24 @@ public record Comparison(String problem, Raster difference) {
     }
     if (approved.width() != received.width() || approved.height() != received.height()) {
       return new Comparison(
-          "the picture is "
-              + received.width()
-              + " x "
-              + received.height()
-              + ", but the approved one is "
-              + approved.width()
-              + " x "
-              + approved.height(),
+          Optional.of(
+              Message.of(
+                  "picture.comparison.sizes-differ",
+                  received.width(),
+                  received.height(),
+                  approved.width(),
+                  approved.height())),
           difference);
     }
     return new Comparison(
         differing == 0
-            ? ""
-            : Numbers.count(differing)
-                + " of "
-                + Numbers.count(difference.pixels().length)
-                + " pixels differ, by up to "
-                + greatest
-                + " of 255",
+            ? Optional.empty()
+            : Optional.of(
+                Message.of(
+                    "picture.comparison.pixels-differ",
+                    Numbers.count(differing),
+                    Numbers.count(difference.pixels().length),
+                    greatest)),
         difference);
-  }
-
-  public boolean agrees() {
-    return problem.isEmpty();
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ranok.text.Message;
 
 /**
  * What a view's colours mean: named swatches, or a scale with a colour for each share from 0 at the
@@ -24,7 +25,7 @@ public record Legend(List<Swatch> swatches, @Nullable Scale scale) {
         List.of(
             new Swatch(inside, "f ≥ 0"),
             new Swatch(outside, "f < 0"),
-            new Swatch(undefined, "undefined")),
+            new Swatch(undefined, Message.of("picture.legend.undefined").text())),
         null);
   }
 

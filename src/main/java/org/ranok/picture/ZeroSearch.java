@@ -4,6 +4,7 @@ import java.util.stream.IntStream;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Pruner;
+import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.math.Bounds;
 import org.ranok.math.Rect;
@@ -46,7 +47,7 @@ final class ZeroSearch {
    * zero by less than a picture can show. Such a dot marks the goal of a route.
    */
   boolean isAtTipNearZero(int column, int row, double radius, double risePerPixel) {
-    Tape values = slice.pointTape(2, false);
+    Tape values = slice.pointTape(2, Slopes.WITHOUT);
     PointEvaluator function = new PointEvaluator(values);
     boolean risesAllRound =
         IntStream.range(0, RING_POINTS)

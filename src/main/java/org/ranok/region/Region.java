@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.concurrent.Progress;
 import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
+import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.math.Rect;
@@ -79,7 +80,7 @@ public final class Region {
       ToDoubleFunction<Tally> negligibleArea,
       Workers workers,
       Progress progress) {
-    tape = slice.blended().signForm(level).pointTape(2, false);
+    tape = slice.blended().signForm(level).pointTape(2, Slopes.WITHOUT);
     frame = new Frame(rect);
     subdivision = new Subdivision(tape, frame, ofLevel, negligibleArea, workers, progress);
   }

@@ -2,8 +2,9 @@ package org.ranok.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ranok.compile.Axis;
-import org.ranok.compile.Program;
+import org.ranok.compile.ModelFunction;
 import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
@@ -12,136 +13,189 @@ import org.ranok.picture.AxesFrame;
 import org.ranok.picture.GridPicture;
 import org.ranok.picture.MImage;
 import org.ranok.picture.MaskPicture;
+import org.ranok.picture.Overlay;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Sheet;
 import org.ranok.picture.SmoothPicture;
 import org.ranok.solid.Body;
 import org.ranok.solid.SolidPicture;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
+import org.ranok.voxel.Band;
 import org.ranok.voxel.Grid;
+import org.ranok.voxel.ImageSize;
 import org.ranok.voxel.LocalFunctions;
-import org.ranok.voxel.Slice;
+import org.ranok.voxel.Sampling;
 import org.ranok.voxel.Voxelizer;
-import org.ranok.voxel.Voxelizer.Approximation;
 
-/** A program's model over a grid: all that is needed to draw it. */
-public record Scene(Program program, Voxelizer voxelizer) {
+/**
+ * A function, the grid that it is sampled on, and the view of it: all that is needed to draw it.
+ */
+public final class Scene {
+  /** Against its width: a body in a taller box is hardly seen. */
   private static final double MAX_BOX_ASPECT = 100;
 
-  public static Scene of(Program program, Grid grid, Approximation approximation, Workers workers) {
-    return new Scene(
-        program, new Voxelizer(program.slice(program.result()), grid, approximation, workers));
+  private final ModelFunction function;
+  private final Sampling sampling;
+  private final RenderOptions options;
+  private final Voxelizer voxelizer;
+
+  public Scene(ModelFunction function, Sampling sampling, RenderOptions options, Workers workers) {
+    this(
+        function,
+        sampling,
+        options,
+        new Voxelizer(function.slice(), sampling.grid(), options.approximation(), workers));
   }
 
-  public static Scene of(Program program, Grid grid) {
-    return of(program, grid, Approximation.EXACT, Workers.allCores());
+  private Scene(
+      ModelFunction function, Sampling sampling, RenderOptions options, Voxelizer voxelizer) {
+    this.function = function;
+    this.sampling = sampling;
+    this.options = options;
+    this.voxelizer = voxelizer;
   }
 
-  public static Scene of(Program program) {
-    return of(program, program.grid(null, null));
+  /** The same voxels in another view. */
+  public Scene showing(View view) {
+    return new Scene(function, sampling, options.withView(view), voxelizer);
   }
 
-  public Grid grid() {
-    return voxelizer.grid();
+  public RenderOptions options() {
+    return options;
   }
 
-  public Slice slice() {
-    return voxelizer.slice();
+  public Voxelizer voxelizer() {
+    return voxelizer;
   }
 
-  public Picture picture(RenderOptions options) {
+  String script() {
+    return function.program().script();
+  }
+
+  public Picture picture() {
     if (options.view() == View.SOLID) {
-      return solid(options);
+      return solid();
     }
     if (options.view() != View.MODEL && options.view() != View.M_IMAGES) {
-      return framed(plain(options), options, "");
+      return framed(plain(), "");
     }
     LocalFunctions shared = new LocalFunctions(voxelizer);
     List<Picture> panels = new ArrayList<>();
     for (int k = 0; k < 4; k++) {
-      MImage image = new MImage(shared, k, 8);
+      MImage image = new MImage(shared, k, RenderOptions.DEFAULT_BITS);
       String title = "n" + (k + 1);
-      panels.add(options.axes() ? framed(image, options, title) : Sheet.titled(image, title));
+      panels.add(options.axes() ? framed(image, title) : Sheet.titled(image, title));
     }
     return new Sheet(panels);
   }
 
-  /** What the user should know of the look just drawn, each ready to show. */
-  public List<String> warnings(RenderOptions options) {
-    if (options.view() != View.SOLID) {
-      return Undefined.in(this).map(Undefined::render).stream().toList();
-    }
-    Box box = box(options);
-    Body body = new Body(slice(), box);
-    String start = program.name() + ": warning: ";
-    String wider =
-        "widen the arguments' ranges, as in ARGUMENT x(10), y(10), z(10), or render with --box "
-            + box.doubled().format();
-    if (box.side(2) > MAX_BOX_ASPECT * Math.max(box.side(0), box.side(1))) {
-      return List.of(
-          start
-              + "the box is "
-              + Numbers.rounded(box.side(2) / Math.max(box.side(0), box.side(1)), 3)
-              + " times as tall as it is wide, so the body is hardly seen; scale the third argument to the units of the other two");
-    }
-    if (body.isCutByBox()) {
-      return List.of(
-          start + "the body is cut by its box, and the cuts are shown in orange; " + wider);
-    }
-    return body.isSurelyEmpty()
-        ? List.of(start + "there is no body inside the box; " + wider)
-        : List.of();
+  /** With lines over it. The view must be one of the rectangle. */
+  public Picture pictureWith(List<Overlay.Stroke> strokes) {
+    return framed(Overlay.over(plain(), strokes), "");
   }
 
-  private Picture solid(RenderOptions options) {
+  /** What the user should know of the picture, once that has been painted. */
+  public List<Warning> warnings() {
+    return options.view() == View.SOLID
+        ? aboutBox()
+            .map(message -> new Warning(function.program().name(), message, Optional.empty()))
+            .stream()
+            .toList()
+        : aboutUndefined().stream().toList();
+  }
+
+  private Optional<Message> aboutBox() {
+    Box box = box();
+    Body body = new Body(function.slice(), box);
+    double aspect = box.side(2) / Math.max(box.side(0), box.side(1));
+    if (aspect > MAX_BOX_ASPECT) {
+      return Optional.of(
+          Message.of("render.scene.box-times-tall-wide", Numbers.rounded(aspect, 3)));
+    }
+    if (body.isCutByBox()) {
+      return Optional.of(Message.of("render.scene.body-cut-box-cuts", box.doubled().format()));
+    }
+    return body.isSurelyEmpty()
+        ? Optional.of(Message.of("render.scene.no-body-inside-box", box.doubled().format()))
+        : Optional.empty();
+  }
+
+  private Optional<Warning> aboutUndefined() {
+    Grid grid = voxelizer.grid();
+    long count = 0;
+    double[] first = {};
+    for (Band band :
+        voxelizer.metUndefined() ? Band.covering(grid.width(), grid.height()) : List.<Band>of()) {
+      byte[] tones = new byte[band.rows() * grid.width()];
+      voxelizer.mask(band, tones);
+      for (int i = 0; i < tones.length; i++) {
+        if ((tones[i] & 0xFF) == Voxelizer.UNDEFINED && count++ == 0) {
+          first =
+              new double[] {grid.x(i % grid.width()), grid.y(band.firstRow() + i / grid.width())};
+        }
+      }
+    }
+    return count == 0
+        ? Optional.empty()
+        : Optional.of(
+            Warning.undefined(
+                function,
+                first,
+                Message.of(
+                    "render.scene.undefined-voxels",
+                    count,
+                    Numbers.count(grid.voxels()),
+                    Numbers.point(6, first))));
+  }
+
+  private Picture solid() {
     List<String> names =
-        program.axes().stream().limit(options.axes() ? 3 : 0).map(Axis::name).toList();
-    // The rectangle's proportions say nothing of a body's, so the usual picture is square.
-    boolean usual = program.size() == null && grid().equals(Grid.over(grid().rect()));
-    int side = Math.max(grid().width(), grid().height());
+        function.axes().stream().limit(options.axes() ? 3 : 0).map(Axis::name).toList();
+    // The rectangle's proportions say nothing of a body's, so the default picture is square.
+    int side = Math.max(voxelizer.grid().width(), voxelizer.grid().height());
+    ImageSize size = sampling.size().orElse(new ImageSize(side, side));
     return new SolidPicture(
-        new Body(slice(), box(options)),
+        new Body(function.slice(), box()),
         options.camera(),
-        usual ? side : grid().width(),
-        usual ? side : grid().height(),
+        size.width(),
+        size.height(),
         names,
         voxelizer.workers());
   }
 
-  private Box box(RenderOptions options) {
-    if (program.axes().size() < 3) {
-      throw new InputException(
-          "the solid view needs a script of three arguments, such as ARGUMENT x, y, z");
+  private Box box() {
+    if (function.axes().size() < 3) {
+      throw new InputException(Message.of("render.scene.solid-view-needs-script"));
     }
-    Rect rect = grid().rect();
-    Axis z = program.axes().get(2);
-    return options.box() != null
-        ? options.box()
-        : new Box(
-            new Vector(rect.x0(), rect.y0(), z.from()), new Vector(rect.x1(), rect.y1(), z.to()));
+    Rect rect = sampling.rect();
+    Axis z = function.program().thirdAxis();
+    return options
+        .box()
+        .orElse(
+            new Box(
+                new Vector(rect.x0(), rect.y0(), z.from()),
+                new Vector(rect.x1(), rect.y1(), z.to())));
   }
 
   /** A view that has one pixel for each voxel, without its axes. */
-  public GridPicture plain(RenderOptions options) {
+  private GridPicture plain() {
     return switch (options.view()) {
       case SHADE -> SmoothPicture.shade(voxelizer);
       case FIELD -> SmoothPicture.field(voxelizer);
       case MASK -> new MaskPicture(voxelizer);
       case N1, N2, N3, N4 ->
           new MImage(new LocalFunctions(voxelizer), options.view().component(), options.bits());
-      default ->
+      case MODEL, M_IMAGES, SOLID ->
           throw new InputException(
-              "the view "
-                  + options.view().label()
-                  + " is not a picture of the rectangle; choose shade, field, mask or n1 to n4");
+              Message.of("render.scene.view-not-picture-rectangle", options.view().label()));
     };
   }
 
-  /** With axes around it, if the look has them. */
-  public Picture framed(GridPicture view, RenderOptions options, String title) {
+  private Picture framed(GridPicture view, String title) {
     return options.axes()
-        ? new AxesFrame(view, program.axes().get(0).name(), program.axes().get(1).name(), title)
+        ? new AxesFrame(view, function.axes().get(0).name(), function.axes().get(1).name(), title)
         : view;
   }
 }

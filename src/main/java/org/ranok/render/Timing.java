@@ -2,6 +2,7 @@ package org.ranok.render;
 
 import java.time.Duration;
 import java.util.List;
+import org.ranok.concurrent.Clock;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Voxelizer;
 
@@ -12,28 +13,28 @@ public record Timing(double firstMs, double bestMs) {
   /**
    * Repeats the view for about so long. Arrays are timed as arrays, and other views as pictures.
    */
-  public static Timing of(Scene scene, RenderOptions options, Duration budget) {
-    return of(evaluation(scene, options), budget);
+  public static Timing of(Scene scene, Duration budget, Clock clock) {
+    return of(evaluation(scene), budget, clock);
   }
 
-  public static Timing of(Runnable work, Duration budget) {
-    long start = System.nanoTime();
+  public static Timing of(Runnable work, Duration budget, Clock clock) {
+    long start = clock.nanos();
     work.run();
-    long first = System.nanoTime() - start;
+    long first = clock.nanos() - start;
     long best = first;
-    for (int runs = 1; runs < MIN_RUNS || System.nanoTime() - start < budget.toNanos(); runs++) {
-      long began = System.nanoTime();
+    for (int runs = 1; runs < MIN_RUNS || clock.nanos() - start < budget.toNanos(); runs++) {
+      long began = clock.nanos();
       work.run();
-      best = Math.min(best, System.nanoTime() - began);
+      best = Math.min(best, clock.nanos() - began);
     }
     return new Timing(first / 1e6, best / 1e6);
   }
 
-  private static Runnable evaluation(Scene scene, RenderOptions options) {
+  private static Runnable evaluation(Scene scene) {
     Voxelizer voxelizer = scene.voxelizer();
-    List<Band> bands = Band.covering(scene.grid().width(), scene.grid().height());
-    int voxels = bands.get(0).rows() * scene.grid().width();
-    switch (options.view()) {
+    List<Band> bands = Band.covering(voxelizer.grid().width(), voxelizer.grid().height());
+    int voxels = bands.get(0).rows() * voxelizer.grid().width();
+    switch (scene.options().view()) {
       case MASK -> {
         byte[] tones = new byte[voxels];
         return () -> bands.forEach(band -> voxelizer.mask(band, tones));
@@ -47,7 +48,7 @@ public record Timing(double firstMs, double bestMs) {
         return () -> bands.forEach(band -> voxelizer.localFunctions(band, n));
       }
       default -> {
-        return () -> bands.forEach(scene.picture(options)::paint);
+        return () -> bands.forEach(scene.picture()::paint);
       }
     }
   }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
 /** The ways to show a model. */
@@ -35,16 +36,16 @@ public enum View {
         .orElseThrow(
             () ->
                 new InputException(
-                    "there is no view "
-                        + Text.quote(label)
-                        + "; the views are "
-                        + Arrays.stream(values())
+                    Message.of(
+                        "render.view.no-view-views",
+                        Text.quote(label),
+                        Arrays.stream(values())
                             .map(View::label)
-                            .collect(Collectors.joining(", "))));
+                            .collect(Collectors.joining(", ")))));
   }
 
   /** 0..3 for n1..n4, else -1. */
-  int component() {
+  public int component() {
     return List.of(N1, N2, N3, N4).indexOf(this);
   }
 }

@@ -5,14 +5,15 @@ import java.util.Locale;
 import java.util.function.DoubleFunction;
 import org.ranok.analysis.Contours;
 import org.ranok.analysis.GradientPath;
-import org.ranok.analysis.Measurement;
-import org.ranok.geometry.LevelLine;
+import org.ranok.compile.Program;
 import org.ranok.geometry.Point;
-import org.ranok.geometry.Polyline;
 import org.ranok.picture.Overlay;
-import org.ranok.render.Scene;
 import org.ranok.render.View;
-import org.ranok.text.Numbers;
+import org.ranok.service.Contour;
+import org.ranok.service.Descend;
+import org.ranok.service.Measure;
+import org.ranok.text.Message;
+import org.ranok.text.Report;
 
 /** The commands that take geometry and numbers out of the model. */
 record Answers(Repl repl) {
@@ -20,55 +21,49 @@ record Answers(Repl repl) {
     double[] levels =
         rest.isEmpty()
             ? new double[] {0}
-            : Inspections.numbers(rest, ":contour, or with levels, :contour -1 0 1");
-    Scene scene = scene();
+            : Commands.numbers(rest, 1, Integer.MAX_VALUE, Message.of("repl.form.contour"));
+    Program program = repl.workspace.withResult().program();
     Contours contours =
-        repl.progressBar("contour")
-            .during(progress -> Contours.of(scene.voxelizer(), levels, progress));
-    draw(scene, width -> Overlay.ofLines(contours.lines(), width));
-    for (double level :
-        contours.lines().stream().mapToDouble(LevelLine::level).distinct().toArray()) {
-      List<Polyline> lines =
-          contours.lines().stream()
-              .filter(each -> each.level() == level)
-              .map(LevelLine::line)
-              .toList();
-      repl.out.println(
-          "level "
-              + Numbers.exact(level)
-              + ": "
-              + Numbers.counted(lines.size(), "line")
-              + ", length "
-              + Numbers.rounded(lines.stream().mapToDouble(Polyline::length).sum(), 5));
-    }
-    contours.notes().forEach(repl.out::println);
+        repl.withProgress(
+            "contour", new Contour(program.function(), program.sampling(), levels)::run);
+    draw(program, width -> Overlay.ofLines(contours.lines(), width));
+    print(contours.report());
   }
 
   void measure() {
-    Scene scene = scene();
-    Measurement measured =
-        repl.progressBar("measure").during(progress -> Measurement.of(scene.voxelizer(), progress));
-    measured.lines().forEach(repl.out::println);
-    measured.notes().forEach(repl.out::println);
+    Program program = repl.workspace.withResult().program();
+    print(
+        repl.withProgress("measure", new Measure(program.function(), program.sampling())::run)
+            .report());
   }
 
   void descend(String rest) {
     boolean up = rest.toLowerCase(Locale.ROOT).endsWith(" up");
-    Point start =
-        Inspections.point(
-            up ? rest.substring(0, rest.length() - " up".length()) : rest, ":descend");
-    Scene scene = scene();
-    GradientPath path = GradientPath.of(scene.voxelizer(), start, up);
-    draw(scene, width -> Overlay.ofPath(path.points(), width));
-    path.lines(scene.grid().rect()).forEach(repl.out::println);
+    double[] start =
+        Commands.numbers(
+            up ? rest.substring(0, rest.length() - " up".length()) : rest,
+            2,
+            2,
+            Message.of("repl.form.point", ":descend"));
+    Program program = repl.workspace.withResult().program();
+    GradientPath path =
+        new Descend(
+                program.function(),
+                program.sampling(),
+                new Point(start[0], start[1]),
+                up ? GradientPath.Direction.UP : GradientPath.Direction.DOWN)
+            .run();
+    draw(program, width -> Overlay.ofPath(path.points(), width));
+    print(path.report(program.sampling().rect()));
   }
 
-  private Scene scene() {
-    return Scene.of(repl.workspace.withResult().program());
+  private void print(Report report) {
+    report.table().forEach(repl.out::println);
+    report.notes().forEach(repl.out::println);
   }
 
-  private void draw(Scene scene, DoubleFunction<List<Overlay.Stroke>> strokes) {
+  private void draw(Program program, DoubleFunction<List<Overlay.Stroke>> strokes) {
     repl.screen.drawWithLines(
-        scene.program(), repl.view == View.FIELD ? View.FIELD : View.SHADE, strokes);
+        program.function(), repl.view == View.FIELD ? View.FIELD : View.SHADE, strokes);
   }
 }

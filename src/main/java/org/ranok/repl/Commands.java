@@ -5,84 +5,63 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ranok.compile.Axis;
-import org.ranok.concurrent.Progress;
+import org.ranok.compile.CompileOptions;
+import org.ranok.compile.Program;
 import org.ranok.help.BundledScripts;
 import org.ranok.io.FileNames;
-import org.ranok.render.Output;
+import org.ranok.render.Exporter;
 import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
 import org.ranok.render.View;
+import org.ranok.service.Export;
+import org.ranok.service.Render;
+import org.ranok.service.SceneFile;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
+import org.ranok.text.NumberLists;
+import org.ranok.text.Numbers;
 import org.ranok.text.Spelling;
 import org.ranok.text.Text;
 
 /** The commands that begin with a colon. */
 final class Commands {
   /** A command, the form of what follows it, and what it does with that. */
-  record Action(String name, String form, String help, Consumer<String> run) {}
+  record Action(String name, String form, Message help, Consumer<String> run) {}
 
   private final Repl repl;
   private final Workspace workspace;
-  private final ScriptStore store = new ScriptStore();
+  private final ScriptStore store;
   private final List<Action> actions;
 
   Commands(Repl repl) {
     this.repl = repl;
     workspace = repl.workspace;
+    store = new ScriptStore(workspace.environment);
     Inspections inspections = new Inspections(repl);
     Answers answers = new Answers(repl);
     actions =
         List.of(
+            new Action(":help", "[name]", Message.of("repl.help.help"), this::help),
+            new Action(":lesson", "[N]", Message.of("repl.help.lesson"), this::lesson),
+            new Action(":list", "", Message.of("repl.help.list"), rest -> list()),
+            new Action(":show", "[name] [view]", Message.of("repl.help.show"), this::show),
+            new Action(":slice", "z", Message.of("repl.help.slice"), this::slice),
+            new Action(":at", "x y", Message.of("repl.help.at"), inspections::at),
             new Action(
-                ":help", "[name]", "this list, or the help on a keyword or a built-in", this::help),
-            new Action(":lesson", "[N]", "list the lessons, or open one", this::lesson),
-            new Action(
-                ":list",
-                "",
-                "the script so far",
-                rest -> repl.out.print(workspace.notebook().text())),
-            new Action(
-                ":show",
-                "[name] [view]",
-                "draw; views: shade mask field n1..n4 model solid",
-                this::show),
-            new Action(":slice", "z", "move the slice of a script of three arguments", this::slice),
-            new Action(
-                ":at",
-                "x y",
-                "each function's value, slopes and local function there",
-                inspections::at),
-            new Action(
-                ":explain",
-                "formula",
-                "its R-operations as arithmetic, and their signs",
-                inspections::explain),
-            new Action(
-                ":contour", "[levels]", "draw the zero line, or these levels", answers::contour),
-            new Action(
-                ":measure",
-                "",
-                "area, perimeter, centroid and extremes",
-                rest -> answers.measure()),
-            new Action(":descend", "x y [up]", "the gradient path from there", answers::descend),
-            new Action(
-                ":check", "", "test the script's expect comments", rest -> inspections.check()),
-            new Action(":load", "file", "begin again from a script", this::load),
+                ":explain", "formula", Message.of("repl.help.explain"), inspections::explain),
+            new Action(":contour", "[levels]", Message.of("repl.help.contour"), answers::contour),
+            new Action(":measure", "", Message.of("repl.help.measure"), rest -> answers.measure()),
+            new Action(":descend", "x y [up]", Message.of("repl.help.descend"), answers::descend),
+            new Action(":check", "", Message.of("repl.help.check"), rest -> inspections.check()),
+            new Action(":load", "file", Message.of("repl.help.load"), this::load),
             new Action(
                 ":save",
                 "file",
-                "write the script; :save! replaces another file",
-                rest -> save(rest, false)),
-            new Action(
-                ":render", "file [view]", "write a .png, .bmp, .npy or .fvm file", this::render),
-            new Action(":undo", "", "take back the last change", rest -> undo()),
-            new Action(
-                ":reset",
-                "",
-                "begin again from nothing",
-                rest -> workspace.keep(workspace.attempt(Notebook.EMPTY))),
-            new Action(":quit", "", "leave; so does Ctrl-D", rest -> repl.finished = true));
+                Message.of("repl.help.save"),
+                rest -> save(rest, ScriptStore.Existing.KEEP)),
+            new Action(":render", "file [view]", Message.of("repl.help.render"), this::render),
+            new Action(":undo", "", Message.of("repl.help.undo"), rest -> undo()),
+            new Action(":reset", "", Message.of("repl.help.reset"), rest -> reset()),
+            new Action(":quit", "", Message.of("repl.help.quit"), rest -> repl.finished = true));
   }
 
   List<String> names() {
@@ -94,7 +73,7 @@ final class Commands {
     String name = parts[0].toLowerCase(Locale.ROOT);
     String rest = parts.length > 1 ? parts[1] : "";
     if (name.equals(":save!")) {
-      save(rest, true);
+      save(rest, ScriptStore.Existing.REPLACE);
       return;
     }
     Action action =
@@ -105,21 +84,38 @@ final class Commands {
             .orElseThrow(
                 () ->
                     new InputException(
-                        "there is no command "
-                            + Text.quote(name)
-                            + "; "
-                            + Spelling.nearest(name, names())
-                                .map(meant -> "did you mean " + meant + "?")
-                                .orElse(":help lists them")));
+                        Message.of(
+                            "repl.commands.no-command",
+                            Text.quote(name),
+                            Spelling.didYouMean(
+                                name, names(), Message.of("repl.commands.help-lists-them")))));
     boolean needsMore = !action.form.isEmpty() && !action.form.startsWith("[");
     if (rest.isEmpty() ? needsMore : action.form.isEmpty()) {
-      throw new InputException("it is written " + (action.name + " " + action.form).strip());
+      throw new InputException(
+          Message.of("repl.written", (action.name + " " + action.form).strip()));
     }
     action.run.accept(rest);
   }
 
-  void open(Path file) {
-    workspace.keep(workspace.attempt(store.load(file)));
+  /** What follows a command, as from {@code min} to {@code max} numbers. */
+  static double[] numbers(String rest, int min, int max, Object form) {
+    return NumberLists.parse(rest, min, max)
+        .orElseThrow(() -> new InputException(Message.of("repl.written", form)));
+  }
+
+  void open(Path file, CompileOptions options) {
+    ScriptStore.Loaded loaded = store.load(file, options);
+    workspace.keep(workspace.attempt(Notebook.of(loaded.text()), options.values()));
+    repl.warn(loaded.warnings());
+  }
+
+  private void list() {
+    workspace.notebook().text().lines().forEach(repl.out::println);
+  }
+
+  private void reset() {
+    workspace.keep(workspace.attempt(Notebook.EMPTY));
+    repl.view = View.SHADE;
   }
 
   private void help(String name) {
@@ -127,7 +123,7 @@ final class Commands {
   }
 
   private void load(String rest) {
-    open(file(rest));
+    open(file(rest), CompileOptions.DEFAULT);
     repl.redraw();
   }
 
@@ -139,70 +135,70 @@ final class Commands {
     }
     int number = rest.matches("\\d{1,3}") ? Integer.parseInt(rest) : 0;
     if (number < 1 || number > lessons.size()) {
-      throw new InputException("the lessons are numbered from 1 to " + lessons.size());
+      throw new InputException(Message.of("repl.commands.lessons-numbered-from", lessons.size()));
     }
     String text = lessons.get(number - 1).text();
-    workspace.keep(workspace.attempt(ScriptStore.notebookOf(text)));
+    workspace.keep(workspace.attempt(Notebook.of(text)));
     repl.out.print(text);
-    repl.note("Now :show draws it, a definition changes it, and :check marks it.");
+    repl.note(Message.of("repl.commands.now-show-draws-definition"));
   }
 
   private void show(String rest) {
     String lastWord = rest.substring(rest.lastIndexOf(' ') + 1);
-    boolean isOwnName =
-        rest.equals(lastWord)
-            && workspace.program().latest().stream().anyMatch(named -> named.name().equals(rest));
+    boolean isOwnName = repl.isOwnName(rest);
     Optional<View> view = isOwnName ? Optional.empty() : View.find(lastWord);
     String formula =
         view.isPresent() ? rest.substring(0, rest.length() - lastWord.length()).strip() : rest;
     if (view.isEmpty() && rest.matches("[\\p{L}\\w]+ +[\\p{L}\\w-]+")) {
       View.named(lastWord);
     }
-    View before = repl.view;
-    repl.view = view.orElse(before);
-    try {
-      repl.draw(
-          formula.isEmpty() ? workspace.withResult().program() : workspace.returning(formula));
-    } catch (RuntimeException e) {
-      repl.view = before;
-      throw e;
-    }
+    Program program =
+        (formula.isEmpty() ? workspace.withResult() : workspace.returning(formula)).program();
+    view.ifPresentOrElse(chosen -> repl.draw(program, chosen), () -> repl.draw(program));
   }
 
-  private void save(String rest, boolean force) {
+  private void save(String rest, ScriptStore.Existing existing) {
     Path file = file(rest);
-    if (List.of("png", "bmp", "npy", "fvm").contains(FileNames.extension(file))) {
-      throw new InputException(
-          ":save writes the script; for this kind of file, type :render " + file);
+    if (Exporter.of(file).isPresent()) {
+      throw new InputException(Message.of("repl.commands.save-writes-script-kind", file));
     }
-    boolean hasShape =
-        workspace.notebook().hasResult()
-            || workspace.program().latest().stream().anyMatch(named -> !named.isConstant());
+    Notebook notebook = workspace.notebook();
+    // A library that was only loaded gains no RETURN.
+    boolean isWhole =
+        store.isAsLoaded(notebook.text()) || workspace.program().symbols().functions().isEmpty();
     store.save(
-        hasShape ? workspace.withResult().notebook() : workspace.notebook(),
-        file,
-        force,
-        workspace.inputs());
-    repl.note("Wrote " + file);
+        isWhole ? notebook.text() : workspace.withResult().notebook().text(), file, existing);
+    repl.note(Message.of("repl.wrote", file));
+    notebook
+        .values()
+        .forEach(
+            (name, value) ->
+                repl.note(
+                    Message.of("repl.commands.script-does-not-hold", name, Numbers.exact(value))));
   }
 
   private void render(String rest) {
     int space = rest.lastIndexOf(' ');
     Optional<View> view = space < 0 ? Optional.empty() : View.find(rest.substring(space + 1));
-    Path file = file(view.isPresent() ? rest.substring(0, space).strip() : rest);
-    View usual = Output.defaultView(file);
-    Output output =
-        new Output(file, RenderOptions.of(view.orElse(usual == View.SHADE ? repl.view : usual)));
-    output.write(Scene.of(workspace.withResult().program()), workspace.inputs(), Progress.NONE);
-    output.files().forEach(written -> repl.note("Wrote " + written));
+    SceneFile target =
+        SceneFile.of(file(view.isPresent() ? rest.substring(0, space).strip() : rest));
+    View usual = target.exporter().defaultView();
+    Program program = workspace.withResult().program();
+    Render render =
+        new Render(
+            program.function(),
+            program.sampling(),
+            RenderOptions.of(view.orElse(usual == View.SHADE ? repl.view : usual)));
+    Export.Result result = repl.withProgress("render", new Export(render, target)::run);
+    result.warnings().forEach(warning -> repl.note(warning.render()));
+    result.files().forEach(written -> repl.note(Message.of("repl.wrote", written)));
   }
 
   private void slice(String rest) {
-    List<Axis> axes = workspace.program().axes();
-    if (axes.size() < 3) {
-      throw new InputException("a slice needs three arguments, such as ARGUMENT x, y, z");
-    }
-    repl.set(axes.get(2).name(), Inspections.numbers(rest, ":slice 0.5")[0]);
+    String name = workspace.program().thirdAxis().name();
+    workspace.keep(
+        workspace.attempt(
+            workspace.notebook().withValue(name, numbers(rest, 1, 1, ":slice 0.5")[0])));
     repl.redraw();
   }
 
@@ -213,7 +209,7 @@ final class Commands {
 
   private static Path file(String typed) {
     if (typed.isEmpty()) {
-      throw new InputException("a file's name is missing");
+      throw new InputException(Message.of("repl.commands.files-name-missing"));
     }
     String name = typed.replaceAll("^\"(.*)\"$", "$1");
     return FileNames.path(

@@ -42,8 +42,10 @@ record Completion(Repl repl) implements Completer {
     } else if (typed.word().startsWith(":")) {
       words.addAll(repl.commands().names());
     } else {
-      repl.workspace.notebook().entries().forEach(entry -> words.addAll(entry.defines()));
-      repl.workspace.program().named().forEach(named -> words.add(named.name()));
+      repl.workspace.program().symbols().symbols().stream()
+          .filter(symbol -> symbol.span().isPresent())
+          .forEach(
+              symbol -> words.add(symbol.hasParameters() ? symbol.name() + "(" : symbol.name()));
       if (typed.line().stripLeading().startsWith(":show")) {
         Arrays.stream(View.values()).map(View::label).forEach(words::add);
       } else {

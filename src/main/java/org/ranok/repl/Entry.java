@@ -1,137 +1,198 @@
 package org.ranok.repl;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.ranok.compile.CompileResult;
+import org.ranok.compile.Symbol;
+import org.ranok.compile.SymbolTable;
 import org.ranok.syntax.Expr;
+import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
 
 /**
- * One statement of a notebook.
+ * One statement of a notebook that is being edited. The arguments of a script count as one.
  *
- * @param defines its names; one that takes parameters ends in a bracket
- * @param uses the names that it reads, written likewise
- * @param system the RSYSTEM statement in force for it
- * @param above the comments before it
+ * @param number tells it from another with the same text
+ * @param usesSystem whether its value may depend on the R-system
+ * @param system the RSYSTEM statement in force for it, or null for the default
+ * @param above the comments and blank lines before it
  * @param beside the comment after it on its line
  */
 record Entry(
+    int number,
     Keyword keyword,
-    List<String> defines,
-    Set<String> uses,
     String text,
-    RSystem system,
+    Names names,
+    boolean usesSystem,
+    @Nullable Entry system,
     String above,
     String beside) {
-  /** An RSYSTEM statement, and the names that it reads. */
-  record RSystem(String text, Set<String> uses) {
-    static final RSystem DEFAULT = new RSystem("RSYSTEM(0)", Set.of());
+  /** A name of a value, or of a function with parameters: the two do not hide each other. */
+  record Name(String text, boolean hasParameters) {}
+
+  /** What a statement defines and reads, as the compiler found. */
+  record Names(List<Name> defined, Set<Name> read) {
+    static final Names NONE = new Names(List.of(), Set.of());
+
+    /** For each of a script's statements. */
+    static List<Names> of(CompileResult compiled) {
+      List<Names> all =
+          compiled.statements().stream()
+              .map(statement -> new Names(new ArrayList<>(), new HashSet<>()))
+              .toList();
+      for (Symbol symbol : compiled.symbols().symbols()) {
+        if (symbol.statementIndex() >= 0
+            && (symbol.kind() != Symbol.Kind.ARGUMENT || symbol.isIn(compiled.source()))) {
+          all.get(symbol.statementIndex())
+              .defined
+              .add(new Name(symbol.name(), symbol.hasParameters()));
+        }
+      }
+      for (SymbolTable.Reference use : compiled.symbols().references()) {
+        if (use.statementIndex() >= 0
+            && isWrittenIn(compiled.statements().get(use.statementIndex()), use.name().span())) {
+          addRead(use, all.get(use.statementIndex()).read);
+        }
+      }
+      return all;
+    }
+
+    /** What a called function reads is that function's affair. */
+    private static boolean isWrittenIn(Statement statement, Span use) {
+      Span whole = statement.span();
+      return statement instanceof Statement.Include
+          || (use.source().equals(whole.source())
+              && use.start() >= whole.start()
+              && use.end() <= whole.end());
+    }
+
+    /** Under its own spelling too, since a later definition of that would take the use over. */
+    private static void addRead(SymbolTable.Reference use, Set<Name> read) {
+      Symbol symbol = use.symbol();
+      if (symbol == null) {
+        read.add(new Name(use.name().text(), use.builtin() != null && !use.builtin().isConstant()));
+      } else if (symbol.kind() != Symbol.Kind.LOCAL) {
+        read.add(new Name(symbol.name(), symbol.hasParameters()));
+        read.add(new Name(use.name().text(), symbol.hasParameters()));
+      }
+    }
+
+    Names plus(Names other) {
+      return new Names(
+          Stream.concat(defined.stream(), other.defined.stream()).toList(),
+          Stream.concat(read.stream(), other.read.stream()).collect(Collectors.toSet()));
+    }
   }
 
-  static Entry of(Statement statement, RSystem system) {
-    String written = statement.span().text();
-    if (statement instanceof Statement.Definition definition) {
-      Set<String> uses = usesOf(List.of(definition.body()));
-      definition.parameters().forEach(parameter -> uses.remove(parameter.text()));
-      String key = definition.name().text() + (definition.parameters().isEmpty() ? "" : "(");
-      return new Entry(
-          definition.kind(), List.of(key), uses, definition.kind() + " " + written, system, "", "");
-    }
-    if (statement instanceof Statement.Coordinate coordinate) {
-      return new Entry(
-          Keyword.ARGUMENT,
-          List.of(coordinate.name().text()),
-          usesOf(coordinate.range()),
-          "ARGUMENT " + written,
-          system,
-          "",
-          "");
-    }
-    if (statement instanceof Statement.Setting setting) {
-      return new Entry(
-          setting.keyword(), List.of(), usesOf(setting.arguments()), written, system, "", "");
-    }
-    if (statement instanceof Statement.Result result) {
-      return new Entry(
-          Keyword.RETURN,
-          List.of(),
-          usesOf(List.of(result.body())),
-          "RETURN " + bodyText(result),
-          system,
-          "",
-          "");
-    }
-    return new Entry(Keyword.INCLUDE, List.of(), Set.of(), written, system, "", "");
-  }
-
-  /** Two arguments of one ARGUMENT statement. */
-  Entry joinedWith(Entry next) {
-    Set<String> allUses = new HashSet<>(uses);
-    allUses.addAll(next.uses);
+  /** Of one statement, or of several arguments in a row. */
+  static Entry of(int number, List<Statement> group, Names names, @Nullable Entry system) {
+    Statement first = group.get(0);
+    String written = first.span().through(group.get(group.size() - 1).span()).text();
+    Keyword keyword = keywordOf(first);
+    boolean lacksKeyword =
+        first instanceof Statement.Named
+            || (first instanceof Statement.Result result && !hasKeyword(result));
+    boolean usesSystem =
+        formulasOf(group).stream()
+            .flatMap(formula -> formula.descendants().stream())
+            .anyMatch(Entry::mayUseSystem);
     return new Entry(
+        number,
         keyword,
-        Stream.concat(defines.stream(), next.defines.stream()).toList(),
-        allUses,
-        text + "," + next.text.substring(Keyword.ARGUMENT.name().length()),
+        lacksKeyword ? keyword + " " + written : written,
+        names,
+        usesSystem,
         system,
-        above + next.above,
-        beside);
+        "",
+        "");
   }
 
-  /** This RSYSTEM statement, as the system of those that follow. */
-  RSystem asSystem() {
-    return new RSystem(text, uses);
+  static List<Expr> formulasOf(List<Statement> group) {
+    List<Expr> formulas = new ArrayList<>();
+    for (Statement statement : group) {
+      if (statement instanceof Statement.Definition definition) {
+        formulas.add(definition.body());
+      } else if (statement instanceof Statement.Result result) {
+        formulas.add(result.body());
+      } else if (statement instanceof Statement.Coordinate coordinate) {
+        formulas.addAll(coordinate.range());
+      } else if (statement instanceof Statement.Setting setting) {
+        formulas.addAll(setting.arguments());
+      }
+    }
+    return formulas;
   }
 
-  Entry under(RSystem other) {
-    return new Entry(keyword, defines, uses, text, other, above, beside);
+  /** Each statement alone, but for arguments in a row. */
+  static List<List<Statement>> grouped(List<Statement> statements) {
+    List<List<Statement>> groups = new ArrayList<>();
+    Statement previous = null;
+    for (Statement statement : statements) {
+      if (!(statement instanceof Statement.Coordinate
+          && previous instanceof Statement.Coordinate)) {
+        groups.add(new ArrayList<>());
+      }
+      groups.get(groups.size() - 1).add(statement);
+      previous = statement;
+    }
+    return groups;
   }
 
-  /** All that must be defined above it. */
-  Set<String> needs() {
-    Set<String> needs = new HashSet<>(uses);
-    needs.addAll(system.uses);
-    return needs;
+  Entry under(@Nullable Entry other) {
+    return new Entry(number, keyword, text, names, usesSystem, other, above, beside);
   }
 
   Entry commented(String newAbove, String newBeside) {
-    return new Entry(keyword, defines, uses, text, system, newAbove, newBeside);
+    return new Entry(number, keyword, text, names, usesSystem, system, newAbove, newBeside);
+  }
+
+  boolean isDefinition() {
+    return keyword == Keyword.CONSTANT || keyword == Keyword.FUNCTION || keyword == Keyword.CURVE;
   }
 
   /** Whether typing this entry does away with the other. */
   boolean replaces(Entry other) {
-    return switch (keyword) {
-      case RECTANGLE, RECTBMP, ARGUMENT, RETURN -> other.keyword == keyword;
-      case INCLUDE, RSYSTEM -> false;
-      default ->
-          other.keyword != Keyword.ARGUMENT
-              && other.defines.equals(defines)
-              && !uses.contains(defines.get(0));
-    };
+    return isDefinition()
+        ? other.isDefinition()
+            && other.names.defined.equals(names.defined)
+            && Collections.disjoint(names.defined, names.read)
+        : other.keyword == keyword && keyword != Keyword.INCLUDE && keyword != Keyword.RSYSTEM;
   }
 
-  /** With its own outer brackets, which the formula's span leaves out. */
-  private static String bodyText(Statement.Result result) {
-    String text = result.span().text();
-    return text.regionMatches(true, 0, "RETURN", 0, "RETURN".length())
-            && result.span().start() < result.body().span().start()
-        ? text.substring("RETURN".length()).strip()
-        : text;
-  }
-
-  private static Set<String> usesOf(List<Expr> formulas) {
-    Set<String> uses = new HashSet<>();
-    for (Expr formula : formulas) {
-      for (Expr part : formula.descendants()) {
-        if (part instanceof Expr.Name name) {
-          uses.add(name.text());
-        } else if (part instanceof Expr.Call call) {
-          uses.add(call.name().text() + "(");
-        }
-      }
+  private static Keyword keywordOf(Statement statement) {
+    if (statement instanceof Statement.Definition definition) {
+      return definition.kind();
     }
-    return uses;
+    if (statement instanceof Statement.Setting setting) {
+      return setting.keyword();
+    }
+    return statement instanceof Statement.Coordinate
+        ? Keyword.ARGUMENT
+        : statement instanceof Statement.Result ? Keyword.RETURN : Keyword.INCLUDE;
+  }
+
+  private static boolean hasKeyword(Statement.Result result) {
+    return result.span().start() < result.body().span().start()
+        && Character.isLetter(result.span().text().charAt(0));
+  }
+
+  private static boolean mayUseSystem(Expr part) {
+    return part instanceof Expr.Call
+        || part instanceof Expr.Loop
+        || (part instanceof Expr.Chain chain
+            && chain.links().stream()
+                .map(Expr.Link::operator)
+                .anyMatch(
+                    operator ->
+                        operator.compares()
+                            || operator == Expr.Operator.AND
+                            || operator == Expr.Operator.OR));
   }
 }

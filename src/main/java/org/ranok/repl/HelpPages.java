@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import org.ranok.help.HelpEntry;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Spelling;
 import org.ranok.text.Text;
 
@@ -17,9 +18,9 @@ record HelpPages(PrintWriter out, List<Commands.Action> actions) {
 
   void show(String name) {
     if (name.isEmpty()) {
-      out.println("A formula in x and y is drawn, a number is printed, and name = ... defines.");
+      out.println(Message.of("repl.help-pages.formula-x-y-drawn"));
       actions.forEach(this::show);
-      out.println(":help names lists the keywords and built-ins.");
+      out.println(Message.of("repl.help-pages.help-names-lists-keywords"));
       return;
     }
     if (name.equalsIgnoreCase("names")) {
@@ -40,12 +41,13 @@ record HelpPages(PrintWriter out, List<Commands.Action> actions) {
             .findFirst();
     if (entry.isEmpty() && action.isEmpty()) {
       throw new InputException(
-          "there is no help on "
-              + Text.quote(name)
-              + "; "
-              + Spelling.nearest(name, HelpEntry.all().stream().map(HelpEntry::name).toList())
-                  .map(meant -> "did you mean " + meant + "?")
-                  .orElse(":help names lists what there is"));
+          Message.of(
+              "repl.help-pages.no-help",
+              Text.quote(name),
+              Spelling.didYouMean(
+                  name,
+                  HelpEntry.all().stream().map(HelpEntry::name).toList(),
+                  Message.of("repl.help-pages.help-names-lists-what"))));
     }
     entry.ifPresent(this::show);
     action.ifPresent(this::show);
@@ -57,12 +59,11 @@ record HelpPages(PrintWriter out, List<Commands.Action> actions) {
 
   private void show(HelpEntry entry) {
     out.println(
-        entry.form()
-            + (entry.aliases().isEmpty()
-                ? ""
-                : "   (also " + String.join(", ", entry.aliases()) + ")"));
+        entry.aliases().isEmpty()
+            ? entry.form()
+            : Message.of("repl.also", entry.form(), String.join(", ", entry.aliases())));
     wrap(entry.help(), "  ");
-    wrap("At x = 3, y = 4: " + entry.example(), "  ");
+    wrap(Message.of("repl.example", entry.example()).text(), "  ");
     if (!entry.source().isEmpty()) {
       wrap(entry.source(), "  ");
     }

@@ -9,15 +9,17 @@ import java.io.OutputStream;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
+import java.util.Optional;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
 import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.ranok.compile.CompileOptions;
 import org.ranok.io.FileNames;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** The REPL on a terminal. */
 public final class Interactive {
@@ -31,7 +33,7 @@ public final class Interactive {
   public static void warmUp() {
     InputStream typed = new ByteArrayInputStream("x\r:quit\r".getBytes(UTF_8));
     run(
-        new Start(null, Map.of(), null),
+        new Start(Optional.empty(), CompileOptions.DEFAULT),
         TerminalBuilder.builder()
             .system(false)
             .type("xterm")
@@ -57,7 +59,7 @@ public final class Interactive {
       LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII, keepsHistory);
       Thread thread = Thread.currentThread();
       terminal.handle(Terminal.Signal.INT, signal -> thread.interrupt());
-      out.println("RANOK. Try 9 - x^2 - y^2, then :lesson 1 or :help. Ctrl-D leaves.");
+      out.println(Message.of("repl.interactive.ranok-try-x-y"));
       repl.begin(start);
       while (!repl.finished) {
         // A Ctrl-C that stopped the last drawing, or came just after it, is spent.
@@ -72,7 +74,7 @@ public final class Interactive {
       }
       return 0;
     } catch (IOException e) {
-      throw InputException.cannot("open", "the terminal", e);
+      throw InputException.cannotOpen(Message.of("repl.interactive.the-terminal"), e);
     }
   }
 

@@ -1,129 +1,92 @@
 package org.ranok.repl;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Collectors;
-import org.ranok.syntax.Lexeme;
-import org.ranok.syntax.Source;
-import org.ranok.syntax.Span;
+import java.util.Map;
+import java.util.Set;
+import org.ranok.compile.CompileResult;
+import org.ranok.compile.Symbol;
+import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Statement;
-import org.ranok.syntax.Statement.Keyword;
+import org.ranok.text.Numbers;
 
 /**
  * The script that the REPL has built so far. It is immutable, which makes undoing simple.
  *
- * @param system the RSYSTEM statement for what is typed next
- * @param closing the comments after the last statement
+ * @param text exactly as it was loaded, until it is first edited
+ * @param bare the definitions that were typed without a keyword, whose keyword follows their value
+ * @param values set from outside the text: the slice, and constants of included files
  */
-record Notebook(List<Entry> entries, Entry.RSystem system, String closing) {
-  static final Notebook EMPTY = new Notebook(List.of(), Entry.RSystem.DEFAULT, "");
+record Notebook(String text, Set<String> bare, Map<String, Double> values) {
+  static final Notebook EMPTY = of("");
 
-  /** A whole script, comments and all, with its definitions kept as they stand. */
-  static Notebook of(Source source, List<Statement> statements) {
-    Deque<Span> comments =
-        Lexeme.allOf(source).stream()
-            .filter(each -> each.kind() == Lexeme.Kind.COMMENT)
-            .map(Lexeme::span)
-            .collect(Collectors.toCollection(ArrayDeque::new));
-    List<Entry> entries = new ArrayList<>();
-    Entry.RSystem system = Entry.RSystem.DEFAULT;
-    StringBuilder above = new StringBuilder();
-    for (Statement statement : statements) {
-      while (!comments.isEmpty() && comments.element().start() < statement.span().end()) {
-        Span comment = comments.remove();
-        above.append(comment.start() < statement.span().start() ? comment.text() + "\n" : "");
-      }
-      Entry entry = Entry.of(statement, system);
-      if (entry.keyword() == Keyword.RSYSTEM) {
-        system = entry.asSystem();
-        continue;
-      }
-      boolean hasBeside =
-          !comments.isEmpty()
-              && source
-                  .text()
-                  .substring(statement.span().end(), comments.element().start())
-                  .matches("[ \\t;]*");
-      addJoiningArguments(
-          entries,
-          entry.commented(above.toString(), hasBeside ? "  " + comments.remove().text() : ""));
-      above.setLength(0);
-    }
-    return new Notebook(
-        entries,
-        system,
-        above
-            + comments.stream()
-                .map(comment -> comment.text() + "\n")
-                .collect(Collectors.joining()));
+  static Notebook of(String text) {
+    return new Notebook(text, Set.of(), Map.of());
   }
 
-  /** With typed statements, each of which replaces the earlier one of its name or kind. */
-  Notebook with(List<Statement> statements) {
-    List<Entry> typed = new ArrayList<>();
-    Entry.RSystem inForce = system;
-    for (Statement statement : statements) {
-      Entry entry = Entry.of(statement, inForce);
-      if (entry.keyword() == Keyword.RSYSTEM) {
-        inForce = entry.asSystem();
-      } else {
-        addJoiningArguments(typed, entry);
+  Notebook withText(String other) {
+    return new Notebook(other, bare, values);
+  }
+
+  Notebook withValues(Map<String, Double> others) {
+    return new Notebook(text, bare, others);
+  }
+
+  Notebook withValue(String name, double value) {
+    Map<String, Double> more = new LinkedHashMap<>(values);
+    more.put(name, value);
+    return withValues(more);
+  }
+
+  /**
+   * With the keyword of each bare definition as its value asks; {@code compiled} is of this
+   * notebook.
+   */
+  Notebook withKeywords(CompileResult compiled) {
+    List<Diagnostic.Fix> edits = new ArrayList<>();
+    for (Symbol symbol : compiled.symbols().symbols()) {
+      Statement.Definition definition = symbol.definition().orElse(null);
+      if (definition != null
+          && definition.keyword() != null
+          && symbol.isIn(compiled.source())
+          && symbol.kindOfValue() != symbol.kind()
+          && bare.contains(definition.span().text())) {
+        edits.add(new Diagnostic.Fix(definition.keyword(), symbol.kindOfValue().name()));
       }
     }
-    List<Entry> result = entries;
-    for (Entry entry : typed) {
-      result = Placement.place(entry, result);
+    return edited(edits);
+  }
+
+  /**
+   * With the values of its own constants written into the text, so that they are listed and saved.
+   */
+  Notebook withValuesWritten(CompileResult compiled) {
+    List<Diagnostic.Fix> edits = new ArrayList<>();
+    Map<String, Double> outside = new LinkedHashMap<>();
+    for (Symbol symbol : compiled.symbols().symbols()) {
+      Double value = compiled.values().get(symbol.name());
+      Statement.Definition definition = symbol.definition().orElse(null);
+      if (value != null && (definition == null || !symbol.isIn(compiled.source()))) {
+        outside.put(symbol.name(), value);
+      } else if (value != null
+          && definition != null
+          && symbol.kind() == Symbol.Kind.CONSTANT
+          && !symbol.hasParameters()
+          && !compiled.symbols().buildsOnItself(definition)) {
+        edits.add(new Diagnostic.Fix(definition.body().span(), Numbers.exact(value)));
+      }
     }
-    return new Notebook(result, inForce, closing);
+    return edited(edits).withValues(outside);
   }
 
-  Notebook withoutResult() {
-    return new Notebook(
-        entries.stream().filter(entry -> entry.keyword() != Keyword.RETURN).toList(),
-        system,
-        closing);
-  }
-
-  /** The definitions that read an earlier version of this name than the last. */
-  List<String> readersOfOld(String name) {
-    return entries.stream()
-        .filter(entry -> entry.uses().contains(name) && !entry.defines().contains(name))
-        .flatMap(entry -> entry.defines().stream())
-        .toList();
-  }
-
-  boolean hasResult() {
-    return entries.stream().anyMatch(entry -> entry.keyword() == Keyword.RETURN);
-  }
-
-  String text() {
-    StringBuilder text = new StringBuilder();
-    Entry.RSystem inForce = Entry.RSystem.DEFAULT;
-    for (Entry entry : entries) {
-      text.append(entry.above())
-          .append(change(inForce, entry.system()))
-          .append(entry.text())
-          .append(entry.beside())
-          .append('\n');
-      inForce = entry.system();
+  private Notebook edited(List<Diagnostic.Fix> inOrder) {
+    StringBuilder changed = new StringBuilder();
+    int done = 0;
+    for (Diagnostic.Fix edit : inOrder) {
+      changed.append(text, done, edit.span().start()).append(edit.replacement());
+      done = edit.span().end();
     }
-    return text + change(inForce, system) + closing;
-  }
-
-  private static String change(Entry.RSystem from, Entry.RSystem to) {
-    return from.text().equals(to.text()) ? "" : to.text() + "\n";
-  }
-
-  private static void addJoiningArguments(List<Entry> entries, Entry entry) {
-    int last = entries.size() - 1;
-    if (last >= 0
-        && entry.keyword() == Keyword.ARGUMENT
-        && entries.get(last).keyword() == Keyword.ARGUMENT) {
-      entries.set(last, entries.get(last).joinedWith(entry));
-    } else {
-      entries.add(entry);
-    }
+    return withText(changed + text.substring(done));
   }
 }

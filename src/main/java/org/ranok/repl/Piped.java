@@ -5,7 +5,7 @@ import java.io.PrintWriter;
 import org.ranok.io.TextLines;
 import org.ranok.syntax.Source;
 
-/** The REPL without a terminal: results only, with no prompts, escapes or warnings. */
+/** The REPL without a terminal: results only, with no prompts, escapes or remarks. */
 public final class Piped {
   private static final int COLUMNS = 80;
   private static final int ROWS = 24;

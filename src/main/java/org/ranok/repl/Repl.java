@@ -4,23 +4,31 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
-import org.ranok.compile.Axis;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ranok.compile.CompileResult;
 import org.ranok.compile.Program;
+import org.ranok.compile.Symbol;
+import org.ranok.compile.SymbolTable;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.concurrent.ProgressBar;
-import org.ranok.graph.Formula;
 import org.ranok.math.Rect;
 import org.ranok.render.View;
+import org.ranok.service.Environment;
+import org.ranok.service.Probe;
+import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Statement;
 import org.ranok.text.Failures;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
-import org.ranok.text.Spelling;
 
 /** Answers what is typed, whether it comes from a terminal or a pipe. */
 final class Repl {
+  static final int DIGITS = 6;
+
   final Workspace workspace = new Workspace();
   final PrintWriter out;
   final Screen screen;
@@ -33,7 +41,7 @@ final class Repl {
   private final PrintWriter err;
   private final boolean interactive;
   private final Commands commands = new Commands(this);
-  private final Set<String> warned = new HashSet<>();
+  private final Set<Message> warned = new HashSet<>();
 
   Repl(Screen screen, PrintWriter out, PrintWriter err, boolean interactive) {
     this.screen = screen;
@@ -46,14 +54,20 @@ final class Repl {
   boolean begin(Start start) {
     return guarded(
         () -> {
-          if (start.file() != null) {
-            commands.open(start.file());
-          }
-          start.values().forEach(this::set);
-          if (start.function() != null) {
-            workspace.keep(
-                workspace.attempt("RETURN " + workspace.program().find(start.function()).name()));
-          }
+          start
+              .file()
+              .ifPresentOrElse(
+                  file -> commands.open(file, start.options()),
+                  () ->
+                      workspace.keep(workspace.attempt(Notebook.EMPTY, start.options().values())));
+          start
+              .options()
+              .function()
+              .ifPresent(
+                  name ->
+                      workspace.keep(
+                          workspace.returning(
+                              Program.find(workspace.program().symbols(), name).name())));
           redraw();
         });
   }
@@ -77,66 +91,68 @@ final class Repl {
   }
 
   /** A remark for a person, which a pipe does not get. */
-  void note(String text) {
+  void note(Object text) {
     if (interactive) {
       out.println(text);
     }
   }
 
-  /** A bar for a person, which appears only if the work takes a while. */
-  ProgressBar progressBar(String label) {
-    return new ProgressBar(showsProgress ? out : new PrintWriter(Writer.nullWriter()), label);
+  /** Shows each warning once. A pipe gets only those that bear on the meaning. */
+  void warn(List<Diagnostic> warnings) {
+    for (Diagnostic warning : warnings) {
+      if (warned.add(warning.message())
+          && (interactive || warning.severity() == Diagnostic.Severity.WARNING)) {
+        err.println(warning.render());
+      }
+    }
+  }
+
+  /** Does the work under a bar, which appears only if it takes a while. */
+  <T> T withProgress(String label, Function<Environment, T> work) {
+    return new ProgressBar(showsProgress ? out : new PrintWriter(Writer.nullWriter()), label)
+        .during(progress -> work.apply(workspace.environment.withProgress(progress)));
   }
 
   /** What a beginner types first, unless the script has given the word a meaning. */
   private boolean isBareCommand(String word) {
-    return List.of("help", "exit", "quit").contains(word)
-        && workspace.program().named().stream().noneMatch(named -> named.name().equals(word));
+    return List.of("help", "exit", "quit").contains(word) && !isOwnName(word);
+  }
+
+  boolean isOwnName(String word) {
+    return workspace.program().symbols().values().stream()
+        .anyMatch(symbol -> symbol.name().equals(word));
   }
 
   /** After a change, shows a person its effect. */
   void redraw() {
-    if (interactive && workspace.notebook().hasResult()) {
+    if (interactive && workspace.program().hasResult()) {
       draw(workspace.program());
     }
   }
 
   private void enter(String typed) {
-    List<Statement> statements = Workspace.parse(typed);
+    List<Statement> statements = workspace.parse(typed);
     Statement last = statements.isEmpty() ? null : statements.get(statements.size() - 1);
-    Workspace.Trial trial = workspace.attemptEntry(typed, statements);
+    int before = workspace.current().compiled().statements().size();
+    Workspace.Trial trial = workspace.attempt(statements);
     Program program = trial.program();
-    program.warnings().stream()
-        .filter(warning -> warned.add(warning.message()))
-        .forEach(warning -> note(warning.render()));
+    warn(program.warnings());
     if (!(last instanceof Statement.Result)) {
-      boolean replaces =
-          trial.notebook().entries().size()
-              < workspace.notebook().entries().size() + statements.size();
-      String composed =
-          last instanceof Statement.Definition definition
-                  && definition.body().names().contains(definition.name().text())
-              ? definition.name().text()
-              : "";
       workspace.keep(trial);
-      if (replaces || last instanceof Statement.Setting || !composed.isEmpty()) {
+      Optional<Symbol> extended =
+          last instanceof Statement.Definition definition
+              ? extended(definition, trial)
+              : Optional.empty();
+      if (trial.compiled().statements().size() != before + statements.size()
+          || last instanceof Statement.Setting
+          || extended.isPresent()) {
         redraw();
       }
-      List<String> behind = trial.notebook().readersOfOld(composed);
-      if (!behind.isEmpty()) {
-        note(
-            "Added after "
-                + String.join(", ", behind)
-                + ", which will keep the old "
-                + composed
-                + ".");
-      }
-    } else if (program.graph().dependencies(program.result()) == 0) {
-      out.println(Numbers.exact(new Formula(program.graph(), program.result()).valueAt()));
+      extended.ifPresent(symbol -> noteReadersOfOld(symbol, trial.compiled()));
+    } else if (program.function().isConstant()) {
+      out.println(Numbers.exact(new Probe(program.function(), new double[2]).value()));
       if (statements.size() > 1) {
-        workspace.keep(
-            workspace.attempt(
-                workspace.notebook().with(statements.subList(0, statements.size() - 1))));
+        workspace.keep(workspace.attempt(statements.subList(0, statements.size() - 1)));
       }
     } else {
       draw(program);
@@ -144,52 +160,59 @@ final class Repl {
     }
   }
 
-  void draw(Program program) {
-    screen.draw(program, view, this::note);
-    if (view == View.SOLID) {
-      return;
-    }
-    Rect rect = program.rect();
-    note(
-        program.axes().get(0).name()
-            + " from "
-            + Numbers.rounded(rect.x0(), 6)
-            + " to "
-            + Numbers.rounded(rect.x1(), 6)
-            + ", "
-            + program.axes().get(1).name()
-            + " from "
-            + Numbers.rounded(rect.y0(), 6)
-            + " to "
-            + Numbers.rounded(rect.y1(), 6));
+  /** The symbol of a typed definition, if it builds on an earlier one of its name. */
+  private static Optional<Symbol> extended(Statement.Definition typed, Workspace.Trial trial) {
+    SymbolTable symbols = trial.program().symbols();
+    return symbols.symbols().stream()
+        .filter(
+            symbol ->
+                symbol.name().equals(typed.name().text())
+                    && symbol.hasParameters() == !typed.parameters().isEmpty())
+        .reduce((earlier, later) -> later)
+        .filter(symbol -> symbol.definition().filter(symbols::buildsOnItself).isPresent());
   }
 
-  /** Rewrites a constant, or widens a later argument's range until the slice is its middle. */
-  void set(String name, double value) {
-    Program program = workspace.program();
-    List<Axis> axes = program.axes();
-    if (axes.stream().skip(2).noneMatch(axis -> axis.name().equals(name))) {
-      List<String> constants =
-          program.latest().stream()
-              .filter(Program.Named::isConstant)
-              .map(Program.Named::name)
-              .toList();
-      String constant =
-          Spelling.inAnyCase(name, constants)
-              .orElseThrow(() -> Spelling.notAmong(name, constants, "constant or third argument"));
-      workspace.keep(workspace.attempt("CONSTANT " + constant + " = " + Numbers.exact(value)));
-      return;
+  private void noteReadersOfOld(Symbol added, CompileResult compiled) {
+    List<String> readers =
+        compiled.symbols().references().stream()
+            .filter(
+                use ->
+                    use.symbol() != null
+                        && added.previous().filter(use.symbol()::equals).isPresent())
+            .map(use -> compiled.statements().get(use.statementIndex()))
+            .flatMap(
+                reader ->
+                    reader instanceof Statement.Definition definition
+                        ? Stream.of(definition.name().text())
+                        : Stream.empty())
+            .filter(name -> !name.equals(added.name()))
+            .distinct()
+            .toList();
+    if (!readers.isEmpty()) {
+      note(Message.of("repl.repl.added-after-will-keep", String.join(", ", readers), added.name()));
     }
-    StringJoiner ranges = new StringJoiner(", ", "ARGUMENT ", "");
-    for (Axis axis : axes) {
-      double reach = Math.max(value - axis.from(), axis.to() - value);
-      ranges.add(
-          axis.name()
-              + (axis.name().equals(name)
-                  ? Numbers.point(15, value - reach, value + reach)
-                  : Numbers.point(15, axis.from(), axis.to())));
+  }
+
+  void draw(Program program) {
+    draw(program, view == View.SOLID && program.axes().size() < 3 ? View.SHADE : view);
+  }
+
+  /** The view stays chosen if it could be drawn. */
+  void draw(Program program, View chosen) {
+    screen.draw(program.function(), chosen, this::note);
+    view = chosen;
+    if (view != View.SOLID) {
+      Rect rect = program.sampling().rect();
+      note(
+          Message.of(
+              "repl.caption",
+              program.axes().get(0).name(),
+              Numbers.rounded(rect.x0(), DIGITS),
+              Numbers.rounded(rect.x1(), DIGITS),
+              program.axes().get(1).name(),
+              Numbers.rounded(rect.y0(), DIGITS),
+              Numbers.rounded(rect.y1(), DIGITS)));
     }
-    workspace.keep(workspace.attempt(ranges.toString()));
   }
 
   private boolean guarded(Runnable work) {
@@ -199,8 +222,10 @@ final class Repl {
     } catch (RuntimeException | VirtualMachineError e) {
       err.println(
           e instanceof Cancelled
-              ? "Stopped."
-              : (e instanceof ScriptException ? "" : "error: ") + Failures.explain(e));
+              ? Message.of("repl.repl.stopped")
+              : e instanceof ScriptException
+                  ? Failures.explain(e)
+                  : Message.of("repl.error", Failures.explain(e)));
       return false;
     } finally {
       out.flush();

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.DoubleFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
-import org.ranok.compile.Program;
+import org.ranok.compile.ModelFunction;
 import org.ranok.formats.PictureFiles;
 import org.ranok.math.Rect;
 import org.ranok.picture.Colours;
@@ -18,7 +18,10 @@ import org.ranok.picture.Raster;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
+import org.ranok.service.Environment;
+import org.ranok.service.Render;
 import org.ranok.voxel.Grid;
+import org.ranok.voxel.Sampling;
 import org.ranok.voxel.Voxelizer;
 
 /** Shows pictures in the best way that a terminal has. */
@@ -65,38 +68,40 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     }
   }
 
-  void draw(Program program, View view, Consumer<String> notes) {
-    Scene scene =
-        Scene.of(
-            program,
-            view == View.SOLID ? new Grid(program.rect(), side(), side()) : gridFor(program));
-    if (kind == Kind.ASCII && (view == View.SHADE || view == View.MASK)) {
-      Scene coarse = Scene.of(program, cells(scene.grid()));
-      Raster mask = coarse.picture(RenderOptions.of(View.MASK)).paintAll();
-      text(mask, Screen::maskLetter);
-      coarse.warnings(RenderOptions.of(view)).forEach(notes);
+  void draw(ModelFunction function, View view, Consumer<String> notes) {
+    Grid grid =
+        view == View.SOLID
+            ? new Grid(function.program().sampling().rect(), side(), side())
+            : gridFor(function);
+    boolean asMask = kind == Kind.ASCII && (view == View.SHADE || view == View.MASK);
+    Scene scene = asMask ? scene(function, cells(grid), View.MASK) : scene(function, grid, view);
+    if (asMask) {
+      text(scene.picture().paintAll(), Screen::maskLetter);
     } else {
-      show(scene.picture(RenderOptions.of(view)));
-      scene.warnings(RenderOptions.of(view)).forEach(notes);
+      show(scene.picture());
     }
+    scene.warnings().forEach(warning -> notes.accept(warning.render()));
   }
 
   /** Draws lines over a view; {@code strokes} makes them, given a width that will be seen. */
-  void drawWithLines(Program program, View view, DoubleFunction<List<Overlay.Stroke>> strokes) {
-    Grid grid = gridFor(program);
+  void drawWithLines(
+      ModelFunction function, View view, DoubleFunction<List<Overlay.Stroke>> strokes) {
+    Grid grid = gridFor(function);
     if (kind == Kind.ASCII) {
       List<Overlay.Stroke> lines =
           strokes.apply(0.5).stream().filter(stroke -> stroke.colour() == Colours.ACCENT).toList();
       text(
-          Overlay.over(Scene.of(program, cells(grid)).plain(RenderOptions.of(View.MASK)), lines)
-              .paintAll(),
+          scene(function, cells(grid), View.MASK).pictureWith(lines).paintAll(),
           Screen::maskLetter);
     } else {
       show(
-          Overlay.over(
-              Scene.of(program, grid).plain(RenderOptions.of(view)),
-              strokes.apply(side() == IMAGE_SIDE ? 2 : 0.7 * SAMPLES)));
+          scene(function, grid, view)
+              .pictureWith(strokes.apply(side() == IMAGE_SIDE ? 2 : 0.7 * SAMPLES)));
     }
+  }
+
+  private static Scene scene(ModelFunction function, Grid grid, View view) {
+    return new Render(function, Sampling.of(grid), RenderOptions.of(view)).run(Environment.local());
   }
 
   private static int maskLetter(int rgb) {
@@ -108,8 +113,8 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   }
 
   /** A grid of about the size at which pictures are shown. */
-  private Grid gridFor(Program program) {
-    Grid own = program.grid(null, null);
+  private Grid gridFor(ModelFunction function) {
+    Grid own = function.program().sampling().grid();
     Grid shape = Grid.over(new Rect(0, 0, own.width(), own.height()), side());
     return new Grid(own.rect(), shape.width(), shape.height());
   }

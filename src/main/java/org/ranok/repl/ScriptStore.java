@@ -3,58 +3,109 @@ package org.ranok.repl;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import org.ranok.compile.Compiler;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.ranok.compile.CompileOptions;
+import org.ranok.compile.Program;
+import org.ranok.formats.ModelFiles;
 import org.ranok.io.FileAccess;
 import org.ranok.io.FileNames;
 import org.ranok.io.OutputFile;
-import org.ranok.syntax.Diagnostics;
+import org.ranok.math.Rect;
+import org.ranok.service.Environment;
+import org.ranok.service.Load;
+import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Lexeme;
-import org.ranok.syntax.Parser;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
+import org.ranok.text.Numbers;
+import org.ranok.voxel.Grid;
 
 /** Loads and saves notebooks, keeping the names of the files that they read right. */
 final class ScriptStore {
+  private final Environment environment;
+
   /** What each file held when it was last loaded or saved: only that is replaced unasked. */
   private final Map<Path, String> known = new HashMap<>();
 
-  Notebook load(Path file) {
-    Source source = Source.read(file);
-    // Compiling it where it lies gives errors with the file's own lines.
-    Compiler.compile(source, Map.of(), FileAccess.anywhere(), false);
-    known.put(file.toAbsolutePath().normalize(), source.text());
-    return notebookOf(moved(source.text(), source.folder(), Path.of("")));
+  private String loaded = "";
+
+  ScriptStore(Environment environment) {
+    this.environment = environment;
   }
 
-  static Notebook notebookOf(String script) {
-    Source source = Workspace.source(script);
-    return Notebook.of(source, Parser.script(source, new Diagnostics()));
-  }
+  /** The text of a script, or of one that shows a stored model, and its warnings. */
+  record Loaded(String text, List<Diagnostic> warnings) {}
 
-  void save(Notebook notebook, Path file, boolean force, Set<Path> inputs) {
-    OutputFile.check(file, inputs);
-    Path key = file.toAbsolutePath().normalize();
-    if (!force
-        && Files.exists(file)
-        && !(known.containsKey(key) && Source.read(file).text().equals(known.get(key)))) {
-      throw new InputException(
-          file
-              + " already holds something else; choose another name, or type :save! "
-              + file
-              + " to replace it");
+  Loaded load(Path file, CompileOptions options) {
+    // Compiling it where it lies gives errors with the file's own lines. The script itself is no
+    // input: it may be saved over.
+    Program program =
+        new Load(file, options.withReturnOptional())
+            .run(environment.withFiles(FileAccess.anywhere()));
+    if (ModelFiles.isModel(file)) {
+      Grid grid = program.sampling().grid();
+      Rect rect = grid.rect();
+      String corners =
+          DoubleStream.of(rect.x0(), rect.y0(), rect.x1(), rect.y1())
+              .mapToObj(Numbers::exact)
+              .collect(Collectors.joining(", "));
+      return new Loaded(
+          "RECTANGLE("
+              + corners
+              + ")\nRECTBMP("
+              + grid.width()
+              + ", "
+              + grid.height()
+              + ")\nRETURN MODEL(\""
+              + file.toString().replace('\\', '/')
+              + "\")\n",
+          List.of());
     }
-    String text = moved(notebook.text(), Path.of(""), file.resolveSibling(""));
-    OutputFile.writeText(file, text);
-    known.put(key, text);
+    known.put(file.toAbsolutePath().normalize(), program.script());
+    loaded = moved(program.script(), file.resolveSibling(""), Path.of(""));
+    return new Loaded(loaded, program.warnings());
+  }
+
+  boolean isAsLoaded(String text) {
+    return text.equals(loaded);
+  }
+
+  /** What {@link #save} does with a file that holds something unknown. */
+  enum Existing {
+    KEEP,
+    REPLACE
+  }
+
+  void save(String script, Path file, Existing existing) {
+    environment.checkOutput(file);
+    Path key = file.toAbsolutePath().normalize();
+    Path folder = file.resolveSibling("");
+    String before = known.get(key);
+    boolean isKnown =
+        before != null && Files.exists(file) && Source.read(file).text().equals(before);
+    if (existing == Existing.KEEP && Files.exists(file) && !isKnown) {
+      throw new InputException(Message.of("repl.script-store.already-holds-something-else", file));
+    }
+    // A file that says the same keeps its encoding and its line ends.
+    if (before == null || !isKnown || !moved(before, folder, Path.of("")).equals(script)) {
+      String text = moved(script, Path.of(""), folder);
+      OutputFile.writeText(file, text);
+      known.put(key, text);
+    }
   }
 
   /** The script as it must be written in another folder to name the same files. */
   private static String moved(String script, Path from, Path to) {
     Path base = to.toAbsolutePath().normalize();
+    if (base.equals(from.toAbsolutePath().normalize())) {
+      return script;
+    }
     StringBuilder moved = new StringBuilder();
     int done = 0;
     for (Lexeme lexeme : Lexeme.allOf(Workspace.source(script))) {

@@ -1,8 +1,8 @@
 package org.ranok.repl;
 
 import java.nio.file.Path;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import org.ranok.compile.CompileOptions;
 
 /** What the REPL begins with: a script if any, values for its constants, and a function to show. */
-public record Start(@Nullable Path file, Map<String, Double> values, @Nullable String function) {}
+public record Start(Optional<Path> file, CompileOptions options) {}

@@ -4,19 +4,27 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.Compiler;
+import org.ranok.compile.CompileOptions;
+import org.ranok.compile.CompileResult;
 import org.ranok.compile.Program;
-import org.ranok.io.FileAccess;
+import org.ranok.compile.Symbol;
+import org.ranok.service.Compile;
+import org.ranok.service.Environment;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Statement;
+import org.ranok.syntax.Statement.Keyword;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
 /**
@@ -24,82 +32,87 @@ import org.ranok.text.Text;
  * nothing.
  */
 final class Workspace {
+  final Environment environment = Environment.local();
+
   private final Deque<Notebook> history = new ArrayDeque<>();
   private Notebook notebook = Notebook.EMPTY;
-  private @Nullable Program program;
-  private final Set<Path> inputs = new HashSet<>();
+  private @Nullable Trial current;
 
-  /** A notebook and its compiled program. */
-  record Trial(Notebook notebook, Program program) {}
+  /** A notebook that compiles. */
+  record Trial(Notebook notebook, CompileResult compiled, Program program) {}
 
   static Source source(String text) {
     return new Source("input", text, Path.of(""));
   }
 
-  static List<Statement> parse(String typed) {
+  List<Statement> parse(String typed) {
     Diagnostics diagnostics = new Diagnostics();
-    List<Statement> statements = Parser.entry(source(typed), diagnostics);
+    List<Statement> statements =
+        environment.workers().onDeepStack(() -> Parser.entry(source(typed), diagnostics));
     diagnostics.throwIfErrors();
     return statements;
-  }
-
-  /** The text as one formula and nothing else. */
-  static Statement.Result formula(String typed) {
-    List<Statement> statements = parse("RETURN " + typed);
-    if (statements.size() != 1 || !(statements.get(0) instanceof Statement.Result result)) {
-      throw new InputException(Text.quote(typed) + " is not a formula");
-    }
-    return result;
-  }
-
-  /** The program that has this formula as its result; the notebook stays as it is. */
-  Program returning(String typed) {
-    return attempt(notebook.with(List.of(formula(typed)))).program;
   }
 
   Notebook notebook() {
     return notebook;
   }
 
+  Trial current() {
+    current = current == null ? attempt(notebook) : current;
+    return current;
+  }
+
   Program program() {
-    program = program == null ? attempt(notebook).program : program;
-    return program;
+    return current().program;
   }
 
-  /** The files that the notebook has read. */
-  Set<Path> inputs() {
-    return inputs;
-  }
-
-  /** The notebook with these statements, compiled but not yet kept. */
-  Trial attempt(String typed) {
-    return attempt(notebook.with(parse(typed)));
+  /** The notebook with this formula as its result. Like every trial, it is not yet kept. */
+  Trial returning(String typed) {
+    List<Statement> statements = parse("RETURN " + typed);
+    if (statements.size() != 1 || !(statements.get(0) instanceof Statement.Result)) {
+      throw new InputException(Message.of("repl.workspace.not-formula", Text.quote(typed)));
+    }
+    return attempt(statements);
   }
 
   /**
-   * As {@link #attempt(String)}, but a bare definition may be of a curve too, and new arguments do
-   * away with a result in the old ones.
+   * The notebook with typed statements, each of which replaces the earlier one of its name or kind.
    */
-  Trial attemptEntry(String typed, List<Statement> statements) {
+  Trial attempt(List<Statement> statements) {
     try {
-      return attempt(notebook.with(statements));
-    } catch (ScriptException asFunction) {
-      try {
-        return attempt(
-            statements.stream().limit(1).anyMatch(Statement.Coordinate.class::isInstance)
-                ? notebook.withoutResult().with(statements)
-                : notebook.with(parse("CURVE " + typed)));
-      } catch (InputException asCurve) {
-        throw asFunction;
+      return attempt(with(notebook, statements));
+    } catch (ScriptException withResult) {
+      if (statements.stream().noneMatch(Statement.Coordinate.class::isInstance)
+          || !program().hasResult()) {
+        throw withResult;
       }
+      // New arguments do away with a result in the old ones.
+      CompileResult old = current().compiled;
+      Layout rest =
+          Layout.of(old, Entry.Names.of(old), old.statements().size(), notebook.text().length())
+              .withoutResult();
+      return attempt(with(notebook.withText(rest.text()), statements));
     }
   }
 
   Trial attempt(Notebook changed) {
-    return new Trial(
-        changed,
-        Compiler.compile(
-            source(changed.text()), Map.of(), FileAccess.anywhere(inputs::add), false));
+    CompileResult compiled = compile(changed);
+    Notebook settled =
+        changed
+            .withKeywords(compiled)
+            .withValues(compiled.hasErrors() ? changed.values() : compiled.values());
+    return settled.equals(changed)
+        ? new Trial(changed, compiled, compiled.program())
+        : attempt(settled);
+  }
+
+  /** With values for its constants and its slice, all of which it must have. */
+  Trial attempt(Notebook changed, Map<String, Double> values) {
+    CompileResult compiled = compile(changed.withValues(values));
+    Program program = compiled.program();
+    return values.isEmpty()
+        ? new Trial(changed, compiled, program)
+        : attempt(changed.withValuesWritten(compiled));
   }
 
   void keep(Trial trial) {
@@ -107,28 +120,98 @@ final class Workspace {
       history.push(notebook);
     }
     notebook = trial.notebook;
-    program = trial.program;
+    current = trial;
   }
 
   void undo() {
     if (history.isEmpty()) {
-      throw new InputException("there is nothing to undo");
+      throw new InputException(Message.of("repl.workspace.nothing-undo"));
     }
     notebook = history.pop();
-    program = null;
+    current = null;
   }
 
   /** The notebook with a RETURN: its own, or else one of the function defined last. */
   Trial withResult() {
-    if (notebook.hasResult()) {
-      return new Trial(notebook, program());
+    if (program().hasResult()) {
+      return current();
     }
-    List<Program.Named> functions =
-        program().latest().stream().filter(named -> !named.isConstant()).toList();
+    List<Symbol> functions = program().symbols().functions();
     if (functions.isEmpty()) {
-      throw new InputException(
-          "there is no shape yet; type a formula first, such as 9 - x^2 - y^2");
+      throw new InputException(Message.of("repl.workspace.no-shape-yet-type"));
     }
-    return attempt("RETURN " + functions.get(functions.size() - 1).name());
+    return returning(functions.get(functions.size() - 1).name());
+  }
+
+  private CompileResult compile(Notebook changed) {
+    return new Compile(
+            source(changed.text()),
+            CompileOptions.DEFAULT.withValues(changed.values()).withReturnOptional())
+        .run(environment);
+  }
+
+  private Notebook with(Notebook old, List<Statement> statements) {
+    Notebook changed = old;
+    boolean isBare = false;
+    for (List<Statement> group : Entry.grouped(statements)) {
+      if (group.get(0) instanceof Statement.Definition definition) {
+        // One of a list has no keyword of its own.
+        isBare =
+            definition.keyword() == null
+                ? isBare || definition.span().start() == 0
+                : definition.keyword().start() == definition.span().start();
+        changed = typing(changed, definition, isBare);
+      }
+      changed = changed.withText(placing(changed, group).text());
+    }
+    return changed;
+  }
+
+  private static Notebook typing(Notebook old, Statement.Definition definition, boolean isBare) {
+    Set<String> bare = new HashSet<>(old.bare());
+    bare.remove(definition.span().text());
+    if (isBare) {
+      bare.add(definition.span().text());
+    }
+    Map<String, Double> values = new LinkedHashMap<>(old.values());
+    if (definition.parameters().isEmpty()
+        && !definition.body().names().contains(definition.name().text())) {
+      values.remove(definition.name().text());
+    }
+    return new Notebook(old.text(), bare, values);
+  }
+
+  /** To learn what a typed statement reads, it is first compiled at the end of the script. */
+  private Layout placing(Notebook old, List<Statement> typed) {
+    Entry alone = Entry.of(-1, typed, Entry.Names.NONE, null);
+    if (alone.keyword() == Keyword.RETURN) {
+      CompileResult compiled = old.equals(notebook) ? current().compiled : compile(old);
+      return Layout.of(
+              compiled, Entry.Names.of(compiled), compiled.statements().size(), old.text().length())
+          .with(alone);
+    }
+    // A second ARGUMENT or RECTANGLE would be refused unread, so their numbers go in a formula.
+    boolean standsAlone = alone.isDefinition() || alone.keyword() == Keyword.INCLUDE;
+    String last =
+        standsAlone
+            ? alone.text()
+            : Entry.formulasOf(typed).stream()
+                .map(number -> " + (" + number.span().text() + ")")
+                .collect(Collectors.joining("", "FUNCTION numbers = 0", ""));
+    CompileResult compiled = compile(old.withText(old.text() + "\n" + last));
+    List<Entry.Names> names = Entry.Names.of(compiled);
+    int count = names.size() - 1;
+    List<Entry.Name> arguments =
+        typed.stream()
+            .flatMap(
+                each ->
+                    each instanceof Statement.Coordinate argument
+                        ? Stream.of(new Entry.Name(argument.name().text(), false))
+                        : Stream.empty())
+            .toList();
+    Entry.Names own =
+        standsAlone ? names.get(count) : new Entry.Names(arguments, names.get(count).read());
+    return Layout.of(compiled, names, count, old.text().length())
+        .with(Entry.of(-1, typed, own, null));
   }
 }

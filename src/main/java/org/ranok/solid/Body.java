@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Sampler;
+import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
@@ -21,7 +22,7 @@ public record Body(Slice slice, Box box) {
 
   /** Whether the function is positive somewhere on the box's faces. */
   public boolean isCutByBox() {
-    Sampler sampler = new Sampler(slice.pointTape(3, false));
+    Sampler sampler = new Sampler(slice.pointTape(3, Slopes.WITHOUT));
     double[][] points = new double[3][FACE_SAMPLES * FACE_SAMPLES];
     for (int face = 0; face < 6; face++) {
       int normal = face / 2;
@@ -73,7 +74,7 @@ public record Body(Slice slice, Box box) {
 
   private List<Box> occupiedCells(Box region) {
     List<Box> cells = new ArrayList<>();
-    statistics(new Pruner(), slice.pointTape(3, false), region, SURVEY_HALVINGS, cells);
+    statistics(new Pruner(), slice.pointTape(3, Slopes.WITHOUT), region, SURVEY_HALVINGS, cells);
     return cells;
   }
 

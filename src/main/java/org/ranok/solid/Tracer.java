@@ -5,6 +5,7 @@ import org.ranok.eval.BoundsEvaluator;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Sampler;
+import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Vector;
 
@@ -42,13 +43,13 @@ final class Tracer {
     away = projection.away().toArray();
     least = body.box().least().toArray();
     greatest = body.box().greatest().toArray();
-    slopes = new Sampler(body.slice().pointTape(3, true));
+    slopes = new Sampler(body.slice().pointTape(3, Slopes.WITH));
   }
 
   /** Sets the hit and the normal of rays that lie in one square, whose side is a power of two. */
   void trace(List<Ray> rays, int u, int v, int side) {
     RayPacket packet = RayPacket.of(rays, u, v, side);
-    Tape tape = body.slice().pointTape(3, false);
+    Tape tape = body.slice().pointTape(3, Slopes.WITHOUT);
     for (int w = 0; w < projection.depth(); w += side) {
       cube(tape, packet, w);
     }

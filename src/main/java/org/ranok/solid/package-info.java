@@ -1,6 +1,14 @@
 /**
- * Internal. The solid view: rays are followed through a body by interval subdivision, which asks
- * nothing of the function but its sign, and the hits are lit by exact normals.
+ * Internal. The solid view.
+ *
+ * <p><b>Method.</b> Rays are followed through a body by interval subdivision, which asks nothing of
+ * the function but its sign, and the hits are lit by exact normals.
+ *
+ * <p><b>Guarantees.</b> The function need not be a distance, and a stretch of a ray is skipped only
+ * where bounds prove it empty.
+ *
+ * <p><b>Limits.</b> Only what lies in the box is shown. Where bounds are loose, as they are for
+ * R-operations that are written out, tracing is slow.
  */
 @NullMarked
 package org.ranok.solid;

@@ -3,17 +3,19 @@ package org.ranok.studio;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
+import java.util.Objects;
 import org.ranok.compile.Axis;
+import org.ranok.compile.CompileResult;
 import org.ranok.compile.Program;
+import org.ranok.compile.Symbol;
 import org.ranok.formats.Json;
 import org.ranok.io.FileNames;
 import org.ranok.math.Rect;
 import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Diagnostics;
-import org.ranok.syntax.Parser;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.testing.Expectation;
+import org.ranok.text.Message;
 import org.ranok.voxel.Grid;
 
 /**
@@ -25,7 +27,7 @@ final class Analysis {
 
   private Analysis() {}
 
-  static JsonObject ofErrors(Source source, List<Diagnostic> diagnostics) {
+  private static JsonObject problems(Source source, List<Diagnostic> diagnostics) {
     JsonArray problems = new JsonArray();
     for (Diagnostic diagnostic : diagnostics) {
       Span span = diagnostic.span();
@@ -34,12 +36,23 @@ final class Analysis {
       json.addProperty("isError", diagnostic.isError());
       json.addProperty(
           "place",
-          own
-              ? "Line " + span.line()
-              : FileNames.name(FileNames.path(span.source().name())) + ", line " + span.line());
-      json.addProperty("message", diagnostic.message());
-      json.addProperty("mend", diagnostic.hint());
-      json.add("span", own ? Json.numbers(span.start(), span.end()) : null);
+          (own
+                  ? Message.of("studio.line", span.line())
+                  : Message.of(
+                      "studio.file-line",
+                      FileNames.name(FileNames.path(span.source().name())),
+                      span.line()))
+              .text());
+      json.addProperty("message", diagnostic.message().text());
+      json.addProperty("mend", Objects.toString(diagnostic.hint(), ""));
+      json.add("span", own ? place(span) : null);
+      Diagnostic.Fix fix = diagnostic.fix();
+      if (fix != null && fix.span().source().equals(source)) {
+        JsonObject edit = new JsonObject();
+        edit.add("span", place(fix.span()));
+        edit.addProperty("text", fix.replacement());
+        json.add("fix", edit);
+      }
       problems.add(json);
     }
     JsonObject json = new JsonObject();
@@ -47,28 +60,40 @@ final class Analysis {
     return json;
   }
 
-  static JsonObject of(Source source, Program program) {
-    JsonObject json = ofErrors(source, program.warnings());
-    Grid grid = program.grid(null, null);
+  private static JsonArray place(Span span) {
+    return Json.numbers(span.originalStart(), span.originalEnd());
+  }
+
+  static JsonObject of(CompileResult compiled) {
+    JsonObject json = problems(compiled.source(), compiled.diagnostics());
+    if (compiled.hasErrors()) {
+      return json;
+    }
+    Program program = compiled.program();
+    Grid grid = program.sampling().grid();
     Rect rect = grid.rect();
     json.add("rect", Json.numbers(rect.x0(), rect.y0(), rect.x1(), rect.y1()));
     json.add("size", Json.numbers(grid.width(), grid.height()));
     json.add("axes", Json.texts(program.axes().stream().map(Axis::name).toList()));
     if (program.axes().size() > 2) {
-      json.add("depth", Json.numbers(program.axes().get(2).from(), program.axes().get(2).to()));
+      json.add("depth", Json.numbers(program.thirdAxis().from(), program.thirdAxis().to()));
+      json.add("slice", Json.number(program.fixed().get(2)));
     }
-    List<Program.Named> named = program.latest();
-    List<String> parts =
-        named.stream().filter(each -> !each.isConstant()).map(Program.Named::name).toList();
+    List<String> parts = program.symbols().functions().stream().map(Symbol::name).toList();
     json.add(
         "parts", Json.texts(parts.subList(Math.max(0, parts.size() - MAX_PARTS), parts.size())));
     json.addProperty("partCount", parts.size());
     json.add(
-        "names", Json.texts(named.stream().limit(MAX_NAMES).map(Program.Named::name).toList()));
+        "names",
+        Json.texts(
+            program.symbols().values().stream().limit(MAX_NAMES).map(Symbol::name).toList()));
     json.add(
         "expectations",
-        Json.texts(Expectation.check(source, program).stream().map(Expectation::problem).toList()));
-    new Controls(Parser.script(source, new Diagnostics())).addTo(json);
+        Json.texts(
+            Expectation.check(compiled.source(), program.function()).stream()
+                .map(each -> each.problem().map(Message::text).orElse(""))
+                .toList()));
+    new Controls(compiled).addTo(json);
     return json;
   }
 }

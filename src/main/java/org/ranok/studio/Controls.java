@@ -4,27 +4,27 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
-import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Collectors;
+import org.ranok.compile.Builtin;
+import org.ranok.compile.CompileResult;
+import org.ranok.compile.Symbol;
+import org.ranok.compile.SymbolTable;
 import org.ranok.formats.Json;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
+import org.ranok.text.Message;
 
 /**
  * Finds the plain numbers of a script that the page may rewrite: by sliders, or as points to drag.
  */
 final class Controls {
-  private static final List<String> THROUGH_POINTS =
-      List.of("BEZIER", "POLYGON", "POLYLINE", "CONTOUR", "FLOB");
-  private static final List<String> TRANSFORMS = List.of("AT", "MOVE", "ROTATE", "SCALE");
+
   private static final int MAX_SLIDERS = 40;
   private static final int MAX_NUMBERS = 1000;
 
@@ -32,21 +32,25 @@ final class Controls {
   private final Map<Integer, JsonObject> sliders = new LinkedHashMap<>();
   private final JsonArray figures = new JsonArray();
 
-  /** For each name that is now a plain number, its index among the numbers. */
-  private final Map<String, Integer> constants = new HashMap<>();
+  private final SymbolTable symbols;
 
-  Controls(List<Statement> script) {
-    for (Statement statement : script) {
+  /** For each definition of a constant as a plain number, its index among the numbers. */
+  private final IdentityHashMap<Statement.Definition, Integer> constants = new IdentityHashMap<>();
+
+  Controls(CompileResult compiled) {
+    symbols = compiled.symbols();
+    for (Statement statement : compiled.statements()) {
       if (statement instanceof Statement.Definition definition) {
         define(definition);
       } else if (statement instanceof Statement.Result result) {
-        findFigures(result.body(), Set.of());
+        findFigures(result.body());
       } else if (statement instanceof Statement.Setting setting
           && setting.keyword() == Keyword.RSYSTEM) {
-        index(setting.arguments().get(0), Set.of())
+        index(setting.arguments().get(0))
             .ifPresent(
                 index ->
-                    slider(index, "α, line " + setting.span().line()).addProperty("isAlpha", true));
+                    slider(index, Message.of("studio.alpha", setting.span().line()).text())
+                        .addProperty("isAlpha", true));
       }
     }
   }
@@ -61,20 +65,14 @@ final class Controls {
   }
 
   private void define(Statement.Definition definition) {
-    String name = definition.name().text();
-    findFigures(
-        definition.body(),
-        definition.parameters().stream().map(Expr.Name::text).collect(Collectors.toSet()));
-    if (definition.parameters().isEmpty()) {
-      constants.remove(name);
-      if (definition.kind() == Keyword.CONSTANT) {
-        written(definition.body())
-            .ifPresent(
-                index -> {
-                  constants.put(name, index);
-                  slider(index, name);
-                });
-      }
+    findFigures(definition.body());
+    if (definition.kind() == Keyword.CONSTANT && definition.parameters().isEmpty()) {
+      written(definition.body())
+          .ifPresent(
+              index -> {
+                constants.put(definition, index);
+                slider(index, definition.name().text());
+              });
     }
   }
 
@@ -89,46 +87,46 @@ final class Controls {
         });
   }
 
-  private void findFigures(Expr formula, Set<String> parameters) {
+  private void findFigures(Expr formula) {
     Deque<Expr> parts = new ArrayDeque<>(List.of(formula));
-    Set<String> hidden = new HashSet<>(parameters);
     while (!parts.isEmpty()) {
       Expr part = parts.remove();
-      String called =
-          part instanceof Expr.Call call ? call.name().text().toUpperCase(Locale.ROOT) : "";
-      if (part instanceof Expr.Loop loop) {
-        hidden.add(loop.counter().text());
-      } else if (part instanceof Expr.Call call && THROUGH_POINTS.contains(called)) {
-        addFigure(call, hidden);
+      if (part instanceof Expr.Call call) {
+        // A moved figure does not lie where its numbers say, and a user's function may move it.
+        Builtin.Role role =
+            symbols.builtinOf(call.name()).map(Builtin::role).orElse(Builtin.Role.TRANSFORM);
+        if (role == Builtin.Role.TRANSFORM) {
+          continue;
+        }
+        if (role != Builtin.Role.PLAIN) {
+          addFigure(call, role);
+        }
       }
-      // A moved figure does not lie where its numbers say.
-      if (!TRANSFORMS.contains(called)) {
-        parts.addAll(part.children());
-      }
+      parts.addAll(part.children());
     }
   }
 
-  private void addFigure(Expr.Call call, Set<String> hidden) {
+  private void addFigure(Expr.Call call, Builtin.Role role) {
     JsonArray points = new JsonArray();
     for (int k = 0; k + 1 < call.arguments().size(); k += 2) {
-      OptionalInt x = index(call.arguments().get(k), hidden);
-      OptionalInt y = index(call.arguments().get(k + 1), hidden);
+      OptionalInt x = index(call.arguments().get(k));
+      OptionalInt y = index(call.arguments().get(k + 1));
       if (x.isPresent() && y.isPresent()) {
         points.add(Json.numbers(x.getAsInt(), y.getAsInt()));
       }
     }
     JsonObject figure = new JsonObject();
-    figure.addProperty("isBezier", call.name().text().equalsIgnoreCase("BEZIER"));
+    figure.addProperty("isBezier", role == Builtin.Role.CONTROL_POINTS);
     figure.add("points", points);
     figures.add(figure);
   }
 
-  private OptionalInt index(Expr expr, Set<String> hidden) {
-    Integer named =
-        expr instanceof Expr.Name name && !hidden.contains(name.text())
-            ? constants.get(name.text())
-            : null;
-    return named != null ? OptionalInt.of(named) : written(expr);
+  private OptionalInt index(Expr expr) {
+    Optional<Integer> named =
+        expr instanceof Expr.Name name
+            ? symbols.symbolOf(name).flatMap(Symbol::definition).map(constants::get)
+            : Optional.empty();
+    return named.map(OptionalInt::of).orElseGet(() -> written(expr));
   }
 
   private OptionalInt written(Expr expr) {
@@ -137,8 +135,8 @@ final class Controls {
       return OptionalInt.empty();
     }
     JsonObject number = new JsonObject();
-    number.addProperty("start", expr.span().start());
-    number.addProperty("end", expr.span().end());
+    number.addProperty("start", expr.span().originalStart());
+    number.addProperty("end", expr.span().originalEnd());
     number.add(
         "value", Json.number(expr instanceof Expr.Negation ? -literal.value() : literal.value()));
     numbers.add(number);

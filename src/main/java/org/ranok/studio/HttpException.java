@@ -1,12 +1,13 @@
 package org.ranok.studio;
 
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** A request that is not served, with its HTTP status. */
 final class HttpException extends InputException {
   final int status;
 
-  HttpException(int status, String message) {
+  HttpException(int status, Message message) {
     super(message);
     this.status = status;
   }

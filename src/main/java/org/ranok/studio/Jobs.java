@@ -13,8 +13,9 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import org.ranok.concurrent.Cancelled;
+import org.ranok.concurrent.Futures;
 import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
+import org.ranok.text.Message;
 
 /**
  * Runs computations, a few at a time and each within a time limit. A new one ends the last of its
@@ -46,16 +47,13 @@ final class Jobs {
     try {
       start(job);
       job.get(timeLimit.toMillis(), TimeUnit.MILLISECONDS);
-      return Workers.await(job);
+      return Futures.await(job);
     } catch (ExecutionException failed) {
-      return Workers.await(job);
+      return Futures.await(job);
     } catch (TimeoutException e) {
       // Browsers answer a 408 by sending the request again.
       throw new HttpException(
-          503,
-          "stopped after the studio's limit of "
-              + timeLimit.toSeconds()
-              + " s; simplify the script, or draw it with ranok render");
+          503, Message.of("studio.jobs.stopped-after-studios-limit", timeLimit.toSeconds()));
     } catch (CancellationException | InterruptedException e) {
       throw new Cancelled();
     } finally {
@@ -78,7 +76,7 @@ final class Jobs {
 
   private void start(FutureTask<Response> job) throws InterruptedException {
     if (!places.tryAcquire(1, TimeUnit.SECONDS)) {
-      throw new HttpException(503, "the studio is busy; try again in a moment");
+      throw new HttpException(503, Message.of("studio.jobs.studio-busy-try-again"));
     }
     Thread thread =
         new Thread(

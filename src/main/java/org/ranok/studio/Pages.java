@@ -1,7 +1,12 @@
 package org.ranok.studio;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
 import java.util.regex.Pattern;
 import org.ranok.io.Resources;
+import org.ranok.text.Bundles;
+import org.ranok.text.Message;
 
 /** The page's own files, from the jar. They hold nothing of the user's, so they need no token. */
 final class Pages {
@@ -15,12 +20,16 @@ final class Pages {
 
   static Response at(String requested) {
     String path = requested.equals("/") ? "/index.html" : requested;
+    if (path.equals("/messages.js")) {
+      String module = "export const MESSAGES = " + new Gson().toJson(Bundles.named("page")) + ";";
+      return new Response(200, "text/javascript; charset=utf-8", module.getBytes(UTF_8), "");
+    }
     String resource =
         ACE.matcher(path).matches()
             ? ACE_FOLDER + path.substring("/ace".length())
             : OWN.matcher(path).matches() ? "/org/ranok/studio" + path : null;
     if (resource == null || Pages.class.getResource(resource) == null) {
-      throw new HttpException(404, "there is no such page");
+      throw new HttpException(404, Message.of("studio.pages.no-such-page"));
     }
     String type =
         switch (path.substring(path.lastIndexOf('.') + 1)) {

@@ -5,16 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ranok.concurrent.Progress;
 import org.ranok.formats.Json;
-import org.ranok.formats.PictureFiles;
 import org.ranok.picture.Colours;
 import org.ranok.picture.GridPicture;
 import org.ranok.picture.Legend;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
-import org.ranok.render.RenderOptions;
+import org.ranok.render.BmpExporter;
 import org.ranok.render.Scene;
-import org.ranok.render.Undefined;
-import org.ranok.render.View;
+import org.ranok.text.Message;
 
 /**
  * The live picture. It goes as BMP: over loopback, packing it would take longer than sending it.
@@ -24,29 +22,29 @@ final class Pictures {
 
   private Pictures() {}
 
-  static Response live(Scene scene, RenderOptions options) {
-    Picture picture = scene.picture(options);
+  static Response live(Scene scene) {
+    Picture picture = scene.picture();
     Raster raster = picture.paintAll();
     JsonObject about = new JsonObject();
     if (picture instanceof GridPicture view) {
       about.add("legend", legend(view.legend()));
     }
     List<String> warnings =
-        options.view() == View.SOLID
-            ? scene.warnings(options)
-            : Undefined.in(scene)
-                .map(
-                    found ->
-                        found.message()
-                            + found
-                                .origin()
-                                .map(span -> "; it begins on line " + span.line())
-                                .orElse(""))
-                .stream()
-                .toList();
+        scene.warnings().stream()
+            .map(
+                warning ->
+                    warning
+                        .origin()
+                        .map(
+                            span ->
+                                Message.of(
+                                    "studio.pictures.begins-line", warning.message(), span.line()))
+                        .orElse(warning.message())
+                        .text())
+            .toList();
     about.add("warnings", Json.texts(warnings));
     return Response.of(
-        "image/bmp", out -> PictureFiles.writeBmp(out, raster, Progress.NONE), about.toString());
+        "image/bmp", new BmpExporter().content(raster, Progress.NONE), about.toString());
   }
 
   private static JsonObject legend(Legend legend) {

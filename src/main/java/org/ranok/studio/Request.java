@@ -6,6 +6,7 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.util.Arrays;
 import org.ranok.geometry.Point;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** The JSON object that the page sent, read with checks. */
@@ -14,7 +15,7 @@ record Request(JsonObject json) {
     try {
       return new Request(JsonParser.parseString(text).getAsJsonObject());
     } catch (JsonParseException | IllegalStateException e) {
-      throw new HttpException(400, "the request is not a JSON object");
+      throw new HttpException(400, Message.of("studio.request.request-not-json-object"));
     }
   }
 
@@ -24,7 +25,7 @@ record Request(JsonObject json) {
 
   String text(String name) {
     if (!has(name) || !json.get(name).isJsonPrimitive()) {
-      throw new HttpException(400, "the request needs the text " + name);
+      throw new HttpException(400, Message.of("studio.request.request-needs-text", name));
     }
     return json.get(name).getAsString();
   }
@@ -33,7 +34,7 @@ record Request(JsonObject json) {
     return has(name) ? text(name) : otherwise;
   }
 
-  double[] numbers(String name, int least, int most) {
+  double[] numbers(String name, int min, int max) {
     JsonArray array =
         has(name) && json.get(name).isJsonArray() ? json.getAsJsonArray(name) : new JsonArray();
     double[] numbers =
@@ -43,16 +44,14 @@ record Request(JsonObject json) {
                     Numbers.parse(each.isJsonPrimitive() ? each.getAsString() : "")
                         .orElse(Double.NaN))
             .toArray();
-    if (numbers.length < least
-        || numbers.length > most
+    if (numbers.length < min
+        || numbers.length > max
         || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
       throw new HttpException(
           400,
-          "the request needs "
-              + (least == most ? "" : "up to ")
-              + Numbers.counted(most, "number")
-              + " as "
-              + name);
+          min == max
+              ? Message.of("studio.request.request-needs-number", max, name)
+              : Message.of("studio.request.request-needs-up-number", max, name));
     }
     return numbers;
   }

@@ -8,6 +8,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
+import org.ranok.text.Message;
 
 /** Keeps out other web sites and other users of this computer. */
 final class RequestGuard {
@@ -32,20 +33,18 @@ final class RequestGuard {
   void checkSource(Headers headers) {
     List<String> host = headers.getOrDefault("Host", List.of());
     if (host.size() != 1 || !hosts.contains(host.get(0))) {
-      throw new HttpException(403, "the studio answers only at the address that it printed");
+      throw new HttpException(403, Message.of("studio.request-guard.studio-answers-only-address"));
     }
     if (!headers.getOrDefault("Origin", List.of()).stream()
         .allMatch(("http://" + host.get(0))::equals)) {
-      throw new HttpException(403, "the studio answers only its own page");
+      throw new HttpException(403, Message.of("studio.request-guard.studio-answers-only-own"));
     }
   }
 
   void checkToken(Headers headers) {
     String given = Objects.requireNonNullElse(headers.getFirst("X-Ranok-Token"), "");
     if (!MessageDigest.isEqual(given.getBytes(UTF_8), token.getBytes(UTF_8))) {
-      throw new HttpException(
-          401,
-          "this page's key is missing or out of date; open the address that ranok studio printed, and your typing will be there");
+      throw new HttpException(401, Message.of("studio.request-guard.pages-key-missing-out"));
     }
   }
 }

@@ -4,9 +4,12 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ranok.analysis.Contours;
+import org.ranok.analysis.GradientPath;
+import org.ranok.compile.CompileOptions;
+import org.ranok.compile.CompileResult;
+import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Program;
 import org.ranok.concurrent.Progress;
 import org.ranok.formats.Json;
@@ -14,22 +17,30 @@ import org.ranok.help.BundledScripts;
 import org.ranok.help.HelpEntry;
 import org.ranok.io.FileNames;
 import org.ranok.math.Rect;
-import org.ranok.render.Output;
-import org.ranok.render.Programs;
 import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
 import org.ranok.render.View;
+import org.ranok.service.Compile;
+import org.ranok.service.Contour;
+import org.ranok.service.Descend;
+import org.ranok.service.Environment;
+import org.ranok.service.Export;
+import org.ranok.service.Measure;
+import org.ranok.service.Probe;
+import org.ranok.service.Profile;
+import org.ranok.service.Render;
+import org.ranok.service.SceneFile;
 import org.ranok.solid.Camera;
 import org.ranok.syntax.Lexeme;
-import org.ranok.syntax.ScriptException;
-import org.ranok.syntax.Source;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
-import org.ranok.voxel.Grid;
+import org.ranok.voxel.ImageSize;
+import org.ranok.voxel.Sampling;
 
 /** The page's questions, and who answers each. */
 final class Routes {
   private static final int MAX_SIDE = 2048;
+  private static final int PROFILE_POINTS = 400;
 
   private record Compiled(String name, String text, Program program) {}
 
@@ -43,6 +54,7 @@ final class Routes {
   }
 
   Response answer(String route, Request request, Progress progress) {
+    Environment environment = Environment.local().withProgress(progress);
     return switch (route) {
       case "shelf" -> Response.of(shelf());
       case "files" -> Response.of(directory.list());
@@ -51,20 +63,33 @@ final class Routes {
           Response.of(
               directory.save(
                   request.text("name"), request.text("text"), request.text("version", "")));
-      case "analyse" -> Response.of(analyse(request));
-      case "picture" -> Pictures.live(scene(request), options(request));
-      case "download" -> download(request);
-      case "probe" -> Response.of(Readings.probe(scene(request), request.point("at")));
+      case "analyse" -> Response.of(Analysis.of(compile(request)));
+      case "picture" -> Pictures.live(render(request, options(request)).run(environment));
+      case "download" -> download(request, environment);
+      case "probe" ->
+          Response.of(Readings.of(new Probe(function(request), request.numbers("at", 2, 2)).run()));
       case "profile" ->
-          Response.of(Readings.profile(scene(request), request.point("from"), request.point("to")));
+          Response.of(
+              Json.numbers(
+                  new Profile(
+                          function(request),
+                          request.point("from"),
+                          request.point("to"),
+                          PROFILE_POINTS)
+                      .run()));
       case "contour" ->
           Response.of(
-              Readings.contour(
-                  scene(request), request.numbers("levels", 1, Contours.MAX_LEVELS), progress));
-      case "measure" -> Response.of(Readings.measure(scene(request), progress));
-      case "descend" ->
-          Response.of(Readings.descend(scene(request), request.point("from"), request.has("up")));
-      default -> throw new HttpException(404, "there is no such question");
+              Readings.of(
+                  new Contour(
+                          function(request),
+                          sampling(request),
+                          request.numbers("levels", 1, Contours.MAX_LEVELS))
+                      .run(environment)));
+      case "measure" ->
+          Response.of(
+              Readings.of(new Measure(function(request), sampling(request)).run(environment)));
+      case "descend" -> descend(request);
+      default -> throw new HttpException(404, Message.of("studio.routes.no-such-question"));
     };
   }
 
@@ -90,68 +115,87 @@ final class Routes {
     return array;
   }
 
-  /** Always compiles afresh: a file that the script reads may have changed. */
-  private JsonObject analyse(Request request) {
-    Source source = directory.source(name(request), request.text("text"));
-    try {
-      return Analysis.of(source, compile(source, request));
-    } catch (ScriptException e) {
-      return Analysis.ofErrors(source, e.diagnostics());
-    }
-  }
-
-  private Program compile(Source source, Request request) {
-    Program program = Programs.compile(source, Map.of(), null, directory.files());
-    last = new Compiled(source.name(), request.text("text"), program);
-    return program;
-  }
-
-  private Scene scene(Request request) {
-    Compiled known = last;
+  /** Always afresh: a file that the script reads may have changed. */
+  private CompileResult compile(Request request) {
     String text = request.text("text");
-    boolean same = known != null && known.name.equals(name(request)) && known.text.equals(text);
-    Program program =
-        known != null && same
-            ? known.program
-            : compile(directory.source(name(request), text), request);
-    if (request.has("function")) {
-      program = program.returning(program.find(request.text("function")).node());
+    CompileResult compiled =
+        new Compile(directory.source(name(request), text), CompileOptions.DEFAULT)
+            .run(Environment.local().withFiles(directory.files()));
+    if (!compiled.hasErrors()) {
+      last = new Compiled(name(request), text, compiled.program());
     }
-    if (request.has("slice") && program.axes().size() > 2) {
-      program = program.slicedAt(request.numbers("slice", 1, 1)[0]);
-    }
-    double[] c = request.has("rect") ? request.numbers("rect", 4, 4) : null;
-    double[] sides = request.has("size") ? request.numbers("size", 2, 2) : null;
-    Grid grid =
-        program.grid(
-            c == null ? null : Rect.ofCorners(c[0], c[1], c[2], c[3]),
-            sides == null
-                ? null
-                : new Program.Size(Grid.checkSide(sides[0]), Grid.checkSide(sides[1])));
-    if (Math.max(grid.width(), grid.height()) > MAX_SIDE) {
-      throw new InputException(
-          "the studio's limit is "
-              + Numbers.count(MAX_SIDE)
-              + " voxels a side; ranok render makes larger pictures");
-    }
-    return Scene.of(program, grid);
+    return compiled;
   }
 
-  private Response download(Request request) {
+  private Program program(Request request) {
+    Compiled known = last;
+    return known != null
+            && known.name.equals(name(request))
+            && known.text.equals(request.text("text"))
+        ? known.program
+        : compile(request).program();
+  }
+
+  private ModelFunction function(Request request) {
+    Program program = program(request);
+    ModelFunction function =
+        request.has("function") ? program.function(request.text("function")) : program.function();
+    return request.has("slice") && program.axes().size() > 2
+        ? function.slicedAt(request.numbers("slice", 1, 1)[0])
+        : function;
+  }
+
+  private Sampling sampling(Request request) {
+    Sampling sampling = program(request).sampling();
+    if (request.has("rect")) {
+      double[] corners = request.numbers("rect", 4, 4);
+      sampling = sampling.withRect(Rect.ofCorners(corners[0], corners[1], corners[2], corners[3]));
+    }
+    if (request.has("size")) {
+      double[] sides = request.numbers("size", 2, 2);
+      sampling = sampling.withSize(ImageSize.of(sides[0], sides[1]));
+    }
+    if (Math.max(sampling.grid().width(), sampling.grid().height()) > MAX_SIDE) {
+      throw new InputException(
+          Message.of("studio.routes.studios-limit-voxels-side", Numbers.count(MAX_SIDE)));
+    }
+    return sampling;
+  }
+
+  private Render render(Request request, RenderOptions options) {
+    return new Render(function(request), sampling(request), options);
+  }
+
+  private Response descend(Request request) {
+    Sampling sampling = sampling(request);
+    GradientPath path =
+        new Descend(
+                function(request),
+                sampling,
+                request.point("from"),
+                request.has("up") ? GradientPath.Direction.UP : GradientPath.Direction.DOWN)
+            .run();
+    return Response.of(Readings.of(path, sampling.rect()));
+  }
+
+  private Response download(Request request, Environment environment) {
     RenderOptions options =
         request.text("format").equals("fvm") ? RenderOptions.of(View.MODEL) : options(request);
-    Output output = new Output(FileNames.path("download." + request.text("format")), options);
-    return Response.of("application/octet-stream", output.content(scene(request)), "");
+    SceneFile kind = SceneFile.of(FileNames.path("download." + request.text("format")));
+    return Response.of(
+        "application/octet-stream",
+        new Export(render(request, options), kind).content(environment),
+        "");
   }
 
   private static RenderOptions options(Request request) {
-    double[] angles = request.has("camera") ? request.numbers("camera", 2, 2) : null;
-    return new RenderOptions(
-        View.named(request.text("view")),
-        request.has("axes"),
-        8,
-        angles == null ? Camera.DEFAULT : new Camera(angles[0], angles[1]),
-        null);
+    RenderOptions options =
+        RenderOptions.of(View.named(request.text("view"))).withAxes(request.has("axes"));
+    if (!request.has("camera")) {
+      return options;
+    }
+    double[] angles = request.numbers("camera", 2, 2);
+    return options.withCamera(new Camera(angles[0], angles[1]));
   }
 
   private static String name(Request request) {

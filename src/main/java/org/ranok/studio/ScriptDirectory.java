@@ -17,6 +17,7 @@ import org.ranok.io.OutputFile;
 import org.ranok.io.ScriptFinder;
 import org.ranok.syntax.Source;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
 /** The studio's folder: nothing outside it is read or written. */
@@ -28,7 +29,7 @@ final class ScriptDirectory {
 
   ScriptDirectory(Path folder) {
     if (!Files.isDirectory(folder)) {
-      throw new InputException("there is no folder " + folder);
+      throw new InputException(Message.of("studio.script-directory.no-folder", folder));
     }
     root = folder.toAbsolutePath();
   }
@@ -82,14 +83,13 @@ final class ScriptDirectory {
   private Path script(String name) {
     Path file = files().register(root.resolve(FileNames.path(name)));
     if (!List.of("ranok", "txt").contains(FileNames.extension(file))) {
-      throw new InputException(
-          "the studio opens and saves only scripts, whose names end in .ranok or .txt");
+      throw new InputException(Message.of("studio.script-directory.studio-opens-saves-only"));
     }
     return file;
   }
 
   private static byte[] read(Path file) {
-    return InputFile.bytes(file, "a script", Source.MAX_MEGABYTES);
+    return InputFile.bytes(file, InputFile.SCRIPT, Source.MAX_MEGABYTES);
   }
 
   private static String version(byte[] bytes) {

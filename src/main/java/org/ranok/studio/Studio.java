@@ -11,11 +11,12 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.OptionalInt;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.jspecify.annotations.Nullable;
 import org.ranok.formats.Json;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** The server, on the loopback address only. */
 public final class Studio implements AutoCloseable {
@@ -48,26 +49,23 @@ public final class Studio implements AutoCloseable {
   }
 
   /** With no port, the usual one or the next that is free. Each computation has the time limit. */
-  public static Studio start(Path folder, @Nullable Integer port, Duration timeLimit) {
+  public static Studio start(Path folder, OptionalInt port, Duration timeLimit) {
     Routes routes = new Routes(new ScriptDirectory(folder));
     // The JDK's server has no other way to take these.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     System.setProperty("sun.net.httpserver.maxReqTime", "" + SECONDS_TO_SEND_A_REQUEST);
     System.setProperty("jdk.httpserver.maxConnections", "" + MAX_CONNECTIONS);
     for (int tried = 0; ; tried++) {
-      int next = port != null ? port : DEFAULT_PORT + tried;
+      int next = port.orElse(DEFAULT_PORT + tried);
       try {
         InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
         return new Studio(
             HttpServer.create(new InetSocketAddress(loopback, next), 0), routes, timeLimit);
       } catch (IOException e) {
-        if (port != null || tried == PORTS_TRIED || !(e instanceof BindException)) {
+        if (port.isPresent() || tried == PORTS_TRIED || !(e instanceof BindException)) {
           throw new InputException(
-              "cannot listen on port "
-                  + next
-                  + ": "
-                  + e.getMessage()
-                  + "; choose another with --port",
+              Message.of(
+                  "studio.studio.cannot-listen-port-choose", next, String.valueOf(e.getMessage())),
               e);
         }
       }
@@ -109,7 +107,7 @@ public final class Studio implements AutoCloseable {
       guard.checkToken(exchange.getRequestHeaders());
     }
     if (!exchange.getRequestMethod().equals(isQuestion ? "POST" : "GET")) {
-      throw new HttpException(405, "this method is not used here");
+      throw new HttpException(405, Message.of("studio.studio.method-not-used"));
     }
     if (!isQuestion) {
       return Pages.at(path);
@@ -117,8 +115,7 @@ public final class Studio implements AutoCloseable {
     byte[] body = exchange.getRequestBody().readNBytes((MAX_REQUEST_MEGABYTES << 20) + 1);
     if (body.length > MAX_REQUEST_MEGABYTES << 20) {
       throw new HttpException(
-          413,
-          "the script is too large for the studio: the limit is " + MAX_REQUEST_MEGABYTES + " MB");
+          413, Message.of("studio.studio.script-too-large-studio", MAX_REQUEST_MEGABYTES));
     }
     Request request = Request.parse(new String(body, UTF_8));
     String route = path.substring("/api/".length());

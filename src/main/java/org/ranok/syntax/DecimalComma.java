@@ -2,6 +2,7 @@ package org.ranok.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ranok.text.Message;
 import org.ranok.text.Text;
 
 /** Recognises 0,5 written for 0.5. */
@@ -30,16 +31,18 @@ public final class DecimalComma {
     }
     Span number = new Span(comma.source(), start, end);
     return Diagnostic.error(
-        number,
-        Text.quote(number.text()) + " has a decimal comma",
-        "Write " + number.text().replace(',', '.') + " with a point; a comma separates values.");
+            number,
+            Message.of("syntax.decimal-comma.decimal-comma", Text.quote(number.text())),
+            Message.of(
+                "syntax.decimal-comma.point-comma-separates-values",
+                number.text().replace(',', '.')))
+        .fixedBy(number.text().replace(',', '.'));
   }
 
   /** The error for the first such comma in a list that has too many values, if there is one. */
   public static @Nullable Diagnostic among(List<Expr> arguments) {
     for (Expr argument : arguments) {
-      Span span = argument.span();
-      Diagnostic found = at(new Span(span.source(), span.end(), span.end()));
+      Diagnostic found = at(argument.span().after());
       if (found != null) {
         return found;
       }

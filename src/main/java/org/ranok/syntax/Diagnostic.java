@@ -1,15 +1,58 @@
 package org.ranok.syntax;
 
-/** What is wrong at a place in a script, and the likely hint, which may be empty. */
-public record Diagnostic(boolean isError, Span span, String message, String hint) {
+import org.jspecify.annotations.Nullable;
+import org.ranok.text.Message;
+
+/**
+ * What is wrong at a place in a script.
+ *
+ * @param hint what to do about it
+ * @param fix the edit that does so, where it is clear
+ */
+public record Diagnostic(
+    Severity severity, Span span, Message message, @Nullable Message hint, @Nullable Fix fix) {
+  /** The characters shown on either side of the place. */
   private static final int CONTEXT = 60;
 
-  public static Diagnostic error(Span span, String message, String hint) {
-    return new Diagnostic(true, span, message, hint);
+  /** How much it matters. */
+  public enum Severity {
+    ERROR,
+    /** The script probably does not mean what its author thinks. */
+    WARNING,
+    /** It is shown as a warning, but the meaning is not in doubt. */
+    STYLE
   }
 
-  public static Diagnostic warning(Span span, String message, String hint) {
-    return new Diagnostic(false, span, message, hint);
+  /** Text that takes the place of a span, which may be empty. */
+  public record Fix(Span span, String replacement) {}
+
+  public static Diagnostic error(Span span, Message message) {
+    return error(span, message, null);
+  }
+
+  public static Diagnostic error(Span span, Message message, @Nullable Message hint) {
+    return new Diagnostic(Severity.ERROR, span, message, hint, null);
+  }
+
+  public static Diagnostic warning(Span span, Message message, Message hint) {
+    return new Diagnostic(Severity.WARNING, span, message, hint, null);
+  }
+
+  public static Diagnostic style(Span span, Message message, @Nullable Message hint) {
+    return new Diagnostic(Severity.STYLE, span, message, hint, null);
+  }
+
+  /** With the fix that writes this in place of its own span. */
+  public Diagnostic fixedBy(String replacement) {
+    return fixedBy(span, replacement);
+  }
+
+  public Diagnostic fixedBy(Span replaced, String replacement) {
+    return new Diagnostic(severity, span, message, hint, new Fix(replaced, replacement));
+  }
+
+  public boolean isError() {
+    return severity == Severity.ERROR;
   }
 
   /** The place, the message, the source line with the place marked, and the hint. */
@@ -24,13 +67,15 @@ public record Diagnostic(boolean isError, Span span, String message, String hint
     String rest = source.text().substring(span.start(), to) + (to < lineEnd ? "..." : "");
     String line = (before + rest).replaceAll("\\p{Cntrl}", " ").stripTrailing();
     String mark = " ".repeat(before.length()) + "^".repeat(Math.max(1, markEnd - span.start()));
-    return span.place()
-        + (isError ? ": error: " : ": warning: ")
-        + message
-        + "\n    "
-        + line
-        + "\n    "
-        + mark
-        + (hint.isEmpty() ? "" : "\n  " + hint);
+    Message heading =
+        isError()
+            ? Message.of("syntax.diagnostic.error", span.place(), message)
+            : warningAt(span.place(), message);
+    return heading + "\n    " + line + "\n    " + mark + (hint == null ? "" : "\n  " + hint);
+  }
+
+  /** A warning under the name of its place. */
+  public static Message warningAt(String place, Message message) {
+    return Message.of("syntax.diagnostic.warning", place, message);
   }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ranok.text.Message;
 
 /** Collects a script's diagnostics, each place once however often a loop or a call passes it. */
 public final class Diagnostics {
@@ -16,13 +17,25 @@ public final class Diagnostics {
   private final Set<Place> places = new HashSet<>();
   private final List<Source> sources = new ArrayList<>();
   private int errors;
+  private boolean isMuted;
 
-  public void error(Span span, String message, String hint) {
+  public void error(Span span, Message message, Message hint) {
     add(Diagnostic.error(span, message, hint));
+  }
+
+  /** Leaves out all that follows, which would only be the effects of an error already reported. */
+  public void mute() {
+    isMuted = true;
   }
 
   /** Throws {@link ScriptException} once there are too many errors for more to be of use. */
   public void add(Diagnostic diagnostic) {
+    if (isMuted) {
+      if (diagnostic.isError() && ++errors >= MAX_COUNT) {
+        throwIfErrors();
+      }
+      return;
+    }
     Span span = diagnostic.span();
     boolean wanted = diagnostic.isError() || found.size() - errors < MAX_COUNT;
     if (wanted && places.add(new Place(span.source(), span.start(), diagnostic.isError()))) {
@@ -31,14 +44,14 @@ public final class Diagnostics {
         sources.add(span.source());
       }
       if (diagnostic.isError() && ++errors == MAX_COUNT) {
-        throw new ScriptException(inOrder(), "\nStopped after " + MAX_COUNT + " errors.");
+        throw new ScriptException(inOrder(), MAX_COUNT);
       }
     }
   }
 
   public void throwIfErrors() {
     if (errors > 0) {
-      throw new ScriptException(inOrder(), "");
+      throw new ScriptException(inOrder(), 0);
     }
   }
 

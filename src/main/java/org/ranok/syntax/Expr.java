@@ -10,30 +10,70 @@ public sealed interface Expr {
   Span span();
 
   /** A number as written. */
-  record Literal(Span span, double value) implements Expr {}
+  record Literal(Span span, double value) implements Expr {
+    @Override
+    public <R, C> R accept(Visitor<R, C> visitor, C context) {
+      return visitor.literal(this, context);
+    }
+  }
 
   /** A file's name in quotes. */
-  record Quoted(Span span, String text) implements Expr {}
+  record Quoted(Span span, String text) implements Expr {
+    @Override
+    public <R, C> R accept(Visitor<R, C> visitor, C context) {
+      return visitor.quoted(this, context);
+    }
+  }
 
   /** A name without brackets after it. */
-  record Name(Span span, String text) implements Expr {}
+  record Name(Span span, String text) implements Expr {
+    @Override
+    public <R, C> R accept(Visitor<R, C> visitor, C context) {
+      return visitor.name(this, context);
+    }
+  }
 
   /** A name with arguments. */
-  record Call(Span span, Name name, List<Expr> arguments) implements Expr {}
+  record Call(Span span, Name name, List<Expr> arguments) implements Expr {
+    @Override
+    public <R, C> R accept(Visitor<R, C> visitor, C context) {
+      return visitor.call(this, context);
+    }
+  }
 
   /** {@code name(body FOR counter = from TO to)}. */
-  record Loop(Span span, Name name, Expr body, Name counter, Expr from, Expr to) implements Expr {}
+  record Loop(Span span, Name name, Expr body, Name counter, Expr from, Expr to) implements Expr {
+    @Override
+    public <R, C> R accept(Visitor<R, C> visitor, C context) {
+      return visitor.loop(this, context);
+    }
+  }
 
   /** An odd number of minus signs before an operand. */
-  record Negation(Span span, Expr operand) implements Expr {}
+  record Negation(Span span, Expr operand) implements Expr {
+    @Override
+    public <R, C> R accept(Visitor<R, C> visitor, C context) {
+      return visitor.negation(this, context);
+    }
+  }
 
   /** Operators of one level, which group to the left; comparisons share their operands. */
-  record Chain(Span span, Expr first, List<Link> links) implements Expr {}
+  record Chain(Span span, Expr first, List<Link> links) implements Expr {
+    @Override
+    public <R, C> R accept(Visitor<R, C> visitor, C context) {
+      return visitor.chain(this, context);
+    }
+  }
 
   /**
    * Powers, which group to the right. An operand's sign applies to it and all that stands above.
    */
-  record PowerChain(Span span, List<PowerOperand> operands) implements Expr {}
+  record PowerChain(Span span, List<PowerOperand> operands) implements Expr {
+    @Override
+    public <R, C> R accept(Visitor<R, C> visitor, C context) {
+      return visitor.powerChain(this, context);
+    }
+  }
 
   /** An operator, its place, and its right operand. */
   record Link(Operator operator, Span at, Expr operand) {}
@@ -62,6 +102,27 @@ public sealed interface Expr {
       return isLess() || this == GREATER || this == AT_LEAST;
     }
   }
+
+  /** Does something for each kind of formula, so that none can be forgotten. */
+  interface Visitor<R, C> {
+    R literal(Literal literal, C context);
+
+    R quoted(Quoted quoted, C context);
+
+    R name(Name name, C context);
+
+    R call(Call call, C context);
+
+    R loop(Loop loop, C context);
+
+    R negation(Negation negation, C context);
+
+    R chain(Chain chain, C context);
+
+    R powerChain(PowerChain powers, C context);
+  }
+
+  <R, C> R accept(Visitor<R, C> visitor, C context);
 
   /** The formulas directly inside this one. */
   default List<Expr> children() {

@@ -10,12 +10,21 @@ import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
 import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.DeepStack;
+import org.ranok.concurrent.Workers;
 import org.ranok.syntax.generated.RanokLexer;
 import org.ranok.syntax.generated.RanokParser;
+import org.ranok.text.Message;
 
-/** Parses a source. Errors go to the diagnostics, and parsing goes on with the next statement. */
+/**
+ * Parses a source. Errors go to the diagnostics, and parsing goes on with the next statement. Deep
+ * brackets need {@link Workers#onDeepStack}.
+ */
 public final class Parser {
+  private enum Keywords {
+    REQUIRED,
+    OPTIONAL
+  }
+
   private final Tokens tokens;
   private final Diagnostics diagnostics;
   private final SyntaxErrors errors;
@@ -23,10 +32,10 @@ public final class Parser {
   private final RanokParser parser;
   private final boolean keywordsOptional;
 
-  private Parser(Source source, Diagnostics diagnostics, boolean keywordsOptional) {
+  private Parser(Source source, Diagnostics diagnostics, Keywords keywords) {
     tokens = new Tokens(source);
     this.diagnostics = diagnostics;
-    this.keywordsOptional = keywordsOptional;
+    keywordsOptional = keywords == Keywords.OPTIONAL;
     errors = new SyntaxErrors(tokens, diagnostics);
     builder = new TreeBuilder(tokens, diagnostics);
     parser = new RanokParser(null);
@@ -36,12 +45,12 @@ public final class Parser {
   }
 
   public static List<Statement> script(Source source, Diagnostics diagnostics) {
-    return DeepStack.call(() -> new Parser(source, diagnostics, false).statements());
+    return new Parser(source, diagnostics, Keywords.REQUIRED).statements();
   }
 
   /** As typed in the REPL: a bare definition is a CONSTANT or FUNCTION, a bare formula a RETURN. */
   public static List<Statement> entry(Source source, Diagnostics diagnostics) {
-    return DeepStack.call(() -> new Parser(source, diagnostics, true).statements());
+    return new Parser(source, diagnostics, Keywords.OPTIONAL).statements();
   }
 
   private List<Statement> statements() {
@@ -66,13 +75,15 @@ public final class Parser {
       errors.noKeyword(statement);
       return false;
     }
-    if (!keywordsOptional) {
-      diagnostics.error(
-          tokens.span(first),
-          "the keyword FUNCTION is missing before " + tokens.quoted(first),
-          "Write FUNCTION " + tokens.text(first) + " = ..., or CONSTANT for a number.");
-    }
     boolean plainNumber = statement.stream().skip(1).noneMatch(Tokens::isWord);
+    if (!keywordsOptional) {
+      diagnostics.add(
+          Diagnostic.error(
+                  tokens.span(first),
+                  Message.of("syntax.parser.keyword-function-missing-before", tokens.quoted(first)),
+                  Message.of("syntax.parser.function-constant-number", tokens.text(first)))
+              .fixedBy(tokens.span(first).before(), plainNumber ? "CONSTANT " : "FUNCTION "));
+    }
     int keyword =
         !definition ? RanokLexer.RETURN : plainNumber ? RanokLexer.CONSTANT : RanokLexer.FUNCTION;
     statement.add(0, Tokens.retyped(first, keyword));

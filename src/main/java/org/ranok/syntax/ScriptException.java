@@ -3,17 +3,30 @@ package org.ranok.syntax;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** A script has errors. The message is all its diagnostics, ready to show. */
 public final class ScriptException extends InputException {
   private final transient List<Diagnostic> diagnostics;
+  private final int stoppedAfter;
 
-  ScriptException(List<Diagnostic> diagnostics, String closing) {
-    super(diagnostics.stream().map(Diagnostic::render).collect(Collectors.joining("\n")) + closing);
+  /**
+   * {@code stoppedAfter} is the number of errors at which the search ended, or 0 if it was
+   * complete.
+   */
+  ScriptException(List<Diagnostic> diagnostics, int stoppedAfter) {
+    super(diagnostics.stream().filter(Diagnostic::isError).findFirst().orElseThrow().message());
     this.diagnostics = diagnostics;
+    this.stoppedAfter = stoppedAfter;
   }
 
   public List<Diagnostic> diagnostics() {
     return diagnostics;
+  }
+
+  @Override
+  public String getMessage() {
+    String all = diagnostics.stream().map(Diagnostic::render).collect(Collectors.joining("\n"));
+    return stoppedAfter == 0 ? all : all + "\n" + Message.of("syntax.stopped-after", stoppedAfter);
   }
 }

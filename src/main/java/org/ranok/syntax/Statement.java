@@ -32,8 +32,18 @@ public sealed interface Statement {
   /** An argument, with none, one or two numbers for its range. */
   record Coordinate(Span span, Expr.Name name, List<Expr> range) implements Named {}
 
-  /** A CONSTANT, FUNCTION or CURVE. The span leaves out the keyword. */
-  record Definition(Span span, Keyword kind, Expr.Name name, List<Expr.Name> parameters, Expr body)
+  /**
+   * A CONSTANT, FUNCTION or CURVE. The span leaves out the keyword.
+   *
+   * @param keyword its place, if this is the only definition that it begins
+   */
+  record Definition(
+      Span span,
+      @Nullable Span keyword,
+      Keyword kind,
+      Expr.Name name,
+      List<Expr.Name> parameters,
+      Expr body)
       implements Named {}
 
   /** INCLUDE. */

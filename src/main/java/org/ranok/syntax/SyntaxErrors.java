@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
 import org.ranok.syntax.generated.RanokLexer;
+import org.ranok.text.Message;
 import org.ranok.text.Spelling;
 
 /** Says in the user's terms why a statement cannot be parsed. */
@@ -16,6 +18,12 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
 
   private static final List<String> KEYWORDS =
       Arrays.stream(Statement.Keyword.values()).map(Enum::name).toList();
+
+  /** Signs of print and of other languages that have one plain counterpart. */
+  private static final Map<Character, String> OUR_SIGNS =
+      Map.of(
+          '[', "(", ']', ")", '{', "(", '}', ")", '~', "-", '÷', "/", '°', "*PI/180", '∩', "&", '∪',
+          "|");
 
   /** Reports strange signs and brackets that do not pair; returns whether there are none. */
   boolean checkSigns(List<Token> statement) {
@@ -33,18 +41,26 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
       } else if (type == RanokLexer.OPEN && open.size() == MAX_BRACKET_DEPTH) {
         report(
             token,
-            "brackets are nested too deeply: the limit is 1,000",
-            "Name inner parts with FUNCTION.");
+            Message.of("syntax.syntax-errors.brackets-nested-too-deeply"),
+            Message.of("syntax.syntax-errors.name-inner-parts-function"));
         return false;
       } else if (type == RanokLexer.OPEN) {
         open.push(token);
       } else if (type == RanokLexer.CLOSE && open.poll() == null) {
-        report(token, "this bracket closes nothing", "Remove it, or add the ( that it belongs to.");
+        diagnostics.add(
+            Diagnostic.error(
+                    tokens.span(token),
+                    Message.of("syntax.syntax-errors.bracket-closes-nothing"),
+                    Message.of("syntax.syntax-errors.remove-add-belongs"))
+                .fixedBy(""));
         sound = false;
       }
     }
     if (sound && !open.isEmpty()) {
-      report(open.peek(), "this bracket is opened but never closed", "Add the missing ).");
+      report(
+          open.peek(),
+          Message.of("syntax.syntax-errors.bracket-opened-but-never"),
+          Message.of("syntax.syntax-errors.add-missing"));
     }
     return sound && open.isEmpty();
   }
@@ -59,17 +75,24 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
     if (first.getType() == RanokLexer.UNKNOWN || first.getType() == RanokLexer.UNCLOSED_COMMENT) {
       strangeSign(first);
     } else if (meant.isPresent()) {
-      report(
-          first,
-          tokens.quoted(first)
-              + " is not a keyword"
-              + Spelling.lookalikeNote(tokens.text(first), meant.get()),
-          "Did you mean " + meant.get() + "?");
+      Message problem =
+          Spelling.lookalike(tokens.text(first), meant.get())
+              .map(
+                  why ->
+                      Message.of(
+                          "syntax.syntax-errors.lookalike-keyword", tokens.quoted(first), why))
+              .orElse(Message.of("syntax.syntax-errors.not-keyword", tokens.quoted(first)));
+      diagnostics.add(
+          Diagnostic.error(
+                  tokens.span(first),
+                  problem,
+                  Message.of("syntax.syntax-errors.did-mean", meant.get()))
+              .fixedBy(meant.get()));
     } else {
       report(
           first,
-          "a statement begins with a keyword, not with " + tokens.quoted(first),
-          "Write RETURN before the model, FUNCTION name = before a part of it, or // before a comment. If the formula above goes on here, an operator is missing.");
+          Message.of("syntax.syntax-errors.statement-begins-keyword-not", tokens.quoted(first)),
+          Message.of("syntax.syntax-errors.return-before-model-function"));
     }
   }
 
@@ -79,8 +102,10 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
       Token last = statement.get(statement.size() - 1);
       report(
           last,
-          "the statement ends too early, after " + tokens.quoted(last),
-          form(statement, "Finish the formula, or remove " + tokens.quoted(last) + "."));
+          Message.of("syntax.syntax-errors.statement-ends-too-early", tokens.quoted(last)),
+          form(
+              statement,
+              Message.of("syntax.syntax-errors.finish-formula-remove", tokens.quoted(last))));
       return;
     }
     Token token = statement.get(index);
@@ -88,56 +113,64 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
     if (equalsExpected) {
       report(
           token,
-          "= is expected here, not " + here,
-          form(statement, "A definition is written name = formula."));
+          Message.of("syntax.syntax-errors.expected-not", here),
+          form(statement, Message.of("syntax.syntax-errors.definition-written-name-formula")));
     } else if (token.getType() == RanokLexer.EQUALS) {
-      report(
-          token,
-          "= cannot stand inside a formula",
-          "A shape is where the formula is positive: write a >= b, a <= b or a - b.");
+      diagnostics.add(
+          Diagnostic.error(
+                  tokens.span(token),
+                  Message.of("syntax.syntax-errors.cannot-stand-inside-formula"),
+                  Message.of("syntax.syntax-errors.shape-where-formula-positive"))
+              .fixedBy("<="));
     } else if (token.getType() == RanokLexer.COMMA
         && TokenRepair.POINTS_IN_BRACKETS
             .matcher(tokens.span(statement.get(0), statement.get(statement.size() - 1)).text())
             .find()) {
       report(
           token,
-          "a point has no brackets of its own",
-          "List the coordinates one after another: POLYGON(0, 0, 1, 0, 0, 1).");
+          Message.of("syntax.syntax-errors.point-no-brackets-own"),
+          Message.of("syntax.syntax-errors.list-coordinates-after-another"));
     } else if (token.getType() == RanokLexer.OR) {
       report(
           token,
-          "| is the union, and needs a formula on both sides",
-          "Write ABS(a) for the absolute value.");
+          Message.of("syntax.syntax-errors.union-needs-formula-both"),
+          Message.of("syntax.syntax-errors.abs-absolute-value"));
     } else if (token.getType() == RanokLexer.SEMICOLON) {
-      report(token, "a semicolon cannot stand inside brackets", "Separate values with commas.");
+      diagnostics.add(
+          Diagnostic.error(
+                  tokens.span(token),
+                  Message.of("syntax.syntax-errors.semicolon-cannot-stand-inside"),
+                  Message.of("syntax.syntax-errors.separate-values-commas"))
+              .fixedBy(","));
     } else if (index > 0 && Tokens.leavesOperandDue(statement.get(index - 1), true)) {
       report(
           token,
-          "something is missing between "
-              + tokens.quoted(statement.get(index - 1))
-              + " and "
-              + here,
-          form(statement, "Put a number, a name or a formula in brackets there."));
+          Message.of(
+              "syntax.syntax-errors.something-missing-between",
+              tokens.quoted(statement.get(index - 1)),
+              here),
+          form(statement, Message.of("syntax.syntax-errors.put-number-name-formula")));
     } else {
       report(
           token,
-          here + " cannot stand here",
-          form(statement, "Check the operators and commas around it."));
+          Message.of("syntax.syntax-errors.cannot-stand", here),
+          form(statement, Message.of("syntax.syntax-errors.check-operators-commas-around")));
     }
   }
 
   /** How a statement that is short or of a fixed form is written; else the given hint. */
-  private static String form(List<Token> statement, String otherwise) {
+  private static Message form(List<Token> statement, Message otherwise) {
     boolean barelyBegun = statement.size() <= 2;
     return switch (statement.get(0).getType()) {
-      case RanokLexer.RECTANGLE -> "It is written RECTANGLE(x0, y0, x1, y1).";
-      case RanokLexer.RECTBMP -> "It is written RECTBMP(width, height).";
-      case RanokLexer.RSYSTEM -> "It is written RSYSTEM(alpha).";
-      case RanokLexer.ARGUMENT ->
-          "It is written ARGUMENT x, y or, with ranges, ARGUMENT x(-2, 2), y(0, 1).";
-      case RanokLexer.INCLUDE -> "It is written INCLUDE \"parts.ranok\".";
+      case RanokLexer.RECTANGLE -> Message.of("syntax.syntax-errors.written-rectangle-x0-y0");
+      case RanokLexer.RECTBMP -> Message.of("syntax.syntax-errors.written-rectbmp-width-height");
+      case RanokLexer.RSYSTEM -> Message.of("syntax.syntax-errors.written-rsystem-alpha");
+      case RanokLexer.ARGUMENT -> Message.of("syntax.syntax-errors.written-argument-x-y");
+      case RanokLexer.INCLUDE -> Message.of("syntax.syntax-errors.written-include-parts-ranok");
       case RanokLexer.CONSTANT, RanokLexer.FUNCTION, RanokLexer.CURVE ->
-          barelyBegun ? "A definition is written name = formula." : otherwise;
+          barelyBegun
+              ? Message.of("syntax.syntax-errors.definition-written-name-formula")
+              : otherwise;
       default -> otherwise;
     };
   }
@@ -145,38 +178,45 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
   private void strangeSign(Token token) {
     Span span = tokens.span(token);
     if (token.getType() == RanokLexer.UNCLOSED_COMMENT) {
-      diagnostics.error(
-          new Span(span.source(), span.start(), span.start() + 2),
-          "this comment is opened but never closed",
-          "End it with */.");
+      diagnostics.add(
+          Diagnostic.error(
+                  new Span(span.source(), span.start(), span.start() + 2),
+                  Message.of("syntax.syntax-errors.comment-opened-but-never"),
+                  Message.of("syntax.syntax-errors.end-it-with"))
+              .fixedBy(span.after(), "*/"));
       return;
     }
     int sign = span.source().text().codePointAt(span.start());
-    String hint =
+    Message hint =
         switch (sign) {
-          case '[', ']', '{', '}' -> "Only round brackets are used.";
-          case '!', '~' -> "Write -a for all that is outside a.";
-          case '%' -> "Write MOD(a, b) for the remainder.";
-          case ':', '÷' -> "Write a/b to divide, and name = formula to define.";
-          case '√' -> "Write SQRT(a).";
-          case '°' -> "Angles are radians: write 30*PI/180.";
-          case '∩' -> "Write a & b for the intersection.";
-          case '∪' -> "Write a | b for the union.";
-          case '\\' -> "Write DIFF(a, b) to take b out of a.";
-          case '\'', '′' ->
-              "A name has only letters, digits and _. For a derivative, write DERIV(w, x).";
+          case '[', ']', '{', '}' -> Message.of("syntax.syntax-errors.only-round-brackets-used");
+          case '!', '~' -> Message.of("syntax.syntax-errors.all-outside");
+          case '%' -> Message.of("syntax.syntax-errors.mod-b-remainder");
+          case ':', '÷' -> Message.of("syntax.syntax-errors.b-divide-name-formula");
+          case '√' -> Message.of("syntax.syntax-errors.write-sqrt-a");
+          case '°' -> Message.of("syntax.syntax-errors.angles-radians-pi");
+          case '∩' -> Message.of("syntax.syntax-errors.b-intersection");
+          case '∪' -> Message.of("syntax.syntax-errors.b-union");
+          case '\\' -> Message.of("syntax.syntax-errors.diff-b-take-b");
+          case '\'', '′' -> Message.of("syntax.syntax-errors.name-only-letters-digits");
           case '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉' ->
-              "Write an index with plain digits, as in w1.";
+              Message.of("syntax.syntax-errors.index-plain-digits-w1");
           case '"', '“', '”', '«', '»' ->
-              "A file's name stands between two double quotes, on one line.";
-          default -> "Remove it, or put // before a comment.";
+              Message.of("syntax.syntax-errors.files-name-stands-between");
+          default -> Message.of("syntax.syntax-errors.remove-put-before-comment");
         };
-    String shown = sign > ' ' && sign < 127 ? "" : String.format(Locale.ROOT, " (U+%04X)", sign);
     String printed = Character.isISOControl(sign) ? "?" : Character.toString(sign);
-    diagnostics.error(span, "the sign " + printed + shown + " has no meaning here", hint);
+    String named =
+        sign > ' ' && sign < 127
+            ? printed
+            : String.format(Locale.ROOT, "%s (U+%04X)", printed, sign);
+    Diagnostic error =
+        Diagnostic.error(span, Message.of("syntax.syntax-errors.sign-no-meaning", named), hint);
+    String ours = OUR_SIGNS.get((char) sign);
+    diagnostics.add(ours == null || !Character.isBmpCodePoint(sign) ? error : error.fixedBy(ours));
   }
 
-  private void report(Token token, String message, String hint) {
+  private void report(Token token, Message message, Message hint) {
     diagnostics.error(tokens.span(token), message, hint);
   }
 }

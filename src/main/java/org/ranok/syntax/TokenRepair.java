@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.ranok.syntax.generated.RanokLexer;
+import org.ranok.text.Message;
 
 /**
  * Finds, in one statement's tokens, what is written as on paper or in other languages. Each slip is
@@ -58,8 +59,8 @@ final class TokenRepair {
       if (type == RanokLexer.MINUS) {
         diagnostics.error(
             tokens.span(token),
-            "a minus ends one line and starts the next: that may be one minus repeated, as in print, or two that cancel",
-            "Keep just one for a - b, or write a - (-b) for a + b.");
+            Message.of("syntax.token-repair.minus-ends-line-starts"),
+            Message.of("syntax.token-repair.keep-just-b-b"));
       }
     } else if (type == RanokLexer.FOREIGN_OPERATOR || isOperatorWord(tokens, token, operandDue)) {
       foreignOperator(token);
@@ -67,20 +68,23 @@ final class TokenRepair {
       String digits =
           Normalizer.normalize(tokens.text(token), Normalizer.Form.NFKC).replace('−', '-');
       String base = out.isEmpty() || operandDue ? "x" : tokens.text(last());
-      diagnostics.error(
-          tokens.span(token),
-          "a power is written with ^ here",
-          "Write " + base + "^" + digits + ".");
+      report(
+          token,
+          Message.of("syntax.token-repair.power-written"),
+          Message.of("syntax.token-repair.write", base, digits),
+          "^" + digits);
     } else if (isSystemIndex(token)) {
-      diagnostics.error(
-          tokens.span(token),
-          "the operation's index is not written here",
-          "Write a & b or a | b; RSYSTEM(alpha) chooses the system.");
+      report(
+          token,
+          Message.of("syntax.token-repair.operations-index-not-written"),
+          Message.of("syntax.token-repair.b-b-rsystem-alpha"),
+          "");
     } else if (isNotWord(token)) {
-      diagnostics.error(
-          tokens.span(token),
-          tokens.quoted(token) + " is written as a minus here",
-          "Write -a for all that is outside a.");
+      report(
+          token,
+          Message.of("syntax.token-repair.written-minus", tokens.quoted(token)),
+          Message.of("syntax.syntax-errors.all-outside"),
+          "-");
     } else if (type == RanokLexer.COMMA && isDecimalComma(token)) {
       next++;
     } else {
@@ -118,10 +122,15 @@ final class TokenRepair {
     boolean and = written.equals("&&") || written.equals("and");
     boolean power = written.equals("**");
     String ours = power ? "^" : and ? "&" : "|";
-    diagnostics.error(
-        tokens.span(token),
-        tokens.quoted(token) + " is written " + ours + " here",
-        "Write a " + ours + " b for the " + (power ? "power." : and ? "intersection." : "union."));
+    report(
+        token,
+        Message.of("syntax.token-repair.is-written-here", tokens.quoted(token), ours),
+        power
+            ? Message.of("syntax.token-repair.b-power")
+            : and
+                ? Message.of("syntax.syntax-errors.b-intersection")
+                : Message.of("syntax.syntax-errors.b-union"),
+        ours);
     keep(Tokens.retyped(token, power ? RanokLexer.POWER : and ? RanokLexer.AND : RanokLexer.OR));
   }
 
@@ -183,15 +192,19 @@ final class TokenRepair {
   }
 
   private void missingOperator(Token token) {
-    String between =
-        " is missing between " + tokens.quoted(last()) + " and " + tokens.quoted(token);
+    String first = tokens.quoted(last());
+    String second = tokens.quoted(token);
+    Span place = tokens.span(token);
+    Span afterLast = tokens.span(last()).after();
     boolean beginsDefinition = next < in.size() && in.get(next).getType() == RanokLexer.EQUALS;
     boolean inArgumentList = out.get(0).getType() == RanokLexer.ARGUMENT;
     if (lists.isEmpty() && (beginsDefinition || inArgumentList)) {
-      diagnostics.error(
-          tokens.span(token),
-          "a comma" + between,
-          "Separate them with a comma, or begin a new statement with its keyword.");
+      diagnostics.add(
+          Diagnostic.error(
+                  place,
+                  Message.of("syntax.token-repair.comma-missing-between", first, second),
+                  Message.of("syntax.token-repair.separate-them-comma-begin"))
+              .fixedBy(afterLast, ","));
       keep(Tokens.retyped(token, RanokLexer.COMMA));
       return;
     }
@@ -199,25 +212,33 @@ final class TokenRepair {
     String right = token.getType() == RanokLexer.OPEN ? "(...)" : tokens.text(token);
     if (last().getType() == RanokLexer.NUMBER && token.getType() == RanokLexer.NUMBER) {
       diagnostics.error(
-          tokens.span(token),
-          "an operator or a comma" + between,
-          "A number has no spaces and at most one point.");
+          place,
+          Message.of("syntax.token-repair.operator-comma-missing-between", first, second),
+          Message.of("syntax.token-repair.number-no-spaces-most"));
     } else if (last().getType() == RanokLexer.NUMBER && right.matches("[еЕ]\\d*")) {
-      diagnostics.error(
-          tokens.span(token),
-          "this " + right.charAt(0) + " is a Cyrillic letter that looks like the Latin e",
-          "Switch the keyboard layout and type the number again.");
+      report(
+          token,
+          Message.of("syntax.token-repair.cyrillic-letter-looks-like", right.charAt(0)),
+          Message.of("syntax.token-repair.switch-keyboard-layout-type"),
+          "e" + right.substring(1));
     } else {
-      String asCall =
+      Message missing = Message.of("syntax.token-repair.times-missing", first, second);
+      // After a name it may be a call without its brackets, so no one edit is sure.
+      diagnostics.add(
           Tokens.isWord(last())
-              ? ", or " + left + "(" + right + ") if " + left + " is a function"
-              : "";
-      diagnostics.error(
-          tokens.span(token),
-          "a *" + between,
-          "Multiplication is always written out: " + left + "*" + right + asCall + ".");
+              ? Diagnostic.error(
+                  place,
+                  missing,
+                  Message.of("syntax.token-repair.multiplication-always-written-out", left, right))
+              : Diagnostic.error(
+                      place, missing, Message.of("syntax.token-repair.write-times", left, right))
+                  .fixedBy(afterLast, "*"));
     }
     keep(Tokens.retyped(token, RanokLexer.TIMES));
+  }
+
+  private void report(Token token, Message problem, Message hint, String replacement) {
+    diagnostics.add(Diagnostic.error(tokens.span(token), problem, hint).fixedBy(replacement));
   }
 
   private Token last() {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.syntax.Expr.Operator;
 import org.ranok.syntax.generated.RanokLexer;
 import org.ranok.syntax.generated.RanokParser;
+import org.ranok.text.Message;
 
 /** Turns ANTLR's parse tree into statements and formulas. */
 record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
@@ -19,8 +20,13 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     for (RanokParser.StatementContext each : script.statement()) {
       Statement.Keyword keyword = requireNonNull(Tokens.keyword(each.getStart()));
       if (each instanceof RanokParser.DefinitionsContext list) {
-        for (RanokParser.DefinitionContext definition : list.definition()) {
-          statements.add(definition(keyword, definition));
+        List<RanokParser.DefinitionContext> definitions = list.definition();
+        for (RanokParser.DefinitionContext definition : definitions) {
+          statements.add(
+              definition(
+                  definitions.size() == 1 ? tokens.span(each.getStart()) : null,
+                  keyword,
+                  definition));
         }
       } else if (each instanceof RanokParser.CoordinatesContext list) {
         for (RanokParser.CoordinateContext one : list.coordinate()) {
@@ -39,7 +45,8 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     return statements;
   }
 
-  private Statement definition(Statement.Keyword kind, RanokParser.DefinitionContext definition) {
+  private Statement definition(
+      @Nullable Span keyword, Statement.Keyword kind, RanokParser.DefinitionContext definition) {
     List<Expr.Name> parameters = new ArrayList<>();
     if (definition.parameters() != null) {
       for (RanokParser.NameContext parameter : definition.parameters().name()) {
@@ -48,6 +55,7 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     }
     return new Statement.Definition(
         span(definition),
+        keyword,
         kind,
         name(definition.name()),
         List.copyOf(parameters),
@@ -129,8 +137,8 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
       if (arguments.loop() != null) {
         diagnostics.error(
             span(arguments.loop()),
-            "FOR cannot stand here",
-            "It belongs inside UNION, INTERSECT, SUM, MIN or MAX.");
+            Message.of("syntax.tree-builder.cannot-stand"),
+            Message.of("syntax.tree-builder.belongs-inside-union-intersect"));
       }
       for (RanokParser.ExpressionContext each : arguments.expression()) {
         formulas.add(formula(each));
@@ -147,7 +155,10 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     }
     double value = Double.parseDouble(new String(digits));
     if (Double.isInfinite(value)) {
-      diagnostics.error(span, "this number is too large", "Numbers go up to about 1.8e308.");
+      diagnostics.error(
+          span,
+          Message.of("syntax.tree-builder.number-too-large"),
+          Message.of("syntax.tree-builder.numbers-go-up-about"));
     }
     return new Expr.Literal(span, Math.min(value, Double.MAX_VALUE));
   }

@@ -1,21 +1,24 @@
 package org.ranok.testing;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.compile.Program;
-import org.ranok.eval.PointEvaluator;
+import org.jspecify.annotations.Nullable;
+import org.ranok.compile.ModelFunction;
+import org.ranok.service.Probe;
 import org.ranok.syntax.Lexeme;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
+import org.ranok.text.Message;
+import org.ranok.text.NumberLists;
 import org.ranok.text.Numbers;
-import org.ranok.voxel.Slice;
 
 /** A comment such as {@code // expect (0, 0) inside}, and whether the model meets it. */
-public record Expectation(Span comment, String problem) {
+public record Expectation(Span comment, Optional<Message> problem) {
   private static final Pattern START =
       Pattern.compile("(?is)(?://|#|/\\*)\\s*+(expect:?+\\s*+[(\\d.+-].*?)(?:\\*/)?");
   private static final Pattern FORM =
@@ -25,57 +28,66 @@ public record Expectation(Span comment, String problem) {
   private static final double MIN_TOLERANCE = 1e-9;
 
   /** Checks all the expectations of a script. */
-  public static List<Expectation> check(Source source, Program program) {
-    Slice slice = program.slice(program.result());
+  public static List<Expectation> check(Source source, ModelFunction function) {
     List<Expectation> checked = new ArrayList<>();
+    forEach(
+        source,
+        (comment, text) ->
+            checked.add(new Expectation(comment, Optional.ofNullable(problem(text, function)))));
+    return checked;
+  }
+
+  public static boolean isAnyIn(Source source) {
+    List<Span> found = new ArrayList<>();
+    forEach(source, (comment, text) -> found.add(comment));
+    return !found.isEmpty();
+  }
+
+  private static void forEach(Source source, BiConsumer<Span, String> action) {
     for (Lexeme lexeme : Lexeme.allOf(source)) {
       Matcher start =
           START.matcher(lexeme.kind() == Lexeme.Kind.COMMENT ? lexeme.span().text() : "");
       if (start.matches()) {
-        checked.add(new Expectation(lexeme.span(), problem(start.group(1), slice)));
+        action.accept(lexeme.span(), start.group(1));
       }
     }
-    return checked;
   }
 
   public boolean isMet() {
     return problem.isEmpty();
   }
 
-  private static String problem(String text, Slice slice) {
-    String unreadable =
-        "this expectation cannot be read; write expect (0, 0) inside, outside, undefined, = 1.5 or = 1.41 +- 0.01";
+  private static @Nullable Message problem(String text, ModelFunction function) {
+    Message unreadable = Message.of("testing.expectation.expectation-cannot-read-expect");
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
       return unreadable;
     }
-    double[] point =
-        Arrays.stream(form.group(1).split(",", -1)).mapToDouble(Expectation::number).toArray();
+    double[] point = NumberLists.parse(form.group(1), 2, function.axes().size()).orElse(null);
     double wanted = form.group(3) == null ? 0 : number(form.group(3));
     double tolerance =
         form.group(4) != null
             ? number(form.group(4))
             : Math.max(MIN_TOLERANCE, RELATIVE_TOLERANCE * Math.abs(wanted));
-    if (point.length < 2
-        || point.length > slice.point().length
-        || Double.isNaN(Arrays.stream(point).sum() + wanted + tolerance)) {
+    if (point == null || Double.isNaN(wanted + tolerance)) {
       return unreadable;
     }
-    double value = new PointEvaluator(slice.pointTape(point.length, false)).at(point)[0];
+    double value = new Probe(function, point).value();
     String side = Double.isNaN(value) ? "undefined" : value >= 0 ? "inside" : "outside";
     String at = Numbers.point(15, point);
     if (form.group(2) == null) {
       return Math.abs(value - wanted) <= tolerance
-          ? ""
-          : "the value at "
-              + at
-              + " should be "
-              + Numbers.exact(wanted)
-              + ", but it is "
-              + Numbers.rounded(value, 10);
+          ? null
+          : Message.of(
+              "testing.expectation.value-should-but",
+              at,
+              Numbers.exact(wanted),
+              Numbers.rounded(value, 10));
     }
     String wantedSide = form.group(2).toLowerCase(Locale.ROOT);
-    return side.equals(wantedSide) ? "" : at + " should be " + wantedSide + ", but it is " + side;
+    return side.equals(wantedSide)
+        ? null
+        : Message.of("testing.expectation.wrong-side", at, wantedSide, side);
   }
 
   private static double number(String text) {

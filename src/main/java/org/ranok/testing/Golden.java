@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ranok.concurrent.Progress;
 import org.ranok.formats.PictureFiles;
 import org.ranok.formats.PngInput;
@@ -13,6 +14,7 @@ import org.ranok.picture.Comparison;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** NAME.approved.png, and the received and difference pictures that a failure leaves beside it. */
@@ -35,32 +37,29 @@ public record Golden(Path folder, String name) {
   public static Raster paint(Picture picture) {
     if ((long) picture.width() * picture.height() > MAX_PIXELS) {
       throw new InputException(
-          "a golden picture is limited to "
-              + Numbers.count(MAX_PIXELS)
-              + " pixels; give a smaller --size");
+          Message.of("testing.golden.golden-picture-limited-pixels", Numbers.count(MAX_PIXELS)));
     }
     return picture.paintAll();
   }
 
   /** Returns what is wrong, or nothing. */
-  public String verify(Raster picture, int tolerance) {
+  public Optional<Message> verify(Raster picture, int tolerance) {
     if (!Files.exists(approved())) {
       write(received(), picture);
-      return "there is no "
-          + approved()
-          + "; look at "
-          + received()
-          + " and, if it is right, approve it";
+      return Optional.of(
+          Message.of("testing.golden.no-look-right-approve", approved(), received()));
     }
     Comparison comparison =
         Comparison.of(PngInput.read(approved(), MAX_PIXELS).toRaster(), picture, tolerance);
-    if (comparison.agrees()) {
+    if (comparison.problem().isEmpty()) {
       removeStale();
-      return "";
+      return Optional.empty();
     }
     write(received(), picture);
     write(difference(), comparison.difference());
-    return comparison.problem() + "; see " + difference();
+    return comparison
+        .problem()
+        .map(problem -> Message.of("testing.golden.see", problem, difference()));
   }
 
   public void approve(Raster picture) {
@@ -73,7 +72,7 @@ public record Golden(Path folder, String name) {
       try {
         Files.deleteIfExists(stale);
       } catch (IOException e) {
-        throw InputException.cannot("remove", stale, e);
+        throw InputException.cannotRemove(stale, e);
       }
     }
   }

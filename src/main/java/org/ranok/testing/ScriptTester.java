@@ -4,94 +4,117 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
-import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
-import org.ranok.compile.Compiler;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
-import org.ranok.graph.Op;
-import org.ranok.io.FileAccess;
+import org.ranok.formats.ModelFiles;
 import org.ranok.io.FileNames;
-import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
-import org.ranok.render.Programs;
+import org.ranok.render.RenderOptions;
+import org.ranok.service.Compile;
+import org.ranok.service.Environment;
+import org.ranok.service.Load;
+import org.ranok.service.Render;
 import org.ranok.syntax.Source;
 import org.ranok.testing.TestResult.Outcome;
 import org.ranok.text.Failures;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
+import org.ranok.voxel.Sampling;
 
 /**
- * Tests a script against its expectations and its golden picture.
+ * Tests a script, or a stored model, against its expectations and its golden picture.
  *
- * @param pictures draws a program; null to check expectations alone
+ * @param sampling changes the rectangle and the size that a script asks for
  */
 public record ScriptTester(
-    Map<String, Double> values,
-    @Nullable String function,
-    @Nullable Function<Program, Picture> pictures,
+    CompileOptions compile,
+    UnaryOperator<Sampling> sampling,
+    RenderOptions render,
     int tolerance,
-    boolean approve) {
+    Mode mode) {
+  /** What is done about the picture. */
+  public enum Mode {
+    COMPARE,
+    /** A picture that differs is approved, if the expectations are met. */
+    APPROVE,
+    EXPECTATIONS_ONLY
+  }
 
-  /** A script that was only found in a folder is skipped if it is a library of parts. */
-  public TestResult test(Path script, boolean namedByUser) {
-    long start = System.nanoTime();
+  /** How a script came to be tested. */
+  public enum Origin {
+    NAMED,
+    /** It is skipped if it is a library of parts. */
+    FOUND_IN_FOLDER
+  }
+
+  public TestResult test(Path script, Origin origin, Environment environment) {
+    long start = environment.clock().nanos();
     List<String> reasons = new ArrayList<>();
     Outcome outcome;
     try {
-      outcome = run(script, namedByUser, reasons);
+      outcome = run(script, origin, environment, reasons);
     } catch (InputException | OutOfMemoryError e) {
       reasons.add(Failures.explain(e));
       outcome = Outcome.FAILED;
     }
-    return new TestResult(script, outcome, reasons, (System.nanoTime() - start) / 1e9);
+    return new TestResult(script, outcome, reasons, (environment.clock().nanos() - start) / 1e9);
   }
 
-  private Outcome run(Path script, boolean namedByUser, List<String> reasons) {
-    Source source = Source.read(script);
+  private Outcome run(Path script, Origin origin, Environment environment, List<String> reasons) {
     Golden golden = new Golden(script.resolveSibling(""), FileNames.stem(script));
-    if (!namedByUser && isLibrary(source, golden)) {
-      reasons.add("it has no RETURN");
+    Optional<Source> source =
+        ModelFiles.isModel(script) ? Optional.empty() : Optional.of(Source.read(script));
+    if (origin == Origin.FOUND_IN_FOLDER
+        && source.isPresent()
+        && isLibrary(source.get(), golden, environment)) {
+      reasons.add(Message.of("testing.script-tester.no-return").text());
       return Outcome.SKIPPED;
     }
-    Program program = Programs.compile(source, values, function, FileAccess.anywhere());
-    List<Expectation> expectations = Expectation.check(source, program);
+    Program program = new Load(script, compile).run(environment);
+    List<Expectation> expectations =
+        source.map(text -> Expectation.check(text, program.function())).orElse(List.of());
     for (Expectation expectation : expectations) {
-      if (!expectation.isMet()) {
-        reasons.add(expectation.comment().place() + ": " + expectation.problem());
-      }
+      expectation
+          .problem()
+          .ifPresent(problem -> reasons.add(expectation.comment().place() + ": " + problem));
     }
-    if (pictures == null) {
+    if (mode == Mode.EXPECTATIONS_ONLY) {
       if (expectations.isEmpty()) {
-        reasons.add("it has no expect comments");
+        reasons.add(Message.of("testing.script-tester.no-expect-comments").text());
       }
       return reasons.isEmpty() ? Outcome.PASSED : Outcome.FAILED;
     }
-    Raster picture = Golden.paint(pictures.apply(program));
-    String problem = verified(golden, picture);
-    if (!problem.isEmpty() && approve && reasons.isEmpty()) {
+    Raster picture =
+        Golden.paint(
+            new Render(program.function(), sampling.apply(program.sampling()), render)
+                .run(environment)
+                .picture());
+    Optional<Message> problem = verified(golden, picture);
+    if (problem.isPresent() && mode == Mode.APPROVE && reasons.isEmpty()) {
       golden.approve(picture);
       return Outcome.APPROVED;
     }
-    if (!problem.isEmpty()) {
-      reasons.add(problem);
-    }
+    problem.ifPresent(found -> reasons.add(found.text()));
     return reasons.isEmpty() ? Outcome.PASSED : Outcome.FAILED;
   }
 
-  private String verified(Golden golden, Raster picture) {
+  private Optional<Message> verified(Golden golden, Raster picture) {
     try {
       return golden.verify(picture, tolerance);
     } catch (InputException damagedGolden) {
-      return Failures.explain(damagedGolden);
+      return Optional.of(damagedGolden.message());
     }
   }
 
-  private boolean isLibrary(Source source, Golden golden) {
-    String text = source.text().toLowerCase(Locale.ROOT);
-    return function == null
+  private boolean isLibrary(Source source, Golden golden, Environment environment) {
+    return compile.function().isEmpty()
         && !Files.exists(golden.approved())
-        && !text.contains("expect")
-        && Compiler.compile(source, Map.of(), FileAccess.anywhere(), false).result() == Op.NONE;
+        && !Expectation.isAnyIn(source)
+        && !new Compile(source, CompileOptions.DEFAULT.withReturnOptional())
+            .run(environment)
+            .program()
+            .hasResult();
   }
 }

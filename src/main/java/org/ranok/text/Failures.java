@@ -1,23 +1,36 @@
 package org.ranok.text;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import org.ranok.concurrent.Cancelled;
 
-/** Any failure as a plain message: users never see a stack trace. */
+/** Any failure as a plain message: users see a stack trace only if they ask for one. */
 public final class Failures {
+  private static volatile boolean showsStackTraces;
+
   private Failures() {}
 
+  /** For the whole process, as {@code --debug} asks. */
+  public static void showStackTraces(boolean shown) {
+    showsStackTraces = shown;
+  }
+
   public static String explain(Throwable failure) {
-    if (failure instanceof InputException || failure instanceof Cancelled) {
+    if (failure instanceof InputException) {
       return String.valueOf(failure.getMessage());
     }
-    if (failure instanceof OutOfMemoryError) {
-      return "out of memory: this needs more than the "
-          + (Runtime.getRuntime().maxMemory() >> 20)
-          + " MB that Java has; use a smaller input, or allow more with JAVA_OPTS=-Xmx4g";
+    if (failure instanceof Cancelled) {
+      return Message.of("text.failures.cancelled").text();
     }
-    StackTraceElement[] trace = failure.getStackTrace();
-    return "internal error, which is not your fault; please report it with your input: "
-        + failure
-        + (trace.length == 0 ? "" : " in " + trace[0]);
+    if (failure instanceof OutOfMemoryError) {
+      return Message.of("text.failures.out-of-memory", Runtime.getRuntime().maxMemory() >> 20)
+          .text();
+    }
+    if (showsStackTraces) {
+      StringWriter trace = new StringWriter();
+      failure.printStackTrace(new PrintWriter(trace));
+      return Message.of("text.failures.internal-with-trace", trace.toString().strip()).text();
+    }
+    return Message.of("text.failures.internal", failure.toString()).text();
   }
 }

@@ -6,31 +6,58 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
-/** An error in what the user gave. The message is shown as it is, so it names cause and hint. */
+/**
+ * An error in what the user gave. The message is shown as it is, so it names the cause and the
+ * cure.
+ */
 public class InputException extends RuntimeException {
-  public InputException(String message) {
-    super(message);
+  private final transient Message message;
+
+  public InputException(Message message) {
+    this.message = message;
   }
 
-  public InputException(String message, Throwable cause) {
-    super(message, cause);
+  public InputException(Message message, Throwable cause) {
+    super(cause);
+    this.message = message;
   }
 
-  /** For example "cannot read a.csv: there is no such file", with {@code verb} "read". */
-  public static InputException cannot(String verb, Object file, IOException cause) {
-    return new InputException("cannot " + verb + " " + file + ": " + reason(cause), cause);
+  public Message message() {
+    return message;
   }
 
-  private static String reason(IOException cause) {
+  @Override
+  public String getMessage() {
+    return message.text();
+  }
+
+  public static InputException cannotRead(Object file, IOException cause) {
+    return new InputException(Message.of("text.cannot-read", file, reason(cause)), cause);
+  }
+
+  public static InputException cannotWrite(Object file, IOException cause) {
+    return new InputException(Message.of("text.cannot-write", file, reason(cause)), cause);
+  }
+
+  public static InputException cannotOpen(Object file, IOException cause) {
+    return new InputException(Message.of("text.cannot-open", file, reason(cause)), cause);
+  }
+
+  public static InputException cannotRemove(Object file, IOException cause) {
+    return new InputException(Message.of("text.cannot-remove", file, reason(cause)), cause);
+  }
+
+  /** Our own words for the usual causes, and the system's for the rest. */
+  private static Object reason(IOException cause) {
     if (cause instanceof NoSuchFileException) {
-      return "there is no such file";
+      return Message.of("text.input-exception.no-such-file");
     }
     if (cause instanceof AccessDeniedException) {
-      return "permission denied, or another program has it open";
+      return Message.of("text.input-exception.permission-denied-another-program");
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
     return reason == null || reason.isEmpty()
-        ? "the system gave no reason"
+        ? Message.of("text.input-exception.system-gave-no-reason")
         : reason.substring(0, 1).toLowerCase(Locale.ROOT) + reason.substring(1);
   }
 }

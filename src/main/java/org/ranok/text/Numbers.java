@@ -33,11 +33,6 @@ public final class Numbers {
     return decimal(BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP), 21);
   }
 
-  /** A count and a regular noun: 1 line, 2 lines. */
-  public static String counted(long count, String noun) {
-    return count(count) + " " + noun + (count == 1 ? "" : "s");
-  }
-
   /** Rounded coordinates in brackets: (0.5, -1). */
   public static String point(int digits, double... coordinates) {
     StringJoiner point = new StringJoiner(", ", "(", ")");

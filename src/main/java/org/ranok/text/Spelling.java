@@ -12,6 +12,8 @@ public final class Spelling {
   private static final String LATIN = "aABcCeEHkKMoOpPTxXyY";
   private static final int MAX_COMPARED = 64;
 
+  private static final int MAX_LISTED = 20;
+
   private Spelling() {}
 
   /** The first of the nearest known names, if any is near; case and lookalikes do not count. */
@@ -39,41 +41,40 @@ public final class Spelling {
         : twins.stream().filter(twin -> twins.size() == 1).findFirst();
   }
 
-  /** The error for a name, given outside a script, that is not one of its things of this kind. */
-  public static InputException notAmong(String written, Collection<String> known, String kind) {
-    String listed =
-        known.isEmpty()
-            ? "it has none"
-            : "it has " + known.stream().limit(20).collect(Collectors.joining(", "));
-    return new InputException(
-        "the script has no "
-            + kind
-            + " named "
-            + Text.quote(written)
-            + "; "
-            + nearest(written, known).map(name -> "did you mean " + name + "?").orElse(listed));
+  /** A question about the nearest known name, or else the advice given. */
+  public static Message didYouMean(String written, Collection<String> known, Message otherwise) {
+    return nearest(written, known)
+        .map(name -> Message.of("text.did-you-mean", name))
+        .orElse(otherwise);
   }
 
-  /** A clause to add to a message if the two differ by a Cyrillic and a Latin twin; else empty. */
-  public static String lookalikeNote(String written, String meant) {
+  /** The same, or else a list of what a script has. */
+  public static Message didYouMean(String written, Collection<String> known) {
+    return didYouMean(
+        written,
+        known,
+        known.isEmpty()
+            ? Message.of("text.it-has-none")
+            : Message.of(
+                "text.it-has", known.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))));
+  }
+
+  /** What is wrong if the two differ only by a letter that looks like another. */
+  public static Optional<Message> lookalike(String written, String meant) {
     if (written.length() != meant.length() && folded(written).equals(folded(meant))) {
-      return ": it has a letter of an equation editor, which only looks like the plain one";
+      return Optional.of(Message.of("text.lookalike.mathematical"));
     }
     for (int i = 0; written.length() == meant.length() && i < written.length(); i++) {
       String letter = written.substring(i, i + 1);
       String wanted = meant.substring(i, i + 1);
       if (!letter.equalsIgnoreCase(wanted) && folded(letter).equals(folded(wanted))) {
-        boolean cyrillic = CYRILLIC.contains(letter);
-        return ": its "
-            + letter
-            + " is a "
-            + (cyrillic ? "Cyrillic" : "Latin")
-            + " letter that looks like the "
-            + (cyrillic ? "Latin " : "Cyrillic ")
-            + wanted;
+        return Optional.of(
+            CYRILLIC.contains(letter)
+                ? Message.of("text.lookalike.cyrillic", letter, wanted)
+                : Message.of("text.lookalike.latin", letter, wanted));
       }
     }
-    return "";
+    return Optional.empty();
   }
 
   private static String folded(String name) {

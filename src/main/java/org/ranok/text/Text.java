@@ -11,7 +11,6 @@ import java.util.Arrays;
 /** The one decoder of users' text, however it was saved. */
 public final class Text {
   private static final int SAMPLE = 4096;
-  private static final String AS_TEXT = "; save it as plain text, in Notepad for example";
 
   private Text() {}
 
@@ -30,7 +29,7 @@ public final class Text {
     for (int i = 0; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c < '\t' || (c > '\r' && c < ' ' && c != '\u001A')) {
-        throw new InputException(name + " is not a text file" + AS_TEXT);
+        throw new InputException(Message.of("text.text.not-text-file-save", name));
       }
     }
   }
@@ -82,14 +81,13 @@ public final class Text {
   public static void refuseKnownFormats(byte[] bytes, String name) {
     String start = new String(bytes, 0, Math.min(bytes.length, 8), ISO_8859_1);
     if (start.startsWith("\u0089PNG") || start.startsWith("ÿØÿ") || start.startsWith("GIF8")) {
-      throw new InputException(name + " is a picture, not a text file");
+      throw new InputException(Message.of("text.text.picture-not-text-file", name));
     }
     if (start.startsWith("PK\3\4") || start.startsWith("ÐÏ\21à") || start.startsWith("{\\rtf")) {
-      throw new InputException(
-          name + " is a Word or Excel document or an archive, not a text file" + AS_TEXT);
+      throw new InputException(Message.of("text.text.word-excel-document-archive", name));
     }
     if (start.startsWith("%PDF")) {
-      throw new InputException(name + " is a PDF document, not a text file");
+      throw new InputException(Message.of("text.text.pdf-document-not-text", name));
     }
   }
 }

@@ -2,6 +2,7 @@ package org.ranok.voxel;
 
 import org.ranok.math.Rect;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** Voxels over a rectangle. Each stands at its centre, and row 0 is the top. */
@@ -30,10 +31,10 @@ public record Grid(Rect rect, int width, int height) {
   public static int checkSide(double voxels) {
     if (voxels < 1 || voxels > MAX_SIDE || voxels != Math.rint(voxels)) {
       throw new InputException(
-          "a side of the image is a whole number of voxels from 1 to the limit of "
-              + Numbers.count(MAX_SIDE)
-              + ", not "
-              + Numbers.exact(voxels));
+          Message.of(
+              "voxel.grid.side-image-whole-number",
+              Numbers.count(MAX_SIDE),
+              Numbers.exact(voxels)));
     }
     return (int) voxels;
   }

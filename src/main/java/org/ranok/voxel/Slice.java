@@ -3,6 +3,7 @@ package org.ranok.voxel;
 import java.util.HashMap;
 import java.util.Map;
 import org.ranok.eval.PointEvaluator;
+import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.eval.TapeWriter;
 import org.ranok.graph.Formula;
@@ -46,7 +47,7 @@ public final class Slice {
     return point;
   }
 
-  public synchronized Tape tileTape(boolean slopes) {
+  public synchronized Tape tileTape(Slopes slopes) {
     return tapes.computeIfAbsent(
         "tiles " + slopes, key -> TapeWriter.forTiles(formula, fixed, slopes));
   }
@@ -60,17 +61,17 @@ public final class Slice {
   /** For points of the plane, with the function's sign. */
   public synchronized Tape signTape() {
     return tapes.computeIfAbsent(
-        "signs", key -> TapeWriter.forPoints(formula.signForm(0), fixed, 2, false));
+        "signs", key -> TapeWriter.forPoints(formula.signForm(0), fixed, 2, Slopes.WITHOUT));
   }
 
-  public synchronized Tape pointTape(int axes, boolean slopes) {
+  public synchronized Tape pointTape(int axes, Slopes slopes) {
     return tapes.computeIfAbsent(
         "points " + axes + slopes, key -> TapeWriter.forPoints(formula, fixed, axes, slopes));
   }
 
   /** The value and the two slopes at one point. */
   public Plane planeAt(double x, double y) {
-    double[] found = new PointEvaluator(pointTape(2, true)).at(x, y);
+    double[] found = new PointEvaluator(pointTape(2, Slopes.WITH)).at(x, y);
     return new Plane(x, y, found[0], found[1], found[2]);
   }
 }

@@ -6,6 +6,7 @@ import org.ranok.geometry.FieldBlock;
 import org.ranok.math.Bounds;
 import org.ranok.math.Rect;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /**
@@ -43,12 +44,11 @@ public final class StoredModel implements Field {
   public static void checkSize(Grid grid) {
     if (grid.voxels() > MAX_VOXELS) {
       throw new InputException(
-          "a stored model is limited to "
-              + Numbers.count(MAX_VOXELS)
-              + " voxels (8192 x 8192), not "
-              + grid.width()
-              + " x "
-              + grid.height());
+          Message.of(
+              "voxel.stored-model.stored-model-limited-voxels",
+              Numbers.count(MAX_VOXELS),
+              grid.width(),
+              grid.height()));
     }
   }
 

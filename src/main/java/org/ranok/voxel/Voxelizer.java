@@ -3,6 +3,7 @@ package org.ranok.voxel;
 import java.util.Arrays;
 import java.util.function.Supplier;
 import org.ranok.concurrent.Workers;
+import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 
 /**
@@ -57,7 +58,7 @@ public final class Voxelizer {
   }
 
   public void values(Band band, double[] out) {
-    planes(slice.tileTape(false), band, new double[][] {out});
+    planes(slice.tileTape(Slopes.WITHOUT), band, new double[][] {out});
   }
 
   /** The value and the two slopes; a slope is finite wherever the value is. */
@@ -92,12 +93,12 @@ public final class Voxelizer {
             return true;
           }
         };
-    run(slice.tileTape(false), band, true, () -> sink);
+    run(slice.tileTape(Slopes.WITHOUT), band, true, () -> sink);
   }
 
   private Tape slopeTape() {
     return approximation == Approximation.EXACT
-        ? slice.tileTape(true)
+        ? slice.tileTape(Slopes.WITH)
         : slice.threePointTape(grid.dx(), grid.dy());
   }
 

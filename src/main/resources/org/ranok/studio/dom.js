@@ -1,4 +1,8 @@
 // Everything reaches the page through these, as text and never as markup.
+import { MESSAGES } from "./messages.js";
+
+/** A message of the page's bundle, with its arguments filled in. */
+export const say = (key, ...values) => MESSAGES[key].replace(/\{(\d+)\}/g, (_, k) => values[k]);
 
 export const byId = (id) => document.getElementById(id);
 
@@ -13,7 +17,7 @@ export const button = (label, onclick, className = "") =>
 
 /** Rounded for reading; null is what JSON has for undefined. */
 export const shown = (value, digits = 4) =>
-  value === null ? "undefined" : String(Number(value.toPrecision(digits)));
+  value === null ? say("undefined") : String(Number(value.toPrecision(digits)));
 
 /** The least of 1, 2, 5, 10… times a power of ten that is at least this. */
 export function roundStep(rough) {
@@ -38,7 +42,7 @@ export function askUser(question, choices, suggestion = null) {
   };
   byId("choices").replaceChildren(
     ...choices.map((choice) => button(choice, () => dialog.close(choice))),
-    button("Cancel", () => dialog.close("")),
+    button(say("cancel"), () => dialog.close("")),
   );
   dialog.returnValue = "";
   dialog.showModal();

@@ -1,5 +1,5 @@
 // The open script: opening, saving and downloading it, and keeping unsaved typing in the browser.
-import { askUser, button, byId, element } from "./dom.js";
+import { askUser, button, byId, element, say } from "./dom.js";
 import { ask, askFile, attempt } from "./server.js";
 
 export class Files {
@@ -70,7 +70,11 @@ export class Files {
       this.#isKept = false;
     }
     byId("file-name").textContent = this.name;
-    byId("file-state").textContent = this.#isDirty ? "not saved" : this.#version ? "saved" : "";
+    byId("file-state").textContent = this.#isDirty
+      ? say("not-saved")
+      : this.#version
+        ? say("saved")
+        : "";
   }
 
   #take({ name, text, version = null, cleanText = null }) {
@@ -90,12 +94,12 @@ export class Files {
       ),
     );
     const blank = button(
-      "New script",
+      say("new-script"),
       this.guarded(() => this.#open("untitled.ranok", () => ({ text: "RETURN 9 - x^2 - y^2\n" }))),
     );
     byId("files").replaceChildren(
       blank,
-      ...(rows.length > 0 ? rows : [element("p", {}, "No scripts saved yet.")]),
+      ...(rows.length > 0 ? rows : [element("p", {}, say("no-scripts"))]),
     );
     byId("open-dialog").showModal();
   }
@@ -103,19 +107,19 @@ export class Files {
   async #open(name, read) {
     byId("open-dialog").close();
     if (this.#isDirty) {
-      const { choice } = await askUser(`${this.name} has changes that are not saved.`, [
-        "Save first",
-        "Discard them",
+      const { choice } = await askUser(say("unsaved", this.name), [
+        say("save-first"),
+        say("discard"),
       ]);
-      if (choice === "Save first")
+      if (choice === say("save-first"))
         await (this.#version ? this.#save(this.name, this.#version) : this.#saveAs());
-      if (choice !== "Discard them" && this.#isDirty) return;
+      if (choice !== say("discard") && this.#isDirty) return;
     }
     this.#take({ ...(await read()), name });
   }
 
   async #saveAs() {
-    const { choice, text } = await askUser("Save in the studio's folder as:", ["Save"], this.name);
+    const { choice, text } = await askUser(say("save-as"), [say("save")], this.name);
     if (!choice || !text) return;
     const name = /\.(ranok|txt)$/i.test(text) ? text : `${text}.ranok`;
     await this.#save(name, name === this.name ? this.#version : null);
@@ -131,17 +135,20 @@ export class Files {
       this.remember();
       return;
     }
-    const { choice } = await askUser(
-      seen ? `${name} has changed on disk since you opened it.` : `${name} already exists.`,
-      ["Save under another name", "Replace it"],
-    );
-    if (choice) await (choice === "Replace it" ? this.#save(name, version) : this.#saveAs());
+    const { choice } = await askUser(seen ? say("changed-on-disk", name) : say("exists", name), [
+      say("save-other"),
+      say("replace"),
+    ]);
+    if (choice) await (choice === say("replace") ? this.#save(name, version) : this.#saveAs());
   }
 
   async #download() {
-    const formats = { "Picture (.png)": "png", "Model (.fvm)": "fvm", "Script (.ranok)": "ranok" };
-    const format =
-      formats[(await askUser("What would you like to download?", Object.keys(formats))).choice];
+    const formats = {
+      [say("format-png")]: "png",
+      [say("format-fvm")]: "fvm",
+      [say("format-ranok")]: "ranok",
+    };
+    const format = formats[(await askUser(say("download"), Object.keys(formats))).choice];
     if (!format) return;
     const { editor, viewer } = this.#studio;
     const blob =

@@ -1,6 +1,6 @@
 // Ties the page together: an edit is analysed, and a good script is drawn.
 import { Controls } from "./controls.js";
-import { byId, shown } from "./dom.js";
+import { byId, say, shown } from "./dom.js";
 import { Editor } from "./editor.js";
 import { Files } from "./files.js";
 import { Parts } from "./parts.js";
@@ -65,7 +65,7 @@ class Studio {
 
   /** The function that questions to the server are about. */
   get subject() {
-    if (!this.analysis) throw new Error("There is no shape yet: mend the script first.");
+    if (!this.analysis) throw new Error(say("no-shape"));
     return {
       ...this.#good,
       function: this.parts.chosen,
@@ -134,13 +134,13 @@ class Studio {
     if (this.analysis === analysis) await this.parts.draw();
   }
 
-  #offerDepth({ depth }) {
+  #offerDepth({ depth, slice }) {
     byId("view").querySelector('[value="solid"]').disabled = !depth;
     if (depth)
       Object.assign(byId("slice"), {
         min: depth[0],
         max: depth[1],
-        value: (depth[0] + depth[1]) / 2,
+        value: slice,
       });
     else if (this.viewer.isSolid) byId("view").value = "shade";
   }

@@ -1,5 +1,5 @@
 // The mouse and the keyboard on the picture: pan, zoom, orbit, drag points, and read values.
-import { byId, roundStep, shown, snapped } from "./dom.js";
+import { byId, roundStep, say, shown, snapped } from "./dom.js";
 import { abandon, ask, attempt } from "./server.js";
 
 const GRIP_PIXELS = 10;
@@ -92,7 +92,7 @@ export function listenOnPicture(studio) {
       );
       const [x, y] = studio.analysis.axes;
       const list = (numbers) => `(${numbers.map((each) => shown(each, 3)).join(", ")})`;
-      const more = value === null ? "" : `   slopes ${list(slopes)}\nlocal function n = ${list(n)}`;
+      const more = value === null ? "" : say("slopes", list(slopes), list(n));
       show(`${x} = ${shown(at[0])}   ${y} = ${shown(at[1])}   f = ${shown(value)}${more}`);
     }, show);
   }

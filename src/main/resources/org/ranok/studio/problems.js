@@ -1,5 +1,5 @@
 // The pane under the editor: problems, or else the help on the word at the cursor and the exercise.
-import { button, byId, element } from "./dom.js";
+import { button, byId, element, say } from "./dom.js";
 
 export class Problems {
   #studio;
@@ -18,7 +18,7 @@ export class Problems {
 
   /** A failure that has no place in the script. */
   report(message) {
-    this.update({ problems: [{ isError: true, place: "Problem", message, mend: "" }] });
+    this.update({ problems: [{ isError: true, place: say("problem"), message, mend: "" }] });
   }
 
   explain(entry) {
@@ -26,28 +26,39 @@ export class Problems {
     this.#show();
   }
 
+  #rows({ isError, place, message, mend, span, fix }) {
+    const { editor } = this.#studio;
+    const row = button(
+      `${place}: ${message}. ${mend}`,
+      () => span && editor.goTo(span[0]),
+      isError ? "error" : "warning",
+    );
+    if (!fix) return [row];
+    // The places are those of the text that was analysed.
+    const analysed = editor.text;
+    const apply = () => editor.text === analysed && editor.replace(...fix.span, fix.text);
+    return [
+      row,
+      button(fix.text.trim() ? say("fix-write", fix.text.trim()) : say("fix-remove"), apply, "fix"),
+    ];
+  }
+
   #show() {
     const { problems, expectations = [] } = this.#analysis;
-    const rows = problems.map(({ isError, place, message, mend, span }) =>
-      button(
-        `${place}: ${message}. ${mend}`,
-        () => span && this.#studio.editor.goTo(span[0]),
-        isError ? "error" : "warning",
-      ),
-    );
+    const rows = problems.flatMap((problem) => this.#rows(problem));
     const unmet = expectations.filter(Boolean);
     if (unmet.length > 0)
       rows.push(
         element(
           "p",
           {},
-          `${expectations.length - unmet.length} of ${expectations.length} expectations met: ${unmet[0]}.`,
+          say("some-met", expectations.length - unmet.length, expectations.length, unmet[0]),
         ),
       );
     else if (expectations.length > 0)
-      rows.push(element("p", { className: "good" }, "All expectations are met."));
+      rows.push(element("p", { className: "good" }, say("all-met")));
     if (this.#entry)
       rows.push(element("p", {}, element("b", {}, this.#entry.form), ` ${this.#entry.help}`));
-    byId("problems").replaceChildren(...(rows.length > 0 ? rows : ["No problems."]));
+    byId("problems").replaceChildren(...(rows.length > 0 ? rows : [say("no-problems")]));
   }
 }

@@ -1,5 +1,5 @@
 // The searchable reference.
-import { byId, element } from "./dom.js";
+import { byId, element, say } from "./dom.js";
 
 export class Reference {
   #entries;
@@ -35,12 +35,12 @@ export class Reference {
         {},
         element("code", {}, [entry.form, ...entry.aliases].join("  ·  ")),
         element("p", {}, entry.help),
-        element("code", {}, `At x = 3, y = 4:  ${entry.example}`),
+        element("code", {}, say("example", entry.example)),
         element("code", {}, entry.source),
       ),
     );
     byId("reference").replaceChildren(
-      ...(rows.length > 0 ? rows : [element("p", {}, "Nothing matches.")]),
+      ...(rows.length > 0 ? rows : [element("p", {}, say("no-match"))]),
     );
   }
 }

@@ -1,5 +1,5 @@
 // Questions to the server. In each lane only the newest question matters.
-import { byId } from "./dom.js";
+import { byId, say } from "./dom.js";
 
 const token = new URLSearchParams(location.search).get("token") ?? "";
 const page = Math.random().toString(36).slice(2);
@@ -38,10 +38,8 @@ async function exchange(route, body, lane, read, ticket) {
     headers: { "X-Ranok-Token": token },
     body: JSON.stringify({ ...body, lane: lane && `${page} ${lane}` }),
   }).catch(() => {
-    showBanner(
-      "The studio has stopped. Your typing is kept in this browser: start ranok studio again, or download the script.",
-    );
-    throw new Error("the studio is not running");
+    showBanner(say("stopped-server"));
+    throw new Error(say("not-running"));
   });
   const failure = response.ok ? null : await response.json();
   showBanner(response.status === 401 ? failure.error : "");

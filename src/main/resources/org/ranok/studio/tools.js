@@ -1,11 +1,11 @@
 // The tools that ask something of the shape: a profile, a path, level lines and measurements.
 import { plot } from "./canvas.js";
-import { byId, element, shown } from "./dom.js";
+import { byId, element, say, shown } from "./dom.js";
 import { abandon, ask, askProgress, attempt } from "./server.js";
 
 const PROMPTS = {
-  profile: "Drag a line across the picture to plot f along it.",
-  descend: "Click the picture to follow the slope downhill; with Shift, uphill.",
+  profile: say("prompt-profile"),
+  descend: say("prompt-descend"),
 };
 const LONGEST_SIDE = 1024;
 const PROGRESS_INTERVAL_MS = 500;
@@ -21,7 +21,7 @@ export class Tools {
     byId("levels").oninput = () => this.refresh();
     byId("tool-stop").onclick = () => {
       abandon("tool");
-      this.#show({ lines: [], text: ["Stopped."] });
+      this.#show({ lines: [], notes: [say("stopped")] });
     };
   }
 
@@ -43,12 +43,12 @@ export class Tools {
     byId("plot").hidden = tool !== "profile" || waits;
     if (waits || !this.#studio.analysis) {
       abandon("tool");
-      this.#show({ lines: [], text: [PROMPTS[tool] ?? ""] });
+      this.#show({ lines: [], notes: [PROMPTS[tool] ?? ""] });
     } else {
       this.#progressTimer ||= setInterval(() => this.#showProgress(), PROGRESS_INTERVAL_MS);
       attempt(
         async () => this.#show(await this.#ask(tool)),
-        (message) => this.#show({ lines: [], text: [message] }),
+        (message) => this.#show({ lines: [], notes: [message] }),
       );
     }
   }
@@ -64,7 +64,7 @@ export class Tools {
       tool === "contour" &&
       !(levels.length > 0 && levels.every((level) => Number.isFinite(Number(level))))
     ) {
-      throw new Error("Type the levels as numbers, such as -1 0 0.5");
+      throw new Error(say("levels"));
     }
     // Measurements are of the script's own rectangle, as on the command line.
     const rect = tool === "measure" ? null : viewer.rect;
@@ -80,7 +80,7 @@ export class Tools {
     const point = (xy) => `(${xy.map((each) => shown(each, 3)).join(", ")})`;
     return {
       lines: [[aim.from, aim.to], [aim.from]],
-      text: [`f from ${point(aim.from)}, the dot, to ${point(aim.to)}`],
+      notes: [say("profile", point(aim.from), point(aim.to))],
     };
   }
 
@@ -90,15 +90,14 @@ export class Tools {
     byId("tool-progress").value = done ?? 0;
   }
 
-  #show({ lines, text }) {
+  #show({ lines, figures = [], notes }) {
     clearInterval(this.#progressTimer);
     this.#progressTimer = 0;
     byId("tool-running").hidden = true;
-    const row = (line) => {
-      const [, label, rest] = line.match(/^(\w+) {2,}(.*)/) ?? [];
-      return label ? element("p", {}, element("b", {}, label), rest) : element("p", {}, line);
-    };
-    byId("result-text").replaceChildren(...text.map(row));
+    byId("result-text").replaceChildren(
+      ...figures.map(([name, value]) => element("p", {}, element("b", {}, name), value)),
+      ...notes.map((note) => element("p", {}, note)),
+    );
     const { viewer } = this.#studio;
     const changes = lines.length > 0 || viewer.markings.length > 0;
     viewer.markings = lines;

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -31,8 +30,8 @@ import org.ranok.io.ScriptFinder;
 import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
-import org.ranok.render.Programs;
-import org.ranok.render.Scene;
+import org.ranok.service.Environment;
+import org.ranok.service.Measure;
 import org.ranok.support.LineChecks;
 import org.ranok.support.Run;
 import org.ranok.support.Scripts;
@@ -117,7 +116,10 @@ class ContoursTest {
   void aFlobGetsANote() {
     Contours contours = contours("RETURN FLOB(0, 0, 2.5, 0, 1, 3)", 0);
     assertThat(contours.lines()).isEmpty();
-    assertThat(contours.notes()).singleElement().asString().contains("never negative", "CONTOUR");
+    assertThat(Scripts.texts(contours.notes()))
+        .singleElement()
+        .asString()
+        .contains("never negative", "CONTOUR");
   }
 
   @ParameterizedTest
@@ -143,7 +145,7 @@ class ContoursTest {
     LineChecks.checkNoneCross(lines, script);
     assertThat(lines.stream().mapToDouble(Polyline::length).sum())
         .isCloseTo(Scripts.value(length), withinPercentage(0.05));
-    assertThat(contours.notes())
+    assertThat(Scripts.texts(contours.notes()))
         .hasSize(script.contains("IF") ? 1 : 0)
         .allMatch(note -> note.contains("closed along a jump"));
   }
@@ -170,7 +172,7 @@ class ContoursTest {
     assertThat(LineChecks.lines(ray))
         .singleElement()
         .matches(line -> Math.abs(line.length() - 5) < 1e-9);
-    assertThat(ray.notes()).singleElement().asString().contains("ends at a jump");
+    assertThat(Scripts.texts(ray.notes())).singleElement().asString().contains("ends at a jump");
   }
 
   @Test
@@ -186,8 +188,8 @@ class ContoursTest {
         folder.resolve("shelf.txt"), low + "90 90 110 100 100 100 90 90\n".repeat(3) + low);
     Contours contours =
         LineChecks.contours(
-            Scene.of(Scripts.compile("RECTANGLE(0, 0, 8, 7) RETURN HEIGHT(\"shelf.txt\")", folder))
-                .voxelizer(),
+            Scripts.voxelizer(
+                Scripts.compile("RECTANGLE(0, 0, 8, 7) RETURN HEIGHT(\"shelf.txt\")", folder)),
             100);
     assertThat(LineChecks.lines(contours)).singleElement().matches(Polyline::isClosed);
     // The slope falls to 0 at the plateau's last samples, and the step of 20 is halved at the
@@ -195,7 +197,7 @@ class ContoursTest {
     Rect box = Curve.of(contours.lines().get(0).line()).box();
     assertThat(box.x1()).isCloseTo(5.5, within(1e-6));
     assertThat(box.x0()).isCloseTo(2, within(0.1));
-    assertThat(contours.notes()).isEmpty();
+    assertThat(Scripts.texts(contours.notes())).isEmpty();
   }
 
   @Test
@@ -207,8 +209,8 @@ class ContoursTest {
             .mapToObj(i -> 2000 + random.nextInt(4) + (i % 12 == 11 ? "\n" : " "))
             .collect(Collectors.joining()));
     Voxelizer map =
-        Scene.of(Scripts.compile("RECTANGLE(0, 0, 12, 12) RETURN HEIGHT(\"a.txt\")", folder))
-            .voxelizer();
+        Scripts.voxelizer(
+            Scripts.compile("RECTANGLE(0, 0, 12, 12) RETURN HEIGHT(\"a.txt\")", folder));
     Contours contours = LineChecks.contours(map, 2001, 2002);
     Predicate<Point> isOnRim = p -> p.x() == 0 || p.x() == 12 || p.y() == 0 || p.y() == 12;
     assertThat(LineChecks.lines(contours))
@@ -217,7 +219,7 @@ class ContoursTest {
             line ->
                 line.isClosed()
                     || (isOnRim.test(line.point(0)) && isOnRim.test(line.point(line.size() - 1))));
-    assertThat(contours.notes()).noneMatch(note -> note.contains("jump"));
+    assertThat(Scripts.texts(contours.notes())).noneMatch(note -> note.contains("jump"));
     LineChecks.checkNoneCross(LineChecks.lines(contours), "a map of whole heights");
   }
 
@@ -225,20 +227,24 @@ class ContoursTest {
     return ScriptFinder.under(Path.of("scripts"), 3, FileAccess.anywhere()).stream()
         .filter(
             script -> {
-              Scene scene = Scene.of(Programs.load(script, Map.of(), null, FileAccess.anywhere()));
-              return scene.program().axes().size() == 2 && !measures(scene).isCut();
+              Program program = Scripts.load(script);
+              return program.axes().size() == 2 && !measures(program).isCut();
             });
   }
 
   @ParameterizedTest
   @MethodSource("boundedExamples")
   void anExportedOutlineReadsBackAsTheSameShape(Path script) {
-    Scene scene = Scene.of(Programs.load(script, Map.of(), null, FileAccess.anywhere()));
+    Program program = Scripts.load(script);
     Path outline = folder.resolve("outline.geojson");
     Run.of("contour", script, "-o", outline).succeeded();
     Program copy = Scripts.compile("RETURN CONTOUR(CURVES(\"outline.geojson\"))", folder);
-    assertThat(measures(Scene.of(copy, scene.grid())).area())
-        .isCloseTo(measures(scene).area(), withinPercentage(0.01));
+    assertThat(
+            new Measure(copy.function(), program.sampling())
+                .run(Environment.local())
+                .region()
+                .area())
+        .isCloseTo(measures(program).area(), withinPercentage(0.01));
     Run inset =
         Run.of(
                 "offset",
@@ -246,7 +252,7 @@ class ContoursTest {
                 "--side",
                 "inside",
                 "--distance",
-                scene.grid().dx(),
+                program.sampling().grid().dx(),
                 "-o",
                 folder.resolve("inset.csv"))
             .succeeded();
@@ -258,23 +264,19 @@ class ContoursTest {
     List<Polyline> lines =
         LineChecks.lines(
             LineChecks.contours(
-                Scene.of(
-                        Programs.load(
-                            Path.of("scripts/bracket.ranok"),
-                            Map.of(),
-                            null,
-                            FileAccess.anywhere()))
-                    .voxelizer(),
-                0));
+                Scripts.voxelizer(Scripts.load(Path.of("scripts/bracket.ranok"))), 0));
     double straight = 7.2 + 5.2 + 3.6 + 1.6 + 3 + 2 + Math.sqrt(13);
     assertThat(lines).hasSize(4).allMatch(Polyline::isClosed);
     assertThat(lines.stream().mapToDouble(Polyline::length).sum())
         .isCloseTo(straight + (2.5 * 1.2 + 4 * 0.6) * Math.PI, withinPercentage(0.01));
   }
 
-  private static Measures measures(Scene scene) {
+  private static Measures measures(Program program) {
     return Region.wherePositive(
-            scene.slice(), scene.grid().rect(), Workers.allCores(), Progress.NONE)
+            program.function().slice(),
+            program.sampling().grid().rect(),
+            Workers.allCores(),
+            Progress.NONE)
         .measures(Progress.NONE);
   }
 

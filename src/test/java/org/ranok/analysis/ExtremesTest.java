@@ -50,7 +50,7 @@ class ExtremesTest {
       TAN(x/4 + 1); (2.28319,
       """)
   void aPoleIsNamed(String formula, String place) {
-    assertThat(Measurement.of(Scripts.voxelizer("RETURN " + formula), Progress.NONE).notes())
+    assertThat(Scripts.texts(Scripts.measure(Scripts.voxelizer("RETURN " + formula)).notes()))
         .anyMatch(
             note ->
                 note.contains("pole at " + place)
@@ -74,9 +74,9 @@ class ExtremesTest {
   @Test
   void anExtremeThatBoundsCannotProveSaysSo() {
     assertThat(
-            Measurement.of(Scripts.voxelizer("RETURN SIN(HYPOT(x, y))/HYPOT(x, y)"), Progress.NONE)
-                .notes())
-        .anyMatch(note -> note.contains("do not rule out a higher value"));
+            Scripts.texts(
+                Scripts.measure(Scripts.voxelizer("RETURN SIN(HYPOT(x, y))/HYPOT(x, y)")).notes()))
+        .anyMatch(note -> note.contains("do not rule out a value beyond it"));
   }
 
   private static Extremes extremes(String script) {

@@ -17,6 +17,7 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.support.Run;
 import org.ranok.support.Scripts;
+import org.ranok.voxel.Voxelizer;
 
 /** Gradient paths against closed forms. */
 class GradientPathTest {
@@ -36,7 +37,7 @@ class GradientPathTest {
             + penalty
             + "*(ABS(w) - w) - 3*u - "
             + (left == 0 ? "y" : "5*y");
-    Point end = GradientPath.of(Scripts.voxelizer(script), new Point(scale, 1), false).end();
+    Point end = follow(Scripts.voxelizer(script), new Point(scale, 1), false).end();
     assertThat(
             new Point(end.x() / scale, end.y())
                 .distanceTo(left == 0 ? new Point(6, 0) : new Point(2, 6)))
@@ -77,7 +78,7 @@ class GradientPathTest {
               + (trial % 3 == 0 ? 1000 : 10)
               + "*(ABS(w) - w)";
       GradientPath path =
-          GradientPath.of(
+          follow(
               Scripts.voxelizer(script),
               new Point(9 * random.nextDouble() - 4.5, 9 * random.nextDouble() - 4.5),
               false);
@@ -112,8 +113,7 @@ class GradientPathTest {
       GradientPath.Reason reason,
       double endX,
       double endY) {
-    GradientPath path =
-        GradientPath.of(Scripts.voxelizer("RETURN " + formula), new Point(x, y), up);
+    GradientPath path = follow(Scripts.voxelizer("RETURN " + formula), new Point(x, y), up);
     assertThat(path.reason()).isEqualTo(reason);
     assertThat(path.end().distanceTo(new Point(endX, endY)))
         .isLessThan(reason == GradientPath.Reason.FLAT ? 0.03 : 1e-3);
@@ -128,5 +128,13 @@ class GradientPathTest {
             .getAsJsonArray("end");
     assertThat(Math.hypot(end.get(0).getAsDouble() - 2, end.get(1).getAsDouble() - 6))
         .isLessThan(2 * 9.0 / 400);
+  }
+
+  private static GradientPath follow(Voxelizer voxelizer, Point start, boolean up) {
+    return GradientPath.of(
+        voxelizer.slice(),
+        voxelizer.grid(),
+        start,
+        up ? GradientPath.Direction.UP : GradientPath.Direction.DOWN);
   }
 }

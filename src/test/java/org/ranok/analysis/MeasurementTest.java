@@ -9,7 +9,6 @@ import com.google.gson.JsonObject;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,11 +19,8 @@ import org.ranok.concurrent.Progress;
 import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.io.FileAccess;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
-import org.ranok.render.Programs;
-import org.ranok.render.Scene;
 import org.ranok.support.LineChecks;
 import org.ranok.support.Run;
 import org.ranok.support.Scripts;
@@ -157,10 +153,10 @@ class MeasurementTest {
   @Test
   void whatTheWorkLimitLeavesIsSaidAndBounded() {
     // By symmetry the area is half the rectangle's, but the waves are endless.
-    Measurement measured = Measurement.of(Scripts.voxelizer("RETURN y - SIN(30/x)"), Progress.NONE);
+    Measurement measured = Scripts.measure(Scripts.voxelizer("RETURN y - SIN(30/x)"));
     assertThat(measured.region().area()).isCloseTo(50, within(measured.region().areaError()));
     assertThat(measured.region().areaError()).isLessThan(1);
-    assertThat(String.join("\n", measured.notes()))
+    assertThat(String.join("\n", Scripts.texts(measured.notes())))
         .contains("work limit", "it is within", "perimeter may be too short");
   }
 
@@ -173,13 +169,11 @@ class MeasurementTest {
             "-o",
             folder.resolve("a.fvm"))
         .succeeded();
-    Voxelizer stored =
-        Scene.of(Programs.load(folder.resolve("a.fvm"), Map.of(), null, FileAccess.anywhere()))
-            .voxelizer();
+    Voxelizer stored = Scripts.voxelizer(Scripts.load(folder.resolve("a.fvm")));
     assertThat(LineChecks.lines(LineChecks.contours(stored, 0)))
         .hasSize(2)
         .allMatch(Polyline::isClosed);
-    assertThat(Measurement.of(stored, Progress.NONE).region().area())
+    assertThat(Scripts.measure(stored).region().area())
         .isCloseTo(8 * Math.PI, withinPercentage(0.01));
   }
 
@@ -228,7 +222,7 @@ class MeasurementTest {
         .isCloseTo(6, within(json.get("area_error").getAsDouble()));
     Run text = Run.withInput(script, "measure", "-").succeeded();
     assertThat(text.out())
-        .contains("area       6\n", "undefined_area  10\n", "moments         2, 4.5, 0\n");
+        .contains("area       6\n", "undefined_area  10\n", "moments    2, 4.5, 0\n");
     assertThat(text.err()).contains("undefined over an area of 10");
   }
 
@@ -237,11 +231,13 @@ class MeasurementTest {
     List<Double> reached = new ArrayList<>();
     Voxelizer many = Scripts.voxelizer("RETURN SIN(9*x)*SIN(9*y) - 0.5");
     Voxelizer oneThread =
-        new Voxelizer(many.slice(), many.grid(), Voxelizer.Approximation.EXACT, new Workers(1));
+        new Voxelizer(many.slice(), many.grid(), Voxelizer.Approximation.EXACT, Workers.of(1));
     assertThatThrownBy(
             () ->
                 Measurement.of(
-                    oneThread,
+                    oneThread.slice(),
+                    oneThread.grid().rect(),
+                    oneThread.workers(),
                     fraction -> {
                       reached.add(fraction);
                       if (fraction > 0.5) {

@@ -6,11 +6,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ranok.io.FileAccess;
+import org.ranok.compile.Program;
 import org.ranok.io.FileNames;
-import org.ranok.render.Programs;
-import org.ranok.render.Scene;
 import org.ranok.render.View;
+import org.ranok.support.Scripts;
 import org.ranok.voxel.Band;
 
 /** Times scripts beside the same formulas compiled as C, and prints the ratios. */
@@ -26,11 +25,11 @@ final class AgainstC {
     System.out.println("|---|---|---|---|---|---|---|");
     for (String script : scripts) {
       Path file = Path.of(script).toAbsolutePath();
-      Scene scene = Scene.of(Programs.load(file, Map.of(), null, FileAccess.anywhere()));
-      CBaseline baseline = CBaseline.compile(scene, folder);
+      Program program = Scripts.load(file);
+      CBaseline baseline = CBaseline.compile(program, folder);
       double c = baseline.bestMs(THREADS);
-      double[] values = new double[(int) scene.grid().voxels()];
-      scene.voxelizer().values(new Band(0, scene.grid().height()), values);
+      double[] values = new double[(int) program.sampling().grid().voxels()];
+      Scripts.voxelizer(program).values(new Band(0, program.sampling().grid().height()), values);
       double difference = baseline.differenceFrom(values);
       double field = bestMs(file, View.FIELD, THREADS, folder);
       System.out.printf(

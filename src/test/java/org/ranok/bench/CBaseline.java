@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import org.ranok.compile.Program;
 import org.ranok.graph.CSource;
-import org.ranok.render.Scene;
 import org.ranok.voxel.Grid;
 
 /** A model compiled as C, inside an OpenMP loop over the same voxels. */
@@ -43,9 +43,10 @@ record CBaseline(Path folder, Grid grid) {
       }
       """;
 
-  static CBaseline compile(Scene scene, Path folder) throws IOException, InterruptedException {
-    Grid grid = scene.grid();
-    String body = CSource.of(scene.slice().formula(), scene.slice().point());
+  static CBaseline compile(Program program, Path folder) throws IOException, InterruptedException {
+    Grid grid = program.sampling().grid();
+    String body =
+        CSource.of(program.function().slice().formula(), program.function().slice().point());
     Files.writeString(
         folder.resolve("model.c"),
         String.format(

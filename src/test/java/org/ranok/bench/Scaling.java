@@ -11,11 +11,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ranok.analysis.Contours;
-import org.ranok.analysis.Measurement;
-import org.ranok.compile.Compiler;
+import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Clock;
+import org.ranok.eval.Slopes;
 import org.ranok.formats.MeshFiles;
 import org.ranok.formats.SolidFiles;
 import org.ranok.geometry.Curve;
@@ -23,17 +22,20 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.mesh.MeshHeightMaps;
 import org.ranok.geometry.offset.Equidistants;
 import org.ranok.geometry.offset.Side;
-import org.ranok.io.FileAccess;
-import org.ranok.render.Output;
-import org.ranok.render.Programs;
 import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
 import org.ranok.render.Timing;
 import org.ranok.render.View;
+import org.ranok.service.Compile;
+import org.ranok.service.Environment;
+import org.ranok.service.Export;
+import org.ranok.service.Render;
+import org.ranok.service.SceneFile;
+import org.ranok.support.LineChecks;
 import org.ranok.support.Scripts;
 import org.ranok.support.TestMeshes;
 import org.ranok.syntax.Source;
 import org.ranok.voxel.Band;
+import org.ranok.voxel.Voxelizer;
 
 /** How time grows with the input: each line is the ratio of two timings of one run. */
 final class Scaling {
@@ -149,20 +151,26 @@ final class Scaling {
 
   /** Reading the stored model is part of the cost. */
   private double stored(int parts) {
-    new Output(folder.resolve("parts.fvm"), RenderOptions.of(View.MODEL))
-        .write(
-            scene("RETURN UNION(CIRCLE(4*COS(i), 4*SIN(1.3*i), 0.1) FOR i = 1 TO " + parts + ")"),
-            List.of(),
-            Progress.NONE);
-    Output next = new Output(folder.resolve("more.fvm"), RenderOptions.of(View.MODEL));
+    export(
+        program("RETURN UNION(CIRCLE(4*COS(i), 4*SIN(1.3*i), 0.1) FOR i = 1 TO " + parts + ")"),
+        View.MODEL,
+        "parts.fvm");
     return Timing.of(
             () ->
-                next.write(
-                    scene("RETURN MODEL(\"parts.fvm\") | CIRCLE(0, 0, 1)"),
-                    List.of(),
-                    Progress.NONE),
-            BUDGET)
+                export(
+                    program("RETURN MODEL(\"parts.fvm\") | CIRCLE(0, 0, 1)"),
+                    View.MODEL,
+                    "more.fvm"),
+            BUDGET,
+            Clock.system())
         .bestMs();
+  }
+
+  private void export(Program program, View view, String name) {
+    new Export(
+            new Render(program.function(), program.sampling(), RenderOptions.of(view)),
+            SceneFile.of(folder.resolve(name)))
+        .run(Environment.local());
   }
 
   /** One fractal island, sampled at so many points. */
@@ -177,7 +185,10 @@ final class Scaling {
       ring.add(radius * Math.cos(angle), radius * Math.sin(angle));
     }
     Curve coast = Curve.of(ring.buildClosed());
-    return Timing.of(() -> Equidistants.of(coast, distance, Side.OUTSIDE, distance / 1000), BUDGET)
+    return Timing.of(
+            () -> Equidistants.of(coast, distance, Side.OUTSIDE, distance / 1000),
+            BUDGET,
+            Clock.system())
         .bestMs();
   }
 
@@ -188,27 +199,37 @@ final class Scaling {
             () ->
                 SolidFiles.write(
                     new MeshHeightMaps(MeshFiles.read(stl), 2, 1024), folder.resolve("ball"), stl),
-            BUDGET)
+            BUDGET,
+            Clock.system())
         .bestMs();
   }
 
   private static String solid() {
     Program cage = example("src/bench/cage.ranok");
     double[] values = new double[512 * 512];
-    List<Scene> slices =
+    List<Voxelizer> slices =
         IntStream.range(0, 512)
-            .mapToObj(k -> Scene.of(cage.slicedAt(3 * (k + 0.5) / 512 - 1.5)))
+            .mapToObj(
+                k ->
+                    new Render(
+                            cage.function().slicedAt(3 * (k + 0.5) / 512 - 1.5),
+                            cage.sampling(),
+                            RenderOptions.of(View.FIELD))
+                        .run(Environment.local())
+                        .voxelizer())
             .toList();
     double all =
         Timing.of(
-                () -> slices.forEach(slice -> slice.voxelizer().values(new Band(0, 512), values)),
-                BUDGET)
+                () -> slices.forEach(slice -> slice.values(new Band(0, 512), values)),
+                BUDGET,
+                Clock.system())
             .bestMs();
     return ratio(
         "Solid view of "
-            + slices.get(0).slice().pointTape(3, false).size()
+            + slices.get(0).slice().pointTape(3, Slopes.WITHOUT).size()
             + " operations at 512 x 512 to all 512³ voxels",
-        Timing.of(Scene.of(cage), RenderOptions.of(View.SOLID), BUDGET).bestMs(),
+        Timing.of(Scripts.scene(cage, RenderOptions.of(View.SOLID)), BUDGET, Clock.system())
+            .bestMs(),
         all);
   }
 
@@ -220,18 +241,18 @@ final class Scaling {
                 .collect(Collectors.joining());
     return Timing.of(
             () ->
-                Compiler.compile(
-                    new Source("chain", script, Path.of("")),
-                    Map.of(),
-                    FileAccess.anywhere(),
-                    false),
-            BUDGET)
+                new Compile(
+                        new Source("chain", script, Path.of("")),
+                        CompileOptions.DEFAULT.withReturnOptional())
+                    .run(Environment.local())
+                    .program(),
+            BUDGET,
+            Clock.system())
         .bestMs();
   }
 
   private static Program example(String path) {
-    return Programs.load(
-        Path.of(System.getProperty("ranok.home"), path), Map.of(), null, FileAccess.anywhere());
+    return Scripts.load(Path.of(System.getProperty("ranok.home"), path));
   }
 
   /** Like plate, with a hole of uneven place and size in each unit square. */
@@ -248,30 +269,30 @@ final class Scaling {
   }
 
   private static double measure(Program program) {
-    return Timing.of(() -> Measurement.of(Scene.of(program).voxelizer(), Progress.NONE), BUDGET)
+    return Timing.of(() -> Scripts.measure(Scripts.voxelizer(program)), BUDGET, Clock.system())
         .bestMs();
   }
 
   private static double contour(Program program) {
     return Timing.of(
-            () -> Contours.of(Scene.of(program).voxelizer(), new double[] {0}, Progress.NONE),
-            BUDGET)
+            () -> LineChecks.contours(Scripts.voxelizer(program), 0), BUDGET, Clock.system())
         .bestMs();
   }
 
   private double render(Program program) {
-    Output picture = new Output(folder.resolve("shade.png"), RenderOptions.of(View.SHADE));
-    return Timing.of(() -> picture.write(Scene.of(program), List.of(), Progress.NONE), BUDGET)
+    return Timing.of(() -> export(program, View.SHADE, "shade.png"), BUDGET, Clock.system())
         .bestMs();
   }
 
   private double field(String script) {
-    return Timing.of(scene(script), RenderOptions.of(View.FIELD), BUDGET).bestMs();
+    return Timing.of(
+            Scripts.scene(program(script), RenderOptions.of(View.FIELD)), BUDGET, Clock.system())
+        .bestMs();
   }
 
-  private Scene scene(String script) {
-    return Scene.of(
-        Programs.compile(
-            new Source("bench", script, folder), Map.of(), null, FileAccess.anywhere()));
+  private Program program(String script) {
+    return new Compile(new Source("bench", script, folder), CompileOptions.DEFAULT)
+        .run(Environment.local())
+        .program();
   }
 }

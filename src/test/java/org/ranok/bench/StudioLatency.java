@@ -9,14 +9,13 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalInt;
 import org.ranok.formats.PictureFiles;
-import org.ranok.io.FileAccess;
-import org.ranok.render.Programs;
 import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.studio.Studio;
 import org.ranok.support.Browser;
+import org.ranok.support.Scripts;
 
 /** Times an edit from the editor to the canvas, against fetching and showing a ready PNG. */
 final class StudioLatency {
@@ -58,10 +57,8 @@ final class StudioLatency {
   static void run(Path folder) throws IOException {
     Path contour = Path.of(System.getProperty("ranok.home"), "src", "bench", "contour.ranok");
     byte[] png =
-        PictureFiles.png(
-            Scene.of(Programs.load(contour, Map.of(), null, FileAccess.anywhere()))
-                .picture(RenderOptions.of(View.SHADE)));
-    try (Studio studio = Studio.start(folder, 0, Studio.DEFAULT_TIME_LIMIT);
+        PictureFiles.png(Scripts.picture(Scripts.load(contour), RenderOptions.of(View.SHADE)));
+    try (Studio studio = Studio.start(folder, OptionalInt.of(0), Studio.DEFAULT_TIME_LIMIT);
         Browser browser = new Browser(1942, 1400, folder)) {
       var files = HttpServer.create(new InetSocketAddress("127.0.0.1", 0), 0);
       files.createContext(

@@ -6,16 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.help.HelpEntry;
-import org.ranok.io.FileAccess;
 import org.ranok.math.Rect;
-import org.ranok.render.Programs;
 import org.ranok.support.Run;
 import org.ranok.support.Scripts;
 import org.ranok.voxel.Grid;
@@ -103,22 +100,21 @@ class LanguageTest {
 
   @Test
   void aScriptInTheOlderHabitRunsUnchanged() {
-    Program program =
-        Programs.load(
-            Path.of("src/test/resources/older-habit.txt"), Map.of(), null, FileAccess.anywhere());
+    Program program = Scripts.load(Path.of("src/test/resources/older-habit.txt"));
     assertThat(program.warnings()).isEmpty();
-    assertThat(program.grid(null, null)).isEqualTo(new Grid(new Rect(-5, -5, 5, 5), 512, 512));
-    assertThat(program.slice(program.result()).planeAt(1, 1).value())
+    assertThat(program.sampling().grid()).isEqualTo(new Grid(new Rect(-5, -5, 5, 5), 512, 512));
+    assertThat(program.function().slice().planeAt(1, 1).value())
         .isCloseTo((4 - 1 - 1) * 3.14 + (1 - 2) * (1 + 2), within(1e-12));
   }
 
   @Test
   void theDomainHasItsDefaults() {
-    assertThat(Scripts.compile("ARGUMENT a(4), b(3, 1) RETURN a").grid(null, null))
+    assertThat(Scripts.compile("ARGUMENT a(4), b(3, 1) RETURN a").sampling().grid())
         .isEqualTo(new Grid(new Rect(-4, 1, 4, 3), 512, 128));
     assertThat(
             Scripts.compile("CONSTANT n = 5 RECTANGLE(n, 2, 0, 1) RECTBMP(2*n, 3) RETURN x")
-                .grid(null, null))
+                .sampling()
+                .grid())
         .isEqualTo(new Grid(new Rect(0, 1, 5, 2), 10, 3));
   }
 
@@ -132,8 +128,8 @@ class LanguageTest {
     Program program =
         Scripts.compile(
             "CONSTANT u = 100 INCLUDE \"lib\\parts.ranok\" RETURN part + (x & y) + u", folder);
-    assertThat(program.rect()).isEqualTo(new Rect(-5, -5, 5, 5));
-    assertThat(program.slice(program.result()).planeAt(3, 4).value())
+    assertThat(program.sampling().rect()).isEqualTo(new Rect(-5, -5, 5, 5));
+    assertThat(program.function().slice().planeAt(3, 4).value())
         .isCloseTo(4 + 2 + 100, within(1e-12));
   }
 

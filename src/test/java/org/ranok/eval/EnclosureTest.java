@@ -64,7 +64,7 @@ class EnclosureTest {
     Slice slice = Scripts.slice(formula);
     Enclosure found =
         new EnclosureEvaluator()
-            .over(slice.pointTape(2, false), new Rect(1.1, 0.4, 1.1 + 1e-7, 0.4 + 1e-7));
+            .over(slice.pointTape(2, Slopes.WITHOUT), new Rect(1.1, 0.4, 1.1 + 1e-7, 0.4 + 1e-7));
     Plane exact = slice.planeAt(1.1, 0.4);
     assertThat(new double[] {found.slopeX.lo, found.slopeX.hi, found.slopeY.lo, found.slopeY.hi})
         .containsExactly(
@@ -73,7 +73,7 @@ class EnclosureTest {
   }
 
   private static void check(String formula, Random random, int boxes) {
-    Tape tape = Scripts.slice(formula).blended().pointTape(2, false);
+    Tape tape = Scripts.slice(formula).blended().pointTape(2, Slopes.WITHOUT);
     PointEvaluator plain = new PointEvaluator(tape);
     for (int trial = 0; trial < boxes; trial++) {
       double size = Math.pow(10, 0.5 - 3 * random.nextDouble());

@@ -36,7 +36,7 @@ class FastPathsTest {
     Random random = new Random(2);
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
       String formula = formulas.next(1 + trial % 3);
-      Tape tape = Scripts.slice(formula).pointTape(2, false);
+      Tape tape = Scripts.slice(formula).pointTape(2, Slopes.WITHOUT);
       for (int box = 0; box < 12; box++) {
         double size = Math.pow(10, 1 - 4 * random.nextDouble());
         double x = box % 4 == 0 ? -size * random.nextInt(3) / 2 : 8 * random.nextDouble() - 4;
@@ -149,7 +149,8 @@ class FastPathsTest {
             i < 4000 ? (i - 2000) * Math.PI / 2 : random.nextGaussian() * Math.pow(10, i % 12 - 4));
     Arrays.setAll(points[1], i -> random.nextGaussian());
     double[] found =
-        new Sampler(Scripts.slice(formula).pointTape(2, false)).at(points, points[0].length)[0];
+        new Sampler(Scripts.slice(formula).pointTape(2, Slopes.WITHOUT))
+            .at(points, points[0].length)[0];
     for (int i = 0; i < found.length; i++) {
       double x = points[0][i];
       double exact =
@@ -175,7 +176,7 @@ class FastPathsTest {
   void theGridApproximationTakesForwardDifferences() {
     Voxelizer exact = Scripts.voxelizer("RECTANGLE(0, 0, 4, 2) RECTBMP(2, 2) RETURN x^2 + y^2");
     double[][] planes = new double[3][4];
-    new Voxelizer(exact.slice(), exact.grid(), Approximation.GRID, new Workers(1))
+    new Voxelizer(exact.slice(), exact.grid(), Approximation.GRID, Workers.of(1))
         .valuesAndSlopes(new Band(0, 2), planes);
     assertThat(planes)
         .isDeepEqualTo(new double[][] {{3.25, 11.25, 1.25, 9.25}, {4, 8, 4, 8}, {4, 4, 2, 2}});
@@ -196,8 +197,8 @@ class FastPathsTest {
     double[][] planes = new double[3][VOXELS];
     double[] values = new double[VOXELS];
     byte[] mask = new byte[VOXELS];
-    new Voxelizer(many.slice(), grid, Approximation.EXACT, new Workers(1)).values(ALL, values);
-    new Voxelizer(many.slice(), grid, Approximation.EXACT, new Workers(3))
+    new Voxelizer(many.slice(), grid, Approximation.EXACT, Workers.of(1)).values(ALL, values);
+    new Voxelizer(many.slice(), grid, Approximation.EXACT, Workers.of(3))
         .valuesAndSlopes(ALL, planes);
     many.mask(ALL, mask);
     BlockEvaluator unpruned = new BlockEvaluator(10);
@@ -205,7 +206,7 @@ class FastPathsTest {
     Arrays.setAll(row[0], grid::x);
     for (int j = 0; j < 75; j++) {
       Arrays.fill(row[1], grid.y(j));
-      double[][] wanted = unpruned.points(many.slice().pointTape(2, true), row, 97);
+      double[][] wanted = unpruned.points(many.slice().pointTape(2, Slopes.WITH), row, 97);
       Outputs.sanitize(wanted, 97);
       for (int i = 0, at = j * 97; i < 97; i++, at++) {
         int tone = Double.isNaN(wanted[0][i]) ? 128 : wanted[0][i] >= 0 ? 255 : 0;

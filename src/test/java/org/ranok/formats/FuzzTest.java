@@ -10,7 +10,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,9 +19,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshHeightMaps;
 import org.ranok.io.FileAccess;
-import org.ranok.render.Programs;
 import org.ranok.support.Run;
 import org.ranok.support.Samples;
+import org.ranok.support.Scripts;
 import org.ranok.support.TestMeshes;
 import org.ranok.text.Failures;
 import org.ranok.text.InputException;
@@ -97,7 +96,7 @@ class FuzzTest {
     survive(
         Files.readAllBytes(samples.resolve(name)),
         folder.resolve(name),
-        () -> Programs.load(folder.resolve(name), Map.of(), null, FileAccess.anywhere()));
+        () -> Scripts.load(folder.resolve(name)));
   }
 
   @Test

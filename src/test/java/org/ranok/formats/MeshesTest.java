@@ -8,7 +8,6 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -16,13 +15,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.eval.PointEvaluator;
+import org.ranok.eval.Slopes;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshHeightMaps;
-import org.ranok.io.FileAccess;
-import org.ranok.render.Programs;
-import org.ranok.render.Scene;
 import org.ranok.support.Run;
 import org.ranok.support.Scripts;
 import org.ranok.support.TestMeshes;
@@ -156,8 +153,6 @@ class MeshesTest {
 
   private PointEvaluator solid() {
     return new PointEvaluator(
-        Scene.of(Programs.load(folder.resolve("m.ranok"), Map.of(), null, FileAccess.anywhere()))
-            .slice()
-            .pointTape(3, false));
+        Scripts.load(folder.resolve("m.ranok")).function().slice().pointTape(3, Slopes.WITHOUT));
   }
 }

@@ -12,7 +12,6 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -22,11 +21,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.io.FileAccess;
+import org.ranok.compile.Program;
 import org.ranok.math.Rect;
 import org.ranok.picture.MImage;
-import org.ranok.render.Programs;
-import org.ranok.render.Scene;
 import org.ranok.support.Run;
 import org.ranok.support.Scripts;
 import org.ranok.voxel.Grid;
@@ -48,13 +45,12 @@ class StoredModelsTest {
     "colour24.n4.png, 1e-6"
   })
   void theSamplesOfFormatOneStillOpen(String name, double tolerance) {
-    Scene scene =
-        Scene.of(Programs.load(SAMPLES.resolve(name), Map.of(), null, FileAccess.anywhere()));
-    assertThat(scene.grid()).isEqualTo(new Grid(new Rect(-4, -3, 4, 3), 8, 6));
-    Plane plane = scene.slice().planeAt(0.7, -0.4);
+    Program program = Scripts.load(SAMPLES.resolve(name));
+    assertThat(program.sampling().grid()).isEqualTo(new Grid(new Rect(-4, -3, 4, 3), 8, 6));
+    Plane plane = program.function().slice().planeAt(0.7, -0.4);
     assertThat(new double[] {plane.value(), plane.slopeX(), plane.slopeY()})
         .containsExactly(new double[] {0.5 - 0.2 + 0.1, -1, 1}, within(tolerance));
-    assertThat(scene.slice().planeAt(4.1, 0).isDefined()).isFalse();
+    assertThat(program.function().slice().planeAt(4.1, 0).isDefined()).isFalse();
   }
 
   @ParameterizedTest
@@ -131,19 +127,10 @@ class StoredModelsTest {
       Path scripts = Path.of("scripts/stored");
       double[][] made =
           Scripts.localFunctions(
-              Scene.of(
-                      Programs.load(
-                          scripts.resolve(step[0] + ".ranok"),
-                          Map.of(),
-                          null,
-                          FileAccess.anywhere()))
-                  .voxelizer());
+              Scripts.voxelizer(Scripts.load(scripts.resolve(step[0] + ".ranok"))));
       assertSame(
           Scripts.localFunctions(
-              Scene.of(
-                      Programs.load(
-                          scripts.resolve(step[1] + ".fvm"), Map.of(), null, FileAccess.anywhere()))
-                  .voxelizer())[3],
+              Scripts.voxelizer(Scripts.load(scripts.resolve(step[1] + ".fvm"))))[3],
           made[3],
           1e-9);
     }
@@ -186,7 +173,7 @@ class StoredModelsTest {
   }
 
   private double[][] model(String script) {
-    return Scripts.localFunctions(Scene.of(Scripts.compile(script, folder)).voxelizer());
+    return Scripts.localFunctions(Scripts.voxelizer(Scripts.compile(script, folder)));
   }
 
   private static void assertSame(double[] found, double[] wanted, double tolerance) {

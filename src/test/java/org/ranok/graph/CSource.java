@@ -1,7 +1,6 @@
 package org.ranok.graph;
 
 import java.util.Map;
-import org.ranok.text.InputException;
 
 /** Writes a formula as straight-line C with the plain R-formulas: the benchmark's baseline. */
 public final class CSource {
@@ -76,12 +75,15 @@ public final class CSource {
     if (op instanceof Affine affine) {
       return "A * " + number(affine.first) + " + " + number(affine.second);
     }
-    if (op instanceof ROperation r && op.equals(ROperation.alpha(r.side() > 0, r.second))) {
+    if (op instanceof ROperation r
+        && op.equals(
+            ROperation.alpha(
+                r.side() > 0 ? ROperation.Connective.AND : ROperation.Connective.OR, r.second))) {
       String root = "sqrt(A * A + B * B - " + number(2 * r.second) + " * A * B)";
       return "(A + B " + (r.side() > 0 ? "- " : "+ ") + root + ") / " + number(1 + r.second);
     }
     if (!FORMS.containsKey(op)) {
-      throw new InputException(
+      throw new UnsupportedOperationException(
           "the model has a part with no plain C form, such as a curve or a derivative");
     }
     return FORMS.get(op);

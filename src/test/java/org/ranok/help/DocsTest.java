@@ -26,7 +26,7 @@ class DocsTest {
     for (String script : Docs.blocks("ranok")) {
       Program program = Scripts.compile(script, Path.of("scripts"));
       assertThat(program.warnings()).as(script).isEmpty();
-      assertThat(Expectation.check(new Source("docs", script, Path.of("")), program))
+      assertThat(Expectation.check(new Source("docs", script, Path.of("")), program.function()))
           .as(script)
           .allMatch(Expectation::isMet);
     }

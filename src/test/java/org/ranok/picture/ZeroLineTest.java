@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.compile.Program;
 import org.ranok.geometry.Point;
 import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.support.Scripts;
 import org.ranok.voxel.Grid;
@@ -57,9 +57,9 @@ class ZeroLineTest {
 
   /** Where the pixels are darker than any tint. */
   private static List<Point> inked(String formula, View view) {
-    Scene scene = Scene.of(Scripts.compile("RETURN " + formula));
-    int[] pixels = scene.picture(RenderOptions.of(view)).paintAll().pixels();
-    Grid grid = scene.grid();
+    Program program = Scripts.compile("RETURN " + formula);
+    int[] pixels = Scripts.picture(program, RenderOptions.of(view)).paintAll().pixels();
+    Grid grid = program.sampling().grid();
     return IntStream.range(0, pixels.length)
         .filter(i -> (pixels[i] >> 16 & 0xFF) < 100 && (pixels[i] & 0xFF) < 100)
         .mapToObj(i -> new Point(grid.x(i % grid.width()), grid.y(i / grid.width())))

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,13 +14,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ranok.compile.Program;
 import org.ranok.formats.PngInput;
 import org.ranok.io.FileAccess;
 import org.ranok.io.ScriptFinder;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
-import org.ranok.solid.Camera;
 import org.ranok.support.Approved;
 import org.ranok.support.Run;
 import org.ranok.support.Scripts;
@@ -41,13 +40,15 @@ class GoldenPicturesTest {
   @ParameterizedTest
   @MethodSource("scripts")
   void script(String name) {
-    Scene scene = scene(name);
-    assertThat(scene.program().warnings()).isEmpty();
+    Program program = program(name);
+    assertThat(program.warnings()).isEmpty();
     if (!name.startsWith("lessons/")) {
-      assertThat(Expectation.check(Source.read(SCRIPTS.resolve(name + ".ranok")), scene.program()))
+      assertThat(
+              Expectation.check(Source.read(SCRIPTS.resolve(name + ".ranok")), program.function()))
           .allMatch(Expectation::isMet);
     }
-    Approved.picture(name.replace('/', '-'), scene.picture(RenderOptions.of(View.SHADE)));
+    Approved.picture(
+        name.replace('/', '-'), Scripts.picture(program, RenderOptions.of(View.SHADE)));
   }
 
   @ParameterizedTest
@@ -69,7 +70,7 @@ class GoldenPicturesTest {
   void view(String name, String view, boolean axes) {
     Approved.picture(
         name.replace('/', '-') + "." + view,
-        scene(name).picture(new RenderOptions(View.named(view), axes, 8, Camera.DEFAULT, null)));
+        Scripts.picture(program(name), RenderOptions.of(View.named(view)).withAxes(axes)));
   }
 
   @ParameterizedTest
@@ -92,9 +93,9 @@ class GoldenPicturesTest {
 
   @Test
   void aFunctionThatLevelsOffGetsNoFalseFeatures() {
-    Scene bell = Scene.of(Scripts.compile("RETURN 2*EXP(-3*(x^2 + y^2)) - 1"));
+    Program bell = Scripts.compile("RETURN 2*EXP(-3*(x^2 + y^2)) - 1");
     for (View view : List.of(View.FIELD, View.SHADE)) {
-      Raster picture = bell.picture(RenderOptions.of(view)).paintAll();
+      Raster picture = Scripts.picture(bell, RenderOptions.of(view)).paintAll();
       assertThat(IntStream.range(0, 150).map(column -> picture.get(column, 256)).distinct())
           .hasSize(1);
     }
@@ -104,8 +105,9 @@ class GoldenPicturesTest {
   void polesAndUndefinedVoxels() {
     Approved.picture(
         "poles.field",
-        Scene.of(Scripts.compile("RECTBMP(400, 400) RETURN y - TAN(x) + 0*SQRT(x + 4)"))
-            .picture(RenderOptions.of(View.FIELD)));
+        Scripts.picture(
+            Scripts.compile("RECTBMP(400, 400) RETURN y - TAN(x) + 0*SQRT(x + 4)"),
+            RenderOptions.of(View.FIELD)));
   }
 
   @ParameterizedTest
@@ -113,10 +115,10 @@ class GoldenPicturesTest {
   void scalingTheFunctionLeavesThePicture(View view) {
     Function<String, Raster> picture =
         factor ->
-            Scene.of(
+            Scripts.picture(
                     Scripts.compile(
-                        "RECTBMP(99, 99) RETURN " + factor + "*(7 - x^2 - y^2 & y + 1)"))
-                .picture(RenderOptions.of(view))
+                        "RECTBMP(99, 99) RETURN " + factor + "*(7 - x^2 - y^2 & y + 1)"),
+                    RenderOptions.of(view))
                 .paintAll();
     assertThat(Comparison.of(picture.apply("1"), picture.apply("1e6"), 2).problem()).isEmpty();
     assertThat(Comparison.of(picture.apply("1"), picture.apply("1e-6"), 2).problem()).isEmpty();
@@ -126,8 +128,9 @@ class GoldenPicturesTest {
   @EnumSource(names = {"SHADE", "FIELD", "MASK", "MODEL", "SOLID"})
   void bandsLeaveNoSeams(View view) {
     Picture picture =
-        Scene.of(Scripts.compile("ARGUMENT x, y, z RECTBMP(90, 70) RETURN 9 - x^2 - y^2 - z^2"))
-            .picture(new RenderOptions(view, true, 8, Camera.DEFAULT, null));
+        Scripts.picture(
+            Scripts.compile("ARGUMENT x, y, z RECTBMP(90, 70) RETURN 9 - x^2 - y^2 - z^2"),
+            RenderOptions.of(view).withAxes(true));
     IntStream inBands =
         IntStream.iterate(0, row -> row < picture.height(), row -> row + 13)
             .flatMap(
@@ -137,8 +140,7 @@ class GoldenPicturesTest {
     assertThat(inBands.toArray()).isEqualTo(picture.paintAll().pixels());
   }
 
-  private static Scene scene(String name) {
-    return Scene.of(
-        Programs.load(SCRIPTS.resolve(name + ".ranok"), Map.of(), null, FileAccess.anywhere()));
+  private static Program program(String name) {
+    return Scripts.load(SCRIPTS.resolve(name + ".ranok"));
   }
 }

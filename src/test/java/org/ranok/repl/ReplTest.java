@@ -174,7 +174,7 @@ class ReplTest {
     Screen.Kind kind =
         Screen.Kind.of(type, program == null ? Map.of() : Map.of("TERM_PROGRAM", program));
     new Screen(new PrintWriter(seen), kind, () -> 80, () -> 24)
-        .draw(Scripts.compile("RETURN x"), View.SHADE, note -> {});
+        .draw(Scripts.compile("RETURN x").function(), View.SHADE, note -> {});
     assertThat(seen.toString()).contains(mark);
     assertThat(seen.toString().lines().count()).isLessThanOrEqualTo(20);
   }

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.concurrent.FutureTask;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -34,7 +35,7 @@ class StudioGuardsTest {
   void start() throws IOException {
     folder = Files.createDirectory(outside.resolve("folder"));
     Files.writeString(outside.resolve("secret.ranok"), "CONSTANT hidden = 1");
-    studio = Studio.start(folder, 0, Duration.ofSeconds(3));
+    studio = Studio.start(folder, OptionalInt.of(0), Duration.ofSeconds(3));
     port = URI.create(studio.address()).getPort();
     token = studio.address().replaceFirst(".*token=", "");
   }
@@ -92,7 +93,7 @@ class StudioGuardsTest {
 
   @Test
   void eachStartHasItsOwnToken() {
-    try (Studio other = Studio.start(folder, 0, Duration.ofSeconds(1))) {
+    try (Studio other = Studio.start(folder, OptionalInt.of(0), Duration.ofSeconds(1))) {
       assertThat(other.address()).doesNotContain(token).matches(".*token=[0-9a-f]{40}");
     }
   }

@@ -9,6 +9,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
@@ -38,7 +39,7 @@ class StudioPageTest {
         Browser.isInstalled() || System.getenv("RANOK_REQUIRE_BROWSER") != null,
         "chromium and chromedriver are not on the PATH");
     browser = browser == null ? new Browser(1280, 720, downloads) : browser;
-    studio = Studio.start(folder, 0, Studio.DEFAULT_TIME_LIMIT);
+    studio = Studio.start(folder, OptionalInt.of(0), Studio.DEFAULT_TIME_LIMIT);
     browser.open(studio.address());
   }
 
@@ -68,6 +69,15 @@ class StudioPageTest {
         .sendKeys("RETURN x > 2.5")
         .perform();
     awaitBlueFraction(0.25);
+  }
+
+  @Test
+  void anOfferedFixEditsTheScript() {
+    browser.setScript("RETURN 2x - 5");
+    browser.awaitText("#problems", "Fix it");
+    browser.find("#problems .fix").click();
+    awaitBlueFraction(0.25);
+    assertThat(browser.script()).isEqualTo("RETURN 2*x - 5");
   }
 
   @Test
@@ -167,7 +177,7 @@ class StudioPageTest {
     studio.close();
     browser.setScript("RETURN x + y // typed while it was down");
     browser.awaitText("#banner", "has stopped");
-    studio = Studio.start(folder, port, Studio.DEFAULT_TIME_LIMIT);
+    studio = Studio.start(folder, OptionalInt.of(port), Studio.DEFAULT_TIME_LIMIT);
     browser.open(studio.address());
     assertThat(browser.script()).endsWith("typed while it was down");
   }

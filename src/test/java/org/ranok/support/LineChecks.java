@@ -25,7 +25,8 @@ public final class LineChecks {
   private LineChecks() {}
 
   public static Contours contours(Voxelizer voxelizer, double... levels) {
-    return Contours.of(voxelizer, levels, Progress.NONE);
+    return Contours.of(
+        voxelizer.slice(), voxelizer.grid(), levels, voxelizer.workers(), Progress.NONE);
   }
 
   public static List<Polyline> lines(Contours contours) {

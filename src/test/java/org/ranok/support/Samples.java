@@ -2,7 +2,6 @@ package org.ranok.support;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.ranok.formats.CurveFiles;
 import org.ranok.formats.HeightFiles;
@@ -11,8 +10,6 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.height.Heights;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.io.FileAccess;
-import org.ranok.render.Programs;
-import org.ranok.render.Scene;
 
 /** A small clean file for each reader, and a way to read it that shows all that was read. */
 public enum Samples {
@@ -42,11 +39,7 @@ public enum Samples {
 
   public String read(Path file) {
     return switch (this) {
-      case SCRIPT ->
-          Scene.of(Programs.load(file, Map.of(), null, FileAccess.anywhere()))
-              .slice()
-              .planeAt(0.3, 0.4)
-              .toString();
+      case SCRIPT -> Scripts.load(file).function().slice().planeAt(0.3, 0.4).toString();
       case CSV, GEOJSON, WKT ->
           CurveFiles.read(file).curve().parts().stream().map(Polyline::points).toList().toString();
       case OBJ, STL -> {

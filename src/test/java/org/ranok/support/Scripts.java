@@ -7,14 +7,24 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.stream.Collectors;
+import org.ranok.analysis.Measurement;
+import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
+import org.ranok.concurrent.Progress;
 import org.ranok.eval.PointEvaluator;
-import org.ranok.io.FileAccess;
-import org.ranok.render.Programs;
+import org.ranok.eval.Slopes;
+import org.ranok.picture.Picture;
+import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
+import org.ranok.render.View;
+import org.ranok.service.Compile;
+import org.ranok.service.Environment;
+import org.ranok.service.Load;
+import org.ranok.service.Render;
 import org.ranok.syntax.Source;
+import org.ranok.text.Message;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Plane;
 import org.ranok.voxel.Slice;
@@ -29,19 +39,46 @@ public final class Scripts {
   }
 
   public static Program compile(String script, Path folder) {
-    return Programs.compile(
-        new Source("test.ranok", script, folder), Map.of(), null, FileAccess.anywhere());
+    return new Compile(new Source("test.ranok", script, folder), CompileOptions.DEFAULT)
+        .run(Environment.local())
+        .program();
+  }
+
+  public static Program load(Path file) {
+    return new Load(file, CompileOptions.DEFAULT).run(Environment.local());
+  }
+
+  public static Scene scene(Program program, RenderOptions options) {
+    return new Render(program.function(), program.sampling(), options).run(Environment.local());
+  }
+
+  public static Picture picture(Program program, RenderOptions options) {
+    return scene(program, options).picture();
+  }
+
+  public static Voxelizer voxelizer(Program program) {
+    return scene(program, RenderOptions.of(View.FIELD)).voxelizer();
+  }
+
+  public static Measurement measure(Voxelizer voxelizer) {
+    return Measurement.of(
+        voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE);
+  }
+
+  public static List<String> texts(List<Message> messages) {
+    return messages.stream().map(Message::text).toList();
   }
 
   /** The value of a formula, or of a whole script if it has a RETURN. */
   public static double value(String script, double... point) {
     Program program = compile(script.contains("RETURN") ? script : "RETURN " + script);
-    return new PointEvaluator(program.slice(program.result()).pointTape(point.length, false))
+    return new PointEvaluator(program.function().slice().pointTape(point.length, Slopes.WITHOUT))
         .at(point)[0];
   }
 
   public static Slice slice(String script, Path folder) {
-    return Scene.of(compile(script.contains("RETURN") ? script : "RETURN " + script, folder))
+    return compile(script.contains("RETURN") ? script : "RETURN " + script, folder)
+        .function()
         .slice();
   }
 
@@ -50,7 +87,7 @@ public final class Scripts {
   }
 
   public static Voxelizer voxelizer(String script) {
-    return Scene.of(compile(script)).voxelizer();
+    return Scripts.voxelizer(compile(script));
   }
 
   public static double[][] localFunctions(Voxelizer voxelizer) {

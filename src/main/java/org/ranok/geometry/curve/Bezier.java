@@ -6,6 +6,7 @@ import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** A Bézier curve of any degree, for t from 0 to 1. */
 public final class Bezier {
@@ -24,7 +25,7 @@ public final class Bezier {
     int count = xy.length / 2;
     if (count > MAX_CONTROL_POINTS) {
       throw new InputException(
-          "a Bezier curve has at most " + MAX_CONTROL_POINTS + " control points; JOIN several");
+          Message.of("geometry.bezier.bezier-curve-most-control", MAX_CONTROL_POINTS));
     }
     Curve.of(Polyline.of(xy));
     Bezier bezier = new Bezier(new double[count], new double[count]);

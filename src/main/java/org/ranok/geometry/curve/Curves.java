@@ -6,6 +6,7 @@ import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 
 /** Builds curves. A curved piece becomes segments that stay within 1e-4 of its size. */
 public final class Curves {
@@ -32,7 +33,7 @@ public final class Curves {
   /** Anticlockwise if {@code to} is the greater angle. */
   public static Curve arc(double cx, double cy, double radius, double from, double to) {
     if (radius <= 0) {
-      throw new InputException("the radius of an arc must be positive");
+      throw new InputException(Message.of("geometry.curves.radius-arc-must-positive"));
     }
     double sweep = Math.abs(to - from);
     double size = radius * Math.sqrt(2) * Math.sin(Math.min(sweep, Math.PI) / 2);

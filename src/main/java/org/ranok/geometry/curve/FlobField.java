@@ -24,6 +24,12 @@ import org.ranok.math.Rvachev;
  * cancellation, so it is never negative, and is positive however near to a long segment P lies.
  */
 public final class FlobField implements Field {
+  /** Whether it is FLOB or CONTOUR. */
+  public enum Sign {
+    NONE,
+    OF_SIDE
+  }
+
   /** Added to each FLOB, so that the R-operation never meets two zeros; taken off at the end. */
   private static final double FLOOR = 1e-150;
 
@@ -34,10 +40,10 @@ public final class FlobField implements Field {
   private final double longestSegment;
   private final int segments;
 
-  public FlobField(Curve curve, double alpha, boolean signed) {
+  public FlobField(Curve curve, double alpha, Sign sign) {
     this.curve = curve;
     this.alpha = alpha;
-    this.signed = signed;
+    signed = sign == Sign.OF_SIDE;
     distance = new DistanceField(curve);
     double longest = 0;
     for (Polyline part : curve.parts()) {

@@ -12,6 +12,14 @@ final class NearestOnBezier {
   private static final int MAX_HALVINGS = 40;
   private static final int MAX_NEWTON_STEPS = 60;
 
+  /**
+   * In t, a few units in the last place: a bracket that cannot shrink, and a step that changes
+   * nothing.
+   */
+  private static final double MIN_BRACKET = 1e-15;
+
+  private static final double CONVERGED = 1e-14;
+
   private final Bezier curve;
   private final Bezier velocity;
   private final Bezier acceleration;
@@ -63,17 +71,20 @@ final class NearestOnBezier {
     double lo = t0;
     double hi = t1;
     double t = (lo + hi) / 2;
-    for (int step = 0; step < MAX_NEWTON_STEPS && hi - lo > 1e-15; step++) {
+    for (int step = 0; step < MAX_NEWTON_STEPS && hi - lo > MIN_BRACKET; step++) {
       Point offset = curve.at(t).minus(p);
       Point speed = velocity.at(t);
       double receding = offset.dot(speed);
       double rate = speed.dot(speed) + offset.dot(acceleration.at(t));
       double newton = t - receding / rate;
-      if (rate > 0 && Math.abs(newton - t) < 1e-14) {
+      if (rate > 0 && Math.abs(newton - t) < CONVERGED) {
         return Math.max(t0, Math.min(t1, newton));
       }
-      lo = receding < 0 ? t : lo;
-      hi = receding < 0 ? hi : t;
+      if (receding < 0) {
+        lo = t;
+      } else {
+        hi = t;
+      }
       t = newton > lo && newton < hi ? newton : (lo + hi) / 2;
     }
     return t;

@@ -4,7 +4,8 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import org.ranok.math.Rect;
-import org.ranok.text.InputException;
+import org.ranok.text.DataFileException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /**
@@ -25,25 +26,26 @@ public record Heights(
     DoubleSummaryStatistics range =
         Arrays.stream(samples).filter(Double::isFinite).summaryStatistics();
     if (range.getCount() == 0) {
-      throw new InputException(file + " holds no heights: every cell is marked as having no data");
+      throw new DataFileException(
+          file, Message.of("geometry.heights.holds-no-heights-every", file));
     }
     return new Heights(width, height, samples, place, range.getMin(), range.getMax());
   }
 
   public static int checkSize(double width, double height, Object file) {
     if (width < 1 || height < 1 || width != Math.rint(width) || height != Math.rint(height)) {
-      throw new InputException(
-          file + " is damaged: its numbers of columns and rows must be whole and positive");
+      throw new DataFileException(
+          file, Message.of("geometry.heights.damaged-numbers-columns-rows", file));
     }
     if (width * height > MAX_CELLS) {
-      throw new InputException(
-          file
-              + " is too large: it claims "
-              + Numbers.exact(width)
-              + " x "
-              + Numbers.exact(height)
-              + " cells, and the limit for a height map is "
-              + Numbers.count(MAX_CELLS));
+      throw new DataFileException(
+          file,
+          Message.of(
+              "geometry.heights.too-large-claims-x",
+              file,
+              Numbers.exact(width),
+              Numbers.exact(height),
+              Numbers.count(MAX_CELLS)));
     }
     return (int) (width * height);
   }

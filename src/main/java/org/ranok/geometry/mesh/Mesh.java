@@ -5,6 +5,7 @@ import java.util.List;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /** Loose triangles, wound any way, collected one corner at a time. */
@@ -26,7 +27,7 @@ public final class Mesh {
   public static void checkCount(long triangles) {
     if (triangles > MAX_TRIANGLES) {
       throw new InputException(
-          "the mesh has too many triangles: the limit is " + Numbers.count(MAX_TRIANGLES));
+          Message.of("geometry.mesh.mesh-too-many-triangles", Numbers.count(MAX_TRIANGLES)));
     }
   }
 
@@ -68,8 +69,7 @@ public final class Mesh {
         farthest = rest.dot(rest) > farthest.dot(farthest) ? rest : farthest;
       }
       if (!(farthest.length() > noise)) {
-        throw new InputException(
-            name + " is flat: all its triangles lie in one plane, so it encloses no solid");
+        throw new InputException(Message.of("geometry.mesh.flat-all-triangles-lie", name));
       }
       spanned.add(farthest.unit());
     }

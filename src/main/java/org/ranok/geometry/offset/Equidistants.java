@@ -13,6 +13,7 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.DistanceField;
 import org.ranok.math.Rect;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /**
@@ -30,6 +31,32 @@ public final class Equidistants {
   private static final double SIMPLIFYING = 0.2;
 
   private static final double SAGGING = 0.4;
+
+  /**
+   * A chord of an arc lies one sag within the distance. An edge deeper than this is on a false
+   * ring.
+   */
+  private static final double FALSE_RING_SAGS = 1.2;
+
+  /**
+   * An edge is left out only if it is deeper still, so that the ring which this uncovers is seen as
+   * false.
+   */
+  private static final double HIDDEN_SAGS = 1.5;
+
+  /**
+   * As fractions of the distance: a finer tolerance needs too many chords, and a coarser one gives
+   * too few.
+   */
+  private static final double MIN_TOLERANCE = 1e-7;
+
+  private static final double MAX_TOLERANCE = 0.05;
+
+  /** Relative: what the union's intersections can keep of the coordinates. */
+  private static final double COORDINATE_PRECISION = 1e-13;
+
+  /** Distances are computed from fourth powers, which must not overflow. */
+  private static final double MAX_DISTANCE = 1e50;
 
   private final Curve source;
   private final double distance;
@@ -63,7 +90,7 @@ public final class Equidistants {
   public static List<Polyline> of(Curve curve, double distance, Side side, double tolerance) {
     checkSide(curve, side);
     checkPrecision(curve, distance, tolerance);
-    double spendable = Math.min(tolerance, distance / 20);
+    double spendable = Math.min(tolerance, MAX_TOLERANCE * distance);
     Curve simple =
         new Curve(
             curve.parts().stream()
@@ -81,11 +108,9 @@ public final class Equidistants {
               .findFirst()
               .orElseThrow();
       throw new InputException(
-          "line "
-              + (first + 1)
-              + " is not closed, so it has no "
-              + side.label()
-              + "; choose the side left, right or both");
+          side == Side.INSIDE
+              ? Message.of("geometry.equidistants.no-inside", first + 1)
+              : Message.of("geometry.equidistants.no-outside", first + 1));
     }
   }
 
@@ -95,13 +120,14 @@ public final class Equidistants {
         Math.max(
             Math.max(Math.abs(box.x0()), Math.abs(box.x1())),
             Math.max(Math.abs(box.y0()), Math.abs(box.y1())));
-    if (tolerance < 1e-7 * distance || tolerance < 1e-13 * reach || distance > 1e50) {
+    if (tolerance < MIN_TOLERANCE * distance
+        || tolerance < COORDINATE_PRECISION * reach
+        || distance > MAX_DISTANCE) {
       throw new InputException(
-          "the distance "
-              + Numbers.rounded(distance, 6)
-              + " cannot be kept to within "
-              + Numbers.rounded(tolerance, 3)
-              + ": the limits are a tolerance of 1e-7 of the distance and 1e-13 of the coordinates, and a distance of 1e50");
+          Message.of(
+              "geometry.equidistants.distance-cannot-kept-within",
+              Numbers.rounded(distance, 6),
+              Numbers.rounded(tolerance, 3)));
     }
   }
 
@@ -128,7 +154,7 @@ public final class Equidistants {
 
   /** Whether the edge lies so deep within the distance that other buffers surely cover it. */
   private boolean isHidden(Point a, Point b) {
-    double deep = distance - 1.5 * sag;
+    double deep = distance - HIDDEN_SAGS * sag;
     if (!isCoveredByBlocker(a, b, deep)) {
       Point middle = a.towards(b, 0.5);
       blocker = feet.apply(middle);
@@ -154,7 +180,7 @@ public final class Equidistants {
     for (int i = 0; i < edges; i++) {
       Point middle = ring.get(i).towards(ring.get(i + 1), 0.5);
       DistanceField.Foot foot = feet.apply(middle);
-      if (foot.distance() < distance - 1.2 * sag) {
+      if (foot.distance() < distance - FALSE_RING_SAGS * sag) {
         return List.of();
       }
       kept.set(i, isOnSide(middle, foot, side));

@@ -13,6 +13,7 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.math.Rect;
 import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
 /**
@@ -48,7 +49,7 @@ public final class GeodesicEquidistants {
   public static List<Polyline> of(Curve curve, double metres, Side side, double tolerance) {
     if (!isInDegrees(curve)) {
       throw new InputException(
-          "a distance with a unit needs longitudes and latitudes, but the coordinates are beyond 360 and 90 degrees; for plane coordinates give a bare number");
+          Message.of("geometry.geodesic-equidistants.distance-unit-needs-longitudes"));
     }
     Equidistants.checkSide(curve, side);
     return Regions.of(curve, metres).stream()
@@ -132,18 +133,17 @@ public final class GeodesicEquidistants {
                         .anyMatch(i -> Math.abs(part.x(i) - part.x(i - 1)) > 180));
     if (roundPole || Math.toRadians(nearestPole) * MIN_EARTH_RADIUS < 1.05 * metres) {
       throw new InputException(
-          "the lines or their equidistant reach a pole or go round it, where longitudes fail; project them first and give a bare distance");
+          Message.of("geometry.geodesic-equidistants.lines-their-equidistant-reach"));
     }
   }
 
   private void refuseBeyond(double reach) {
     if (reach > MAX_REACH) {
       throw new InputException(
-          "the region is too large to keep distances within 0.5% on the ellipsoid: with the equidistant it reaches "
-              + Numbers.count(Math.round(reach / 1000))
-              + " km from its middle, and the limit is "
-              + Numbers.count((long) (MAX_REACH / 1000))
-              + " km; take a smaller part");
+          Message.of(
+              "geometry.geodesic-equidistants.region-too-large-keep",
+              Numbers.count(Math.round(reach / 1000)),
+              Numbers.count((long) (MAX_REACH / 1000))));
     }
   }
 

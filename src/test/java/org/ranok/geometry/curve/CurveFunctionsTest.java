@@ -43,7 +43,7 @@ class CurveFunctionsTest {
       }
       Curve curve = Curves.join(rings.stream().map(Curves::polygon).toList());
       FieldBlock contour = pointsNear(rings.get(0));
-      new FlobField(curve, 0, true).evaluate(contour);
+      new FlobField(curve, 0, FlobField.Sign.OF_SIDE).evaluate(contour);
       double[] contourValues = contour.value.clone();
       new DistanceField(curve).evaluate(contour);
       for (int i = 0; i < contour.count; i++) {

@@ -1,0 +1,37 @@
+package org.ranok;
+
+import java.util.List;
+import org.ranok.geometry.LevelLine;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+
+/**
+ * A level line or an equidistant. A level line has the higher values on its left.
+ *
+ * @param level the function's value along it, or its distance
+ * @param points its corners; those of a closed line end with the first again
+ */
+public record Line(double level, List<Position> points) {
+  /** Copies the points. */
+  public Line {
+    points = List.copyOf(points);
+  }
+
+  /** Returns whether it ends where it begins. */
+  public boolean isClosed() {
+    return polyline().isClosed();
+  }
+
+  /** Returns its length, in the units of its coordinates. */
+  public double length() {
+    return polyline().length();
+  }
+
+  static Line of(LevelLine line) {
+    return new Line(line.level(), line.line().points().stream().map(Position::of).toList());
+  }
+
+  Polyline polyline() {
+    return Polyline.through(points.stream().map(point -> new Point(point.x(), point.y())).toList());
+  }
+}

@@ -1,0 +1,44 @@
+package org.ranok;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.ranok.geometry.LevelLine;
+import org.ranok.service.LineFile;
+import org.ranok.text.Message;
+
+/** Level lines or equidistants, with what should be known of them. It is immutable. */
+public final class Lines {
+  private final List<Line> lines;
+  private final List<String> notes;
+  private final Consumer<LineFile> writer;
+
+  Lines(List<LevelLine> lines, List<Message> notes, Consumer<LineFile> writer) {
+    this.lines = lines.stream().map(Line::of).toList();
+    this.notes = notes.stream().map(Message::text).toList();
+    this.writer = writer;
+  }
+
+  /** Returns the lines, level by level. */
+  public List<Line> all() {
+    return lines;
+  }
+
+  /**
+   * Returns why a level has no line, and where a line may be off, as sentences that are fit to
+   * show.
+   */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /**
+   * Writes the lines. The file is replaced whole or not at all, and never if the lines were made
+   * from it.
+   *
+   * @param file its name ends in .geojson, .svg, .dxf, .csv, .png or .bmp
+   */
+  public void save(Path file) {
+    RanokException.run(() -> writer.accept(new LineFile(file)));
+  }
+}

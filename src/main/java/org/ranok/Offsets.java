@@ -1,0 +1,106 @@
+package org.ranok;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.ranok.service.Environment;
+import org.ranok.service.ExportLines;
+import org.ranok.service.Length;
+import org.ranok.service.Offset;
+import org.ranok.service.Tolerance;
+
+/**
+ * Builds the equidistants of some lines, as {@code ranok offset} does. It is immutable.
+ *
+ * <pre>{@code
+ * Ranok.standard().offsetsOf(Path.of("coast.geojson")).at("12nmi", "24nmi").save(Path.of("waters.svg"));
+ * }</pre>
+ */
+public final class Offsets {
+  /** Where equidistants lie. */
+  public enum Side {
+    /** To the left of each line, as it is walked. */
+    LEFT,
+    /** To the right of each line. */
+    RIGHT,
+    /** On both sides; the default if a line is open. */
+    BOTH,
+    /** Within closed lines. */
+    INSIDE,
+    /** Around closed lines; the default if all are closed. */
+    OUTSIDE
+  }
+
+  private final BiFunction<Offset, Environment, Offset.Result> builder;
+  private final Supplier<Environment> environments;
+  private final Optional<Side> side;
+  private final Tolerance tolerance;
+
+  Offsets(
+      BiFunction<Offset, Environment, Offset.Result> builder, Supplier<Environment> environments) {
+    this(builder, environments, Optional.empty(), Tolerance.DEFAULT);
+  }
+
+  private Offsets(
+      BiFunction<Offset, Environment, Offset.Result> builder,
+      Supplier<Environment> environments,
+      Optional<Side> side,
+      Tolerance tolerance) {
+    this.builder = builder;
+    this.environments = environments;
+    this.side = side;
+    this.tolerance = tolerance;
+  }
+
+  /**
+   * Returns the same for another side.
+   *
+   * @param other where the equidistants are to lie
+   */
+  public Offsets withSide(Side other) {
+    return new Offsets(builder, environments, Optional.of(other), tolerance);
+  }
+
+  /**
+   * Returns the same with another error allowed than 0.1% of the distance.
+   *
+   * @param allowed a length or a percentage, such as "0.01", "5m" or "0.05%"
+   */
+  public Offsets withTolerance(String allowed) {
+    return new Offsets(
+        builder, environments, side, RanokException.get(() -> Tolerance.parse(allowed)));
+  }
+
+  /**
+   * Returns the equidistants in the plane.
+   *
+   * @param distances positive, in the units of the coordinates
+   */
+  public Lines at(double... distances) {
+    return at(Arrays.stream(distances).mapToObj(Double::toString).toArray(String[]::new));
+  }
+
+  /**
+   * Returns the equidistants on the Earth of lines in longitude and latitude.
+   *
+   * @param distances each with a unit, such as "500m", "20km" or "12nmi"
+   */
+  public Lines at(String... distances) {
+    return RanokException.get(
+        () -> {
+          Environment environment = environments.get();
+          Offset request =
+              new Offset(
+                  Arrays.stream(distances).map(Length::parse).toList(),
+                  side.map(chosen -> org.ranok.geometry.offset.Side.valueOf(chosen.name())),
+                  tolerance);
+          Offset.Result result = builder.apply(request, environment);
+          return new Lines(
+              result.drawing().lines(),
+              Stream.concat(result.warnings().stream(), result.notes().stream()).toList(),
+              target -> ExportLines.of(result.drawing(), target).run(environment));
+        });
+  }
+}

@@ -1,0 +1,162 @@
+package org.ranok;
+
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.ranok.compile.CompileOptions;
+import org.ranok.compile.Program;
+import org.ranok.concurrent.Workers;
+import org.ranok.geometry.Curve;
+import org.ranok.io.FileAccess;
+import org.ranok.service.Compile;
+import org.ranok.service.Environment;
+import org.ranok.service.Load;
+import org.ranok.syntax.Source;
+import org.ranok.text.InputException;
+import org.ranok.text.Message;
+
+/**
+ * Reads scripts, stored models and lines, with options. It is immutable. {@link
+ * Model#compile(String)} and {@link Model#load(Path)} are short for its commonest uses.
+ *
+ * <pre>{@code
+ * Model hole = Ranok.standard().confinedTo(Path.of("homework")).withValue("r", 2).withFunction("hole").load(Path.of("homework/ring.ranok"));
+ * }</pre>
+ */
+public final class Ranok {
+  private final CompileOptions options;
+  private final Workers workers;
+  private final @Nullable Path folder;
+
+  private Ranok(CompileOptions options, Workers workers, @Nullable Path folder) {
+    this.options = options;
+    this.workers = workers;
+    this.folder = folder;
+  }
+
+  /** Returns a reader that uses all cores and may reach any file. */
+  public static Ranok standard() {
+    return new Ranok(CompileOptions.DEFAULT, Workers.allCores(), null);
+  }
+
+  /**
+   * Returns a reader that gives a constant another value, or fixes a third argument, as {@code
+   * --set} does.
+   *
+   * @param name of the constant or the argument
+   * @param value a finite number
+   */
+  public Ranok withValue(String name, double value) {
+    Map<String, Double> values = new LinkedHashMap<>(options.values());
+    values.put(name, value);
+    return new Ranok(RanokException.get(() -> options.withValues(values)), workers, folder);
+  }
+
+  /**
+   * Returns a reader that takes a FUNCTION in place of RETURN, which a script then need not have.
+   *
+   * @param name of the function
+   */
+  public Ranok withFunction(String name) {
+    return new Ranok(options.withFunction(name), workers, folder);
+  }
+
+  /**
+   * Returns a reader whose models work on so many threads. No result depends on it.
+   *
+   * @param threads from 1 to 1024
+   */
+  public Ranok withThreads(int threads) {
+    RanokException.run(
+        () -> {
+          if (threads < 1 || threads > Workers.MAX_THREADS) {
+            throw new InputException(
+                Message.of("api.ranok.number-threads-must-from", Workers.MAX_THREADS, threads));
+          }
+        });
+    return new Ranok(options, Workers.of(threads), folder);
+  }
+
+  /**
+   * Returns a reader that, with its models, reads and writes nothing outside a folder, not even
+   * through a link. Use it for scripts from other people.
+   *
+   * @param root the folder, in which the files that a compiled text names are looked for
+   */
+  public Ranok confinedTo(Path root) {
+    return new Ranok(options, workers, root);
+  }
+
+  /**
+   * Compiles a script's text.
+   *
+   * @param script its files are looked for in the current folder, unless this reader is confined
+   * @return its model
+   */
+  public Model compile(String script) {
+    return model(environment -> new Compile(source(script), options).run(environment).program());
+  }
+
+  /**
+   * Returns the errors and warnings of a script's text, and does not throw them.
+   *
+   * @param script as for {@link #compile}
+   */
+  public List<Problem> check(String script) {
+    return RanokException.get(
+        () ->
+            new Compile(source(script), options)
+                .run(environment()).diagnostics().stream().map(Problem::of).toList());
+  }
+
+  /**
+   * Reads a script, or a model stored as .fvm or as M-images.
+   *
+   * @param file the script or the model
+   * @return its model
+   */
+  public Model load(Path file) {
+    return model(new Load(file, options)::run);
+  }
+
+  /**
+   * Returns the source of equidistants that a file of lines holds.
+   *
+   * @param file a GeoJSON, WKT or CSV file, which is read when the equidistants are asked for
+   */
+  public Offsets offsetsOf(Path file) {
+    return new Offsets((request, environment) -> request.run(file, environment), this::environment);
+  }
+
+  /**
+   * Returns the source of equidistants that these lines are.
+   *
+   * @param lines such as a model's {@linkplain Model#contours contours}; their levels are ignored
+   */
+  public Offsets offsetsOf(List<Line> lines) {
+    Curve curve = RanokException.get(() -> new Curve(lines.stream().map(Line::polyline).toList()));
+    return new Offsets((request, environment) -> request.run(curve), this::environment);
+  }
+
+  private Source source(String script) {
+    return new Source("script", script, folder == null ? Path.of("") : folder);
+  }
+
+  private Environment environment() {
+    return Environment.local()
+        .withWorkers(workers)
+        .withFiles(folder == null ? FileAccess.anywhere() : FileAccess.confinedTo(folder));
+  }
+
+  private Model model(Function<Environment, Program> reader) {
+    return RanokException.get(
+        () -> {
+          Environment environment = environment();
+          Program program = reader.apply(environment);
+          return new Model(program.function(), program.sampling(), environment);
+        });
+  }
+}

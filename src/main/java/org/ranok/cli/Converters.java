@@ -1,0 +1,160 @@
+package org.ranok.cli;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Stack;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ranok.analysis.Contours;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.offset.Side;
+import org.ranok.graph.Argument;
+import org.ranok.io.FileNames;
+import org.ranok.math.Rect;
+import org.ranok.render.View;
+import org.ranok.service.Length;
+import org.ranok.service.LineFile;
+import org.ranok.service.Tolerance;
+import org.ranok.solid.Camera;
+import org.ranok.text.InputException;
+import org.ranok.text.Message;
+import org.ranok.text.NumberLists;
+import org.ranok.text.Text;
+import org.ranok.voxel.ImageSize;
+import org.ranok.voxel.Voxelizer.Approximation;
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+
+/** Reads the values of options into their types. picocli adds the option's name to an error. */
+final class Converters {
+  /** A Russian keyboard gives a Cyrillic х. */
+  private static final String SIZE = "(\\d{1,18})[xXхХ×](\\d{1,18})";
+
+  /** Of one --at. */
+  record Coordinates(double[] values) {}
+
+  /** Of one --levels. */
+  record Levels(double[] values) {}
+
+  /** Of one --set. */
+  record Setting(String name, double value) {}
+
+  /** The direction of a mesh's rays. */
+  enum RayAxis {
+    X(0),
+    Y(1),
+    Z(2);
+    final int index;
+
+    RayAxis(int index) {
+      this.index = index;
+    }
+  }
+
+  private Converters() {}
+
+  static CommandLine register(CommandLine parser) {
+    return parser
+        .registerConverter(Path.class, FileNames::path)
+        .registerConverter(View.class, View::named)
+        .registerConverter(Length.class, Length::parse)
+        .registerConverter(Tolerance.class, Tolerance::parse)
+        .registerConverter(LineFile.class, text -> new LineFile(FileNames.path(text)))
+        .registerConverter(Side.class, text -> choice(Side.values(), text))
+        .registerConverter(RayAxis.class, text -> choice(RayAxis.values(), text))
+        .registerConverter(Approximation.class, text -> choice(Approximation.values(), text))
+        .registerConverter(Levels.class, Converters::levels)
+        .registerConverter(Setting.class, Converters::setting)
+        .registerConverter(ImageSize.class, Converters::size)
+        .registerConverter(Point.class, Converters::point)
+        .registerConverter(Rect.class, Converters::rect)
+        .registerConverter(Camera.class, Converters::camera)
+        .registerConverter(
+            Box.class, text -> Box.ofCorners(numbers(text, 6, 6, Message.of("cli.form.box"))));
+  }
+
+  /** Takes one word and all further ones that are lists of numbers, negative ones too. */
+  static final class Points implements CommandLine.IParameterConsumer {
+    @Override
+    @SuppressWarnings("JdkObsolete") // picocli's interface has a Stack
+    public void consumeParameters(
+        Stack<String> words,
+        CommandLine.Model.ArgSpec option,
+        CommandLine.Model.CommandSpec command) {
+      List<Coordinates> points = option.getValue();
+      do {
+        String word = words.isEmpty() ? "" : words.pop();
+        try {
+          points.add(
+              new Coordinates(
+                  numbers(word, 2, Argument.MAX_COUNT, Message.of("cli.form.coordinates"))));
+        } catch (InputException e) {
+          throw new ParameterException(command.commandLine(), e.getMessage(), e, option, word);
+        }
+      } while (!words.isEmpty() && words.peek().matches("[-+.\\deE]+,[-+.,\\deE]*"));
+    }
+  }
+
+  private static Levels levels(String text) {
+    return new Levels(
+        numbers(text, 1, Contours.MAX_LEVELS, Message.of("cli.form.levels", Contours.MAX_LEVELS)));
+  }
+
+  private static Point point(String text) {
+    double[] xy = numbers(text, 2, 2, Message.of("cli.form.point"));
+    return new Point(xy[0], xy[1]);
+  }
+
+  private static Rect rect(String text) {
+    double[] corners = numbers(text, 4, 4, Message.of("cli.form.rect"));
+    return Rect.ofCorners(corners[0], corners[1], corners[2], corners[3]);
+  }
+
+  private static Camera camera(String text) {
+    double[] angles = numbers(text, 2, 2, Message.of("cli.form.camera"));
+    return new Camera(angles[0], angles[1]);
+  }
+
+  private static ImageSize size(String text) {
+    Matcher sides = Pattern.compile(SIZE).matcher(text);
+    if (!sides.matches()) {
+      throw new InputException(Message.of("cli.form.size", Text.quote(text)));
+    }
+    return ImageSize.of(Double.parseDouble(sides.group(1)), Double.parseDouble(sides.group(2)));
+  }
+
+  private static Setting setting(String text) {
+    int equals = text.indexOf('=');
+    if (equals <= 0) {
+      throw new InputException(Message.of("cli.form.setting", Text.quote(text)));
+    }
+    return new Setting(
+        text.substring(0, equals).strip(),
+        numbers(text.substring(equals + 1), 1, 1, Message.of("cli.form.value"))[0]);
+  }
+
+  private static <E extends Enum<E>> E choice(E[] choices, String text) {
+    List<String> names =
+        Arrays.stream(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    int found = names.indexOf(text.toLowerCase(Locale.ROOT));
+    if (found < 0) {
+      int last = names.size() - 1;
+      throw new InputException(
+          Message.of(
+              "cli.form.choice",
+              String.join(", ", names.subList(0, last)),
+              names.get(last),
+              Text.quote(text)));
+    }
+    return choices[found];
+  }
+
+  private static double[] numbers(String text, int min, int max, Message form) {
+    return NumberLists.parse(text, min, max)
+        .orElseThrow(
+            () -> new InputException(Message.of("cli.form.numbers", form, Text.quote(text))));
+  }
+}

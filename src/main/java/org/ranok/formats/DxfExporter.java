@@ -1,0 +1,49 @@
+package org.ranok.formats;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.Locale;
+import org.ranok.geometry.LevelLine;
+import org.ranok.geometry.Polyline;
+import org.ranok.io.OutputFile;
+import org.ranok.text.Numbers;
+
+/** Release 12, which every CAD program reads. A layer's name there cannot hold a point. */
+final class DxfExporter implements LineExporter {
+  @Override
+  public OutputFile.Content content(Drawing drawing) {
+    return OutputFile.text(text -> write(drawing, text));
+  }
+
+  private static void write(Drawing drawing, Writer text) throws IOException {
+    text.write(
+        "0\nSECTION\n2\nHEADER\n9\n$ACADVER\n1\nAC1009\n0\nENDSEC\n0\nSECTION\n2\nENTITIES\n");
+    for (LevelLine each : drawing.lines()) {
+      String name =
+          drawing.quantity()
+              + "_"
+              + Numbers.rounded(each.level(), 10).replace('.', '_')
+              + drawing.unit();
+      String layer = "8\n" + name.toUpperCase(Locale.ROOT) + "\n";
+      Polyline line = each.line();
+      text.write(
+          "0\nPOLYLINE\n"
+              + layer
+              + "66\n1\n10\n0\n20\n0\n30\n0\n70\n"
+              + (line.isClosed() ? 1 : 0)
+              + "\n");
+      for (int i = 0; i < line.size() - (line.isClosed() ? 1 : 0); i++) {
+        text.write(
+            "0\nVERTEX\n"
+                + layer
+                + "10\n"
+                + Numbers.exact(line.x(i))
+                + "\n20\n"
+                + Numbers.exact(line.y(i))
+                + "\n30\n0\n");
+      }
+      text.write("0\nSEQEND\n" + layer);
+    }
+    text.write("0\nENDSEC\n0\nEOF\n");
+  }
+}

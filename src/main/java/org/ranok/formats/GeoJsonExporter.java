@@ -1,0 +1,42 @@
+package org.ranok.formats;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.Writer;
+import org.ranok.geometry.LevelLine;
+import org.ranok.geometry.Point;
+import org.ranok.io.OutputFile;
+import org.ranok.text.Numbers;
+
+/** A LineString feature for each line. */
+final class GeoJsonExporter implements LineExporter {
+  @Override
+  public OutputFile.Content content(Drawing drawing) {
+    return OutputFile.text(text -> write(drawing, text));
+  }
+
+  private static void write(Drawing drawing, Writer text) throws IOException {
+    JsonWriter json = new JsonWriter(text);
+    json.beginObject().name("type").value("FeatureCollection").name("features").beginArray();
+    for (LevelLine each : drawing.lines()) {
+      json.beginObject().name("type").value("Feature").name("properties").beginObject();
+      json.name(drawing.quantity()).jsonValue(Numbers.exact(each.level()));
+      if (!drawing.unit().isEmpty()) {
+        json.name("unit").value(drawing.unit());
+      }
+      json.endObject()
+          .name("geometry")
+          .beginObject()
+          .name("type")
+          .value("LineString")
+          .name("coordinates")
+          .beginArray();
+      for (Point point : each.line().points()) {
+        json.beginArray().value(point.x()).value(point.y()).endArray();
+      }
+      json.endArray().endObject().endObject();
+    }
+    json.endArray().endObject().flush();
+    text.write('\n');
+  }
+}

@@ -1,0 +1,23 @@
+package org.ranok.formats;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import org.ranok.io.FileNames;
+import org.ranok.io.OutputFile;
+
+/** Writes lines in one vector format. */
+public interface LineExporter {
+  OutputFile.Content content(Drawing drawing);
+
+  /** The one that the file's name asks for. */
+  static Optional<LineExporter> of(Path file) {
+    return Optional.ofNullable(
+        switch (FileNames.extension(file)) {
+          case "geojson", "json" -> new GeoJsonExporter();
+          case "svg" -> new SvgExporter();
+          case "dxf" -> new DxfExporter();
+          case "csv" -> new CsvExporter();
+          default -> null;
+        });
+  }
+}

@@ -1,0 +1,28 @@
+package org.ranok.render;
+
+import java.util.Optional;
+import org.ranok.concurrent.Progress;
+import org.ranok.formats.PictureFiles;
+import org.ranok.io.OutputFile;
+import org.ranok.picture.Picture;
+import org.ranok.text.Message;
+
+/** BMP of 24 bits. */
+public final class BmpExporter implements PictureExporter {
+  @Override
+  public Optional<Message> objection(RenderOptions options) {
+    return options.bits() == 16 || options.view() == View.M_IMAGES
+        ? Optional.of(Message.of("render.bmp-exporter.m-image-needs-name"))
+        : Optional.empty();
+  }
+
+  @Override
+  public OutputFile.Content content(Scene scene, Progress progress) {
+    return out -> content(scene.picture(), progress).writeTo(out);
+  }
+
+  @Override
+  public OutputFile.Content content(Picture picture, Progress progress) {
+    return out -> PictureFiles.writeBmp(out, picture, progress);
+  }
+}

@@ -1,0 +1,33 @@
+package org.ranok.render;
+
+import java.util.Map;
+import java.util.Optional;
+import org.ranok.concurrent.Progress;
+import org.ranok.formats.MImageFile;
+import org.ranok.formats.PictureFiles;
+import org.ranok.io.OutputFile;
+import org.ranok.picture.Picture;
+import org.ranok.text.Message;
+
+/** PNG. An M-image without axes carries its model's header, so that it can be read back. */
+final class PngExporter implements PictureExporter {
+  @Override
+  public Optional<Message> objection(RenderOptions options) {
+    return Optional.empty();
+  }
+
+  @Override
+  public OutputFile.Content content(Scene scene, Progress progress) {
+    int component = scene.options().view().component();
+    Map<String, String> text =
+        component >= 0 && !scene.options().axes()
+            ? MImageFile.text(scene.voxelizer().grid(), component)
+            : Map.of();
+    return out -> PictureFiles.writePng(out, scene.picture(), text, progress);
+  }
+
+  @Override
+  public OutputFile.Content content(Picture picture, Progress progress) {
+    return out -> PictureFiles.writePng(out, picture, Map.of(), progress);
+  }
+}

@@ -1,0 +1,27 @@
+package org.ranok.service;
+
+import java.util.Arrays;
+import org.ranok.analysis.Contours;
+import org.ranok.compile.ModelFunction;
+import org.ranok.text.InputException;
+import org.ranok.text.Message;
+import org.ranok.text.Numbers;
+import org.ranok.voxel.Sampling;
+
+/** Finds a function's level lines. */
+public record Contour(ModelFunction function, Sampling sampling, double[] levels) {
+  public Contour {
+    if (levels.length == 0
+        || levels.length > Contours.MAX_LEVELS
+        || !Arrays.stream(levels).allMatch(Double::isFinite)) {
+      throw new InputException(
+          Message.of(
+              "service.contour.levels-must-finite-numbers", Numbers.count(Contours.MAX_LEVELS)));
+    }
+  }
+
+  public Contours run(Environment environment) {
+    return Contours.of(
+        function.slice(), sampling.grid(), levels, environment.workers(), environment.progress());
+  }
+}

@@ -1,0 +1,14 @@
+package org.ranok.service;
+
+import org.ranok.analysis.GradientPath;
+import org.ranok.compile.ModelFunction;
+import org.ranok.geometry.Point;
+import org.ranok.voxel.Sampling;
+
+/** Follows a function's gradient from a point. */
+public record Descend(
+    ModelFunction function, Sampling sampling, Point from, GradientPath.Direction direction) {
+  public GradientPath run() {
+    return GradientPath.of(function.slice(), sampling.grid(), from, direction);
+  }
+}

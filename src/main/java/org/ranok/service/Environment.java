@@ -1,0 +1,35 @@
+package org.ranok.service;
+
+import java.nio.file.Path;
+import org.ranok.concurrent.Clock;
+import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.Workers;
+import org.ranok.io.FileAccess;
+import org.ranok.io.OutputFile;
+
+/** What a job needs of the machine that it runs on. */
+public record Environment(Workers workers, FileAccess files, Clock clock, Progress progress) {
+  /** All cores and any file. Each call has its own record of the files that were read. */
+  public static Environment local() {
+    return new Environment(
+        Workers.allCores(), FileAccess.anywhere(), Clock.system(), Progress.NONE);
+  }
+
+  public Environment withWorkers(Workers others) {
+    return new Environment(others, files, clock, progress);
+  }
+
+  public Environment withFiles(FileAccess others) {
+    return new Environment(workers, others, clock, progress);
+  }
+
+  public Environment withProgress(Progress other) {
+    return new Environment(workers, files, clock, other);
+  }
+
+  /** Refuses an output that is forbidden, has no place, or is a file that has been read. */
+  public void checkOutput(Path file) {
+    files.check(file);
+    OutputFile.check(file, files.registered());
+  }
+}

@@ -1,0 +1,23 @@
+package org.ranok.service;
+
+import java.nio.file.Path;
+import org.ranok.formats.LineExporter;
+import org.ranok.render.Exporter;
+import org.ranok.render.PictureExporter;
+import org.ranok.text.InputException;
+import org.ranok.text.Message;
+
+/** A file for lines: one of the vector formats, or a picture. */
+public record LineFile(Path file) {
+  /** Refuses a name of another kind. */
+  public LineFile {
+    if (LineExporter.of(file).isEmpty()
+        && Exporter.of(file).filter(PictureExporter.class::isInstance).isEmpty()) {
+      throw new InputException(Message.of("service.line-file.cannot-name-must-end", file));
+    }
+  }
+
+  public boolean isPicture() {
+    return LineExporter.of(file).isEmpty();
+  }
+}

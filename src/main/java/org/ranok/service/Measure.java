@@ -1,0 +1,15 @@
+package org.ranok.service;
+
+import org.ranok.analysis.Measurement;
+import org.ranok.compile.ModelFunction;
+import org.ranok.voxel.Sampling;
+
+/**
+ * Measures the region where a function is positive. Only the rectangle counts, not the image size.
+ */
+public record Measure(ModelFunction function, Sampling sampling) {
+  public Measurement run(Environment environment) {
+    return Measurement.of(
+        function.slice(), sampling.rect(), environment.workers(), environment.progress());
+  }
+}

@@ -1,0 +1,32 @@
+package org.ranok.service;
+
+import java.nio.file.Path;
+import org.ranok.render.Exporter;
+import org.ranok.render.RenderOptions;
+import org.ranok.text.InputException;
+import org.ranok.text.Message;
+
+/** A file for a scene, in the format that its name gives. */
+public record SceneFile(Path file, Exporter exporter) {
+  /** Refuses a name of another kind. */
+  public static SceneFile of(Path file) {
+    return new SceneFile(
+        file,
+        Exporter.of(file)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        Message.of("service.scene-file.cannot-name-must-end", file))));
+  }
+
+  /** Returns the options, if such a file can hold a scene that has them. */
+  public RenderOptions checked(RenderOptions options) {
+    exporter
+        .objection(options)
+        .ifPresent(
+            why -> {
+              throw new InputException(Message.of("service.scene-file.cannot-write", file, why));
+            });
+    return options;
+  }
+}

@@ -1,0 +1,15 @@
+package org.ranok.service;
+
+/** The error allowed in an equidistant: a length, or a percentage of its distance. */
+public record Tolerance(Length amount, boolean isPercentage) {
+  public static final Tolerance DEFAULT = new Tolerance(new Length(0.1, ""), true);
+
+  /** Such as 0.01, 5m or 0.05%. */
+  public static Tolerance parse(String text) {
+    return new Tolerance(Length.parse(text.replace("%", "")), text.endsWith("%"));
+  }
+
+  double at(double distance) {
+    return isPercentage ? amount.value() / 100 * distance : amount.size();
+  }
+}
