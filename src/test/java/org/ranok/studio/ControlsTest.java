@@ -1,0 +1,60 @@
+package org.ranok.studio;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ranok.compile.CompileOptions;
+import org.ranok.service.Compile;
+import org.ranok.service.Environment;
+import org.ranok.syntax.Source;
+
+/** The numbers that the page may drag. */
+class ControlsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " : ",
+      textBlock =
+          """
+      RETURN CONTOUR(0, 1, 2, -3, 4, 5) : 0,1 2,-3 4,5
+      RETURN FLOZ(0, 1, 2, 3) : 0,1 2,3
+      CONSTANT a = 7 RETURN FLOB(a, 1, 2*a, 3) : 7,1
+      CONSTANT a = 7 CONSTANT a = a + 1 RETURN FLOB(a, 1, 2, 3) : 2,3
+      CONSTANT a = 7 FUNCTION f(a) = FLOB(a, 1, 2, 3) RETURN f(4) : 2,3
+      FUNCTION polygon(n, r) = r - HYPOT(x, y)*n RETURN polygon(6, 2) : ''
+      RETURN MOVE(FLOB(0, 1, 2, 3), 1, 1) : ''
+      RETURN ROTATE(FLOB(0, 1, 2, 3), 1) | SCALE(FLOB(0, 1, 2, 3), 2) | AT(FLOB(0, 1, 2, 3), y, x) : ''
+      FUNCTION shifted(f) = MOVE(f, 1, 1) RETURN shifted(FLOB(0, 1, 2, 3)) : ''
+      """)
+  void handlesLieWhereTheirNumbersSay(String script, String handles) {
+    String text = "\uFEFF// a\r\n" + script;
+    JsonObject analysis =
+        Analysis.of(
+            new Compile(new Source("a", text, Path.of("")), CompileOptions.DEFAULT)
+                .run(Environment.local()));
+    List<String> numbers =
+        analysis.getAsJsonArray("numbers").asList().stream()
+            .map(JsonElement::getAsJsonObject)
+            .map(
+                number ->
+                    text.substring(number.get("start").getAsInt(), number.get("end").getAsInt()))
+            .toList();
+    assertThat(
+            analysis.getAsJsonArray("figures").asList().stream()
+                .flatMap(
+                    figure -> figure.getAsJsonObject().getAsJsonArray("points").asList().stream())
+                .map(JsonElement::getAsJsonArray)
+                .map(
+                    point ->
+                        numbers.get(point.get(0).getAsInt())
+                            + ","
+                            + numbers.get(point.get(1).getAsInt()))
+                .collect(Collectors.joining(" ")))
+        .isEqualTo(handles);
+  }
+}
