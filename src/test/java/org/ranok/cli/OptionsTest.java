@@ -1,0 +1,111 @@
+package org.ranok.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.ResourceBundle;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.ranok.support.Run;
+import picocli.CommandLine;
+
+/** No option is dropped in silence. */
+class OptionsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " : ",
+      textBlock =
+          """
+      eval - --at 0,0 --function a --function b : --function is given twice
+      contour - -o a.svg --axes : --axes is for a picture
+      contour - -o a.csv --view mask : --view is for a picture
+      descend - --from 0,0 --axes : --axes is for a picture
+      test a.ranok --approve --expect-only : none for --approve
+      render - --threads two : --threads: 'two' is not a whole number
+      render - --approximation rough : is exact or grid, not 'rough'
+      """)
+  void isRefused(String words, String cause) {
+    Run.withInput("RETURN x", (Object[]) words.split(" ")).failed(2, cause);
+  }
+
+  @Test
+  void listsAddUpAndOfOtherOptionsTheLastCountsAndSaysSo() {
+    Run run =
+        Run.withInput(
+            "RETURN x",
+            "contour",
+            "-",
+            "--levels",
+            "-1,0",
+            "--levels",
+            "1",
+            "--rect",
+            "8,8,9,9",
+            "--rect",
+            "-2,-2,2,2",
+            "-o",
+            folder.resolve("a.csv"));
+    assertThat(run.succeeded().err())
+        .contains(": 3 lines", "--rect is given twice, and only the last, '-2,-2,2,2', counts");
+  }
+
+  @Test
+  void aSolidHasTheSizeAskedFor() throws IOException {
+    Path picture = folder.resolve("a.png");
+    Run.withInput(
+            "ARGUMENT x(-4, 4), y(-2, 2), z RETURN 1 - x^2 - y^2 - z^2",
+            "render",
+            "-",
+            "--view",
+            "solid",
+            "--size",
+            "128x64",
+            "-o",
+            picture)
+        .succeeded();
+    BufferedImage image = ImageIO.read(picture.toFile());
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(128, 64);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"check - --debug, true", "--debug check -, true", "check -, false"})
+  void anInternalErrorHasItsStackTraceOnlyWhenAsked(String words, boolean traced) {
+    InputStream broken =
+        new InputStream() {
+          @Override
+          public int read() {
+            throw new IllegalStateException("broken");
+          }
+        };
+    StringWriter seen = new StringWriter();
+    PrintWriter out = new PrintWriter(seen);
+    assertThat(Cli.run(new Streams(broken, out, out, false), words.split(" "))).isEqualTo(1);
+    assertThat(seen.toString()).contains("internal error", "broken");
+    assertThat(seen.toString().contains("at org.ranok.cli.Cli.run")).isEqualTo(traced);
+  }
+
+  @Test
+  void everyOptionHasItsHelp() {
+    CommandLine parser =
+        Cli.parser(Cli.COMMANDS)
+            .setResourceBundle(ResourceBundle.getBundle("org.ranok.messages.usage"));
+    for (CommandLine command : parser.getSubcommands().values()) {
+      assertThat(command.getCommandSpec().usageMessage().description())
+          .as(command.getCommandName())
+          .isNotEmpty();
+      assertThat(command.getCommandSpec().args())
+          .allMatch(option -> option.description().length > 0);
+    }
+  }
+}
