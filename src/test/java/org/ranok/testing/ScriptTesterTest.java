@@ -9,10 +9,14 @@ import java.util.stream.IntStream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.formats.PngInput;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
 import org.ranok.support.Run;
+import org.ranok.support.Scripts;
+import org.ranok.syntax.Source;
 
 /** {@code ranok test}. */
 class ScriptTesterTest {
@@ -73,5 +77,48 @@ class ScriptTesterTest {
             "6:1: the value at (2, 0) should be 1.41, but it is 1.414213562",
             "7:1: this expectation cannot be read",
             "8:1: this expectation cannot be read");
+  }
+
+  @Test
+  void aPictureIsNotApprovedWhileAnExpectationFails(@TempDir Path own) throws IOException {
+    Path script =
+        Files.writeString(
+            own.resolve("a.ranok"), "RECTBMP(8, 8) RETURN x // expect (-1, 0) inside");
+    assertThat(Run.of("test", script, "--approve").status()).isEqualTo(1);
+    assertThat(own.resolve("a.approved.png")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "(1000, 0) = 1000.0009; true",
+        "(1000, 0) = 1000.0011; false",
+        "(0, 0) = 0.9e-9; true",
+        "(0, 0) = 1.1e-9; false",
+        "(1, 0) = 1.5 +- 0.5; true",
+        "(1, 0) = 1.5 +- 0.49; false",
+        "(0, 0) inside; true",
+        "(0, 0) outside; false"
+      })
+  void aValueMustAgreeToAMillionth(String expectation, boolean isMet) {
+    String script = "RETURN x // expect " + expectation;
+    assertThat(
+            Expectation.check(
+                new Source("a", script, Path.of("")), Scripts.compile(script).function()))
+        .extracting(Expectation::isMet)
+        .containsExactly(isMet);
+  }
+
+  @Test
+  void aLibraryThatSpeaksOfExpectingIsSkippedAndAModelIsTested(@TempDir Path own)
+      throws IOException {
+    Files.writeString(
+        own.resolve("parts.ranok"), "// ring expects r > w\nFUNCTION ring(r, w) = r - w");
+    Path model = own.resolve("m.fvm");
+    Run.withInput("RECTBMP(8, 8) RETURN x", "render", "-", "-o", model).succeeded();
+    assertThat(Run.of("test", own, model, "--approve").succeeded().out())
+        .contains("1 passed, 0 failed, 1 skipped");
+    assertThat(Run.of("test", model).succeeded().out()).contains("1 passed");
   }
 }
