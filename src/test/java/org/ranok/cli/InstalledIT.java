@@ -2,6 +2,7 @@ package org.ranok.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,6 +89,11 @@ class InstalledIT {
     Files.writeString(home.resolve("Example.java"), Docs.blocks("java").get(0));
     assertThat(shell(home, "java -cp ranok.jar Example.java && test -s disc.png"))
         .isEqualTo(new Finished(0, "0.6875\n"));
+    Files.writeString(home.resolve("Example.java"), Docs.blocks("java").get(1));
+    assertThat(
+            Double.parseDouble(
+                shell(home, "java -cp ranok.jar Example.java && test -s around.svg").output))
+        .isCloseTo(4 * Math.PI, within(1e-3));
   }
 
   @Test
