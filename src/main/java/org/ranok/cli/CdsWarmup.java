@@ -26,6 +26,7 @@ public final class CdsWarmup {
   private CdsWarmup() {}
 
   public static void main(String[] arguments) throws IOException {
+    Main.loadParserMeanwhile();
     Path folder = Files.createTempDirectory("ranok");
     Path script = Files.writeString(folder.resolve("a.ranok"), SCRIPT);
     Path picture = folder.resolve("a.png");

@@ -80,12 +80,11 @@ public final class Cli {
   static CommandLine parser(List<String> commands) {
     CommandLine parser = new CommandLine(new Cli());
     for (String command : commands) {
-      parser.addSubcommand(command, create(command));
+      CommandLine one = new CommandLine(create(command));
+      Converters.register(one);
+      parser.addSubcommand(command, one);
     }
-    return Converters.register(parser)
-        .setExpandAtFiles(false)
-        .setOverwrittenOptionsAllowed(true)
-        .setUsageHelpWidth(80);
+    return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(80);
   }
 
   private static Subcommand create(String command) {

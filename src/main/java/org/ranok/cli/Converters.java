@@ -56,24 +56,39 @@ final class Converters {
 
   private Converters() {}
 
-  static CommandLine register(CommandLine parser) {
-    return parser
-        .registerConverter(Path.class, FileNames::path)
-        .registerConverter(View.class, View::named)
-        .registerConverter(Length.class, Length::parse)
-        .registerConverter(Tolerance.class, Tolerance::parse)
-        .registerConverter(LineFile.class, text -> new LineFile(FileNames.path(text)))
-        .registerConverter(Side.class, text -> choice(Side.values(), text))
-        .registerConverter(RayAxis.class, text -> choice(RayAxis.values(), text))
-        .registerConverter(Approximation.class, text -> choice(Approximation.values(), text))
-        .registerConverter(Levels.class, Converters::levels)
-        .registerConverter(Setting.class, Converters::setting)
-        .registerConverter(ImageSize.class, Converters::size)
-        .registerConverter(Point.class, Converters::point)
-        .registerConverter(Rect.class, Converters::rect)
-        .registerConverter(Camera.class, Converters::camera)
-        .registerConverter(
-            Box.class, text -> Box.ofCorners(numbers(text, 6, 6, Message.of("cli.form.box"))));
+  /** For the types that a command's options have: a lambda for every type would slow each start. */
+  static void register(CommandLine command) {
+    for (CommandLine.Model.ArgSpec option : command.getCommandSpec().args()) {
+      Class<?> type = option.auxiliaryTypes()[0];
+      if (type == Path.class || type.getName().startsWith("org.ranok.")) {
+        register(command, type);
+      }
+    }
+  }
+
+  private static <T> void register(CommandLine command, Class<T> type) {
+    command.registerConverter(type, text -> type.cast(convert(type, text)));
+  }
+
+  private static Object convert(Class<?> type, String text) {
+    return switch (type.getSimpleName()) {
+      case "Path" -> FileNames.path(text);
+      case "LineFile" -> new LineFile(FileNames.path(text));
+      case "View" -> View.named(text);
+      case "Length" -> Length.parse(text);
+      case "Tolerance" -> Tolerance.parse(text);
+      case "Side" -> choice(Side.values(), text);
+      case "RayAxis" -> choice(RayAxis.values(), text);
+      case "Approximation" -> choice(Approximation.values(), text);
+      case "Levels" -> levels(text);
+      case "Setting" -> setting(text);
+      case "ImageSize" -> size(text);
+      case "Point" -> point(text);
+      case "Rect" -> rect(text);
+      case "Camera" -> camera(text);
+      case "Box" -> Box.ofCorners(numbers(text, 6, 6, Message.of("cli.form.box")));
+      default -> throw new IllegalArgumentException(type.getName());
+    };
   }
 
   /** Takes one word and all further ones that are lists of numbers, negative ones too. */

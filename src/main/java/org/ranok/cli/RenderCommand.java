@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -88,16 +87,16 @@ final class RenderCommand extends Subcommand {
       environment.files().register(FileNames.path(file));
     }
     // All are read before any is written: one script's picture may be another's input.
-    Map<Job, Program> programs = new LinkedHashMap<>();
+    List<Runnable> drawings = new ArrayList<>();
     int status =
         forEach(
-            jobs, streams, job -> programs.put(job, script.load(job.file, streams, environment)));
-    return Math.max(
-        status,
-        forEach(
-            List.copyOf(programs.entrySet()),
+            jobs,
             streams,
-            each -> render(each.getKey(), each.getValue(), streams, environment)));
+            job -> {
+              Program program = script.load(job.file, streams, environment);
+              drawings.add(() -> render(job, program, streams, environment));
+            });
+    return Math.max(status, forEach(drawings, streams, Runnable::run));
   }
 
   private void render(Job job, Program program, Streams streams, Environment environment) {
