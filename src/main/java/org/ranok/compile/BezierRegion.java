@@ -8,6 +8,9 @@ import org.ranok.graph.Graph;
 
 /** The Bézier region function: zero on the curve, positive to its left. */
 final class BezierRegion {
+  /** The sine of an angle at which three control points count as one line. */
+  private static final double COLLINEAR = 1e-14;
+
   private BezierRegion() {}
 
   static int of(Graph graph, Bezier bezier) {
@@ -19,7 +22,7 @@ final class BezierRegion {
     Point middle = bezier.control(1);
     Point last = bezier.control(bezier.degree());
     double area = middle.minus(first).cross(last.minus(first));
-    if (Math.abs(area) <= 1e-14 * middle.distanceTo(first) * last.distanceTo(first)) {
+    if (Math.abs(area) <= COLLINEAR * middle.distanceTo(first) * last.distanceTo(first)) {
       return leftOf(graph, first, last.distanceTo(first) == 0 ? middle : last);
     }
     // With barycentric coordinates u, v, w it is D·(u·w − v²/4); these are D·u, D·v and D·w.

@@ -77,7 +77,7 @@ public final class Builtin {
     return builtin;
   }
 
-  /** One that folds its arguments, or the turns of a loop, from the left. */
+  /** One that folds its arguments, or the iterations of a loop, from the left. */
   static Builtin folding(String name, String help, String example, Fold fold) {
     Body body =
         call -> {

@@ -55,7 +55,9 @@ final class Loops {
     return new Value.Real(result);
   }
 
-  /** The turns of the loops in a formula whose bounds are known without the enclosing counters. */
+  /**
+   * The iterations of the loops in a formula whose bounds are known without the enclosing counters.
+   */
   private static double certainIterations(Expander expander, Expr formula, Context context) {
     if (formula instanceof Expr.Loop loop) {
       double count =

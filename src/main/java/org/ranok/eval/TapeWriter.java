@@ -40,7 +40,7 @@ public final class TapeWriter {
   public static Tape forTiles(Formula formula, double[] point, Slopes slopes) {
     Graph graph = newGraph();
     int[] roots = formula.rebuild(graph, arguments(graph, point, 2), slopes == Slopes.WITH ? 2 : 0);
-    return new TapeWriter(graph, roots, true).write();
+    return new TapeWriter(graph, roots, /* hoisting= */ true).write();
   }
 
   /** For tiles, with forward differences over dx and dy in place of the exact slopes. */
@@ -55,7 +55,7 @@ public final class TapeWriter {
       int rise = graph.subtract(formula.rebuild(graph, shifted, 0)[0], roots[0]);
       roots[1 + axis] = graph.divide(rise, step);
     }
-    return new TapeWriter(graph, roots, true).write();
+    return new TapeWriter(graph, roots, /* hoisting= */ true).write();
   }
 
   /** For scattered points in so many axes. Later arguments are fixed as in {@code point}. */
@@ -63,7 +63,7 @@ public final class TapeWriter {
     Graph graph = newGraph();
     int[] roots =
         formula.rebuild(graph, arguments(graph, point, axes), slopes == Slopes.WITH ? axes : 0);
-    return new TapeWriter(graph, roots, false).write();
+    return new TapeWriter(graph, roots, /* hoisting= */ false).write();
   }
 
   private static Graph newGraph() {

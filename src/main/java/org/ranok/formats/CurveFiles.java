@@ -23,13 +23,13 @@ public final class CurveFiles {
 
   /** Refuses a point where a line is needed. */
   public static Lines read(Path file) {
-    FoundLines found = read(file, false);
+    FoundLines found = read(file, /* skipPoints= */ false);
     return new Lines(found.curve(), found.markedGeographic);
   }
 
   /** Passes over points, and lines of no length. */
   public static Curve readSkippingPoints(Path file) {
-    return read(file, true).curve();
+    return read(file, /* skipPoints= */ true).curve();
   }
 
   private static FoundLines read(Path file, boolean skipPoints) {

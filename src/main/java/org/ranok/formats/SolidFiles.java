@@ -27,6 +27,9 @@ import org.ranok.text.Text;
 
 /** Writes a mesh's two maps, and the script of the solid between them. */
 public final class SolidFiles {
+  /** Of a cell: the precision of the numbers in the script. */
+  private static final double WRITTEN_FRACTION = 1e-5;
+
   private static final int POINTS_A_LINE = 4;
 
   private SolidFiles() {}
@@ -47,7 +50,9 @@ public final class SolidFiles {
     byte[] script =
         script(maps, FileNames.name(files.get(0)), FileNames.name(files.get(1))).getBytes(UTF_8);
     OutputFile.writeAll(
-        files, List.of(png(maps, true), png(maps, false), out -> out.write(script)));
+        files,
+        List.of(
+            png(maps, /* upper= */ true), png(maps, /* upper= */ false), out -> out.write(script)));
     return files;
   }
 
@@ -80,7 +85,7 @@ public final class SolidFiles {
     }
     Rect rect = maps.grid().rect();
     DoubleFunction<String> fine =
-        value -> Numbers.toWithin(value, 1e-5 * Math.min(cell, box.side(maps.axis())));
+        value -> Numbers.toWithin(value, WRITTEN_FRACTION * Math.min(cell, box.side(maps.axis())));
     return String.format(
         Locale.ROOT,
         """

@@ -73,7 +73,7 @@ public final class Patches {
       }
     }
     for (int axis = 0; axis < 2 && isSmall(box) && isNearGap.test(box); axis++) {
-      double[] cuts = cuts(box, axis, true);
+      double[] cuts = cuts(box, axis, /* atCellEdges= */ true);
       if (cuts.length > 2) {
         return new Field.Seam(axis, cuts[cuts.length / 2], margin(axis));
       }
@@ -90,7 +90,7 @@ public final class Patches {
       return null;
     }
     Enclosure patch = new Enclosure();
-    for (Rect part : parts(box, false)) {
+    for (Rect part : parts(box, /* atCellEdges= */ false)) {
       patch.clear();
       include(part, patch);
       double noise = 2 * ROUNDING * patch.value.maxAbs();
@@ -100,7 +100,7 @@ public final class Patches {
     }
     List<Line> lines = new ArrayList<>();
     for (int axis = 0; axis < 2; axis++) {
-      double[] cuts = cuts(box, axis, false);
+      double[] cuts = cuts(box, axis, /* atCellEdges= */ false);
       for (int k = 1; k < cuts.length - 1; k++) {
         lines.add(Line.across(axis, cuts[k]));
       }

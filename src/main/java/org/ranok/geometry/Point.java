@@ -5,6 +5,15 @@ import org.ranok.text.Numbers;
 
 /** A point of the plane, or the vector to it. */
 public record Point(double x, double y) {
+  /** A smaller square may have lost digits to underflow. */
+  private static final double MIN_SQUARE = 1e-290;
+
+  /** A larger one may have overflowed. */
+  private static final double MAX_SQUARE = 1e290;
+
+  /** Of the rectangle: a place is shown to this precision. */
+  private static final double SHOWN_FRACTION = 1e-6;
+
   public Point plus(Point other) {
     return new Point(x + other.x, y + other.y);
   }
@@ -43,7 +52,7 @@ public record Point(double x, double y) {
 
   public double length() {
     double square = x * x + y * y;
-    return square > 1e-290 && square < 1e290 ? Math.sqrt(square) : Math.hypot(x, y);
+    return square > MIN_SQUARE && square < MAX_SQUARE ? Math.sqrt(square) : Math.hypot(x, y);
   }
 
   public double distanceTo(Point other) {
@@ -53,9 +62,9 @@ public record Point(double x, double y) {
   /** In brackets, rounded to a millionth of the rectangle. */
   public String formatWithin(Rect rect) {
     return "("
-        + Numbers.toWithin(x, 1e-6 * rect.width())
+        + Numbers.toWithin(x, SHOWN_FRACTION * rect.width())
         + ", "
-        + Numbers.toWithin(y, 1e-6 * rect.height())
+        + Numbers.toWithin(y, SHOWN_FRACTION * rect.height())
         + ")";
   }
 

@@ -7,7 +7,7 @@ import org.ranok.math.Bounds;
 /** Operations whose result is one of their operands. Over a tile, bounds often tell which. */
 public final class Choices {
   public static final Op MIN =
-      new Extreme(true) {
+      new Extreme(/* least= */ true) {
         @Override
         public void block(Lanes lanes) {
           double[] out = lanes.out;
@@ -20,7 +20,7 @@ public final class Choices {
       };
 
   public static final Op MAX =
-      new Extreme(false) {
+      new Extreme(/* least= */ false) {
         @Override
         public void block(Lanes lanes) {
           double[] out = lanes.out;

@@ -9,6 +9,15 @@ import org.ranok.math.Rvachev;
  * or maximum.
  */
 public abstract class ROperation extends ParameterOp {
+  /** Room for the rounding of a partial derivative as α nears 1. */
+  private static final double PARTIAL_ROUNDING = 1e-6;
+
+  /** So near α = 1, that room is not enough. */
+  private static final double NEAR_ONE = 1e-9;
+
+  /** Sums of operands up to this size do not overflow. */
+  private static final double MAX_SAFE = 1e300;
+
   /** Whether it is the conjunction or the disjunction. */
   public enum Connective {
     AND,
@@ -110,10 +119,13 @@ public abstract class ROperation extends ParameterOp {
 
     @Override
     public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
-      // In theory it lies in 0..2/(1 + α); the rest is room for rounding as α nears 1.
-      out.set(-1e-6, 2 / (1 + first) + 1e-6);
+      // In theory it lies in 0..2/(1 + α).
+      out.set(-PARTIAL_ROUNDING, 2 / (1 + first) + PARTIAL_ROUNDING);
       out.mayBeUndefined = c.mayBeUndefined;
-      if (!a.within(1e300) || !b.within(1e300) || !c.within(1e300) || first > 1 - 1e-9) {
+      if (!a.within(MAX_SAFE)
+          || !b.within(MAX_SAFE)
+          || !c.within(MAX_SAFE)
+          || first > 1 - NEAR_ONE) {
         out.setUnknown();
       }
     }

@@ -9,6 +9,9 @@ import org.ranok.math.Bounds;
  * left, within 3 ulp (or 1e-26, near a zero) and never beyond ±1.
  */
 public final class Sinusoid extends Op {
+  /** Near a zero of the wave, the error of the series is absolute, and below this. */
+  private static final double ERROR_AT_ZEROS = 1e-20;
+
   public static final Op SIN = new Sinusoid(0);
   public static final Op COS = new Sinusoid(0.5);
 
@@ -126,7 +129,7 @@ public final class Sinusoid extends Op {
     boolean trough = mayHold(a, 1.5 - lead, 2);
     if (!crest || !trough) {
       out.span(value(a.lo, 0, 0, 0), value(a.hi, 0, 0, 0));
-      out.widen(ROUNDING, 1e-20);
+      out.widen(ROUNDING, ERROR_AT_ZEROS);
     }
     out.set(trough ? -1 : Math.max(out.lo, -1), crest ? 1 : Math.min(out.hi, 1));
   }

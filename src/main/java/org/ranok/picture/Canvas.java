@@ -10,7 +10,7 @@ import org.ranok.voxel.Grid;
 
 /** Draws in a whole picture's coordinates onto one band of it; the rest is clipped. */
 public final class Canvas {
-  /** Which share of a text lies left of its anchor. */
+  /** Which fraction of a text lies left of its anchor. */
   static final double LEFT = 0;
 
   public static final double CENTRE = 0.5;

@@ -1,6 +1,6 @@
 package org.ranok.picture;
 
-/** A colour for each share from 0 to 1, through evenly spaced stops. */
+/** A colour for each fraction from 0 to 1, through evenly spaced stops. */
 public final class ColourRamp {
   private static final int STEPS = 512;
 

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.text.Message;
 
 /**
- * What a view's colours mean: named swatches, or a scale with a colour for each share from 0 at the
- * bottom to 1 at the top and evenly spaced labels, from the bottom up.
+ * What a view's colours mean: named swatches, or a scale with a colour for each fraction from 0 at
+ * the bottom to 1 at the top and evenly spaced labels, from the bottom up.
  */
 public record Legend(List<Swatch> swatches, @Nullable Scale scale) {
   private static final int LABELS = 5;

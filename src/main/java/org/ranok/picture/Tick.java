@@ -4,8 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ranok.text.Numbers;
 
-/** A round value on an axis: its label, and its share of the way along. */
+/** A round value on an axis: its label, and its fraction of the way along. */
 public record Tick(String label, double fraction) {
+  /** In steps: a tick at the very end of an axis is kept. */
+  private static final double ROUNDING = 1e-9;
+
   /**
    * Ticks that do not crowd an axis of {@code pixels}, if each label needs {@code room} of them.
    */
@@ -14,9 +17,9 @@ public record Tick(String label, double fraction) {
     int digits =
         (int)
             Math.min(17, Math.ceil(Math.log10(Math.max(Math.abs(from), Math.abs(to)) / step)) + 2);
-    double first = Math.ceil(from / step - 1e-9);
+    double first = Math.ceil(from / step - ROUNDING);
     List<Tick> ticks = new ArrayList<>();
-    for (int k = 0; k <= 10 && (first + k) * step <= to + 1e-9 * step; k++) {
+    for (int k = 0; k <= 10 && (first + k) * step <= to + ROUNDING * step; k++) {
       double value = (first + k) * step;
       ticks.add(new Tick(label(value, Math.max(1, digits)), (value - from) / (to - from)));
     }

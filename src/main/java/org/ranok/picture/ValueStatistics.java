@@ -10,6 +10,12 @@ import org.ranok.voxel.Voxelizer;
  * How large a function's values and slopes usually are, from a coarse sample. Poles do not count.
  */
 final class ValueStatistics {
+  /** The reciprocal of a smaller value may overflow. */
+  private static final double MIN_SIZE = 1e-300;
+
+  /** A multiple of a larger one may. */
+  private static final double MAX_SIZE = 1e300;
+
   private static final int SIDE = 64;
 
   private final double[] positive;
@@ -57,8 +63,8 @@ final class ValueStatistics {
     double[] sizes = new double[values.length];
     int count = 0;
     for (double value : values) {
-      if (value * sign > 1e-300) {
-        sizes[count++] = Math.min(value * sign, 1e300);
+      if (value * sign > MIN_SIZE) {
+        sizes[count++] = Math.min(value * sign, MAX_SIZE);
       }
     }
     sizes = Arrays.copyOf(sizes, count);

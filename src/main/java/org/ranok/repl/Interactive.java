@@ -26,7 +26,7 @@ public final class Interactive {
   private Interactive() {}
 
   public static int run(Start start) {
-    return run(start, TerminalBuilder.builder().system(true), true);
+    return run(start, TerminalBuilder.builder().system(true), /* keepsHistory= */ true);
   }
 
   /** Loads what a real start will need, on a terminal that exists only in memory. */
@@ -38,7 +38,7 @@ public final class Interactive {
             .system(false)
             .type("xterm")
             .streams(typed, OutputStream.nullOutputStream()),
-        false);
+        /* keepsHistory= */ false);
   }
 
   private static int run(Start start, TerminalBuilder builder, boolean keepsHistory) {
@@ -54,7 +54,7 @@ public final class Interactive {
                   () -> orElse(terminal.getHeight(), 24)),
               out,
               out,
-              true);
+              /* interactive= */ true);
       repl.showsProgress = true;
       LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII, keepsHistory);
       Thread thread = Thread.currentThread();

@@ -15,7 +15,11 @@ public final class Piped {
   /** Answers each line as it comes; returns 1 if any had an error. */
   public static int run(Start start, InputStream in, PrintWriter out, PrintWriter err) {
     Repl repl =
-        new Repl(new Screen(out, Screen.Kind.ASCII, () -> COLUMNS, () -> ROWS), out, err, false);
+        new Repl(
+            new Screen(out, Screen.Kind.ASCII, () -> COLUMNS, () -> ROWS),
+            out,
+            err,
+            /* interactive= */ false);
     boolean sound = repl.begin(start);
     TextLines lines = new TextLines(in, "stdin", Source.MAX_MEGABYTES);
     StringBuilder typed = new StringBuilder();

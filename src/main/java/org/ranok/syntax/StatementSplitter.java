@@ -62,7 +62,7 @@ final class StatementSplitter {
     }
     if (operandDue
         || current.getType() != RanokLexer.NAME
-        || TokenRepair.isOperatorWord(tokens, current, false)) {
+        || TokenRepair.isOperatorWord(tokens, current, /* operandDue= */ false)) {
       return false;
     }
     // A statement whose keyword is missing or misspelt.

@@ -68,7 +68,7 @@ public final class Voxelizer {
 
   /** n1..n4. */
   public void localFunctions(Band band, double[][] out) {
-    run(slopeTape(), band, false, () -> new LocalFunctionSink(out, grid.width()));
+    run(slopeTape(), band, /* signOnly= */ false, () -> new LocalFunctionSink(out, grid.width()));
   }
 
   /** {@link #INSIDE} where f ≥ 0, {@link #OUTSIDE} where f &lt; 0, else {@link #UNDEFINED}. */
@@ -93,7 +93,7 @@ public final class Voxelizer {
             return true;
           }
         };
-    run(slice.tileTape(Slopes.WITHOUT), band, true, () -> sink);
+    run(slice.tileTape(Slopes.WITHOUT), band, /* signOnly= */ true, () -> sink);
   }
 
   private Tape slopeTape() {
@@ -113,7 +113,7 @@ public final class Voxelizer {
             tile.copy(tile.outputs[k], out[k], grid.width());
           }
         };
-    run(tape, band, false, () -> sink);
+    run(tape, band, /* signOnly= */ false, () -> sink);
   }
 
   private void run(Tape tape, Band band, boolean signOnly, Supplier<Tiles.Sink> sinks) {

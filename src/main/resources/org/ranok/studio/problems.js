@@ -26,10 +26,10 @@ export class Problems {
     this.#show();
   }
 
-  #rows({ isError, place, message, mend, span, fix }) {
+  #rows({ isError, place, message, mend: hint, span, fix }) {
     const { editor } = this.#studio;
     const row = button(
-      `${place}: ${message}. ${mend}`,
+      `${place}: ${message}. ${hint}`,
       () => span && editor.goTo(span[0]),
       isError ? "error" : "warning",
     );

@@ -3,14 +3,14 @@ import { layOut, Painter } from "./canvas.js";
 import { byId } from "./dom.js";
 import { abandon, askPicture, attempt } from "./server.js";
 
-const USUAL_CAMERA = [-55, 28];
+const DEFAULT_CAMERA = [-55, 28];
 const LONGEST_SIDE = 2048;
 /** A picture that came faster than this needs no coarse one before it. */
 const QUICK_MS = 120;
 
 export class Viewer {
   canvas = byId("picture");
-  camera = USUAL_CAMERA;
+  camera = DEFAULT_CAMERA;
   /** Lines and dots to draw over the picture, in the model's coordinates. */
   markings = [];
   /** The rectangle in sight. */
@@ -59,7 +59,7 @@ export class Viewer {
 
   fit() {
     this.rect = this.#studio.analysis.rect;
-    this.camera = USUAL_CAMERA;
+    this.camera = DEFAULT_CAMERA;
   }
 
   /** Shows nothing, until there is a good script. */

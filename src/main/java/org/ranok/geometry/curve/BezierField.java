@@ -15,6 +15,15 @@ import org.ranok.math.Rect;
  * distance to the tip, with the sign that both branches have on their outer sides.
  */
 public final class BezierField implements Field {
+  /** Of the curve's size: at a lower speed the tangent is only rounding. */
+  private static final double AT_REST = 1e-7;
+
+  /** Relative: bounds are widened by more than a distance can be rounded. */
+  private static final double BOUND_ROUNDING = 1e-9;
+
+  /** Of the curve's size: the step of a central difference, and a speed that may be a stop. */
+  private static final double FINE_STEP = 1e-6;
+
   private static final int PIECES = 64;
 
   /** In t: how near to an end counts as at it, and how far from a cusp its branches are probed. */
@@ -57,7 +66,7 @@ public final class BezierField implements Field {
 
   private Point slopeAt(double t, Point offset) {
     Point speed = velocity.at(t);
-    boolean moving = speed.length() > 1e-7 * size;
+    boolean moving = speed.length() > AT_REST * size;
     if (moving) {
       return speed.unit().left();
     }
@@ -90,7 +99,7 @@ public final class BezierField implements Field {
   @Override
   public void bound(Rect box, Bounds out) {
     Point centre = new Point(box.centreX(), box.centreY()).minus(origin);
-    double reach = box.diagonal() / 2 + 1e-9 * (size + centre.length() + origin.length());
+    double reach = box.diagonal() / 2 + BOUND_ROUNDING * (size + centre.length() + origin.length());
     double farthest = Double.POSITIVE_INFINITY;
     for (Piece piece : pieces) {
       farthest = Math.min(farthest, centre.distanceTo(piece.middle) + reach);
@@ -122,7 +131,7 @@ public final class BezierField implements Field {
 
   @Override
   public double fineStep() {
-    return 1e-6 * size;
+    return FINE_STEP * size;
   }
 
   private Piece piece(double t0, double t1) {
@@ -132,7 +141,7 @@ public final class BezierField implements Field {
     double turn = 0;
     for (int k = 0; k <= speeds.degree(); k++) {
       Point speed = speeds.control(k);
-      boolean mayStop = speed.dot(tangent) <= 1e-6 * size;
+      boolean mayStop = speed.dot(tangent) <= FINE_STEP * size;
       turn = Math.max(turn, mayStop ? 2 : speed.unit().distanceTo(tangent));
     }
     return new Piece(middle, curve.piece(t0, t1).radiusAbout(middle), tangent, turn);

@@ -17,6 +17,15 @@ import org.ranok.math.Rect;
  * inside the rings by the even-odd rule; where it is an open line, positive to its left.
  */
 public final class DistanceField implements Field {
+  /** Relative: bounds are widened by more than a distance can be rounded. */
+  private static final double BOUND_ROUNDING = 1e-12;
+
+  /** Of the curve's size: the step of a central difference. */
+  private static final double FINE_STEP = 1e-6;
+
+  /** Relative: so near the curve, the direction to it is only rounding. */
+  private static final double ON_CURVE = 1e-13;
+
   private final SegmentTree tree;
   private final boolean closed;
   private final double size;
@@ -53,8 +62,9 @@ public final class DistanceField implements Field {
   public void bound(Rect box, Bounds out) {
     SegmentTree.Nearest nearest = new SegmentTree.Nearest();
     tree.find(box.centreX(), box.centreY(), nearest);
-    double rounding = 1e-12 * (size + Math.abs(box.centreX()) + Math.abs(box.centreY()));
-    double reach = box.diagonal() / 2 * (1 + 1e-12) + 1e-12 * nearest.distance() + rounding;
+    double rounding = BOUND_ROUNDING * (size + Math.abs(box.centreX()) + Math.abs(box.centreY()));
+    double reach =
+        box.diagonal() / 2 * (1 + BOUND_ROUNDING) + BOUND_ROUNDING * nearest.distance() + rounding;
     if (closed) {
       double sign = tree.isInsideRings(box.centreX(), box.centreY()) ? 1 : -1;
       out.set(sign * nearest.distance() - reach, sign * nearest.distance() + reach);
@@ -90,7 +100,7 @@ public final class DistanceField implements Field {
 
   @Override
   public double fineStep() {
-    return 1e-6 * size;
+    return FINE_STEP * size;
   }
 
   /**
@@ -154,7 +164,7 @@ public final class DistanceField implements Field {
   private Point slopeAt(Point p, SegmentTree.Nearest nearest, double sign) {
     int segment = nearest.segment;
     Point left = tree.along(segment).unit().left();
-    double noise = 1e-13 * (size + Math.abs(p.x()) + Math.abs(p.y()));
+    double noise = ON_CURVE * (size + Math.abs(p.x()) + Math.abs(p.y()));
     if (nearest.distance() <= noise) {
       return left.times(signNear(p.plus(left.times(16 * noise)), segment));
     }

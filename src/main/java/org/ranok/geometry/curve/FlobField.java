@@ -24,6 +24,9 @@ import org.ranok.math.Rvachev;
  * cancellation, so it is never negative, and is positive however near to a long segment P lies.
  */
 public final class FlobField implements Field {
+  /** The square of a smaller value may underflow, so 0 is the bound. */
+  private static final double MIN_BOUND = 1e-100;
+
   /** Whether it is FLOB or CONTOUR. */
   public enum Sign {
     NONE,
@@ -82,7 +85,7 @@ public final class FlobField implements Field {
     // conjunction of n values is at least 1/n of the least.
     double leastFlob =
         4 * nearest * nearest / (Math.hypot(longestSegment, 2 * nearest) + longestSegment);
-    double least = leastFlob > 1e-100 ? 0.99 * leastFlob / segments : 0;
+    double least = leastFlob > MIN_BOUND ? 0.99 * leastFlob / segments : 0;
     double greatest = 2 * out.maxAbs();
     if (!signed || out.lo > 0) {
       out.set(least, greatest);

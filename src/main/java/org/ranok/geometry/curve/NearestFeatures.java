@@ -68,7 +68,7 @@ final class NearestFeatures {
   void encloseUnsigned(Enclosure out) {
     out.value.set(Math.max(0, distance - reach), distance + reach);
     if (crossing.isEmpty()) {
-      features(true).forEach(feature -> includeAway(feature, 1, out));
+      features(/* mergeRuns= */ true).forEach(feature -> includeAway(feature, 1, out));
     } else {
       out.setSlopesWithin(1);
     }
@@ -101,7 +101,7 @@ final class NearestFeatures {
     if (crossing.size() > MAX_CROSSING) {
       return null;
     }
-    List<Feature> features = isClosed ? List.of() : features(false);
+    List<Feature> features = isClosed ? List.of() : features(/* mergeRuns= */ false);
     if (features.stream().allMatch(feature -> tree.isOnRing(feature.segment))) {
       return crossing.stream().map(tree::line).toList();
     }
@@ -137,7 +137,7 @@ final class NearestFeatures {
           @Override
           public boolean run(Rect run) {
             return run.diagonal() < smallRun
-                && features.add(pointLike(-1, false, new Bounds(), run));
+                && features.add(pointLike(-1, /* isOpenEnd= */ false, new Bounds(), run));
           }
         });
     return features;
@@ -160,15 +160,17 @@ final class NearestFeatures {
               Bounds.of(normal.y(), normal.y())));
     }
     if (fromStart.lo <= 0 && tree.previous(segment) < 0) {
-      features.add(pointLike(segment, true, line.side(box), at(line.origin())));
+      features.add(pointLike(segment, /* isOpenEnd= */ true, line.side(box), at(line.origin())));
     }
     int next = tree.next(segment);
     Point corner = tree.point(segment + 1);
     if (fromEnd.hi >= 0 && next < 0) {
-      features.add(pointLike(segment, true, line.side(box), at(corner)));
+      features.add(pointLike(segment, /* isOpenEnd= */ true, line.side(box), at(corner)));
     } else if (fromEnd.hi >= 0 && ahead(corner, tree.line(next).direction()).lo <= 0) {
       Point tangent = line.direction().unit().plus(tree.line(next).direction().unit());
-      features.add(pointLike(segment, false, new Line(corner, tangent).side(box), at(corner)));
+      features.add(
+          pointLike(
+              segment, /* isOpenEnd= */ false, new Line(corner, tangent).side(box), at(corner)));
     }
   }
 
@@ -183,7 +185,8 @@ final class NearestFeatures {
   private Feature pointLike(int segment, boolean isOpenEnd, Bounds side, Rect extent) {
     Bounds east = Bounds.of(box.x0() - extent.x1(), box.x1() - extent.x0());
     Bounds north = Bounds.of(box.y0() - extent.y1(), box.y1() - extent.y0());
-    Feature feature = new Feature(segment, true, isOpenEnd, side, new Bounds(), new Bounds());
+    Feature feature =
+        new Feature(segment, /* isCorner= */ true, isOpenEnd, side, new Bounds(), new Bounds());
     feature.awayX.setCosine(east.lo, east.hi, north.minAbs(), north.maxAbs());
     feature.awayY.setCosine(north.lo, north.hi, east.minAbs(), east.maxAbs());
     return feature;

@@ -21,6 +21,9 @@ import org.ranok.math.Rect;
  * equally near, which boxes alone, and so the usual R-trees, do not manage.
  */
 final class SegmentTree {
+  /** Relative: a lower bound stays one after rounding. */
+  private static final double BOUND_ROUNDING = 1e-14;
+
   private static final int LEAF_SIZE = 4;
 
   /** All parts' points, the parts ordered so that neighbours in space are near in the list. */
@@ -217,7 +220,7 @@ final class SegmentTree {
     double toBox = Math.sqrt(dx * dx + dy * dy);
     double toChord = Math.sqrt(squaredDistance(px, py, node.first, node.end));
     double least = toBox > toChord - node.radius ? toBox : toChord - node.radius;
-    return least - 1e-14 * (toChord + box.width() + box.height());
+    return least - BOUND_ROUNDING * (toChord + box.width() + box.height());
   }
 
   private boolean crossesOddly(Node node, double px, double py) {

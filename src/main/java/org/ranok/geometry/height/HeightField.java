@@ -16,6 +16,12 @@ import org.ranok.math.Rect;
  * the samples with a continuous slope. Cells with no data, and the outside, are undefined.
  */
 public final class HeightField implements Field {
+  /** Of a cell: the step of a central difference. */
+  private static final double FINE_STEP = 1e-4;
+
+  /** Relative: bounds are widened by more than a patch can be rounded. */
+  private static final double BOUND_ROUNDING = 1e-11;
+
   private final Rect place;
   private final int width;
   private final int height;
@@ -112,7 +118,7 @@ public final class HeightField implements Field {
 
   @Override
   public double fineStep() {
-    return 1e-4 * Math.min(place.width() / width, place.height() / height);
+    return FINE_STEP * Math.min(place.width() / width, place.height() / height);
   }
 
   private boolean hasGap(Rect box) {
@@ -170,7 +176,7 @@ public final class HeightField implements Field {
       }
     }
     out.set(lo, hi);
-    out.widen(0, 1e-11 * largest);
+    out.widen(0, BOUND_ROUNDING * largest);
   }
 
   /** A piece's weights in each of the four control points of its part from t0 to t1. */

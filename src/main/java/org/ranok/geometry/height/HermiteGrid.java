@@ -13,6 +13,9 @@ import org.ranok.math.Bounds;
  * plate. The limit leaves any quadratic alone.
  */
 final class HermiteGrid {
+  /** Relative: bounds are widened by more than a patch can be rounded. */
+  private static final double BOUND_ROUNDING = 1e-11;
+
   /** The next sample takes part, its twist needs the slopes beside it, and they need two more. */
   private static final int MARGIN = 4;
 
@@ -70,7 +73,7 @@ final class HermiteGrid {
       hi = Math.max(hi, values[node] + reach);
     }
     out.set(lo, hi);
-    out.widen(0, out.isPoint() ? 0 : 1e-11 * out.maxAbs());
+    out.widen(0, out.isPoint() ? 0 : BOUND_ROUNDING * out.maxAbs());
   }
 
   private double slope(int i, int step) {

@@ -10,6 +10,9 @@ import org.ranok.text.Numbers;
 
 /** Loose triangles, wound any way, collected one corner at a time. */
 public final class Mesh {
+  /** Of the diagonal: STL keeps only seven digits of each coordinate. */
+  private static final double FLAT = 1e-6;
+
   public static final int MAX_TRIANGLES = 3_000_000;
 
   /** Storage grows in pieces, so that a large mesh is never copied. */
@@ -57,8 +60,7 @@ public final class Mesh {
   public void checkNotFlat(String name) {
     Vector origin = corner(0);
     List<Vector> spanned = new ArrayList<>();
-    // STL keeps only seven digits of each coordinate.
-    double noise = 1e-6 * box().diagonal();
+    double noise = FLAT * box().diagonal();
     for (int dimension = 0; dimension < 3; dimension++) {
       Vector farthest = new Vector(0, 0, 0);
       for (int k = 0; k < 3 * triangles(); k++) {

@@ -18,6 +18,9 @@ import org.ranok.math.Rect;
  * so finds no hole, but is counted for just one.
  */
 public final class MeshHeightMaps {
+  /** In cells: rounding must not add a row or a column. */
+  private static final double CELL_ROUNDING = 1e-6;
+
   public static final List<String> AXES = List.of("x", "y", "z");
   public static final int MAX_SIZE = 4096;
 
@@ -43,8 +46,8 @@ public final class MeshHeightMaps {
     this.axis = axis;
     box = mesh.box();
     double cell = Math.max(box.side(across()), box.side(up())) / size;
-    int width = (int) Math.max(1, Math.ceil(box.side(across()) / cell - 1e-6));
-    int height = (int) Math.max(1, Math.ceil(box.side(up()) / cell - 1e-6));
+    int width = (int) Math.max(1, Math.ceil(box.side(across()) / cell - CELL_ROUNDING));
+    int height = (int) Math.max(1, Math.ceil(box.side(up()) / cell - CELL_ROUNDING));
     double x = box.centre().get(across());
     double y = box.centre().get(up());
     cells =
@@ -101,12 +104,12 @@ public final class MeshHeightMaps {
     return axis == 2 ? 1 : 2;
   }
 
-  /** Of the rays that met the mesh, the share that crossed it more than twice. */
+  /** Of the rays that met the mesh, the fraction that crossed it more than twice. */
   public double overhangFraction() {
     return fraction(3);
   }
 
-  /** The share that crossed it once, as rays do through an open surface. */
+  /** The fraction that crossed it once, as rays do through an open surface. */
   public double singleHitFraction() {
     return fraction(1);
   }

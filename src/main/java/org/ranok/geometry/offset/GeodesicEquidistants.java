@@ -26,6 +26,9 @@ import org.ranok.text.Numbers;
  * follow that.
  */
 public final class GeodesicEquidistants {
+  /** Of the distance: a smaller one would cut the edges without end. */
+  private static final double MIN_TOLERANCE = 1e-7;
+
   private static final double MIN_EARTH_RADIUS = 6_356_752;
 
   /**
@@ -65,7 +68,8 @@ public final class GeodesicEquidistants {
     double slack =
         SUBDIVIDING
             * Math.max(
-                Math.min(tolerance, (GUARANTEED_ERROR - MAX_DISTORTION) * metres), 1e-7 * metres);
+                Math.min(tolerance, (GUARANTEED_ERROR - MAX_DISTORTION) * metres),
+                MIN_TOLERANCE * metres);
     List<Polyline> projected =
         unwrapped.parts().stream().map(part -> map.projected(part, slack)).toList();
     double reach =

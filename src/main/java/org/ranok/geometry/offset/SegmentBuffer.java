@@ -13,6 +13,9 @@ import org.ranok.geometry.Polyline;
  * Elsewhere a single tip stands for the half-circle, which the neighbours cover.
  */
 final class SegmentBuffer {
+  /** Of a step: rounding must not put two points of the circle out of order. */
+  private static final double MIN_TURN = 1e-3;
+
   private final double distance;
   private final double stepAngle;
   private final List<Point> points = new ArrayList<>();
@@ -28,19 +31,19 @@ final class SegmentBuffer {
     Point ahead = end.minus(start).unit();
     Point left = ahead.left();
     Point right = left.times(-1);
-    add(start, right, true);
+    add(start, right, /* startsOuterEdge= */ true);
     if (segment + 2 == line.size() && !line.isClosed()) {
       arc(end, right, Math.PI);
     } else {
       Point next = line.point(segment + 2 == line.size() ? 1 : segment + 2).minus(end).unit();
       corner(end, ahead, next);
     }
-    add(end, left, true);
+    add(end, left, /* startsOuterEdge= */ true);
     if (segment == 0 && !line.isClosed()) {
       arc(start, left, Math.PI);
     } else {
-      add(start, left, false);
-      add(start, ahead.times(-1), false);
+      add(start, left, /* startsOuterEdge= */ false);
+      add(start, ahead.times(-1), /* startsOuterEdge= */ false);
     }
     points.add(points.get(0));
   }
@@ -58,8 +61,7 @@ final class SegmentBuffer {
     Point right = ahead.left().times(-1);
     double turn = Math.atan2(ahead.cross(next), ahead.dot(next));
     double size = Math.abs(turn);
-    // Rounding must not put two points of the circle out of order.
-    double least = 1e-3 * stepAngle;
+    double least = MIN_TURN * stepAngle;
     if (size > Math.PI - least) {
       arc(at, right, Math.PI);
       return;
@@ -67,12 +69,12 @@ final class SegmentBuffer {
     boolean hasTip = size < Math.PI / 2 - least;
     if (turn > least) {
       arc(at, right, size);
-      add(at, next.left().times(-1), false);
+      add(at, next.left().times(-1), /* startsOuterEdge= */ false);
     } else {
-      add(at, right, false);
+      add(at, right, /* startsOuterEdge= */ false);
     }
     if (hasTip) {
-      add(at, ahead, false);
+      add(at, ahead, /* startsOuterEdge= */ false);
     }
     if (turn < -least) {
       arc(at, next.left(), size);
@@ -87,7 +89,7 @@ final class SegmentBuffer {
       add(
           centre,
           k == 0 ? from : from.times(Math.cos(turned)).plus(from.left().times(Math.sin(turned))),
-          true);
+          /* startsOuterEdge= */ true);
     }
   }
 
