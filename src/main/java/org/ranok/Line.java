@@ -12,17 +12,22 @@ import org.ranok.geometry.Polyline;
  * @param points its corners; those of a closed line end with the first again
  */
 public record Line(double level, List<Position> points) {
-  /** Copies the points. */
+  /**
+   * Makes a line, such as one to build equidistants of.
+   *
+   * @param level any number
+   * @param points they are copied
+   */
   public Line {
     points = List.copyOf(points);
   }
 
-  /** Returns whether it ends where it begins. */
+  /** {@return whether it ends where it begins} */
   public boolean isClosed() {
     return polyline().isClosed();
   }
 
-  /** Returns its length, in the units of its coordinates. */
+  /** {@return its length, in the units of its coordinates} */
   public double length() {
     return polyline().length();
   }

@@ -19,14 +19,14 @@ public final class Lines {
     this.writer = writer;
   }
 
-  /** Returns the lines, level by level. */
+  /** {@return the lines, level by level} */
   public List<Line> all() {
     return lines;
   }
 
   /**
-   * Returns why a level has no line, and where a line may be off, as sentences that are fit to
-   * show.
+   * {@return why a level has no line, and where a line may be off, as sentences that are fit to
+   * show}
    */
   public List<String> notes() {
     return notes;
@@ -37,6 +37,7 @@ public final class Lines {
    * from it.
    *
    * @param file its name ends in .geojson, .svg, .dxf, .csv, .png or .bmp
+   * @throws RanokException if the file cannot hold it, or cannot be written
    */
   public void save(Path file) {
     RanokException.run(() -> writer.accept(new LineFile(file)));

@@ -59,6 +59,7 @@ public final class Model {
    *
    * @param script files that it names are looked for in the current folder
    * @return its model
+   * @throws RanokException if the script has errors
    */
   public static Model compile(String script) {
     return Ranok.standard().compile(script);
@@ -70,6 +71,7 @@ public final class Model {
    * @param script files that it names are looked for in the current folder
    * @param values for some constants, or for a third argument
    * @return its model
+   * @throws RanokException if the script has errors
    */
   public static Model compile(String script, Map<String, Double> values) {
     return with(values).compile(script);
@@ -80,6 +82,7 @@ public final class Model {
    *
    * @param file the script or the model
    * @return its model
+   * @throws RanokException if the file cannot be read, or has errors
    */
   public static Model load(Path file) {
     return Ranok.standard().load(file);
@@ -91,14 +94,21 @@ public final class Model {
    * @param file the script
    * @param values for some constants, or for a third argument
    * @return its model
+   * @throws RanokException if the file cannot be read, or has errors
    */
   public static Model load(Path file, Map<String, Double> values) {
     return with(values).load(file);
   }
 
   /**
-   * Returns the same function over the rectangle that has the opposite corners (x0, y0) and (x1,
-   * y1).
+   * {@return the same function over the rectangle that has the opposite corners (x0, y0) and (x1,
+   * y1)}
+   *
+   * @param x0 the x of one corner
+   * @param y0 its y
+   * @param x1 the x of the opposite corner
+   * @param y1 its y
+   * @throws RanokException if the rectangle has no area
    */
   public Model withRectangle(double x0, double y0, double x1, double y1) {
     return new Model(
@@ -107,7 +117,13 @@ public final class Model {
         environment);
   }
 
-  /** Returns the same function in an image of this width and height in voxels. */
+  /**
+   * {@return the same function in an image of this width and height in voxels}
+   *
+   * @param width from 1 to 32,768
+   * @param height from 1 to 32,768
+   * @throws RanokException if a side is beyond the limit
+   */
   public Model withSize(int width, int height) {
     return new Model(
         function,
@@ -115,59 +131,90 @@ public final class Model {
         environment);
   }
 
-  /** Returns the same function of three arguments, in the slice where the third is {@code z}. */
+  /**
+   * {@return the same function of three arguments, in the slice where the third is {@code z}}
+   *
+   * @param z the third argument
+   * @throws RanokException if the script has only two arguments
+   */
   public Model withSlice(double z) {
     return new Model(RanokException.get(() -> function.slicedAt(z)), sampling, environment);
   }
 
   /**
-   * Returns the names of the script's functions that have no parameters, in the order of their
-   * definitions.
+   * {@return the names of the script's functions that have no parameters, in the order of their
+   * definitions}
    */
   public List<String> functionNames() {
     return function.program().symbols().functions().stream().map(Symbol::name).toList();
   }
 
   /**
-   * Returns the script's function or constant of this name, on the same grid and in the same slice.
+   * {@return the script's function or constant of this name, on the same grid and in the same
+   * slice}
+   *
+   * @param name as the script has it
+   * @throws RanokException if the script has no such name
    */
   public Model function(String name) {
     return new Model(RanokException.get(() -> function.named(name)), sampling, environment);
   }
 
-  /** Returns the compiler's warnings, each ready to show. */
+  /** {@return the compiler's warnings, each ready to show} */
   public List<String> warnings() {
     return function.program().warnings().stream().map(Diagnostic::render).toList();
   }
 
-  /** Returns the compiler's warnings, with their places and fixes. */
+  /** {@return the compiler's warnings, with their places and fixes} */
   public List<Problem> problems() {
     return function.program().warnings().stream().map(Problem::of).toList();
   }
 
-  /** Returns the function's value at (x, y); NaN where it is undefined. */
+  /**
+   * {@return the function's value at (x, y); NaN where it is undefined}
+   *
+   * @param x the first argument
+   * @param y the second argument
+   */
   public double valueAt(double x, double y) {
     return probe(x, y).value();
   }
 
-  /** Returns the value of a function of three arguments at (x, y, z); NaN where it is undefined. */
+  /**
+   * {@return the value of a function of three arguments at (x, y, z); NaN where it is undefined}
+   *
+   * @param x the first argument
+   * @param y the second argument
+   * @param z the third argument
+   * @throws RanokException if the script has only two arguments
+   */
   public double valueAt(double x, double y, double z) {
     return probe(x, y, z).value();
   }
 
-  /** Returns the exact derivatives at a point of two or more coordinates, one for each. */
+  /**
+   * {@return the exact derivatives at a point of two or more coordinates, one for each}
+   *
+   * @param point no more coordinates than the script has arguments
+   * @throws RanokException if there are too few or too many coordinates
+   */
   public double[] slopesAt(double... point) {
     return probe(point).run().slopes();
   }
 
-  /** Returns the tangent plane at (x, y), from exact derivatives. */
+  /**
+   * {@return the tangent plane at (x, y), from exact derivatives}
+   *
+   * @param x the first argument
+   * @param y the second argument
+   */
   public LocalFunction localFunctionAt(double x, double y) {
     double[] n = probe(x, y).run().localFunction();
     return new LocalFunction(n[0], n[1], n[2], n[3]);
   }
 
   /**
-   * Returns the value at the centre of each voxel, by row and column. Row 0 is the top, and an
+   * {@return the value at the centre of each voxel, by row and column} Row 0 is the top, and an
    * undefined value is NaN.
    */
   public double[][] values() {
@@ -175,13 +222,18 @@ public final class Model {
         () -> new Voxels(function, sampling, Approximation.EXACT).values(environment));
   }
 
-  /** Returns n1 to n4 of each voxel: four arrays, each laid out as {@link #values} is. */
+  /** {@return n1 to n4 of each voxel: four arrays, each laid out as {@link #values} is} */
   public double[][][] localFunctions() {
     return RanokException.get(
         () -> new Voxels(function, sampling, Approximation.EXACT).localFunctions(environment));
   }
 
-  /** Returns the lines where the function has these levels; with none given, the zero line. */
+  /**
+   * {@return the lines where the function has these levels; with none given, the zero line}
+   *
+   * @param levels up to 1,000 finite numbers
+   * @throws RanokException if a level is not finite
+   */
   public Lines contours(double... levels) {
     Contours contours =
         RanokException.get(
@@ -195,29 +247,52 @@ public final class Model {
   }
 
   /**
-   * Returns the measures of the region where the function is positive, and the function's extremes.
+   * {@return the measures of the region where the function is positive, and the function's
+   * extremes}
    */
   public Measurements measure() {
     return Measurements.of(
         RanokException.get(() -> new Measure(function, sampling).run(environment)));
   }
 
-  /** Returns the path of steepest descent from (x, y). */
+  /**
+   * {@return the path of steepest descent from (x, y)}
+   *
+   * @param x the first argument
+   * @param y the second argument
+   * @throws RanokException if the point is outside the rectangle
+   */
   public SlopePath descend(double x, double y) {
     return path(new Point(x, y), GradientPath.Direction.DOWN);
   }
 
-  /** Returns the path of steepest ascent from (x, y). */
+  /**
+   * {@return the path of steepest ascent from (x, y)}
+   *
+   * @param x the first argument
+   * @param y the second argument
+   * @throws RanokException if the point is outside the rectangle
+   */
   public SlopePath ascend(double x, double y) {
     return path(new Point(x, y), GradientPath.Direction.UP);
   }
 
-  /** Returns a view, drawn in memory. */
+  /**
+   * {@return a view, drawn in memory}
+   *
+   * @param view what to draw
+   * @throws RanokException if the model has no such view
+   */
   public BufferedImage render(View view) {
     return render(Style.of(view));
   }
 
-  /** Returns a view with options, drawn in memory. */
+  /**
+   * {@return a view with options, drawn in memory}
+   *
+   * @param style what to draw
+   * @throws RanokException if the model has no such view
+   */
   public BufferedImage render(Style style) {
     Picture picture = RanokException.get(() -> request(style).run(environment).picture());
     Raster raster = RanokException.get(picture::paintAll);
@@ -237,6 +312,7 @@ public final class Model {
    *
    * @param file its name ends in .png, .bmp or .npy, or, for {@link View#MODEL}, in .fvm
    * @param view what to write
+   * @throws RanokException if the file cannot hold it, or cannot be written
    */
   public void save(Path file, View view) {
     save(file, Style.of(view));
@@ -248,6 +324,7 @@ public final class Model {
    * @param file as for {@link #save(Path, View)}
    * @param style what to write
    * @return what should be known of it, such as where the function is undefined, each ready to show
+   * @throws RanokException if the file cannot hold it, or cannot be written
    */
   public List<String> save(Path file, Style style) {
     return RanokException.get(

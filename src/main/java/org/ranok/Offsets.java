@@ -55,7 +55,7 @@ public final class Offsets {
   }
 
   /**
-   * Returns the same for another side.
+   * {@return the same for another side}
    *
    * @param other where the equidistants are to lie
    */
@@ -64,9 +64,10 @@ public final class Offsets {
   }
 
   /**
-   * Returns the same with another error allowed than 0.1% of the distance.
+   * {@return the same with another error allowed than 0.1% of the distance}
    *
    * @param allowed a length or a percentage, such as "0.01", "5m" or "0.05%"
+   * @throws RanokException if it is no positive length or percentage
    */
   public Offsets withTolerance(String allowed) {
     return new Offsets(
@@ -74,18 +75,20 @@ public final class Offsets {
   }
 
   /**
-   * Returns the equidistants in the plane.
+   * {@return the equidistants in the plane}
    *
    * @param distances positive, in the units of the coordinates
+   * @throws RanokException if the lines cannot be read, or a distance is not positive
    */
   public Lines at(double... distances) {
     return at(Arrays.stream(distances).mapToObj(Double::toString).toArray(String[]::new));
   }
 
   /**
-   * Returns the equidistants on the Earth of lines in longitude and latitude.
+   * {@return the equidistants on the Earth of lines in longitude and latitude}
    *
    * @param distances each with a unit, such as "500m", "20km" or "12nmi"
+   * @throws RanokException if the lines cannot be read, or a distance is not positive
    */
   public Lines at(String... distances) {
     return RanokException.get(

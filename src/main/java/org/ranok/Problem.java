@@ -39,7 +39,7 @@ public record Problem(
    */
   public record Edit(int start, int end, String replacement) {
     /**
-     * Returns the text with this change.
+     * {@return the text with this change}
      *
      * @param text the one in which the problem was found
      */

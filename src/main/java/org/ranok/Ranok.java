@@ -37,17 +37,18 @@ public final class Ranok {
     this.folder = folder;
   }
 
-  /** Returns a reader that uses all cores and may reach any file. */
+  /** {@return a reader that uses all cores and may reach any file} */
   public static Ranok standard() {
     return new Ranok(CompileOptions.DEFAULT, Workers.allCores(), null);
   }
 
   /**
-   * Returns a reader that gives a constant another value, or fixes a third argument, as {@code
-   * --set} does.
+   * {@return a reader that gives a constant another value, or fixes a third argument, as {@code
+   * --set} does}
    *
    * @param name of the constant or the argument
    * @param value a finite number
+   * @throws RanokException if the value is not finite
    */
   public Ranok withValue(String name, double value) {
     Map<String, Double> values = new LinkedHashMap<>(options.values());
@@ -56,7 +57,7 @@ public final class Ranok {
   }
 
   /**
-   * Returns a reader that takes a FUNCTION in place of RETURN, which a script then need not have.
+   * {@return a reader that takes a FUNCTION in place of RETURN, which a script then need not have}
    *
    * @param name of the function
    */
@@ -65,9 +66,10 @@ public final class Ranok {
   }
 
   /**
-   * Returns a reader whose models work on so many threads. No result depends on it.
+   * {@return a reader whose models work on so many threads} No result depends on it.
    *
    * @param threads from 1 to 1024
+   * @throws RanokException if the number is out of range
    */
   public Ranok withThreads(int threads) {
     RanokException.run(
@@ -81,8 +83,8 @@ public final class Ranok {
   }
 
   /**
-   * Returns a reader that, with its models, reads and writes nothing outside a folder, not even
-   * through a link. Use it for scripts from other people.
+   * {@return a reader that, with its models, reads and writes nothing outside a folder, not even
+   * through a link} Use it for scripts from other people.
    *
    * @param root the folder, in which the files that a compiled text names are looked for
    */
@@ -95,13 +97,14 @@ public final class Ranok {
    *
    * @param script its files are looked for in the current folder, unless this reader is confined
    * @return its model
+   * @throws RanokException if the script has errors
    */
   public Model compile(String script) {
     return model(environment -> new Compile(source(script), options).run(environment).program());
   }
 
   /**
-   * Returns the errors and warnings of a script's text, and does not throw them.
+   * {@return the errors and warnings of a script's text, and does not throw them}
    *
    * @param script as for {@link #compile}
    */
@@ -117,13 +120,14 @@ public final class Ranok {
    *
    * @param file the script or the model
    * @return its model
+   * @throws RanokException if the file cannot be read, or has errors
    */
   public Model load(Path file) {
     return model(new Load(file, options)::run);
   }
 
   /**
-   * Returns the source of equidistants that a file of lines holds.
+   * {@return the source of equidistants that a file of lines holds}
    *
    * @param file a GeoJSON, WKT or CSV file, which is read when the equidistants are asked for
    */
@@ -132,7 +136,7 @@ public final class Ranok {
   }
 
   /**
-   * Returns the source of equidistants that these lines are.
+   * {@return the source of equidistants that these lines are}
    *
    * @param lines such as a model's {@linkplain Model#contours contours}; their levels are ignored
    */

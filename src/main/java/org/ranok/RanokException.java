@@ -14,8 +14,8 @@ public final class RanokException extends RuntimeException {
   }
 
   /**
-   * Returns the errors and warnings that have a place in a script or a data file; for an error in a
-   * request, none.
+   * {@return the errors and warnings that have a place in a script or a data file; for an error in
+   * a request, none}
    */
   public List<Problem> problems() {
     return problems;

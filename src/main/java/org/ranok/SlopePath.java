@@ -12,7 +12,7 @@ import org.ranok.analysis.GradientPath;
  *     minimum}
  */
 public record SlopePath(List<Position> points, double value, String reason) {
-  /** Returns its last point. */
+  /** {@return its last point} */
   public Position end() {
     return points.get(points.size() - 1);
   }

@@ -23,7 +23,7 @@ public final class Style {
   }
 
   /**
-   * Returns a view with the usual options.
+   * {@return a view with the usual options}
    *
    * @param view what to show
    */
@@ -31,27 +31,32 @@ public final class Style {
     return new Style(RenderOptions.of(org.ranok.render.View.valueOf(view.name())));
   }
 
-  /** Returns the same with axes, ticks and a legend. */
+  /**
+   * {@return the same with axes, ticks and a legend}
+   *
+   * @throws RanokException if the depth is more than 8 bits
+   */
   public Style withAxes() {
     return changed(() -> options.withAxes(true));
   }
 
   /**
-   * Returns the same with another depth of an M-image's tones.
+   * {@return the same with another depth of an M-image's tones}
    *
    * @param bits 8, 16 or 24
+   * @throws RanokException if the view is no M-image, or has axes
    */
   public Style withBits(int bits) {
     return changed(() -> options.withBits(bits));
   }
 
-  /** Returns the same with planes through three neighbouring voxels in place of tangent planes. */
+  /** {@return the same with planes through three neighbouring voxels in place of tangent planes} */
   public Style withGridApproximation() {
     return changed(() -> options.withApproximation(Approximation.GRID));
   }
 
   /**
-   * Returns the same with a solid seen from another side.
+   * {@return the same with a solid seen from another side}
    *
    * @param azimuth in degrees around the third axis
    * @param elevation in degrees above the plane
@@ -61,9 +66,10 @@ public final class Style {
   }
 
   /**
-   * Returns the same with a solid shown in another box.
+   * {@return the same with a solid shown in another box}
    *
    * @param corners x0, y0, z0, x1, y1, z1
+   * @throws RanokException if the numbers make no box
    */
   public Style withBox(double... corners) {
     return changed(
