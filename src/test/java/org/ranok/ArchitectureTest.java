@@ -28,6 +28,7 @@ class ArchitectureTest {
           "compile",
           "render",
           "service",
+          "notebook",
           "help",
           "testing",
           "",

@@ -1,5 +1,6 @@
 package org.ranok.repl;
 
+import org.ranok.notebook.Workspace;
 import org.ranok.syntax.Lexeme;
 
 /** Tells whether what is typed must go on in the next line. */

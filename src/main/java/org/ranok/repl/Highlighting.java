@@ -7,6 +7,7 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.ranok.compile.Builtins;
+import org.ranok.notebook.Workspace;
 import org.ranok.syntax.Lexeme;
 import org.ranok.text.Text;
 

@@ -8,6 +8,7 @@ import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Program;
 import org.ranok.graph.Argument;
 import org.ranok.help.Explanation;
+import org.ranok.notebook.Workspace;
 import org.ranok.service.Probe;
 import org.ranok.syntax.Statement;
 import org.ranok.testing.Expectation;

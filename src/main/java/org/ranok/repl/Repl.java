@@ -15,6 +15,8 @@ import org.ranok.compile.SymbolTable;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.concurrent.ProgressBar;
 import org.ranok.math.Rect;
+import org.ranok.notebook.Notebook;
+import org.ranok.notebook.Workspace;
 import org.ranok.render.View;
 import org.ranok.service.Environment;
 import org.ranok.service.Probe;

@@ -1,16 +1,13 @@
 /**
- * Internal. The REPL: the commands, and the terminal or the pipe around them.
+ * Internal. The REPL: its commands, and the terminal or the pipe around them.
  *
- * <p><b>Method.</b> What is typed builds up a {@link org.ranok.repl.Notebook}, which is the text of
- * a script. To edit it, the compiler is asked what each statement defines and reads, and the
- * statements are sorted so that each still reads the definitions that it did.
+ * <p><b>Method.</b> A typed statement goes to the {@link org.ranok.notebook.Workspace}, and a
+ * command becomes a request of {@code org.ranok.service}.
  *
- * <p><b>Guarantees.</b> The notebook always compiles, and an error changes nothing. A script that
- * is loaded and saved is the same file, and an edit keeps every comment that is not inside the
- * statement replaced.
+ * <p><b>Guarantees.</b> A line that fails or is interrupted changes nothing. A pipe gets results
+ * only.
  *
- * <p><b>Limits.</b> The first edit puts each statement on a line of its own. Every edit compiles
- * the whole script again.
+ * <p><b>Limits.</b> A picture has the size of the terminal, not that of RECTBMP.
  */
 @NullMarked
 package org.ranok.repl;

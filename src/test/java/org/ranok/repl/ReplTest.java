@@ -199,4 +199,21 @@ class ReplTest {
     assertThat(Highlighting.coloured("w = sin(2) // c").toAnsi())
         .contains("\033[36msin", "\033[32m2");
   }
+
+  @Test
+  void aFileThatChangedOnDiskIsNotSavedOverUnasked() throws IOException {
+    Path file = Files.writeString(folder.resolve("a.ranok"), "RETURN x");
+    StringWriter seen = new StringWriter();
+    PrintWriter out = new PrintWriter(seen);
+    Repl repl = new Repl(new Screen(out, Screen.Kind.ASCII, () -> 20, () -> 12), out, out, false);
+    repl.answer(":load " + file);
+    repl.answer("k = 1");
+    Files.writeString(file, "RETURN y");
+    assertThat(repl.answer(":save " + file)).isFalse();
+    assertThat(file).hasContent("RETURN y");
+    assertThat(repl.answer(":save! " + file)).isTrue();
+    repl.answer("k = 2");
+    assertThat(repl.answer(":save " + file)).isTrue();
+    assertThat(file).hasContent("CONSTANT k = 2\nRETURN x\n");
+  }
 }

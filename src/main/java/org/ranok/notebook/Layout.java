@@ -1,4 +1,4 @@
-package org.ranok.repl;
+package org.ranok.notebook;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;

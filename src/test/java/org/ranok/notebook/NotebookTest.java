@@ -1,11 +1,9 @@
-package org.ranok.repl;
+package org.ranok.notebook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -92,23 +90,6 @@ class NotebookTest {
     Path file = Files.write(folder.resolve("a.ranok"), bytes);
     Run.withInput(":save " + file, "repl", file).succeeded();
     assertThat(file).hasBinaryContent(bytes);
-  }
-
-  @Test
-  void aFileThatChangedOnDiskIsNotSavedOverUnasked() throws IOException {
-    Path file = write("RETURN x");
-    StringWriter seen = new StringWriter();
-    PrintWriter out = new PrintWriter(seen);
-    Repl repl = new Repl(new Screen(out, Screen.Kind.ASCII, () -> 20, () -> 12), out, out, false);
-    repl.answer(":load " + file);
-    repl.answer("k = 1");
-    Files.writeString(file, "RETURN y");
-    assertThat(repl.answer(":save " + file)).isFalse();
-    assertThat(file).hasContent("RETURN y");
-    assertThat(repl.answer(":save! " + file)).isTrue();
-    repl.answer("k = 2");
-    assertThat(repl.answer(":save " + file)).isTrue();
-    assertThat(file).hasContent("CONSTANT k = 2\nRETURN x\n");
   }
 
   @Test

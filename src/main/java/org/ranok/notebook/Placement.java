@@ -1,4 +1,4 @@
-package org.ranok.repl;
+package org.ranok.notebook;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -132,7 +132,7 @@ final class Placement {
       Entry entry = entries.get(typed);
       throw new InputException(
           Message.of(
-              "repl.placement.would-make-depend-itself",
+              "notebook.placement.would-make-depend-itself",
               entry.isDefinition() ? entry.names().defined().get(0).text() : entry.keyword()));
     }
     return sorted;

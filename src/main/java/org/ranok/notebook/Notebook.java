@@ -1,4 +1,4 @@
-package org.ranok.repl;
+package org.ranok.notebook;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -18,10 +18,10 @@ import org.ranok.text.Numbers;
  * @param bare the definitions that were typed without a keyword, whose keyword follows their value
  * @param values set from outside the text: the slice, and constants of included files
  */
-record Notebook(String text, Set<String> bare, Map<String, Double> values) {
-  static final Notebook EMPTY = of("");
+public record Notebook(String text, Set<String> bare, Map<String, Double> values) {
+  public static final Notebook EMPTY = of("");
 
-  static Notebook of(String text) {
+  public static Notebook of(String text) {
     return new Notebook(text, Set.of(), Map.of());
   }
 
@@ -33,7 +33,7 @@ record Notebook(String text, Set<String> bare, Map<String, Double> values) {
     return new Notebook(text, bare, others);
   }
 
-  Notebook withValue(String name, double value) {
+  public Notebook withValue(String name, double value) {
     Map<String, Double> more = new LinkedHashMap<>(values);
     more.put(name, value);
     return withValues(more);

@@ -1,4 +1,4 @@
-package org.ranok.repl;
+package org.ranok.notebook;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,7 +27,7 @@ import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 
 /** Loads and saves notebooks, keeping the names of the files that they read right. */
-final class ScriptStore {
+public final class ScriptStore {
   private final Environment environment;
 
   /** What each file held when it was last loaded or saved: only that is replaced unasked. */
@@ -35,14 +35,14 @@ final class ScriptStore {
 
   private String loaded = "";
 
-  ScriptStore(Environment environment) {
+  public ScriptStore(Environment environment) {
     this.environment = environment;
   }
 
   /** The text of a script, or of one that shows a stored model, and its warnings. */
-  record Loaded(String text, List<Diagnostic> warnings) {}
+  public record Loaded(String text, List<Diagnostic> warnings) {}
 
-  Loaded load(Path file, CompileOptions options) {
+  public Loaded load(Path file, CompileOptions options) {
     // Compiling it where it lies gives errors with the file's own lines. The script itself is no
     // input: it may be saved over.
     Program program =
@@ -72,17 +72,17 @@ final class ScriptStore {
     return new Loaded(loaded, program.warnings());
   }
 
-  boolean isAsLoaded(String text) {
+  public boolean isAsLoaded(String text) {
     return text.equals(loaded);
   }
 
   /** What {@link #save} does with a file that holds something unknown. */
-  enum Existing {
+  public enum Existing {
     KEEP,
     REPLACE
   }
 
-  void save(String script, Path file, Existing existing) {
+  public void save(String script, Path file, Existing existing) {
     environment.checkOutput(file);
     Path key = file.toAbsolutePath().normalize();
     Path folder = file.resolveSibling("");
@@ -90,7 +90,8 @@ final class ScriptStore {
     boolean isKnown =
         before != null && Files.exists(file) && Source.read(file).text().equals(before);
     if (existing == Existing.KEEP && Files.exists(file) && !isKnown) {
-      throw new InputException(Message.of("repl.script-store.already-holds-something-else", file));
+      throw new InputException(
+          Message.of("notebook.script-store.already-holds-something-else", file));
     }
     // A file that says the same keeps its encoding and its line ends.
     if (before == null || !isKnown || !moved(before, folder, Path.of("")).equals(script)) {

@@ -1,4 +1,4 @@
-package org.ranok.repl;
+package org.ranok.notebook;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -31,21 +31,21 @@ import org.ranok.text.Text;
  * The notebook, its compiled program, and the earlier notebooks. A change that fails changes
  * nothing.
  */
-final class Workspace {
-  final Environment environment = Environment.local();
+public final class Workspace {
+  public final Environment environment = Environment.local();
 
   private final Deque<Notebook> history = new ArrayDeque<>();
   private Notebook notebook = Notebook.EMPTY;
   private @Nullable Trial current;
 
   /** A notebook that compiles. */
-  record Trial(Notebook notebook, CompileResult compiled, Program program) {}
+  public record Trial(Notebook notebook, CompileResult compiled, Program program) {}
 
-  static Source source(String text) {
+  public static Source source(String text) {
     return new Source("input", text, Path.of(""));
   }
 
-  List<Statement> parse(String typed) {
+  public List<Statement> parse(String typed) {
     Diagnostics diagnostics = new Diagnostics();
     List<Statement> statements =
         environment.workers().onDeepStack(() -> Parser.entry(source(typed), diagnostics));
@@ -53,24 +53,24 @@ final class Workspace {
     return statements;
   }
 
-  Notebook notebook() {
+  public Notebook notebook() {
     return notebook;
   }
 
-  Trial current() {
+  public Trial current() {
     current = current == null ? attempt(notebook) : current;
     return current;
   }
 
-  Program program() {
+  public Program program() {
     return current().program;
   }
 
   /** The notebook with this formula as its result. Like every trial, it is not yet kept. */
-  Trial returning(String typed) {
+  public Trial returning(String typed) {
     List<Statement> statements = parse("RETURN " + typed);
     if (statements.size() != 1 || !(statements.get(0) instanceof Statement.Result)) {
-      throw new InputException(Message.of("repl.workspace.not-formula", Text.quote(typed)));
+      throw new InputException(Message.of("notebook.workspace.not-formula", Text.quote(typed)));
     }
     return attempt(statements);
   }
@@ -78,7 +78,7 @@ final class Workspace {
   /**
    * The notebook with typed statements, each of which replaces the earlier one of its name or kind.
    */
-  Trial attempt(List<Statement> statements) {
+  public Trial attempt(List<Statement> statements) {
     try {
       return attempt(with(notebook, statements));
     } catch (ScriptException withResult) {
@@ -95,7 +95,7 @@ final class Workspace {
     }
   }
 
-  Trial attempt(Notebook changed) {
+  public Trial attempt(Notebook changed) {
     CompileResult compiled = compile(changed);
     Notebook settled =
         changed
@@ -107,7 +107,7 @@ final class Workspace {
   }
 
   /** With values for its constants and its slice, all of which it must have. */
-  Trial attempt(Notebook changed, Map<String, Double> values) {
+  public Trial attempt(Notebook changed, Map<String, Double> values) {
     CompileResult compiled = compile(changed.withValues(values));
     Program program = compiled.program();
     return values.isEmpty()
@@ -115,7 +115,7 @@ final class Workspace {
         : attempt(changed.withValuesWritten(compiled));
   }
 
-  void keep(Trial trial) {
+  public void keep(Trial trial) {
     if (!trial.notebook.equals(notebook)) {
       history.push(notebook);
     }
@@ -123,22 +123,22 @@ final class Workspace {
     current = trial;
   }
 
-  void undo() {
+  public void undo() {
     if (history.isEmpty()) {
-      throw new InputException(Message.of("repl.workspace.nothing-undo"));
+      throw new InputException(Message.of("notebook.workspace.nothing-undo"));
     }
     notebook = history.pop();
     current = null;
   }
 
   /** The notebook with a RETURN: its own, or else one of the function defined last. */
-  Trial withResult() {
+  public Trial withResult() {
     if (program().hasResult()) {
       return current();
     }
     List<Symbol> functions = program().symbols().functions();
     if (functions.isEmpty()) {
-      throw new InputException(Message.of("repl.workspace.no-shape-yet-type"));
+      throw new InputException(Message.of("notebook.workspace.no-shape-yet-type"));
     }
     return returning(functions.get(functions.size() - 1).name());
   }

@@ -1,4 +1,4 @@
-package org.ranok.repl;
+package org.ranok.notebook;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +61,7 @@ final class ScriptWriter {
         && !meant.equals(wanted)
         && meant.definitions != count(defined.stream(), system)) {
       throw new InputException(
-          Message.of("repl.script-writer.would-move-definition-where", system.text()));
+          Message.of("notebook.script-writer.would-move-definition-where", system.text()));
     }
     wanted = meant;
   }
