@@ -114,4 +114,18 @@ class SymbolTableTest {
             ? symbol.kind() + " of line " + symbol.span().orElseThrow().line()
             : use.builtin() != null ? "built-in" : "nothing");
   }
+
+  @Test
+  void aFileThatIsIncludedTwiceHasItsUsesLinkedEachTime() throws IOException {
+    Files.writeString(folder.resolve("lib.ranok"), "CONSTANT r = 1 CONSTANT d = 2*r");
+    SymbolTable symbols =
+        Scripts.compile(
+                "INCLUDE \"lib.ranok\" INCLUDE \"lib.ranok\" RETURN SUM(x FOR i = 1 TO 3)", folder)
+            .symbols();
+    assertThat(
+            symbols.references().stream()
+                .filter(use -> use.builtin() == null)
+                .map(use -> use.name().text() + use.statementIndex()))
+        .containsExactly("r0", "r1", "x2");
+  }
 }

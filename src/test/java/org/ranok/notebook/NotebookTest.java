@@ -37,6 +37,12 @@ class NotebookTest {
       a = 0 ⏎RSYSTEM(a) ⏎p = x & y ⏎k = 0.5 ⏎a = k : CONSTANT k = 0.5 ⏎CONSTANT a = k ⏎RSYSTEM(a) ⏎FUNCTION p = x & y
       p = x & y ⏎q = p | y ⏎RSYSTEM(1) ⏎p = x | y : RSYSTEM(1) ⏎FUNCTION p = x | y ⏎RSYSTEM(0) ⏎FUNCTION q = p | y ⏎RSYSTEM(1)
       k = 2 ⏎p = 1 ⏎RECTANGLE(0, 0, k, k) ⏎RECTBMP(4, 4) : RECTBMP(4, 4) ⏎CONSTANT k = 2 ⏎RECTANGLE(0, 0, k, k) ⏎CONSTANT p = 1
+      a = 1, b = 2 : CONSTANT a = 1 ⏎CONSTANT b = 2
+      FUNCTION a = 1, b = 2 : FUNCTION a = 1 ⏎FUNCTION b = 2
+      r = 1 ⏎v = SIN(r*x) ⏎SIN(t) = t ⏎k = 2 ⏎r = k : CONSTANT k = 2 ⏎CONSTANT r = k ⏎FUNCTION v = SIN(r*x) ⏎FUNCTION SIN(t) = t
+      a = 3; a + 1 : 4 ⏎CONSTANT a = 3
+      quit = 2 ⏎quit : 2 ⏎CONSTANT quit = 2
+      a = MAX((1), ⏎2) ⏎a : 2 ⏎CONSTANT a = MAX((1), ⏎2)
       p = x ⏎k = 2 ⏎ARGUMENT x(k), y(k), z : CONSTANT k = 2 ⏎ARGUMENT x(k), y(k), z ⏎FUNCTION p = x
       """)
   void typingBuildsTheScript(String typed, String script) {
@@ -155,6 +161,31 @@ class NotebookTest {
         .succeeded();
     assertThat(Run.withInput(":list\n:at 3 1", "repl", model).succeeded().out())
         .contains("RECTANGLE(0, 0, 4, 2)\nRECTBMP(8, 4)\n", "RETURN = 5,");
+  }
+
+  @Test
+  void aResultThatIsTypedAgainTakesTheNewSystem() {
+    assertThat(Run.withInput("x & y\nRSYSTEM(1)\n:at 3 4\nx & y\n:at 3 4").succeeded().out())
+        .containsSubsequence("RETURN = 2,", "RETURN = 3,");
+  }
+
+  @Test
+  void aFunctionAndAValueFromTheCommandLineAreInTheScript() throws IOException {
+    Path file = write("CONSTANT r = 1 CONSTANT r = 2*r FUNCTION p = r*x RETURN y");
+    assertThat(
+            Run.withInput(":list", "repl", file, "--set", "r=5", "--function", "p")
+                .succeeded()
+                .out())
+        .isEqualTo("CONSTANT r = 5\nCONSTANT r = 2*r\nFUNCTION p = r*x\nRETURN p\n");
+  }
+
+  @Test
+  void aScriptSavedInAnotherFolderNamesTheSameFile() throws IOException {
+    Files.writeString(folder.resolve("lib.ranok"), "ARGUMENT u, v CONSTANT r = 2");
+    Path moved = Files.createDirectory(folder.resolve("inner")).resolve("b.ranok");
+    Run.withInput("u = 1\n:save " + moved, "repl", write("INCLUDE \"lib.ranok\" RETURN r*x"))
+        .succeeded();
+    assertThat(moved).hasContent("INCLUDE \"../lib.ranok\"\nCONSTANT u = 1\nRETURN r*x\n");
   }
 
   private Path write(String script) throws IOException {

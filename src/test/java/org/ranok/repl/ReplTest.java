@@ -9,11 +9,13 @@ import java.io.StringWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -215,5 +217,33 @@ class ReplTest {
     repl.answer("k = 2");
     assertThat(repl.answer(":save " + file)).isTrue();
     assertThat(file).hasContent("CONSTANT k = 2\nRETURN x\n");
+  }
+
+  @Test
+  void aPersonIsToldWhatWasWrittenAndWhatWasNot() throws IOException {
+    Path file =
+        Files.writeString(
+            folder.resolve("a.ranok"),
+            "ARGUMENT x, y, z RECTBMP(4, 4) RETURN SQRT(x) + MAX(z, 0,5) // expect (1, 0) outside");
+    StringWriter seen = new StringWriter();
+    PrintWriter out = new PrintWriter(seen);
+    Repl repl = new Repl(new Screen(out, Screen.Kind.ASCII, () -> 20, () -> 12), out, out, true);
+    Map<String, List<String>> answers = new LinkedHashMap<>();
+    answers.put(":load " + file, List.of("read as two values", "x from -5 to 5"));
+    answers.put(":slice 1", List.of("###"));
+    answers.put(":at -1 0", List.of("RETURN = undefined"));
+    answers.put(":check", List.of("should be outside", "0 of 1"));
+    answers.put(":save " + file, List.of("Wrote " + file, "--set z=1"));
+    answers.put(":show mask", List.of("###"));
+    answers.put(":render " + folder.resolve("a.png"), List.of("undefined", "Wrote "));
+    answers.forEach(
+        (typed, parts) -> {
+          seen.getBuffer().setLength(0);
+          repl.answer(typed);
+          assertThat(seen.toString()).as(typed).contains(parts);
+        });
+    assertThat(ImageIO.read(folder.resolve("a.png").toFile()).getRGB(3, 0))
+        .as("white in the mask")
+        .isEqualTo(0xFFFFFFFF);
   }
 }

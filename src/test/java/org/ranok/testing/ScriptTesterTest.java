@@ -11,6 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.formats.PngInput;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
@@ -120,5 +121,33 @@ class ScriptTesterTest {
     assertThat(Run.of("test", own, model, "--approve").succeeded().out())
         .contains("1 passed, 0 failed, 1 skipped");
     assertThat(Run.of("test", model).succeeded().out()).contains("1 passed");
+  }
+
+  @Test
+  void theFilesOfAFailureGoWhenItIsCured(@TempDir Path own) throws IOException {
+    Path script =
+        Files.writeString(own.resolve("a.ranok"), "RECTBMP(8, 8) CONSTANT k = 1 RETURN k*x");
+    Path received = own.resolve("a.received.png");
+    Files.writeString(own.resolve("a.approved.png"), "damaged");
+    assertThat(Run.of("test", script).status()).isEqualTo(1);
+    Run.of("test", script, "--approve").succeeded();
+    assertThat(Run.of("test", script, "--set", "k=-1").status()).isEqualTo(1);
+    assertThat(received).exists();
+    Run.of("test", script).succeeded();
+    assertThat(received).doesNotExist();
+    Run.of("test", script, "--set", "k=-1", "--approve").succeeded();
+    assertThat(received).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "FUNCTION f = x // expect (1, 0) inside",
+        "RETURN x // expect (1, 0) = one",
+        "RETURN x // expect (1, 0, 0) inside"
+      })
+  void anExpectationThatCannotBeCheckedFails(String script, @TempDir Path own) throws IOException {
+    Files.writeString(own.resolve("a.ranok"), script);
+    assertThat(Run.of("test", own, "--expect-only").out()).contains("0 passed, 1 failed");
   }
 }
