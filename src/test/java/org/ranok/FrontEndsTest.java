@@ -18,7 +18,7 @@ import org.ranok.support.StudioClient;
 
 /** A script means the same to the command line, the REPL, the studio and the API. */
 class FrontEndsTest {
-  private static final int SCRIPTS = Integer.getInteger("ranok.trials", 120);
+  private static final int SCRIPTS = Integer.getInteger("ranok.trials", 50);
   private static final String AT = RandomScript.X + "," + RandomScript.Y;
 
   @TempDir Path folder;

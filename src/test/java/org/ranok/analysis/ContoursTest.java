@@ -167,6 +167,16 @@ class ContoursTest {
   }
 
   @Test
+  void partsThatTouchAtSaddlesKeepTheirOwnOutlines() {
+    // Joined the other way, these four oblongs would be one outline with a hole.
+    assertThat(
+            LineChecks.lines(
+                contours("RETURN MIN(-(x^2 - 1)*(y^2 - 1), 2 - ABS(x), 2 - ABS(y))", 0)))
+        .hasSize(4)
+        .allMatch(part -> Math.abs(part.signedArea() - 2) < 1e-9);
+  }
+
+  @Test
   void aLineEndsAtAJumpAndSaysSo() {
     Contours ray = contours("RETURN ATAN2(y, x)", 0);
     assertThat(LineChecks.lines(ray))
