@@ -28,7 +28,6 @@ import org.ranok.service.Voxels;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.voxel.ImageSize;
 import org.ranok.voxel.Sampling;
-import org.ranok.voxel.Voxelizer.Approximation;
 
 /**
  * A compiled script or a stored model, over a rectangle of voxels. It is immutable, and may be used
@@ -218,14 +217,12 @@ public final class Model {
    * undefined value is NaN.
    */
   public double[][] values() {
-    return RanokException.get(
-        () -> new Voxels(function, sampling, Approximation.EXACT).values(environment));
+    return RanokException.get(() -> new Voxels(function, sampling).values(environment));
   }
 
   /** {@return n1 to n4 of each voxel: four arrays, each laid out as {@link #values} is} */
   public double[][][] localFunctions() {
-    return RanokException.get(
-        () -> new Voxels(function, sampling, Approximation.EXACT).localFunctions(environment));
+    return RanokException.get(() -> new Voxels(function, sampling).localFunctions(environment));
   }
 
   /**
@@ -236,10 +233,7 @@ public final class Model {
    */
   public Lines contours(double... levels) {
     Contours contours =
-        RanokException.get(
-            () ->
-                new Contour(function, sampling, levels.length == 0 ? new double[] {0} : levels)
-                    .run(environment));
+        RanokException.get(() -> new Contour(function, sampling, levels).run(environment));
     return new Lines(
         contours.lines(),
         contours.notes(),

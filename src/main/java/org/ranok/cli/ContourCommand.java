@@ -38,9 +38,7 @@ final class ContourCommand extends Subcommand {
   @Override
   int run(Streams streams) {
     double[] values =
-        levels.isEmpty()
-            ? new double[] {0}
-            : levels.stream().flatMapToDouble(list -> Arrays.stream(list.values())).toArray();
+        levels.stream().flatMapToDouble(list -> Arrays.stream(list.values())).toArray();
     RenderOptions options = pictures.options(output);
     Environment environment = grid.environment();
     Program program = script.load(file, streams, environment);

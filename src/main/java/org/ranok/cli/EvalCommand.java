@@ -39,8 +39,9 @@ final class EvalCommand extends Subcommand {
         checked(() -> points.stream().map(point -> new Probe(function, point.values())).toList());
     boolean warned = false;
     for (Probe probe : probes) {
-      double value = probe.value();
-      streams.out().println(json ? described(probe) : Numbers.exact(value));
+      Probe.Result found = json ? probe.run() : null;
+      double value = found == null ? probe.value() : found.value();
+      streams.out().println(found == null ? Numbers.exact(value) : described(probe, found));
       if (!warned && !Double.isFinite(value)) {
         streams.err().println(Warning.undefinedAt(function, probe.at()).render());
         warned = true;
@@ -49,8 +50,7 @@ final class EvalCommand extends Subcommand {
     return 0;
   }
 
-  private static String described(Probe probe) {
-    Probe.Result found = probe.run();
+  private static String described(Probe probe, Probe.Result found) {
     JsonObject json = new JsonObject();
     json.add("at", Json.numbers(probe.at()));
     json.add("value", Json.number(found.value()));

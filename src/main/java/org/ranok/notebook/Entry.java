@@ -12,7 +12,6 @@ import org.ranok.compile.CompileResult;
 import org.ranok.compile.Symbol;
 import org.ranok.compile.SymbolTable;
 import org.ranok.syntax.Expr;
-import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
 
@@ -56,21 +55,9 @@ record Entry(
         }
       }
       for (SymbolTable.Reference use : compiled.symbols().references()) {
-        if (use.statementIndex() >= 0
-            && isWrittenIn(compiled.statements().get(use.statementIndex()), use.name().span())) {
-          addRead(use, all.get(use.statementIndex()).read);
-        }
+        addRead(use, all.get(use.statementIndex()).read);
       }
       return all;
-    }
-
-    /** What a called function reads is that function's affair. */
-    private static boolean isWrittenIn(Statement statement, Span use) {
-      Span whole = statement.span();
-      return statement instanceof Statement.Include
-          || (use.source().equals(whole.source())
-              && use.start() >= whole.start()
-              && use.end() <= whole.end());
     }
 
     /** Under its own spelling too, since a later definition of that would take the use over. */
@@ -151,6 +138,11 @@ record Entry(
 
   Entry commented(String newAbove, String newBeside) {
     return new Entry(number, keyword, text, names, usesSystem, system, newAbove, newBeside);
+  }
+
+  /** Its comments as whole lines, to stand elsewhere when it goes. */
+  String commentLines() {
+    return above + (beside.isEmpty() ? "" : beside.strip() + "\n");
   }
 
   boolean isDefinition() {

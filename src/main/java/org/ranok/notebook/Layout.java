@@ -19,6 +19,14 @@ import org.ranok.syntax.Statement.Keyword;
  * @param closing the comments after the last statement
  */
 record Layout(List<Entry> entries, @Nullable Entry system, String closing) {
+  static Layout of(CompileResult compiled) {
+    return of(
+        compiled,
+        Entry.Names.of(compiled),
+        compiled.statements().size(),
+        compiled.source().text().length());
+  }
+
   /** Of the first so many statements, with all the comments up to {@code end}. */
   static Layout of(CompileResult compiled, List<Entry.Names> names, int count, int end) {
     String text = compiled.source().text();
@@ -89,9 +97,7 @@ record Layout(List<Entry> entries, @Nullable Entry system, String closing) {
     String comments =
         entries.stream()
             .filter(entry -> entry.keyword() == Keyword.RETURN)
-            .map(
-                entry ->
-                    entry.above() + (entry.beside().isEmpty() ? "" : entry.beside().strip() + "\n"))
+            .map(Entry::commentLines)
             .collect(Collectors.joining());
     return new Layout(
         entries.stream().filter(entry -> entry.keyword() != Keyword.RETURN).toList(),

@@ -50,9 +50,7 @@ final class Placement {
     Entry first = replaced.get(0);
     StringBuilder above = new StringBuilder(first.above());
     for (Entry later : replaced.subList(1, replaced.size())) {
-      above
-          .append(later.above())
-          .append(later.beside().isEmpty() ? "" : later.beside().strip() + "\n");
+      above.append(later.commentLines());
     }
     // Alpha's own constant, for one, cannot stand under the RSYSTEM that reads it.
     boolean takesNewSystem =

@@ -1,7 +1,9 @@
 package org.ranok.notebook;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.syntax.Statement.Keyword;
@@ -21,6 +23,9 @@ final class ScriptWriter {
   private final List<Entry> entries;
   private final StringBuilder text = new StringBuilder();
   private final List<Entry.Name> defined = new ArrayList<>();
+
+  /** By the number of an RSYSTEM entry. */
+  private final Map<Integer, InForce> meanings = new HashMap<>();
 
   private InForce inForce = new InForce(DEFAULT_SYSTEM, 0);
 
@@ -68,11 +73,16 @@ final class ScriptWriter {
 
   private InForce meaningOf(Entry system) {
 
-    Stream<Entry.Name> before =
-        entries.stream()
-            .takeWhile(entry -> entry.number() != system.number())
-            .flatMap(entry -> entry.names().defined().stream());
-    return new InForce(system.text(), system.names().read().isEmpty() ? 0 : count(before, system));
+    return meanings.computeIfAbsent(
+        system.number(),
+        number -> {
+          Stream<Entry.Name> before =
+              entries.stream()
+                  .takeWhile(entry -> entry.number() != number)
+                  .flatMap(entry -> entry.names().defined().stream());
+          return new InForce(
+              system.text(), system.names().read().isEmpty() ? 0 : count(before, system));
+        });
   }
 
   private static long count(Stream<Entry.Name> names, Entry reader) {

@@ -87,10 +87,7 @@ public final class Workspace {
         throw withResult;
       }
       // New arguments do away with a result in the old ones.
-      CompileResult old = current().compiled;
-      Layout rest =
-          Layout.of(old, Entry.Names.of(old), old.statements().size(), notebook.text().length())
-              .withoutResult();
+      Layout rest = Layout.of(current().compiled).withoutResult();
       return attempt(with(notebook.withText(rest.text()), statements));
     }
   }
@@ -185,10 +182,7 @@ public final class Workspace {
   private Layout placing(Notebook old, List<Statement> typed) {
     Entry alone = Entry.of(-1, typed, Entry.Names.NONE, null);
     if (alone.keyword() == Keyword.RETURN) {
-      CompileResult compiled = old.equals(notebook) ? current().compiled : compile(old);
-      return Layout.of(
-              compiled, Entry.Names.of(compiled), compiled.statements().size(), old.text().length())
-          .with(alone);
+      return Layout.of(old.equals(notebook) ? current().compiled : compile(old)).with(alone);
     }
     // A second ARGUMENT or RECTANGLE would be refused unread, so their numbers go in a formula.
     boolean standsAlone = alone.isDefinition() || alone.keyword() == Keyword.INCLUDE;

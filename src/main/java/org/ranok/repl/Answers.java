@@ -20,7 +20,7 @@ record Answers(Repl repl) {
   void contour(String rest) {
     double[] levels =
         rest.isEmpty()
-            ? new double[] {0}
+            ? new double[0]
             : Commands.numbers(rest, 1, Integer.MAX_VALUE, Message.of("repl.form.contour"));
     Program program = repl.workspace.withResult().program();
     Contours contours =

@@ -8,12 +8,11 @@ import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 import org.ranok.voxel.Sampling;
 
-/** Finds a function's level lines. */
+/** Finds a function's level lines; with no levels given, its zero line. */
 public record Contour(ModelFunction function, Sampling sampling, double[] levels) {
   public Contour {
-    if (levels.length == 0
-        || levels.length > Contours.MAX_LEVELS
-        || !Arrays.stream(levels).allMatch(Double::isFinite)) {
+    levels = levels.length == 0 ? new double[] {0} : levels;
+    if (levels.length > Contours.MAX_LEVELS || !Arrays.stream(levels).allMatch(Double::isFinite)) {
       throw new InputException(
           Message.of(
               "service.contour.levels-must-finite-numbers", Numbers.count(Contours.MAX_LEVELS)));

@@ -13,7 +13,7 @@ import org.ranok.voxel.Voxelizer.Approximation;
 /**
  * A function at every voxel, as arrays in memory. Row 0 is the top, and an undefined voxel is NaN.
  */
-public record Voxels(ModelFunction function, Sampling sampling, Approximation approximation) {
+public record Voxels(ModelFunction function, Sampling sampling) {
   /** By row and column. */
   public double[][] values(Environment environment) {
     Voxelizer voxelizer = voxelizer(environment);
@@ -27,7 +27,8 @@ public record Voxels(ModelFunction function, Sampling sampling, Approximation ap
   }
 
   private Voxelizer voxelizer(Environment environment) {
-    return new Voxelizer(function.slice(), sampling.grid(), approximation, environment.workers());
+    return new Voxelizer(
+        function.slice(), sampling.grid(), Approximation.EXACT, environment.workers());
   }
 
   private static double[][][] planes(Grid grid, int count, BiConsumer<Band, double[][]> fill) {

@@ -74,11 +74,11 @@ public record Body(Slice slice, Box box) {
 
   private List<Box> occupiedCells(Box region) {
     List<Box> cells = new ArrayList<>();
-    statistics(new Pruner(), slice.pointTape(3, Slopes.WITHOUT), region, SURVEY_HALVINGS, cells);
+    collectCells(new Pruner(), slice.pointTape(3, Slopes.WITHOUT), region, SURVEY_HALVINGS, cells);
     return cells;
   }
 
-  private static void statistics(
+  private static void collectCells(
       Pruner pruner, Tape wider, Box cell, int halvings, List<Box> cells) {
     Vector least = cell.least();
     Vector greatest = cell.greatest();
@@ -98,7 +98,7 @@ public record Body(Slice slice, Box box) {
               ((octant & 1) == 0 ? least : greatest).x(),
               ((octant & 2) == 0 ? least : greatest).y(),
               ((octant & 4) == 0 ? least : greatest).z());
-      statistics(
+      collectCells(
           pruner, tape, new Box(corner, corner).including(cell.centre()), halvings - 1, cells);
     }
   }
