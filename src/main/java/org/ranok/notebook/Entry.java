@@ -33,6 +33,9 @@ record Entry(
     @Nullable Entry system,
     String above,
     String beside) {
+  /** The number of the entry that has just been typed. */
+  static final int TYPED = -1;
+
   /** A name of a value, or of a function with parameters: the two do not hide each other. */
   record Name(String text, boolean hasParameters) {}
 
@@ -149,12 +152,14 @@ record Entry(
     return keyword == Keyword.CONSTANT || keyword == Keyword.FUNCTION || keyword == Keyword.CURVE;
   }
 
+  boolean buildsOnItself() {
+    return !Collections.disjoint(names.defined, names.read);
+  }
+
   /** Whether typing this entry does away with the other. */
   boolean replaces(Entry other) {
     return isDefinition()
-        ? other.isDefinition()
-            && other.names.defined.equals(names.defined)
-            && Collections.disjoint(names.defined, names.read)
+        ? other.isDefinition() && other.names.defined.equals(names.defined) && !buildsOnItself()
         : other.keyword == keyword && keyword != Keyword.INCLUDE && keyword != Keyword.RSYSTEM;
   }
 

@@ -92,6 +92,14 @@ record Layout(List<Entry> entries, @Nullable Entry system, String closing) {
         closing);
   }
 
+  /** The entry that {@link #with} has placed. */
+  Entry typed() {
+    return entries.stream()
+        .filter(entry -> entry.number() == Entry.TYPED)
+        .findFirst()
+        .orElseThrow();
+  }
+
   /** Its comments stay. */
   Layout withoutResult() {
     String comments =

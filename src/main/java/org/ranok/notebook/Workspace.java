@@ -151,28 +151,29 @@ public final class Workspace {
     Notebook changed = old;
     boolean isBare = false;
     for (List<Statement> group : Entry.grouped(statements)) {
+      Layout placed = placing(changed, group);
       if (group.get(0) instanceof Statement.Definition definition) {
         // One of a list has no keyword of its own.
         isBare =
             definition.keyword() == null
                 ? isBare || definition.span().start() == 0
                 : definition.keyword().start() == definition.span().start();
-        changed = typing(changed, definition, isBare);
+        changed = typing(changed, definition, placed.typed(), isBare);
       }
-      changed = changed.withText(placing(changed, group).text());
+      changed = changed.withText(placed.text());
     }
     return changed;
   }
 
-  private static Notebook typing(Notebook old, Statement.Definition definition, boolean isBare) {
+  private static Notebook typing(
+      Notebook old, Statement.Definition definition, Entry entry, boolean isBare) {
     Set<String> bare = new HashSet<>(old.bare());
     bare.remove(definition.span().text());
     if (isBare) {
       bare.add(definition.span().text());
     }
     Map<String, Double> values = new LinkedHashMap<>(old.values());
-    if (definition.parameters().isEmpty()
-        && !definition.body().names().contains(definition.name().text())) {
+    if (definition.parameters().isEmpty() && !entry.buildsOnItself()) {
       values.remove(definition.name().text());
     }
     return new Notebook(old.text(), bare, values);
@@ -180,7 +181,7 @@ public final class Workspace {
 
   /** To learn what a typed statement reads, it is first compiled at the end of the script. */
   private Layout placing(Notebook old, List<Statement> typed) {
-    Entry alone = Entry.of(-1, typed, Entry.Names.NONE, null);
+    Entry alone = Entry.of(Entry.TYPED, typed, Entry.Names.NONE, null);
     if (alone.keyword() == Keyword.RETURN) {
       return Layout.of(old.equals(notebook) ? current().compiled : compile(old)).with(alone);
     }
@@ -206,6 +207,6 @@ public final class Workspace {
     Entry.Names own =
         standsAlone ? names.get(count) : new Entry.Names(arguments, names.get(count).read());
     return Layout.of(compiled, names, count, old.text().length())
-        .with(Entry.of(-1, typed, own, null));
+        .with(Entry.of(Entry.TYPED, typed, own, null));
   }
 }

@@ -140,6 +140,17 @@ class NotebookTest {
   }
 
   @Test
+  void callingABuiltInOfTheSameNameIsNotBuildingOnAValueThatWasSet() throws IOException {
+    Files.writeString(folder.resolve("lib.ranok"), "CONSTANT max = 1");
+    Path file = write("INCLUDE \"lib.ranok\" RETURN max*x");
+    assertThat(
+            Run.withInput("max = 2*max\nmax\nmax = max(1, 2)\nmax", "repl", file, "--set", "max=5")
+                .succeeded()
+                .out())
+        .isEqualTo("10\n2\n");
+  }
+
+  @Test
   void theSolidViewIsNoDeadEnd() {
     String ball = "ARGUMENT x, y, z\nball = 9 - x^2 - y^2 - z^2\n:show solid\n";
     String disc = Run.withInput("9 - x^2 - y^2").succeeded().out();
