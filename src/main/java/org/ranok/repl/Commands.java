@@ -102,7 +102,8 @@ final class Commands {
 
   /** What follows a command, as from {@code min} to {@code max} numbers. */
   static double[] numbers(String rest, int min, int max, Object form) {
-    return NumberLists.parse(rest, min, max)
+    // Here commas and spaces may be mixed.
+    return NumberLists.parse(rest.replaceAll("(?<=[^\\s,(])\\s+(?=[^\\s,)])", ","), min, max)
         .orElseThrow(() -> new InputException(Message.of("repl.written", form)));
   }
 

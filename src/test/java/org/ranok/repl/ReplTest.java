@@ -246,4 +246,11 @@ class ReplTest {
         .as("white in the mask")
         .isEqualTo(0xFFFFFFFF);
   }
+
+  @Test
+  void aListMayMixCommasAndSpaces() {
+    assertThat(Run.withInput("x\n:contour -1, 0 1").succeeded().out())
+        .contains("level -1: 1 line", "level 0: 1 line", "level 1: 1 line");
+    Run.withInput("x\n:contour 0,,1").failed(1, "it is written");
+  }
 }
