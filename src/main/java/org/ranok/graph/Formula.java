@@ -203,49 +203,11 @@ public record Formula(Graph graph, int root) {
 
   /** The plain evaluation, one definition after another. */
   public double valueAt(double... point) {
-    TopologicalOrder order = new TopologicalOrder(graph, root);
-    return values(order, point)[order.size() - 1];
+    return new PlainEvaluator(this).valueAt(point);
   }
 
   /** The node at which the value first ceased to be finite, for a point where it is not. */
   public int causeOfUndefined(double... point) {
-    TopologicalOrder order = new TopologicalOrder(graph, root);
-    double[] values = values(order, point);
-    int place = order.size() - 1;
-    for (int next = place; next != Op.NONE; next = undefinedOperand(order, values, place)) {
-      place = next;
-    }
-    return order.node(place);
-  }
-
-  private int undefinedOperand(TopologicalOrder order, double[] values, int place) {
-    Op op = graph.op(order.node(place));
-    for (int k = 0; k < op.arity(); k++) {
-      int operand = order.operandPlace(place, k);
-      boolean notTaken =
-          op.equals(Choices.IF_LESS)
-              && k == 2
-              && values[order.operandPlace(place, 0)] >= values[order.operandPlace(place, 1)];
-      if (!Double.isFinite(values[operand]) && !notTaken) {
-        return operand;
-      }
-    }
-    return Op.NONE;
-  }
-
-  private double[] values(TopologicalOrder order, double[] point) {
-    double[] values = new double[order.size()];
-    double[] in = new double[Op.MAX_OPERANDS];
-    for (int place = 0; place < values.length; place++) {
-      Op op = graph.op(order.node(place));
-      for (int k = 0; k < op.arity(); k++) {
-        in[k] = values[order.operandPlace(place, k)];
-      }
-      values[place] =
-          op instanceof Argument argument
-              ? point[argument.index()]
-              : op.value(in[0], in[1], in[2], in[3]);
-    }
-    return values;
+    return new PlainEvaluator(this).causeOfUndefined(point);
   }
 }
