@@ -1,0 +1,32 @@
+package org.ranok.differential;
+
+import java.util.List;
+import java.util.function.Consumer;
+import org.ranok.concurrent.Workers;
+import org.ranok.service.Environment;
+
+/** Runs one job on a script, and throws if its answer is not the judge's. */
+record Check(String job, Consumer<Script> test) {
+  /** The scripts run side by side, so each job has one thread. */
+  static final Environment SERIAL = Environment.local().withWorkers(Workers.serial());
+
+  static final Environment PARALLEL = Environment.local().withWorkers(Workers.of(3));
+
+  static final List<Check> IN_THE_PLANE =
+      List.of(
+          new Check("render", RenderCheck::run),
+          new Check("measure", MeasureCheck::againstSamples),
+          new Check("measure moved", MeasureCheck::againstSimilarShape),
+          new Check("contour", LineCheck::contour),
+          new Check("offset", LineCheck::offset),
+          new Check("mark", MarkCheck::run),
+          new Check("formula", FormulaCheck::run));
+
+  static final List<Check> IN_SPACE =
+      List.of(
+          new Check("render --view solid", SolidViewCheck::run),
+          new Check("mesh", MeshCheck::run),
+          new Check("measure --solid", BodyCheck::volume),
+          new Check("--box auto", BodyCheck::automaticBox),
+          new Check("formula", FormulaCheck::run));
+}
