@@ -55,6 +55,11 @@ public final class BlockEvaluator {
   }
 
   private double[][] run(Tape tape, double[][] coordinates, int narrowCount, int count) {
+    // A block's ends show a tape of another box, and to check every point would cost too much.
+    for (int axis = 0; axis < coordinates.length && narrowCount > 0; axis++) {
+      tape.box.check(axis, coordinates[axis][0]);
+      tape.box.check(axis, coordinates[axis][narrowCount - 1]);
+    }
     if (rowOf.length < tape.size()) {
       rowOf = new int[tape.size()];
       lastUse = new int[tape.size()];

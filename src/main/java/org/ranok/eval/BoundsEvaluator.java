@@ -17,6 +17,9 @@ public final class BoundsEvaluator {
    */
   public Bounds over(Tape tape, double... box) {
     Cancelled.check();
+    for (int k = 0; k < box.length; k++) {
+      tape.box.check(k / 2, box[k]);
+    }
     if (bounds.length < tape.size()) {
       bounds = new Bounds[tape.size()];
       Arrays.setAll(bounds, step -> new Bounds());

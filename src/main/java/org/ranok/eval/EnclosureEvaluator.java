@@ -35,6 +35,8 @@ public final class EnclosureEvaluator {
   /** The enclosure of the tape's value, valid until the next call. */
   public Enclosure over(Tape tape, Rect box) {
     for (int axis = 0; axis < 2; axis++) {
+      tape.box.check(axis, box.from(axis));
+      tape.box.check(axis, box.to(axis));
       arguments[axis].value.set(box.from(axis), box.to(axis));
       arguments[axis].setSlopesWithin(0);
       arguments[axis].slope(axis).set(1, 1);
@@ -58,6 +60,9 @@ public final class EnclosureEvaluator {
         arguments[axis].slope(k).set(along, along);
         reach += Math.abs(along) / 2;
       }
+      // The corners of a turned box may stick out. What is enclosed holds in the tape's box all the
+      // same.
+      tape.box.checkMeets(axis, centre.get(axis) - reach, centre.get(axis) + reach);
       arguments[axis].value.set(centre.get(axis) - reach, centre.get(axis) + reach);
       sides[axis] = 1;
     }

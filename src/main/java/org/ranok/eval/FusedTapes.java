@@ -23,7 +23,7 @@ public final class FusedTapes {
     for (int k = 0; k < CACHE_SIZE; k++) {
       Tape known = plain[k];
       if (known != null && known.isEvaluatedLike(tape)) {
-        return fused[k];
+        return tape.rewrittenAs(fused[k]);
       }
     }
     if (!tape.isMostlyArithmetic() || !compiler.isWorthAsking(voxels * tape.size())) {

@@ -11,7 +11,8 @@ public record LevelSet(Tape tape, double level) {
     Op[] ops = {new Argument(0), new Argument(1), new LineDistance(line)};
     int[] operands = new int[Op.MAX_OPERANDS * ops.length];
     operands[2 * Op.MAX_OPERANDS + 1] = 1;
-    return new LevelSet(new Tape(ops, operands, new byte[ops.length], new int[] {2}, true), 0);
+    return new LevelSet(
+        new Tape(ops, operands, new byte[ops.length], new int[] {2}, true, TapeBox.EVERYWHERE), 0);
   }
 
   boolean isSameAs(LevelSet other) {

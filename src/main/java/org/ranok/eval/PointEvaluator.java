@@ -3,10 +3,7 @@ package org.ranok.eval;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.graph.Argument;
 
-/**
- * The plain evaluator: one point, each operation by its definition. The fast paths are tested
- * against it. One thread's own.
- */
+/** Runs a tape at one point, each operation by its definition. One thread's own. */
 public final class PointEvaluator {
   private final Tape tape;
   private final double[] results;
@@ -19,6 +16,9 @@ public final class PointEvaluator {
   /** The value, then any slopes, as {@link Outputs} sanitizes them. */
   public double[] at(double... point) {
     Cancelled.check();
+    for (int axis = 0; axis < point.length; axis++) {
+      tape.box.check(axis, point[axis]);
+    }
     for (int step = 0; step < results.length; step++) {
       results[step] =
           tape.ops[step] instanceof Argument argument
@@ -35,6 +35,8 @@ public final class PointEvaluator {
 
   /** The value alone, of a tape of two arguments, and as it is: an infinity stays one. */
   public double valueAt(double x, double y) {
+    tape.box.check(0, x);
+    tape.box.check(1, y);
     for (int step = 0; step < results.length; step++) {
       results[step] =
           tape.ops[step] instanceof Argument argument

@@ -83,7 +83,7 @@ public final class Pruner {
         kept += standIn[step] == Op.NONE ? 1 : 0;
       }
     }
-    return compact(tape, kept);
+    return compact(tape, kept, TapeBox.of(box));
   }
 
   private void decide(Tape tape, int step) {
@@ -133,7 +133,7 @@ public final class Pruner {
     need[step] = (byte) Math.max(need[step], wanted);
   }
 
-  private Tape compact(Tape tape, int kept) {
+  private Tape compact(Tape tape, int kept, TapeBox box) {
     Op[] ops = new Op[kept];
     int[] operands = new int[Op.MAX_OPERANDS * kept];
     byte[] flags = new byte[kept];
@@ -160,7 +160,7 @@ public final class Pruner {
       finite &= !output.mayBeUndefined && output.isBounded();
       outputs[k] = standIn[tape.outputs[k]];
     }
-    return new Tape(ops, operands, flags, outputs, finite);
+    return new Tape(ops, operands, flags, outputs, finite, box);
   }
 
   private byte flagsOf(Tape tape, int step) {

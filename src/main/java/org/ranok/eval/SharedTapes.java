@@ -5,8 +5,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * Keeps one copy of equal tapes. Pruning leaves a long formula that has no choices as it is, and
- * each of many cells would otherwise hold its own. One thread's own.
+ * Keeps one copy of the steps of equal tapes. Pruning leaves a long formula that has no choices as
+ * it is, and each of many cells would otherwise hold its own. One thread's own.
  */
 public final class SharedTapes {
   /** A shorter tape takes less memory than its cell. */
@@ -14,7 +14,10 @@ public final class SharedTapes {
 
   private final Map<Integer, Tape> byHash = new HashMap<>();
 
-  /** An equal tape that was seen before, or this one. */
+  /**
+   * The same tape, in the memory of an equal one that was seen before. It keeps its own box and
+   * flags.
+   */
   public Tape share(Tape tape) {
     if (tape.size() < MIN_SIZE) {
       return tape;
@@ -22,6 +25,6 @@ public final class SharedTapes {
     Tape known =
         byHash.computeIfAbsent(
             31 * Arrays.hashCode(tape.ops) + Arrays.hashCode(tape.operands), hash -> tape);
-    return known.hasSameSteps(tape) ? known : tape;
+    return known.hasSameSteps(tape) ? tape.storedIn(known) : tape;
   }
 }

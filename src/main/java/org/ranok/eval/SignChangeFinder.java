@@ -52,6 +52,7 @@ public final class SignChangeFinder {
   private final Set<Question> asked = new HashSet<>();
   private final List<Found> found = new ArrayList<>();
   private final SharedTapes tapes = new SharedTapes();
+  private TapeBox tapeBox = TapeBox.EVERYWHERE;
   private boolean metBreak;
   private long work;
 
@@ -61,6 +62,7 @@ public final class SignChangeFinder {
     found.clear();
     metBreak = false;
     work = 0;
+    tapeBox = TapeBox.of(box.x0(), box.x1(), box.y0(), box.y1());
     variants.add(new LevelSet(tape, 0));
     for (int count = 0; !variants.isEmpty(); count++) {
       if (count + variants.size() > MAX_VARIANTS || !answer(variants.remove(), box)) {
@@ -300,8 +302,17 @@ public final class SignChangeFinder {
     return new Tape(
         Arrays.copyOf(ops, size),
         Arrays.copyOf(operands, Op.MAX_OPERANDS * size),
-        new byte[size],
+        repairFlags(ops, size),
         new int[] {renumbered[last]},
-        false);
+        false,
+        tapeBox);
+  }
+
+  private static byte[] repairFlags(Op[] ops, int size) {
+    byte[] flags = new byte[size];
+    for (int step = 0; step < size; step++) {
+      flags[step] = ops[step].mayNeedRepair() ? Tape.NEEDS_REPAIR : 0;
+    }
+    return flags;
   }
 }

@@ -12,6 +12,8 @@ import org.ranok.graph.Op;
  *
  * <p>In a tape for tiles, a step that depends on x alone or y alone is narrow: it is computed for
  * one row or column of the tile, and a {@link Broadcast} step widens it.
+ *
+ * <p>A pruned tape holds only in its {@linkplain TapeBox box}, and so do its flags.
  */
 public final class Tape {
   static final byte NARROW = 1;
@@ -29,6 +31,7 @@ public final class Tape {
   final int[] operands;
   final byte[] flags;
   final int[] outputs;
+  final TapeBox box;
   final boolean hasFieldSlopes;
 
   /** Whether bounds over a smaller box would cost more than they can save on this tape's values. */
@@ -37,7 +40,8 @@ public final class Tape {
   private final boolean surelyFinite;
   private final boolean hasChoices;
 
-  Tape(Op[] ops, int[] operands, byte[] flags, int[] outputs, boolean surelyFinite) {
+  Tape(Op[] ops, int[] operands, byte[] flags, int[] outputs, boolean surelyFinite, TapeBox box) {
+    this.box = box;
     this.surelyFinite = surelyFinite;
     this.ops = ops;
     this.operands = operands;
@@ -137,11 +141,25 @@ public final class Tape {
         && hasSameSteps(other);
   }
 
+  /** The same tape, for the same box, in the memory of one that {@link #hasSameSteps}. */
+  Tape storedIn(Tape equal) {
+    byte[] ownFlags = Arrays.equals(flags, equal.flags) ? equal.flags : flags;
+    return new Tape(equal.ops, equal.operands, ownFlags, equal.outputs, surelyFinite, box);
+  }
+
+  /**
+   * What a tape that {@link #isEvaluatedLike} this one was rewritten to, now for this one's box.
+   * The same facts were proved of both, so a rewriting that rests on them holds for both.
+   */
+  Tape rewrittenAs(Tape done) {
+    return new Tape(done.ops, done.operands, done.flags, done.outputs, surelyFinite, box);
+  }
+
   /** The same with another operation, on the same operands, at one step. */
   Tape with(int step, Op op) {
     Op[] changed = ops.clone();
     changed[step] = op;
-    return new Tape(changed, operands, flags, outputs, false);
+    return new Tape(changed, operands, flags, outputs, false, box);
   }
 
   /**
@@ -182,7 +200,7 @@ public final class Tape {
     for (int k = 0; k < outputs.length; k++) {
       newOutputs[k] = moved[outputs[k]];
     }
-    return new Tape(newOps, newOperands, newFlags, newOutputs, surelyFinite);
+    return new Tape(newOps, newOperands, newFlags, newOutputs, surelyFinite, box);
   }
 
   boolean isNarrow(int step) {

@@ -95,7 +95,8 @@ public final class TapeWriter {
         Arrays.copyOf(operands, Op.MAX_OPERANDS * size),
         Arrays.copyOf(flags, size),
         outputs,
-        false);
+        false,
+        TapeBox.EVERYWHERE);
   }
 
   private boolean[] usedNodes() {
