@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.WorkLimits;
 import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.PointEvaluator;
@@ -41,13 +42,16 @@ final class ExtremeSearch {
   /** So many boxes at one level are cheap. */
   private static final int FEW_BOXES = 16;
 
+  /** More boxes than this at one level may lie along a pole. */
+  private static final int MANY_BOXES = 200;
+
   /** Whatever they cost, so many boxes are followed down, as a pole needs. */
   private static final int MIN_BOXES = 2;
 
-  private static final int MAX_BOXES = 400_000;
+  private static final int MAX_BOXES = (int) WorkLimits.scaled(400_000);
 
   /** In the units of {@link Tape#cost}: a few seconds. */
-  private static final long MAX_WORK = 60_000_000;
+  private static final long MAX_WORK = WorkLimits.scaled(60_000_000);
 
   private static final int MAX_DEPTH = 44;
 
@@ -104,6 +108,11 @@ final class ExtremeSearch {
   /** Nothing if it finds no point at which the function is defined. */
   Optional<Extremes.Extreme> run(Progress progress) {
     polish();
+    Tape tape = slice.pointTape(2, Slopes.WITHOUT);
+    return search(List.of(new Box(grid.rect(), tape, best, Double.POSITIVE_INFINITY)), 0, progress);
+  }
+
+  private Optional<Extremes.Extreme> search(List<Box> first, int firstDepth, Progress progress) {
     Point polished = bestAt;
     Rect rect = grid.rect();
     double finest =
@@ -113,10 +122,14 @@ final class ExtremeSearch {
                 * Math.max(
                     Math.ulp(rect.reach(0)) / rect.width(),
                     Math.ulp(rect.reach(1)) / rect.height()));
-    List<Box> boxes =
-        List.of(new Box(rect, slice.pointTape(2, Slopes.WITHOUT), best, Double.POSITIVE_INFINITY));
-    for (int depth = 0; !boxes.isEmpty() && Math.scalb(1.0, -depth) > finest; depth++) {
+    List<Box> boxes = first;
+    for (int depth = firstDepth; !boxes.isEmpty() && Math.scalb(1.0, -depth) > finest; depth++) {
       boxes = promising(quarters(boxes));
+      Optional<Extremes.Extreme> endless =
+          boxes.size() > MANY_BOXES ? endlessValueIn(boxes, depth + 1) : Optional.empty();
+      if (endless.isPresent()) {
+        return endless;
+      }
       progress.reached(
           Math.min(1, Math.max((double) depth / MAX_DEPTH, 1 - (double) workLeft / MAX_WORK)));
     }
@@ -136,6 +149,21 @@ final class ExtremeSearch {
             .filter(box -> !isPole && box.bound > threshold(TOLERANCE))
             .map(box -> new Extremes.Unproven(sense * box.bound, Point.centreOf(box.rect)));
     return Optional.of(new Extremes.Extreme(sense * best + 0.0, bestAt, isPole, unproven));
+  }
+
+  /**
+   * Along a line of poles, or where the value overflows, no box is ever ruled out. To follow the
+   * best few to the end shows that quickly, and then the others cannot change the answer.
+   */
+  private Optional<Extremes.Extreme> endlessValueIn(List<Box> boxes, int depth) {
+    ExtremeSearch trial =
+        new ExtremeSearch(slice, grid, direction, sense * typical, bestAt, Workers.serial());
+    trial.best = best;
+    trial.boxesLeft = 0;
+    return trial
+        .search(trial.promising(boxes), depth, Progress.NONE)
+        .filter(
+            found -> found.isPole() || sense * found.value() > (1 - TOLERANCE) * Double.MAX_VALUE);
   }
 
   private void polish() {
@@ -181,22 +209,45 @@ final class ExtremeSearch {
             if (!enclosure.isContinuous() && (sense > 0 ? value.hi : -value.lo) > threshold) {
               value = enclosures.overPieces(tape, rect);
             }
+            boolean overflowsThroughout = value.isPoint() && !value.isBounded();
             quarters[index] =
                 new Box(
                     rect,
                     tape,
                     Double.isFinite(centre) ? centre : Double.NEGATIVE_INFINITY,
-                    Math.min(whole.bound, sense > 0 ? value.hi : -value.lo));
+                    overflowsThroughout
+                        ? Double.NEGATIVE_INFINITY
+                        : Math.min(whole.bound, sense > 0 ? value.hi : -value.lo));
           };
         });
     for (Box box : quarters) {
       offer(
           box.centre,
           new Point(box.rect.x0() / 2 + box.rect.x1() / 2, box.rect.y0() / 2 + box.rect.y1() / 2));
+      if (box.centre == Double.NEGATIVE_INFINITY && box.bound > threshold) {
+        offerRoundestPoint(box);
+      }
       workLeft -= box.tape.cost();
     }
     boxesLeft -= quarters.length;
     return Arrays.stream(quarters).filter(box -> box.bound > threshold).toList();
+  }
+
+  /** A function may be defined on round numbers alone, as x^x is where x is negative. */
+  private void offerRoundestPoint(Box box) {
+    Point at =
+        new Point(roundest(box.rect.x0(), box.rect.x1()), roundest(box.rect.y0(), box.rect.y1()));
+    offer(sense * new PointEvaluator(box.tape).valueAt(at.x(), at.y()), at);
+  }
+
+  /** A multiple of the greatest power of two that has one between these ends. */
+  private static double roundest(double from, double to) {
+    for (double step = Math.scalb(4.0, Math.getExponent(to - from)); ; step /= 2) {
+      double multiple = Math.ceil(from / step) * step + 0.0;
+      if (!(multiple > to)) {
+        return Math.max(from, multiple);
+      }
+    }
   }
 
   /** The boxes to split next. Each level may spend half of what is left. */

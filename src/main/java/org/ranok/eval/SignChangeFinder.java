@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.graph.OneSided;
 import org.ranok.graph.Op;
+import org.ranok.graph.Partials;
 import org.ranok.graph.Pieces;
 import org.ranok.graph.Powers;
 import org.ranok.graph.Selection;
@@ -41,6 +42,11 @@ public final class SignChangeFinder {
   /** Relative: the room that bounds leave for rounding. */
   private static final double ROUNDING = 1e-13;
 
+  /**
+   * A step that passes this level ceases to be finite, so it asks for the edge of the domain alone.
+   */
+  private static final double DOMAIN = Double.POSITIVE_INFINITY;
+
   /** A curve, and its function's enclosure over the box. */
   public record Found(LevelSet curve, Enclosure enclosure) {}
 
@@ -54,6 +60,7 @@ public final class SignChangeFinder {
   private final SharedTapes tapes = new SharedTapes();
   private TapeBox tapeBox = TapeBox.EVERYWHERE;
   private boolean metBreak;
+  private boolean allOutside;
   private long work;
 
   /** The curves for the tape's zero level, or null if they are too many, or bounds cannot tell. */
@@ -65,7 +72,14 @@ public final class SignChangeFinder {
     tapeBox = TapeBox.of(box.x0(), box.x1(), box.y0(), box.y1());
     variants.add(new LevelSet(tape, 0));
     for (int count = 0; !variants.isEmpty(); count++) {
-      if (count + variants.size() > MAX_VARIANTS || !answer(variants.remove(), box)) {
+      if (count + variants.size() > MAX_VARIANTS) {
+        return null;
+      }
+      LevelSet variant = variants.remove();
+      Enclosure whole = enclosures.over(variant.tape(), box);
+      allOutside = count == 0 ? whole.value.hi < 0 : allOutside;
+      metBreak |= !whole.isContinuous();
+      if (!answer(variant, box)) {
         return null;
       }
     }
@@ -77,15 +91,21 @@ public final class SignChangeFinder {
     return metBreak;
   }
 
+  /** Whether the tape of the last call is negative or undefined throughout its box. */
+  public boolean foundAllOutside() {
+    return allOutside;
+  }
+
   /** What the last call took, in the units of {@link Tape#cost}. */
   public long work() {
     return work;
   }
 
+  /** The enclosures are those of the variant. */
   private boolean answer(LevelSet variant, Rect box) {
     Tape tape = variant.tape();
     work += tape.cost();
-    metBreak |= !enclosures.over(tape, box).isContinuous();
+
     questions.clear();
     asked.clear();
     ask(tape.outputs[0], variant.level());
@@ -102,10 +122,10 @@ public final class SignChangeFinder {
 
   private void ask(int step, double level) {
     Bounds value = enclosures.of(step).value;
-    boolean cannotPass =
-        value.isEmpty() || (value.isFinite() && (value.isPoint() || !value.contains(level)));
-    if (!cannotPass && asked.add(new Question(step, level + 0.0))) {
-      questions.add(new Question(step, level + 0.0));
+    boolean mayPass = !value.isPoint() && value.contains(level) && Double.isFinite(level);
+    Question question = new Question(step, mayPass ? level + 0.0 : DOMAIN);
+    if (!value.isEmpty() && (mayPass || !value.isFinite()) && asked.add(question)) {
+      questions.add(question);
     }
   }
 
@@ -119,9 +139,14 @@ public final class SignChangeFinder {
     Op op = tape.ops[step];
     Bounds a = operand(tape, step, 0);
     Bounds b = operand(tape, step, 1);
+    if (question.level == DOMAIN && op.arity() <= 2 && keepsFinite(op, a, b)) {
+      askOperands(tape, step, DOMAIN);
+      return true;
+    }
     List<Op> lines = op.levelLines(question.level, a, b);
     if (lines != null) {
       lines.forEach(line -> variants.add(new LevelSet(part(tape, step, step, line), 0)));
+      askOperands(tape, step, DOMAIN);
       return true;
     }
     double[] levels = op.operandLevels(question.level, a, b);
@@ -141,12 +166,27 @@ public final class SignChangeFinder {
         return true;
       }
     }
-    for (int k = 0; k < op.arity(); k++) {
-      for (double level : levels) {
-        ask(tape.operand(step, k), level);
-      }
+    // A question of a level includes that of the domain, which is left even where there is no
+    // level.
+    for (double level : levels.length == 0 ? new double[] {DOMAIN} : levels) {
+      askOperands(tape, step, level);
     }
     return true;
+  }
+
+  private void askOperands(Tape tape, int step, double level) {
+    for (int k = 0; k < tape.ops[step].arity(); k++) {
+      ask(tape.operand(step, k), level);
+    }
+  }
+
+  /** Whether the result is finite wherever the operands are defined. */
+  private static boolean keepsFinite(Op op, Bounds a, Bounds b) {
+    Partials defined = new Partials();
+    defined.a = Bounds.of(a.lo, a.hi);
+    defined.b = Bounds.of(b.lo, b.hi);
+    op.enclose(defined);
+    return defined.self.isFinite();
   }
 
   /** Takes a sum with a square root that may vanish as the smooth curve that squaring gives. */
@@ -178,6 +218,7 @@ public final class SignChangeFinder {
     int firstStep = Op.NONE;
     int piecewise = 0;
     boolean oneSided = false;
+    boolean hasGapsLeft = false;
 
     for (int step = question.step; step >= 0; step--) {
       Bounds a = operand(tape, step, 0);
@@ -192,14 +233,17 @@ public final class SignChangeFinder {
               && tape.ops[step].arity() <= 2
               && a.isFinite()
               && b.isFinite();
-      if (live[step] && hasOwnGaps && pieces == null) {
-        return false;
-      }
+      // The pieces of an earlier step may close the gaps, as those of FLOOR do in (-1)^FLOOR(x).
+      hasGapsLeft |= live[step] && hasOwnGaps && pieces == null;
       if (pieces != null) {
+        hasGapsLeft = false;
         piecewise++;
         first = pieces;
         firstStep = step;
       }
+    }
+    if (hasGapsLeft) {
+      return false;
     }
     if (first != null && piecewise <= MAX_PIECEWISE_STEPS) {
       if (first.operand() != Op.NONE) {

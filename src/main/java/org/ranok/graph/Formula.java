@@ -103,7 +103,13 @@ public record Formula(Graph graph, int root) {
    * line.
    */
   public Formula signForm(double level) {
-    return SignForm.of(this, level);
+    // Only signs see these operations, since their tighter bounds would move approved pictures of
+    // bodies.
+    Formula recognised =
+        hasAny(node -> PowerNorm.isRoot(graph, node))
+            ? WrittenOut.recognisedWithHigherPowers(this)
+            : this;
+    return SignForm.of(recognised, level);
   }
 
   /** The curve, if this is just its signed function, where the curve lies. */

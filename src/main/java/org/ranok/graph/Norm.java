@@ -5,8 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A node that is √(a² + b² − 2αab), where |α| ≤ 1. With α = 1 that is |a − b|. */
-record Norm(Norm.Operand a, Norm.Operand b, double alpha) {
+/**
+ * A node that is √(a² + b² − 2αab), where |α| ≤ 1. With α = 1 that is |a − b|.
+ *
+ * @param power 2, or the even p of (aᵖ + bᵖ)^(1/p), for which α is 0
+ */
+record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
   /**
    * A radicand has two squares and a product, or one square and the terms of a multiple of its
    * root.
@@ -35,6 +39,10 @@ record Norm(Norm.Operand a, Norm.Operand b, double alpha) {
       int scaled = LinearForm.scaled(graph, node, factor);
       return shift == 0 ? scaled : graph.add(scaled, graph.constant(shift));
     }
+  }
+
+  Norm(Operand a, Operand b, double alpha) {
+    this(a, b, alpha, 2);
   }
 
   static boolean isRoot(Op op) {

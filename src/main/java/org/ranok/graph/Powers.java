@@ -11,8 +11,6 @@ public final class Powers {
 
   private static final double MAX_SQUARED = 1e150;
 
-  private static final int MAX_MULTIPLIED_OUT = 64;
-
   static final Op SQUARE =
       new Op(1) {
         @Override
@@ -156,122 +154,7 @@ public final class Powers {
         }
       };
 
-  public static final Op POWER =
-      new Op(2) {
-        @Override
-        public double value(double a, double b, double c, double d) {
-          // Math.pow(NaN, 0) is 1, but what is undefined stays so.
-          return Double.isNaN(a) ? a : Math.pow(a, b);
-        }
-
-        @Override
-        void boundDefined(Bounds out, Bounds a, Bounds b) {
-          boolean neverWhole = Math.floor(b.hi) < b.lo;
-          boolean onlyPositiveBases = a.lo > 0 || neverWhole || (a.lo == 0 && b.lo > 0);
-          if (!onlyPositiveBases || !a.isBounded() || !b.isBounded()) {
-            out.setUnknown();
-          } else if (a.hi < 0) {
-            out.setEmpty();
-          } else {
-            double lo = Math.max(a.lo, 0);
-            double hi = Math.abs(a.hi);
-            out.mayBeUndefined |= a.lo < 0;
-            Arithmetic.boundCorners(
-                out,
-                Math.pow(lo, b.lo),
-                Math.pow(lo, b.hi),
-                Math.pow(hi, b.lo),
-                Math.pow(hi, b.hi));
-            out.widen(ROUNDING, 0);
-          }
-        }
-
-        @Override
-        void boundPartials(Partials partials) {
-          Bounds a = partials.a;
-          Bounds b = partials.b;
-          Bounds factor = partials.scratch;
-          if (isWholePower(b) && a.isBounded()) {
-            boundWholePower(partials.self, a, b.lo);
-            partials.self.mayBeUndefined = a.mayBeUndefined;
-            boundWholePower(partials.by[0], a, b.lo - 1);
-            partials.by[0].scale(b.lo, 0);
-            partials.by[1].set(0, 0);
-            return;
-          }
-          if (a.lo < 0) {
-            partials.setAllUnknown();
-            return;
-          }
-          Arithmetic.boundCorners(
-              factor,
-              Math.pow(a.lo, b.lo - 1),
-              Math.pow(a.lo, b.hi - 1),
-              Math.pow(a.hi, b.lo - 1),
-              Math.pow(a.hi, b.hi - 1));
-          partials.by[0].set(0, 0);
-          partials.by[0].addProduct(b, factor);
-          factor.set(Math.log(a.lo), Math.log(a.hi));
-          partials.by[1].set(0, 0);
-          partials.by[1].addProduct(partials.self, factor);
-        }
-
-        @Override
-        public @Nullable Pieces pieces(Bounds a, Bounds b) {
-          boolean breaks = (a.lo < 0 && a.hi >= 0) || (a.lo == 0 && a.hi > 0 && b.lo <= 0);
-          return breaks && !isWholePower(b) ? Pieces.around(this, 0, 0) : null;
-        }
-
-        @Override
-        public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
-          return level == 0 && b.isPoint() ? new double[] {0} : null;
-        }
-
-        @Override
-        int partial(Graph graph, int self, int which) {
-          int base = graph.operand(self, 0);
-          int exponent = graph.operand(self, 1);
-          if (which == 1) {
-            // At a base of 0 the power stays 0 whatever the exponent does.
-            int log = graph.apply(Monotone.LN, base);
-            return graph.ifLess(graph.zero(), base, graph.multiply(self, log), graph.zero());
-          }
-          return graph.multiply(exponent, graph.multiply(self, graph.reciprocalOrZero(base)));
-        }
-
-        @Override
-        int simplify(Graph graph, int a, int b, int c, int d) {
-          double exponent = graph.isConstant(b) && !graph.isConstant(a) ? graph.number(b) : 0;
-          if (exponent == 0.5) {
-            return graph.apply(SQRT, a);
-          }
-          int whole = (int) Math.abs(exponent);
-          if (whole == 0 || whole > MAX_MULTIPLIED_OUT || whole != Math.abs(exponent)) {
-            return NONE;
-          }
-          int product = multipliedOut(graph, a, whole);
-          return exponent > 0 ? product : graph.divide(graph.constant(1), product);
-        }
-      };
+  public static final Op POWER = new RealPower();
 
   private Powers() {}
-
-  private static boolean isWholePower(Bounds exponent) {
-    return exponent.isPoint() && exponent.lo >= 1 && exponent.lo == Math.rint(exponent.lo);
-  }
-
-  private static void boundWholePower(Bounds out, Bounds base, double exponent) {
-    boolean even = exponent % 2 == 0;
-    out.set(
-        Math.pow(even ? base.minAbs() : base.lo, exponent),
-        Math.pow(even ? base.maxAbs() : base.hi, exponent));
-  }
-
-  private static int multipliedOut(Graph graph, int base, int exponent) {
-    if (exponent == 1) {
-      return base;
-    }
-    int square = graph.apply(SQUARE, multipliedOut(graph, base, exponent / 2));
-    return exponent % 2 == 0 ? square : graph.multiply(square, base);
-  }
 }

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class WrittenOut {
   private final Graph graph;
+  private final boolean withHigherPowers;
 
   /** Sums of the new graph that have a root, or a recognised operation, among their terms. */
   private final BitSet holdsRoot = new BitSet();
@@ -28,24 +29,36 @@ final class WrittenOut {
       Norm.Operand a,
       Norm.Operand b,
       double alpha,
+      int power,
       boolean isAnd,
       double factor,
       LinearForm rest) {}
 
-  private WrittenOut(Graph graph) {
+  private WrittenOut(Graph graph, boolean withHigherPowers) {
+    this.withHigherPowers = withHigherPowers;
     this.graph = graph;
   }
 
   /** In a graph of its own; or the formula itself, if it has no such operation. */
   static Formula recognised(Formula formula) {
-    WrittenOut finder = new WrittenOut(Graph.unlimited());
+    return recognised(formula, /* withHigherPowers= */ false);
+  }
+
+  /** The same, and also those with a {@link PowerNorm} in place of the square root. */
+  static Formula recognisedWithHigherPowers(Formula formula) {
+    return recognised(formula, /* withHigherPowers= */ true);
+  }
+
+  private static Formula recognised(Formula formula, boolean withHigherPowers) {
+    WrittenOut finder = new WrittenOut(Graph.unlimited(), withHigherPowers);
     Formula copy = formula.copied(finder.graph, finder::rewritten);
     return finder.holdsOperation.isEmpty() ? formula : copy;
   }
 
   private int rewritten(int node) {
     if (!LinearForm.isSum(graph, node)) {
-      holdsRoot.set(node, Norm.isRoot(graph.op(node)));
+      holdsRoot.set(
+          node, withHigherPowers ? PowerNorm.isRoot(graph, node) : Norm.isRoot(graph.op(node)));
       return node;
     }
     int a = graph.operand(node, 0);
@@ -71,12 +84,13 @@ final class WrittenOut {
 
   private int operation(Match match) {
 
-    int node =
-        graph.apply(
-            ROperation.writtenOut(
-                match.isAnd ? ROperation.Connective.AND : ROperation.Connective.OR, match.alpha),
-            match.a.build(graph),
-            match.b.build(graph));
+    ROperation.Connective connective =
+        match.isAnd ? ROperation.Connective.AND : ROperation.Connective.OR;
+    Op op =
+        match.power == 2
+            ? ROperation.writtenOut(connective, match.alpha)
+            : ROperation.power(connective, match.power);
+    int node = graph.apply(op, match.a.build(graph), match.b.build(graph));
     holdsOperation.set(node);
     return node;
   }
@@ -88,7 +102,7 @@ final class WrittenOut {
         continue;
       }
       Match best = null;
-      for (Norm norm : readings.computeIfAbsent(root, key -> Norm.readings(graph, key))) {
+      for (Norm norm : readings.computeIfAbsent(root, this::readingsOf)) {
         for (int signs = 0; signs < 4; signs++) {
           Match match = match(sum, root, norm, signs % 2 == 0 ? 1 : -1, signs < 2 ? 1 : -1);
           best = match != null && (best == null || isSimpler(match.rest, best.rest)) ? match : best;
@@ -99,6 +113,10 @@ final class WrittenOut {
       }
     }
     return null;
+  }
+
+  private List<Norm> readingsOf(int root) {
+    return withHigherPowers ? PowerNorm.readings(graph, root) : Norm.readings(graph, root);
   }
 
   private static boolean isSimpler(LinearForm one, LinearForm other) {
@@ -135,6 +153,7 @@ final class WrittenOut {
         a.plus(inside),
         b.plus(inside),
         alpha,
+        norm.power(),
         sum.factor(root) < 0,
         size * (1 + alpha),
         rest.plus(-2 * size * inside));

@@ -28,6 +28,9 @@ final class Cell {
   /** Has the function's sign in the box. Only leaves that are not uniform keep one. */
   @Nullable Tape tape;
 
+  /** False if bounds show that its points are all outside or undefined. */
+  boolean mayBeInside = true;
+
   /** The number of leaves that are not uniform, at or below it. */
   int weight;
 
@@ -65,7 +68,10 @@ final class Cell {
       leaves.accept(this);
     } else {
       split();
-      children.forEach(child -> child.splitEvenly(times - 1, leaves));
+      for (Cell child : children) {
+        child.mayBeInside = mayBeInside;
+        child.splitEvenly(times - 1, leaves);
+      }
     }
   }
 

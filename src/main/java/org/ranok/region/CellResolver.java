@@ -46,6 +46,7 @@ final class CellResolver {
       return;
     }
     cell.tape = tapes.share(tape);
+    cell.mayBeInside = !finder.foundAllOutside();
     SimpleCell simple = curves == null ? null : SimpleCell.of(box, curves, frame);
     if (simple == null) {
       return;

@@ -26,6 +26,9 @@ final class Crossings {
   /** Even a ninth root falls by more than this between the two distances. */
   private static final double CHANGE = 0.75;
 
+  /** A break that is shorter than this fraction of the rectangle counts as a point. */
+  private static final double POINT_BREAK = 1e-8;
+
   /** Probes along a straight arc as long as the rectangle. */
   private static final int SAMPLES = 256;
 
@@ -84,7 +87,37 @@ final class Crossings {
         labelled.add(new Labelled(arc, single));
       }
     }
-    return labelled;
+    return withoutPointBreaks(labelled);
+  }
+
+  /**
+   * Next to a single point without a value or a slope, such as the apex of ATAN2, the probes see
+   * anything. A break at such a point is therefore not the end of a line.
+   */
+  private List<Labelled> withoutPointBreaks(List<Labelled> ring) {
+    int size = ring.size();
+    int start =
+        IntStream.range(0, size)
+            .filter(i -> ring.get(i).crossing != Crossing.END)
+            .findFirst()
+            .orElse(size);
+    List<Integer> ends = new ArrayList<>();
+    for (int next = start + 1; start < size && next <= start + size; next++) {
+      if (ring.get(next % size).crossing == Crossing.END) {
+        ends.add(next % size);
+        continue;
+      }
+      if (isPointBreak(ends.stream().map(i -> ring.get(i).arc).toList())) {
+        ends.forEach(i -> ring.set(i, new Labelled(ring.get(i).arc, Crossing.NEUTRAL)));
+      }
+      ends.clear();
+    }
+    return ring;
+  }
+
+  private boolean isPointBreak(List<Arc> arcs) {
+    return arcs.stream().noneMatch(arc -> arc.kind() == Arc.Kind.RIM)
+        && arcs.stream().mapToDouble(Arc::length).sum() < POINT_BREAK * frame.rect.diagonal();
   }
 
   /** Only a long one needs more than one probe. */

@@ -104,7 +104,8 @@ public final class Region {
         0,
         rect,
         Membership.OUTSIDE,
-        rough -> FOR_UNRESOLVED * AREA_TOLERANCE * rough.inside,
+        rough ->
+            FOR_UNRESOLVED * AREA_TOLERANCE * (rough.inside > 0 ? rough.inside : rough.undefined),
         Subdivision.MAX_WORK,
         workers,
         progress);
@@ -355,7 +356,7 @@ public final class Region {
   }
 
   private Optional<Doubt> doubt(double lengthOfCurves) {
-    List<Cell> cells = subdivision.unresolved;
+    List<Cell> cells = subdivision.cellsInDoubt();
     // A thin part has two sides.
     if (2 * subdivision.unresolvedLength()
         <= PERIMETER_TOLERANCE * Math.max(lengthOfCurves, PERIMETER_TOLERANCE)) {

@@ -14,6 +14,7 @@ import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.WorkLimits;
 import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Sampler;
@@ -41,7 +42,7 @@ final class Subdivision {
   private static final int MAX_UNRESOLVED = 500_000;
 
   /** In the units of {@link Tape#cost}: about ten seconds. */
-  static final long MAX_WORK = 250_000_000;
+  static final long MAX_WORK = WorkLimits.scaled(250_000_000);
 
   /** Unresolved cells towards a cusp shrink in total length by more than this at each level. */
   private static final double SHRINKING = 0.87;
@@ -219,9 +220,17 @@ final class Subdivision {
     return unresolved.stream().mapToDouble(cell -> frame.relativeArea(cell.box)).sum();
   }
 
-  /** The relative length of a line through all unresolved cells. */
+  /**
+   * The unresolved cells that may hide a part of the region. The others only blur what is
+   * undefined.
+   */
+  List<Cell> cellsInDoubt() {
+    return unresolved.stream().filter(cell -> cell.mayBeInside).toList();
+  }
+
+  /** The relative length of a line through all cells in doubt. */
   double unresolvedLength() {
-    return unresolved.size() * finestSize();
+    return cellsInDoubt().size() * finestSize();
   }
 
   /** Puts together the results of two neighbours, given in the order of an axis. */

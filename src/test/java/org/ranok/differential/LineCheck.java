@@ -152,6 +152,13 @@ final class LineCheck {
    */
   private boolean isOnBoundary(Point centre) {
     boolean isInside = side(centre).isAtLeast();
+    // A shape may end exactly on the rectangle, and beyond that the function does not matter.
+    boolean isOnRim =
+        ring(centre, 1e-6 * tolerance).stream()
+            .anyMatch(near -> !rect.contains(near.x(), near.y()));
+    if (isOnRim && Math.abs(value(centre) - level) < 1e-9) {
+      return true;
+    }
     for (double radius = tolerance; radius > 1e-11 * tolerance; radius /= 4) {
       for (Point near : ring(centre, radius)) {
         if (side(near).isAtLeast() != isInside || !judge.isSettled(near.x(), near.y())) {

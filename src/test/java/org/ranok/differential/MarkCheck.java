@@ -1,9 +1,11 @@
 package org.ranok.differential;
 
+import java.nio.file.Path;
 import java.util.List;
 import org.ranok.compile.Program;
 import org.ranok.differential.Judge.Side;
 import org.ranok.math.Rect;
+import org.ranok.syntax.Source;
 import org.ranok.testing.Key;
 import org.ranok.testing.Mark;
 import org.ranok.text.InputException;
@@ -17,7 +19,7 @@ final class MarkCheck {
   private MarkCheck() {}
 
   static void run(Script script) {
-    Program program = script.compile();
+    Program program = compile(script);
     Rect rect = script.rect();
     Judge ofKey = Judge.ofBoundary(program.function().slice(), 0);
     if (ofKey.hasUnsettledArea(rect)) {
@@ -35,7 +37,7 @@ final class MarkCheck {
     }
     int choice = script.text().length();
     boolean isSame = choice % 2 == 0;
-    Program answer = script.wrapped((isSame ? SAME_SHAPE : OTHER_SHAPE).get(choice % 3)).compile();
+    Program answer = compile(script.wrapped((isSame ? SAME_SHAPE : OTHER_SHAPE).get(choice % 3)));
     Judge ofAnswer = Judge.ofBoundary(answer.function().slice(), 0);
     Mark mark = key.recompileAndMark(answer, Check.SERIAL);
     boolean admitsDoubt =
@@ -51,6 +53,10 @@ final class MarkCheck {
     if (!difference.allows(fraction * area.area(), fraction * area.error())) {
       throw new Disagreement("difference", fraction, "of", area, "against", difference);
     }
+  }
+
+  private static Program compile(Script script) {
+    return Key.compile(new Source("key.ranok", script.text(), Path.of("")), Check.SERIAL);
   }
 
   private static boolean differs(Side key, Side answer) {

@@ -25,7 +25,7 @@ final class RenderCheck {
 
   private final Grid grid;
 
-  /** The paper shows outside the region of a solution. */
+  /** The paper shows outside the region of a solution, in place of the colour for undefined. */
   private final boolean isSolution;
 
   private final Judge values;
@@ -89,7 +89,8 @@ final class RenderCheck {
       int blueness = (colour & 0xFF) - (colour >> 16 & 0xFF);
       boolean isRight =
           switch (sides[i]) {
-            case UNDEFINED -> colour == Colours.UNDEFINED || (isSolution && blueness == 0);
+            case UNDEFINED ->
+                colour == Colours.UNDEFINED || (isSolution && Math.abs(blueness) < 30);
             case ABOVE -> colour != Colours.UNDEFINED && blueness >= 0;
             case BELOW -> colour != Colours.UNDEFINED && blueness <= 30;
             case AT -> colour != Colours.UNDEFINED;

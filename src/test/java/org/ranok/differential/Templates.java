@@ -91,6 +91,7 @@ final class Templates {
           "($s1 + $s2 + ($s1^4 + $s2^4)^(1/4))",
           "($s1 + $s2 - ($s1^$e1 + $s2^$e1)^(1/$e1))",
           "($s*$s)",
+          "($f1 + $s1 + $s2 - HYPOT($s1, $s2) - $f1)",
           "IF($v < $n, $s, $s)",
           "IF($s, 1, -1)",
           "UNION(MOVE($s, $r*i, 0) FOR i = -1 TO 1)",

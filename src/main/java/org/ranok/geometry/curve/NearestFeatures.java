@@ -105,7 +105,10 @@ final class NearestFeatures {
     if (features.stream().allMatch(feature -> tree.isOnRing(feature.segment))) {
       return crossing.stream().map(tree::line).toList();
     }
-    return isStretch(features) ? segmentsOf(features).stream().map(tree::line).toList() : null;
+    Set<Integer> segments = segmentsOf(features);
+    // The sign may jump halfway between an open end and another segment.
+    boolean mayJump = segments.size() > 1 && features.stream().anyMatch(Feature::isOpenEnd);
+    return isStretch(features) && !mayJump ? segments.stream().map(tree::line).toList() : null;
   }
 
   private boolean crosses(int segment) {
