@@ -183,7 +183,7 @@
         <version>3.5.4</version>
         <configuration>
           <forkCount>2</forkCount>
-          <argLine>-XX:+UseSerialGC -Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en</argLine>
+          <argLine>-XX:+UseSerialGC -Djava.awt.headless=true -Dfile.encoding=UTF-8 -Duser.language=en -Dranok.audit=fail</argLine>
           <environmentVariables>
             <APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>1</APPROVALTESTS_DISABLE_SCRIPT_DOWNLOADS>
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -406,7 +406,7 @@
             <version>3.5.4</version>
             <configuration>
               <forkCount>2</forkCount>
-              <argLine>-XX:+UseSerialGC</argLine>
+              <argLine>-XX:+UseSerialGC -Dranok.audit=fail</argLine>
               <!-- It alone has the engine of published sites. -->
               <additionalClasspathElements>
                 <additionalClasspathElement>${project.build.directory}/ranok.jar</additionalClasspathElement>

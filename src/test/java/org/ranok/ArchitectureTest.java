@@ -17,6 +17,7 @@ class ArchitectureTest {
           "io",
           "geometry",
           "graph",
+          "audit",
           "eval",
           "voxel",
           "region",

@@ -60,6 +60,7 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
           Region.whereAtLeast(level, slice, grid.rect(), workers, own.part(0, 2))
               .levelLines(sag, own.part(1, 2));
       found.lines().forEach(line -> lines.add(new LevelLine(level, line)));
+      found.objection().ifPresent(notes::add);
       String at = Numbers.exact(level);
       found
           .doubt()

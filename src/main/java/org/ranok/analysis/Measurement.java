@@ -78,6 +78,7 @@ public record Measurement(
   /** What the user should know of the figures. */
   public List<Message> notes() {
     List<Message> notes = new ArrayList<>();
+    region.objection().ifPresent(notes::add);
     depth.ifPresent(place -> notes.add(Message.of("analysis.measurement.slice", figure(place))));
     if (region.isCut()) {
       notes.add(Message.of("analysis.measurement.region-cut-rectangle-only"));

@@ -1,9 +1,11 @@
 package org.ranok.analysis;
 
+import java.util.Optional;
 import org.ranok.concurrent.Workers;
 import org.ranok.graph.Choices;
 import org.ranok.math.Rect;
 import org.ranok.region.Region;
+import org.ranok.text.Message;
 import org.ranok.voxel.Slice;
 
 /**
@@ -13,9 +15,11 @@ import org.ranok.voxel.Slice;
  * @param extra inside the shape, and not inside the target
  * @param undefined where the target is defined and the shape is not
  * @param error a bound on the error of their sum
+ * @param objection the warning of the audit, if that disagrees with any of the areas
  */
-public record ShapeDifference(double missing, double extra, double undefined, double error) {
-  public static final ShapeDifference NONE = new ShapeDifference(0, 0, 0, 0);
+public record ShapeDifference(
+    double missing, double extra, double undefined, double error, Optional<Message> objection) {
+  public static final ShapeDifference NONE = new ShapeDifference(0, 0, 0, 0, Optional.empty());
 
   /**
    * It measures both shapes and their intersection, and subtracts: for a right answer the
@@ -35,18 +39,21 @@ public record ShapeDifference(double missing, double extra, double undefined, do
         Region.areas(target.combined(Choices.MIN, shape), rect, allowedError, workers);
     double error = own.error() + other.error() + 2 * common.error();
     double undefined = other.undefined() > 0 ? common.undefined() - own.undefined() : 0;
+    Optional<Message> objection = own.objection().or(other::objection).or(common::objection);
     double comparable = own.inside();
     if (undefined > allowedError) {
       Region.Areas defined =
           Region.areas(target.combined(Choices.MIN, shape.absolute()), rect, allowedError, workers);
       comparable = defined.inside();
       error += defined.error();
+      objection = objection.or(defined::objection);
     }
     return new ShapeDifference(
         Math.max(0, comparable - common.inside()),
         Math.max(0, other.inside() - common.inside()),
         Math.max(0, undefined),
-        error);
+        error,
+        objection);
   }
 
   public double total() {
@@ -58,6 +65,7 @@ public record ShapeDifference(double missing, double extra, double undefined, do
         missing + other.missing,
         extra + other.extra,
         undefined + other.undefined,
-        error + other.error);
+        error + other.error,
+        objection.or(other::objection));
   }
 }

@@ -112,6 +112,26 @@ public record Formula(Graph graph, int root) {
     return SignForm.of(recognised, level);
   }
 
+  /**
+   * A function that is negative where this one is undefined for lack of a root, a logarithm or the
+   * like. It is built in the same graph. There is none if bounds show that no such place exists.
+   *
+   * @param ranges the least and the greatest value of each argument in turn
+   */
+  public Optional<Formula> domainIn(double[] ranges) {
+    return Domain.of(this, ranges);
+  }
+
+  /**
+   * A function of the same sign that is negative beyond the edge of {@link #domainIn}, and not
+   * undefined.
+   */
+  public Formula negativeOutsideDomain(double[] ranges) {
+    return domainIn(ranges)
+        .map(domain -> new Formula(graph, Domain.within(graph, domain.root, root)))
+        .orElse(this);
+  }
+
   /** The curve, if this is just its signed function, where the curve lies. */
   public Optional<Curve> curve() {
     boolean isInPlace =

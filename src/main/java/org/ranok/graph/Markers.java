@@ -37,6 +37,11 @@ public final class Markers {
         }
 
         @Override
+        int domain(Graph graph, int self, Bounds a) {
+          return a.lo < 0 ? graph.operand(self, 0) : NONE;
+        }
+
+        @Override
         public double[] operandLevels(double level, Bounds a, Bounds b) {
           return new double[] {0};
         }

@@ -107,6 +107,18 @@ public final class Monotone extends Op {
   }
 
   @Override
+  int domain(Graph graph, int self, Bounds a) {
+    if (a.lo >= from && a.hi <= to) {
+      return NONE;
+    }
+    int operand = graph.operand(self, 0);
+    int above = graph.subtract(operand, graph.constant(from));
+    return to == INFINITY
+        ? above
+        : graph.apply(Choices.MIN, above, graph.subtract(graph.constant(to), operand));
+  }
+
+  @Override
   int partial(Graph graph, int self, int which) {
     return derivative.of(graph, graph.operand(self, 0), self);
   }

@@ -157,6 +157,14 @@ public abstract class Op {
     return null;
   }
 
+  /**
+   * A node that is negative where {@code self} is undefined although its operands are not, or
+   * {@link #NONE} if that covers no area while the first operand is within these bounds.
+   */
+  int domain(Graph graph, int self, Bounds a) {
+    return NONE;
+  }
+
   /** Whether the result is the same for an operand and its negative. */
   public boolean isEven() {
     return false;

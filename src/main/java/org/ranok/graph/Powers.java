@@ -102,6 +102,11 @@ public final class Powers {
         }
 
         @Override
+        int domain(Graph graph, int self, Bounds a) {
+          return a.lo < 0 ? graph.operand(self, 0) : NONE;
+        }
+
+        @Override
         public double[] operandLevels(double level, Bounds a, Bounds b) {
           return level > 0 ? new double[] {0, level * level} : new double[] {0};
         }

@@ -76,6 +76,29 @@ public abstract class ROperation extends ParameterOp {
     }
   }
 
+  /**
+   * An operand that may be infinite still leaves one end: a conjunction with a negative number is
+   * negative.
+   */
+  @Override
+  public final void enclose(Partials partials) {
+    super.enclose(partials);
+    Bounds a = partials.a;
+    Bounds b = partials.b;
+    if (!partials.self.isEmpty() && !(a.isBounded() && b.isBounded())) {
+      Bounds ends = partials.scratch;
+      ends.set(valueOrNaN(a.lo, b.lo), valueOrNaN(a.hi, b.hi));
+      ends.widen(ROUNDING, 0);
+      partials.self.narrow(ends.lo, ends.hi);
+    }
+  }
+
+  /** For an infinite operand it is the limit, and NaN if that is infinite too. */
+  private double valueOrNaN(double a, double b) {
+    double value = value(Rvachev.saturated(a), Rvachev.saturated(b), 0, 0);
+    return Math.abs(value) < MAX_SAFE ? value : Double.NaN;
+  }
+
   @Override
   public final double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
     return level == 0 ? new double[] {0} : null;

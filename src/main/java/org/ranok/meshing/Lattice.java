@@ -1,6 +1,5 @@
 package org.ranok.meshing;
 
-import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
@@ -135,11 +134,9 @@ public final class Lattice {
 
   /** A tape with the sign of the body, cut off by the box. */
   Tape signsOf(Slice body) {
-    Graph graph = Graph.unlimited();
-    double[] fixed = body.point();
-    int[] arguments = new int[fixed.length];
-    Arrays.setAll(arguments, k -> k < 3 ? graph.argument(k) : graph.constant(fixed[k]));
-    int node = body.blended().signForm(0).formula().rebuild(graph, arguments, 0)[0];
+    Formula signs = body.blended().signForm(0).inSpace().negativeOutsideDomain(box.ranges());
+    Graph graph = signs.graph();
+    int node = signs.root();
     for (int k = 0; k < 6; k++) {
       int beyond = graph.subtract(graph.argument(k / 2), graph.constant(box.ranges()[k]));
       node = graph.apply(Choices.MIN, node, k % 2 == 0 ? beyond : graph.negate(beyond));

@@ -2,8 +2,11 @@ package org.ranok.meshing;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.ranok.audit.Auditor;
+import org.ranok.audit.MeshAudit;
 import org.ranok.concurrent.Progress;
 import org.ranok.concurrent.Workers;
+import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.text.Message;
 import org.ranok.text.Numbers;
@@ -21,8 +24,17 @@ public final class Mesher {
   /** So many more are allowed on any surface, as parts may touch in a few places. */
   private static final int FREE_AMBIGUOUS = 8;
 
-  /** The mesh is empty if no node was inside. */
-  public record Result(IndexedMesh mesh, Optional<Message> doubt) {}
+  /**
+   * An audit may take this many plain operations for each cell that the surface cuts, which is
+   * about 5% of the time.
+   */
+  private static final double AUDIT_PER_CELL = 20;
+
+  /**
+   * The mesh is empty if no node was inside. The objection is the warning of the audit, if that
+   * disagrees.
+   */
+  public record Result(IndexedMesh mesh, Optional<Message> doubt, Optional<Message> objection) {}
 
   private Mesher() {}
 
@@ -35,7 +47,16 @@ public final class Mesher {
     progress.reached(0.7);
     IndexedMesh mesh = PlanarDecimation.apply(contouring, lattice, workers);
     progress.reached(0.9);
-    return new Result(stored(mesh, lattice), doubt(grid, contouring, workers));
+    IndexedMesh stored = stored(mesh, lattice);
+    return new Result(
+        stored, doubt(grid, contouring, workers), audit(body, stored, lattice, contouring.cells));
+  }
+
+  static Optional<Message> audit(Slice body, IndexedMesh mesh, Lattice lattice, int cutCells) {
+    Auditor auditor = new Auditor(body.blended().formula(), body.point(), 0);
+    Vector cell = new Vector(lattice.step(0), lattice.step(1), lattice.step(2));
+    return new MeshAudit(auditor, mesh, lattice.box, cell)
+        .run(auditor.pointsWithin(AUDIT_PER_CELL * cutCells));
   }
 
   static Optional<Message> doubt(SignGrid grid, Contouring contouring, Workers workers) {

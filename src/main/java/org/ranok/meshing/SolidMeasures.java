@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ranok.concurrent.Progress;
+import org.ranok.concurrent.WorkLimits;
 import org.ranok.concurrent.Workers;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Tape;
@@ -59,8 +60,11 @@ public record SolidMeasures(
           last == null
               ? found.volume
               : Math.max(found.volumeError, Math.abs(found.volume - last.volume));
+      boolean isLast =
+          k == CELLS.length - 1
+              || (k > 0 && CELLS[k + 1] > WorkLimits.scaled(CELLS[CELLS.length - 1]));
       boolean isSettled = last != null && error <= TOLERANCE * found.volume;
-      if ((isSettled && found.notes.isEmpty()) || k == CELLS.length - 1) {
+      if ((isSettled && found.notes.isEmpty()) || isLast) {
         List<Message> notes = new ArrayList<>(found.notes);
         if (!isSettled) {
           notes.add(Message.of("meshing.solid-measures.unsettled", Numbers.rounded(error, 2)));
@@ -136,7 +140,11 @@ public record SolidMeasures(
     Contouring contouring = new Contouring(grid, workers);
     Sharpening.apply(contouring, lattice);
     IndexedMesh mesh = Mesher.stored(contouring.mesh, lattice);
-    List<Message> notes = Mesher.doubt(grid, contouring, workers).stream().toList();
+    List<Message> notes =
+        Stream.concat(
+                Mesher.audit(body, mesh, lattice, contouring.cells).stream(),
+                Mesher.doubt(grid, contouring, workers).stream())
+            .toList();
     if (mesh.triangles() == 0) {
       return new SolidMeasures(0, 0, 0, Optional.empty(), Optional.empty(), notes);
     }

@@ -38,6 +38,9 @@ final class Cell {
     this.box = box;
   }
 
+  /** Whether its whole area counts as error, so that nothing is claimed of it. */
+  boolean isInErrorBound;
+
   boolean isUnresolved() {
     return uniform == null && simple == null && children.isEmpty();
   }

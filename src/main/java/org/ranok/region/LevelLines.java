@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.text.Message;
 
 /**
  * The parts of a region's boundary on which its function has the level, each with the region on its
@@ -16,8 +17,10 @@ import org.ranok.geometry.Polyline;
  * short.
  *
  * @param followsJump whether a line does so
+ * @param objection the warning of the audit, if that disagrees
  */
-public record LevelLines(List<Polyline> lines, boolean followsJump, Optional<Doubt> doubt) {
+public record LevelLines(
+    List<Polyline> lines, boolean followsJump, Optional<Doubt> doubt, Optional<Message> objection) {
   /** In the finest cells: a shorter run of chords is not a line of its own. */
   private static final int STRAY = 4;
 
@@ -34,7 +37,11 @@ public record LevelLines(List<Polyline> lines, boolean followsJump, Optional<Dou
         }
       }
     }
-    return new LevelLines(lines, followsJump, doubt);
+    return new LevelLines(lines, followsJump, doubt, Optional.empty());
+  }
+
+  LevelLines with(Optional<Message> warning) {
+    return new LevelLines(lines, followsJump, doubt, warning);
   }
 
   static Region.Drawn drawn(List<List<Arc>> rings, Crossings crossings, Subdivision subdivision) {

@@ -2,6 +2,7 @@ package org.ranok.region;
 
 import java.util.Optional;
 import org.ranok.geometry.Point;
+import org.ranok.text.Message;
 
 /**
  * The measures of a region within its rectangle. Where the rectangle cuts it, the cut counts in the
@@ -10,6 +11,7 @@ import org.ranok.geometry.Point;
  * @param areaError a bound on the error of both areas
  * @param perimeterError how much of the perimeter may have been missed, outside the cells in doubt
  * @param centroid nothing for an empty region
+ * @param objection the warning of the audit, if that disagrees
  */
 public record Measures(
     double area,
@@ -20,7 +22,8 @@ public record Measures(
     Optional<Point> centroid,
     SecondMoments moments,
     boolean isCut,
-    Optional<Doubt> doubt) {
+    Optional<Doubt> doubt,
+    Optional<Message> objection) {
   /** About the centroid: ∫(y − yc)², ∫(x − xc)² and ∫(x − xc)(y − yc). */
   public record SecondMoments(double aboutX, double aboutY, double product) {}
 
@@ -38,6 +41,7 @@ public record Measures(
             2 * moments.aboutY - other.moments.aboutY,
             2 * moments.product - other.moments.product),
         isCut,
-        doubt);
+        doubt,
+        objection.or(() -> other.objection));
   }
 }

@@ -7,6 +7,9 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.ranok.audit.AreaAudit;
+import org.ranok.audit.Auditor;
+import org.ranok.audit.LineAudit;
 import org.ranok.concurrent.Progress;
 import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
@@ -15,6 +18,7 @@ import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.math.Rect;
+import org.ranok.text.Message;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 
@@ -72,7 +76,21 @@ public final class Region {
   /** The arcs of one slab are among so many of the last that its cell has. */
   private static final int RECENT_ARCS = 12;
 
+  /**
+   * An audit may take this many plain operations, and this many more for each unit of the job's
+   * work. That is about 5% of the job's time.
+   */
+  private static final double AUDIT_BASE = 4000;
+
+  private static final double AUDIT_PER_WORK = 0.25;
+
+  /**
+   * In chords' sags and unresolved cells: a line that is further from its place fails the audit.
+   */
+  private static final double AUDITED_DISTANCE = 4;
+
   private final Tape tape;
+  private final Auditor auditor;
   private final Frame frame;
   private final Subdivision subdivision;
 
@@ -85,7 +103,9 @@ public final class Region {
       double maxWork,
       Workers workers,
       Progress progress) {
-    tape = slice.blended().signForm(level).pointTape(2, Slopes.WITHOUT);
+    Slice blended = slice.blended();
+    tape = blended.signForm(level).pointTape(2, Slopes.WITHOUT);
+    auditor = new Auditor(blended.formula(), blended.point(), level);
     frame = new Frame(rect);
     subdivision =
         new Subdivision(
@@ -134,8 +154,11 @@ public final class Region {
    */
   public record Drawn(List<Polyline> rings, List<Polyline> outline, List<Polyline> lines) {}
 
-  /** The areas where f &gt; 0 and where it is undefined, and a bound on the error of each. */
-  public record Areas(double inside, double undefined, double error) {}
+  /**
+   * The areas where f &gt; 0 and where it is undefined, a bound on the error of each, and any
+   * warning of the audit.
+   */
+  public record Areas(double inside, double undefined, double error, Optional<Message> objection) {}
 
   /**
    * To within the error allowed, unless the work limit stops it. It is quicker than {@link
@@ -160,13 +183,21 @@ public final class Region {
             Accuracy.ANY,
             Accuracy.ANY,
             region.minLength(MAX_SLABS));
+    Claims claims = region.claims();
     Tally sum =
         cells.fold(
             () -> {
               EnclosureEvaluator enclosures = new EnclosureEvaluator();
               return leaf -> {
                 Tally tally = new Tally();
-                cells.slice(leaf, accuracy, enclosures, tally::add);
+                cells.slice(
+                    leaf,
+                    accuracy,
+                    enclosures,
+                    slab -> {
+                      tally.add(slab);
+                      claims.add(leaf, slab, tally.claims);
+                    });
                 return tally;
               };
             },
@@ -178,7 +209,8 @@ public final class Region {
     return new Areas(
         sum.inside * whole,
         sum.undefined * whole,
-        (sum.areaError + cells.unresolvedArea()) * whole);
+        (sum.areaError + cells.unresolvedArea()) * whole,
+        AreaAudit.of(region.auditor, sum.claims, rect));
   }
 
   /** As fine as the grid's pixels need, with at most this fraction of the usual work. */
@@ -228,11 +260,12 @@ public final class Region {
 
   public Measures measures(Progress progress) {
     Accuracy accuracy = accuracyOfMeasures();
+    Claims claims = claims();
     Sums sums =
         subdivision.fold(
             () -> {
               EnclosureEvaluator enclosures = new EnclosureEvaluator();
-              return leaf -> sumsOf(leaf, accuracy, enclosures);
+              return leaf -> sumsOf(leaf, accuracy, claims, enclosures);
             },
             Sums::join,
             progress);
@@ -266,10 +299,11 @@ public final class Region {
             moments.xx * height * width * width * width,
             moments.xy * width * height * width * height),
         isCut,
-        doubt(tally.length));
+        doubt(tally.length),
+        AreaAudit.of(auditor, tally.claims, frame.rect));
   }
 
-  private Sums sumsOf(Cell leaf, Accuracy accuracy, EnclosureEvaluator enclosures) {
+  private Sums sumsOf(Cell leaf, Accuracy accuracy, Claims claims, EnclosureEvaluator enclosures) {
     Sums sums = new Sums();
     Rect rect = frame.rect;
     subdivision.slice(
@@ -278,6 +312,7 @@ public final class Region {
         enclosures,
         slab -> {
           sums.tally.add(slab);
+          claims.add(leaf, slab, sums.tally.claims);
           slab.forEachQuadraturePoint(
               (x, y, weight) ->
                   sums.moments.add(
@@ -309,11 +344,28 @@ public final class Region {
    * sides.
    */
   public LevelLines levelLines(double sag, Progress progress) {
-    return LevelLines.of(
-        rings(sag, progress),
-        new Crossings(tape, subdivision),
-        subdivision,
-        doubt(subdivision.rough.length));
+    LevelLines found =
+        LevelLines.of(
+            rings(sag, progress),
+            new Crossings(tape, subdivision),
+            subdivision,
+            doubt(subdivision.rough.length));
+    // At the work limit the chords get longer than the sag asks for.
+    double coarsest =
+        Math.max(
+            minLength(MAX_SLABS_OF_LINES),
+            subdivision.unresolved.isEmpty() ? 0 : subdivision.finestSize());
+    double tolerance = AUDITED_DISTANCE * (Math.max(sag, coarsest) + frame.relativeResolution());
+    return found.with(
+        new LineAudit(auditor, found.lines(), frame.rect, tolerance).run(auditedPoints()));
+  }
+
+  private Claims claims() {
+    return new Claims(frame, auditedPoints(), subdivision.rough.length);
+  }
+
+  private int auditedPoints() {
+    return auditor.pointsWithin(AUDIT_BASE + AUDIT_PER_WORK * subdivision.rough.work);
   }
 
   private List<List<Arc>> rings(double sag, Progress progress) {

@@ -123,6 +123,7 @@ final class Subdivision {
     if (depth < minDepth && !isFinest() && !unresolved.isEmpty()) {
       sampleUnresolved();
     }
+    unresolved.forEach(cell -> cell.isInErrorBound = true);
     root.weigh();
   }
 

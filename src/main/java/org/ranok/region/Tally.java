@@ -1,5 +1,8 @@
 package org.ranok.region;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.ranok.audit.AreaAudit.Claim;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
 
@@ -25,6 +28,9 @@ final class Tally {
   /** Whether the function may have a jump, a pole or a gap. */
   boolean mayBreak;
 
+  /** The points at which the audit tests the slabs. */
+  final List<Claim> claims = new ArrayList<>();
+
   void add(Slab slab) {
     inside += slab.relativeArea(Membership.INSIDE);
     undefined += slab.relativeArea(Membership.UNDEFINED);
@@ -47,5 +53,6 @@ final class Tally {
     work += other.work;
     costOfLength += other.costOfLength;
     mayBreak |= other.mayBreak;
+    claims.addAll(other.claims);
   }
 }

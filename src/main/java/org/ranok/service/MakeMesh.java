@@ -67,8 +67,10 @@ public record MakeMesh(
     Mesher.Result found =
         Mesher.mesh(slice, lattice, environment.workers(), environment.progress());
     if (found.mesh().triangles() == 0) {
-      throw new InputException(found.doubt().orElse(Message.of("service.make-mesh.empty")));
+      throw new InputException(
+          found.objection().or(found::doubt).orElse(Message.of("service.make-mesh.empty")));
     }
+    found.objection().ifPresent(warnings::add);
     found.doubt().ifPresent(doubt -> warnings.add(Message.of("service.make-mesh.larger", doubt)));
     return new Result(found.mesh(), warnings);
   }

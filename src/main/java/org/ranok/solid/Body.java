@@ -3,6 +3,7 @@ package org.ranok.solid;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Sampler;
 import org.ranok.eval.Slopes;
@@ -73,6 +74,14 @@ public record Body(Slice slice, Box box) {
         slice.withROperations().equals(slice.formula())
             ? Pruner.Factors.KEPT
             : Pruner.Factors.LOOKED_THROUGH);
+  }
+
+  /** A tape with slopes for {@link org.ranok.graph.Formula#domainIn} the box. */
+  Optional<Tape> domain() {
+    return slice
+        .inSpace()
+        .domainIn(box.ranges())
+        .map(domain -> TapeWriter.forPoints(domain, new double[3], 3, Slopes.WITH));
   }
 
   private Ball ballWithin(Box region, int refinements) {

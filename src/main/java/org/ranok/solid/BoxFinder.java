@@ -26,7 +26,7 @@ import org.ranok.voxel.Slice;
  *
  * <p>It keeps a box around the points found to be inside, and the cells of space beyond that box
  * which bounds cannot show to be empty. Each round halves those cells, the nearer ones more finely,
- * until none is left.
+ * until none is left. If that takes too long, an {@link OuterSearch} goes on from the box so far.
  */
 public final class BoxFinder {
   /** A body that comes near this far counts as unbounded. */
@@ -94,8 +94,16 @@ public final class BoxFinder {
       // Distant cells have used up the work, and the body's own ends are still to be found.
       cellsSeen = 0;
       searchIn(new Cell(withMargin(inner).doubled().doubled(), space.tape));
+      isProven =
+          new OuterSearch(withMargin(requireNonNull(inner)), this::grownTo)
+              .run(space.box, space.tape);
     }
     return new Found(withMargin(requireNonNull(inner)), isProven);
+  }
+
+  private Box grownTo(Vector point) {
+    include(point, Box.around(point));
+    return withMargin(requireNonNull(inner));
   }
 
   /** Returns whether no cell is left in doubt. */

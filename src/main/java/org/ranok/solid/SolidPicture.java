@@ -2,7 +2,9 @@ package org.ranok.solid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ranok.concurrent.Workers;
+import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Vector;
 import org.ranok.picture.Canvas;
@@ -32,6 +34,7 @@ public final class SolidPicture implements Picture {
   };
 
   private final Body body;
+  private final Optional<Tape> domain;
   private final Projection projection;
   private final int width;
   private final int height;
@@ -48,6 +51,7 @@ public final class SolidPicture implements Picture {
       List<String> axisNames,
       Workers workers) {
     this.body = body;
+    domain = body.domain();
     this.width = width;
     this.height = height;
     this.axisNames = axisNames;
@@ -101,7 +105,7 @@ public final class SolidPicture implements Picture {
     workers.forEachWithState(
         columns * ((band.rows() + TILE - 1) / TILE),
         () -> {
-          Tracer tracer = new Tracer(body, projection);
+          Tracer tracer = new Tracer(body, domain, projection);
           return tile -> {
             int left = tile % columns * TILE;
             int top = band.firstRow() + tile / columns * TILE;

@@ -2,6 +2,7 @@ package org.ranok.solid;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Sampler;
@@ -33,9 +34,14 @@ final class Tracer {
   private final EnclosureEvaluator enclosures = new EnclosureEvaluator();
   private final CubeTracer cubeTracer = new CubeTracer();
   private final Sampler slopes;
+
+  /** This is absent if the function is defined throughout the box. */
+  private final Optional<Sampler> slopesOfDomain;
+
   private final double[] box = new double[6];
 
-  Tracer(Body body, Projection projection) {
+  Tracer(Body body, Optional<Tape> domain, Projection projection) {
+    slopesOfDomain = domain.map(Sampler::new);
     this.body = body;
     this.projection = projection;
     pruner = body.pruner();
@@ -49,8 +55,10 @@ final class Tracer {
     for (int w = 0; w < projection.depth(); w += side) {
       cube(tape, packet, w);
     }
+    List<Ray> hits = rays.stream().filter(Ray::hasHit).toList();
     // Exactly on a face that two parts share, both are 0 and have no slope; just before it they do.
-    findNormals(findNormals(rays.stream().filter(Ray::hasHit).toList(), 0), Crossing.TOLERANCE);
+    findNormals(findNormals(hits, 0), Crossing.TOLERANCE);
+    slopesOfDomain.ifPresent(domain -> findNormalsOfDomain(hits, domain));
   }
 
   private void cube(Tape wider, RayPacket packet, int w) {
@@ -91,26 +99,46 @@ final class Tracer {
 
   /** From the slopes so far before each hit. Returns the rays that find no slope there. */
   private List<Ray> findNormals(List<Ray> hits, double before) {
-    double[][] points = new double[3][hits.size()];
-    for (int i = 0; i < hits.size(); i++) {
-      hits.get(i).place(hits.get(i).hit - before, points, i);
-    }
-    double[][] found = slopes.at(points, hits.size());
+    double[][] found = slopes.at(pointsBefore(hits, before), hits.size());
     List<Ray> level = new ArrayList<>();
     for (int i = 0; i < hits.size(); i++) {
       Ray ray = hits.get(i);
-      Vector normal =
-          projection.seen(
-              ray.isCut()
-                  ? Vector.along(ray.face, 1)
-                  : new Vector(found[1][i], found[2][i], found[3][i]));
-      // What is seen faces the viewer, whichever way the function rises.
-      if (normal.length() > 0) {
-        ray.normal = normal.plus(normal, normal.z() < 0 ? -2 : 0);
-      } else {
+      if (!setNormal(
+          ray,
+          ray.isCut()
+              ? Vector.along(ray.face, 1)
+              : new Vector(found[1][i], found[2][i], found[3][i]))) {
         level.add(ray);
       }
     }
     return level;
+  }
+
+  /** Where a ray comes from an undefined place, the surface is the edge of the domain. */
+  private void findNormalsOfDomain(List<Ray> hits, Sampler domain) {
+    double[][] found = domain.at(pointsBefore(hits, 2 * Crossing.TOLERANCE), hits.size());
+    for (int i = 0; i < hits.size(); i++) {
+      if (found[0][i] < 0 && !hits.get(i).isCut()) {
+        setNormal(hits.get(i), new Vector(found[1][i], found[2][i], found[3][i]));
+      }
+    }
+  }
+
+  /** Returns false, and leaves the ray as it is, if the slope has no direction. */
+  private boolean setNormal(Ray ray, Vector slope) {
+    Vector normal = projection.seen(slope);
+    if (normal.length() > 0) {
+      // What is seen faces the viewer, whichever way the function rises.
+      ray.normal = normal.plus(normal, normal.z() < 0 ? -2 : 0);
+    }
+    return normal.length() > 0;
+  }
+
+  private static double[][] pointsBefore(List<Ray> hits, double before) {
+    double[][] points = new double[3][hits.size()];
+    for (int i = 0; i < hits.size(); i++) {
+      hits.get(i).place(hits.get(i).hit - before, points, i);
+    }
+    return points;
   }
 }

@@ -134,6 +134,7 @@ public final class Key {
       remarks.add(
           Message.of("testing.key.doubt", Numbers.rounded(difference.error() / shapes.area(), 2)));
     }
+    difference.objection().ifPresent(remarks::add);
     if (verdict == Mark.Verdict.RIGHT) {
       remarks.addAll(caveats());
     }

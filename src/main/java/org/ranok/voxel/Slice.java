@@ -96,6 +96,14 @@ public final class Slice {
     return formula.rebuild(graph, arguments, 0)[0];
   }
 
+  /** Its formula as one of three arguments, any later ones being fixed, in a graph of its own. */
+  public Formula inSpace() {
+    Graph graph = Graph.unlimited();
+    int[] arguments = new int[fixed.length];
+    Arrays.setAll(arguments, k -> k < 3 ? graph.argument(k) : graph.constant(fixed[k]));
+    return new Formula(graph, formula.rebuild(graph, arguments, 0)[0]);
+  }
+
   /** See {@link Formula#signForm}. */
   public Slice signForm(double level) {
     return new Slice(recognised().signForm(level), fixed);

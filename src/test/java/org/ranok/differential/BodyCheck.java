@@ -39,11 +39,9 @@ final class BodyCheck {
 
   static void volume(Script script) {
     Program program = script.compile();
-    SolidMeasures found =
-        new MeasureSolid(program.function(), script.rect(), BoxChoice.RANGES).run(Check.SERIAL);
+    SolidMeasures found = measures(script);
     found.report();
-    if (found.notes().stream().anyMatch(note -> note.key().startsWith("meshing.mesher."))) {
-      // It says that the lattice does not resolve the body.
+    if (!isResolved(found)) {
       return;
     }
     Judge judge = Judge.ofBoundary(program.function().slice(), 0);
@@ -71,6 +69,40 @@ final class BodyCheck {
     if (Math.abs(found.volume() - count * cell) > error + found.volumeError()) {
       throw new Disagreement("volume", found.volume(), "against", count * cell, "±", error);
     }
+  }
+
+  /**
+   * A body that is turned and moved meets other cells, and its volume must agree within both
+   * errors.
+   */
+  static void movedVolume(Script script) {
+    Script ball = script.wrapped("MIN(#0, SPHERE(0, 0, 0, 4.5))");
+    SolidMeasures own = measures(ball);
+    SolidMeasures other =
+        measures(ball.wrapped("MOVE3(ROTATE_X(ROTATE_Z(#0, 0.7), 0.4), 0.3, -0.2, 0.1)"));
+    if (isResolved(own)
+        && isResolved(other)
+        && Math.abs(own.volume() - other.volume()) > own.volumeError() + other.volumeError()) {
+      throw new Disagreement(
+          "error bound",
+          own.volume(),
+          "±",
+          own.volumeError(),
+          "but",
+          other.volume(),
+          "±",
+          other.volumeError());
+    }
+  }
+
+  private static SolidMeasures measures(Script script) {
+    return new MeasureSolid(script.compile().function(), script.rect(), BoxChoice.RANGES)
+        .run(Check.SERIAL);
+  }
+
+  /** Its notes say if the lattice has lost a part. */
+  private static boolean isResolved(SolidMeasures found) {
+    return found.notes().stream().noneMatch(note -> note.key().startsWith("meshing.mesher."));
   }
 
   /** A box that comes without a warning has no point of the body outside it. */

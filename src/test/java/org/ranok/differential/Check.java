@@ -27,6 +27,7 @@ record Check(String job, Consumer<Script> test) {
           new Check("render --view solid", SolidViewCheck::run),
           new Check("mesh", MeshCheck::run),
           new Check("measure --solid", BodyCheck::volume),
+          new Check("measure --solid moved", BodyCheck::movedVolume),
           new Check("--box auto", BodyCheck::automaticBox),
           new Check("formula", FormulaCheck::run));
 }

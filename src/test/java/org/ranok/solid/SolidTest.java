@@ -47,7 +47,7 @@ class SolidTest {
         IntStream.range(0, 64 * 64)
             .mapToObj(i -> new Ray(i % 64 + 0.5, i / 64 + 0.5, projection, body.box()))
             .toList();
-    new Tracer(body, projection).trace(rays, 0, 0, 64);
+    new Tracer(body, body.domain(), projection).trace(rays, 0, 0, 64);
     double radius = 3 / projection.right().length();
     for (Ray ray : rays) {
       double off = Math.hypot(ray.u - 32, ray.v - 32);
@@ -101,7 +101,7 @@ class SolidTest {
             .filter(ray -> Math.abs(ray.v - 32) < 20)
             .toList();
 
-    new Tracer(body, projection).trace(rays, 0, 0, 64);
+    new Tracer(body, body.domain(), projection).trace(rays, 0, 0, 64);
 
     Vector down = projection.seen(new Vector(0, 0, -1));
     assertThat(rays).allSatisfy(ray -> assertThat(ray.normal.dot(down)).isGreaterThan(0.9999));
