@@ -72,4 +72,17 @@ class ArchitectureTest {
   private static String pattern(String name) {
     return name.isEmpty() ? "org.ranok" : "org.ranok." + name + "..";
   }
+
+  @Test
+  void theAuditSharesNothingWithTheFastPaths() {
+    ArchRuleDefinition.noClasses()
+        .that()
+        .resideInAPackage(pattern("audit"))
+        .or()
+        .haveSimpleName("PlainEvaluator")
+        .should()
+        .dependOnClassesThat()
+        .haveNameMatching(".*[.](Bounds|Enclosure|Lanes|SignForm|WrittenOut|Rebuild|Domain)")
+        .check(PRODUCT);
+  }
 }

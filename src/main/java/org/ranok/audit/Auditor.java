@@ -77,16 +77,6 @@ public final class Auditor {
     return true;
   }
 
-  /** How far other rounding could move the value. It is not a number if that could be undefined. */
-  public double roundingAt(double... coordinates) {
-    double excess = excessAt(coordinates);
-    double spread = 0;
-    for (int trial = 0; trial < DISTURBANCES; trial++) {
-      spread = Math.max(spread, Math.abs(plain.disturbedValueAt(random, point) - level - excess));
-    }
-    return spread;
-  }
-
   /**
    * What to tell the user of a disagreement. The project's own tests set the system property {@code
    * ranok.audit} to {@code fail}, so that none passes unseen.

@@ -21,6 +21,7 @@ public final class EnclosureEvaluator {
   private static final double ROUNDING = 0x1p-50;
 
   private static final int MAX_JUMPS = 2;
+  private static final double HUGE = 1e100;
 
   private final Partials partials = new Partials();
   private Enclosure[] steps = {};
@@ -160,11 +161,26 @@ public final class EnclosureEvaluator {
     own.setSlopesWithin(0);
     for (int k = 0; k < op.arity(); k++) {
       Enclosure operand = steps[tape.operand(step, k)];
+      if (!operand.value.within(HUGE) && operand.isContinuous()) {
+        // The partial derivative may have underflowed, although its product with a huge slope does
+        // not.
+        partials.by[k].widen(0, Double.MIN_NORMAL);
+      }
       own.slopeX.addProduct(partials.by[k], operand.slopeX);
       own.slopeY.addProduct(partials.by[k], operand.slopeY);
       if (sides[2] > 0) {
         own.slopeZ.addProduct(partials.by[k], operand.slopeZ);
       }
+    }
+    forgetIfOverflowed(own.slopeX);
+    forgetIfOverflowed(own.slopeY);
+    forgetIfOverflowed(own.slopeZ);
+  }
+
+  /** A partial derivative may overflow although its product with a tiny slope does not. */
+  private static void forgetIfOverflowed(Bounds slope) {
+    if (slope.lo == Double.POSITIVE_INFINITY || slope.hi == Double.NEGATIVE_INFINITY) {
+      slope.set(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
   }
 

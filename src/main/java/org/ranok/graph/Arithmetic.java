@@ -171,9 +171,12 @@ public final class Arithmetic {
           return a.contains(0) && !a.isPoint() ? Pieces.around(this, 0, 0) : null;
         }
 
+        /** The result is not squared first, since that may underflow where the slope does not. */
         @Override
-        int partial(Graph graph, int self, int which) {
-          return graph.negate(graph.multiply(self, self));
+        int slope(Graph graph, int self, int[] slopes) {
+          return graph.isZero(slopes[0])
+              ? graph.zero()
+              : graph.negate(graph.multiply(self, graph.multiply(self, slopes[0])));
         }
       };
 

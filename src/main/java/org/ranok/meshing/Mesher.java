@@ -30,6 +30,9 @@ public final class Mesher {
    */
   private static final double AUDIT_PER_CELL = 20;
 
+  /** Even an empty mesh takes as long as this many cut cells. */
+  private static final int MIN_CELLS_OF_WORK = 300;
+
   /**
    * The mesh is empty if no node was inside. The objection is the warning of the audit, if that
    * disagrees.
@@ -56,7 +59,7 @@ public final class Mesher {
     Auditor auditor = new Auditor(body.blended().formula(), body.point(), 0);
     Vector cell = new Vector(lattice.step(0), lattice.step(1), lattice.step(2));
     return new MeshAudit(auditor, mesh, lattice.box, cell)
-        .run(auditor.pointsWithin(AUDIT_PER_CELL * cutCells));
+        .run(auditor.pointsWithin(AUDIT_PER_CELL * (cutCells + MIN_CELLS_OF_WORK)));
   }
 
   static Optional<Message> doubt(SignGrid grid, Contouring contouring, Workers workers) {

@@ -40,6 +40,12 @@ public record SolidMeasures(
   /** Two lattices may agree by chance, so the error is taken as at least this part of the layer. */
   private static final double MIN_LAYER_ERROR = 0.02;
 
+  /**
+   * Lattices that still disagree, as at a jump or a thin part, may be off by this many times their
+   * difference.
+   */
+  private static final double UNSETTLED_MARGIN = 4;
+
   /** In cells: how far from a triangle the surface is looked for. */
   private static final double REACH = 0.5;
 
@@ -67,6 +73,7 @@ public record SolidMeasures(
       if ((isSettled && found.notes.isEmpty()) || isLast) {
         List<Message> notes = new ArrayList<>(found.notes);
         if (!isSettled) {
+          error *= UNSETTLED_MARGIN;
           notes.add(Message.of("meshing.solid-measures.unsettled", Numbers.rounded(error, 2)));
         }
         return new SolidMeasures(

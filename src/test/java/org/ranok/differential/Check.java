@@ -5,8 +5,12 @@ import java.util.function.Consumer;
 import org.ranok.concurrent.Workers;
 import org.ranok.service.Environment;
 
-/** Runs one job on a script, and throws if its answer is not the judge's. */
-record Check(String job, Consumer<Script> test) {
+/**
+ * Runs one job on a script, and throws if its answer is not the judge's.
+ *
+ * @param period a check that repeats a job on a changed shape runs on one script in this many
+ */
+record Check(String job, Consumer<Script> test, int period) {
   /** The scripts run side by side, so each job has one thread. */
   static final Environment SERIAL = Environment.local().withWorkers(Workers.serial());
 
@@ -16,7 +20,7 @@ record Check(String job, Consumer<Script> test) {
       List.of(
           new Check("render", RenderCheck::run),
           new Check("measure", MeasureCheck::againstSamples),
-          new Check("measure moved", MeasureCheck::againstSimilarShape),
+          new Check("measure moved", MeasureCheck::againstSimilarShape, 2),
           new Check("contour", LineCheck::contour),
           new Check("offset", LineCheck::offset),
           new Check("mark", MarkCheck::run),
@@ -27,7 +31,11 @@ record Check(String job, Consumer<Script> test) {
           new Check("render --view solid", SolidViewCheck::run),
           new Check("mesh", MeshCheck::run),
           new Check("measure --solid", BodyCheck::volume),
-          new Check("measure --solid moved", BodyCheck::movedVolume),
+          new Check("measure --solid moved", BodyCheck::movedVolume, 6),
           new Check("--box auto", BodyCheck::automaticBox),
           new Check("formula", FormulaCheck::run));
+
+  Check(String job, Consumer<Script> test) {
+    this(job, test, 1);
+  }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.LongAdder;
@@ -20,6 +21,8 @@ final class DifferentialRun {
 
   /** One fault often shows in many scripts, and shrinking them all would take too long. */
   private static final int MAX_SHRUNK_OF_A_KIND = 6;
+
+  private static final int PROGRESS_PERIOD = 250;
 
   private final boolean isBody;
   private final List<Check> checks;
@@ -65,8 +68,15 @@ final class DifferentialRun {
   }
 
   private void run(long number) {
+    if (number > 0 && number % PROGRESS_PERIOD == 0) {
+      System.out.println((isBody ? "At body " : "At script ") + number);
+    }
     Script script = ScriptGenerator.script(number, isBody);
     for (Check check : checks) {
+      // The number is mixed, or the same built-ins would always be left out.
+      if (new SplittableRandom(number).nextInt(check.period()) != 0) {
+        continue;
+      }
       Tally tally =
           tallies.computeIfAbsent(
               check.job(), job -> new Tally(new LongAdder(), new LongAdder(), new LongAdder()));

@@ -4,6 +4,7 @@ import java.util.SplittableRandom;
 import org.ranok.compile.Program;
 import org.ranok.formula.TargetLanguage;
 import org.ranok.service.PrintFormula;
+import org.ranok.support.Judge;
 import org.ranok.support.Scripts;
 import org.ranok.text.InputException;
 

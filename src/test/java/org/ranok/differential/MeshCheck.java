@@ -13,6 +13,7 @@ import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.Environment;
 import org.ranok.service.MakeMesh;
+import org.ranok.support.Judge;
 import org.ranok.text.InputException;
 
 /** Tests that a mesh is closed, and that it holds the points that the judge finds inside. */

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
+import org.ranok.compile.Builtin;
 import org.ranok.differential.BuiltinCalls.Call;
 import org.ranok.differential.Expression.Kind;
 import org.ranok.math.Rect;
@@ -127,16 +128,16 @@ final class ScriptGenerator {
         inSpace);
   }
 
+  /** Most curves have a few corners only, since a smooth one makes every job many times slower. */
   private Expression curve(int depth) {
-    return call(
-        pick(
-            BuiltinCalls.ALL.stream()
-                .filter(
-                    call ->
-                        call.isCurve() && (depth > 0 || !call.templates().get(0).contains("$c")))
-                .toList()),
-        depth,
-        false);
+    boolean hasCorners = depth <= 0 && random.nextInt(4) > 0;
+    List<Call> calls =
+        BuiltinCalls.ALL.stream()
+            .filter(
+                call -> call.isCurve() && (depth > 0 || !call.templates().get(0).contains("$c")))
+            .filter(call -> !hasCorners || call.builtin().role() == Builtin.Role.CORNERS)
+            .toList();
+    return call(pick(calls), depth, false);
   }
 
   private Expression call(Call call, int depth, boolean inSpace) {

@@ -10,6 +10,7 @@ import org.ranok.render.View;
 import org.ranok.service.Render;
 import org.ranok.solid.Body;
 import org.ranok.solid.Camera;
+import org.ranok.support.Judge;
 import org.ranok.voxel.ImageSize;
 
 /** Compares the outline of a body's picture with rays that the judge follows in even steps. */

@@ -12,6 +12,7 @@ import org.ranok.geometry.Vector;
 import org.ranok.math.Bounds;
 import org.ranok.math.Enclosure;
 import org.ranok.math.Rect;
+import org.ranok.support.Judge;
 import org.ranok.support.RandomFormulas;
 import org.ranok.support.Scripts;
 import org.ranok.voxel.Plane;
@@ -23,7 +24,7 @@ class EnclosureTest {
 
   @Test
   void randomFormulasAreEnclosed() {
-    RandomFormulas formulas = new RandomFormulas(21, false);
+    RandomFormulas formulas = new RandomFormulas(21, true);
     Random random = new Random(22);
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
       check(formulas.next(1 + trial % 3), random, 12);
@@ -77,6 +78,7 @@ class EnclosureTest {
   private static void check(String formula, Random random, int boxes) {
     Tape tape = Scripts.slice(formula).blended().pointTape(2, Slopes.WITHOUT);
     PointEvaluator plain = new PointEvaluator(tape);
+    Judge judge = Judge.ofBoundary(Scripts.slice(formula), 0);
     for (int trial = 0; trial < boxes; trial++) {
       double size = Math.pow(10, 0.5 - 3 * random.nextDouble());
       double x = trial % 4 == 0 ? -size * random.nextDouble() : 8 * random.nextDouble() - 4;
@@ -89,16 +91,34 @@ class EnclosureTest {
         double py = y + step * (k / 5 + 0.01);
         double value = plain.valueAt(px, py);
         double noise = 1e-9 * (1 + Math.abs(value));
-        boolean holds =
-            Double.isFinite(value) ? isNear(found.value, value, noise) : !found.value.isFinite();
-        for (int axis = 0; axis < 2 && found.value.isFinite(); axis++) {
-          double way = 0.9 * step;
-          double rise = plain.valueAt(px + (1 - axis) * way, py + axis * way) - value;
-          holds &= isNear(found.slope(axis), rise / way, (noise + 1e-9 * Math.abs(rise)) / way);
+        boolean holds = holds(found, plain, px, py, 0.9 * step, noise);
+        if (!holds) {
+          // An enclosure holds the exact values, from which rounding may take the computed ones
+          // far.
+          double rounding =
+              judge.roundingAt(px, py)
+                  + judge.roundingAt(px + 0.9 * step, py)
+                  + judge.roundingAt(px, py + 0.9 * step);
+          holds =
+              Double.isNaN(rounding)
+                  ? !judge.isSettled(px, py)
+                  : holds(found, plain, px, py, 0.9 * step, noise + rounding);
         }
         assertThat(holds).as("%s at (%s, %s) in %s", formula, px, py, box).isTrue();
       }
     }
+  }
+
+  private static boolean holds(
+      Enclosure found, PointEvaluator plain, double x, double y, double way, double noise) {
+    double value = plain.valueAt(x, y);
+    boolean holds =
+        Double.isFinite(value) ? isNear(found.value, value, noise) : !found.value.isFinite();
+    for (int axis = 0; axis < 2 && found.value.isFinite(); axis++) {
+      double rise = plain.valueAt(x + (1 - axis) * way, y + axis * way) - value;
+      holds &= isNear(found.slope(axis), rise / way, (noise + 1e-9 * Math.abs(rise)) / way);
+    }
+    return holds;
   }
 
   private static boolean isNear(Bounds bounds, double value, double noise) {
@@ -107,12 +127,14 @@ class EnclosureTest {
 
   @Test
   void enclosuresOverTurnedBoxesOfSpaceHoldValuesAndDifferences() {
-    RandomFormulas formulas = new RandomFormulas(21, false);
+    RandomFormulas formulas = new RandomFormulas(21, true);
     Random random = new Random(22);
     int continuous = 0;
     for (int trial = 0; trial < Integer.getInteger("ranok.trials", 600); trial++) {
       String formula = "AT(" + formulas.next(1 + trial % 3) + ", x + z*z/4, y - z)";
-      Tape tape = Scripts.slice("ARGUMENT x, y, z RETURN " + formula).pointTape(3, Slopes.WITHOUT);
+      Slice slice = Scripts.slice("ARGUMENT x, y, z RETURN " + formula);
+      Tape tape = slice.pointTape(3, Slopes.WITHOUT);
+      Judge judge = new Judge(slice.formula(), 0);
       double size = Math.pow(10, -3 * random.nextDouble());
       Vector[] edges = new Vector[3];
       Arrays.setAll(edges, k -> randomVector(random).times(size));
@@ -128,7 +150,12 @@ class EnclosureTest {
                 .plus(edges[1], random.nextDouble() - 0.5);
         double near = new PointEvaluator(tape).at(middle.plus(edges[2], -0.5).toArray())[0];
         double far = new PointEvaluator(tape).at(middle.plus(edges[2], 0.5).toArray())[0];
-        double room = 1e-9 * (1 + Math.abs(near) + Math.abs(far));
+        double room =
+            1e-9 * (1 + Math.abs(near) + Math.abs(far))
+                + judge.roundingAt(middle.plus(edges[2], -0.5).toArray())
+                + judge.roundingAt(middle.plus(edges[2], 0.5).toArray());
+        // An undefined value has no bounds, and the test of the plane shows that enclosures admit
+        // it.
         if (!Double.isNaN(room)) {
           assertThat(near).as(formula).isBetween(bounds.lo - room, bounds.hi + room);
           assertThat(far - near)

@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.concurrent.Workers;
 import org.ranok.graph.Exponential;
+import org.ranok.graph.Formula;
 import org.ranok.graph.Sinusoid;
 import org.ranok.math.Bounds;
+import org.ranok.support.Judge;
 import org.ranok.support.RandomFormulas;
 import org.ranok.support.Scripts;
 import org.ranok.voxel.Band;
@@ -91,49 +95,69 @@ class FastPathsTest {
   void blocksAgreeWithThePlainEvaluator() {
     RandomFormulas formulas = new RandomFormulas(4, true);
     long compared = 0;
+    long magnified = 0;
     for (int trial = 0; trial < TRIALS; trial++) {
       String formula = formulas.next(1);
-      // A remainder by a tiny number magnifies that number's last digit without bound.
-      if (formula.matches("MOD.*EXP\\(-200.*")) {
-        continue;
-      }
       Voxelizer voxelizer = Scripts.voxelizer(DOMAIN + formula);
       double[][] planes = new double[3][VOXELS];
       voxelizer.valuesAndSlopes(ALL, planes);
-      for (int i = 0; i < VOXELS; i += 31, compared++) {
+      List<Judge> judges = valueAndSlopes(voxelizer.slice().recognised());
+      for (int i = 0; i < VOXELS; i += 31) {
         Plane plain =
             voxelizer.slice().planeAt(voxelizer.grid().x(i % 97), voxelizer.grid().y(i / 97));
         double[] wanted = {plain.value(), plain.slopeX(), plain.slopeY()};
-        for (int k = 0; k < (formula.matches(".*(e[-+]?\\d|EXP\\(-200).*") ? 1 : 3); k++) {
-          double allowed = (k == 0 ? 1e-13 : 1e-9) * (1 + Math.abs(wanted[k]));
+        for (int k = 0; k < 3; k++) {
+          double error = Math.abs(planes[k][i] - wanted[k]);
           boolean same =
               Double.isNaN(wanted[k])
                   ? Double.isNaN(planes[k][i])
-                  : Math.abs(planes[k][i] - wanted[k]) <= allowed;
+                  : error <= (k == 0 ? 1e-13 : 1e-9) * (1 + Math.abs(wanted[k]));
+          // A remainder or a difference of huge numbers magnifies their last digits, and then the
+          // two may differ by as much as other rounding would move the plain result.
+          double rounding = same ? 0 : judges.get(k).roundingAt(plain.x(), plain.y());
+          magnified += same ? 0 : 1;
+          compared++;
+          same |= Double.isNaN(rounding) || error <= rounding;
           assertThat(same)
               .as("%s, output %d of voxel %d: %s, not %s", formula, k, i, planes[k][i], wanted[k])
               .isTrue();
         }
       }
     }
-    assertThat(compared).isPositive();
+    assertThat(magnified).isLessThan(compared / 100);
+  }
+
+  private static List<Judge> valueAndSlopes(Formula formula) {
+    return IntStream.of(formula.root(), formula.derivative(0), formula.derivative(1))
+        .mapToObj(node -> new Judge(new Formula(formula.graph(), node), 0))
+        .toList();
   }
 
   @Test
   void slopesMatchFiniteDifferences() {
-    RandomFormulas formulas = new RandomFormulas(5, false);
+    RandomFormulas formulas = new RandomFormulas(5, true);
     Random random = new Random(6);
     int checked = 0;
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
       String formula = formulas.next(1 + trial % 2);
       // A stored model's slopes are level within a voxel, and its second derivatives are not.
-      if (!formula.matches(".*(DERIV|NORMALIZE).*MODEL.*")) {
+      // Steps of a huge multiple lie closer than any difference can resolve, and between them the
+      // slope is 0.
+      if (!formula.matches(
+          ".*((DERIV|NORMALIZE).*MODEL|(FLOOR|CEIL|ROUND|MOD).*(1e-?\\d|EXP\\(-200)).*")) {
         Slice slice = Scripts.slice(formula);
         try {
-          checked +=
-              Scripts.checkSlopes(slice, 6 * random.nextDouble() - 3, 6 * random.nextDouble() - 3)
-                  ? 1
-                  : 0;
+          double x = 6 * random.nextDouble() - 3;
+          double y = 6 * random.nextDouble() - 3;
+          // Where rounding swamps the change over a short step, a difference shows no slope.
+          Judge judge = new Judge(slice.formula(), 0);
+          boolean isResolved = judge.roundingAt(x, y) < 1e-11 * (1 + Math.abs(judge.value(x, y)));
+          // Where a square overflows on the way, the chain rule gives no number, and the slope
+          // counts as 0.
+          boolean hasSlopes =
+              valueAndSlopes(slice.formula()).stream()
+                  .allMatch(each -> Double.isFinite(each.value(x, y)));
+          checked += isResolved && hasSlopes && Scripts.checkSlopes(slice, x, y) ? 1 : 0;
         } catch (AssertionError e) {
           throw new AssertionError(formula + ": " + e.getMessage(), e);
         }

@@ -1,4 +1,4 @@
-package org.ranok.differential;
+package org.ranok.support;
 
 import java.util.Random;
 import java.util.SplittableRandom;
@@ -8,18 +8,18 @@ import org.ranok.math.Rect;
 import org.ranok.voxel.Slice;
 
 /** Says by the plain evaluator where a point lies. */
-final class Judge {
+public final class Judge {
   private static final int DISTURBANCES = 24;
   private static final int SAMPLES_FOR_ROUNDING = 400;
 
   /** Where a value lies with regard to the level. */
-  enum Side {
+  public enum Side {
     ABOVE,
     AT,
     BELOW,
     UNDEFINED;
 
-    boolean isAtLeast() {
+    public boolean isAtLeast() {
       return this == ABOVE || this == AT;
     }
   }
@@ -28,31 +28,31 @@ final class Judge {
   private final double level;
   private final Random noise = new Random(1);
 
-  Judge(Formula formula, double level) {
+  public Judge(Formula formula, double level) {
     plain = new PlainEvaluator(formula);
     this.level = level;
   }
 
   /** For the jobs that follow a boundary, which blend a stored model between its voxels. */
-  static Judge ofBoundary(Slice slice, double level) {
+  public static Judge ofBoundary(Slice slice, double level) {
     return new Judge(slice.blended().formula(), level);
   }
 
-  double value(double... point) {
+  public double value(double... point) {
     return plain.valueAt(point);
   }
 
-  Side side(double... point) {
+  public Side side(double... point) {
     return sideOf(value(point));
   }
 
   /** Whether the side would be the same with any other rounding. */
-  boolean isSettled(double... point) {
+  public boolean isSettled(double... point) {
     return isSettled(DISTURBANCES, point);
   }
 
   /** How far other rounding could move the value. It is not a number if that could be undefined. */
-  double roundingAt(double... point) {
+  public double roundingAt(double... point) {
     double value = value(point);
     double spread = 0;
     for (int k = 0; k < DISTURBANCES; k++) {
@@ -62,7 +62,7 @@ final class Judge {
   }
 
   /** Whether rounding decides the side over some area, which then has no right measure. */
-  boolean hasUnsettledArea(Rect rect) {
+  public boolean hasUnsettledArea(Rect rect) {
     SplittableRandom random = new SplittableRandom(2);
     for (int k = 0; k < SAMPLES_FOR_ROUNDING; k++) {
       double x = random.nextDouble(rect.x0(), rect.x1());

@@ -1,0 +1,37 @@
+package org.ranok.differential;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.ranok.concurrent.Workers;
+
+/**
+ * Every job agrees with the plain evaluator on generated scripts. {@code -Dranok.scripts} and
+ * {@code -Dranok.bodies} set how many there are, and {@code -Dranok.first} sets the number of the
+ * first.
+ */
+class DifferentialTest {
+  private static final long FIRST = Long.getLong("ranok.first", 0);
+
+  /** If more jobs were stopped for taking too long, the run would say little. */
+  private static final double MAX_STOPPED = 0.4;
+
+  @Test
+  void everyJobAgreesInThePlane() {
+    run(new DifferentialRun(false, Check.IN_THE_PLANE), Integer.getInteger("ranok.scripts", 30));
+  }
+
+  @Test
+  void everyJobAgreesInSpace() {
+    run(new DifferentialRun(true, Check.IN_SPACE), Integer.getInteger("ranok.bodies", 8));
+  }
+
+  private static void run(DifferentialRun run, int count) {
+    List<String> failures = run.run(FIRST, count, Workers.allCores());
+
+    System.out.println(run.summary());
+    assertThat(failures).isEmpty();
+    assertThat(run.stoppedFraction()).isLessThan(MAX_STOPPED);
+  }
+}
