@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ranok.math.Bounds;
 
 /**
  * Finds the R-operations that a script has written out, as in a + b − SQRT(a*a + b*b), and puts the
@@ -15,6 +16,9 @@ import org.jspecify.annotations.Nullable;
  * factor of the same size. The value stays the same but for rounding, and so do the slopes.
  */
 final class WrittenOut {
+  /** An operation that is defined for all operands up to this size counts as having no gaps. */
+  private static final double FAR = 1e6;
+
   private final Graph graph;
   private final boolean withHigherPowers;
 
@@ -22,6 +26,7 @@ final class WrittenOut {
   private final BitSet holdsRoot = new BitSet();
 
   private final BitSet holdsOperation = new BitSet();
+  private final BitSet matchedRoots = new BitSet();
   private final Map<Integer, List<Norm>> readings = new HashMap<>();
 
   /** An operation's multiple, and what else its sum holds. */
@@ -52,7 +57,29 @@ final class WrittenOut {
   private static Formula recognised(Formula formula, boolean withHigherPowers) {
     WrittenOut finder = new WrittenOut(Graph.unlimited(), withHigherPowers);
     Formula copy = formula.copied(finder.graph, finder::rewritten);
-    return finder.holdsOperation.isEmpty() ? formula : copy;
+    return finder.holdsOperation.isEmpty() || finder.hasLostAGap(copy) ? formula : copy;
+  }
+
+  /** Terms that cancel, as in LN(x) − LN(x), still make their sum undefined in places. */
+  private boolean hasLostAGap(Formula result) {
+    BitSet lost = new BitSet();
+    lost.set(0, graph.size());
+    lost.andNot(matchedRoots);
+    TopologicalOrder order = new TopologicalOrder(graph, result.root());
+    for (int place = 0; place < order.size(); place++) {
+      lost.clear(order.node(place));
+    }
+    return lost.stream().anyMatch(this::hasGaps);
+  }
+
+  private boolean hasGaps(int node) {
+    if (graph.op(node).arity() == 0 || LinearForm.isSum(graph, node)) {
+      return false;
+    }
+    Bounds any = Bounds.of(-FAR, FAR);
+    Bounds result = new Bounds();
+    graph.op(node).bound(result, any, any, any, any);
+    return !result.isFinite();
   }
 
   private int rewritten(int node) {
@@ -109,6 +136,11 @@ final class WrittenOut {
         }
       }
       if (best != null) {
+        matchedRoots.set(root);
+        // A fourth root may be written as two square roots.
+        if (graph.op(graph.operand(root, 0)).equals(Powers.SQRT)) {
+          matchedRoots.set(graph.operand(root, 0));
+        }
         return best;
       }
     }

@@ -16,10 +16,11 @@ public final class Benchmarks {
       case "c" -> AgainstC.run(rest, folder);
       case "start" -> StartUp.run(rest, folder);
       case "scaling" -> Scaling.run(rest, folder);
+      case "audit" -> AuditShare.run(rest, folder);
       case "studio" -> StudioLatency.run(folder);
       default -> {
         System.err.println(
-            "usage: src/bench/run c SCRIPT... | start [SCRIPT...] | scaling [NAME...] | studio");
+            "usage: src/bench/run c SCRIPT... | start [SCRIPT...] | scaling [NAME...] | audit SCRIPT... | studio");
         System.exit(2);
       }
     }

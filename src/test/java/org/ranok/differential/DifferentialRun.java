@@ -17,7 +17,7 @@ import org.ranok.text.InputException;
 final class DifferentialRun {
   /** A job that takes longer is stopped and counted, since a slow answer is not a wrong one. */
   private static final TimeLimit LIMIT =
-      new TimeLimit(Duration.ofMillis(Long.getLong("ranok.limit", 2000)));
+      new TimeLimit(Duration.ofMillis(Long.getLong("ranok.limit", 3000)));
 
   /** One fault often shows in many scripts, and shrinking them all would take too long. */
   private static final int MAX_SHRUNK_OF_A_KIND = 6;

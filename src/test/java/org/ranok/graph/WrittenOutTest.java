@@ -197,4 +197,12 @@ class WrittenOutTest {
         .filter(place -> Norm.isRoot(formula.graph().op(order.node(place))))
         .count();
   }
+
+  @Test
+  void termsThatCancelKeepTheirDomain() {
+    String formula = "LN(x) + y + 1 - SQRT(y*y + 1) - LN(x)";
+
+    assertThat(Scripts.value(formula, -1, 2)).isNaN();
+    assertThat(Scripts.value(formula, 1, 0)).isZero();
+  }
 }
