@@ -24,10 +24,27 @@ set "FOLDER=%RANOK_HOME%"
 if not exist "%RANOK_HOME%pom.xml" goto archive
 set "BUILT=%RANOK_HOME%target\ranok.jar"
 rem The engine of published sites takes long to build, so it waits until it is needed.
+rem It is needed if the command is publish, with an output and no --help. SHIFT leaves the whole line as it is.
 set "PROFILE="
-if "%~1"=="publish" set "PROFILE=-Psite"
-if "%~2"=="publish" set "PROFILE=-Psite"
-if "%~3"=="publish" set "PROFILE=-Psite"
+:command
+if "%~1"=="publish" goto option
+if "%~1"=="--debug" goto skipone
+if not "%~1"=="--lang" goto stale
+shift /1
+:skipone
+shift /1
+goto command
+
+:option
+shift /1
+set "WORD=%~1"
+if not defined WORD goto stale
+if "%WORD:~0,2%"=="-o" set "PROFILE=-Psite"
+if "%WORD%"=="--output" set "PROFILE=-Psite"
+if not "%WORD%"=="-h" if not "%WORD%"=="--help" goto option
+set "PROFILE="
+
+:stale
 if not exist "%BUILT%" goto build
 if defined PROFILE findstr /m /c:"org/ranok/site/engine.js" "%BUILT%" >nul 2>&1 || goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:RANOK_HOME; $built = (Get-Item -LiteralPath $env:BUILT).LastWriteTime; $files = @(Get-Item pom.xml) + @(Get-ChildItem grammar, src\main, src\browser -Recurse) + @(Get-ChildItem scripts\lessons -Filter *.ranok); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
