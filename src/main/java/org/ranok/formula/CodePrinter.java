@@ -1,5 +1,6 @@
 package org.ranok.formula;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -10,7 +11,10 @@ import java.util.stream.Collectors;
 import org.ranok.graph.Term;
 import org.ranok.text.Numbers;
 
-/** What the programming languages share: a function f, and helpers for what the language lacks. */
+/**
+ * What the programming languages share: a function f, and helpers. A helper stands in wherever the
+ * language lacks a function, or has one that turns an undefined operand into a number.
+ */
 abstract class CodePrinter extends Printer {
   private final Identifiers identifiers;
   private final Map<String, String> helpers;
@@ -25,6 +29,21 @@ abstract class CodePrinter extends Printer {
     Predicate<String> isWord = Pattern.compile(reserved).asMatchPredicate();
     identifiers =
         new Identifiers(name -> name.equals("f") || helpers.containsKey(name) || isWord.test(name));
+  }
+
+  /**
+   * Adds the functions that choose by a comparison, in the syntax of C. The languages' own would
+   * drop an undefined operand. Here it fails both comparisons, and the last branch passes it on.
+   */
+  static Map<String, String> withChoices(String modifier, String type, Map<String, String> others) {
+    Map<String, String> all = new HashMap<>(others);
+    Map.of(
+            "minimum", "(T a, T b) { return a < b ? a : a >= b ? b : a + b; }",
+            "maximum", "(T a, T b) { return a > b ? a : a <= b ? b : a + b; }",
+            "signum", "(T a) { return a > 0.0 ? 1.0 : a < 0.0 ? -1.0 : a; }",
+            "if_less", "(T a, T b, T c, T d) { return a < b ? c : a >= b ? d : a + b; }")
+        .forEach((name, rest) -> all.put(name, modifier + type + " " + name + rest.replace("T", type)));
+    return all;
   }
 
   /** The language's name for a built-in of RANOK. */
@@ -52,8 +71,8 @@ abstract class CodePrinter extends Printer {
   }
 
   @Override
-  String ifLess(String a, String b, String then, String otherwise) {
-    return "(" + a + " < " + b + " ? " + then + " : " + otherwise + ")";
+  final String ifLess(String a, String b, String then, String otherwise) {
+    return call("IF_LESS", List.of(a, b, then, otherwise));
   }
 
   @Override
@@ -63,6 +82,11 @@ abstract class CodePrinter extends Printer {
             ? call("SQUARE", List.of(text(power.left())))
             : call("POW", List.of(text(power.left()), text(power.right()))),
         ATOM);
+  }
+
+  /** A model is undefined where its result is infinite, although a part of it may be infinite. */
+  final String result(Listing listing) {
+    return call("FINITE_OR_NAN", List.of(text(listing.result())));
   }
 
   /** Those that the terms printed so far call, each followed by the separator. */
@@ -89,6 +113,6 @@ abstract class CodePrinter extends Printer {
           .append(text(definition.term()))
           .append(";\n");
     }
-    return text + "  return " + text(listing.result()) + ";\n}\n";
+    return text + "  return " + result(listing) + ";\n}\n";
   }
 }

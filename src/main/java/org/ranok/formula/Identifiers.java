@@ -36,12 +36,7 @@ final class Identifiers {
     return byName.computeIfAbsent(
         name,
         key -> {
-          String plain =
-              name.chars()
-                  .mapToObj(Identifiers::inLatin)
-                  .collect(Collectors.joining())
-                  .replaceAll("_+", "_")
-                  .replaceAll("^_|_$", "");
+          String plain = inLatin(name).replaceAll("_+", "_").replaceAll("^_|_$", "");
           String stem =
               plain.matches("[A-Za-z].*") && !isReserved.test(plain)
                   ? plain
@@ -54,6 +49,11 @@ final class Identifiers {
         });
   }
 
+  /** Transliterates Cyrillic letters, spells out Greek ones, and writes u for any other. */
+  static String inLatin(String name) {
+    return name.chars().mapToObj(Identifiers::letterInLatin).collect(Collectors.joining());
+  }
+
   /** The name of a Greek letter, with a capital for a capital. */
   static Optional<String> ofGreek(int letter) {
     int small = Character.toLowerCase(letter);
@@ -62,7 +62,7 @@ final class Identifiers {
         : Optional.empty();
   }
 
-  private static String inLatin(int letter) {
+  private static String letterInLatin(int letter) {
     int cyrillic = CYRILLIC.indexOf(Character.toLowerCase(letter));
     return letter < 128
         ? String.valueOf((char) letter)

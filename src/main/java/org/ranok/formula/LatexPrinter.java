@@ -1,6 +1,8 @@
 package org.ranok.formula;
 
-import java.util.ArrayList;
+import java.util.Set;
+import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -23,21 +25,55 @@ final class LatexPrinter extends Printer {
           .mapToObj(letter -> Identifiers.ofGreek(letter).orElseThrow())
           .collect(Collectors.toMap(name -> name, name -> "\\" + name));
 
-  @Override
-  String program(Listing listing) {
-    List<String> rows = new ArrayList<>();
-    listing
-        .definitions()
-        .forEach(
-            definition -> rows.add(name(definition.name()) + " &= " + text(definition.term())));
-    String arguments =
-        listing.axes().stream().map(axis -> name(axis.name())).collect(Collectors.joining(", "));
-    rows.add("f(" + arguments + ") &= " + text(listing.result()));
-    return "\\begin{align*}\n  " + String.join(" \\\\\n  ", rows) + "\n\\end{align*}\n";
-  }
+  /** A display of more rows may continue on the next page. */
+  private static final int MAX_UNBROKEN_ROWS = 8;
+
+  /** TeX holds a whole display in its memory, which some thousands of rows exhaust. */
+  private static final int MAX_DISPLAY_ROWS = 200;
+
+  private final Map<String, String> symbols = new HashMap<>();
+  private final Set<String> taken = new HashSet<>();
 
   @Override
+  String program(Listing listing) {
+    List<String> rows = new LatexLayout(this, listing).rows();
+    StringBuilder text = new StringBuilder();
+    for (int from = 0; from < rows.size(); from += MAX_DISPLAY_ROWS) {
+      List<String> display = rows.subList(from, Math.min(rows.size(), from + MAX_DISPLAY_ROWS));
+      text.append("\\begin{align*}\n  ")
+          .append(String.join(" \\\\\n  ", display))
+          .append("\n\\end{align*}\n");
+    }
+    return rows.size() > MAX_UNBROKEN_ROWS
+        ? "\\begingroup\\allowdisplaybreaks\n" + text + "\\endgroup\n"
+        : text.toString();
+  }
+
+  /**
+   * Names are set in Latin letters, because pdflatex has no others without further packages. Two
+   * names that would look alike, such as a1 and a_1, are told apart by an index.
+   */
+  @Override
   String name(String name) {
+    return symbols.computeIfAbsent(
+        name,
+        key -> {
+          String latin = Identifiers.inLatin(name);
+          String plain = latin.matches("[A-Za-z_].*") ? latin : "v" + latin;
+          String symbol = symbol(plain);
+          for (int k = 2; !taken.add(symbol); k++) {
+            symbol = stem(plain) + "_{" + k + "}";
+          }
+          return symbol;
+        });
+  }
+
+  /** Whether a name that was printed before looks as this one would. */
+  boolean isTaken(String latinName) {
+    return taken.contains(symbol(latinName));
+  }
+
+  private static String symbol(String name) {
     Matcher indexed = INDEXED.matcher(name);
     return indexed.matches() && !indexed.group(1).equals("_")
         ? stem(indexed.group(1)) + "_{" + indexed.group(2) + "}"
@@ -45,17 +81,8 @@ final class LatexPrinter extends Printer {
   }
 
   private static String stem(String name) {
-    String greek =
-        GREEK_BY_NAME.get(
-            name.length() == 1 && GREEK.contains(name)
-                ? Identifiers.ofGreek(name.charAt(0)).orElse(name)
-                : name);
-    if (greek != null) {
-      return greek;
-    }
-    return name.matches("[A-Za-z]")
-        ? name
-        : (name.matches("\\w+") ? "\\mathit{" : "\\textit{") + name.replace("_", "\\_") + "}";
+    return GREEK_BY_NAME.getOrDefault(
+        name, name.matches("[A-Za-z]") ? name : "\\mathit{" + name.replace("_", "\\_") + "}");
   }
 
   @Override

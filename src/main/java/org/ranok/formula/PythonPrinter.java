@@ -16,7 +16,11 @@ final class PythonPrinter extends CodePrinter {
   PythonPrinter() {
     super(
         RESERVED,
-        Map.of("nearest", "def nearest(a):\n    return np.sign(a) * np.floor(np.abs(a) + 0.5)"));
+        Map.of("nearest", "def nearest(a):\n    return np.sign(a) * np.floor(np.abs(a) + 0.5)",
+        "if_less", "def if_less(a, b, c, d):\n    return np.where(a < b, c, np.where(a >= b, d, np.nan))",
+        "power", "def power(a, b):\n    undefined = np.isnan(a) | np.isnan(b) | ((np.abs(a) == 1) & np.isinf(b))\n    return np.where(undefined, np.nan, np.power(a, b))",
+        "finite_or_nan", "def finite_or_nan(a):\n    return a + 0.0 * a",
+        "norm", "def norm(a, b):\n    return np.where(np.isnan(a) | np.isnan(b), np.nan, np.hypot(a, b))"));
   }
 
   @Override
@@ -38,7 +42,7 @@ final class PythonPrinter extends CodePrinter {
           .append(definition.isConstant() ? "np.float64(" + value + ")" : value)
           .append('\n');
     }
-    String result = text(listing.result());
+    String result = result(listing);
     text.append(INDENT + "return ")
         .append(
             listing.isConstant()
@@ -54,16 +58,13 @@ final class PythonPrinter extends CodePrinter {
     return switch (builtin) {
       case "ROUND" -> "nearest";
       case "LN" -> "np.log";
-      case "POW" -> "np.power";
+      case "POW" -> "power";
+      case "HYPOT" -> "norm";
+      case "IF_LESS", "FINITE_OR_NAN" -> name;
       case "MIN", "MAX" -> "np." + name + "imum";
       case "ASIN", "ACOS", "ATAN", "ATAN2" -> "np.arc" + name.substring(1);
       default -> "np." + name;
     };
-  }
-
-  @Override
-  String ifLess(String a, String b, String then, String otherwise) {
-    return "np.where(" + a + " < " + b + ", " + then + ", " + otherwise + ")";
   }
 
   @Override
@@ -75,7 +76,8 @@ final class PythonPrinter extends CodePrinter {
 
   @Override
   Printed power(Term.Binary power) {
-    return power.isWholePower() && !(power.left() instanceof Term.Literal)
+    // Python's x**0 is 1 even where x is undefined.
+    return power.isWholePower() && !power.right().equals(Term.of(0)) && !(power.left() instanceof Term.Literal)
         ? new Printed(
             within(power.left(), ATOM)
                 + "**"

@@ -61,49 +61,14 @@ class PrintedFormulasTest {
 
   @Test
   void pythonGivesTheSameValuesOverArrays() throws Exception {
-    // NumPy may be installed for the system's Python, and not for the first on the PATH.
-    String python =
-        Programs.works("python3", "-c", "import numpy") ? "python3" : "/usr/bin/python3";
-    Programs.assumeWorks(python, "-c", "import numpy");
     List<Model> models = models();
-    for (int k = 0; k < models.size(); k++) {
-      Files.writeString(folder.resolve("m" + k + ".py"), models.get(k).formula("python"));
-    }
-    check(
-        models,
-        numbers(
-            Programs.run(
-                folder,
-                python,
-                "-c",
-                "import numpy\np = numpy.array("
-                    + Arrays.deepToString(POINTS)
-                    + ")\nfor k in range("
-                    + models.size()
-                    + "): print(*__import__(f'm{k}').f(p[:, 0], p[:, 1]).tolist())")));
+    check(models, new FormulaRunner(folder, POINTS).inPython(models));
   }
 
   @Test
   void cGivesTheSameValues() throws Exception {
-    Programs.assumeWorks("gcc", "--version");
     List<Model> models = models();
-    StringBuilder main = new StringBuilder("#include <stdio.h>\nint main(void) {\n");
-    StringBuilder all = new StringBuilder();
-    for (int k = 0; k < models.size(); k++) {
-      // One file compiles faster than many, so each formula's functions get names of their own.
-      String code = models.get(k).formula("c");
-      for (MatchResult own :
-          Pattern.compile("(?m)^(?:static )?double (\\w+)\\(").matcher(code).results().toList()) {
-        code = code.replaceAll("\\b" + own.group(1) + "\\(", own.group(1) + "_" + k + "(");
-      }
-      all.append(code);
-      for (double[] at : POINTS) {
-        main.append("printf(\"%.17g \", f_" + k + "(" + at[0] + ", " + at[1] + "));\n");
-      }
-    }
-    Files.writeString(folder.resolve("all.c"), all + main.toString() + "}\n");
-    Programs.run(folder, "gcc", "-std=c99", "-pedantic-errors", "all.c", "-lm", "-o", "all");
-    check(models, numbers(Programs.run(folder, folder.resolve("all").toString())));
+    check(models, new FormulaRunner(folder, POINTS).inC(models));
   }
 
   @Test
@@ -134,13 +99,6 @@ class PrintedFormulasTest {
   void whatRestsOnADataFileIsRefusedByName() {
     Run.of("formula", "scripts/terrain.ranok", "--as", "c").failed(1, "data/terrain.asc");
     Run.of("formula", "scripts/bezier-cubic.ranok").failed(1, "BEZIER of four or more points");
-  }
-
-  private static double[] numbers(String text) {
-    return Arrays.stream(text.strip().split("\\s+"))
-        .mapToDouble(
-            word -> Double.parseDouble(word.replaceAll("-?nan", "NaN").replace("inf", "Infinity")))
-        .toArray();
   }
 
   /** Where rounding cannot matter: the plain formulas lose digits that ours keep. */
