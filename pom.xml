@@ -6,7 +6,7 @@
 
   <groupId>org.ranok</groupId>
   <artifactId>ranok</artifactId>
-  <version>1.0.0</version>
+  <version>1.2.0</version>
   <name>RANOK</name>
   <description>An interpreter of the RANOK language: R-functions and functional-voxel models.</description>
 
