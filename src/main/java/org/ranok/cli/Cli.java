@@ -1,5 +1,6 @@
 package org.ranok.cli;
 
+import org.ranok.text.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -95,7 +96,7 @@ public final class Cli {
       Converters.register(one);
       parser.addSubcommand(command, one);
     }
-    return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setUsageHelpWidth(80);
+    return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setAllowOptionsAsOptionParameters(true).setUsageHelpWidth(80);
   }
 
   private static Subcommand create(String command) {
@@ -141,8 +142,18 @@ public final class Cli {
                       ? Message.of("cli.cli.draw-script-type-ranok", name)
                       : Message.of("cli.cli.help-lists-them"))));
     }
-    ParseResult parsed =
-        parser(COMMANDS.contains(name) ? List.of(name) : COMMANDS).parseArgs(arguments);
+    CommandLine parser = parser(COMMANDS.contains(name) ? List.of(name) : COMMANDS);
+    List<String> words = new ArrayList<>(List.of(arguments));
+    List<Remark> remarks = List.of();
+    CommandLine named = parser.getSubcommands().get(name);
+    if (named != null) {
+      OptionWords options =
+          new OptionWords(named.getCommandSpec(), List.of(arguments).subList(1, arguments.length));
+      words = new ArrayList<>(List.of(name));
+      words.addAll(options.effective());
+      remarks = options.remarks();
+    }
+    ParseResult parsed = parser.parseArgs(words.toArray(new String[0]));
     ParseResult last = parsed.hasSubcommand() ? parsed.subcommand() : parsed;
     if (parsed.isVersionHelpRequested()) {
       streams
@@ -158,7 +169,7 @@ public final class Cli {
       if (command.debug) {
         Failures.showStackTraces(true);
       }
-      UsageErrors.repeated(last).forEach(streams::note);
+      remarks.forEach(streams::remark);
       command.language = asked.orElse(null);
       return command.run(streams);
     }

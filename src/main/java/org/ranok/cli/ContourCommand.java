@@ -29,7 +29,7 @@ final class ContourCommand extends Subcommand {
   LineFile output;
 
   @Option(names = "--levels", paramLabel = "a,b,...", descriptionKey = "contour.levels")
-  List<Converters.Levels> levels = new ArrayList<>();
+  List<String> levels = new ArrayList<>();
 
   @Mixin LinePictureOptions pictures;
   @Mixin GridOptions grid;
@@ -38,15 +38,17 @@ final class ContourCommand extends Subcommand {
   @Override
   int run(Streams streams) {
     double[] values =
-        levels.stream().flatMapToDouble(list -> Arrays.stream(list.values())).toArray();
-    RenderOptions options = pictures.options(output);
+        levels.isEmpty()
+            ? new double[0]
+            : addedUp("--levels", levels, streams, Converters::levels);
+    LinePictureOptions.Choice picture = pictures.choose(output, streams);
     Environment environment = grid.environment();
     Program program = script.load(file, streams, environment);
     environment.checkOutput(output.file());
-    Render under = new Render(program.function(), grid.applyTo(program.sampling()), options);
+    Render under = new Render(program.function(), grid.applyTo(program.sampling()), picture.options());
     Contour request = new Contour(under.function(), under.sampling(), values);
     Contours contours = streams.withProgress(file, environment, request::run);
-    ExportLines.of(contours, under, output, pictures.svg()).run(environment);
+    ExportLines.of(contours, under, output, picture.svg()).run(environment);
     contours.notes().forEach(streams::note);
     streams.wrote(output.file(), contours.lines().size());
     return 0;

@@ -1,5 +1,7 @@
 package org.ranok.cli;
 
+import java.util.Locale;
+import java.util.Arrays;
 import static org.ranok.text.OptionValues.choice;
 import static org.ranok.text.OptionValues.numbers;
 
@@ -37,9 +39,6 @@ final class Converters {
 
   /** Of one --at. */
   record Coordinates(double[] values) {}
-
-  /** Of one --levels. */
-  record Levels(double[] values) {}
 
   /** Of one --set. */
   record Setting(String name, double value) {}
@@ -83,7 +82,6 @@ final class Converters {
       case "Side" -> choice(Side.values(), text);
       case "RayAxis" -> choice(RayAxis.values(), text);
       case "Approximation" -> choice(Approximation.values(), text);
-      case "Levels" -> levels(text);
       case "Setting" -> setting(text);
       case "ImageSize" -> size(text);
       case "Point" -> point(text);
@@ -93,6 +91,25 @@ final class Converters {
 
       default -> throw new IllegalArgumentException(type.getName());
     };
+  }
+
+  /** Returns the words that an option accepts, if it has a fixed set of them. */
+  static List<String> spellings(CommandLine.Model.OptionSpec option) {
+    Class<?> type = option.auxiliaryTypes()[0];
+    if (type == View.class) {
+      return Arrays.stream(View.values()).map(View::label).toList();
+    }
+    // A label such as en|ru or auto|a,b,... lists words, and perhaps a form of numbers.
+    if (option.paramLabel().contains("|")) {
+      return Arrays.stream(option.paramLabel().split("\\|"))
+          .filter(word -> word.matches("[a-z0-9]+"))
+          .toList();
+    }
+    return type.isEnum()
+        ? Arrays.stream(type.getEnumConstants())
+            .map(each -> ((Enum<?>) each).name().toLowerCase(Locale.ROOT))
+            .toList()
+        : List.of();
   }
 
   /** Takes one word and all further ones that are lists of numbers, negative ones too. */
@@ -117,9 +134,8 @@ final class Converters {
     }
   }
 
-  private static Levels levels(String text) {
-    return new Levels(
-        numbers(text, 1, Contours.MAX_LEVELS, Message.of("cli.form.levels", Contours.MAX_LEVELS)));
+  static double[] levels(String text) {
+    return numbers(text, 1, Contours.MAX_LEVELS, Message.of("cli.form.levels", Contours.MAX_LEVELS));
   }
 
   private static Point point(String text) {

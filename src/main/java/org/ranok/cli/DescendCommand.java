@@ -45,7 +45,7 @@ final class DescendCommand extends Subcommand {
 
   @Override
   int run(Streams streams) {
-    RenderOptions options = pictures.options(output);
+    LinePictureOptions.Choice picture = pictures.choose(output, streams);
     Environment environment = grid.environment();
     Program program = script.load(file, streams, environment);
     Sampling sampling = grid.applyTo(program.sampling());
@@ -59,7 +59,7 @@ final class DescendCommand extends Subcommand {
     LineFile target = output;
     if (target != null) {
       ExportLines.of(
-              path, new Render(program.function(), sampling, options), target, pictures.svg())
+              path, new Render(program.function(), sampling, picture.options()), target, picture.svg())
           .run(environment);
       streams.wrote(target.file());
     }

@@ -1,5 +1,7 @@
 package org.ranok.cli;
 
+import java.util.List;
+import java.util.ArrayList;
 import org.jspecify.annotations.Nullable;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
@@ -20,23 +22,32 @@ final class LinePictureOptions {
 
   @Mixin FigureOptions figure;
 
-  /** Refuses them if the target, which there may not be, can hold no picture. */
-  RenderOptions options(@Nullable LineFile target) {
-    if (svg() == ExportLines.Svg.FIGURE && (target == null || !target.canHoldFigure())) {
-      String option =
-          axes ? "axes" : view != null ? "view" : figure.given().keySet().iterator().next().label();
-      throw new UsageException(
-          Message.of("cli.line-picture-options.picture-o-needs-name", "--" + option));
-    }
-    return Subcommand.checked(
-        () ->
-            ViewOption.applyAll(
-                RenderOptions.of(view == null ? View.FIELD : view).withAxes(axes), figure.given()));
-  }
+  /** The view under the lines, and whether an SVG file shows it. */
+  record Choice(RenderOptions options, ExportLines.Svg svg) {}
 
-  ExportLines.Svg svg() {
-    return view != null || axes || !figure.given().isEmpty()
-        ? ExportLines.Svg.FIGURE
-        : ExportLines.Svg.LINES;
+  /** Warns of each option that does nothing for the target, which there may not be. */
+  Choice choose(@Nullable LineFile target, Streams streams) {
+    List<String> given = new ArrayList<>();
+    View under = View.FIELD;
+    boolean isVector = target != null && target.canHoldFigure() && !target.isPicture();
+    if (view != null && isVector && !view.canBeMarked()) {
+      streams.warn(Message.of("cli.line-picture-options.view-ignored", view.label()));
+    } else if (view != null) {
+      given.add("--view");
+      under = view;
+    }
+    if (axes) {
+      given.add("--axes");
+    }
+    figure.given().keySet().forEach(option -> given.add("--" + option.label()));
+    if (target == null || !target.canHoldFigure()) {
+      given.forEach(
+          option -> streams.warn(Message.of("cli.line-picture-options.no-picture", option)));
+      return new Choice(RenderOptions.of(View.FIELD), ExportLines.Svg.LINES);
+    }
+    RenderOptions plain = RenderOptions.of(under);
+    return new Choice(
+        Subcommand.checked(() -> ViewOption.applyAll(plain.withAxes(axes), figure.given())),
+        given.isEmpty() ? ExportLines.Svg.LINES : ExportLines.Svg.FIGURE);
   }
 }

@@ -27,11 +27,9 @@ final class OffsetCommand extends Subcommand {
   @Option(
       names = "--distance",
       required = true,
-      split = ",",
-      hideParamSyntax = true,
       paramLabel = "h1,h2,...",
       descriptionKey = "offset.distances")
-  List<Length> distances = new ArrayList<>();
+  List<String> distances = new ArrayList<>();
 
   @Option(names = "--side", paramLabel = "SIDE", descriptionKey = "offset.side")
   @Nullable Side side;
@@ -60,11 +58,12 @@ final class OffsetCommand extends Subcommand {
 
   @Override
   int run(Streams streams) {
+    List<Length> lengths = addedUp("--distance", distances, streams, Length::parseAll);
     Offset request =
         checked(
             () ->
                 new Offset(
-                    distances,
+                    lengths,
                     Optional.ofNullable(side),
                     tolerance,
                     arcs,

@@ -51,6 +51,10 @@ public record Streams(
     err.println(Message.of("cli.note", message));
   }
 
+  void warn(Message message) {
+    remark(Remark.warning(message));
+  }
+
   void remark(Remark remark) {
     err.println(
         remark.level() == Remark.Level.NOTE

@@ -1,5 +1,7 @@
 package org.ranok.cli;
 
+import org.ranok.text.Text;
+import java.util.function.Function;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -42,6 +44,28 @@ abstract class Subcommand {
   /** The value of an option that is one number, of which {@code form} tells. */
   static double number(String typed, Message form) {
     return checked(() -> OptionValues.numbers(typed, 1, 1, form)[0]);
+  }
+
+  /**
+   * Reads the lists of a repeated option as one. Version 1.0 read only the last list, so that one
+   * still counts, with a warning, where they cannot be read together.
+   */
+  static <T> T addedUp(
+      String option, List<String> lists, Streams streams, Function<String, T> reader) {
+    try {
+      return reader.apply(String.join(",", lists));
+    } catch (InputException together) {
+      String last = lists.get(lists.size() - 1);
+      try {
+        T value = reader.apply(last);
+        streams.warn(
+            Message.of(
+                "cli.subcommand.only-last-counts", option, Text.quote(last), together.message()));
+        return value;
+      } catch (InputException alone) {
+        throw new UsageException(Message.of("text.place.file", option, alone.message()));
+      }
+    }
   }
 
   static void checkRange(String option, int value, int min, int max) {

@@ -60,7 +60,7 @@ final class TestCommand extends Subcommand {
   int run(Streams streams) {
     checkRange("--tolerance", tolerance, 0, MAX_TONE);
     if (approve && expectOnly) {
-      throw new UsageException(Message.of("cli.test-command.expect-only-makes-no"));
+      streams.warn(Message.of("cli.test-command.approve-ignored"));
     }
     if (junit != null && !FileNames.extension(junit).equals("xml")) {
       throw new UsageException(Message.of("cli.test-command.junit-needs-name-ends"));

@@ -62,25 +62,6 @@ final class UsageErrors {
     return Message.of("cli.usage-errors.missing", forms);
   }
 
-  /** Of the options that take one value and were given two, of which the last counts. */
-  static List<Message> repeated(ParseResult parsed) {
-    List<Message> notes = new ArrayList<>();
-    for (CommandLine.Model.OptionSpec option : parsed.matchedOptionsSet()) {
-      List<String> values = option.originalStringValues();
-      if (!option.isMultiValue() && Set.copyOf(values).size() > 1) {
-        if (option.longestName().equals("--function")) {
-          throw new UsageException(Message.of("cli.usage-errors.function-given-twice-run"));
-        }
-        notes.add(
-            Message.of(
-                "cli.usage-errors.given-twice-only-last",
-                option.longestName(),
-                Text.quote(values.get(values.size() - 1))));
-      }
-    }
-    return notes;
-  }
-
   private static Message unmatched(String word, Set<String> options) {
     return word.startsWith("-")
         ? Message.of(

@@ -45,6 +45,11 @@ public enum View {
                             .collect(Collectors.joining(", ")))));
   }
 
+  /** Whether lines in the plane can be drawn over it. */
+  public boolean canBeMarked() {
+    return this != SOLID && this != M_IMAGES;
+  }
+
   /** 0..3 for n1..n4, else -1. */
   public int component() {
     return List.of(N1, N2, N3, N4).indexOf(this);

@@ -1,5 +1,7 @@
 package org.ranok.service;
 
+import java.util.List;
+import java.util.Arrays;
 import static java.util.Objects.requireNonNull;
 
 import java.util.Locale;
@@ -32,6 +34,19 @@ public record Length(double value, String unit) {
           Message.of("service.length.length-must-positive-not", Text.quote(text)));
     }
     return new Length(number.getAsDouble(), parts.group(2));
+  }
+
+  /** Reads lengths between commas, which all have a unit or all have none. */
+  public static List<Length> parseAll(String text) {
+    List<Length> lengths = Arrays.stream(text.split(",")).map(Length::parse).toList();
+    checkAlike(lengths);
+    return lengths;
+  }
+
+  static void checkAlike(List<Length> lengths) {
+    if (lengths.stream().map(Length::isGeographic).distinct().count() != 1) {
+      throw new InputException(Message.of("service.offset.distances-need-unit-every"));
+    }
   }
 
   boolean isGeographic() {

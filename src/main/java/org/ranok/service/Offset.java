@@ -55,9 +55,7 @@ public record Offset(
 
   public Offset {
     distances = distances.stream().distinct().toList();
-    if (distances.stream().map(Length::isGeographic).distinct().count() != 1) {
-      throw new InputException(Message.of("service.offset.distances-need-unit-every"));
-    }
+    Length.checkAlike(distances);
     if (!tolerance.isPercentage()
         && tolerance.amount().isGeographic() != distances.get(0).isGeographic()) {
       throw new InputException(Message.of("service.offset.tolerance-needs-unit-just"));

@@ -20,7 +20,7 @@ public record Render(ModelFunction function, Sampling sampling, RenderOptions op
 
   /** With lines over it. The view must be one of the rectangle. */
   public Render marked(Figure.Marks marks) {
-    if (options.view() == View.SOLID || options.view() == View.M_IMAGES) {
+    if (!options.view().canBeMarked()) {
       throw new InputException(
           Message.of("render.scene.view-not-picture-rectangle", options.view().label()));
     }

@@ -28,11 +28,13 @@ class OptionsTest {
       delimiterString = " : ",
       textBlock =
           """
-      eval - --at 0,0 --function a --function b : --function is given twice
-      contour - -o a.dxf --axes : --axes is for a picture
-      contour - -o a.csv --view mask : --view is for a picture
-      descend - --from 0,0 --axes : --axes is for a picture
-      test a.ranok --approve --expect-only : none for --approve
+      render - -output=b.png : did you mean --output
+      render - -output b.png : did you mean --output
+      render - -out=b.png : did you mean --output
+      render - -ouptut=b.png : did you mean --output
+      render - -overlay a : did you mean --overlay
+      render - -help : did you mean --help
+      render - --title --axes : still needs --title TEXT
       render - --threads two : --threads: 'two' is not a whole number
       render - --approximation rough : is exact or grid, not 'rough'
       """)
@@ -59,6 +61,15 @@ class OptionsTest {
             folder.resolve("a.csv"));
     assertThat(run.succeeded().err())
         .contains(": 3 lines", "--rect is given twice, and only the last, '-2,-2,2,2', counts");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"-h(x)", "-o ring", "-1", "--x--", "-output"})
+  void aTitleMayBeginWithADash(String title) {
+    Path figure = folder.resolve("a.svg");
+    Run.withInput("RETURN x", "render", "-", "--size", "8x8", "--title", title, "-o", figure)
+        .succeeded();
+    assertThat(figure).content().contains(">" + title + "</text>");
   }
 
   @Test
