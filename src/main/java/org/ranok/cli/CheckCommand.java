@@ -1,5 +1,6 @@
 package org.ranok.cli;
 
+import org.ranok.compile.CompileOptions;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.service.Environment;
@@ -21,7 +22,7 @@ final class CheckCommand extends Subcommand {
         files,
         streams,
         file -> {
-          script.load(file, streams, Environment.local());
+          ScriptOptions.load(file, script.options().withPurpose(CompileOptions.Purpose.CHECKING), streams, Environment.local());
           if (streams.isTerminal()) {
             streams.err().println(Message.of("cli.check-command.no-errors", file));
           }

@@ -38,6 +38,7 @@ final class Compilation {
   final Domain domain = new Domain();
   final FileAccess files;
   final Host host;
+  final Problems problems;
   final List<Span> origins = new ArrayList<>();
 
   private int sizeAtLastOrigin = -1;
@@ -66,7 +67,8 @@ final class Compilation {
   private long steps;
   private double iterations;
 
-  Compilation(Host host, CompileOptions.Purpose purpose, Map<List<Object>, Object> inherited) {
+  Compilation(Host host, CompileOptions.Purpose purpose, Problems problems, Map<List<Object>, Object> inherited) {
+    this.problems = problems;
     this.inherited = inherited;
     isForPrinting = purpose == CompileOptions.Purpose.PRINTING;
     isForMarking = purpose == CompileOptions.Purpose.MARKING;
@@ -185,6 +187,14 @@ final class Compilation {
     return isForMarking ? curve.refined(MARKING_FLATNESS * curve.box().diagonal()) : curve;
   }
 
+  /** Whether a value is a number that rests on a problem which was left unsolved. */
+  boolean awaitsSolution(Value value) {
+    return value instanceof Value.Real real
+        && !graph.isConstant(real.node())
+        && graph.dependencies(real.node()) == 0
+        && problems.awaitsSolution(new Formula(graph, real.node()));
+  }
+
   /** The number that a value must be. */
   double number(Value value, Span place, NumberUse use) {
     int node = node(value, place);
@@ -199,6 +209,9 @@ final class Compilation {
               use.what(),
               domain.namesOf(graph.dependencies(node))),
           use.hint());
+    }
+    if (awaitsSolution(value)) {
+      throw new Problems.SolutionNeeded();
     }
     double number = new Formula(graph, node).valueAt();
     if (!Double.isFinite(number)) {

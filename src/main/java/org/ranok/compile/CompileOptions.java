@@ -26,6 +26,8 @@ public record CompileOptions(
   /** What the graph is built for. */
   public enum Purpose {
     EVALUATION,
+    /** Only its diagnostics are wanted, so problems are solved only if a number is needed. */
+    CHECKING,
     /** It keeps the names of its parts, spells curves out, and reads no files. */
     PRINTING,
     /** It follows curves more closely, so that an arc has the area of its circle. */

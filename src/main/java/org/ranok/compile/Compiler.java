@@ -37,10 +37,10 @@ public final class Compiler {
   private @Nullable Statement returned;
 
   private Compiler(
-      Source source, CompileOptions options, Host host, Map<List<Object>, Object> inherited) {
+      Source source, CompileOptions options, Host host, Problems problems, Map<List<Object>, Object> inherited) {
     this.source = source;
     this.options = options;
-    compilation = new Compilation(host, options.purpose(), inherited);
+    compilation = new Compilation(host, options.purpose(), problems, inherited);
     Scope scope = new Scope(compilation, forwardReferences);
     expander = new Expander(compilation, scope);
     declarations = new Declarations(expander);
@@ -56,13 +56,47 @@ public final class Compiler {
 
   static CompileResult compile(
       Source source, CompileOptions options, Host host, Map<List<Object>, Object> inherited) {
-    Compiler compiler = new Compiler(source, options, host, inherited);
+    if (options.purpose() == CompileOptions.Purpose.CHECKING) {
+      try {
+        return compile(source, options, host, Problems::leftUnsolved, inherited);
+      } catch (Problems.SolutionNeeded e) {
+        return compile(
+            source, options.withPurpose(CompileOptions.Purpose.EVALUATION), host, inherited);
+      }
+    }
+    return compile(
+        source,
+        options,
+        host,
+        () -> Problems.solved(() -> hasTooManyProblems(source, options, host, inherited)),
+        inherited);
+  }
+
+  private static boolean hasTooManyProblems(
+      Source source, CompileOptions options, Host host, Map<List<Object>, Object> inherited) {
+    Problems problems = Problems.leftUnsolved();
+    try {
+      new Compiler(source, options, host, problems, inherited).result();
+      return problems.areTooMany();
+    } catch (Problems.SolutionNeeded e) {
+      // The rest of the problems are counted as they are solved.
+      return false;
+    }
+  }
+
+  private static CompileResult compile(
+      Source source,
+      CompileOptions options,
+      Host host,
+      Supplier<Problems> problems,
+      Map<List<Object>, Object> inherited) {
+    Compiler compiler = new Compiler(source, options, host, problems.get(), inherited);
     CompileResult result = compiler.result();
     // Only now are the names of the included files known.
     Map<String, Double> respelled = compiler.overrides.respelled(result.symbols());
     return respelled.equals(options.values())
         ? result
-        : new Compiler(source, options.withValues(respelled), host, inherited).result();
+        : new Compiler(source, options.withValues(respelled), host, problems.get(), inherited).result();
   }
 
   private CompileResult result() {

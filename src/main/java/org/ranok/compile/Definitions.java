@@ -134,6 +134,11 @@ final class Definitions {
       return new Value.Curve(compilation.curve(value, place));
     }
     if (definition.kind() == Keyword.CONSTANT) {
+      if (compilation.awaitsSolution(value)) {
+        symbol.kindOfValue = Symbol.Kind.CONSTANT;
+        Double given = overrides.forConstant(definition, compilation.symbols);
+        return given == null ? value : new Value.Real(graph.constant(given));
+      }
       double number = constant(definition, value);
       Double override = overrides.forConstant(definition, compilation.symbols);
       boolean asWritten =

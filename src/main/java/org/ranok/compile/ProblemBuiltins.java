@@ -1,5 +1,6 @@
 package org.ranok.compile;
 
+import org.ranok.graph.FieldOp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,12 +22,19 @@ import org.ranok.text.InputException;
 import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
-/** Boundary value problems and integrals. Each is solved while the script is compiled. */
+/** Boundary value problems and integrals. Each is solved while the script is compiled, unless
+ * the script is only being checked. */
 final class ProblemBuiltins {
   private static final int PLANE = 0b11;
 
   /** A solution, with the function of its region. */
   private record Solved(Estimate<?> estimate, Formula region, boolean isCut) {}
+
+  /** What a built-in gives: a function of x and y, or a number. */
+  private enum Answer {
+    FUNCTION,
+    NUMBER
+  }
 
   private ProblemBuiltins() {}
 
@@ -59,22 +67,13 @@ final class ProblemBuiltins {
                 "EIGENVALUE(w, k)",
                 "The k-th eigenvalue of a membrane that is fixed at its edge.",
                 "EIGENVALUE(BOX(0, 0, PI, PI), 1) is 2",
-                DataBuiltins.unlessPrinted(
-                    call ->
-                        call.real(
-                            call.graph.constant(
-                                ((Membrane.Mode) mode(call).estimate.result()).eigenvalue()))))
+DataBuiltins.unlessPrinted(call -> mode(call, Answer.NUMBER)))
             .withWholeArgument(1),
         new Builtin(
                 "MODE(w, k)",
                 "The shape of that membrane's k-th vibration, scaled to a peak of +1.",
                 "MODE(CIRCLE(3, 4, 1), 1) is 1",
-                DataBuiltins.unlessPrinted(
-                    call -> {
-                      Solved solved = mode(call);
-                      return confined(
-                          call, ((Membrane.Mode) solved.estimate.result()).shape(), solved.region);
-                    }))
+DataBuiltins.unlessPrinted(call -> mode(call, Answer.FUNCTION)))
             .withWholeArgument(1),
         new Builtin(
             "INTEGRAL(f, w)",
@@ -103,16 +102,13 @@ final class ProblemBuiltins {
     }
     Host host = call.compilation.host;
     try {
-      Solved solved =
-          solve(
-              call,
-              0,
+      return answer(call, 0, Answer.FUNCTION,
               List.of(
                   "poisson",
                   source.structure(),
                   conditions.stream().map(Condition::structure).toList()),
-              shape -> Poisson.solve(shape, source, conditions, host.workers(), host.progress()));
-      return confined(call, (Field) solved.estimate.result(), solved.region);
+              shape -> Poisson.solve(shape, source, conditions, host.workers(), host.progress()),
+      solved -> confined(call, (Field) solved.estimate.result(), solved.region));
     } catch (Poisson.Unused unused) {
       throw call.error(
           2 + unused.index, unused.message(), Message.of("compile.problem-builtins.unused-hint"));
@@ -123,7 +119,7 @@ final class ProblemBuiltins {
     return new Value.BoundaryCondition(new Condition(ofPlane(call, 0), ofPlane(call, 1), transfer));
   }
 
-  private static Solved mode(Invocation call) {
+  private static Value mode(Invocation call, Answer kind) {
     double number = call.number(1);
     Host host = call.compilation.host;
     if (number < 1 || number > Membrane.MAX_MODE || number != Math.rint(number)) {
@@ -131,34 +127,51 @@ final class ProblemBuiltins {
           1,
           Message.of("compile.problem-builtins.number", Membrane.MAX_MODE, Numbers.exact(number)));
     }
-    return solve(
+    return answer(
         call,
         0,
+        kind,
         List.of("mode", number),
-        shape -> Membrane.mode(shape, (int) number, host.workers(), host.progress()));
+        shape -> Membrane.mode(shape, (int) number, host.workers(), host.progress()),
+        solved -> {
+          Membrane.Mode mode = (Membrane.Mode) solved.estimate.result();
+          return kind == Answer.NUMBER
+              ? call.real(call.graph.constant(mode.eigenvalue()))
+              : confined(call, mode.shape(), solved.region);
+        });
   }
 
   private static Value integral(Invocation call) {
     Formula function = ofPlane(call, 0);
     Host host = call.compilation.host;
-    double integral =
-        (Double)
-            solve(
-                    call,
-                    1,
-                    List.of("integral", function.structure()),
-                    shape -> Integral.of(function, shape, host.workers(), host.progress()))
-                .estimate
-                .result();
-    if (!Double.isFinite(integral)) {
-      throw new InputException(Message.of("compile.compilation.not-finite-number", call.name()));
-    }
-    return call.real(call.graph.constant(integral));
+    return answer(
+        call,
+        1,
+        Answer.NUMBER,
+        List.of("integral", function.structure()),
+        shape -> Integral.of(function, shape, host.workers(), host.progress()),
+        solved -> {
+          double integral = (Double) solved.estimate.result();
+          if (!Double.isFinite(integral)) {
+            throw new InputException(
+                Message.of("compile.compilation.not-finite-number", call.name()));
+          }
+          return call.real(call.graph.constant(integral));
+        });
   }
 
-  /** Once for each problem, whose region is the argument of this index. */
-  private static Solved solve(
-      Invocation call, int region, List<Object> problem, Function<Shape, Estimate<?>> solver) {
+  /** Returns the value of a call, whose argument of the index {@code region} is the region. */
+  private static Value answer(
+      Invocation call,
+      int region,
+      Answer kind,
+      List<Object> problem,
+      Function<Shape, Estimate<?>> solver,
+      Function<Solved, Value> valueOf) {
+    Problems problems = call.compilation.problems;
+    if (problems.areTooMany()) {
+      return Value.UNKNOWN;
+    }
     if (call.compilation.domain.pending) {
       throw call.error(
           region,
@@ -168,6 +181,20 @@ final class ProblemBuiltins {
     Formula function = ofPlane(call, region);
     Rect rect = call.compilation.domain.rect();
     List<Object> key = List.of(problem, function.signForm(0).structure(), rect);
+    Field unsolved = problems.add(key);
+    if (problems.solves()) {
+      return valueOf.apply(solve(call, key, function, solver));
+    }
+    Graph graph = call.graph;
+    return kind == Answer.FUNCTION
+        ? call.ofField(unsolved)
+        : call.real(graph.apply(new FieldOp(unsolved), graph.zero(), graph.zero()));
+  }
+
+  /** Solves a problem once for each key. */
+  private static Solved solve(
+      Invocation call, List<Object> key, Formula function, Function<Shape, Estimate<?>> solver) {
+    Rect rect = call.compilation.domain.rect();
     Solved solved =
         call.compilation.reused(
             Solved.class,

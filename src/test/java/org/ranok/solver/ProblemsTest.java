@@ -208,8 +208,7 @@ class ProblemsTest {
     assertThat(
             Run.withInput(
                     "RETURN POISSON(BOX(0, 0, 1, 1) | BOX(1.0001, 0, 2, 1), 0, FIXED(x <= 0, 0), FIXED(x >= 2, 1))",
-                    "check",
-                    "-")
+                    "eval", "-", "--at", "0.5,0.5")
                 .succeeded()
                 .err())
         .containsPattern("may be about (1|0\\.[5-9])\\b");
@@ -217,10 +216,10 @@ class ProblemsTest {
 
   @Test
   void aRegionThatTheDefaultRectangleCutsIsSaidToBe() {
-    assertThat(Run.withInput("RETURN INTEGRAL(1, CIRCLE(0, 0, 6))", "check", "-").succeeded().err())
+    assertThat(Run.withInput("RETURN INTEGRAL(1, CIRCLE(0, 0, 6))", "eval", "-", "--at", "0.5,0.5").succeeded().err())
         .contains("cut off by the default rectangle");
     assertThat(
-            Run.withInput("RETURN INTEGRAL(1, BOX(-5, -5, 5, 5))", "check", "-").succeeded().err())
+            Run.withInput("RETURN INTEGRAL(1, BOX(-5, -5, 5, 5))", "eval", "-", "--at", "0.5,0.5").succeeded().err())
         .isEmpty();
   }
 
@@ -279,7 +278,7 @@ class ProblemsTest {
         "POISSON(x, 1, FIXED(x, 1), 2); a condition is needed"
       })
   void whatHasNoSolutionSaysWhy(String formula, String cause) {
-    Run.withInput("RETURN " + formula, "check", "-").failed(1, cause);
+    Run.withInput("RETURN " + formula, "eval", "-", "--at", "0.5,0.5").failed(1, cause);
   }
 
   @ParameterizedTest
@@ -289,7 +288,7 @@ class ProblemsTest {
         "INTEGRAL(FLOOR(x + y), BOX(0, 0, 2, 2))"
       })
   void anAccuracyThatIsMissedIsSaid(String formula) {
-    assertThat(Run.withInput("RETURN " + formula, "check", "-").succeeded().err())
+    assertThat(Run.withInput("RETURN " + formula, "eval", "-", "--at", "0.5,0.5").succeeded().err())
         .contains("the relative error may be about");
   }
 }
