@@ -1,6 +1,5 @@
 package org.ranok.formats;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
@@ -12,61 +11,83 @@ final class GifCompression {
   private static final int MAX_CODES = 4096;
   private static final int MAX_BLOCK = 255;
 
-  private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+  private static final int NO_CODE = -1;
+
+  private final OutputStream out;
+  private final byte[] block = new byte[MAX_BLOCK];
+
+  /** By the code of a string and one more entry: the code of the longer string, or 0. */
+  private final short[] dictionary = new short[MAX_CODES << Byte.SIZE];
+
+  private int blockLength;
   private int pending;
   private int pendingBits;
   private int lastCode = END;
 
-  private GifCompression() {}
+  /** The code of the entries that have been added but not yet written. */
+  private int code = NO_CODE;
 
-  static void write(int[] entries, OutputStream out) throws IOException {
-    byte[] codes = new GifCompression().compressed(entries);
+  GifCompression(OutputStream out) throws IOException {
+    this.out = out;
     out.write(Byte.SIZE);
-    for (int from = 0; from < codes.length; from += MAX_BLOCK) {
-      int length = Math.min(MAX_BLOCK, codes.length - from);
-      out.write(length);
-      out.write(codes, from, length);
-    }
-    out.write(0);
+    emit(CLEAR);
   }
 
-  private byte[] compressed(int[] entries) {
-    // By the code of a string and one more entry: the code of the longer string, or 0.
-    short[] dictionary = new short[MAX_CODES << Byte.SIZE];
-    emit(CLEAR);
-    int code = entries[0];
-    for (int i = 1; i < entries.length; i++) {
-      int key = code << Byte.SIZE | entries[i];
-      if (dictionary[key] != 0) {
-        code = dictionary[key];
-        continue;
-      }
-      emit(code);
-      code = entries[i];
-      if (lastCode < MAX_CODES - 1) {
-        dictionary[key] = (short) ++lastCode;
-      } else {
-        emit(CLEAR);
-        Arrays.fill(dictionary, (short) 0);
-        lastCode = END;
-      }
+  /** Adds the next pixel, as an entry of the palette. */
+  void add(int entry) throws IOException {
+    if (code == NO_CODE) {
+      code = entry;
+      return;
     }
+    int key = code << Byte.SIZE | entry;
+    if (dictionary[key] != 0) {
+      code = dictionary[key];
+      return;
+    }
+    emit(code);
+    code = entry;
+    if (lastCode < MAX_CODES - 1) {
+      dictionary[key] = (short) ++lastCode;
+    } else {
+      emit(CLEAR);
+      Arrays.fill(dictionary, (short) 0);
+      lastCode = END;
+    }
+  }
+
+  void finish() throws IOException {
     emit(code);
     // The reader adds a code after this one too, and may widen its codes for it.
     lastCode = Math.min(lastCode + 1, MAX_CODES - 1);
     emit(END);
     if (pendingBits > 0) {
-      bytes.write(pending);
+      append(pending);
     }
-    return bytes.toByteArray();
+    if (blockLength > 0) {
+      writeBlock();
+    }
+    out.write(0);
   }
 
-  private void emit(int code) {
-    pending |= code << pendingBits;
+  private void emit(int next) throws IOException {
+    pending |= next << pendingBits;
     pendingBits += Integer.SIZE - Integer.numberOfLeadingZeros(lastCode);
     for (; pendingBits >= Byte.SIZE; pendingBits -= Byte.SIZE) {
-      bytes.write(pending);
+      append(pending);
       pending >>>= Byte.SIZE;
     }
+  }
+
+  private void append(int lowByte) throws IOException {
+    block[blockLength++] = (byte) lowByte;
+    if (blockLength == MAX_BLOCK) {
+      writeBlock();
+    }
+  }
+
+  private void writeBlock() throws IOException {
+    out.write(blockLength);
+    out.write(block, 0, blockLength);
+    blockLength = 0;
   }
 }

@@ -1,5 +1,10 @@
 package org.ranok.formats;
 
+import org.ranok.voxel.Band;
+import java.util.List;
+import org.ranok.text.Numbers;
+import org.ranok.text.Message;
+import org.ranok.text.InputException;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
@@ -12,6 +17,9 @@ import org.ranok.picture.Picture;
 /** Writes an animation that repeats, a frame at a time. Browsers have no ImageIO to do it. */
 public final class GifFile {
   private static final int DELAY_CENTISECONDS = 8;
+  /** The format holds each side in 16 bits. */
+  private static final int MAX_SIDE = 0xFFFF;
+
   private static final int EXTENSION = 0x21;
   private static final int APPLICATION = 0xFF;
   private static final int GRAPHIC_CONTROL = 0xF9;
@@ -32,6 +40,11 @@ public final class GifFile {
       throws IOException {
     for (int k = 0; k < count; k++) {
       Picture frame = frames.apply(k);
+      if (Math.max(frame.width(), frame.height()) > MAX_SIDE) {
+        throw new InputException(
+            Message.of(
+                "formats.gif-file.too-large", frame.width(), frame.height(), Numbers.count(MAX_SIDE)));
+      }
       if (k == 0) {
         writeHeader(out, frame);
       }
@@ -52,9 +65,9 @@ public final class GifFile {
   }
 
   private static void writeFrame(OutputStream out, Picture frame) throws IOException {
-    int[] pixels = frame.paintAll().pixels();
+    Iterable<int[]> bands = bandsOf(frame);
     boolean isTranslucent = frame.depth() == Picture.Depth.TRANSLUCENT;
-    Palette palette = new Palette(pixels);
+    Palette palette = new Palette(bands);
     writeBytes(
         out,
         EXTENSION,
@@ -71,10 +84,29 @@ public final class GifFile {
     for (int colour : palette.colours()) {
       writeBytes(out, colour >> 16, colour >> 8, colour);
     }
-    Arrays.setAll(
-        pixels,
-        i -> isTranslucent && pixels[i] >= 0 ? Palette.TRANSPARENT : palette.entryOf(pixels[i]));
-    GifCompression.write(pixels, out);
+    GifCompression codes = new GifCompression(out);
+    for (int[] pixels : bands) {
+      int entry = 0;
+      for (int i = 0; i < pixels.length; i++) {
+        if (i == 0 || pixels[i] != pixels[i - 1]) {
+          entry = isTranslucent && pixels[i] >= 0 ? Palette.TRANSPARENT : palette.entryOf(pixels[i]);
+        }
+        codes.add(entry);
+      }
+    }
+    codes.finish();
+  }
+
+  /**
+   * The pixels are read twice, for the palette and for the codes. A frame of several bands is
+   * painted twice too, since it may not fit in memory.
+   */
+  private static Iterable<int[]> bandsOf(Picture frame) {
+    List<Band> bands = Band.covering(frame.width(), frame.height());
+    if (bands.size() == 1) {
+      return List.of(frame.paint(bands.get(0)).pixels());
+    }
+    return () -> bands.stream().map(band -> frame.paint(band).pixels()).iterator();
   }
 
   private static void writeSize(OutputStream out, Picture frame) throws IOException {

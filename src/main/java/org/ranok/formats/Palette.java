@@ -19,16 +19,22 @@ final class Palette {
   private final List<Integer> colours = new ArrayList<>();
   private final Map<Integer, Integer> entries = new HashMap<>();
 
-  /** Of pixels as 0xRRGGBB. */
-  Palette(int[] pixels) {
-    Map<Integer, int[]> counts = new HashMap<>();
-    for (int pixel : pixels) {
-      counts.computeIfAbsent(pixel & 0xFFFFFF, colour -> new int[1])[0]++;
+  /** The bands hold the frame's pixels as 0xRRGGBB. */
+  Palette(Iterable<int[]> bands) {
+    Map<Integer, long[]> counts = new HashMap<>();
+    for (int[] pixels : bands) {
+      int start = 0;
+      for (int i = 1; i <= pixels.length; i++) {
+        if (i == pixels.length || pixels[i] != pixels[start]) {
+          counts.computeIfAbsent(pixels[start] & 0xFFFFFF, colour -> new long[1])[0] += i - start;
+          start = i;
+        }
+      }
     }
     List<Integer> commonestFirst =
         counts.entrySet().stream()
             .sorted(
-                Comparator.comparingInt((Map.Entry<Integer, int[]> entry) -> -entry.getValue()[0])
+                Comparator.comparingLong((Map.Entry<Integer, long[]> entry) -> -entry.getValue()[0])
                     .thenComparing(Map.Entry::getKey))
             .map(Map.Entry::getKey)
             .toList();

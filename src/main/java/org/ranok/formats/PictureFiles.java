@@ -1,5 +1,7 @@
 package org.ranok.formats;
 
+import org.ranok.text.Message;
+import org.ranok.text.InputException;
 import ar.com.hjg.pngj.FilterType;
 import ar.com.hjg.pngj.ImageInfo;
 import ar.com.hjg.pngj.ImageLineByte;
@@ -25,6 +27,9 @@ public final class PictureFiles {
   private static final int COMPRESSION = 3;
 
   private static final int BMP_HEADER = 54;
+
+  /** The header holds the size of the file in 32 bits. */
+  private static final long MAX_BMP_BYTES = 0xFFFF_FFFFL;
 
   private PictureFiles() {}
 
@@ -76,7 +81,12 @@ public final class PictureFiles {
   public static void writeBmp(OutputStream out, Picture picture, Progress progress)
       throws IOException {
     byte[] line = new byte[(3 * picture.width() + 3) / 4 * 4];
-    int bytes = (int) ((long) line.length * picture.height());
+    long size = (long) line.length * picture.height();
+    if (BMP_HEADER + size > MAX_BMP_BYTES) {
+      throw new InputException(
+          Message.of("formats.picture-files.bmp-too-large", picture.width(), picture.height()));
+    }
+    int bytes = (int) size;
     ByteBuffer header = ByteBuffer.allocate(BMP_HEADER).order(ByteOrder.LITTLE_ENDIAN);
     header.put((byte) 'B').put((byte) 'M').putInt(BMP_HEADER + bytes).putInt(0).putInt(BMP_HEADER);
     header.putInt(40).putInt(picture.width()).putInt(picture.height());

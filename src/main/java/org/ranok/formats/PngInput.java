@@ -1,5 +1,6 @@
 package org.ranok.formats;
 
+import org.ranok.text.KnownFormat;
 import ar.com.hjg.pngj.ImageInfo;
 import ar.com.hjg.pngj.ImageLineInt;
 import ar.com.hjg.pngj.PngReaderInt;
@@ -75,14 +76,26 @@ public final class PngInput {
         | PngjExceptionInternal
         | IndexOutOfBoundsException
         | NegativeArraySizeException e) {
-      throw new DataFileException(
-          file, Message.of("formats.png-input.not-png-picture-cut", file), e);
+      throw damaged(file, e);
     } catch (IOException e) {
       throw InputException.cannotRead(file, e);
     }
   }
 
-  /** The text chunk of this key, if the file is a PNG that has one before its pixels. */
+  private static DataFileException damaged(Path file, RuntimeException cause) {
+    return new DataFileException(
+        file, Message.of("formats.png-input.not-png-picture-cut", file), cause);
+  }
+
+  static boolean beginsAsPng(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return KnownFormat.of(in.readNBytes(SIGNATURE_BYTES), "").equals(Optional.of(KnownFormat.PNG));
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
+  }
+
+  /** The text chunk of this key, if there is one before the pixels. A damaged file is refused. */
   static Optional<String> text(Path file, String key) {
     try (InputStream in = open(file)) {
       return Optional.ofNullable(new PngReaderInt(in).getMetadata().getTxtForKey(key))
@@ -90,8 +103,8 @@ public final class PngInput {
     } catch (PngjException
         | PngjExceptionInternal
         | IndexOutOfBoundsException
-        | NegativeArraySizeException notPng) {
-      return Optional.empty();
+        | NegativeArraySizeException e) {
+      throw damaged(file, e);
     } catch (IOException e) {
       throw InputException.cannotRead(file, e);
     }

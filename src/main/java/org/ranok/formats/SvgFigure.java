@@ -1,5 +1,13 @@
 package org.ranok.formats;
 
+import org.ranok.geometry.Polyline;
+import org.ranok.voxel.Grid;
+import org.ranok.voxel.Band;
+import org.ranok.picture.Overlay;
+import org.ranok.picture.Canvas;
+import org.ranok.picture.Strip;
+import java.util.stream.DoubleStream;
+import java.util.ArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -28,13 +36,22 @@ public final class SvgFigure implements VectorSurface {
   /** In pixels. Viewers work in single precision, and what lies farther out is cut off anyway. */
   private static final double MAX_COORDINATE = 1e6;
 
-  private final Writer out;
+  /** Base64 needs under 6 characters for a pixel of four bytes that do not compress. */
+  private static final int MAX_STRIP_PIXELS = Xml.MAX_ATTRIBUTE / 6;
+
+  /** A point of a path takes at most 24 characters. */
+  private static final int MAX_PATH_POINTS = Xml.MAX_ATTRIBUTE / 24;
+
+  /** A pen that is this much wider than high still looks round. */
+  private static final double MAX_PEN_STRETCH = 0.05;
+
+  private final Xml out;
   private final boolean isTransparent;
   private final Consumer<Message> warnings;
   private int clips;
 
   private SvgFigure(Writer out, boolean isTransparent, Consumer<Message> warnings) {
-    this.out = out;
+    this.out = new Xml(out);
     this.isTransparent = isTransparent;
     this.warnings = warnings;
   }
@@ -80,14 +97,19 @@ public final class SvgFigure implements VectorSurface {
 
   @Override
   public void place(Picture picture, int left, int top) {
-    String id = "clip" + ++clips;
     open("g", "transform", "translate(" + left + " " + top + ")");
-    open("clipPath", "id", id);
-    empty("rect", "width", picture.width(), "height", picture.height());
-    write("</clipPath>\n");
-    open("g", "clip-path", "url(#" + id + ")");
+    openClipped("width", picture.width(), "height", picture.height());
     picture.drawOn(this);
     write("</g></g>\n");
+  }
+
+  /** Opens a group that is cut off at a rectangle of these attributes. */
+  private void openClipped(Object... rectangle) {
+    String id = "clip" + ++clips;
+    open("clipPath", "id", id);
+    empty("rect", rectangle);
+    write("</clipPath>\n");
+    open("g", "clip-path", "url(#" + id + ")");
   }
 
   @Override
@@ -112,7 +134,10 @@ public final class SvgFigure implements VectorSurface {
 
   @Override
   public void stroke(List<Point> points, double width, int colour) {
-    if (points.size() == 1) {
+    if (points.size() > MAX_PATH_POINTS) {
+      stroke(points.subList(0, points.size() / 2 + 1), width, colour);
+      stroke(points.subList(points.size() / 2, points.size()), width, colour);
+    } else if (points.size() == 1) {
       empty(
           "circle",
           "cx",
@@ -137,9 +162,70 @@ public final class SvgFigure implements VectorSurface {
     }
   }
 
+  /** A line with a value keeps the model's coordinates, and a transform puts it in its place. */
+  @Override
+  public void stroke(Grid grid, Overlay.Stroke stroke) {
+    if (stroke.value().isEmpty() || stroke.points().size() < 2) {
+      VectorSurface.super.stroke(grid, stroke);
+      return;
+    }
+    SvgPlacement placed = SvgPlacement.of(grid.rect());
+    double across = placed.length(grid.dx());
+    double down = placed.length(grid.dy());
+    double width = stroke.width() * Canvas.penFor(grid) * down;
+    if (Math.abs(across / down - 1) > MAX_PEN_STRETCH) {
+      // The transform would stretch the pen too, so the line that is seen is drawn in pixels.
+      VectorSurface.super.stroke(grid, stroke);
+      width = 0;
+    }
+    String matrix =
+        DoubleStream.of(
+                1 / across,
+                0,
+                0,
+                -1 / down,
+                -placed.x(grid.rect().x0()) / across,
+                placed.y(grid.rect().y1()) / down)
+            .mapToObj(Numbers::exact)
+            .collect(Collectors.joining(" ", "matrix(", ")"));
+    List<String> group =
+        new ArrayList<>(List.of("class", SvgExporter.MODEL_LINE, "transform", matrix));
+    group.addAll(placed.attributes());
+    open("g", group.toArray());
+    Overlay.Value value = stroke.value().get();
+    for (String path : placed.paths(Polyline.through(stroke.points()))) {
+      empty(
+          "path",
+          "data-" + value.quantity(),
+          Numbers.exact(value.number()),
+          "fill",
+          "none",
+          "stroke",
+          Colours.hex(stroke.colour()),
+          "stroke-width",
+          Numbers.rounded(width, 3),
+          "d",
+          path);
+    }
+    write("</g>\n");
+  }
+
   @Override
   public void area(List<List<Point>> rings, int colour, double opacity) {
-    if (!rings.isEmpty()) {
+    area(rings, -(int) MAX_COORDINATE, (int) MAX_COORDINATE, colour, opacity);
+  }
+
+  /** Rings that are too long for one path are filled in strips, by halving the rows between. */
+  private void area(List<List<Point>> rings, int top, int bottom, int colour, double opacity) {
+    if (rings.stream().mapToLong(List::size).sum() > MAX_PATH_POINTS && bottom - top > 1) {
+      int middle = (top + bottom) / 2;
+      area(within(rings, top, middle), top, middle, colour, opacity);
+      area(within(rings, middle, bottom), middle, bottom, colour, opacity);
+    } else if (!rings.isEmpty()) {
+      boolean isStrip = bottom - top < 2 * MAX_COORDINATE;
+      if (isStrip) {
+        openClipped("y", top, "width", number(MAX_COORDINATE), "height", bottom - top);
+      }
       empty(
           "path",
           "fill",
@@ -150,7 +236,34 @@ public final class SvgFigure implements VectorSurface {
           "evenodd",
           "d",
           rings.stream().map(SvgFigure::path).collect(Collectors.joining()));
+      if (isStrip) {
+        write("</g>\n");
+      }
     }
+  }
+
+  /**
+   * Returns rings that enclose the same between two heights. A point is left out if it and both its
+   * neighbours lie beyond the same height.
+   */
+  private static List<List<Point>> within(List<List<Point>> rings, int top, int bottom) {
+    List<List<Point>> shortened = new ArrayList<>();
+    for (List<Point> ring : rings) {
+      List<Point> kept = new ArrayList<>();
+      for (int i = 0, n = ring.size(); i < n; i++) {
+        double before = ring.get((i + n - 1) % n).y();
+        double after = ring.get((i + 1) % n).y();
+        double own = ring.get(i).y();
+        if (Math.max(own, Math.max(before, after)) >= top
+            && Math.min(own, Math.min(before, after)) <= bottom) {
+          kept.add(ring.get(i));
+        }
+      }
+      if (!kept.isEmpty()) {
+        shortened.add(kept);
+      }
+    }
+    return shortened;
   }
 
   @Override
@@ -181,14 +294,23 @@ public final class SvgFigure implements VectorSurface {
         isTransparent && picture.depth() == Picture.Depth.COLOUR
             ? new TransparentPicture(picture)
             : picture;
-    empty(
-        "image",
-        "width",
-        picture.width(),
-        "height",
-        picture.height(),
-        "xlink:href",
-        "data:image/png;base64," + Base64.getEncoder().encodeToString(PictureFiles.png(shown)));
+    int rows = Math.max(1, MAX_STRIP_PIXELS / picture.width());
+    // Opaque strips overlap by a row, or a viewer that scales them would show a seam.
+    int overlap = shown.depth() == Picture.Depth.TRANSLUCENT ? 0 : 1;
+    for (int top = 0; top < picture.height(); top += rows) {
+      Picture strip = new Strip(shown, new Band(top, rows + overlap).within(picture.height()));
+      List<Object> attributes = new ArrayList<>(top == 0 ? List.of() : List.of("y", top));
+      attributes.addAll(
+          List.of(
+              "width",
+              strip.width(),
+              "height",
+              strip.height(),
+              "xlink:href",
+              "data:image/png;base64,"
+                  + Base64.getEncoder().encodeToString(PictureFiles.png(strip))));
+      empty("image", attributes.toArray());
+    }
   }
 
   @Override
@@ -223,7 +345,7 @@ public final class SvgFigure implements VectorSurface {
   private void write(String text) {
     Cancelled.check();
     try {
-      out.write(text);
+      out.markup(text);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

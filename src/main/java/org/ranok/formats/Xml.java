@@ -12,6 +12,15 @@ public final class Xml {
   public static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
   public static final String XLINK_NAMESPACE = "http://www.w3.org/1999/xlink";
 
+  /** libxml2, which most viewers of SVG use, refuses an attribute of 10 million characters. */
+  static final int MAX_ATTRIBUTE = 8_000_000;
+
+  /**
+   * libxml2 also refuses 10 million characters of long tags in a row. It frees its buffer only in
+   * text that is longer than the 4,000 bytes which it reads at a time.
+   */
+  private static final String GAP = " ".repeat(8192) + "\n";
+
   /** Writes a document's root element. */
   @FunctionalInterface
   public interface Root {
@@ -20,8 +29,9 @@ public final class Xml {
 
   private final Writer writer;
   private final Deque<String> open = new ArrayDeque<>();
+  private long writtenSinceGap;
 
-  private Xml(Writer writer) {
+  Xml(Writer writer) {
     this.writer = writer;
   }
 
@@ -36,9 +46,19 @@ public final class Xml {
 
   /** Opens an element, with the names and values of its attributes in turn. */
   public Xml open(String name, String... attributes) throws IOException {
-    writer.write("\n" + unclosedTag(name, (Object[]) attributes) + ">");
+    markup("\n" + unclosedTag(name, (Object[]) attributes) + ">");
     open.push(name);
     return this;
+  }
+
+  /** Writes whole tags as they are, at a place where white space means nothing. */
+  void markup(String tags) throws IOException {
+    if (writtenSinceGap + tags.length() > MAX_ATTRIBUTE) {
+      writer.write(GAP);
+      writtenSinceGap = 0;
+    }
+    writer.write(tags);
+    writtenSinceGap += tags.length();
   }
 
   public Xml text(String text) throws IOException {

@@ -37,7 +37,7 @@ public final class Canvas implements Surface {
   }
 
   /** The width of a fine line: one pixel, and more in pictures that will be shown reduced. */
-  static double penFor(Grid grid) {
+  public static double penFor(Grid grid) {
     return Math.min(4, Math.max(1, Math.max(grid.width(), grid.height()) / 900.0));
   }
 

@@ -84,8 +84,12 @@ public final class LevelLayer {
     return Layer.of(
         surface -> {
           pixels.forEach(line -> surface.stroke(line, (LINE_WIDTH + 1.4) * pen, Colours.WHITE));
-          IntStream.range(0, lines.size())
-              .forEach(k -> surface.stroke(pixels.get(k), LINE_WIDTH * pen, colour.applyAsInt(k)));
+          for (int k = 0; k < lines.size(); k++) {
+            LevelLine each = lines.get(k);
+            Overlay.Stroke stroke =
+                new Overlay.Stroke(each.line().points(), LINE_WIDTH, colour.applyAsInt(k));
+            surface.stroke(grid, stroke.withValue(Overlay.LEVEL, each.level()));
+          }
           labels.forEach(label -> draw(label, surface, em));
         });
   }

@@ -1,5 +1,6 @@
 package org.ranok.picture;
 
+import java.util.Optional;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.LevelLine;
@@ -9,11 +10,27 @@ import org.ranok.voxel.Grid;
 
 /** Layers drawn over a view, or over blank paper. */
 public final class Overlay extends GridPicture {
+  /** The quantities of a contour's lines and of a path. */
+  public static final String LEVEL = "level";
+
+  public static final String END_VALUE = "end_value";
+
   private static final ColourRamp LEVELS =
       new ColourRamp(0x1F55B8, 0x0E9AA7, 0x3FA34D, 0xE59500, 0xD6352B);
 
   /** A line in the model's coordinates, its width in fine lines; one point gives a dot. */
-  public record Stroke(List<Point> points, double width, int colour) {}
+  public record Stroke(List<Point> points, double width, int colour, Optional<Value> value) {
+    public Stroke(List<Point> points, double width, int colour) {
+      this(points, width, colour, Optional.empty());
+    }
+
+    Stroke withValue(String quantity, double number) {
+      return new Stroke(points, width, colour, Optional.of(new Value(quantity, number)));
+    }
+  }
+
+  /** What a line stands for, such as its level. A vector file keeps it for other programs. */
+  public record Value(String quantity, double number) {}
 
   private final @Nullable GridPicture under;
   private final List<Layer> layers;
@@ -28,14 +45,7 @@ public final class Overlay extends GridPicture {
   }
 
   public static Layer layerOf(Grid grid, List<Stroke> strokes) {
-    return Layer.of(
-        surface ->
-            strokes.forEach(
-                stroke ->
-                    surface.stroke(
-                        inPixels(grid, stroke.points),
-                        stroke.width * Canvas.penFor(grid),
-                        stroke.colour)));
+    return Layer.of(surface -> strokes.forEach(stroke -> surface.stroke(grid, stroke)));
   }
 
   static List<Point> inPixels(Grid grid, List<Point> points) {
@@ -51,7 +61,7 @@ public final class Overlay extends GridPicture {
 
   public static List<Stroke> ofLines(List<LevelLine> lines, double width) {
     return lines.stream()
-        .map(each -> new Stroke(each.line().points(), width, Colours.ACCENT))
+        .map(each -> new Stroke(each.line().points(), width, Colours.ACCENT).withValue(LEVEL, each.level()))
         .toList();
   }
 
@@ -66,12 +76,12 @@ public final class Overlay extends GridPicture {
   /**
    * A path with a light edge that shows on any colour, a ring at its start and a dot at its end.
    */
-  public static List<Stroke> ofPath(List<Point> path, double width) {
+  public static List<Stroke> ofPath(List<Point> path, double endValue, double width) {
     List<Point> start = path.subList(0, 1);
     List<Point> end = path.subList(path.size() - 1, path.size());
     return List.of(
         new Stroke(path, 2 * width, Colours.WHITE),
-        new Stroke(path, width, Colours.ACCENT),
+        new Stroke(path, width, Colours.ACCENT).withValue(END_VALUE, endValue),
         new Stroke(start, 4.5 * width, Colours.ACCENT),
         new Stroke(start, 2.5 * width, Colours.WHITE),
         new Stroke(end, 5.5 * width, Colours.WHITE),

@@ -1,5 +1,6 @@
 package org.ranok.picture;
 
+import org.ranok.voxel.Grid;
 import java.util.List;
 import org.ranok.geometry.Point;
 
@@ -18,6 +19,14 @@ public interface Surface {
 
   /** A smooth line with round ends; a single point gives a dot. */
   void stroke(List<Point> points, double width, int colour);
+
+  /** Draws a line that is given in the coordinates of a grid which fills the surface. */
+  default void stroke(Grid grid, Overlay.Stroke stroke) {
+    stroke(
+        Overlay.inPixels(grid, stroke.points()),
+        stroke.width() * Canvas.penFor(grid),
+        stroke.colour());
+  }
 
   /** Text of size {@code em} whose digits have their middle at height y. */
   void text(String text, double x, double y, double em, double anchor, int colour);

@@ -92,7 +92,7 @@ record GeometryCommands(Repl repl) {
                 new Point(start[0], start[1]),
                 up ? GradientPath.Direction.UP : GradientPath.Direction.DOWN)
             .run();
-    draw(program, width -> Overlay.ofPath(path.points(), width));
+    draw(program, width -> Overlay.ofPath(path.points(), path.value(), width));
     print(path.report(program.sampling().rect()));
   }
 

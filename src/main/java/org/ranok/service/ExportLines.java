@@ -40,7 +40,7 @@ public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile tar
    * levels.
    */
   public static ExportLines of(Contours contours, Render under, LineFile target, Svg svg) {
-    Drawing drawing = Drawing.of(contours.lines(), "level", under.sampling().rect());
+    Drawing drawing = Drawing.of(contours.lines(), Overlay.LEVEL, under.sampling().rect());
     return over(
         under,
         drawing,
@@ -57,8 +57,8 @@ public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile tar
         line.size() > 1 ? List.of(new LevelLine(path.value(), line)) : List.of();
     return over(
         under,
-        Drawing.of(lines, "end_value", under.sampling().rect()),
-        Figure.Marks.of(Overlay.ofPath(path.points(), PATH_WIDTH), List.of()),
+        Drawing.of(lines, Overlay.END_VALUE, under.sampling().rect()),
+        Figure.Marks.of(Overlay.ofPath(path.points(), path.value(), PATH_WIDTH), List.of()),
         target,
         svg);
   }

@@ -1,9 +1,13 @@
 package org.ranok.text;
 
+import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 
 /** The one decoder of users' text, however it was saved. */
 public final class Text {
+  /** No encoding of text has so many zero bytes in a row. */
+  private static final int MIN_ZEROED_BYTES = 8;
+
   private static final int MAX_QUOTED_LENGTH = 40;
 
   private Text() {}
@@ -17,10 +21,39 @@ public final class Text {
     TextEncoding.Decoded decoded = TextEncoding.decode(bytes, likelyLegacy);
     String text = normalize(decoded.text());
     if (!isText(text)) {
+      if (isTextWithZeroedParts(bytes)) {
+        throw damaged(name);
+      }
       refuseKnownFormat(bytes, name, kind);
       throw notText(name, kind);
     }
     return new TextEncoding.Decoded(text, decoded.charset(), decoded.isGuessed());
+  }
+
+  /** A crash or an unfinished download leaves runs of zeros where a part of a file should be. */
+  private static boolean isTextWithZeroedParts(byte[] bytes) {
+    ByteArrayOutputStream rest = new ByteArrayOutputStream();
+    int kept = 0;
+    int zeros = 0;
+    for (int i = 0; i <= bytes.length; i++) {
+      if (i < bytes.length && bytes[i] == 0) {
+        zeros++;
+        continue;
+      }
+      if (zeros >= MIN_ZEROED_BYTES) {
+        rest.write(bytes, kept, i - zeros - kept);
+        kept = i;
+      }
+      zeros = 0;
+    }
+    rest.write(bytes, kept, bytes.length - kept);
+    return rest.size() > 0
+        && rest.size() < bytes.length
+        && isText(TextEncoding.decode(rest.toByteArray(), TextEncoding.DEFAULT_LEGACY).text());
+  }
+
+  public static InputException damaged(Object file) {
+    return new DataFileException(file, Message.of("text.text.damaged", file));
   }
 
   public static void refuseKnownFormat(byte[] bytes, String name, Message kind) {

@@ -66,8 +66,13 @@ public final class CurveFiles {
         bytes[i] = bytes[i] == RECORD_SEPARATOR ? (byte) ' ' : bytes[i];
       }
     }
-    TextEncoding.Decoded decoded =
-        Text.decode(bytes, file.toString(), kind, TextEncoding.DEFAULT_LEGACY);
+    TextEncoding.Decoded decoded;
+    try {
+      decoded = Text.decode(bytes, file.toString(), kind, TextEncoding.DEFAULT_LEGACY);
+    } catch (DataFileException notText) {
+      // A file that begins as a drawing is of the right kind, so its other bytes are damage.
+      throw format == null ? notText : Text.damaged(file);
+    }
     FoundLines found = new FoundLines(file, bytes.length, points);
     try {
       read(decoded.text(), format, FileNames.extension(file), found);

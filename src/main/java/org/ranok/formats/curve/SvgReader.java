@@ -1,5 +1,6 @@
 package org.ranok.formats.curve;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,13 +81,10 @@ final class SvgReader {
 
   static void read(String text, FoundLines found) {
     SvgElement root = SvgElement.parse(text, found.file);
-    Transform upright = Transform.scaling(1, -1);
-    if (!root.get(SvgExporter.ORIGIN).isEmpty()) {
-      double unit = new SvgScanner(root, SvgExporter.UNIT).number();
-      upright =
-          Transform.translation(new SvgScanner(root, SvgExporter.ORIGIN).point())
-              .after(Transform.scaling(unit, -unit));
+    if (readModelLines(root, found)) {
+      return;
     }
+    Transform upright = toModel(root).after(Transform.scaling(1, -1));
     Optional<Rect> box = viewBox(root);
     Matcher width = PHYSICAL_WIDTH.matcher(root.get("width"));
     if (width.matches()) {
@@ -103,6 +101,38 @@ final class SvgReader {
     } else if (!reader.unpainted.isEmpty()) {
       found.remarks.note(Message.of("formats.left-out.hidden"));
     }
+  }
+
+  /** Undoes the origin and the unit with which RANOK wrote an element, if it has them. */
+  private static Transform toModel(SvgElement element) {
+    if (element.get(SvgExporter.ORIGIN).isEmpty()) {
+      return Transform.scaling(1, 1);
+    }
+    double unit = new SvgScanner(element, SvgExporter.UNIT).number();
+    return Transform.translation(new SvgScanner(element, SvgExporter.ORIGIN).point())
+        .after(Transform.scaling(unit, unit));
+  }
+
+  /** Reads the lines of a figure that RANOK drew, and returns false for any other drawing. */
+  private static boolean readModelLines(SvgElement root, FoundLines found) {
+    // A sheet of M-images repeats each line on every panel.
+    Map<List<Map<String, String>>, SvgElement> groups = new LinkedHashMap<>();
+    root.forEach(
+        element -> {
+          if (element.get("class").equals(SvgExporter.MODEL_LINE)) {
+            groups.putIfAbsent(
+                element.children().stream().map(SvgElement::attributes).toList(), element);
+          }
+        });
+    if (groups.isEmpty()) {
+      return false;
+    }
+    SvgReader reader = new SvgReader(root, found);
+    for (SvgElement group : groups.values()) {
+      reader.drawChildren(group, new Context(toModel(group), Map.of(), DEFAULT_VIEWPORT, 1));
+    }
+    found.remarks.note(Message.of("formats.svg-reader.figure"));
+    return true;
   }
 
   private void draw(SvgElement element, Context outer) {

@@ -1,0 +1,114 @@
+package org.ranok.formats;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.ranok.geometry.Edge;
+import org.ranok.geometry.LevelLine;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+import org.ranok.io.OutputFile;
+import org.ranok.math.Rect;
+import org.ranok.picture.Colours;
+import org.ranok.picture.Overlay;
+import org.ranok.text.Numbers;
+import org.ranok.voxel.Grid;
+
+/**
+ * Writes a model's coordinates for SVG, as (coordinate − origin) / 10^power. Decimal arithmetic
+ * keeps the numbers short.
+ */
+record SvgPlacement(BigDecimal originX, BigDecimal originY, int power) {
+  /** In sizes of the drawing: from here on, single precision costs a twentieth of a pixel. */
+  private static final double MAX_ORIGIN_DISTANCE = 1000;
+
+  /** The sizes between which viewers draw well. */
+  private static final double MIN_SIZE = 0.1;
+
+  private static final double MAX_SIZE = 1e6;
+
+  /** A drawing that is scaled gets a size of about ten to this power. */
+  private static final int SCALED_DIGITS = 2;
+
+  /** That of an arc of about 165°. */
+  private static final double MAX_SINGLE_ARC_BULGE = 0.88;
+
+  private static final int RADIUS_DIGITS = 12;
+
+    static SvgPlacement of(Rect frame) {
+      double size = Math.max(frame.width(), frame.height());
+      int digits = (int) Math.floor(Math.log10(size));
+      int power = size < MIN_SIZE || size > MAX_SIZE ? digits - SCALED_DIGITS : 0;
+      DoubleFunction<BigDecimal> origin =
+          centre ->
+              Math.abs(centre) > MAX_ORIGIN_DISTANCE * size
+                  ? BigDecimal.valueOf(centre).setScale(-digits - 1, RoundingMode.HALF_UP)
+                  : BigDecimal.ZERO;
+      return new SvgPlacement(origin.apply(frame.centreX()), origin.apply(frame.centreY()), power);
+    }
+
+    List<String> attributes() {
+      return originX.signum() == 0 && originY.signum() == 0 && power == 0
+          ? List.of()
+          : List.of(
+              SvgExporter.ORIGIN,
+              Numbers.exact(originX.doubleValue()) + " " + Numbers.exact(originY.doubleValue()),
+              SvgExporter.UNIT,
+              "1e" + power);
+    }
+
+    double x(double value) {
+      return from(originX, value);
+    }
+
+    double y(double value) {
+      return from(originY, value);
+    }
+
+    private double from(BigDecimal origin, double value) {
+      return origin.signum() == 0 && power == 0
+          ? value
+          : BigDecimal.valueOf(value).subtract(origin).scaleByPowerOfTen(-power).doubleValue();
+    }
+
+    double length(double value) {
+      return from(BigDecimal.ZERO, value);
+    }
+
+    private String point(Point point) {
+      return Numbers.exact(x(point.x())) + " " + Numbers.exact(y(point.y()));
+    }
+
+  /** Returns the data of one path, or of several that join if one would be too long. */
+  List<String> paths(Polyline line) {
+    List<String> paths = new ArrayList<>();
+    StringBuilder path = new StringBuilder("M" + point(line.point(0)));
+    for (int i = 0; i + 1 < line.size(); i++) {
+      if (path.length() > Xml.MAX_ATTRIBUTE) {
+        paths.add(path.toString());
+        path = new StringBuilder("M" + point(line.point(i)));
+      }
+      Edge edge = line.edge(i);
+      if (edge.bulge() != 0) {
+        path.append(arc(edge));
+      } else if (i + 2 < line.size() || !line.isClosed() || !paths.isEmpty()) {
+        path.append(" L").append(point(edge.to()));
+      }
+    }
+    paths.add(path + (line.isClosed() && paths.isEmpty() ? " Z" : ""));
+    return paths;
+  }
+
+  /** A viewer finds the centre from the radius, which it cannot do well for nearly half a turn. */
+  private String arc(Edge edge) {
+    String radius = Numbers.rounded(length(edge.radius()), RADIUS_DIGITS);
+    String command = " A" + radius + " " + radius + (edge.bulge() > 0 ? " 0 0 1 " : " 0 0 0 ");
+    String half = Math.abs(edge.bulge()) > MAX_SINGLE_ARC_BULGE ? command + point(edge.at(0.5)) : "";
+    return half + command + point(edge.to());
+  }
+}
