@@ -73,7 +73,9 @@ public final class ReleaseLists {
     return ((CommandLine) parser.invoke(null, commands.get(null)))
         .getSubcommands().values().stream()
             .map(CommandLine::getCommandSpec)
-            .map(each -> each.name() + " " + String.join(" ", new TreeSet<>(each.optionsMap().keySet())))
+            .map(
+                each ->
+                    each.name() + " " + String.join(" ", new TreeSet<>(each.optionsMap().keySet())))
             .sorted()
             .toList();
   }

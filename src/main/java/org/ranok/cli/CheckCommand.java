@@ -1,8 +1,8 @@
 package org.ranok.cli;
 
-import org.ranok.compile.CompileOptions;
 import java.util.ArrayList;
 import java.util.List;
+import org.ranok.compile.CompileOptions;
 import org.ranok.service.Environment;
 import org.ranok.text.Message;
 import picocli.CommandLine.Command;
@@ -22,7 +22,11 @@ final class CheckCommand extends Subcommand {
         files,
         streams,
         file -> {
-          ScriptOptions.load(file, script.options().withPurpose(CompileOptions.Purpose.CHECKING), streams, Environment.local());
+          ScriptOptions.load(
+              file,
+              script.options().withPurpose(CompileOptions.Purpose.CHECKING),
+              streams,
+              Environment.local());
           if (streams.isTerminal()) {
             streams.err().println(Message.of("cli.check-command.no-errors", file));
           }

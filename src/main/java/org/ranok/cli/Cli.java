@@ -1,6 +1,5 @@
 package org.ranok.cli;
 
-import org.ranok.text.Remark;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -12,6 +11,7 @@ import org.ranok.text.Failures;
 import org.ranok.text.InputException;
 import org.ranok.text.Language;
 import org.ranok.text.Message;
+import org.ranok.text.Remark;
 import org.ranok.text.Spelling;
 import org.ranok.text.Text;
 import picocli.CommandLine;
@@ -96,7 +96,11 @@ public final class Cli {
       Converters.register(one);
       parser.addSubcommand(command, one);
     }
-    return parser.setExpandAtFiles(false).setOverwrittenOptionsAllowed(true).setAllowOptionsAsOptionParameters(true).setUsageHelpWidth(80);
+    return parser
+        .setExpandAtFiles(false)
+        .setOverwrittenOptionsAllowed(true)
+        .setAllowOptionsAsOptionParameters(true)
+        .setUsageHelpWidth(80);
   }
 
   private static Subcommand create(String command) {

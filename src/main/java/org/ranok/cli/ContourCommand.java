@@ -1,11 +1,9 @@
 package org.ranok.cli;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.ranok.analysis.Contours;
 import org.ranok.compile.Program;
-import org.ranok.render.RenderOptions;
 import org.ranok.service.Contour;
 import org.ranok.service.Environment;
 import org.ranok.service.ExportLines;
@@ -38,14 +36,13 @@ final class ContourCommand extends Subcommand {
   @Override
   int run(Streams streams) {
     double[] values =
-        levels.isEmpty()
-            ? new double[0]
-            : addedUp("--levels", levels, streams, Converters::levels);
+        levels.isEmpty() ? new double[0] : addedUp("--levels", levels, streams, Converters::levels);
     LinePictureOptions.Choice picture = pictures.choose(output, streams);
     Environment environment = grid.environment();
     Program program = script.load(file, streams, environment);
     environment.checkOutput(output.file());
-    Render under = new Render(program.function(), grid.applyTo(program.sampling()), picture.options());
+    Render under =
+        new Render(program.function(), grid.applyTo(program.sampling()), picture.options());
     Contour request = new Contour(under.function(), under.sampling(), values);
     Contours contours = streams.withProgress(file, environment, request::run);
     ExportLines.of(contours, under, output, picture.svg()).run(environment);

@@ -1,13 +1,13 @@
 package org.ranok.cli;
 
-import java.util.Locale;
-import java.util.Arrays;
 import static org.ranok.text.OptionValues.choice;
 import static org.ranok.text.OptionValues.numbers;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Stack;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -135,7 +135,8 @@ final class Converters {
   }
 
   static double[] levels(String text) {
-    return numbers(text, 1, Contours.MAX_LEVELS, Message.of("cli.form.levels", Contours.MAX_LEVELS));
+    return numbers(
+        text, 1, Contours.MAX_LEVELS, Message.of("cli.form.levels", Contours.MAX_LEVELS));
   }
 
   private static Point point(String text) {

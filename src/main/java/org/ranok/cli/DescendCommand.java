@@ -7,7 +7,6 @@ import org.ranok.analysis.GradientPath;
 import org.ranok.compile.Program;
 import org.ranok.formats.Json;
 import org.ranok.geometry.Point;
-import org.ranok.render.RenderOptions;
 import org.ranok.service.Descend;
 import org.ranok.service.Environment;
 import org.ranok.service.ExportLines;
@@ -59,7 +58,10 @@ final class DescendCommand extends Subcommand {
     LineFile target = output;
     if (target != null) {
       ExportLines.of(
-              path, new Render(program.function(), sampling, picture.options()), target, picture.svg())
+              path,
+              new Render(program.function(), sampling, picture.options()),
+              target,
+              picture.svg())
           .run(environment);
       streams.wrote(target.file());
     }

@@ -1,7 +1,7 @@
 package org.ranok.cli;
 
-import java.util.List;
 import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;

@@ -1,15 +1,15 @@
 package org.ranok.cli;
 
-import org.ranok.text.Text;
-import java.util.function.Function;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.ranok.text.InputException;
 import org.ranok.text.Language;
 import org.ranok.text.Message;
 import org.ranok.text.OptionValues;
+import org.ranok.text.Text;
 import picocli.CommandLine.Option;
 
 /** A command, whose options picocli fills in. */

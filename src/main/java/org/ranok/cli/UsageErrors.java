@@ -1,7 +1,5 @@
 package org.ranok.cli;
 
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ranok.text.InputException;
@@ -10,7 +8,6 @@ import org.ranok.text.Spelling;
 import org.ranok.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Puts picocli's complaints in the user's terms. */

@@ -67,7 +67,11 @@ final class Compilation {
   private long steps;
   private double iterations;
 
-  Compilation(Host host, CompileOptions.Purpose purpose, Problems problems, Map<List<Object>, Object> inherited) {
+  Compilation(
+      Host host,
+      CompileOptions.Purpose purpose,
+      Problems problems,
+      Map<List<Object>, Object> inherited) {
     this.problems = problems;
     this.inherited = inherited;
     isForPrinting = purpose == CompileOptions.Purpose.PRINTING;

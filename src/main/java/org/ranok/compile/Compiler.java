@@ -37,7 +37,11 @@ public final class Compiler {
   private @Nullable Statement returned;
 
   private Compiler(
-      Source source, CompileOptions options, Host host, Problems problems, Map<List<Object>, Object> inherited) {
+      Source source,
+      CompileOptions options,
+      Host host,
+      Problems problems,
+      Map<List<Object>, Object> inherited) {
     this.source = source;
     this.options = options;
     compilation = new Compilation(host, options.purpose(), problems, inherited);
@@ -96,7 +100,8 @@ public final class Compiler {
     Map<String, Double> respelled = compiler.overrides.respelled(result.symbols());
     return respelled.equals(options.values())
         ? result
-        : new Compiler(source, options.withValues(respelled), host, problems.get(), inherited).result();
+        : new Compiler(source, options.withValues(respelled), host, problems.get(), inherited)
+            .result();
   }
 
   private CompileResult result() {

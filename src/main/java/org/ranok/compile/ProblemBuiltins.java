@@ -1,11 +1,11 @@
 package org.ranok.compile;
 
-import org.ranok.graph.FieldOp;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ranok.geometry.Field;
+import org.ranok.graph.FieldOp;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Markers;
@@ -22,8 +22,10 @@ import org.ranok.text.InputException;
 import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
-/** Boundary value problems and integrals. Each is solved while the script is compiled, unless
- * the script is only being checked. */
+/**
+ * Boundary value problems and integrals. Each is solved while the script is compiled, unless the
+ * script is only being checked.
+ */
 final class ProblemBuiltins {
   private static final int PLANE = 0b11;
 
@@ -67,13 +69,13 @@ final class ProblemBuiltins {
                 "EIGENVALUE(w, k)",
                 "The k-th eigenvalue of a membrane that is fixed at its edge.",
                 "EIGENVALUE(BOX(0, 0, PI, PI), 1) is 2",
-DataBuiltins.unlessPrinted(call -> mode(call, Answer.NUMBER)))
+                DataBuiltins.unlessPrinted(call -> mode(call, Answer.NUMBER)))
             .withWholeArgument(1),
         new Builtin(
                 "MODE(w, k)",
                 "The shape of that membrane's k-th vibration, scaled to a peak of +1.",
                 "MODE(CIRCLE(3, 4, 1), 1) is 1",
-DataBuiltins.unlessPrinted(call -> mode(call, Answer.FUNCTION)))
+                DataBuiltins.unlessPrinted(call -> mode(call, Answer.FUNCTION)))
             .withWholeArgument(1),
         new Builtin(
             "INTEGRAL(f, w)",
@@ -102,13 +104,16 @@ DataBuiltins.unlessPrinted(call -> mode(call, Answer.FUNCTION)))
     }
     Host host = call.compilation.host;
     try {
-      return answer(call, 0, Answer.FUNCTION,
-              List.of(
-                  "poisson",
-                  source.structure(),
-                  conditions.stream().map(Condition::structure).toList()),
-              shape -> Poisson.solve(shape, source, conditions, host.workers(), host.progress()),
-      solved -> confined(call, (Field) solved.estimate.result(), solved.region));
+      return answer(
+          call,
+          0,
+          Answer.FUNCTION,
+          List.of(
+              "poisson",
+              source.structure(),
+              conditions.stream().map(Condition::structure).toList()),
+          shape -> Poisson.solve(shape, source, conditions, host.workers(), host.progress()),
+          solved -> confined(call, (Field) solved.estimate.result(), solved.region));
     } catch (Poisson.Unused unused) {
       throw call.error(
           2 + unused.index, unused.message(), Message.of("compile.problem-builtins.unused-hint"));

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
-import org.ranok.math.Rect;
 import org.ranok.graph.Formula;
-import org.ranok.text.InputException;
 import org.ranok.math.Bounds;
+import org.ranok.math.Rect;
+import org.ranok.text.InputException;
 import org.ranok.text.Message;
 
 /**

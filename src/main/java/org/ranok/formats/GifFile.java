@@ -1,22 +1,22 @@
 package org.ranok.formats;
 
-import org.ranok.voxel.Band;
-import java.util.List;
-import org.ranok.text.Numbers;
-import org.ranok.text.Message;
-import org.ranok.text.InputException;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
 import org.ranok.concurrent.Progress;
 import org.ranok.picture.Picture;
+import org.ranok.text.InputException;
+import org.ranok.text.Message;
+import org.ranok.text.Numbers;
+import org.ranok.voxel.Band;
 
 /** Writes an animation that repeats, a frame at a time. Browsers have no ImageIO to do it. */
 public final class GifFile {
   private static final int DELAY_CENTISECONDS = 8;
+
   /** The format holds each side in 16 bits. */
   private static final int MAX_SIDE = 0xFFFF;
 
@@ -43,7 +43,10 @@ public final class GifFile {
       if (Math.max(frame.width(), frame.height()) > MAX_SIDE) {
         throw new InputException(
             Message.of(
-                "formats.gif-file.too-large", frame.width(), frame.height(), Numbers.count(MAX_SIDE)));
+                "formats.gif-file.too-large",
+                frame.width(),
+                frame.height(),
+                Numbers.count(MAX_SIDE)));
       }
       if (k == 0) {
         writeHeader(out, frame);
@@ -89,7 +92,8 @@ public final class GifFile {
       int entry = 0;
       for (int i = 0; i < pixels.length; i++) {
         if (i == 0 || pixels[i] != pixels[i - 1]) {
-          entry = isTranslucent && pixels[i] >= 0 ? Palette.TRANSPARENT : palette.entryOf(pixels[i]);
+          entry =
+              isTranslucent && pixels[i] >= 0 ? Palette.TRANSPARENT : palette.entryOf(pixels[i]);
         }
         codes.add(entry);
       }

@@ -42,7 +42,9 @@ public final class MImageFile {
   }
 
   static boolean isMImage(Path file) {
-    return Files.isRegularFile(file) && PngInput.beginsAsPng(file) && PngInput.text(file, KEY).isPresent();
+    return Files.isRegularFile(file)
+        && PngInput.beginsAsPng(file)
+        && PngInput.text(file, KEY).isPresent();
   }
 
   static ModelFiles.Loaded readAll(Path one, FileAccess access) {

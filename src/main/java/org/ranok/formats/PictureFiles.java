@@ -1,7 +1,5 @@
 package org.ranok.formats;
 
-import org.ranok.text.Message;
-import org.ranok.text.InputException;
 import ar.com.hjg.pngj.FilterType;
 import ar.com.hjg.pngj.ImageInfo;
 import ar.com.hjg.pngj.ImageLineByte;
@@ -19,6 +17,8 @@ import java.util.Map;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.concurrent.Progress;
 import org.ranok.picture.Picture;
+import org.ranok.text.InputException;
+import org.ranok.text.Message;
 import org.ranok.voxel.Band;
 
 /** Writes pictures a band at a time, so that one of any size fits in memory. */

@@ -1,6 +1,5 @@
 package org.ranok.formats;
 
-import org.ranok.text.KnownFormat;
 import ar.com.hjg.pngj.ImageInfo;
 import ar.com.hjg.pngj.ImageLineInt;
 import ar.com.hjg.pngj.PngReaderInt;
@@ -22,6 +21,7 @@ import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
 import org.ranok.text.DataFileException;
 import org.ranok.text.InputException;
+import org.ranok.text.KnownFormat;
 import org.ranok.text.Message;
 import org.ranok.text.Numbers;
 
@@ -89,7 +89,8 @@ public final class PngInput {
 
   static boolean beginsAsPng(Path file) {
     try (InputStream in = Files.newInputStream(file)) {
-      return KnownFormat.of(in.readNBytes(SIGNATURE_BYTES), "").equals(Optional.of(KnownFormat.PNG));
+      return KnownFormat.of(in.readNBytes(SIGNATURE_BYTES), "")
+          .equals(Optional.of(KnownFormat.PNG));
     } catch (IOException e) {
       throw InputException.cannotRead(file, e);
     }

@@ -1,16 +1,11 @@
 package org.ranok.formats;
 
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.ranok.geometry.Edge;
 import org.ranok.geometry.LevelLine;
-import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.io.OutputFile;
 import org.ranok.math.Rect;
@@ -82,13 +77,21 @@ public final class SvgExporter implements LineExporter {
               Numbers.rounded(placed.length(1.5 * grid.dy()), 3));
           for (Polyline line : drawing.source()) {
             for (String path : placed.paths(Polyline.through(line.points()))) {
-              xml.open("path", "class", SOURCE, "stroke", Colours.hex(Colours.INK), "d", path).end();
+              xml.open("path", "class", SOURCE, "stroke", Colours.hex(Colours.INK), "d", path)
+                  .end();
             }
           }
           for (LevelLine each : drawing.withArcs()) {
             int colour = Overlay.colourOf(levels.indexOf(each.level()), levels.size());
             for (String path : placed.paths(each.line())) {
-              xml.open("path", "data-" + drawing.quantity(), Numbers.exact(each.level()), "stroke", Colours.hex(colour), "d", path);
+              xml.open(
+                  "path",
+                  "data-" + drawing.quantity(),
+                  Numbers.exact(each.level()),
+                  "stroke",
+                  Colours.hex(colour),
+                  "d",
+                  path);
               xml.open("title").text(drawing.quantity() + " " + drawing.label(each.level())).end();
               xml.end();
             }

@@ -1,30 +1,30 @@
 package org.ranok.formats;
 
-import org.ranok.geometry.Polyline;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Band;
-import org.ranok.picture.Overlay;
-import org.ranok.picture.Canvas;
-import org.ranok.picture.Strip;
-import java.util.stream.DoubleStream;
-import java.util.ArrayList;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
 import org.ranok.io.OutputFile;
+import org.ranok.picture.Canvas;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Glyphs;
+import org.ranok.picture.Overlay;
 import org.ranok.picture.Picture;
+import org.ranok.picture.Strip;
 import org.ranok.picture.TransparentPicture;
 import org.ranok.picture.VectorSurface;
 import org.ranok.text.Message;
 import org.ranok.text.Numbers;
+import org.ranok.voxel.Band;
+import org.ranok.voxel.Grid;
 
 /**
  * Writes a picture as SVG, in the units of its pixels. Text stays text, and only shading is a

@@ -4,20 +4,12 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import org.ranok.geometry.Edge;
-import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.io.OutputFile;
 import org.ranok.math.Rect;
-import org.ranok.picture.Colours;
-import org.ranok.picture.Overlay;
 import org.ranok.text.Numbers;
-import org.ranok.voxel.Grid;
 
 /**
  * Writes a model's coordinates for SVG, as (coordinate − origin) / 10^power. Decimal arithmetic
@@ -40,49 +32,49 @@ record SvgPlacement(BigDecimal originX, BigDecimal originY, int power) {
 
   private static final int RADIUS_DIGITS = 12;
 
-    static SvgPlacement of(Rect frame) {
-      double size = Math.max(frame.width(), frame.height());
-      int digits = (int) Math.floor(Math.log10(size));
-      int power = size < MIN_SIZE || size > MAX_SIZE ? digits - SCALED_DIGITS : 0;
-      DoubleFunction<BigDecimal> origin =
-          centre ->
-              Math.abs(centre) > MAX_ORIGIN_DISTANCE * size
-                  ? BigDecimal.valueOf(centre).setScale(-digits - 1, RoundingMode.HALF_UP)
-                  : BigDecimal.ZERO;
-      return new SvgPlacement(origin.apply(frame.centreX()), origin.apply(frame.centreY()), power);
-    }
+  static SvgPlacement of(Rect frame) {
+    double size = Math.max(frame.width(), frame.height());
+    int digits = (int) Math.floor(Math.log10(size));
+    int power = size < MIN_SIZE || size > MAX_SIZE ? digits - SCALED_DIGITS : 0;
+    DoubleFunction<BigDecimal> origin =
+        centre ->
+            Math.abs(centre) > MAX_ORIGIN_DISTANCE * size
+                ? BigDecimal.valueOf(centre).setScale(-digits - 1, RoundingMode.HALF_UP)
+                : BigDecimal.ZERO;
+    return new SvgPlacement(origin.apply(frame.centreX()), origin.apply(frame.centreY()), power);
+  }
 
-    List<String> attributes() {
-      return originX.signum() == 0 && originY.signum() == 0 && power == 0
-          ? List.of()
-          : List.of(
-              SvgExporter.ORIGIN,
-              Numbers.exact(originX.doubleValue()) + " " + Numbers.exact(originY.doubleValue()),
-              SvgExporter.UNIT,
-              "1e" + power);
-    }
+  List<String> attributes() {
+    return originX.signum() == 0 && originY.signum() == 0 && power == 0
+        ? List.of()
+        : List.of(
+            SvgExporter.ORIGIN,
+            Numbers.exact(originX.doubleValue()) + " " + Numbers.exact(originY.doubleValue()),
+            SvgExporter.UNIT,
+            "1e" + power);
+  }
 
-    double x(double value) {
-      return from(originX, value);
-    }
+  double x(double value) {
+    return from(originX, value);
+  }
 
-    double y(double value) {
-      return from(originY, value);
-    }
+  double y(double value) {
+    return from(originY, value);
+  }
 
-    private double from(BigDecimal origin, double value) {
-      return origin.signum() == 0 && power == 0
-          ? value
-          : BigDecimal.valueOf(value).subtract(origin).scaleByPowerOfTen(-power).doubleValue();
-    }
+  private double from(BigDecimal origin, double value) {
+    return origin.signum() == 0 && power == 0
+        ? value
+        : BigDecimal.valueOf(value).subtract(origin).scaleByPowerOfTen(-power).doubleValue();
+  }
 
-    double length(double value) {
-      return from(BigDecimal.ZERO, value);
-    }
+  double length(double value) {
+    return from(BigDecimal.ZERO, value);
+  }
 
-    private String point(Point point) {
-      return Numbers.exact(x(point.x())) + " " + Numbers.exact(y(point.y()));
-    }
+  private String point(Point point) {
+    return Numbers.exact(x(point.x())) + " " + Numbers.exact(y(point.y()));
+  }
 
   /** Returns the data of one path, or of several that join if one would be too long. */
   List<String> paths(Polyline line) {
@@ -108,7 +100,8 @@ record SvgPlacement(BigDecimal originX, BigDecimal originY, int power) {
   private String arc(Edge edge) {
     String radius = Numbers.rounded(length(edge.radius()), RADIUS_DIGITS);
     String command = " A" + radius + " " + radius + (edge.bulge() > 0 ? " 0 0 1 " : " 0 0 0 ");
-    String half = Math.abs(edge.bulge()) > MAX_SINGLE_ARC_BULGE ? command + point(edge.at(0.5)) : "";
+    String half =
+        Math.abs(edge.bulge()) > MAX_SINGLE_ARC_BULGE ? command + point(edge.at(0.5)) : "";
     return half + command + point(edge.to());
   }
 }

@@ -13,13 +13,19 @@ final class CPrinter extends CodePrinter {
   CPrinter() {
     super(
         RESERVED,
-        withChoices("static ", "double", Map.of(
-            "square", "static double square(double a) { return a * a; }",
-            "power", "static double power(double a, double b) {\n  return isnan(a) || isnan(b) || (fabs(a) == 1 && isinf(b)) ? NAN : pow(a, b);\n}",
-            "finite_or_nan", "static double finite_or_nan(double a) { return isinf(a) ? NAN : a; }",
-            "norm", "static double norm(double a, double b) { return isnan(a) || isnan(b) ? NAN : hypot(a, b); }",
-            "mod",
-                "static double mod(double a, double b) {\n  double rest = fmod(a, b);\n  return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;\n}")));
+        withChoices(
+            "static ",
+            "double",
+            Map.of(
+                "square", "static double square(double a) { return a * a; }",
+                "power",
+                    "static double power(double a, double b) {\n  return isnan(a) || isnan(b) || (fabs(a) == 1 && isinf(b)) ? NAN : pow(a, b);\n}",
+                "finite_or_nan",
+                    "static double finite_or_nan(double a) { return isinf(a) ? NAN : a; }",
+                "norm",
+                    "static double norm(double a, double b) { return isnan(a) || isnan(b) ? NAN : hypot(a, b); }",
+                "mod",
+                    "static double mod(double a, double b) {\n  double rest = fmod(a, b);\n  return rest != 0 && (rest < 0) != (b < 0) ? rest + b : rest;\n}")));
   }
 
   @Override

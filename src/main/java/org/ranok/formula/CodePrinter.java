@@ -42,7 +42,8 @@ abstract class CodePrinter extends Printer {
             "maximum", "(T a, T b) { return a > b ? a : a <= b ? b : a + b; }",
             "signum", "(T a) { return a > 0.0 ? 1.0 : a < 0.0 ? -1.0 : a; }",
             "if_less", "(T a, T b, T c, T d) { return a < b ? c : a >= b ? d : a + b; }")
-        .forEach((name, rest) -> all.put(name, modifier + type + " " + name + rest.replace("T", type)));
+        .forEach(
+            (name, rest) -> all.put(name, modifier + type + " " + name + rest.replace("T", type)));
     return all;
   }
 

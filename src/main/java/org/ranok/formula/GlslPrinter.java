@@ -18,17 +18,20 @@ final class GlslPrinter extends CodePrinter {
   GlslPrinter() {
     super(
         RESERVED,
-        withChoices("", "float", Map.of(
-            "square", "float square(float a) { return a * a; }",
-            "power",
-                "float power(float a, float b) {\n  if (!(a < b || a >= b)) return a + b;\n  if (a < 0.0 && b != floor(b)) return sqrt(a);\n  return b == 0.0 ? 1.0 : (a < 0.0 && mod(b, 2.0) == 1.0 ? -1.0 : 1.0) * pow(abs(a), b);\n}",
-            "finite_or_nan", "float finite_or_nan(float a) { return a + 0.0 * a; }",
-            "hypot", "float hypot(float a, float b) { return length(vec2(a, b)); }",
-            "log10", "float log10(float a) { return log(a) / log(10.0); }",
-            "nearest", "float nearest(float a) { return sign(a) * floor(abs(a) + 0.5); }",
-            "sh", "float sh(float a) { return (exp(a) - exp(-a)) / 2.0; }",
-            "ch", "float ch(float a) { return (exp(a) + exp(-a)) / 2.0; }",
-            "th", "float th(float a) { return 1.0 - 2.0 / (exp(2.0 * a) + 1.0); }")));
+        withChoices(
+            "",
+            "float",
+            Map.of(
+                "square", "float square(float a) { return a * a; }",
+                "power",
+                    "float power(float a, float b) {\n  if (!(a < b || a >= b)) return a + b;\n  if (a < 0.0 && b != floor(b)) return sqrt(a);\n  return b == 0.0 ? 1.0 : (a < 0.0 && mod(b, 2.0) == 1.0 ? -1.0 : 1.0) * pow(abs(a), b);\n}",
+                "finite_or_nan", "float finite_or_nan(float a) { return a + 0.0 * a; }",
+                "hypot", "float hypot(float a, float b) { return length(vec2(a, b)); }",
+                "log10", "float log10(float a) { return log(a) / log(10.0); }",
+                "nearest", "float nearest(float a) { return sign(a) * floor(abs(a) + 0.5); }",
+                "sh", "float sh(float a) { return (exp(a) - exp(-a)) / 2.0; }",
+                "ch", "float ch(float a) { return (exp(a) + exp(-a)) / 2.0; }",
+                "th", "float th(float a) { return 1.0 - 2.0 / (exp(2.0 * a) + 1.0); }")));
   }
 
   @Override

@@ -152,7 +152,9 @@ final class LatexLayout {
           // A function is set as its name, which is wider than a Greek letter of that name.
           yield 5 * token.length();
         }
-        yield Character.isUpperCase(token.charAt(0)) ? 9 : Character.isDigit(token.charAt(0)) ? 5 : 5.7;
+        yield Character.isUpperCase(token.charAt(0))
+            ? 9
+            : Character.isDigit(token.charAt(0)) ? 5 : 5.7;
       }
     };
   }

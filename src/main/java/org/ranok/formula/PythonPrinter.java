@@ -16,11 +16,17 @@ final class PythonPrinter extends CodePrinter {
   PythonPrinter() {
     super(
         RESERVED,
-        Map.of("nearest", "def nearest(a):\n    return np.sign(a) * np.floor(np.abs(a) + 0.5)",
-        "if_less", "def if_less(a, b, c, d):\n    return np.where(a < b, c, np.where(a >= b, d, np.nan))",
-        "power", "def power(a, b):\n    undefined = np.isnan(a) | np.isnan(b) | ((np.abs(a) == 1) & np.isinf(b))\n    return np.where(undefined, np.nan, np.power(a, b))",
-        "finite_or_nan", "def finite_or_nan(a):\n    return a + 0.0 * a",
-        "norm", "def norm(a, b):\n    return np.where(np.isnan(a) | np.isnan(b), np.nan, np.hypot(a, b))"));
+        Map.of(
+            "nearest",
+            "def nearest(a):\n    return np.sign(a) * np.floor(np.abs(a) + 0.5)",
+            "if_less",
+            "def if_less(a, b, c, d):\n    return np.where(a < b, c, np.where(a >= b, d, np.nan))",
+            "power",
+            "def power(a, b):\n    undefined = np.isnan(a) | np.isnan(b) | ((np.abs(a) == 1) & np.isinf(b))\n    return np.where(undefined, np.nan, np.power(a, b))",
+            "finite_or_nan",
+            "def finite_or_nan(a):\n    return a + 0.0 * a",
+            "norm",
+            "def norm(a, b):\n    return np.where(np.isnan(a) | np.isnan(b), np.nan, np.hypot(a, b))"));
   }
 
   @Override
@@ -77,7 +83,9 @@ final class PythonPrinter extends CodePrinter {
   @Override
   Printed power(Term.Binary power) {
     // Python's x**0 is 1 even where x is undefined.
-    return power.isWholePower() && !power.right().equals(Term.of(0)) && !(power.left() instanceof Term.Literal)
+    return power.isWholePower()
+            && !power.right().equals(Term.of(0))
+            && !(power.left() instanceof Term.Literal)
         ? new Printed(
             within(power.left(), ATOM)
                 + "**"

@@ -1,7 +1,7 @@
 package org.ranok.picture;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
@@ -61,7 +61,10 @@ public final class Overlay extends GridPicture {
 
   public static List<Stroke> ofLines(List<LevelLine> lines, double width) {
     return lines.stream()
-        .map(each -> new Stroke(each.line().points(), width, Colours.ACCENT).withValue(LEVEL, each.level()))
+        .map(
+            each ->
+                new Stroke(each.line().points(), width, Colours.ACCENT)
+                    .withValue(LEVEL, each.level()))
         .toList();
   }
 

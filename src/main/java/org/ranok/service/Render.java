@@ -4,7 +4,6 @@ import org.ranok.compile.ModelFunction;
 import org.ranok.render.Figure;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
-import org.ranok.render.View;
 import org.ranok.text.InputException;
 import org.ranok.text.Message;
 import org.ranok.voxel.Sampling;

@@ -22,15 +22,19 @@ class CompletionTest {
   void everyOfferedValueIsAccepted() {
     int checked = 0;
     for (String command : Cli.COMMANDS) {
-      String function = script.split("function _picocli_ranok_" + command + "\\(")[1].split("\n}")[0];
+      String function =
+          script.split("function _picocli_ranok_" + command + "\\(")[1].split("\n}")[0];
       for (MatchResult offer :
-          Pattern.compile("(?m)^ +(?:\\S+\\|)?'?(--[a-z-]+)'?\\)\\n.*\\n.*?\\$\\{?(\\w+_option_args)")
+          Pattern.compile(
+                  "(?m)^ +(?:\\S+\\|)?'?(--[a-z-]+)'?\\)\\n.*\\n.*?\\$\\{?(\\w+_option_args)")
               .matcher(function)
               .results()
               .toList()) {
         String values = function.split("local " + offer.group(2) + "=\\(")[1].split("\\)")[0];
         for (String value : values.replace("\"", "").split(" ")) {
-          assertThat(isAccepted(command, offer.group(1), value)).as(offer.group(1) + value).isTrue();
+          assertThat(isAccepted(command, offer.group(1), value))
+              .as(offer.group(1) + value)
+              .isTrue();
           checked++;
         }
       }
@@ -43,10 +47,16 @@ class CompletionTest {
       return Language.find(value).isPresent();
     }
     OptionSpec option =
-        Cli.parser(List.of(command)).getSubcommands().get(command).getCommandSpec().findOption(name);
+        Cli.parser(List.of(command))
+            .getSubcommands()
+            .get(command)
+            .getCommandSpec()
+            .findOption(name);
     // Without its file the command fails, but only after it has read this value.
     String error = Run.of(command, name, value).err();
-    return error.contains("still needs") ? !error.contains(option.paramLabel()) : !error.contains(name);
+    return error.contains("still needs")
+        ? !error.contains(option.paramLabel())
+        : !error.contains(name);
   }
 
   @Test

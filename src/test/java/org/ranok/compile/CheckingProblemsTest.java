@@ -53,7 +53,8 @@ class CheckingProblemsTest {
   @Test
   void checkSolvesAProblemWhoseNumberShapesTheScript() {
     // The box has the area 6, and a membrane has only 30 modes.
-    String script = "CONSTANT n = ROUND(INTEGRAL(%d, BOX(0, 0, 2, 3))) RETURN MODE(BOX(0, 0, 1, 1), n)";
+    String script =
+        "CONSTANT n = ROUND(INTEGRAL(%d, BOX(0, 0, 2, 3))) RETURN MODE(BOX(0, 0, 1, 1), n)";
     Run.withInput(script.formatted(6), "check", "-").failed(1, "not 36");
   }
 
@@ -62,7 +63,10 @@ class CheckingProblemsTest {
     assertThat(
             Run.withInput(
                     "CONSTANT n = INTEGRAL(1, -1) RETURN SUM(x FOR i = 1 TO n)",
-                    "check", "-", "--set", "n=3")
+                    "check",
+                    "-",
+                    "--set",
+                    "n=3")
                 .succeeded()
                 .err())
         .isEmpty();

@@ -58,14 +58,17 @@ class FigureLinesTest {
     assertThat(folder.resolve("a.svg")).content().contains("data-end_value=\"3");
     assertThat(lines).hasSize(1);
     assertThat(lines.get(0).point(0)).isEqualTo(new Point(4, 2));
-    assertThat(lines.get(0).point(lines.get(0).size() - 1).distanceTo(new Point(1, -2))).isLessThan(1e-4);
+    assertThat(lines.get(0).point(lines.get(0).size() - 1).distanceTo(new Point(1, -2)))
+        .isLessThan(1e-4);
   }
 
   @ParameterizedTest
   @ValueSource(ints = {100, 300})
   void aViewerShowsTheLineWhereItBelongs(int width) throws Exception {
     Programs.assumeWorks("rsvg-convert", "--version");
-    write("RECTANGLE(-1, 2, 9, 12) RETURN y - 9.45", "contour - --view mask --size " + width + "x100");
+    write(
+        "RECTANGLE(-1, 2, 9, 12) RETURN y - 9.45",
+        "contour - --view mask --size " + width + "x100");
     Programs.run(folder, "rsvg-convert", "a.svg", "-o", "a.png");
     BufferedImage image = ImageIO.read(Files.newInputStream(folder.resolve("a.png")));
     assertThat(Colours.difference(image.getRGB(50, 25) & 0xFFFFFF, Colours.ACCENT)).isLessThan(20);
@@ -74,7 +77,8 @@ class FigureLinesTest {
 
   private List<Polyline> write(String script, String call) {
     Path file = folder.resolve("a.svg");
-    Run.withInput(script, Stream.concat(Stream.of(call.split(" ")), Stream.of("-o", file)).toArray())
+    Run.withInput(
+            script, Stream.concat(Stream.of(call.split(" ")), Stream.of("-o", file)).toArray())
         .succeeded();
     return CurveFiles.read(file, CurveFiles.Surface.PLANE).curve().parts();
   }

@@ -1,15 +1,15 @@
 package org.ranok.formats;
 
-import java.util.SplittableRandom;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -17,11 +17,11 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.formats.curve.CurveFiles;
+import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
-import org.ranok.geometry.LevelLine;
 import org.ranok.io.OutputFile;
+import org.ranok.math.Rect;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.picture.VectorSurface;
@@ -64,7 +64,14 @@ class LargePicturesTest {
         "-cp",
         System.getProperty("java.class.path"),
         "org.ranok.cli.Main",
-        "render", "a.ranok", "--size", "10000x10000", "--view", "mask", "-o", "a.gif");
+        "render",
+        "a.ranok",
+        "--size",
+        "10000x10000",
+        "--view",
+        "mask",
+        "-o",
+        "a.gif");
     BufferedImage image = ImageIO.read(folder.resolve("a.gif").toFile());
     assertThat(List.of(image.getRGB(4999, 9999), image.getRGB(5000, 9999)))
         .containsExactly(0xFF000000, 0xFFFFFFFF);
@@ -96,7 +103,8 @@ class LargePicturesTest {
       double radius = centre.distanceTo(new Point(1000, 1000));
       if (Math.abs(radius - 900) > 2
           && Math.abs(radius - 400) > 2
-          && (image.getRGB(i % 2000, i / 2000) & 0xFF) != (radius > 400 && radius < 900 ? 0 : 255)) {
+          && (image.getRGB(i % 2000, i / 2000) & 0xFF)
+              != (radius > 400 && radius < 900 ? 0 : 255)) {
         wrong.add(centre);
       }
     }
@@ -125,7 +133,8 @@ class LargePicturesTest {
   private BufferedImage viewed(int side, Consumer<VectorSurface> drawing) throws Exception {
     Programs.assumeWorks("xmllint", "--version");
     Programs.assumeWorks("rsvg-convert", "--version");
-    OutputFile.write(folder.resolve("a.svg"), SvgFigure.of(new Noise(side, drawing), warning -> {}));
+    OutputFile.write(
+        folder.resolve("a.svg"), SvgFigure.of(new Noise(side, drawing), warning -> {}));
     assertThat(Programs.run(folder, "xmllint", "--noout", "a.svg")).isEmpty();
     Programs.run(folder, "rsvg-convert", "a.svg", "-o", "a.png");
     return ImageIO.read(folder.resolve("a.png").toFile());

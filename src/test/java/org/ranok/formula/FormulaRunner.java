@@ -67,7 +67,10 @@ record FormulaRunner(Path folder, double[][] points) {
       // One file compiles faster than many, so each formula's functions get names of their own.
       String code = formulas.get(k);
       for (MatchResult own :
-          Pattern.compile("(?m)^(?:static )?(?:double|float) (\\w+)\\(").matcher(code).results().toList()) {
+          Pattern.compile("(?m)^(?:static )?(?:double|float) (\\w+)\\(")
+              .matcher(code)
+              .results()
+              .toList()) {
         code = code.replaceAll("\\b" + own.group(1) + "\\(", own.group(1) + "_" + k + "(");
       }
       all.append(code);

@@ -30,11 +30,38 @@ class UndefinedValuesTest {
                           .split(" "))
                   .map(function -> function + "(a)"),
               Stream.of(
-                  "MIN(a, b)", "MAX(a, b)", "MIN(a, 1)", "MAX(1, a, b)", "HYPOT(a, b)",
-                  "ATAN2(a, b)", "MOD(a, b)", "a^b", "a^0", "1^b", "(-1)^b", "a^3", "a^-2", "a^0.5",
-                  "a^1.5", "0*a", "a - a", "a/b", "a*b", "ABS(a)/a", "IF(a < b, 1, 2)",
-                  "IF(a, 1, 2)", "IF(x > 0, a, b)", "IF(a > 0, 1, 1)", "a & b", "a | b", "a > b",
-                  "R_AND(a, b, 0.5)", "R_OR(a, b, 1)", "x + SQRT(-1)", "MIN(x, LN(-1))", "MIN(x, 1/0)"))
+                  "MIN(a, b)",
+                  "MAX(a, b)",
+                  "MIN(a, 1)",
+                  "MAX(1, a, b)",
+                  "HYPOT(a, b)",
+                  "ATAN2(a, b)",
+                  "MOD(a, b)",
+                  "a^b",
+                  "a^0",
+                  "1^b",
+                  "(-1)^b",
+                  "a^3",
+                  "a^-2",
+                  "a^0.5",
+                  "a^1.5",
+                  "0*a",
+                  "a - a",
+                  "a/b",
+                  "a*b",
+                  "ABS(a)/a",
+                  "IF(a < b, 1, 2)",
+                  "IF(a, 1, 2)",
+                  "IF(x > 0, a, b)",
+                  "IF(a > 0, 1, 1)",
+                  "a & b",
+                  "a | b",
+                  "a > b",
+                  "R_AND(a, b, 0.5)",
+                  "R_OR(a, b, 1)",
+                  "x + SQRT(-1)",
+                  "MIN(x, LN(-1))",
+                  "MIN(x, 1/0)"))
           .toList();
 
   private static final List<Model> MODELS =
@@ -73,7 +100,8 @@ class UndefinedValuesTest {
       double value = MODELS.get(k / points.length).valueAt(at[0], at[1]);
       if (Double.compare(value, found[k]) != 0 && !(Math.abs(value - found[k]) < 1e-9)) {
         differences.add(
-            "%s at %s: %s, not %s".formatted(FORMULAS.get(k / points.length), Arrays.toString(at), found[k], value));
+            "%s at %s: %s, not %s"
+                .formatted(FORMULAS.get(k / points.length), Arrays.toString(at), found[k], value));
       }
     }
     assertThat(differences).isEmpty();

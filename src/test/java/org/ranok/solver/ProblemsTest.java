@@ -208,7 +208,10 @@ class ProblemsTest {
     assertThat(
             Run.withInput(
                     "RETURN POISSON(BOX(0, 0, 1, 1) | BOX(1.0001, 0, 2, 1), 0, FIXED(x <= 0, 0), FIXED(x >= 2, 1))",
-                    "eval", "-", "--at", "0.5,0.5")
+                    "eval",
+                    "-",
+                    "--at",
+                    "0.5,0.5")
                 .succeeded()
                 .err())
         .containsPattern("may be about (1|0\\.[5-9])\\b");
@@ -216,10 +219,15 @@ class ProblemsTest {
 
   @Test
   void aRegionThatTheDefaultRectangleCutsIsSaidToBe() {
-    assertThat(Run.withInput("RETURN INTEGRAL(1, CIRCLE(0, 0, 6))", "eval", "-", "--at", "0.5,0.5").succeeded().err())
+    assertThat(
+            Run.withInput("RETURN INTEGRAL(1, CIRCLE(0, 0, 6))", "eval", "-", "--at", "0.5,0.5")
+                .succeeded()
+                .err())
         .contains("cut off by the default rectangle");
     assertThat(
-            Run.withInput("RETURN INTEGRAL(1, BOX(-5, -5, 5, 5))", "eval", "-", "--at", "0.5,0.5").succeeded().err())
+            Run.withInput("RETURN INTEGRAL(1, BOX(-5, -5, 5, 5))", "eval", "-", "--at", "0.5,0.5")
+                .succeeded()
+                .err())
         .isEmpty();
   }
 
