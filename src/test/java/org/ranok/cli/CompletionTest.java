@@ -12,7 +12,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ranok.support.Programs;
 import org.ranok.support.Run;
 import org.ranok.text.Language;
-import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.ParameterException;
 
 /** The shell offers only values that the options accept. */
 class CompletionTest {
@@ -46,17 +47,13 @@ class CompletionTest {
     if (name.equals("--lang")) {
       return Language.find(value).isPresent();
     }
-    OptionSpec option =
-        Cli.parser(List.of(command))
-            .getSubcommands()
-            .get(command)
-            .getCommandSpec()
-            .findOption(name);
-    // Without its file the command fails, but only after it has read this value.
-    String error = Run.of(command, name, value).err();
-    return error.contains("still needs")
-        ? !error.contains(option.paramLabel())
-        : !error.contains(name);
+    try {
+      Cli.parser(List.of(command)).parseArgs(command, name, value);
+      return true;
+    } catch (ParameterException e) {
+      // The lack of a file is found only after the value has been read.
+      return e instanceof MissingParameterException;
+    }
   }
 
   @Test

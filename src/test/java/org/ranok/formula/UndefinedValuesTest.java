@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.Model;
@@ -75,12 +76,14 @@ class UndefinedValuesTest {
   }
 
   @Test
+  @Tag("slow")
   void inPython() throws Exception {
     check(pairs(ALL), new FormulaRunner(folder, pairs(ALL)).inPython(MODELS));
   }
 
   /** GLSL does not say what its functions make of an infinite operand. */
   @Test
+  @Tag("slow")
   void inGlsl() throws Exception {
     check(pairs(FINITE), new FormulaRunner(folder, pairs(FINITE)).inGlsl(MODELS));
   }
