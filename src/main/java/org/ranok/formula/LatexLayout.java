@@ -26,6 +26,10 @@ final class LatexLayout {
 
   private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|[^\\s{}^]");
 
+  /** The two rows of a choice that has no other choice inside it. */
+  private static final Pattern CASES =
+      Pattern.compile("\\\\begin\\{cases}([^&]*&[^&]*)\\\\\\\\([^&]*&[^&]*?)\\\\end\\{cases}");
+
   private final LatexPrinter printer;
   private final Listing listing;
   private final String heading;
@@ -132,6 +136,16 @@ final class LatexLayout {
    * side, since it sets indices at full size and the two halves of a fraction side by side.
    */
   private static double width(String latex) {
+    Matcher cases = CASES.matcher(latex);
+    if (cases.find()) {
+      String wider =
+          width(cases.group(1)) > width(cases.group(2)) ? cases.group(1) : cases.group(2);
+      // The brace and the gap between the columns are as wide as two plus signs.
+      return width(
+          latex.substring(0, cases.start())
+              + wider.replace("&", "++")
+              + latex.substring(cases.end()));
+    }
     double width = 0;
     Matcher tokens = TOKEN.matcher(latex);
     while (tokens.find()) {
@@ -142,7 +156,7 @@ final class LatexLayout {
 
   private static double tokenWidth(String token) {
     return switch (token) {
-      case "\\", "\\mathit", "\\operatorname", "\\begin", "\\end" -> 0;
+      case "\\", "\\mathit", "\\operatorname" -> 0;
       case "_", ".", "\\frac", "\\left", "\\right" -> 3;
       case "m", "w", "\\cdot" -> 9;
       case "M", "W", "\\sqrt" -> 11;
