@@ -78,9 +78,10 @@ final class Claims {
 
   /** A number between 0 and 1 that looks random. */
   private static double chanceOf(Slab slab) {
-    long bits =
-        Double.doubleToLongBits(slab.from) * MIXER + Double.doubleToLongBits(slab.rows.get(0)[0]);
-    bits = (bits ^ (bits >>> 32)) * MIXER;
-    return ((bits ^ (bits >>> 29)) * MIXER >>> 11) * 0x1p-53;
+    long seed =
+        31 * Double.doubleToLongBits(slab.from) + Double.doubleToLongBits(slab.rows.get(0)[0]);
+    long bits = (seed ^ (seed >>> 32)) * MIXER;
+    bits = (bits ^ (bits >>> 29)) * MIXER;
+    return (bits >>> 11) * 0x1p-53;
   }
 }
