@@ -48,10 +48,10 @@ final class ExtremeSearch {
   /** Whatever they cost, so many boxes are followed down, as a pole needs. */
   private static final int MIN_BOXES = 2;
 
-  private static final int MAX_BOXES = (int) WorkLimits.scaled(400_000);
+  private static final int MAX_BOXES = 400_000;
 
   /** In the units of {@link Tape#cost}: a few seconds. */
-  private static final long MAX_WORK = WorkLimits.scaled(60_000_000);
+  private static final long MAX_WORK = 60_000_000;
 
   private static final int MAX_DEPTH = 44;
 
@@ -84,8 +84,8 @@ final class ExtremeSearch {
   /** Of the boxes that were given up, the one with the greatest bound. */
   private @Nullable Box unexplored;
 
-  private long workLeft = MAX_WORK;
-  private int boxesLeft = MAX_BOXES;
+  private long workLeft = WorkLimits.scaled(MAX_WORK);
+  private long boxesLeft = WorkLimits.scaled(MAX_BOXES);
 
   /** {@code typical} is a typical value of the function; {@code start} is the best point known. */
   ExtremeSearch(

@@ -16,6 +16,7 @@ import org.ranok.graph.Pieces;
 import org.ranok.graph.Powers;
 import org.ranok.graph.Selection;
 import org.ranok.graph.SquaredOut;
+import org.ranok.graph.Steps;
 import org.ranok.math.Bounds;
 import org.ranok.math.Enclosure;
 import org.ranok.math.Rect;
@@ -267,13 +268,26 @@ public final class SignChangeFinder {
     if (isInfinite
         || (piecewise == 0
             && keepsToOneSide
-            && (oneSided || (own.isContinuous() && hasNoPlateau(curve, box))))) {
+            && (oneSided
+                ? !own.value.contains(curve.level()) || !hasSteps(tape, live)
+                : own.isContinuous() && hasNoPlateau(curve, box)))) {
       return true;
     }
     if (own.isContinuous() && found.stream().noneMatch(other -> other.curve.isSameAs(curve))) {
       found.add(new Found(curve, own.copy()));
     }
     return own.isContinuous();
+  }
+
+  /** A function with steps, such as CEIL, may stay at a level that it only touches. */
+  private boolean hasSteps(Tape tape, boolean[] live) {
+    return IntStream.range(0, live.length)
+        .anyMatch(
+            step ->
+                live[step]
+                    && (tape.ops[step] instanceof Steps || tape.ops[step].arity() > 2)
+                    && !enclosures.of(step).value.isPoint()
+                    && selected(tape, step) == Op.NONE);
   }
 
   /** A smooth function stays at a level over no area, unless rounding has flattened it. */

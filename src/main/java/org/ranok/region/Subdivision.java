@@ -42,7 +42,7 @@ final class Subdivision {
   private static final int MAX_UNRESOLVED = 500_000;
 
   /** In the units of {@link Tape#cost}: about ten seconds. */
-  static final long MAX_WORK = WorkLimits.scaled(250_000_000);
+  static final long MAX_WORK = 250_000_000;
 
   /** Unresolved cells towards a cusp shrink in total length by more than this at each level. */
   private static final double SHRINKING = 0.87;
@@ -93,7 +93,7 @@ final class Subdivision {
     this.frame = frame;
     this.ofZero = ofZero;
     this.workers = workers;
-    maxWork = limits.maxWork;
+    maxWork = WorkLimits.scaled((long) limits.maxWork);
     root = new Cell(frame.rect);
     new CellResolver(frame, ofZero).resolve(root, tape, rough);
     unresolved = root.isUnresolved() ? List.of(root) : List.of();

@@ -33,6 +33,8 @@ class DomainEdgeTest {
         "1 + DISTANCE(POLYGON(0, 0, 1, 0, 0, 1))^2 + AT(FLOB(0, 0, 1, 1), SQRT(x), y); 50; 50",
         "(-1)^(FLOOR(x) + FLOOR(y)); 50; 0",
         "(-2)^ROUND(x); 50; 0",
+        "CEIL(5*SQRT(x + 4) - 1); 89.6; 10",
+        "FLOOR(9*SQRT(x)); 50 - 10/81; 50",
         // The area is the sum of (-1)^(n + 1)/n^n.
         "(y < x^x) & (y > 0) & (x < 1); 0.7834305107121344; 50"
       })

@@ -3,6 +3,8 @@ package org.ranok.differential;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.ranok.concurrent.Workers;
 
@@ -16,6 +18,19 @@ class DifferentialTest {
 
   /** If more jobs were stopped for taking too long, the run would say little. */
   private static final double MAX_STOPPED = 0.4;
+
+  private static final String EFFORT = "ranok.effort";
+
+  /** Hard scripts then end soon, with wide error bounds that are tested like the rest. */
+  @BeforeAll
+  static void lowerTheWorkLimits() {
+    System.setProperty(EFFORT, System.getProperty(EFFORT, "0.002"));
+  }
+
+  @AfterAll
+  static void restoreTheWorkLimits() {
+    System.clearProperty(EFFORT);
+  }
 
   @Test
   void everyJobAgreesInThePlane() {

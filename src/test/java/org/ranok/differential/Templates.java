@@ -67,6 +67,7 @@ final class Templates {
           "(LN($f)^2 + $r)",
           "(ASIN($f/$r)^2 + $r)",
           "EXP(SQRT($f))",
+          "FLOOR($k*SQRT($f))",
           "MAX(SQRT($f), $r)",
           "($r + 0*LN($f))",
           "(2 + SIN(SQRT($f)))",
