@@ -26,6 +26,7 @@ public final class EnclosureEvaluator {
   private final Partials partials = new Partials();
   private Enclosure[] steps = {};
   private double[] centres = {};
+  private boolean metHugeValue;
 
   /** The arguments over the box in hand. */
   private final Enclosure[] arguments = {new Enclosure(), new Enclosure(), new Enclosure()};
@@ -71,6 +72,7 @@ public final class EnclosureEvaluator {
   }
 
   private Enclosure run(Tape tape) {
+    metHugeValue = false;
     Cancelled.check();
     if (steps.length < tape.size()) {
       steps = new Enclosure[tape.size()];
@@ -161,7 +163,7 @@ public final class EnclosureEvaluator {
     own.setSlopesWithin(0);
     for (int k = 0; k < op.arity(); k++) {
       Enclosure operand = steps[tape.operand(step, k)];
-      if (!operand.value.within(HUGE) && operand.isContinuous()) {
+      if (metHugeValue && !operand.value.within(HUGE) && operand.isContinuous()) {
         // The partial derivative may have underflowed, although its product with a huge slope does
         // not.
         partials.by[k].widen(0, Double.MIN_NORMAL);
@@ -172,9 +174,7 @@ public final class EnclosureEvaluator {
         own.slopeZ.addProduct(partials.by[k], operand.slopeZ);
       }
     }
-    forgetIfOverflowed(own.slopeX);
-    forgetIfOverflowed(own.slopeY);
-    forgetIfOverflowed(own.slopeZ);
+    metHugeValue |= own.value.hi - own.value.lo > HUGE;
   }
 
   /** A partial derivative may overflow although its product with a tiny slope does not. */
@@ -193,6 +193,10 @@ public final class EnclosureEvaluator {
     if (Double.isFinite(reach + centre)) {
       reach += reach == 0 ? 0 : ROUNDING * Math.abs(centre);
       own.value.narrow(centre - reach, centre + reach);
+    } else {
+      forgetIfOverflowed(own.slopeX);
+      forgetIfOverflowed(own.slopeY);
+      forgetIfOverflowed(own.slopeZ);
     }
   }
 }

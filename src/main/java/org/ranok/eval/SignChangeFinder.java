@@ -124,9 +124,11 @@ public final class SignChangeFinder {
   private void ask(int step, double level) {
     Bounds value = enclosures.of(step).value;
     boolean mayPass = !value.isPoint() && value.contains(level) && Double.isFinite(level);
-    Question question = new Question(step, mayPass ? level + 0.0 : DOMAIN);
-    if (!value.isEmpty() && (mayPass || !value.isFinite()) && asked.add(question)) {
-      questions.add(question);
+    if (!value.isEmpty() && (mayPass || !value.isFinite())) {
+      Question question = new Question(step, mayPass ? level + 0.0 : DOMAIN);
+      if (asked.add(question)) {
+        questions.add(question);
+      }
     }
   }
 

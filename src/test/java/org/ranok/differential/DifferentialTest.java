@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.ranok.concurrent.Workers;
 
@@ -34,12 +35,20 @@ class DifferentialTest {
 
   @Test
   void everyJobAgreesInThePlane() {
-    run(new DifferentialRun(false, Check.IN_THE_PLANE), Integer.getInteger("ranok.scripts", 30));
+    run(new DifferentialRun(false, Check.IN_THE_PLANE), Integer.getInteger("ranok.scripts", 50));
   }
 
   @Test
   void everyJobAgreesInSpace() {
-    run(new DifferentialRun(true, Check.IN_SPACE), Integer.getInteger("ranok.bodies", 8));
+    run(new DifferentialRun(true, Check.IN_SPACE), Integer.getInteger("ranok.bodies", 12));
+  }
+
+  /** These follow the quick run's scripts, so that every built-in has had its turn. */
+  @Test
+  @Tag("slow")
+  void everyJobAgreesOnFurtherScripts() {
+    assertThat(new DifferentialRun(false, Check.IN_THE_PLANE).run(50, 150, Workers.allCores()))
+        .isEmpty();
   }
 
   private static void run(DifferentialRun run, int count) {
