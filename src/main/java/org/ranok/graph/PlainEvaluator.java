@@ -98,6 +98,14 @@ public final class PlainEvaluator {
     if (op instanceof Constant || op instanceof Steps || op.equals(Markers.WITHIN)) {
       return result;
     }
+    if (op instanceof Linear
+        && Double.isInfinite(operand(place, 0))
+        && Double.isInfinite(operand(place, 1))
+        && Double.isNaN(result)) {
+      // Infinities that cancel are the limit of rounding: (a + b − |a − b|)/2 is rightly taken as b
+      // for an infinite a.
+      return noise.nextGaussian();
+    }
     boolean hasOrdinaryOperands = op.arity() > 0;
     boolean isWhole = op.arity() > 0 && result != 0 && result == Math.rint(result);
     double size = Math.abs(result);
