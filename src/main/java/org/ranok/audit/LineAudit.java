@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.ranok.audit.Auditor.Side;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
@@ -30,10 +31,22 @@ public final class LineAudit {
   private final List<Polyline> lines;
   private final Rect rect;
   private final double tolerance;
+  private final Predicate<Point> isInDoubt;
   private int falseAlarms;
 
-  /** The tolerance is how far a line may be off, as a fraction of the rectangle's sides. */
-  public LineAudit(Auditor auditor, List<Polyline> lines, Rect rect, double tolerance) {
+  /**
+   * Takes the lines with what the job has said of them.
+   *
+   * @param tolerance how far a line may be off, as a fraction of the rectangle's sides
+   * @param isInDoubt holds for the places of which the job has promised nothing
+   */
+  public LineAudit(
+      Auditor auditor,
+      List<Polyline> lines,
+      Rect rect,
+      double tolerance,
+      Predicate<Point> isInDoubt) {
+    this.isInDoubt = isInDoubt;
     this.auditor = auditor;
     this.lines = lines;
     this.rect = rect;
@@ -81,7 +94,7 @@ public final class LineAudit {
             rootBetween(point(axis, from, across), point(axis, to, across))
                 .filter(this::isFarFromLines);
       }
-      if (wrong.isPresent()) {
+      if (wrong.isPresent() && !isInDoubt.test(wrong.get().mappedTo(rect))) {
         return wrong;
       }
       before = side;
@@ -117,6 +130,10 @@ public final class LineAudit {
    * The rings get ever smaller, so that they also meet a part that is thinner than the tolerance.
    */
   private boolean isOnBoundary(Point centre, int axis) {
+    // A shape may end exactly on the rectangle, whatever the function does beyond it.
+    if (Math.max(Math.abs(centre.x() - 0.5), Math.abs(centre.y() - 0.5)) > 0.5 - tolerance) {
+      return true;
+    }
     Point step = point(axis, tolerance, 0);
     if (sideOf(centre.plus(step)).isAtLeast() != sideOf(centre.minus(step)).isAtLeast()) {
       return true;

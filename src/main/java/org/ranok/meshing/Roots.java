@@ -12,6 +12,9 @@ import org.ranok.eval.Tape;
 final class Roots {
   private static final int HALVINGS = 9;
 
+  /** Halving alone finds a jump, to within this fraction of its segment. */
+  static final double ERROR_AT_JUMP = 0.5 / (1 << HALVINGS);
+
   /** A change of value that falls by less than this in the last halvings is a jump. */
   private static final double JUMP = 0.6;
 

@@ -37,14 +37,17 @@ public record SolidMeasures(
   private static final double TOLERANCE = 1e-4;
   private static final int[] CELLS = {61, 89, 137, 211, 331};
 
-  /** Two lattices may agree by chance, so the error is taken as at least this part of the layer. */
+  /**
+   * Two lattices may agree by chance, so the error is taken as at least this part of the layer
+   * between mesh and surface.
+   */
   private static final double MIN_LAYER_ERROR = 0.02;
 
-  /**
-   * Lattices that still disagree, as at a jump or a thin part, may be off by this many times their
-   * difference.
-   */
-  private static final double UNSETTLED_MARGIN = 4;
+  /** The true error may be this many times the difference of two lattices. */
+  private static final double MARGIN = 4;
+
+  /** Even a flat face is placed only so well that this fraction of the volume is in doubt. */
+  private static final double MIN_ERROR = 1e-6;
 
   /** In cells: how far from a triangle the surface is looked for. */
   private static final double REACH = 0.5;
@@ -72,8 +75,10 @@ public record SolidMeasures(
       boolean isSettled = last != null && error <= TOLERANCE * found.volume;
       if ((isSettled && found.notes.isEmpty()) || isLast) {
         List<Message> notes = new ArrayList<>(found.notes);
-        if (!isSettled) {
-          error *= UNSETTLED_MARGIN;
+        error = Math.max(MARGIN * error, MIN_ERROR * found.volume);
+        if (isSettled) {
+          error = Math.min(error, TOLERANCE * found.volume);
+        } else {
           notes.add(Message.of("meshing.solid-measures.unsettled", Numbers.rounded(error, 2)));
         }
         return new SolidMeasures(
@@ -168,21 +173,21 @@ public record SolidMeasures(
     Sums all = Arrays.stream(parts).reduce(Sums::plus).orElseThrow();
     return new SolidMeasures(
         all.volume,
-        MIN_LAYER_ERROR * all.layer,
+        all.error,
         all.surface,
         Optional.of(extent.centre().plus(all.moment, 1 / all.volume)),
         Optional.of(extent),
         notes);
   }
 
-  /** The layer is the volume between mesh and surface, on either side. */
-  private record Sums(double volume, Vector moment, double surface, double layer) {
+  /** The error is the least that the volume is taken to have. */
+  private record Sums(double volume, Vector moment, double surface, double error) {
     Sums plus(Sums other) {
       return new Sums(
           volume + other.volume,
           moment.plus(other.moment, 1),
           surface + other.surface,
-          layer + other.layer);
+          error + other.error);
     }
   }
 
@@ -218,8 +223,9 @@ public record SolidMeasures(
         Arrays.stream(roots.values(tape, starts))
             .map(value -> Roots.isInside(value) ? 1 : -1)
             .toArray();
-    double[] fractions =
-        roots.along(tape, starts, Roots.moved(new double[3][count], offsets, sides)).fractions();
+    Roots.Found found =
+        roots.along(tape, starts, Roots.moved(new double[3][count], offsets, sides));
+    double[] fractions = found.fractions();
     Sums sums = new Sums(0, Vector.ZERO, 0, 0);
     for (int i = 0; i < count; i++) {
       Vector normal = mesh.normal(from + i / 3);
@@ -228,7 +234,13 @@ public record SolidMeasures(
       double cone = at.dot(normal) / 18;
       double layer = Double.isNaN(fractions[i]) ? 0 : area * reach * sides[i] * fractions[i];
       sums =
-          sums.plus(new Sums(cone + layer, at.times(0.75 * cone + layer), area, Math.abs(layer)));
+          sums.plus(
+              new Sums(
+                  cone + layer,
+                  at.times(0.75 * cone + layer),
+                  area,
+                  MIN_LAYER_ERROR * Math.abs(layer)
+                      + (found.isSmooth()[i] ? 0 : area * reach * Roots.ERROR_AT_JUMP)));
     }
     return sums;
   }

@@ -357,7 +357,8 @@ public final class Region {
             subdivision.unresolved.isEmpty() ? 0 : subdivision.finestSize());
     double tolerance = AUDITED_DISTANCE * (Math.max(sag, coarsest) + frame.relativeResolution());
     return found.with(
-        new LineAudit(auditor, found.lines(), frame.rect, tolerance).run(auditedPoints()));
+        new LineAudit(auditor, found.lines(), frame.rect, tolerance, subdivision::isNearUnresolved)
+            .run(auditedPoints()));
   }
 
   private Claims claims() {

@@ -19,6 +19,7 @@ import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Sampler;
 import org.ranok.eval.Tape;
+import org.ranok.geometry.Point;
 
 /**
  * The quadtree. It grows a level at a time, so that a work limit leaves all parts equally fine, and
@@ -215,6 +216,13 @@ final class Subdivision {
   /** The relative side of an unresolved cell, within a few tenths. */
   double finestSize() {
     return Math.scalb(1.0, -depth);
+  }
+
+  boolean isNearUnresolved(Point point) {
+    return unresolved.stream()
+        .anyMatch(
+            cell ->
+                frame.relative(point.minus(Point.centreOf(cell.box))).length() < 4 * finestSize());
   }
 
   double unresolvedArea() {

@@ -108,7 +108,8 @@ class AuditTest {
     Auditor positive = new Auditor(Scripts.slice("1 + x^2").formula(), new double[2], 0);
 
     Optional<Message> warning =
-        new LineAudit(positive, List.of(Polyline.of(3, -5, 3, 5)), RECT, 1e-5).run(500);
+        new LineAudit(positive, List.of(Polyline.of(3, -5, 3, 5)), RECT, 1e-5, point -> false)
+            .run(500);
 
     assertWarns(warning.stream().toList());
   }
