@@ -23,7 +23,8 @@ final class ReplCommand extends Subcommand {
             Optional.of(file)
                 .filter(name -> !name.equals(ScriptOptions.STANDARD_INPUT))
                 .map(FileNames::path),
-            script.options());
+            script.options(),
+            streams.home());
     return streams.isTerminal()
         ? Interactive.run(start)
         : Piped.run(start, streams.in(), streams.inputCodePage(), streams.out(), streams.err());

@@ -6,7 +6,10 @@ import java.io.FileOutputStream;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ranok.concurrent.ProgressBar;
@@ -20,9 +23,21 @@ import org.ranok.text.Remark;
  * Where a command reads and writes, and whether a person is at the other end.
  *
  * @param inputCodePage what to prefer if the input is not Unicode
+ * @param home the folder of the user, if there is one
  */
 public record Streams(
-    InputStream in, String inputCodePage, PrintWriter out, PrintWriter err, boolean isTerminal) {
+    InputStream in,
+    String inputCodePage,
+    PrintWriter out,
+    PrintWriter err,
+    boolean isTerminal,
+    Optional<Path> home) {
+  /** For a run inside another program, which keeps nothing between runs. */
+  public Streams(
+      InputStream in, String inputCodePage, PrintWriter out, PrintWriter err, boolean isTerminal) {
+    this(in, inputCodePage, out, err, isTerminal, Optional.empty());
+  }
+
   @SuppressWarnings("SystemConsoleNull") // isTerminal allows for that
   static Streams ofProcess() {
     boolean terminal = isTerminal(System.console());
@@ -32,7 +47,18 @@ public record Streams(
         pages.ofInput(),
         new StandardOutput(new FileOutputStream(FileDescriptor.out), pages.of("stdout")),
         new PrintWriter(new FileOutputStream(FileDescriptor.err), true, pages.of("stderr")),
-        terminal);
+        terminal,
+        homeOfUser());
+  }
+
+  private static Optional<Path> homeOfUser() {
+    try {
+      return Optional.of(
+              Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home"))))
+          .filter(Files::isDirectory);
+    } catch (InvalidPathException unusable) {
+      return Optional.empty();
+    }
   }
 
   /** Whether results were lost. A pipe whose reader has seen enough, as head does, is no fault. */

@@ -102,7 +102,7 @@ public final class ScriptStore {
   }
 
   /** The script as it must be written in another folder to name the same files. */
-  private static String moved(String script, Path from, Path to) {
+  public static String moved(String script, Path from, Path to) {
     Path base = to.toAbsolutePath().normalize();
     if (base.equals(from.toAbsolutePath().normalize())) {
       return script;

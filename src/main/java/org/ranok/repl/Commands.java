@@ -70,6 +70,7 @@ final class Commands {
                 Message.of("repl.help.save"),
                 rest -> save(rest, ScriptStore.Existing.KEEP)),
             new Action(":render", "file [view]", Message.of("repl.help.render"), this::render),
+            new Action(":restore", "[N]", Message.of("repl.help.restore"), this::restore),
             new Action(":undo", "", Message.of("repl.help.undo"), rest -> undo()),
             new Action(":reset", "", Message.of("repl.help.reset"), rest -> reset()),
             new Action(":quit", "", Message.of("repl.help.quit"), rest -> repl.finished = true));
@@ -117,8 +118,34 @@ final class Commands {
 
   void open(Path file, CompileOptions options) {
     ScriptStore.Loaded loaded = store.load(file, options);
-    workspace.keep(workspace.attempt(Notebook.of(loaded.text()), options.values()));
+    replaceScript(workspace.attempt(Notebook.of(loaded.text()), options.values()));
     repl.warn(loaded.warnings());
+  }
+
+  /** The copy of the script so far stays, if that was not saved. */
+  private void replaceScript(Workspace.Trial other) {
+    repl.recovery.setAside();
+    workspace.keep(other);
+    repl.markStored();
+  }
+
+  private void restore(String rest) {
+    List<Path> copies = repl.recovery.earlier();
+    int number = rest.isEmpty() ? 1 : rest.matches("\\d{1,3}") ? Integer.parseInt(rest) : 0;
+    if (number < 1 || number > copies.size()) {
+      throw new InputException(
+          copies.isEmpty()
+              ? Message.of("repl.commands.nothing-to-restore")
+              : Message.of("repl.commands.restore-number", copies.size()));
+    }
+    Path copy = copies.get(number - 1);
+    String script = Recovery.read(copy);
+    repl.note(
+        Message.of("repl.commands.restoring", number, copies.size(), Recovery.timeOf(copy), copy));
+    workspace.keep(workspace.attempt(Notebook.of(script)));
+    repl.recovery.adopt(copy, script);
+    repl.note(script.strip());
+    repl.redraw();
   }
 
   private void list() {
@@ -126,7 +153,7 @@ final class Commands {
   }
 
   private void reset() {
-    workspace.keep(workspace.attempt(Notebook.EMPTY));
+    replaceScript(workspace.attempt(Notebook.EMPTY));
     repl.shown = RenderOptions.of(View.SHADE);
   }
 
@@ -151,7 +178,7 @@ final class Commands {
     }
     Lesson lesson = lessons.get(number - 1);
     String text = lesson.text();
-    workspace.keep(workspace.attempt(Notebook.of(text)));
+    replaceScript(workspace.attempt(Notebook.of(text)));
     repl.shown = RenderOptions.of(lesson.view());
     repl.out.print(text);
     repl.note(Message.of("repl.commands.now-show-draws-definition"));
@@ -189,6 +216,7 @@ final class Commands {
         store.isAsLoaded(notebook.text()) || workspace.program().symbols().functions().isEmpty();
     store.save(
         savesAsIs ? notebook.text() : workspace.withResult().notebook().text(), file, existing);
+    repl.markStored();
     repl.note(Message.of("repl.wrote", file));
     notebook
         .values()

@@ -3,11 +3,11 @@ package org.ranok.repl;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
+import java.io.IOError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.logging.Level;
@@ -18,8 +18,8 @@ import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
+import org.jline.utils.Signals;
 import org.ranok.compile.CompileOptions;
-import org.ranok.io.FileNames;
 import org.ranok.text.InputException;
 import org.ranok.text.Message;
 
@@ -31,61 +31,88 @@ public final class Interactive {
   private Interactive() {}
 
   public static int run(Start start) {
-    return run(start, TerminalBuilder.builder().system(true), /* keepsHistory= */ true);
+    return run(start, TerminalBuilder.builder().system(true));
   }
 
   /** Loads what a real start will need, on a terminal that exists only in memory. */
   public static void warmUp() {
     InputStream typed = new ByteArrayInputStream("x\r:quit\r".getBytes(UTF_8));
     run(
-        new Start(Optional.empty(), CompileOptions.DEFAULT),
+        new Start(Optional.empty(), CompileOptions.DEFAULT, Optional.empty()),
         TerminalBuilder.builder()
             .system(false)
             .type("xterm")
-            .streams(typed, OutputStream.nullOutputStream()),
-        /* keepsHistory= */ false);
+            .streams(typed, OutputStream.nullOutputStream()));
   }
 
-  private static int run(Start start, TerminalBuilder builder, boolean keepsHistory) {
+  private static int run(Start start, TerminalBuilder builder) {
     JLINE_LOG.setLevel(Level.OFF);
     try (Terminal terminal = builder.provider("jni").dumb(true).build()) {
-      Screen.Kind kind = Screen.Kind.of(terminal.getType(), System.getenv());
-      PrintWriter out = terminal.writer();
-      Repl repl =
-          new Repl(
-              new Screen(
-                  out,
-                  kind,
-                  () -> orElse(terminal.getWidth(), Screen.DEFAULT_COLUMNS),
-                  () -> orElse(terminal.getHeight(), Screen.DEFAULT_ROWS)),
-              out,
-              out,
-              /* interactive= */ true);
-      repl.showsProgress = true;
-      LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII, keepsHistory);
-      Thread thread = Thread.currentThread();
-      terminal.handle(Terminal.Signal.INT, signal -> thread.interrupt());
-      out.println(Message.of("repl.interactive.ranok-try-x-y"));
-      repl.begin(start);
-      while (!repl.finished) {
-        // A Ctrl-C that stopped the last drawing, or came just after it, is spent.
-        Thread.interrupted();
-        try {
-          repl.answer(reader.readLine("ranok> "));
-        } catch (UserInterruptException lineDropped) {
-          out.flush();
-        } catch (EndOfFileException end) {
-          repl.finished = true;
-        }
+      if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+        // JLine leaves this signal to Java there, which would end the process.
+        Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
       }
-      return 0;
+      return run(start, terminal);
     } catch (IOException e) {
       throw InputException.cannotOpen(Message.of("repl.interactive.the-terminal"), e);
     }
   }
 
+  static int run(Start start, Terminal terminal) {
+    Screen.Kind kind = Screen.Kind.of(terminal.getType(), System.getenv());
+    PrintWriter out = terminal.writer();
+    Repl repl =
+        new Repl(
+            new Screen(
+                out,
+                kind,
+                () -> orElse(terminal.getWidth(), Screen.DEFAULT_COLUMNS),
+                () -> orElse(terminal.getHeight(), Screen.DEFAULT_ROWS)),
+            out,
+            out,
+            /* interactive= */ true,
+            start.home());
+    repl.showsProgress = true;
+    LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII, start.home());
+    Thread thread = Thread.currentThread();
+    terminal.handle(Terminal.Signal.INT, signal -> thread.interrupt());
+
+    out.println(Message.of("repl.interactive.ranok-try-x-y"));
+    repl.recovery.earlier().stream()
+        .findFirst()
+        .ifPresent(
+            copy -> out.println(Message.of("repl.interactive.offer", Recovery.timeOf(copy))));
+    repl.begin(start);
+    converse(repl, reader);
+    if (!repl.unsaved().isEmpty() && repl.recovery.holds(repl.unsaved())) {
+      out.println(Message.of("repl.interactive.kept"));
+    }
+    out.flush();
+    return 0;
+  }
+
+  private static void converse(Repl repl, LineReader reader) {
+    while (!repl.finished) {
+      // A Ctrl-C that stopped the last drawing, or came just after it, is spent.
+      Thread.interrupted();
+      try {
+        repl.answer(reader.readLine("ranok> "));
+        if (repl.finished && !repl.unsaved().isEmpty()) {
+          repl.finished = false;
+          repl.note(Message.of("repl.interactive.save-first"));
+          String name = reader.readLine(":save ").strip();
+          repl.finished = name.isEmpty() || repl.answer(":save " + name);
+        }
+      } catch (UserInterruptException lineDropped) {
+        repl.out.flush();
+      } catch (EndOfFileException | IOError terminalClosed) {
+        repl.finished = true;
+      }
+    }
+  }
+
   private static LineReader reader(
-      Terminal terminal, Repl repl, boolean colours, boolean keepsHistory) {
+      Terminal terminal, Repl repl, boolean colours, Optional<Path> home) {
     LineReaderBuilder builder =
         LineReaderBuilder.builder()
             .terminal(terminal)
@@ -95,11 +122,8 @@ public final class Interactive {
             .option(LineReader.Option.CASE_INSENSITIVE, true)
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "  ...> ")
             .variable(LineReader.BLINK_MATCHING_PAREN, 0);
-    Path home =
-        FileNames.path(System.getenv().getOrDefault("HOME", System.getProperty("user.home")));
-    if (keepsHistory && Files.isWritable(home)) {
-      builder.variable(LineReader.HISTORY_FILE, home.resolve(".ranok_history"));
-    }
+    home.flatMap(HistoryFile::repairedIn)
+        .ifPresent(file -> builder.variable(LineReader.HISTORY_FILE, file));
     return (colours ? builder.highlighter(new Highlighting()) : builder).build();
   }
 

@@ -2,6 +2,7 @@ package org.ranok.repl;
 
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -36,6 +37,7 @@ final class Repl {
   final Workspace workspace = new Workspace();
   final PrintWriter out;
   final Screen screen;
+  final Recovery recovery;
 
   /** The view last chosen, with its camera and its box. */
   RenderOptions shown = RenderOptions.of(View.SHADE);
@@ -48,9 +50,14 @@ final class Repl {
   private final PrintWriter err;
   private final boolean interactive;
   private final Commands commands = new Commands(this);
+
+  /** The text as it was last loaded or saved, which needs no copy. */
+  private String storedText = "";
+
   private final Set<Message> warned = new HashSet<>();
 
-  Repl(Screen screen, PrintWriter out, PrintWriter err, boolean interactive) {
+  Repl(Screen screen, PrintWriter out, PrintWriter err, boolean interactive, Optional<Path> home) {
+    recovery = new Recovery(home, interactive, interactive ? err::println : warning -> {});
     this.screen = screen;
     this.out = out;
     this.err = err;
@@ -75,8 +82,20 @@ final class Repl {
                       workspace.keep(
                           workspace.returning(
                               Program.find(workspace.program().symbols(), name).name())));
+          markStored();
           redraw();
         });
+  }
+
+  /** Notes that the script, as it now is, can be had again from a file or a lesson. */
+  void markStored() {
+    storedText = workspace.notebook().text();
+  }
+
+  /** The script if it has changes that no file holds, and otherwise nothing. */
+  String unsaved() {
+    String text = workspace.notebook().text();
+    return text.equals(storedText) || text.isBlank() ? "" : text;
   }
 
   /** Returns whether it went well; if not, the notebook is as it was. */
@@ -146,6 +165,8 @@ final class Repl {
 
   /** After a change, shows a person its effect. */
   void redraw() {
+    // A drawing may take long, and the change must outlive a kill meanwhile.
+    recovery.keep(unsaved());
     if (interactive && workspace.program().hasResult()) {
       draw(workspace.program());
     }
@@ -253,6 +274,9 @@ final class Repl {
                   : Message.of("repl.error", Failures.explain(e)));
       return false;
     } finally {
+      // A Ctrl-C that stopped the work must not stop the copy too.
+      Thread.interrupted();
+      recovery.keep(unsaved());
       out.flush();
       err.flush();
     }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.support.Docs;
@@ -199,6 +200,23 @@ class InstalledIT {
         .contains("ranok.cmd studio scripts\r\n");
 
     assertThat(untilFirstLine("env BROWSER=true sh open-studio.command").status).isZero();
+  }
+
+  /** The program script gives the REPL a real terminal. */
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void theReplOutlivesCtrlCOnADumbTerminalAndItsScriptOutlivesAKill() throws Exception {
+    Path folder = Files.createDirectory(place.resolve("killed"));
+    String keys =
+        "w() { until grep -qs \"$1\" $2; do sleep 0.1; done; }; w 'ranok>' log; echo 'first = 1'; w first '.ranok_unsaved/*'; sleep 0.5; printf '\\003'; w 'ranok>.*ranok>' log; echo 'second = 2'; w second '.ranok_unsaved/*'; kill -9 $(cat pid)";
+    Files.writeString(folder.resolve("keys.sh"), keys);
+
+    Finished run =
+        shell(
+            folder,
+            "export HOME=$PWD TERM=dumb; timeout 60 sh keys.sh | script -qfc 'echo $$ > pid; exec ranok' log > /dev/null; printf ':restore\\n:list\\n' | ranok");
+
+    assertThat(run.output).isEqualTo("CONSTANT first = 1\nCONSTANT second = 2\n");
   }
 
   @Test
