@@ -67,12 +67,11 @@ final class MarkCommand extends Subcommand {
       streams.out().flush();
     }
     streams.err().println(MarksPage.summary(rows));
-    if (csv != null) {
-      OutputFile.write(csv, MarksCsv.of(rows));
-    }
-    if (report != null) {
-      OutputFile.write(report, MarksPage.of(marking.key(), rows));
-    }
+    OutputFile.writeAll(
+        outputs,
+        outputs.stream()
+            .map(file -> file.equals(csv) ? MarksCsv.of(rows) : MarksPage.of(marking.key(), rows))
+            .toList());
     outputs.forEach(streams::wrote);
     return 0;
   }

@@ -59,7 +59,9 @@ final class RenderCommand extends Subcommand {
         throw new UsageException(
             Message.of("cli.render-command.would-both-written-render", earlier, file, target));
       }
-      SceneFile sceneFile = checked(() -> SceneFile.of(target));
+      SceneFile named = checked(() -> SceneFile.of(target));
+      SceneFile sceneFile =
+          output != null && target.equals(FileNames.path(output)) ? named : named.derived();
       jobs.add(
           new Job(
               file,

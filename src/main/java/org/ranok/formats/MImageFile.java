@@ -1,11 +1,13 @@
 package org.ranok.formats;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import com.google.gson.JsonPrimitive;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,10 +30,14 @@ public final class MImageFile {
 
   private MImageFile() {}
 
-  /** The text chunk for M-image n1..n4, {@code component} being 0..3. */
-  public static Map<String, String> text(Grid grid, int component) {
+  /**
+   * The text chunk for M-image n1..n4, {@code component} being 0..3. The four of one model get the
+   * same mark.
+   */
+  public static Map<String, String> text(Grid grid, int component, String mark) {
     JsonObject json = new ModelHeader(grid, "").toJson();
     json.addProperty("component", "n" + (component + 1));
+    json.addProperty("set", mark);
     return Map.of(KEY, json.toString());
   }
 
@@ -55,14 +61,16 @@ public final class MImageFile {
       throw new InputException(Message.of("formats.mimage-file.three-m-images-cannot", one));
     }
     double[][] n = new double[4][];
+    Map<Path, String> marks = new LinkedHashMap<>();
     for (int k = 0; k < n.length; k++) {
-      n[k] =
-          read(
-              access.register(
-                  one.resolveSibling(name.group(1) + name.group(2) + (k + 1) + name.group(3))),
-              grid,
-              k);
+      Path file =
+          access.register(
+              one.resolveSibling(name.group(1) + name.group(2) + (k + 1) + name.group(3)));
+      n[k] = read(file, grid, k);
+      JsonElement mark = JsonParser.parseString(description(file)).getAsJsonObject().get("set");
+      marks.put(file, mark == null ? SetMarks.NONE : mark.toString());
     }
+    SetMarks.check(marks);
     return new ModelFiles.Loaded(new StoredModel(grid, n), "");
   }
 

@@ -1,12 +1,10 @@
 package org.ranok.formats;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
@@ -53,21 +51,31 @@ public final class SolidFiles {
             .map(ending -> name.resolveSibling(stem + ending))
             .toList();
     files.forEach(file -> OutputFile.check(file, List.of(mesh)));
-    byte[] script =
-        script(maps, FileNames.name(files.get(0)), FileNames.name(files.get(1))).getBytes(UTF_8);
+    String script = script(maps, FileNames.name(files.get(0)), FileNames.name(files.get(1)));
+    files.subList(0, 2).forEach(OwnFiles::checkReplaceable);
+    // A name that was given in full is the user's choice.
+    if (!files.get(2).equals(name)
+        && Files.exists(files.get(2))
+        && !SolidMarks.isUnedited(files.get(2), script)) {
+      throw OwnFiles.refusal(files.get(2));
+    }
+    double[] upper = maps.map(/* upper= */ true);
+    double[] lower = maps.map(/* upper= */ false);
+    String mark = SolidMarks.of(upper, lower, script);
     OutputFile.writeAll(
         files,
         List.of(
-            png(maps, /* upper= */ true), png(maps, /* upper= */ false), out -> out.write(script)));
+            png(maps, upper, mark),
+            png(maps, lower, mark),
+            OutputFile.text(out -> out.write(SolidMarks.marked(script, mark)))));
     return files;
   }
 
-  private static OutputFile.Content png(MeshHeightMaps maps, boolean upper) {
+  private static OutputFile.Content png(MeshHeightMaps maps, double[] map, String mark) {
     return out -> {
-      double[] map = maps.map(upper);
       Raster tones = new Raster(maps.grid().width(), maps.grid().height(), Picture.Depth.GREY_16);
       Arrays.setAll(tones.pixels(), i -> (int) Math.round(0xFFFF * map[i]));
-      PictureFiles.writePng(out, tones, Map.of(), Progress.NONE);
+      PictureFiles.writePng(out, tones, SolidMarks.textOfMap(mark), Progress.NONE);
     };
   }
 

@@ -79,6 +79,14 @@ public final class OutputFile {
     }
   }
 
+  public static void remove(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw InputException.cannotRemove(file, e);
+    }
+  }
+
   private static void writeDraft(Path draft, Content content) throws IOException {
     // For Ctrl-C, which ends the process without running finally blocks.
     draft.toFile().deleteOnExit();

@@ -22,7 +22,7 @@ final class PngExporter implements PictureExporter {
     int component = scene.options().view().component();
     Map<String, String> text =
         component >= 0 && scene.options().isUndecorated()
-            ? MImageFile.text(scene.voxelizer().grid(), component)
+            ? MImageFile.text(scene.voxelizer().grid(), component, scene.voxelizer().checksum())
             : Map.of();
     return out -> PictureFiles.writePng(out, scene.picture(), text, progress);
   }

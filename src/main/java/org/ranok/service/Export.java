@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ranok.compile.Program;
 import org.ranok.formats.MImageFile;
+import org.ranok.formats.OwnFiles;
+import org.ranok.io.FileNames;
 import org.ranok.io.OutputFile;
 import org.ranok.render.Animation;
 import org.ranok.render.GifExporter;
@@ -46,7 +49,7 @@ public record Export(Render render, SceneFile target) {
             .toList();
     List<OutputFile.Content> contents = new ArrayList<>();
     for (int k = 0; k < files.size(); k++) {
-      environment.checkOutput(files.get(k));
+      checkOutput(files.get(k), environment);
       contents.add(
           target
               .exporter()
@@ -104,7 +107,7 @@ public record Export(Render render, SceneFile target) {
             : IntStream.range(0, animation.frames())
                 .mapToObj(frame -> animation.fileOf(target.file(), frame))
                 .toList();
-    files.forEach(environment::checkOutput);
+    files.forEach(file -> checkOutput(file, environment));
     Frames frames = new Frames(render, animation, environment);
     List<OutputFile.Content> contents =
         target.exporter() instanceof GifExporter gif
@@ -120,7 +123,35 @@ public record Export(Render render, SceneFile target) {
                                     frames.progress().part(frame, files.size()))
                                 .writeTo(out))
                 .toList();
-    OutputFile.writeAll(files, contents);
+    if (isOneFile) {
+      OutputFile.writeAll(files, contents);
+    } else {
+      writeFrames(files, contents, environment);
+    }
     return written(files, frames.warnings());
+  }
+
+  /**
+   * No program of ours reads frames, so a notice stands beside them for as long as old and new ones
+   * are mixed.
+   */
+  private void writeFrames(
+      List<Path> files, List<OutputFile.Content> contents, Environment environment) {
+    Path notice =
+        target.file().resolveSibling(FileNames.name(target.file()) + ".ranok-unfinished.txt");
+    environment.checkOutput(notice);
+    OutputFile.Content text =
+        OutputFile.text(out -> out.write(Message.of("service.export.unfinished") + "\n"));
+    OutputFile.writeAll(
+        Stream.concat(Stream.of(notice), files.stream()).toList(),
+        Stream.concat(Stream.of(text), contents.stream()).toList());
+    OutputFile.remove(notice);
+  }
+
+  private void checkOutput(Path file, Environment environment) {
+    environment.checkOutput(file);
+    if (target.isDerived() || !file.equals(target.file())) {
+      OwnFiles.checkReplaceable(file);
+    }
   }
 }

@@ -7,7 +7,7 @@ import org.ranok.text.InputException;
 import org.ranok.text.Message;
 
 /** A file for a scene, in the format that its name gives. */
-public record SceneFile(Path file, Exporter exporter) {
+public record SceneFile(Path file, Exporter exporter, boolean isDerived) {
   /** Refuses a name of another kind. */
   public static SceneFile of(Path file) {
     return new SceneFile(
@@ -16,7 +16,16 @@ public record SceneFile(Path file, Exporter exporter) {
             .orElseThrow(
                 () ->
                     new InputException(
-                        Message.of("service.scene-file.cannot-name-must-end", file))));
+                        Message.of("service.scene-file.cannot-name-must-end", file))),
+        /* isDerived= */ false);
+  }
+
+  /**
+   * The same under a name that the user did not give, which therefore replaces only a file of
+   * RANOK's.
+   */
+  public SceneFile derived() {
+    return new SceneFile(file, exporter, /* isDerived= */ true);
   }
 
   /** Returns the options, if such a file can hold a scene that has them. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,9 +46,14 @@ public record Publish(
         throw InputException.cannotWrite(file, e);
       }
     }
+    // The page comes last, and until then a notice stands in its place, so that no mixture of two
+    // sites runs.
+    List<Path> order = new ArrayList<>(files);
+    List<String> texts = new ArrayList<>(pages.values());
+    order.add(files.get(0));
+    texts.add(texts.set(0, SitePages.unfinished()));
     OutputFile.writeAll(
-        files,
-        pages.values().stream().map(text -> OutputFile.text(out -> out.write(text))).toList());
+        order, texts.stream().map(text -> OutputFile.text(out -> out.write(text))).toList());
     return new Result(files.get(0), List.copyOf(content.names), content.warnings);
   }
 

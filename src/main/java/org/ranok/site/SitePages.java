@@ -28,6 +28,8 @@ final class SitePages {
   private static final String LICENSES = "THIRD-PARTY-LICENSES.txt";
   private static final String ENGINE = "/org/ranok/site/engine.js";
   private static final String ENGINE_START = "function ranokEngine() {";
+  private static final String UNFINISHED_START =
+      "<!doctype html><meta charset=\"utf-8\"><title>RANOK, unfinished</title>\n";
   private static final String MODULE = "<script type=\"module\" src=\"main.js\"></script>";
   private static final List<String> AS_SERVED =
       List.of(
@@ -75,10 +77,20 @@ final class SitePages {
     return pages;
   }
 
+  /** The page of a site whose writing has not ended. */
+  static String unfinished() {
+    return UNFINISHED_START + "<p>" + Message.of("site.site-pages.unfinished") + "</p>\n";
+  }
+
   static boolean isSite(Path folder) {
-    try (InputStream in = Files.newInputStream(folder.resolve("engine.js"))) {
-      return new String(in.readNBytes(ENGINE_START.length()), UTF_8).equals(ENGINE_START);
-    } catch (IOException noEngine) {
+    return begins(folder.resolve("engine.js"), ENGINE_START)
+        || begins(folder.resolve("index.html"), UNFINISHED_START);
+  }
+
+  private static boolean begins(Path file, String start) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return new String(in.readNBytes(start.length()), UTF_8).equals(start);
+    } catch (IOException noSuchFile) {
       return false;
     }
   }

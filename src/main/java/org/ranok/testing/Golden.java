@@ -1,12 +1,12 @@
 package org.ranok.testing;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ranok.concurrent.Progress;
+import org.ranok.formats.OwnFiles;
 import org.ranok.formats.PictureFiles;
 import org.ranok.formats.PngInput;
 import org.ranok.io.OutputFile;
@@ -45,7 +45,7 @@ public record Golden(Path folder, String name) {
   /** Returns what is wrong, or nothing. */
   public Optional<Message> verify(Raster picture, int tolerance) {
     if (!Files.exists(approved())) {
-      write(received(), picture);
+      writeBeside(received(), picture);
       return Optional.of(
           Message.of("testing.golden.no-look-right-approve", approved(), received()));
     }
@@ -55,8 +55,8 @@ public record Golden(Path folder, String name) {
       removeStale();
       return Optional.empty();
     }
-    write(received(), picture);
-    write(difference(), comparison.difference());
+    writeBeside(received(), picture);
+    writeBeside(difference(), comparison.difference());
     return comparison
         .problem()
         .map(problem -> Message.of("testing.golden.see", problem, difference()));
@@ -69,12 +69,15 @@ public record Golden(Path folder, String name) {
 
   private void removeStale() {
     for (Path stale : List.of(received(), difference())) {
-      try {
-        Files.deleteIfExists(stale);
-      } catch (IOException e) {
-        throw InputException.cannotRemove(stale, e);
+      if (Files.isRegularFile(stale) && OwnFiles.isOwn(stale)) {
+        OutputFile.remove(stale);
       }
     }
+  }
+
+  private static void writeBeside(Path file, Raster picture) {
+    OwnFiles.checkReplaceable(file);
+    write(file, picture);
   }
 
   private static void write(Path file, Raster picture) {

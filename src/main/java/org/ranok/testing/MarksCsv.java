@@ -9,8 +9,12 @@ import org.ranok.io.OutputFile;
  * Marks as Russian Excel opens them: UTF-8 with a byte-order mark, semicolons and decimal commas.
  */
 public final class MarksCsv {
-  /** A spreadsheet runs a cell that begins so, even after spaces. */
-  private static final Pattern FORMULA = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*[-=+@－＝＋＠]");
+  /**
+   * A spreadsheet runs a cell that begins so, even after spaces or quotes. Where it takes commas
+   * for the separators, a cell also begins after each comma. A negative coordinate is no formula.
+   */
+  private static final Pattern FORMULA =
+      Pattern.compile("(?:^|(?<=,)(?! -[0-9.e-]+[,)]))(?=[\\s\\p{Z}\\p{Cf}\"]*[-=+@－＝＋＠])");
 
   private MarksCsv() {}
 
@@ -33,7 +37,6 @@ public final class MarksCsv {
   }
 
   private static String asText(String cell) {
-    String line = cell.replaceAll("\\p{Cntrl}", " ");
-    return FORMULA.matcher(line).lookingAt() ? "'" + line : line;
+    return FORMULA.matcher(cell.replaceAll("\\p{Cntrl}", " ")).replaceAll("'");
   }
 }

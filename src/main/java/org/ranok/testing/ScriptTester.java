@@ -13,6 +13,7 @@ import org.ranok.compile.Program;
 import org.ranok.concurrent.TimeLimit;
 import org.ranok.formats.ModelFiles;
 import org.ranok.io.FileNames;
+import org.ranok.picture.Comparison;
 import org.ranok.picture.Raster;
 import org.ranok.render.RenderOptions;
 import org.ranok.service.Compile;
@@ -109,18 +110,44 @@ public record ScriptTester(
       }
       return reasons.isEmpty() ? Outcome.PASSED : Outcome.FAILED;
     }
-    Raster picture =
-        Golden.paint(
-            new Render(program.function(), sampling.apply(program.sampling()), render)
-                .run(environment)
-                .picture());
+    Raster picture = paint(program, environment);
     Optional<Message> problem = verified(golden, picture);
     if (problem.isPresent() && mode == Mode.APPROVE && reasons.isEmpty()) {
+      checkNoRival(script, golden, picture, environment);
       golden.approve(picture);
       return Outcome.APPROVED;
     }
     problem.ifPresent(found -> reasons.add(found.text()));
     return reasons.isEmpty() ? Outcome.PASSED : Outcome.FAILED;
+  }
+
+  private Raster paint(Program program, Environment environment) {
+    return Golden.paint(
+        new Render(program.function(), sampling.apply(program.sampling()), render)
+            .run(environment)
+            .picture());
+  }
+
+  /** Scripts whose names differ only in their extensions share one approved picture. */
+  private void checkNoRival(Path script, Golden golden, Raster picture, Environment environment) {
+    for (String extension : List.of("ranok", "txt")) {
+      Path rival = script.resolveSibling(golden.name() + "." + extension);
+      if (!extension.equals(FileNames.extension(script))
+          && Files.isRegularFile(rival)
+          && drawsOtherThan(picture, rival, environment)) {
+        throw new InputException(
+            Message.of("testing.script-tester.rival", script, rival, golden.approved()));
+      }
+    }
+  }
+
+  private boolean drawsOtherThan(Raster picture, Path script, Environment environment) {
+    try {
+      Raster other = paint(new Load(script, compile).run(environment), environment);
+      return Comparison.of(other, picture, tolerance).problem().isPresent();
+    } catch (InputException drawsNothing) {
+      return false;
+    }
   }
 
   private Optional<Message> verified(Golden golden, Raster picture) {

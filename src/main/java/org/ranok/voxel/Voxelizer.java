@@ -3,6 +3,7 @@ package org.ranok.voxel;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ranok.concurrent.Workers;
 import org.ranok.eval.LoopCompiler;
 import org.ranok.eval.Slopes;
@@ -13,6 +14,8 @@ import org.ranok.eval.Tape;
  * voxel is NaN.
  */
 public final class Voxelizer {
+  private static final long CHECKSUM_MIXER = 0x9E3779B97F4A7C15L;
+
   public static final int INSIDE = 255;
   public static final int OUTSIDE = 0;
   public static final int UNDEFINED = 128;
@@ -30,6 +33,7 @@ public final class Voxelizer {
   private final Slice slice;
   private final Grid grid;
   private final Approximation approximation;
+  private @Nullable String checksum;
   private final Workers workers;
   private final LoopCompiler loops;
   private final AtomicBoolean metUndefined;
@@ -152,5 +156,26 @@ public final class Voxelizer {
     if (Tiles.run(tape, grid, band, signOnly, workers, loops, sinks)) {
       metUndefined.set(true);
     }
+  }
+
+  /**
+   * A short text that is the same for equal values at every voxel, and otherwise almost surely
+   * differs.
+   */
+  public synchronized String checksum() {
+    if (checksum == null) {
+      long sum = approximation == Approximation.EXACT ? 0 : 1;
+      for (Band band : Band.covering(grid.width(), grid.height())) {
+        double[] values = new double[band.rows() * grid.width()];
+        values(band, values);
+        for (double value : values) {
+          // Single precision hides the last digits, in which machines may differ.
+          sum =
+              (Long.rotateLeft(sum, 5) ^ Float.floatToIntBits((float) value + 0f)) * CHECKSUM_MIXER;
+        }
+      }
+      checksum = Long.toHexString(sum);
+    }
+    return checksum;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.ranok.formats.SolidMarks;
 import org.ranok.geometry.height.Heights;
 import org.ranok.io.FileAccess;
 import org.ranok.io.FileNames;
@@ -38,6 +39,7 @@ public final class HeightFiles {
 
   public static Heights read(Path file, FileAccess access, Remarks remarks) {
     InputFile.checkExists(file, KIND);
+    SolidMarks.check(file, access);
     HeightFiles named = new HeightFiles(file, access, remarks);
     if (!FileNames.extension(file).equals("hdr")) {
       return named.read();

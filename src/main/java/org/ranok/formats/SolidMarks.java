@@ -1,0 +1,115 @@
+package org.ranok.formats;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.ranok.io.FileAccess;
+import org.ranok.io.FileNames;
+import org.ranok.text.InputException;
+
+/**
+ * The mark that a mesh's two maps and their script have in common. The script's last line holds it,
+ * with a checksum that shows whether the script has been edited.
+ */
+public final class SolidMarks {
+  static final String FIRST_LINE =
+      "// A solid between two height maps, made from a mesh by ranok heightmap.";
+
+  private static final String KEY = "RANOK maps";
+  private static final Pattern MAP = Pattern.compile("(.*)\\.(upper|lower)\\.png");
+  private static final Pattern LAST_LINE =
+      Pattern.compile("// The maps have the mark ([0-9a-f]+)\\. Checksum: ([0-9a-f]+)\n");
+
+  private SolidMarks() {}
+
+  static String of(double[] upper, double[] lower, String script) {
+    return Integer.toHexString(
+        Arrays.hashCode(
+            new int[] {Arrays.hashCode(upper), Arrays.hashCode(lower), script.hashCode()}));
+  }
+
+  static Map<String, String> textOfMap(String mark) {
+    return Map.of(KEY, mark);
+  }
+
+  static String marked(String script, String mark) {
+    return script + "// The maps have the mark " + mark + ". Checksum: " + checksum(script) + "\n";
+  }
+
+  /**
+   * Whether the file is a script as {@code heightmap} left it, given one that it would write now.
+   */
+  static boolean isUnedited(Path file, String fresh) {
+    String text = textOf(file);
+    Matcher last = LAST_LINE.matcher(text);
+    // A script of an earlier release has no checksum, and differs from a fresh one only in its
+    // data.
+    return last.find()
+        ? last.end() == text.length()
+            && last.group(2).equals(checksum(text.substring(0, last.start())))
+        : text.isEmpty() || withoutData(text).equals(withoutData(fresh));
+  }
+
+  /** Refuses a map that was not written together with the other map, or the script, beside it. */
+  public static void check(Path map, FileAccess access) {
+    Matcher name = MAP.matcher(FileNames.name(map));
+    if (!name.matches()) {
+      return;
+    }
+    Map<Path, String> marks = new LinkedHashMap<>();
+    for (String ending : List.of(".upper.png", ".lower.png", ".ranok")) {
+      Path file = map.resolveSibling(name.group(1) + ending);
+      if (!access.allows(file) || !Files.isRegularFile(file)) {
+        continue;
+      }
+      (ending.endsWith(".png") ? markOfMap(file) : markOfScript(textOf(file)))
+          .ifPresent(mark -> marks.put(file, mark));
+    }
+    if (marks.containsKey(map)) {
+      SetMarks.check(marks);
+    }
+  }
+
+  /** A map that another program has retouched belongs to no set. */
+  private static Optional<String> markOfMap(Path file) {
+    return PngInput.beginsAsPng(file)
+        ? PngInput.text(file, KEY)
+            .or(() -> Optional.of(SetMarks.NONE).filter(none -> OwnFiles.isOwn(file)))
+        : Optional.empty();
+  }
+
+  /** Neither does a script of the user's own. */
+  private static Optional<String> markOfScript(String text) {
+    Matcher last = LAST_LINE.matcher(text);
+    return last.find()
+        ? Optional.of(last.group(1))
+        : Optional.of(SetMarks.NONE)
+            .filter(none -> text.startsWith(FIRST_LINE) && text.endsWith("RETURN solid\n"));
+  }
+
+  private static String checksum(String text) {
+    return Integer.toHexString(text.hashCode());
+  }
+
+  private static String withoutData(String script) {
+    return script.replaceAll("\"[^\"]*+\"|POLYGON\\([^)]*+\\)|[-+0-9.,\\sexyz]++", "");
+  }
+
+  /** A checkout on Windows may have changed the line ends, which is no edit. */
+  private static String textOf(Path file) {
+    try {
+      return new String(Files.readAllBytes(file), UTF_8).replace("\r\n", "\n");
+    } catch (IOException e) {
+      throw InputException.cannotRead(file, e);
+    }
+  }
+}
