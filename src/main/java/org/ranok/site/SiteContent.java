@@ -17,6 +17,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.CompileResult;
 import org.ranok.io.FileAccess;
@@ -64,6 +66,7 @@ final class SiteContent {
     this.environment = environment;
     keysOfTasks.values().forEach(key -> keys.add(real(key)));
     keysOfTasks.forEach((task, key) -> addExercise(task, key, folder));
+    tellApart(List.copyOf(keysOfTasks.keySet()));
     folder.ifPresent(this::addScripts);
     files.put(SiteLayout.INDEX, exercises.toString().getBytes(UTF_8));
   }
@@ -101,6 +104,40 @@ final class SiteContent {
     json.addProperty("task", Source.read(file).text());
     exercises.add(json);
     addFilesOf(file, root);
+  }
+
+  /** Tasks of one name, with keys of one shape, are told apart by their folders. */
+  private void tellApart(List<Path> tasks) {
+    Map<String, List<Integer>> byId =
+        IntStream.range(0, tasks.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    k -> exercises.get(k).getAsJsonObject().get("id").getAsString()));
+    byId.forEach(
+        (id, alike) -> {
+          if (alike.size() == 1) {
+            return;
+          }
+          List<Path> files =
+              alike.stream().map(k -> tasks.get(k).toAbsolutePath().normalize()).toList();
+          for (int k = 0; k < alike.size(); k++) {
+            JsonObject json = exercises.get(alike.get(k)).getAsJsonObject();
+            json.addProperty("id", id + " " + shortestOwnEnding(files.get(k), files));
+            // Only the first of them could be opened before.
+            json.addProperty("formerId", k == 0 ? id : "");
+          }
+        });
+  }
+
+  private static String shortestOwnEnding(Path file, List<Path> all) {
+    int count = file.getNameCount();
+    return FileNames.withSlashes(
+        IntStream.rangeClosed(1, count)
+            .mapToObj(length -> file.subpath(count - length, count))
+            .filter(ending -> all.stream().filter(other -> other.endsWith(ending)).count() == 1)
+            .findFirst()
+            .orElse(file.subpath(0, count)));
   }
 
   private void addScripts(Path folder) {

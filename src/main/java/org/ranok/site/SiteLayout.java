@@ -41,6 +41,7 @@ public final class SiteLayout {
       exercises.add(
           new Exercise(
               json.get("id").getAsString(),
+              json.has("formerId") ? json.get("formerId").getAsString() : "",
               name,
               () -> task,
               new Source(name, text(folder + KeyOutline.SCRIPT), Path.of(folder)),

@@ -30,6 +30,7 @@ final class Catalogue {
     TaskText task = lesson.task().get();
     JsonObject json = script(lesson.name(), task.text());
     json.addProperty("id", lesson.id());
+    json.addProperty("formerId", lesson.formerId());
     json.addProperty(
         "title",
         task.paragraphs().stream().findFirst().map(TaskText.Paragraph::text).orElse(lesson.name()));

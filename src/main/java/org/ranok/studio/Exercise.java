@@ -11,17 +11,25 @@ import org.ranok.testing.Key;
 /**
  * A task to solve in the page: a lesson, or a teacher's own.
  *
+ * @param formerId that under which answers were kept before it had to change, or nothing
  * @param name that of its script, from whose folder the script reads its files
  * @param overlay the names to draw over the view, between commas
  */
 public record Exercise(
-    String id, String name, Supplier<TaskText> task, Source key, View view, String overlay) {
+    String id,
+    String formerId,
+    String name,
+    Supplier<TaskText> task,
+    Source key,
+    View view,
+    String overlay) {
   public static List<Exercise> lessons() {
     return Lesson.all().stream()
         .map(
             lesson ->
                 new Exercise(
                     lesson.name(),
+                    "",
                     lesson.name() + ".ranok",
                     lesson::task,
                     Key.sourceOf(lesson),

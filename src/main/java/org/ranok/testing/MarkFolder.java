@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ranok.compile.ModelFunction;
+import org.ranok.compile.Program;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.concurrent.TimeLimit;
 import org.ranok.formats.PictureFiles;
@@ -26,6 +29,7 @@ import org.ranok.service.Environment;
 import org.ranok.service.Load;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.ScriptException;
+import org.ranok.syntax.Source;
 import org.ranok.text.Failures;
 import org.ranok.text.InputException;
 import org.ranok.text.Message;
@@ -45,6 +49,10 @@ public final class MarkFolder {
   public record Row(String file, Mark mark, Optional<byte[]> picture) {}
 
   private final Path keyFile;
+
+  /** The folder, or a single file of saved work. */
+  private final Path answers;
+
   private final Path folder;
   private final Key key;
   private final TimeLimit limit;
@@ -52,12 +60,14 @@ public final class MarkFolder {
 
   public MarkFolder(
       Path keyFile, Path folder, double tolerance, TimeLimit limit, Environment environment) {
-    if (!Files.isDirectory(folder)) {
+    if (!Files.isDirectory(folder) && !WorkFile.isOne(folder)) {
       throw new InputException(Message.of("testing.mark-folder.no-folder", folder));
     }
     environment.files().check(folder);
     this.keyFile = keyFile;
-    this.folder = folder;
+    this.answers = folder;
+    this.folder =
+        Files.isDirectory(folder) ? folder : requireNonNull(folder.toAbsolutePath().getParent());
     this.limit = limit;
     this.environment = environment;
     key = Key.of(new Load(keyFile, Key.OPTIONS).run(environment), tolerance, environment);
@@ -74,7 +84,11 @@ public final class MarkFolder {
             .map(MarkFolder::place)
             .collect(Collectors.toSet());
     List<Path> found = new ArrayList<>();
-    collect(folder, found);
+    if (answers.equals(folder)) {
+      collect(folder, found);
+    } else {
+      found.add(answers.toAbsolutePath());
+    }
     found.removeIf(file -> own.contains(place(file)));
     Collections.sort(found);
     if (found.isEmpty()) {
@@ -87,6 +101,53 @@ public final class MarkFolder {
     String name = FileNames.withSlashes(folder.relativize(file));
     Environment confined =
         environment.withFiles(new AnswerFiles(FileAccess.confinedTo(folder), keyFile));
+    if (!confined.files().allows(file) || !WorkFile.isOne(file)) {
+      return mark(
+          name, file, () -> new Load(file, Key.OPTIONS).run(confined), withPicture, confined);
+    }
+    try {
+      return markNearest(name, file, withPicture, confined);
+    } catch (InputException damaged) {
+      return new Row(
+          name, Mark.without(Mark.Verdict.ERROR, reasonOf(damaged, file)), Optional.empty());
+    }
+  }
+
+  /**
+   * A student's saved work holds many scripts, and the answer is the one that is nearest to the
+   * key.
+   */
+  private Row markNearest(String name, Path file, boolean withPicture, Environment confined) {
+    List<Source> scripts = WorkFile.newestScripts(file);
+    Function<Source, Supplier<Program>> compiling = script -> () -> Key.compile(script, confined);
+    Source nearest = scripts.get(0);
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < scripts.size() && least >= 0; k++) {
+      Mark mark =
+          mark(name, file, compiling.apply(scripts.get(k)), /* withPicture= */ false, confined)
+              .mark();
+      double difference =
+          mark.verdict() == Mark.Verdict.RIGHT
+              ? -1
+              : mark.difference().orElse(Double.POSITIVE_INFINITY);
+      if (difference < least) {
+        least = difference;
+        nearest = scripts.get(k);
+      }
+    }
+    Row row = mark(name, file, compiling.apply(nearest), withPicture, confined);
+    Message which = Message.of("testing.mark-folder.of-work", nearest.name(), scripts.size());
+    return new Row(
+        name,
+        new Mark(
+            row.mark.verdict(),
+            row.mark.difference(),
+            Stream.concat(Stream.of(which), row.mark.remarks().stream()).toList()),
+        row.picture);
+  }
+
+  private Row mark(
+      String name, Path file, Supplier<Program> script, boolean withPicture, Environment confined) {
     // A picture that takes too long leaves the verdict as it is.
     AtomicReference<Row> row =
         new AtomicReference<>(
@@ -99,7 +160,7 @@ public final class MarkFolder {
     try {
       return limit.call(
           () -> {
-            ModelFunction answer = new Load(file, Key.OPTIONS).run(confined).function();
+            ModelFunction answer = script.get().function();
             Mark mark = key.mark(answer, confined);
             Cancelled.check();
             row.set(new Row(name, mark, Optional.empty()));

@@ -1,10 +1,8 @@
 // The lesson beside the code: its text, its marking, and the answers and progress that are remembered.
+import { checksum } from "./checksum.js";
 import { byId, element, guarded } from "./dom.js";
 import { say } from "./language.js";
 import { abandon, ask, attempt } from "./server.js";
-import { keep, recall } from "./storage.js";
-
-const keyOf = (lesson) => `ranok lesson ${lesson.id}`;
 
 /** A line may not break inside a point or a short formula. */
 const unbroken = (text) =>
@@ -24,13 +22,13 @@ export class Course {
     this.#studio = studio;
     this.#lessons = studio.catalogue.lessons;
     const go = (step) =>
-      guarded(() =>
-        studio.files.open(() => this.script(this.#lessons.indexOf(this.lesson) + step)),
-      );
+      guarded(() => {
+        const index = this.#lessons.indexOf(this.lesson) + step;
+        return studio.files.open(() => this.script(index));
+      });
     byId("previous").onclick = go(-1);
     byId("next").onclick = go(1);
-    byId("restart").onclick = () =>
-      studio.editor.replace(0, studio.editor.text.length, this.lesson.code);
+    byId("restart").onclick = () => studio.files.replaceText(this.lesson.code);
     byId("show-target").onchange = () => studio.redraw();
   }
 
@@ -43,29 +41,19 @@ export class Course {
     return byId("show-target").checked ? this.lesson?.id : null;
   }
 
-  /** With the answer so far. */
+  /** With the newest answer so far, or with today's starter if the answer is only a starter. */
   script(index) {
-    const lesson = this.#lessons[index];
-    const text = recall(keyOf(lesson))?.text ?? lesson.code;
-    return { name: lesson.name, lesson: lesson.id, text, cleanText: lesson.code };
+    const { id, formerId, name, code } = this.#lessons[index];
+    const all = this.#studio.versions.all;
+    const newest =
+      all.find(({ lesson }) => lesson === id) ??
+      all.find(({ lesson }) => lesson && lesson === formerId);
+    const text = !newest || newest.isStarter ? code : newest.text;
+    return { name, lesson: id, text, clean: checksum(code) };
   }
 
-  /** A draft of version 1 tells its lesson only by its name. */
-  indexOf({ lesson, name, version }) {
-    return this.#lessons.findIndex((each) =>
-      lesson === undefined ? !version && each.name === name : each.id === lesson,
-    );
-  }
-
-  /** Whether a draft is the remembered answer to its lesson. */
-  isKept(draft) {
-    const index = this.indexOf(draft);
-    return index >= 0 && this.script(index).text === draft.text;
-  }
-
-  /** Returns whether a lesson is open, and the browser has kept this answer to it. */
-  keepAnswer(text) {
-    return this.lesson !== null && this.#note({ text });
+  indexOf({ lesson }) {
+    return this.#lessons.findIndex(({ id }) => id === lesson);
   }
 
   show(index) {
@@ -93,7 +81,7 @@ export class Course {
       async () => {
         const question = { ...this.#studio.subject, lesson: this.lesson.id };
         const { isRight, remarks } = await ask("mark", question, "mark");
-        if (isRight) this.#note({ isSolved: true });
+        if (isRight) this.#studio.versions.markSolved(question.lesson);
         byId("lesson-title").textContent = this.#titleOf(this.lesson);
         this.#showVerdict(remarks, isRight ? say("right") : say("not-yet"), isRight);
       },
@@ -116,10 +104,9 @@ export class Course {
   }
 
   #titleOf(lesson) {
-    return recall(keyOf(lesson))?.isSolved ? `${lesson.title} ✓` : lesson.title;
-  }
-
-  #note(part) {
-    return keep(keyOf(this.lesson), { format: 1, ...recall(keyOf(this.lesson)), ...part });
+    const isSolved = [lesson.id, lesson.formerId].some(
+      (id) => id && this.#studio.versions.isSolved(id),
+    );
+    return isSolved ? `${lesson.title} ✓` : lesson.title;
   }
 }

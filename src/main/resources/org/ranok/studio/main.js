@@ -1,14 +1,17 @@
 // Ties the page together: an edit is analysed, and a good script is drawn.
 import { listenOnAppearance } from "./appearance.js";
+import { checksum } from "./checksum.js";
 import { Controls } from "./controls.js";
 import { Course } from "./course.js";
-import { byId, shown } from "./dom.js";
+import { ScriptDocument } from "./document.js";
+import { byId, element, shown } from "./dom.js";
 import { listenOnDownload } from "./downloads.js";
 import { Editor } from "./editor.js";
 import { Figure } from "./figure.js";
 import { Files } from "./files.js";
+import { History } from "./history.js";
 import { labelPage, say } from "./language.js";
-import { listenOnShare } from "./links.js";
+import { holdsScript, listenOnShare, scriptIn } from "./links.js";
 import { listenOnChooser } from "./menu.js";
 import { Parts } from "./parts.js";
 import { listenOnPicture } from "./pointer.js";
@@ -16,7 +19,9 @@ import { Problems } from "./problems.js";
 import { Reference } from "./reference.js";
 import { ask, attempt } from "./server.js";
 import { Tools } from "./tools.js";
+import { Versions } from "./versions.js";
 import { Viewer } from "./viewer.js";
+import { IS_SITE } from "./workers.js";
 
 /** Half-typed lines are always wrong, so errors wait for a pause. */
 const ERROR_DELAY_MS = 350;
@@ -35,6 +40,11 @@ class Studio {
 
   constructor(catalogue) {
     this.catalogue = catalogue;
+    this.history = new History(this);
+    // All sites of one server share their drafts, because a site may move to another address.
+    this.versions = new Versions(IS_SITE ? "site" : catalogue.folder, catalogue.lessons, () =>
+      this.history.showLoss(),
+    );
     const reference = new Reference(catalogue.reference);
     this.problems = new Problems(this);
     this.editor = new Editor(
@@ -153,7 +163,7 @@ class Studio {
     if (!analysis.rect) {
       this.controls.update({ ...analysis, figures: [] }, script.text);
       this.#errorTimer = setTimeout(() => {
-        this.problems.update(analysis);
+        this.problems.update(analysis, script.text);
         this.course.suspend();
       }, ERROR_DELAY_MS);
       return;
@@ -177,7 +187,7 @@ class Studio {
     const drawing = this.redraw();
     byId("slice-name").textContent = analysis.axes[2] ?? "";
     this.editor.names = [...analysis.axes, ...analysis.names];
-    this.problems.update(analysis);
+    this.problems.update(analysis, script.text);
     this.controls.update(analysis, script.text);
     await drawing;
     if (this.analysis !== analysis) return;
@@ -197,10 +207,19 @@ class Studio {
   }
 }
 
+/** Without the studio's token the page cannot start, but the script of a link is still shown and kept. */
+async function showFailure(message) {
+  byId("problems").textContent = message;
+  const script = holdsScript(location.href) && (await scriptIn(location.href).catch(() => null));
+  if (!script) return;
+  const shared = new ScriptDocument(
+    { ...script, document: `draft ${checksum(script.text)}`, clean: "" },
+    new Versions("", [], () => {}),
+  );
+  shared.keep();
+  byId("editor").replaceChildren(element("pre", { id: "shared-script" }, script.text));
+  byId("problems").textContent = say(shared.isKept ? "link-kept" : "link-not-kept");
+}
+
 labelPage();
-attempt(
-  async () => new Studio(await ask("shelf")).files.begin(),
-  (message) => {
-    byId("problems").textContent = message;
-  },
-);
+attempt(async () => new Studio(await ask("shelf")).files.begin(), showFailure);

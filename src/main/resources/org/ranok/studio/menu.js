@@ -1,16 +1,41 @@
 // The Open dialog: lessons, examples, the folder's scripts, unsaved work, and what comes from outside.
 import { toBase64 } from "./base64.js";
+import { checksum } from "./checksum.js";
 import { askUser, button, byId, element, guarded } from "./dom.js";
-import { LANGUAGE, say } from "./language.js";
+import { timeOf } from "./history.js";
+import { say } from "./language.js";
 import { scriptIn } from "./links.js";
 import { ask } from "./server.js";
+import { newestOfEach } from "./versions.js";
+import { isWorkFile, readWorkFile } from "./work.js";
 import { addDataFile, IS_SITE } from "./workers.js";
 
 const NEW_SCRIPT = { name: "untitled.ranok", text: "RETURN 9 - x^2 - y^2\n", view: "flat" };
 const MAX_SCRIPT_MB = 2;
 const MAX_DATA_MB = 64;
+/** Older work is found under History. */
+const MAX_UNSAVED = 12;
 
-export async function showMenu(studio, drafts) {
+/** A script of the studio's folder, as its file has it now. */
+export async function readFile(name) {
+  const { text, version } = await ask("open", { name });
+  // The scripts of a site cannot be written, so each is the start of a draft.
+  return IS_SITE ? { name, text } : { name, text, base: version, isRead: true };
+}
+
+/** The newest version of each document, unless a lesson, a file or the editor has it. */
+function unsavedWork({ versions, course, files }, names) {
+  const isOpen = ({ document, text }) =>
+    document === files.document.id && text === files.document.text;
+  const isAnswer = (version) => !version.base && course.indexOf(version) >= 0;
+  const isSaved = ({ base, name, text, clean }) =>
+    checksum(text) === clean && (!base || names.includes(name));
+  return newestOfEach(versions.all)
+    .filter((version) => !isOpen(version) && !isAnswer(version) && !isSaved(version))
+    .slice(0, MAX_UNSAVED);
+}
+
+export async function showMenu(studio) {
   const { course, files, catalogue } = studio;
   const row = (label, read) =>
     button(
@@ -18,9 +43,7 @@ export async function showMenu(studio, drafts) {
       guarded(() => files.open(read)),
     );
   const names = await ask("files");
-  const unsaved = drafts.filter((draft) => !course.isKept(draft));
-  const labelOf = ({ name, time }) =>
-    time ? `${name}, ${new Date(time).toLocaleString(LANGUAGE)}` : name;
+  const unsaved = unsavedWork(studio, names);
   byId("lessons").replaceChildren(
     ...course.titles.map((title, k) => row(title, () => course.script(k))),
   );
@@ -36,11 +59,9 @@ export async function showMenu(studio, drafts) {
       guarded(() => openPastedLink(files)),
     ),
     unsaved.length > 0 ? element("h3", {}, say("unsaved-work")) : "",
-    ...unsaved.map((draft) => row(labelOf(draft), () => draft)),
+    ...unsaved.map((draft) => row(`${draft.name}, ${timeOf(draft)}`, () => draft)),
     element("hr"),
-    ...names.map((name) =>
-      row(name, async () => ({ ...(await ask("open", { name })), name, lesson: null })),
-    ),
+    ...names.map((name) => row(name, () => readFile(name))),
     names.length > 0 || IS_SITE ? "" : element("p", {}, say("no-scripts")),
   );
   byId("open-dialog").showModal();
@@ -61,6 +82,7 @@ async function bytesOf(file, maxMegabytes) {
 
 /** The first script among them is opened. In a published site, scripts can read the others. */
 async function openChosen(studio, chosen) {
+  if (chosen.some(isWorkFile)) return openWork(studio, chosen.find(isWorkFile));
   const script =
     chosen.find(({ name }) => /\.ranok$/i.test(name)) ??
     chosen.find(({ name }) => /\.txt$/i.test(name));
@@ -79,6 +101,16 @@ async function openChosen(studio, chosen) {
     studio.analyseAgain();
     await askUser(say("data-added", data.map(({ name }) => name).join(", ")), []);
   }
+}
+
+async function openWork({ versions, course, files }, file) {
+  const content = new TextDecoder().decode(await bytesOf(file, MAX_DATA_MB));
+  const result = readWorkFile(file.name, content, versions);
+  byId("history-dialog").close();
+  byId("open-dialog").close();
+  const lesson = course.indexOf(files.document);
+  if (lesson >= 0 && !files.document.base) await files.open(() => course.script(lesson));
+  await askUser(result, []);
 }
 
 export function listenOnChooser(studio) {

@@ -5,13 +5,16 @@ import { say } from "./language.js";
 export class Problems {
   #studio;
   #analysis = { problems: [] };
+  /** The text that was analysed, to which alone the places and the fixes apply. */
+  #analysed = null;
   #entry = null;
 
   constructor(studio) {
     this.#studio = studio;
   }
 
-  update(analysis) {
+  update(analysis, text = null) {
+    this.#analysed = text;
     this.#analysis = analysis;
     this.#studio.editor.mark(analysis.problems);
     this.#show();
@@ -35,8 +38,7 @@ export class Problems {
       isError ? "error" : "warning",
     );
     if (!fix) return [row];
-    // The places are those of the text that was analysed.
-    const analysed = editor.text;
+    const analysed = this.#analysed;
     const apply = () => editor.text === analysed && editor.replace(...fix.span, fix.text);
     return [
       row,
@@ -47,7 +49,7 @@ export class Problems {
   /** The whole script, rewritten so that it draws what was typed. */
   #offer(suggestion) {
     const { editor } = this.#studio;
-    const analysed = editor.text;
+    const analysed = this.#analysed;
     const apply = () => editor.text === analysed && editor.replace(0, analysed.length, suggestion);
     return button(say("draw-as", suggestion.match(/^RETURN .*/m)?.[0] ?? ""), apply, "fix");
   }

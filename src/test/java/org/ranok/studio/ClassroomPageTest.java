@@ -105,7 +105,7 @@ class ClassroomPageTest extends StudioInBrowser {
   void aDraftOfVersionOneOpensWhole() throws IOException {
     String draft = Files.readString(Read.RESOURCES.resolve("format-1/draft.json"));
     browser.driver.executeScript(
-        "const key = Object.keys(sessionStorage)[0]; sessionStorage.clear(); localStorage.clear(); localStorage.setItem(key, arguments[0])",
+        "const key = Object.keys(sessionStorage)[0].replace('open', 'draft'); sessionStorage.clear(); localStorage.clear(); localStorage.setItem(key, arguments[0])",
         draft);
     browser.open(studio.address());
     assertThat(browser.script())
