@@ -255,7 +255,7 @@ final class ExtremeSearch {
     List<Box> bestFirst = new ArrayList<>(boxes);
     bestFirst.sort(Comparator.comparingDouble(box -> -box.priority()));
     double meanCost = boxes.stream().mapToLong(box -> box.tape.cost()).average().orElse(1);
-    double affordable = Math.max(MIN_BOXES, Math.min(boxesLeft, workLeft / meanCost) / 8);
+    double affordable = Math.max(MIN_BOXES, Math.min((double) boxesLeft, workLeft / meanCost) / 8);
     List<Box> kept = new ArrayList<>();
     for (Box box : bestFirst) {
       boolean matters = box.bound > threshold(kept.size() < FEW_BOXES ? FINE_TOLERANCE : TOLERANCE);

@@ -59,8 +59,8 @@ public final class SolidFiles {
         && !SolidMarks.isUnedited(files.get(2), script)) {
       throw OwnFiles.refusal(files.get(2));
     }
-    double[] upper = maps.map(/* upper= */ true);
-    double[] lower = maps.map(/* upper= */ false);
+    double[] upper = maps.map(/* ofUpper= */ true);
+    double[] lower = maps.map(/* ofUpper= */ false);
     String mark = SolidMarks.of(upper, lower, script);
     OutputFile.writeAll(
         files,

@@ -77,7 +77,7 @@ public record SolidMeasures(
         List<Message> notes = new ArrayList<>(found.notes);
         error = Math.max(MARGIN * error, MIN_ERROR * found.volume);
         if (isSettled) {
-          error = Math.min(error, TOLERANCE * found.volume);
+          error = Math.min(error, TOLERANCE * (found.volume - error));
         } else {
           notes.add(Message.of("meshing.solid-measures.unsettled", Numbers.rounded(error, 2)));
         }

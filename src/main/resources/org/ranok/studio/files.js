@@ -140,19 +140,18 @@ export class Files {
     keep(this.#stateKey, state, "sessionStorage");
     // A stale copy would take the room that versions need.
     if (!keep(this.#stateKey, state)) keep(this.#stateKey, null);
-    const changedNote = open.lesson && !open.base && isKept ? "answer-kept" : "not-saved";
+    const changedNote = open.lesson && !open.base && isKept ? say("answer-kept") : say("not-saved");
     byId("file-name").textContent = open.name;
     byId("file-state").textContent = isClean
       ? onDisk
         ? say("saved")
         : this.#cleanNote
-      : say(changedNote);
+      : changedNote;
     const found = onDisk === null ? "gone" : onDisk?.version;
     byId("changed").hidden = isClean || [undefined, open.base, open.declined].includes(found);
-    byId("changed-text").textContent = say(
-      onDisk ? "changed-on-disk" : "gone-from-disk",
-      open.name,
-    );
+    byId("changed-text").textContent = onDisk
+      ? say("changed-on-disk", open.name)
+      : say("gone-from-disk", open.name);
     byId("reload").hidden = !onDisk;
     this.#studio.history.showRisk(this.#isAtRisk);
   }
@@ -237,7 +236,7 @@ export class Files {
     if (!refusal) return;
     const { name, version } = refusal;
     const isOwn = open.base && name === open.name;
-    const { choice } = await askUser(say(isOwn ? "changed-on-disk" : "exists", name), [
+    const { choice } = await askUser(isOwn ? say("changed-on-disk", name) : say("exists", name), [
       say("save-other"),
       say("replace"),
     ]);

@@ -45,11 +45,11 @@ export class History {
 
   #showNotice() {
     const notices = [
-      this.#isAtRisk && "cannot-keep",
-      this.#hasLostVersions && "versions-removed",
+      this.#isAtRisk && say("cannot-keep"),
+      this.#hasLostVersions && say("versions-removed"),
     ].filter(Boolean);
     byId("storage").hidden = notices.length === 0;
-    byId("storage-text").textContent = notices.map((key) => say(key)).join(" ");
+    byId("storage-text").textContent = notices.join(" ");
   }
 
   async #open() {
@@ -68,7 +68,7 @@ export class History {
     this.#list(all, own);
     byId("history-dialog").showModal();
     const isLasting = await navigator.storage?.persisted?.().catch(() => false);
-    byId("history-note").textContent = say(isLasting ? "storage-lasts" : "storage-may-go");
+    byId("history-note").textContent = isLasting ? say("storage-lasts") : say("storage-may-go");
   }
 
   #list(all, { document, lesson }) {

@@ -218,7 +218,7 @@ async function showFailure(message) {
   );
   shared.keep();
   byId("editor").replaceChildren(element("pre", { id: "shared-script" }, script.text));
-  byId("problems").textContent = say(shared.isKept ? "link-kept" : "link-not-kept");
+  byId("problems").textContent = shared.isKept ? say("link-kept") : say("link-not-kept");
 }
 
 labelPage();

@@ -102,6 +102,7 @@ class InstalledIT {
   }
 
   @Test
+  @Tag("slow")
   void aSmallHeapRefusesPlainlyAndKeepsTheEarlierOutput() throws Exception {
     String huge = "echo 'RETURN SUM(SIN(COS(SIN(x + i))) FOR i = 1 TO 1e6)' | ";
     assertThat(shell(home, huge + "JAVA_OPTS=-Xmx512m ranok check -").output)
@@ -205,8 +206,9 @@ class InstalledIT {
   /** The program script gives the REPL a real terminal. */
   @Test
   @EnabledOnOs(OS.LINUX)
+  @Tag("slow")
   void theReplOutlivesCtrlCOnADumbTerminalAndItsScriptOutlivesAKill() throws Exception {
-    Path folder = Files.createDirectory(place.resolve("killed"));
+    Path folder = Files.createDirectory(place.resolve("repl"));
     String keys =
         "w() { until grep -qs \"$1\" $2; do sleep 0.1; done; }; w 'ranok>' log; echo 'first = 1'; w first '.ranok_unsaved/*'; sleep 0.5; printf '\\003'; w 'ranok>.*ranok>' log; echo 'second = 2'; w second '.ranok_unsaved/*'; kill -9 $(cat pid)";
     Files.writeString(folder.resolve("keys.sh"), keys);
@@ -257,6 +259,7 @@ class InstalledIT {
             .redirectErrorStream(true);
     String java = System.getProperty("java.home");
     builder.environment().put("JAVA_HOME", java);
+    builder.environment().put("HOME", place.toString());
     builder
         .environment()
         .put("PATH", place.resolve("bin") + ":" + java + "/bin:" + System.getenv("PATH"));

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.support.Run;
@@ -25,6 +26,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void longChainsOfDefinitionsWorkWithTheirSlopes() {
     String chain =
         IntStream.range(0, LONG)
@@ -38,6 +40,7 @@ class LimitsTest {
   }
 
   @Test
+  @Tag("slow")
   void longChainsOfCallsWorkAndRepeatedCallsAreShared() {
     String chain =
         IntStream.range(0, LONG)

@@ -139,6 +139,7 @@ class FuzzTest {
         "turned.jpg",
         "grid.xyz"
       })
+  @Tag("slow")
   void grid(String name) throws IOException {
     Path file = folder.resolve(name);
     fuzz(

@@ -13,6 +13,7 @@ import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import java.util.zip.ZipFile;
 import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -97,6 +98,7 @@ class MesherTest {
   }
 
   @Test
+  @Tag("slow")
   void randomCompositionsAreValidAndHaveTheSampledVolume() throws IOException {
     Random random = new Random(20);
     for (int trial = 0; trial < TRIALS; trial++) {

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -46,7 +47,13 @@ class ReplTest {
   void transcript(String name, String lines) {
     StringWriter seen = new StringWriter();
     PrintWriter out = new PrintWriter(seen);
-    Repl repl = new Repl(new Screen(out, Screen.Kind.ASCII, () -> 80, () -> 16), out, out, true);
+    Repl repl =
+        new Repl(
+            new Screen(out, Screen.Kind.ASCII, () -> 80, () -> 16),
+            out,
+            out,
+            true,
+            Optional.empty());
     for (String line : lines.split(" ⏎")) {
       out.println("ranok> " + line);
       repl.answer(line);
@@ -152,7 +159,13 @@ class ReplTest {
   void anInterruptStopsADrawingAndKeepsTheNotebook() throws InterruptedException {
     StringWriter seen = new StringWriter();
     PrintWriter out = new PrintWriter(seen);
-    Repl repl = new Repl(new Screen(out, Screen.Kind.KITTY, () -> 80, () -> 24), out, out, false);
+    Repl repl =
+        new Repl(
+            new Screen(out, Screen.Kind.KITTY, () -> 80, () -> 24),
+            out,
+            out,
+            false,
+            Optional.empty());
     repl.answer("slow = FLOB(PARAMETRIC(t, 0, 7, COS(t), SIN(t), 300000))");
     Thread drawing = new Thread(() -> repl.answer("slow"));
     drawing.start();
@@ -185,7 +198,13 @@ class ReplTest {
   @Test
   void completesAndColoursWhatIsTyped() {
     PrintWriter out = new PrintWriter(Writer.nullWriter());
-    Repl repl = new Repl(new Screen(out, Screen.Kind.ASCII, () -> 80, () -> 24), out, out, true);
+    Repl repl =
+        new Repl(
+            new Screen(out, Screen.Kind.ASCII, () -> 80, () -> 24),
+            out,
+            out,
+            true,
+            Optional.empty());
     repl.answer("cone = x");
     Function<String, Set<String>> words =
         line ->
@@ -196,7 +215,7 @@ class ReplTest {
                             .parse(line, line.length(), LineParser.ParseContext.COMPLETE));
     assertThat(words.apply("1 + con"))
         .containsExactlyInAnyOrder("cone", "CONST", "CONSTANT", "CONTOUR(");
-    assertThat(words.apply(":re")).containsExactly(":render", ":reset");
+    assertThat(words.apply(":re")).containsExactly(":render", ":reset", ":restore");
     assertThat(words.apply(":load scripts/tri")).containsExactly("scripts/triangle.ranok");
     assertThat(words.apply("w = CURVES(\"scripts/da")).containsExactly("scripts/data/");
     assertThat(Highlighting.coloured("w = sin(2) // c").toAnsi())
@@ -208,7 +227,13 @@ class ReplTest {
     Path file = Files.writeString(folder.resolve("a.ranok"), "RETURN x");
     StringWriter seen = new StringWriter();
     PrintWriter out = new PrintWriter(seen);
-    Repl repl = new Repl(new Screen(out, Screen.Kind.ASCII, () -> 20, () -> 12), out, out, false);
+    Repl repl =
+        new Repl(
+            new Screen(out, Screen.Kind.ASCII, () -> 20, () -> 12),
+            out,
+            out,
+            false,
+            Optional.empty());
     repl.answer(":load " + file);
     repl.answer("k = 1");
     Files.writeString(file, "RETURN y");
@@ -228,7 +253,13 @@ class ReplTest {
             "ARGUMENT x, y, z RECTBMP(4, 4) RETURN SQRT(x) + MAX(z, 0,5) // expect (1, 0) outside");
     StringWriter seen = new StringWriter();
     PrintWriter out = new PrintWriter(seen);
-    Repl repl = new Repl(new Screen(out, Screen.Kind.ASCII, () -> 20, () -> 12), out, out, true);
+    Repl repl =
+        new Repl(
+            new Screen(out, Screen.Kind.ASCII, () -> 20, () -> 12),
+            out,
+            out,
+            true,
+            Optional.empty());
     Map<String, List<String>> answers = new LinkedHashMap<>();
     answers.put(":load " + file, List.of("read as two values", "x from -5 to 5"));
     answers.put(":slice 1", List.of("###"));

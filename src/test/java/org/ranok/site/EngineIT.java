@@ -212,6 +212,7 @@ class EngineIT {
 
   /** TeaVM's own library gets each of these wrong. */
   @Test
+  @Tag("slow")
   void numbersKeepTheirDigits() {
     open(folder);
     List<Map<String, String>> questions =

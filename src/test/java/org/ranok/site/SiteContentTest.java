@@ -12,6 +12,7 @@ import java.util.Base64;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -70,6 +71,7 @@ class SiteContentTest {
         "y - x^2; y > x*x; y > x*x + 0.001",
         "SQRT(1 - x^2 - y^2); SQRT(CIRCLE(0, 0, 1)); CIRCLE(0, 0, 1.001)"
       })
+  @Tag("slow")
   void theOutlineMarksAsTheKeyDoes(String key, String right, String wrong) throws IOException {
     Environment environment = Environment.local();
     KeyOutline outline = KeyOutline.of(Scripts.compile("RETURN " + key), environment);

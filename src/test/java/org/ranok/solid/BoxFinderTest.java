@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class BoxFinderTest {
   }
 
   @Test
+  @Tag("slow")
   void aBodyWhoseBoundsStayLooseIsFoundAndSaidToBeUnproven() {
     BoxFinder.Found found =
         BoxFinder.of(Scripts.load(Path.of("src/bench/twist.ranok")).function().slice());

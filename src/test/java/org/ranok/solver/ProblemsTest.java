@@ -68,6 +68,7 @@ class ProblemsTest {
         "INTEGRAL(IF(x > 0.3, 1, 0), BOX(0, 0, 1, 2)); 1.4; 1e-9",
         "INTEGRAL(1 + 1e6/PI*EXP(-1e6*((x - 1)^2 + y^2)), BOX(-5, -5, 5, 5)); 101; 1e-6"
       })
+  @Tag("slow")
   void theValueIsRightAndNeedsNoWarning(String formula, double value, double tolerance) {
     Program program = Scripts.compile("RETURN " + formula);
     assertThat(program.function().slice().planeAt(0, 0).value())
@@ -76,6 +77,7 @@ class ProblemsTest {
   }
 
   @Test
+  @Tag("slow")
   void theTwoDrumsSoundAlike() {
     Program drums = Scripts.load(Path.of("scripts/drums.ranok"));
     for (String name : List.of("first", "second")) {
@@ -183,6 +185,7 @@ class ProblemsTest {
   }
 
   @Test
+  @Tag("slow")
   void aSolutionHasLevelLinesPathsAndAPlainBackground(@TempDir Path folder) throws IOException {
     String disc = "RECTANGLE(-2, -2, 2, 2) RETURN POISSON(CIRCLE(0, 0, 1), 4)";
     Model model = Model.compile(disc);

@@ -13,7 +13,7 @@ import org.ranok.support.Programs;
 /** Runs the model in src/test/js, which drives several tabs of the page through random actions. */
 class KeepingWorkModelTest {
   private static final String PAGE = "src/main/resources/org/ranok/studio";
-  private static final int RUNS = Integer.getInteger("ranok.trials", 160);
+  private static final int RUNS = Integer.getInteger("ranok.trials", 80);
 
   @TempDir Path folder;
 

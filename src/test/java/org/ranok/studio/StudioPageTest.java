@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
@@ -187,6 +188,7 @@ class StudioPageTest extends StudioInBrowser {
   }
 
   @Test
+  @Tag("slow")
   void aSolidTurnsAndItsModelDownloads() throws IOException {
     browser.setScript("ARGUMENT x(2), y(2), z(2)\nRECTBMP(40, 30)\nRETURN 1 - x^2/3 - y^2 - z^2");
     browser.await(

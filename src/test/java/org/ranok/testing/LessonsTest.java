@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ranok.help.Lesson;
@@ -113,6 +114,7 @@ class LessonsTest {
 
   @ParameterizedTest
   @MethodSource("lessons")
+  @Tag("slow")
   void onlyARightAnswerPasses(Lesson lesson) {
     Key key = Key.of(lesson, Environment.local());
     Stream<String> answers =

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -62,6 +63,7 @@ class TrueArcsTest {
 
   /** JTS measures the distance, to a fine tracing of the source. */
   @Test
+  @Tag("slow")
   void everyPointKeepsTheDistanceAndNothingIsLost() {
     Random random = new Random(141);
     GeometryFactory factory = new GeometryFactory();
