@@ -67,7 +67,8 @@ final class MarkCommand extends Subcommand {
       streams.out().flush();
     }
     streams.err().println(MarksPage.summary(rows));
-    OutputFile.writeAll(
+    OutputFile.writeAllBesideNotice(
+        csv == null ? folder : csv,
         outputs,
         outputs.stream()
             .map(file -> file.equals(csv) ? MarksCsv.of(rows) : MarksPage.of(marking.key(), rows))

@@ -15,6 +15,7 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.text.InputException;
 import org.ranok.text.Message;
@@ -77,6 +78,29 @@ public final class OutputFile {
         Replacement.discard(draft.path());
       }
     }
+  }
+
+  /**
+   * The same for files that no program of ours reads back. A notice, which is named after the given
+   * file, stands beside them for as long as old and new ones are mixed.
+   */
+  public static void writeAllBesideNotice(Path name, List<Path> files, List<Content> contents) {
+    if (files.size() < 2) {
+      writeAll(files, contents);
+      return;
+    }
+    Path notice = name.resolveSibling(FileNames.name(name) + ".ranok-unfinished.txt");
+    Content text =
+        text(
+            out ->
+                out.write(
+                    Message.of(
+                            "io.output-file.unfinished", files.get(0), files.get(files.size() - 1))
+                        + "\n"));
+    writeAll(
+        Stream.concat(Stream.of(notice), files.stream()).toList(),
+        Stream.concat(Stream.of(text), contents.stream()).toList());
+    remove(notice);
   }
 
   public static void remove(Path file) {

@@ -6,11 +6,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ranok.compile.Program;
 import org.ranok.formats.MImageFile;
 import org.ranok.formats.OwnFiles;
-import org.ranok.io.FileNames;
 import org.ranok.io.OutputFile;
 import org.ranok.render.Animation;
 import org.ranok.render.GifExporter;
@@ -126,26 +124,9 @@ public record Export(Render render, SceneFile target) {
     if (isOneFile) {
       OutputFile.writeAll(files, contents);
     } else {
-      writeFrames(files, contents, environment);
+      OutputFile.writeAllBesideNotice(target.file(), files, contents);
     }
     return written(files, frames.warnings());
-  }
-
-  /**
-   * No program of ours reads frames, so a notice stands beside them for as long as old and new ones
-   * are mixed.
-   */
-  private void writeFrames(
-      List<Path> files, List<OutputFile.Content> contents, Environment environment) {
-    Path notice =
-        target.file().resolveSibling(FileNames.name(target.file()) + ".ranok-unfinished.txt");
-    environment.checkOutput(notice);
-    OutputFile.Content text =
-        OutputFile.text(out -> out.write(Message.of("service.export.unfinished") + "\n"));
-    OutputFile.writeAll(
-        Stream.concat(Stream.of(notice), files.stream()).toList(),
-        Stream.concat(Stream.of(text), contents.stream()).toList());
-    OutputFile.remove(notice);
   }
 
   private void checkOutput(Path file, Environment environment) {

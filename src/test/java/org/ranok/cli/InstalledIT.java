@@ -138,7 +138,7 @@ class InstalledIT {
     Finished run =
         shell(
             folder,
-            "echo earlier > a.png; echo 'RETURN x' > a.ranok; ranok render a.ranok --size 30000x30000 & "
+            "echo earlier > a.png; echo 'RETURN x' > a.ranok; ranok render a.ranok -o a.png --size 30000x30000 & "
                 + "until test -s .ranok-*.tmp; do sleep 0.05; done; kill -9 $!; wait; cat a.png");
     assertThat(run.output).endsWith("earlier\n");
   }

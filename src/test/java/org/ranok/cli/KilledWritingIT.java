@@ -80,6 +80,25 @@ class KilledWritingIT {
   }
 
   @Test
+  void marks() throws Exception {
+    Path answers = Files.createDirectory(folder.resolve("answers"));
+    Files.writeString(answers.resolve("a.ranok"), "RETURN CIRCLE(0, 0, 1.1)");
+    check(
+        "mark "
+            + script
+            + " "
+            + answers
+            + " --csv "
+            + out.resolve("m.csv")
+            + " --report "
+            + out.resolve("m.html")
+            + " --tolerance ",
+        List.of("0.5", "0.01"),
+        left -> noticeOrFiles(left, "m.csv.ranok-unfinished.txt", "RANOK was stopped"),
+        "Run the same command again");
+  }
+
+  @Test
   void aSite() throws Exception {
     check(
         "publish -o " + out + " --lang ",
