@@ -53,7 +53,7 @@ export class Course {
   }
 
   indexOf({ lesson }) {
-    return this.#lessons.findIndex(({ id }) => id === lesson);
+    return this.#lessons.findIndex(({ id, formerId }) => lesson && [id, formerId].includes(lesson));
   }
 
   show(index) {
