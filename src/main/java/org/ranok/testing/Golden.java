@@ -45,7 +45,8 @@ public record Golden(Path folder, String name) {
   /** Returns what is wrong, or nothing. */
   public Optional<Message> verify(Raster picture, int tolerance) {
     if (!Files.exists(approved())) {
-      writeBeside(received(), picture);
+      OwnFiles.checkReplaceable(received());
+      OutputFile.write(received(), png(picture));
       return Optional.of(
           Message.of("testing.golden.no-look-right-approve", approved(), received()));
     }
@@ -55,15 +56,17 @@ public record Golden(Path folder, String name) {
       removeStale();
       return Optional.empty();
     }
-    writeBeside(received(), picture);
-    writeBeside(difference(), comparison.difference());
+    List<Path> files = List.of(received(), difference());
+    files.forEach(OwnFiles::checkReplaceable);
+    OutputFile.writeAllBesideNotice(
+        received(), files, List.of(png(picture), png(comparison.difference())));
     return comparison
         .problem()
         .map(problem -> Message.of("testing.golden.see", problem, difference()));
   }
 
   public void approve(Raster picture) {
-    write(approved(), picture);
+    OutputFile.write(approved(), png(picture));
     removeStale();
   }
 
@@ -75,12 +78,7 @@ public record Golden(Path folder, String name) {
     }
   }
 
-  private static void writeBeside(Path file, Raster picture) {
-    OwnFiles.checkReplaceable(file);
-    write(file, picture);
-  }
-
-  private static void write(Path file, Raster picture) {
-    OutputFile.write(file, out -> PictureFiles.writePng(out, picture, Map.of(), Progress.NONE));
+  private static OutputFile.Content png(Raster picture) {
+    return out -> PictureFiles.writePng(out, picture, Map.of(), Progress.NONE);
   }
 }

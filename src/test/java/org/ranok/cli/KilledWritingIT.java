@@ -44,6 +44,9 @@ class KilledWritingIT {
   private Path script;
   private int copies;
 
+  /** The command is expected to end with this. */
+  private int status;
+
   @BeforeEach
   void prepare() throws IOException {
     out = Files.createDirectory(folder.resolve("out"));
@@ -99,6 +102,18 @@ class KilledWritingIT {
   }
 
   @Test
+  void thePicturesOfAFailedTest() throws Exception {
+    Path tested = Files.copy(script, out.resolve("disc.ranok"));
+    Run.of("test", tested, "--approve").succeeded();
+    status = 1;
+    check(
+        "test " + tested + " --set r=",
+        List.of("2", "3"),
+        left -> noticeOrFiles(left, "disc.received.png.ranok-unfinished.txt", "RANOK was stopped"),
+        "Run the same command again");
+  }
+
+  @Test
   void aSite() throws Exception {
     check(
         "publish -o " + out + " --lang ",
@@ -113,7 +128,7 @@ class KilledWritingIT {
   private void check(
       String command, List<String> values, Function<Path, String> result, String cause)
       throws Exception {
-    Run.of((Object[]) (command + values.get(0)).split(" ")).succeeded();
+    run(command + values.get(0));
     String old = result.apply(out);
     List<Path> states = statesOf(command + values.get(1));
     String fresh = result.apply(out);
@@ -126,9 +141,14 @@ class KilledWritingIT {
         .allMatch(each -> each.equals(old) || each.equals(fresh) || each.contains(cause));
     for (Path state : states) {
       String again = (command + values.get(1)).replace(out.toString(), state.toString());
-      Run.of((Object[]) again.split(" ")).succeeded();
+      run(again);
       assertThat(result.apply(state)).isEqualTo(fresh);
     }
+  }
+
+  private void run(String command) {
+    Run run = Run.of((Object[]) command.split(" "));
+    assertThat(run.status()).as(run.err()).isEqualTo(status);
   }
 
   private List<Path> statesOf(String command) throws Exception {
@@ -144,7 +164,7 @@ class KilledWritingIT {
       EventSet events = process.eventQueue().remove();
       for (Event event : events) {
         if (event instanceof VMDisconnectEvent) {
-          assertThat(process.process().waitFor()).isZero();
+          assertThat(process.process().waitFor()).isEqualTo(status);
           return states;
         } else if (event instanceof ClassPrepareEvent) {
           process.classesByName(Files.class.getName()).get(0).methods().stream()
