@@ -49,10 +49,14 @@ final class Recovery {
 
   /** Takes the unsaved script, which is empty if all is saved. */
   void keep(String script) {
-    if (folder.isEmpty() || script.equals(kept)) {
+    if (folder.isEmpty()) {
       return;
     }
     Path file = folder.get().resolve(name);
+    // Another REPL may have taken the copy over.
+    if (script.equals(kept) && (script.isEmpty() || Files.exists(file))) {
+      return;
+    }
     try {
       if (script.isEmpty()) {
         Files.deleteIfExists(file);
@@ -99,10 +103,15 @@ final class Recovery {
     }
   }
 
-  /** Takes over an earlier copy, so that it goes when its script is saved. */
+  /**
+   * Takes over an earlier copy under a new name, since the REPL that wrote it may still be running.
+   */
   void adopt(Path file, String script) {
-    name = FileNames.name(file);
-    kept = script;
+    setAside();
+    keep(script);
+    if (holds(script)) {
+      OutputFile.remove(file);
+    }
   }
 
   static String timeOf(Path file) {

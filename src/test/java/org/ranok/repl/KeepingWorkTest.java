@@ -53,6 +53,19 @@ class KeepingWorkTest {
   }
 
   @Test
+  void twoRunningReplsNeverShareACopy() throws IOException {
+    Recovery running = new Recovery(Optional.of(home), /* isTyped= */ true, warning -> {});
+    running.keep("CONSTANT a = 1\n");
+
+    typed(":restore", "b = 2");
+    running.keep("CONSTANT a = 10\n");
+
+    assertThat(new Recovery(Optional.of(home), /* isTyped= */ true, warning -> {}).earlier())
+        .map(Recovery::read)
+        .containsExactlyInAnyOrder("CONSTANT a = 10\n", "CONSTANT a = 1\nCONSTANT b = 2\n");
+  }
+
+  @Test
   void aRestoredScriptStillFindsItsFiles() throws IOException {
     typed("h = HEIGHT(\"src/test/resources/hills.txt\", -3, -3, 3, 3)");
 
