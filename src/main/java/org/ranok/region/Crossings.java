@@ -107,7 +107,7 @@ final class Crossings {
         ends.add(next % size);
         continue;
       }
-      if (isPointBreak(ends.stream().map(i -> ring.get(i).arc).toList())) {
+      if (!ends.isEmpty() && isPointBreak(ends.stream().map(i -> ring.get(i).arc).toList())) {
         ends.forEach(i -> ring.set(i, new Labelled(ring.get(i).arc, Crossing.NEUTRAL)));
       }
       ends.clear();

@@ -121,11 +121,7 @@ public record Export(Render render, SceneFile target) {
                                     frames.progress().part(frame, files.size()))
                                 .writeTo(out))
                 .toList();
-    if (isOneFile) {
-      OutputFile.writeAll(files, contents);
-    } else {
-      OutputFile.writeAllBesideNotice(target.file(), files, contents);
-    }
+    OutputFile.writeAllBesideNotice(target.file(), files, contents);
     return written(files, frames.warnings());
   }
 
