@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ranok.support.RandomScript;
-import org.ranok.support.Run;
-import org.ranok.support.StudioClient;
+import org.ranok.fixtures.RandomScript;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.StudioClient;
 
 /** A script means the same to the command line, the REPL, the studio and the API. */
 class FrontEndsTest {

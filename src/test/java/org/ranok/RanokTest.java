@@ -13,7 +13,7 @@ import java.util.List;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Run;
 
 /** The public API reaches what the command line does. */
 class RanokTest {

@@ -8,8 +8,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.concurrent.Progress;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
-import org.ranok.support.Scripts;
 import org.ranok.voxel.Voxelizer;
 
 /** Extremes are global, and a pole is named. */

@@ -19,13 +19,13 @@ import org.ranok.concurrent.Cancelled;
 import org.ranok.concurrent.Progress;
 import org.ranok.concurrent.Workers;
 import org.ranok.eval.LoopCompiler;
+import org.ranok.fixtures.LineChecks;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
-import org.ranok.support.LineChecks;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
 import org.ranok.voxel.Voxelizer;
 
 /** Measurements against closed forms. */

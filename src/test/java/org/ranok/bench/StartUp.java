@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
+import org.ranok.fixtures.Scripts;
 import org.ranok.io.FileNames;
-import org.ranok.support.Scripts;
 
 /** Times whole processes against an empty Java program. */
 final class StartUp {

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import org.ranok.fixtures.Browser;
+import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PictureFiles;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
 import org.ranok.studio.Studio;
-import org.ranok.support.Browser;
-import org.ranok.support.Scripts;
 
 /**
  * Times an edit from the editor to the canvas, served and published, against fetching and showing a

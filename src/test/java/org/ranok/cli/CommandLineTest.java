@@ -22,8 +22,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ranok.fixtures.Run;
 import org.ranok.io.OutputFile;
-import org.ranok.support.Run;
 import org.ranok.text.TextEncoding;
 
 /** Commands, options, statuses and files. */

@@ -23,8 +23,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
-import org.ranok.support.Docs;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Docs;
+import org.ranok.fixtures.Run;
 
 /** The archive, unpacked elsewhere and used as its users will. */
 @DisabledOnOs(OS.WINDOWS)

@@ -27,8 +27,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ranok.fixtures.Run;
 import org.ranok.io.FileNames;
-import org.ranok.support.Run;
 
 /**
  * A debugger stops the real process before each step of its writing. What is on disk then is what a

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.support.Programs;
+import org.ranok.fixtures.Programs;
 
 /**
  * The launcher in a checkout whose jar lacks the site's engine, with stand-ins for Java and Maven.

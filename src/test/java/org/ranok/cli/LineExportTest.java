@@ -17,9 +17,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Samples;
 import org.ranok.geometry.Polyline;
-import org.ranok.support.Run;
-import org.ranok.support.Samples;
 
 /** Curves in and lines out, through {@code offset} and {@code contour}. */
 class LineExportTest {

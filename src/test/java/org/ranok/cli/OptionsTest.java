@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Run;
 import org.ranok.text.TextEncoding;
 import picocli.CommandLine;
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Run;
 import picocli.CommandLine;
 
 /** Every option of a release still exists, and every call that a release ran still runs. */

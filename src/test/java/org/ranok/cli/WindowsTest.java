@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.support.Docs;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Docs;
+import org.ranok.fixtures.Run;
 
 /** What differs on Windows, with the properties and the arguments that Java has there. */
 class WindowsTest {

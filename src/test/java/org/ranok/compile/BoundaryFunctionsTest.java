@@ -8,10 +8,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.curve.Bezier;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
 import org.ranok.voxel.Plane;
 import org.ranok.voxel.Slice;
 

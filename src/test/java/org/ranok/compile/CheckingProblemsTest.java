@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Run;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
-import org.ranok.support.Run;
 import org.ranok.syntax.Source;
 
 /** Checking a script solves only what it must, and a script has a limited number of problems. */

@@ -14,13 +14,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ranok.Problem;
 import org.ranok.Ranok;
+import org.ranok.fixtures.Approved;
+import org.ranok.fixtures.Run;
 import org.ranok.formats.PictureFiles;
 import org.ranok.io.FileAccess;
 import org.ranok.io.FileNames;
 import org.ranok.io.ScriptFinder;
 import org.ranok.picture.Raster;
-import org.ranok.support.Approved;
-import org.ranok.support.Run;
 
 /**
  * Each faulty script lies in tests-golden/diagnostics, beside the approved text of its messages.

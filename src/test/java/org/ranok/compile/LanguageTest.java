@@ -11,11 +11,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
+import org.ranok.fixtures.TestMeshes;
 import org.ranok.help.HelpEntry;
 import org.ranok.math.Rect;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
-import org.ranok.support.TestMeshes;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Plane;
 

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.support.Scripts;
+import org.ranok.fixtures.Scripts;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Plane;
 import org.ranok.voxel.Slice;

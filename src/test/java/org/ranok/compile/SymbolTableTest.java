@@ -13,10 +13,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.Model;
+import org.ranok.fixtures.Scripts;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.service.Probe;
-import org.ranok.support.Scripts;
 import org.ranok.syntax.Source;
 
 /** What the compiler says that names mean. */

@@ -2,14 +2,14 @@ package org.ranok.differential;
 
 import java.util.SplittableRandom;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Judge;
+import org.ranok.fixtures.Judge.Side;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.meshing.SolidMeasures;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.MeasureSolid;
 import org.ranok.solid.BoxFinder;
-import org.ranok.support.Judge;
-import org.ranok.support.Judge.Side;
 import org.ranok.text.InputException;
 
 /** Tests a body's volume and its automatic box. */

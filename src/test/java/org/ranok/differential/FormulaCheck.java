@@ -2,10 +2,10 @@ package org.ranok.differential;
 
 import java.util.SplittableRandom;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Judge;
+import org.ranok.fixtures.Scripts;
 import org.ranok.formula.TargetLanguage;
 import org.ranok.service.PrintFormula;
-import org.ranok.support.Judge;
-import org.ranok.support.Scripts;
 import org.ranok.text.InputException;
 
 /** Prints the formula in every language, and compares the values of the one in RANOK. */

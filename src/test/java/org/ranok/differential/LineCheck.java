@@ -6,6 +6,8 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.ranok.analysis.Contours;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Judge;
+import org.ranok.fixtures.Judge.Side;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
@@ -14,8 +16,6 @@ import org.ranok.service.Contour;
 import org.ranok.service.Length;
 import org.ranok.service.Offset;
 import org.ranok.service.Tolerance;
-import org.ranok.support.Judge;
-import org.ranok.support.Judge.Side;
 
 /** Tests that lines lie where the judge passes their level, and that none is missing. */
 final class LineCheck {

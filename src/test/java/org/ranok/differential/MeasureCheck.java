@@ -5,13 +5,13 @@ import org.ranok.analysis.Extremes;
 import org.ranok.analysis.Measurement;
 import org.ranok.compile.Program;
 import org.ranok.concurrent.Progress;
+import org.ranok.fixtures.Judge;
+import org.ranok.fixtures.Judge.Side;
 import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.service.Environment;
 import org.ranok.service.Measure;
-import org.ranok.support.Judge;
-import org.ranok.support.Judge.Side;
 
 /** Tests the figures of {@code measure} and their error bounds. */
 final class MeasureCheck {

@@ -7,13 +7,13 @@ import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Judge;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.Environment;
 import org.ranok.service.MakeMesh;
-import org.ranok.support.Judge;
 import org.ranok.text.InputException;
 
 /** Tests that a mesh is closed, and that it holds the points that the judge finds inside. */

@@ -1,6 +1,8 @@
 package org.ranok.differential;
 
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Judge;
+import org.ranok.fixtures.Judge.Side;
 import org.ranok.graph.Formula;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
@@ -8,8 +10,6 @@ import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.service.Render;
-import org.ranok.support.Judge;
-import org.ranok.support.Judge.Side;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Plane;
 import org.ranok.voxel.Sampling;

@@ -6,8 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Scripts;
 import org.ranok.math.Rect;
-import org.ranok.support.Scripts;
 
 /**
  * A whole generated script.

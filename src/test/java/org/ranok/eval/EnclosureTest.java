@@ -8,13 +8,13 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Judge;
+import org.ranok.fixtures.RandomFormulas;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Vector;
 import org.ranok.math.Bounds;
 import org.ranok.math.Enclosure;
 import org.ranok.math.Rect;
-import org.ranok.support.Judge;
-import org.ranok.support.RandomFormulas;
-import org.ranok.support.Scripts;
 import org.ranok.voxel.Plane;
 import org.ranok.voxel.Slice;
 

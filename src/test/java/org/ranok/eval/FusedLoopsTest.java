@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.RandomFormulas;
+import org.ranok.fixtures.Scripts;
 import org.ranok.graph.Arithmetic;
 import org.ranok.graph.LoopBody;
-import org.ranok.support.RandomFormulas;
-import org.ranok.support.Scripts;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Voxelizer;
 

@@ -7,7 +7,7 @@ import java.util.Arrays;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Run;
 
 /** A file that lost a part is said to be damaged, and is not taken for a file of another kind. */
 class DamagedFilesTest {

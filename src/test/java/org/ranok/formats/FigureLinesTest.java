@@ -14,12 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Programs;
+import org.ranok.fixtures.Run;
 import org.ranok.formats.curve.CurveFiles;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.picture.Colours;
-import org.ranok.support.Programs;
-import org.ranok.support.Run;
 
 /** The lines of a figure in SVG keep their values and the model's coordinates. */
 class FigureLinesTest {

@@ -18,13 +18,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Read;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Samples;
+import org.ranok.fixtures.Scripts;
+import org.ranok.fixtures.TestMeshes;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshHeightMaps;
-import org.ranok.support.Read;
-import org.ranok.support.Run;
-import org.ranok.support.Samples;
-import org.ranok.support.Scripts;
-import org.ranok.support.TestMeshes;
 import org.ranok.text.Failures;
 import org.ranok.text.InputException;
 

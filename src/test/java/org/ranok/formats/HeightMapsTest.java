@@ -22,9 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Samples;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.height.Heights;
-import org.ranok.support.Samples;
-import org.ranok.support.Scripts;
 import org.ranok.text.InputException;
 import org.ranok.voxel.Slice;
 

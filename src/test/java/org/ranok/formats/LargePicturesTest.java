@@ -16,6 +16,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ranok.fixtures.Programs;
+import org.ranok.fixtures.Run;
 import org.ranok.formats.curve.CurveFiles;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
@@ -25,8 +27,6 @@ import org.ranok.math.Rect;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.picture.VectorSurface;
-import org.ranok.support.Programs;
-import org.ranok.support.Run;
 import org.ranok.voxel.Band;
 
 /** Pictures that strain the limits of memory, of a format, or of other programs. */

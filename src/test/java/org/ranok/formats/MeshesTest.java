@@ -18,15 +18,15 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.concurrent.Cancelled;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Slopes;
+import org.ranok.fixtures.Read;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Samples;
+import org.ranok.fixtures.Scripts;
+import org.ranok.fixtures.TestMeshes;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshHeightMaps;
-import org.ranok.support.Read;
-import org.ranok.support.Run;
-import org.ranok.support.Samples;
-import org.ranok.support.Scripts;
-import org.ranok.support.TestMeshes;
 
 /** Meshes in, solids out. */
 class MeshesTest {

@@ -12,8 +12,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.ranok.support.Run;
-import org.ranok.support.Samples;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Samples;
 
 /** A file gives the same result however it was saved, and in any locale. */
 class SavedFormsTest {

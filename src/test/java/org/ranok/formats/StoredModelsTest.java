@@ -22,10 +22,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.math.Rect;
 import org.ranok.picture.MImage;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Plane;
 

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.ranok.Model;
-import org.ranok.support.Programs;
+import org.ranok.fixtures.Programs;
 
 /** Runs printed formulas in their own languages, and returns each one's value at each point. */
 record FormulaRunner(Path folder, double[][] points) {

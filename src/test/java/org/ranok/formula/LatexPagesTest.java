@@ -11,9 +11,9 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.Model;
-import org.ranok.support.Programs;
-import org.ranok.support.RandomFormulas;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Programs;
+import org.ranok.fixtures.RandomFormulas;
+import org.ranok.fixtures.Run;
 
 /** Formulas in LaTeX compile, and stay within the margins of an A4 page. */
 class LatexPagesTest {

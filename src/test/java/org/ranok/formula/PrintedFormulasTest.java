@@ -12,9 +12,9 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.Model;
-import org.ranok.support.Programs;
-import org.ranok.support.RandomFormulas;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Programs;
+import org.ranok.fixtures.RandomFormulas;
+import org.ranok.fixtures.Run;
 
 /** Printed formulas, run by their own languages, against the product's values. */
 class PrintedFormulasTest {

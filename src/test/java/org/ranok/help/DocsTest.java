@@ -15,9 +15,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.ranok.compile.Program;
-import org.ranok.support.Docs;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
+import org.ranok.fixtures.Docs;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.syntax.Source;
 import org.ranok.testing.Expectation;
 

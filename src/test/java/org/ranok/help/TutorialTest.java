@@ -18,10 +18,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
+import org.ranok.fixtures.Approved;
+import org.ranok.fixtures.Docs;
+import org.ranok.fixtures.Run;
 import org.ranok.formats.PngInput;
-import org.ranok.support.Approved;
-import org.ranok.support.Docs;
-import org.ranok.support.Run;
 
 /** The tutorial's commands read the scripts that it shows, and give its pictures and answers. */
 class TutorialTest {

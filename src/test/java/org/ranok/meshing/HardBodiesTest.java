@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Scripts;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.Environment;
 import org.ranok.service.MakeMesh;
-import org.ranok.support.Scripts;
 
 /** Bodies with far tails, twists and domains come out whole in their automatic boxes. */
 class HardBodiesTest {

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.Model;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Run;
 
 /** How typed lines and files change the script. */
 class NotebookTest {

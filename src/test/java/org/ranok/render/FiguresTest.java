@@ -30,17 +30,17 @@ import org.openqa.selenium.OutputType;
 import org.ranok.Model;
 import org.ranok.Style;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Approved;
+import org.ranok.fixtures.Browser;
+import org.ranok.fixtures.Programs;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PngInput;
 import org.ranok.io.FileNames;
 import org.ranok.service.Environment;
 import org.ranok.service.Export;
 import org.ranok.service.Render;
 import org.ranok.service.SceneFile;
-import org.ranok.support.Approved;
-import org.ranok.support.Browser;
-import org.ranok.support.Programs;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
 
 /** Overlays, labels, vector files and animations. */
 class FiguresTest {

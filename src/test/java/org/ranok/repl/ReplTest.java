@@ -22,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Approved;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
-import org.ranok.support.Approved;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
 import org.ranok.text.Text;
 
 /** The REPL's answers, as approved transcripts and as properties. */

@@ -14,9 +14,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ranok.support.Browser;
-import org.ranok.support.KeepingWorkInPage;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Browser;
+import org.ranok.fixtures.KeepingWorkInPage;
+import org.ranok.fixtures.Run;
 
 /** A site that is opened from disk loses no work, even when it is published again or moves. */
 @Tag("slow")

@@ -17,8 +17,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ranok.fixtures.Scripts;
 import org.ranok.service.Environment;
-import org.ranok.support.Scripts;
 import org.ranok.testing.Key;
 import org.ranok.testing.Mark;
 

@@ -18,11 +18,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ranok.fixtures.Browser;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
+import org.ranok.fixtures.StlFile;
 import org.ranok.help.Lesson;
-import org.ranok.support.Browser;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
-import org.ranok.support.StlFile;
 
 /** A published site, opened from disk in a real browser. */
 class SiteIT {

@@ -9,9 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Box;
 import org.ranok.render.BoxChoice;
-import org.ranok.support.Scripts;
 import org.ranok.text.InputException;
 import org.ranok.text.NumberLists;
 

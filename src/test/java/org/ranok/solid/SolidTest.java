@@ -13,6 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.compile.Program;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.picture.Colours;
@@ -21,8 +23,6 @@ import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
 import org.ranok.service.Environment;
 import org.ranok.service.Render;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
 import org.ranok.voxel.ImageSize;
 
 /** Rays against bodies whose hits and normals are known. */

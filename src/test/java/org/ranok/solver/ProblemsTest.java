@@ -29,14 +29,14 @@ import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
 import org.ranok.concurrent.Progress;
 import org.ranok.concurrent.Workers;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
 import org.ranok.graph.Formula;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
 import org.ranok.syntax.Source;
 
 /** Boundary value problems against closed forms, series and the literature. */

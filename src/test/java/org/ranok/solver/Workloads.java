@@ -4,7 +4,7 @@ import java.util.List;
 import org.ranok.compile.Program;
 import org.ranok.concurrent.Progress;
 import org.ranok.concurrent.Workers;
-import org.ranok.support.Scripts;
+import org.ranok.fixtures.Scripts;
 
 /** The solver's steps on a grid of equal cells, for the benchmarks. */
 public final class Workloads {

@@ -17,7 +17,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
-import org.ranok.support.Read;
+import org.ranok.fixtures.Read;
 import org.ranok.text.Language;
 
 /** The lessons, the languages, the windows and the drafts, in a real browser. */

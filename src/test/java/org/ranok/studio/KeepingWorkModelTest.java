@@ -8,7 +8,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ranok.support.Programs;
+import org.ranok.fixtures.Programs;
 
 /** Runs the model in src/test/js, which drives several tabs of the page through random actions. */
 class KeepingWorkModelTest {

@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
-import org.ranok.support.Browser;
-import org.ranok.support.KeepingWorkInPage;
-import org.ranok.support.Read;
+import org.ranok.fixtures.Browser;
+import org.ranok.fixtures.KeepingWorkInPage;
+import org.ranok.fixtures.Read;
 
 /** The served studio loses no work, whatever happens to its files. */
 @Tag("slow")

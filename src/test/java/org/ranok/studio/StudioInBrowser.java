@@ -7,7 +7,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
-import org.ranok.support.Browser;
+import org.ranok.fixtures.Browser;
 
 /** A studio of its own for each test, with its page open in a real browser. */
 abstract class StudioInBrowser {

@@ -18,8 +18,8 @@ import org.openqa.selenium.WebElement;
 import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput;
 import org.ranok.Model;
+import org.ranok.fixtures.StlFile;
 import org.ranok.picture.Colours;
-import org.ranok.support.StlFile;
 
 /** The page, used in a real browser. */
 class StudioPageTest extends StudioInBrowser {

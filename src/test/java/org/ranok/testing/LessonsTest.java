@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.ranok.fixtures.Scripts;
 import org.ranok.help.Lesson;
 import org.ranok.help.TaskText;
 import org.ranok.service.Environment;
-import org.ranok.support.Scripts;
 import org.ranok.text.Language;
 import org.ranok.text.Message;
 

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.Marked;
 import org.ranok.Ranok;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Run;
 
 /** ranok mark, on folders as students hand them in. */
 class MarkingTest {

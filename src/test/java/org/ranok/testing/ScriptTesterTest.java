@@ -12,11 +12,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PngInput;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
-import org.ranok.support.Run;
-import org.ranok.support.Scripts;
 import org.ranok.syntax.Source;
 
 /** {@code ranok test}. */

@@ -9,8 +9,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.support.Read;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Read;
+import org.ranok.fixtures.Run;
 
 /** {@code mark} takes the file in which a student has saved all work. */
 class WorkFileTest {

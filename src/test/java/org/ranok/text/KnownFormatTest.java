@@ -11,8 +11,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.support.Read;
-import org.ranok.support.Samples;
+import org.ranok.fixtures.Read;
+import org.ranok.fixtures.Samples;
 
 /** Every reader names a format that it does not read, and says what to export. */
 class KnownFormatTest {

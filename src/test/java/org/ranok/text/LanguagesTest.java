@@ -19,8 +19,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.compile.Builtin;
 import org.ranok.compile.Builtins;
+import org.ranok.fixtures.Run;
 import org.ranok.io.FileNames;
-import org.ranok.support.Run;
 
 /** Both languages have the same messages, and programs read the same results in either. */
 class LanguagesTest {

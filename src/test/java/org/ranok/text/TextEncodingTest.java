@@ -12,7 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.support.Run;
+import org.ranok.fixtures.Run;
 
 /** Legacy code pages are told from short texts, as scripts and tables have them. */
 class TextEncodingTest {

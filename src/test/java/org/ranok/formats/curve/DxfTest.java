@@ -15,10 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ranok.fixtures.Read;
+import org.ranok.fixtures.Samples;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
-import org.ranok.support.Read;
-import org.ranok.support.Samples;
 import org.ranok.text.InputException;
 
 /** DXF as CAD programs write it. */

@@ -10,10 +10,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Read;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Samples;
 import org.ranok.geometry.Point;
-import org.ranok.support.Read;
-import org.ranok.support.Run;
-import org.ranok.support.Samples;
 import org.ranok.text.InputException;
 
 /** Where the lines of a table begin and end, and what is said of the rest. */

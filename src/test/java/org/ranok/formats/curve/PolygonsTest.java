@@ -12,14 +12,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.fixtures.Read;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Samples;
+import org.ranok.fixtures.Scripts;
 import org.ranok.formats.CoordinateSystem;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.support.Read;
-import org.ranok.support.Run;
-import org.ranok.support.Samples;
-import org.ranok.support.Scripts;
 
 /** Polygons keep their structure and their coordinate system. */
 class PolygonsTest {

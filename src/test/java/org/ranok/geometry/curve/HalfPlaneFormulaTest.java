@@ -13,10 +13,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LineSegment;
+import org.ranok.fixtures.LineChecks;
+import org.ranok.fixtures.Run;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.support.LineChecks;
-import org.ranok.support.Run;
 
 /** A polygon's formula of half-planes against JTS. */
 class HalfPlaneFormulaTest {

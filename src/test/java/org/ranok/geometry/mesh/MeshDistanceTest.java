@@ -26,13 +26,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Slopes;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Samples;
+import org.ranok.fixtures.Scripts;
+import org.ranok.fixtures.StlFile;
+import org.ranok.fixtures.TestMeshes;
 import org.ranok.geometry.Vector;
 import org.ranok.graph.Formula;
-import org.ranok.support.Run;
-import org.ranok.support.Samples;
-import org.ranok.support.Scripts;
-import org.ranok.support.StlFile;
-import org.ranok.support.TestMeshes;
 import org.ranok.voxel.Slice;
 
 /** MESH against the distances of simple bodies. */

@@ -15,14 +15,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
+import org.ranok.fixtures.Samples;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.Curves;
 import org.ranok.geometry.curve.DistanceField;
-import org.ranok.support.Samples;
-import org.ranok.support.Scripts;
 
 /** Equidistants, held to their definition. */
 class EquidistantsTest {

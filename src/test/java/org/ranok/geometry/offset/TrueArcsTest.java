@@ -21,16 +21,16 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.ranok.Ranok;
+import org.ranok.fixtures.Read;
+import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Samples;
+import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Edge;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Transform;
 import org.ranok.geometry.curve.Pen;
-import org.ranok.support.Read;
-import org.ranok.support.Run;
-import org.ranok.support.Samples;
-import org.ranok.support.Scripts;
 
 /** Equidistants as segments and arcs, and at even steps. */
 class TrueArcsTest {
