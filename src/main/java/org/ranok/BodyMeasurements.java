@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.meshing.SolidMeasures;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /**
  * The figures of {@code ranok measure --solid}.

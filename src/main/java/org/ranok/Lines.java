@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.service.LineFile;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** Level lines or equidistants, with what should be known of them. It is immutable. */
 public final class Lines {

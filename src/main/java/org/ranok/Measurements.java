@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ranok.analysis.Measurement;
 import org.ranok.region.Measures;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /**
  * The measures of the region where a function is positive, within its rectangle.

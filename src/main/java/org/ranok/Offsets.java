@@ -9,7 +9,7 @@ import org.ranok.service.ExportLines;
 import org.ranok.service.Length;
 import org.ranok.service.Offset;
 import org.ranok.service.Tolerance;
-import org.ranok.text.Remark;
+import org.ranok.support.text.Remark;
 
 /**
  * Builds the equidistants of some lines, as {@code ranok offset} does. It is immutable.

@@ -10,20 +10,20 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.TimeLimit;
-import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Curve;
-import org.ranok.io.FileAccess;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
 import org.ranok.service.Offset;
 import org.ranok.site.Publish;
+import org.ranok.support.concurrent.TimeLimit;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remark;
 import org.ranok.syntax.Source;
 import org.ranok.testing.MarkFolder;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Remark;
 
 /**
  * Reads scripts, stored models and lines, with options. It is immutable. {@link

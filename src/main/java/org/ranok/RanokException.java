@@ -2,7 +2,7 @@ package org.ranok;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.ranok.text.InputException;
+import org.ranok.support.text.InputException;
 
 /** An error in a script, a file or a request. The message names the cause, and is fit to show. */
 public final class RanokException extends RuntimeException {

@@ -9,9 +9,9 @@ import org.ranok.render.Animation;
 import org.ranok.render.BoxChoice;
 import org.ranok.render.RenderOptions;
 import org.ranok.solid.Camera;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.OptionValues;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.OptionValues;
 import org.ranok.voxel.Voxelizer.Approximation;
 
 /**

@@ -1,17 +1,17 @@
 package org.ranok.browser;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Clock;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.LoopCompiler;
-import org.ranok.io.FileAccess;
 import org.ranok.service.Environment;
 import org.ranok.site.SiteLayout;
 import org.ranok.studio.Request;
 import org.ranok.studio.Response;
 import org.ranok.studio.Routes;
-import org.ranok.text.Language;
+import org.ranok.support.concurrent.Clock;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.text.Language;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSByRef;
 import org.teavm.jso.JSFunctor;

@@ -9,7 +9,7 @@ import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 import org.ranok.voxel.StoredModel;

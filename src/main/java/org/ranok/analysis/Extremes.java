@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.Sampler;
 import org.ranok.eval.Slopes;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 

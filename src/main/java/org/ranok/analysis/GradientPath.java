@@ -3,11 +3,11 @@ package org.ranok.analysis;
 import java.util.List;
 import java.util.Locale;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Report;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Report;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 

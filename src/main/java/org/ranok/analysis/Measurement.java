@@ -7,14 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
-import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Report;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Report;
 import org.ranok.voxel.Slice;
 
 /**

@@ -1,11 +1,11 @@
 package org.ranok.analysis;
 
 import java.util.Optional;
-import org.ranok.concurrent.Workers;
 import org.ranok.graph.Choices;
-import org.ranok.math.Rect;
 import org.ranok.region.Region;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Slice;
 
 /**

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ranok.audit.Auditor.Side;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
-import org.ranok.text.Message;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
 
 /** Tests points of the very pieces whose areas a job has added up. */
 public final class AreaAudit {

@@ -3,7 +3,7 @@ package org.ranok.audit;
 import java.util.Random;
 import org.ranok.graph.Formula;
 import org.ranok.graph.PlainEvaluator;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** Says by the plain evaluator where points lie. Each thread needs its own. */
 public final class Auditor {

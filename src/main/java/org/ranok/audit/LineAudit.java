@@ -8,8 +8,8 @@ import java.util.function.Predicate;
 import org.ranok.audit.Auditor.Side;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
-import org.ranok.text.Message;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
 
 /**
  * Tests level lines along rows and columns of points. A line must cross wherever the function

@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * Tests a mesh along upright rays. A point is inside the mesh if an odd number of triangles lie

@@ -9,7 +9,7 @@ import org.ranok.render.Timing;
 import org.ranok.render.View;
 import org.ranok.service.Environment;
 import org.ranok.service.Render;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ranok.compile.CompileOptions;
 import org.ranok.service.Environment;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.charset.Charset;
 import java.util.Properties;
 import org.jspecify.annotations.Nullable;
-import org.ranok.text.TextEncoding;
+import org.ranok.support.text.TextEncoding;
 
 /**
  * The encodings of the standard streams. A Windows console has a code page of its own, and each

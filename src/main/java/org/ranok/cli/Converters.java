@@ -1,7 +1,7 @@
 package org.ranok.cli;
 
-import static org.ranok.text.OptionValues.choice;
-import static org.ranok.text.OptionValues.numbers;
+import static org.ranok.support.text.OptionValues.choice;
+import static org.ranok.support.text.OptionValues.numbers;
 
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,21 +12,21 @@ import java.util.Stack;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ranok.analysis.Contours;
-import org.ranok.concurrent.TimeLimit;
 import org.ranok.formula.TargetLanguage;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.offset.Side;
 import org.ranok.graph.Argument;
-import org.ranok.io.FileNames;
-import org.ranok.math.Rect;
 import org.ranok.render.BoxChoice;
 import org.ranok.render.View;
 import org.ranok.service.Length;
 import org.ranok.service.LineFile;
 import org.ranok.service.Tolerance;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
+import org.ranok.support.concurrent.TimeLimit;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.voxel.ImageSize;
 import org.ranok.voxel.Voxelizer.Approximation;
 import picocli.CommandLine;

@@ -8,7 +8,7 @@ import org.ranok.formats.Json;
 import org.ranok.render.Warning;
 import org.ranok.service.Environment;
 import org.ranok.service.Probe;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -1,9 +1,9 @@
 package org.ranok.cli;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Workers;
-import org.ranok.math.Rect;
 import org.ranok.service.Environment;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.ImageSize;
 import org.ranok.voxel.Sampling;
 import picocli.CommandLine.Option;

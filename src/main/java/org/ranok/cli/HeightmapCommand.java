@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.mesh.MeshHeightMaps;
 import org.ranok.service.Environment;
 import org.ranok.service.MeshToHeights;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

@@ -3,9 +3,9 @@ package org.ranok.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 
 /** Finds the language of messages: by --lang, else by RANOK_LANG, else the system's. */
 final class LanguageChoice {

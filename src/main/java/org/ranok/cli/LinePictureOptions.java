@@ -8,7 +8,7 @@ import org.ranok.render.View;
 import org.ranok.render.ViewOption;
 import org.ranok.service.ExportLines;
 import org.ranok.service.LineFile;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Compiler;
 import org.ranok.compile.Host;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.formats.PictureFiles;
-import org.ranok.io.FileAccess;
 import org.ranok.picture.Raster;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.io.FileAccess;
 import org.ranok.syntax.Source;
 
 /** The entry point of the jar. */

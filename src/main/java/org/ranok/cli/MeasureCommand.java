@@ -13,7 +13,7 @@ import org.ranok.render.BoxChoice;
 import org.ranok.service.Environment;
 import org.ranok.service.Measure;
 import org.ranok.service.MeasureSolid;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ranok.text.Message;
-import org.ranok.text.Remark;
-import org.ranok.text.Spelling;
-import org.ranok.text.Text;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remark;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 

@@ -1,10 +1,10 @@
 package org.ranok.cli;
 
 import java.util.Optional;
-import org.ranok.io.FileNames;
 import org.ranok.repl.Interactive;
 import org.ranok.repl.Piped;
 import org.ranok.repl.Start;
+import org.ranok.support.io.FileNames;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;

@@ -5,11 +5,11 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ranok.text.InputException;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
-import org.ranok.text.OptionValues;
-import org.ranok.text.Text;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.OptionValues;
+import org.ranok.support.text.Text;
 import picocli.CommandLine.Option;
 
 /** A command, whose options picocli fills in. */

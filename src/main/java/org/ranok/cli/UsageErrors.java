@@ -2,10 +2,10 @@ package org.ranok.cli;
 
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Spelling;
-import org.ranok.text.Text;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;

@@ -1,6 +1,6 @@
 package org.ranok.cli;
 
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** Options that are wrong whatever the input: exit status 2. */
 final class UsageException extends RuntimeException {

@@ -9,9 +9,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.io.FileAccess;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.text.Message;
 
 /**
  * Repeats work when a file that it read changes. It polls: editors save by renaming, and network

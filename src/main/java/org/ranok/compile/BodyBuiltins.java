@@ -8,7 +8,7 @@ import org.ranok.graph.Graph;
 import org.ranok.graph.Op;
 import org.ranok.graph.Powers;
 import org.ranok.graph.ROperation;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** Bodies and transforms of space. They need a script of three arguments. */
 final class BodyBuiltins {

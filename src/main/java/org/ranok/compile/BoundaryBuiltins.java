@@ -9,7 +9,7 @@ import org.ranok.graph.Choices;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Markers;
 import org.ranok.graph.Powers;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /**
  * Functions that are zero on a given boundary and have slope 1 there, from which Rvachev's solution

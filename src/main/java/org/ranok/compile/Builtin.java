@@ -7,12 +7,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.graph.Op;
+import org.ranok.support.text.Bundles;
+import org.ranok.support.text.Language;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Statement;
-import org.ranok.text.Bundles;
-import org.ranok.text.Language;
 
 /** A built-in name: how it is written, what it means, and what it builds. */
 public final class Builtin {

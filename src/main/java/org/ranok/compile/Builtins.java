@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** The table of all built-ins, by topic. Names are found in any letter case. */
 public final class Builtins {

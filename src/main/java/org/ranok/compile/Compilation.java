@@ -5,17 +5,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.curve.Curves;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
-import org.ranok.io.FileAccess;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Span;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /** What the stages of one compilation share: the graph, the diagnostics, and the work allowed. */
 final class Compilation {

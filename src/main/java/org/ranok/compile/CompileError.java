@@ -2,11 +2,11 @@ package org.ranok.compile;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.DecimalComma;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Span;
-import org.ranok.text.Message;
 
 /** An error at a place. The formula around it becomes unknown, and compiling goes on. */
 final class CompileError extends RuntimeException {

@@ -3,8 +3,8 @@ package org.ranok.compile;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /**
  * What is asked of the compiler.

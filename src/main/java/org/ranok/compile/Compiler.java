@@ -5,9 +5,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Workers;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Op;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Parser;
@@ -15,7 +16,6 @@ import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
-import org.ranok.text.Message;
 import org.ranok.voxel.Sampling;
 
 /**

@@ -14,11 +14,11 @@ import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshDistance;
 import org.ranok.graph.Graph;
 import org.ranok.graph.MeshOp;
-import org.ranok.math.Rect;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remark;
-import org.ranok.text.Remarks;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remark;
+import org.ranok.support.text.Remarks;
 
 /** What is read from files. */
 final class DataBuiltins {

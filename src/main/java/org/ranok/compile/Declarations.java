@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Graph;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
 import org.ranok.voxel.ImageSize;
 
 /** ARGUMENT, RECTANGLE, RECTBMP and RSYSTEM: the statements that set the scene. */

@@ -3,13 +3,13 @@ package org.ranok.compile;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.curve.Curves;
 import org.ranok.graph.Graph;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
 
 /** Gives names their meanings, each with its symbol. */
 final class Definitions {

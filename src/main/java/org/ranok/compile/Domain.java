@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Rect;
-import org.ranok.text.Message;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.ImageSize;
 
 /** The arguments, the rectangle and the image size, as a script declares them. */

@@ -7,11 +7,11 @@ import org.ranok.graph.Graph;
 import org.ranok.graph.Op;
 import org.ranok.graph.Powers;
 import org.ranok.graph.ROperation;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Expr.Operator;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
-import org.ranok.text.Message;
 
 /** Evaluates formulas into values, building their operations in the graph. */
 final class Expander implements Expr.Visitor<Value, Context> {

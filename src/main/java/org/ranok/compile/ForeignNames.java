@@ -3,10 +3,10 @@ package org.ranok.compile;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
 
 /** What functions are called in other languages and in print, and how they are written here. */
 final class ForeignNames {

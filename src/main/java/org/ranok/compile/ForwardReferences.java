@@ -8,12 +8,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
 
 /** Where a script's names are defined, to explain one that is used too early or in itself. */
 final class ForwardReferences {

@@ -1,8 +1,8 @@
 package org.ranok.compile;
 
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
-import org.ranok.io.FileAccess;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.io.FileAccess;
 
 /**
  * What a compilation needs of the machine: files to read and, for the problems that a script poses,

@@ -6,8 +6,8 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.curve.Bezier;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /**
  * The polynomial of a Bézier curve of degree up to three, as Bézout's resultant of x(t) − x and

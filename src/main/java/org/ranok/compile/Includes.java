@@ -8,16 +8,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
-import org.ranok.io.FileNames;
-import org.ranok.io.InputFile;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
 
 /** Opens the files that INCLUDE names, and refuses a cycle. */
 final class Includes {

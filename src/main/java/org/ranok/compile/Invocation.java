@@ -9,12 +9,12 @@ import org.ranok.geometry.Field;
 import org.ranok.graph.FieldOp;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Span;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
 
 /** One call of a built-in, with the means to read its arguments as what they must be. */
 final class Invocation {

@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ranok.geometry.Curve;
 import org.ranok.graph.Formula;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.DecimalComma;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Diagnostics;
@@ -14,8 +16,6 @@ import org.ranok.syntax.Expr;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
 
 /** Warnings about what is legal, but is seldom what its author meant. */
 final class Lints {

@@ -8,9 +8,9 @@ import org.ranok.graph.Graph;
 import org.ranok.graph.Powers;
 import org.ranok.graph.ROperation;
 import org.ranok.graph.ROperation.Connective;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Span;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /** The R-operations in their systems, blends, normalisation and the choice. */
 final class LogicBuiltins {

@@ -2,9 +2,9 @@ package org.ranok.compile;
 
 import org.ranok.graph.Arithmetic;
 import org.ranok.graph.Op;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Expr;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /** Expands {@code UNION(body FOR i = from TO to)} and its like. */
 final class Loops {

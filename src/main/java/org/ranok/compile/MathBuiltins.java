@@ -11,7 +11,7 @@ import org.ranok.graph.Op;
 import org.ranok.graph.Powers;
 import org.ranok.graph.Sinusoid;
 import org.ranok.graph.Steps;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** Constants and elementary functions. */
 final class MathBuiltins {

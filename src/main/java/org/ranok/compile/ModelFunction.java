@@ -3,8 +3,8 @@ package org.ranok.compile;
 import java.util.List;
 import java.util.Optional;
 import org.ranok.graph.Formula;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Slice;
 
 /**

@@ -1,9 +1,9 @@
 package org.ranok.compile;
 
 import org.jspecify.annotations.Nullable;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Statement;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
 
 /**
  * A place where a formula must be a number, for the error if it is not.

@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Statement;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Spelling;
-import org.ranok.text.Text;
 
 /** Values given from outside for a script's constants, or for the arguments that fix its slice. */
 final class Overrides {

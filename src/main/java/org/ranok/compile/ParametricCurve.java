@@ -13,9 +13,9 @@ import org.ranok.graph.Argument;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Op;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Expr;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /** PARAMETRIC: its first argument is a name that the coordinates' formulas use. */
 final class ParametricCurve {

@@ -9,7 +9,6 @@ import org.ranok.graph.FieldOp;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Markers;
-import org.ranok.math.Rect;
 import org.ranok.solver.Condition;
 import org.ranok.solver.Estimate;
 import org.ranok.solver.Integral;
@@ -17,10 +16,11 @@ import org.ranok.solver.Membrane;
 import org.ranok.solver.Poisson;
 import org.ranok.solver.Shape;
 import org.ranok.solver.Solutions;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Diagnostic;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /**
  * Boundary value problems and integrals. Each is solved while the script is compiled, unless the

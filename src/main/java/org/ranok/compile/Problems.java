@@ -8,10 +8,10 @@ import java.util.function.BooleanSupplier;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.graph.Formula;
-import org.ranok.math.Bounds;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /**
  * Counts the problems that a script sets the solver. While a script is only checked, an unsolved

@@ -10,12 +10,12 @@ import org.ranok.geometry.Curve;
 import org.ranok.graph.FieldOp;
 import org.ranok.graph.Graph;
 import org.ranok.graph.Op;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Span;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Spelling;
-import org.ranok.text.Text;
 import org.ranok.voxel.Sampling;
 import org.ranok.voxel.StoredModel;
 

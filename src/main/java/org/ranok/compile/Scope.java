@@ -8,12 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Source;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
 
 /** Finds what a name means at a place, and records that in the symbol table. */
 final class Scope {

@@ -1,8 +1,8 @@
 package org.ranok.compile;
 
 import java.nio.file.Path;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
 
 /** Finds the files that a script names. */
 final class ScriptFiles {

@@ -2,7 +2,7 @@ package org.ranok.compile;
 
 import java.util.Arrays;
 import java.util.List;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** Substitution, and the shapes and transforms, which are written in RANOK for students to read. */
 final class ShapeBuiltins {

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Source;
-import org.ranok.text.Message;
-import org.ranok.text.Spelling;
-import org.ranok.text.Text;
 
 /** Explains why a name means nothing at a place. */
 record UnknownNames(

@@ -1,9 +1,9 @@
 package org.ranok.eval;
 
 import java.util.Arrays;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.graph.Lanes;
 import org.ranok.graph.Op;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Runs a tape over a block of points, an operation at a time. A row is used again as soon as its

@@ -1,10 +1,10 @@
 package org.ranok.eval;
 
 import java.util.Arrays;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Op;
-import org.ranok.math.Bounds;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Bounds;
 
 /** Runs a tape over a box, in interval arithmetic. One thread's own. */
 public final class BoundsEvaluator {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Lanes;
 import org.ranok.graph.Op;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** Widens a term of one axis to the whole tile. */
 abstract class Broadcast extends Op {

@@ -1,15 +1,15 @@
 package org.ranok.eval;
 
 import java.util.Arrays;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Vector;
 import org.ranok.graph.Argument;
 import org.ranok.graph.Op;
 import org.ranok.graph.Partials;
 import org.ranok.graph.Pieces;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * Runs a tape over a box, and encloses each step's value and slopes. Each value is also held to

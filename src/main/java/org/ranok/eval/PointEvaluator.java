@@ -1,7 +1,7 @@
 package org.ranok.eval;
 
-import org.ranok.concurrent.Cancelled;
 import org.ranok.graph.Argument;
+import org.ranok.support.concurrent.Cancelled;
 
 /** Runs a tape at one point, each operation by its definition. One thread's own. */
 public final class PointEvaluator {

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.ranok.graph.Choices;
 import org.ranok.graph.Constant;
 import org.ranok.graph.Op;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * Shortens a tape for a box, by what its bounds show there. One thread's own.

@@ -17,9 +17,9 @@ import org.ranok.graph.Powers;
 import org.ranok.graph.Selection;
 import org.ranok.graph.SquaredOut;
 import org.ranok.graph.Steps;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * Finds, within a box, continuous curves off which a tape neither changes sign nor ceases to be

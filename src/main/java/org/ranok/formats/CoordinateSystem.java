@@ -3,7 +3,7 @@ package org.ranok.formats;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.text.Text;
+import org.ranok.support.text.Text;
 
 /**
  * The coordinate system that a file names. RANOK converts nothing; it only keeps the name, and

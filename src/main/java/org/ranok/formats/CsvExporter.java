@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.io.Writer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Numbers;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Numbers;
 
 /** One point a row, with the number and the value of its line. */
 final class CsvExporter implements LineExporter {

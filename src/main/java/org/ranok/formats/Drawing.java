@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Numbers;
 import org.ranok.voxel.Grid;
 
 /**

@@ -5,8 +5,8 @@ import java.io.Writer;
 import java.util.Locale;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Polyline;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Numbers;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Numbers;
 
 /** Release 12, which every CAD program reads. A layer's name there cannot hold a point. */
 final class DxfExporter implements LineExporter {

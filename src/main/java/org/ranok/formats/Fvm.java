@@ -18,11 +18,11 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.ranok.io.InputFile;
-import org.ranok.io.OutputFile;
-import org.ranok.text.DataFileException;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.StoredModel;
 

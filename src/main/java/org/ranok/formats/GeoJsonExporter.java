@@ -5,8 +5,8 @@ import java.io.IOException;
 import java.io.Writer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Numbers;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Numbers;
 
 /** A LineString feature for each line. */
 final class GeoJsonExporter implements LineExporter {

@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.IntFunction;
-import org.ranok.concurrent.Progress;
 import org.ranok.picture.Picture;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.voxel.Band;
 
 /** Writes an animation that repeats, a frame at a time. Browsers have no ImageIO to do it. */

@@ -2,8 +2,8 @@ package org.ranok.formats;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.ranok.io.FileNames;
-import org.ranok.io.OutputFile;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.OutputFile;
 
 /** Writes lines in one vector format. */
 public interface LineExporter {

@@ -1,8 +1,8 @@
 package org.ranok.formats;
 
 import java.nio.file.Path;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
 import org.ranok.voxel.StoredModel;
 
 /** Reads a stored model from a .fvm file or from its four M-images. */

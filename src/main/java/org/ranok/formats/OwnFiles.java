@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.ranok.io.FileNames;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /**
  * Tells the files that RANOK wrote from all others, so that a name which it derives replaces only

@@ -16,14 +16,14 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
-import org.ranok.io.InputFile;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
-import org.ranok.text.DataFileException;
-import org.ranok.text.InputException;
-import org.ranok.text.KnownFormat;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.KnownFormat;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** Reads a PNG's raw samples: no gamma or colour profile is applied. */
 public final class PngInput {

@@ -6,8 +6,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ranok.text.DataFileException;
-import org.ranok.text.Message;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.Message;
 
 /**
  * Files that are written together carry a common mark. A kill between two renames, or a careless

@@ -9,19 +9,19 @@ import java.util.StringJoiner;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ranok.concurrent.Progress;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.mesh.MeshHeightMaps;
-import org.ranok.io.FileNames;
-import org.ranok.io.OutputFile;
-import org.ranok.math.Rect;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Text;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Text;
 
 /** Writes a mesh's two maps, and the script of the solid between them. */
 public final class SolidFiles {

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.text.InputException;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.text.InputException;
 
 /**
  * The mark that a mesh's two maps and their script have in common. The script's last line holds it,

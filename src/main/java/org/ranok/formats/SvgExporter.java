@@ -7,11 +7,11 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Polyline;
-import org.ranok.io.OutputFile;
-import org.ranok.math.Rect;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Overlay;
-import org.ranok.text.Numbers;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Numbers;
 import org.ranok.voxel.Grid;
 
 /**

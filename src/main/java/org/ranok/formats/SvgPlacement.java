@@ -8,8 +8,8 @@ import java.util.function.DoubleFunction;
 import org.ranok.geometry.Edge;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Numbers;
 
 /**
  * Writes a model's coordinates for SVG, as (coordinate − origin) / 10^power. Decimal arithmetic

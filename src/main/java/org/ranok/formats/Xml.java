@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.ranok.io.OutputFile;
+import org.ranok.support.io.OutputFile;
 
 /** Writes an XML document, an element a line. All text is escaped. */
 public final class Xml {

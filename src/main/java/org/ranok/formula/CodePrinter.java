@@ -9,7 +9,7 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ranok.graph.Term;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 
 /**
  * What the programming languages share: a function f, and helpers. A helper stands in wherever the

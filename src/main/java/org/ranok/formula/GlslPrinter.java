@@ -2,9 +2,9 @@ package org.ranok.formula;
 
 import java.util.Locale;
 import java.util.Map;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** A function to paste into a shader of any version, in single precision. */
 final class GlslPrinter extends CodePrinter {

@@ -10,7 +10,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ranok.graph.Term;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 
 /** A display for LaTeX with the package amsmath. */
 final class LatexPrinter extends Printer {

@@ -20,11 +20,11 @@ import org.ranok.graph.Named;
 import org.ranok.graph.Op;
 import org.ranok.graph.Term;
 import org.ranok.graph.TopologicalOrder;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Span;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Text;
 import org.ranok.voxel.Sampling;
 
 /** A function as definitions in order, and a result. Each name is defined once. */

@@ -2,7 +2,7 @@ package org.ranok.formula;
 
 import java.util.List;
 import org.ranok.graph.Term;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 
 /** Writes a listing in one language. This class knows where brackets are needed. */
 abstract class Printer {

@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.ranok.graph.Term;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 
 /** Python, for numbers or for NumPy arrays of any shapes that broadcast. */
 final class PythonPrinter extends CodePrinter {

@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ranok.graph.Term;
-import org.ranok.math.Rect;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Numbers;
 
 /** A script that needs nothing but arithmetic and the elementary functions. */
 final class RanokPrinter extends Printer {

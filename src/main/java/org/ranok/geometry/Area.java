@@ -20,7 +20,7 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.operation.relateng.RelateNG;
-import org.ranok.concurrent.Cancelled;
+import org.ranok.support.concurrent.Cancelled;
 
 /** A polygon: its outer ring, and then its holes. */
 public record Area(List<Polyline> rings) {

@@ -3,9 +3,9 @@ package org.ranok.geometry;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** A box along the axes, from its least corner to its greatest. */
 public record Box(Vector least, Vector greatest) {

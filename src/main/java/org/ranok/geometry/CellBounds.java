@@ -3,7 +3,7 @@ package org.ranok.geometry;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** Bounds over any block of a table's cells in constant time, from a pyramid of coarser tables. */
 public final class CellBounds {

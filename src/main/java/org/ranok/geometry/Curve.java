@@ -1,10 +1,10 @@
 package org.ranok.geometry;
 
 import java.util.List;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * One or more polylines, each of some length. Closed ones enclose a region by the even-odd rule.

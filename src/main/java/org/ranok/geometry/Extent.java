@@ -1,7 +1,7 @@
 package org.ranok.geometry;
 
 import java.util.List;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** The bounding box of the points added so far. */
 public final class Extent {

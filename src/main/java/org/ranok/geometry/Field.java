@@ -2,9 +2,9 @@ package org.ranok.geometry;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * A function of the plane given by data rather than a formula. It is immutable, and several threads

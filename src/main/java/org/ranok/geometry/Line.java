@@ -1,7 +1,7 @@
 package org.ranok.geometry;
 
-import org.ranok.math.Bounds;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
 
 /** The endless straight line through a point. The direction may have any length but zero. */
 public record Line(Point origin, Point direction) {

@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * Encloses a field over a table of cells that is a polynomial, of degree three at most in each

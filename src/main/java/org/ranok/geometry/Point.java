@@ -1,7 +1,7 @@
 package org.ranok.geometry;
 
-import org.ranok.math.Rect;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Numbers;
 
 /** A point of the plane, or the vector to it. */
 public record Point(double x, double y) {

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.intervalrtree.SortedPackedIntervalRTree;
 import org.locationtech.jts.index.strtree.STRtree;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.math.Rect;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Rect;
 
 /** How often some rings wind around a point. A ring's edges are indexed by their heights. */
 final class Windings {

@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * a·scale + shift, which stands for negation and for every sum or product with a constant, bit for

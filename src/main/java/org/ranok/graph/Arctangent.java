@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * The angle of the point (b, a). The block loop folds it into the first octant, takes off the

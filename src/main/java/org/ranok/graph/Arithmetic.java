@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * The four rules. IEEE rounding is monotone, so bounds computed with the same rounding enclose the

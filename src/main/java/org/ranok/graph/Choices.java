@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** Operations whose result is one of their operands. Over a tile, bounds often tell which. */
 public final class Choices {

@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** A number. */
 public final class Constant extends ParameterOp {

@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import java.util.Optional;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * Builds a function that is negative where a root, a logarithm or the like makes a formula

@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * e to the power a. The block loop writes a = k·ln 2 + r, sums the Taylor series of r and scales it

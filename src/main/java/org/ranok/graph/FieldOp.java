@@ -6,9 +6,9 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /** A {@link Field}, or one of its slopes, at the point (a, b). */
 public final class FieldOp extends Op {

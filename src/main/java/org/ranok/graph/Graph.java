@@ -1,10 +1,10 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * Operations, each kept once however often it is built. A node is a number greater than those of

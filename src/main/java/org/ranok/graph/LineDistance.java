@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** The distance of the point (a, b) from a straight line, positive to its left. */
 public final class LineDistance extends Op {

@@ -1,6 +1,6 @@
 package org.ranok.graph;
 
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * a·p + b·q + shift. It stands for a sum or a difference together with the constant factors before

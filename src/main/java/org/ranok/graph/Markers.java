@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** Operations that carry a fact about a function along with it, through any later substitution. */
 public final class Markers {

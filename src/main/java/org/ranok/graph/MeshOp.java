@@ -2,10 +2,10 @@ package org.ranok.graph;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.MeshDistance;
-import org.ranok.math.Bounds;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Bounds;
 
 /** The signed distance to a mesh, or one of its slopes, at the point (a, b, c). */
 public final class MeshOp extends Op {

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** A function of one operand that only rises, or only falls, over its domain. */
 public final class Monotone extends Op {

@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * An operation with one of its first two operands kept to one side of a break. It has the bounds of

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * One operation of up to four operands. Unused operands are passed all the same, and mean nothing.

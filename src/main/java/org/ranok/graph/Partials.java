@@ -1,8 +1,8 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
 
 /** What {@link Op#enclose} reads and writes. One thread's own. */
 public final class Partials {

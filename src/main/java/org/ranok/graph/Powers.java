@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Point;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** Powers and roots. */
 public final class Powers {

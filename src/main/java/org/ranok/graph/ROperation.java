@@ -1,8 +1,8 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
-import org.ranok.math.Rvachev;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rvachev;
 
 /**
  * An R-conjunction or R-disjunction: it rises with both operands and has the sign of their minimum

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** a to the power b. A negative base has a power only where the exponent is a whole number. */
 final class RealPower extends Op {

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * Rewrites a formula into one of the same sign whose zero line is easier to find. Constant factors

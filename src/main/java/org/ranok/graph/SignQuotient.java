@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** |a|/a, as older scripts write a sign: 1 or −1, and undefined at 0. */
 final class SignQuotient extends Op {

@@ -2,7 +2,7 @@ package org.ranok.graph;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * Sine and cosine. The block loop takes off whole half-turns and sums the sine's series on what is

@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * (a·p + shift)² − q²·b, which is zero wherever a·p + q·√b + shift is. Unlike that sum it has a

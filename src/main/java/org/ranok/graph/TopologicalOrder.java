@@ -1,7 +1,7 @@
 package org.ranok.graph;
 
 import java.util.Arrays;
-import org.ranok.concurrent.Cancelled;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * The nodes that a root needs, operands first. The deepest operand comes first, so that along a

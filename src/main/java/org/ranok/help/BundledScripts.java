@@ -1,7 +1,7 @@
 package org.ranok.help;
 
 import java.util.List;
-import org.ranok.io.Resources;
+import org.ranok.support.io.Resources;
 
 /** The examples that ship in the jar. */
 public final class BundledScripts {

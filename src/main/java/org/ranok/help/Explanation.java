@@ -20,12 +20,12 @@ import org.ranok.compile.Program;
 import org.ranok.compile.Symbol;
 import org.ranok.compile.SymbolTable;
 import org.ranok.geometry.Polyline;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Expr.Operator;
 import org.ranok.syntax.Statement;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /**
  * A formula's R-operations written out as arithmetic, one definition each, and its table of signs.

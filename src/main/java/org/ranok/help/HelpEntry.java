@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ranok.compile.Builtin;
 import org.ranok.compile.Builtins;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /**
  * The help on one statement, operator or built-in. The REPL, the studio and the reference page all

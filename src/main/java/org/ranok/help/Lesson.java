@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ranok.io.Resources;
 import org.ranok.render.View;
-import org.ranok.text.Language;
+import org.ranok.support.io.Resources;
+import org.ranok.support.text.Language;
 
 /**
  * A script whose comments teach and set an exercise.

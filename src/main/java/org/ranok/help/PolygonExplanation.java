@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.HalfPlaneFormula;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** A polygon's formula of half-planes, derived in lines that can be typed in the REPL. */
 final class PolygonExplanation {

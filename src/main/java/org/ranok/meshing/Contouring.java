@@ -6,11 +6,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
+import org.ranok.support.concurrent.Workers;
 
 /** The first mesh, in the lattice's coordinates: each loop is filled within its own cell. */
 final class Contouring {

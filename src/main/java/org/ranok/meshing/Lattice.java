@@ -9,9 +9,9 @@ import org.ranok.geometry.Vector;
 import org.ranok.graph.Choices;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.voxel.Slice;
 
 /**

@@ -4,12 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.math.Bounds;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Bounds;
 
 /**
  * Looks for what the nodes of a lattice have missed: a point of the other side, in a cell that is

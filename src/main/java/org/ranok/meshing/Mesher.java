@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.ranok.audit.Auditor;
 import org.ranok.audit.MeshAudit;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.voxel.Slice;
 
 /** Makes the mesh of a body. A body that its box cuts is closed there. */

@@ -10,10 +10,10 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.concurrent.Workers;
 
 /**
  * Takes the inner vertices out of flat faces and straight edges, by collapsing each into a

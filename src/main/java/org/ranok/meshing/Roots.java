@@ -1,9 +1,9 @@
 package org.ranok.meshing;
 
 import java.util.Arrays;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.eval.BlockEvaluator;
 import org.ranok.eval.Tape;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Finds where many segments pass from inside a body to outside, a block of them at a time. One

@@ -6,9 +6,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Moves the middles of loops onto the body's edges and corners, and turns the mesh's edges to join

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.SharedTapes;
 import org.ranok.eval.Tape;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.concurrent.Workers;
 import org.ranok.voxel.Slice;
 
 /**

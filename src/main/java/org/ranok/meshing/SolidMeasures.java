@@ -7,17 +7,17 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.WorkLimits;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Report;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.WorkLimits;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Report;
 import org.ranok.voxel.Slice;
 
 /**

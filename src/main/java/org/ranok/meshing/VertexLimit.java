@@ -1,9 +1,9 @@
 package org.ranok.meshing;
 
 import java.util.concurrent.atomic.AtomicLong;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** Counts vertices as threads find them, to refuse a mesh before it has filled the heap. */
 final class VertexLimit {

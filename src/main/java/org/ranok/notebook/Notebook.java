@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.Set;
 import org.ranok.compile.CompileResult;
 import org.ranok.compile.Symbol;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Statement;
-import org.ranok.text.Numbers;
 
 /**
  * The script that the REPL has built so far. It is immutable, which makes undoing simple.

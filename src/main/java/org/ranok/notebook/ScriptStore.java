@@ -11,19 +11,19 @@ import java.util.stream.DoubleStream;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
 import org.ranok.formats.ModelFiles;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.io.OutputFile;
-import org.ranok.math.Rect;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Lexeme;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 
 /** Loads and saves notebooks, keeping the names of the files that they read right. */

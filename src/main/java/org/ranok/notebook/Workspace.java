@@ -17,15 +17,15 @@ import org.ranok.compile.Program;
 import org.ranok.compile.Symbol;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Diagnostics;
 import org.ranok.syntax.Parser;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
 
 /**
  * The notebook, its compiled program, and the earlier notebooks. A change that fails changes

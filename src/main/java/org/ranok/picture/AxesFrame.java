@@ -1,7 +1,7 @@
 package org.ranok.picture;
 
 import java.util.List;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Grid;
 
 /** A view inside axes with ticks, under a title if it has one, and beside its legend. */

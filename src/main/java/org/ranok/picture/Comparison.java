@@ -1,8 +1,8 @@
 package org.ranok.picture;
 
 import java.util.Optional;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * Two pictures compared pixel by pixel.

@@ -1,7 +1,7 @@
 package org.ranok.picture;
 
 import java.util.List;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Voxelizer;
 
 /**

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 import org.ranok.voxel.Grid;
 
 /**

@@ -11,7 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.zip.GZIPInputStream;
-import org.ranok.io.Resources;
+import org.ranok.support.io.Resources;
 
 /**
  * The shapes of letters, from glyphs.gz, which src/build/MakeGlyphs.java writes. A system's fonts

@@ -6,7 +6,7 @@ import java.util.function.DoubleToIntFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /**
  * What a view's colours mean: named swatches, and perhaps a scale with a colour for each fraction

@@ -12,8 +12,8 @@ import java.util.stream.IntStream;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
 import org.ranok.region.Region;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Voxelizer;
 

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import org.ranok.geometry.Point;
 import org.ranok.region.Region;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Voxelizer;

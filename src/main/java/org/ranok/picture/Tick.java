@@ -2,7 +2,7 @@ package org.ranok.picture;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 
 /** A round value on an axis: its label, and its fraction of the way along. */
 public record Tick(String label, double fraction) {

@@ -2,7 +2,7 @@ package org.ranok.picture;
 
 import java.util.List;
 import org.ranok.geometry.Point;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** A surface that keeps outlines as outlines. */
 public interface VectorSurface extends Surface {

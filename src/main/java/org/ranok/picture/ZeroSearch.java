@@ -6,8 +6,8 @@ import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
-import org.ranok.math.Bounds;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Slice;
 

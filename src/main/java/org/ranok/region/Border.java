@@ -3,7 +3,7 @@ package org.ranok.region;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * The boundary of the region within a box: the arcs inside it, and what lies along each of its four

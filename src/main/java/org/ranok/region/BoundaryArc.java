@@ -1,7 +1,7 @@
 package org.ranok.region;
 
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * A smooth piece of a region's boundary, with the inside on its left, as a polynomial in t from 0

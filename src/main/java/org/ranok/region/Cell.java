@@ -5,7 +5,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** A node of the quadtree. A leaf is uniform, simple or unresolved. */
 final class Cell {

@@ -8,7 +8,7 @@ import org.ranok.eval.SharedTapes;
 import org.ranok.eval.SignChangeFinder;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** Finds out whether a cell is uniform or simple. One thread's own. */
 final class CellResolver {

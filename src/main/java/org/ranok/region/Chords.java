@@ -9,7 +9,7 @@ import org.ranok.eval.SignChangeFinder;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * An unresolved cell, drawn from its corners as in marching squares. Each run of like corners that

@@ -10,7 +10,7 @@ import org.ranok.eval.Pruner;
 import org.ranok.eval.Sampler;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * Tells what a function does across a piece of its region's boundary, from its size a little way to

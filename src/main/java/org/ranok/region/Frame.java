@@ -2,7 +2,7 @@ package org.ranok.region;
 
 import java.util.Arrays;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * The rectangle as a measure of sizes. A relative length is a fraction of the rectangle's side

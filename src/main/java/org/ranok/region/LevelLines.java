@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /**
  * The parts of a region's boundary on which its function has the level, each with the region on its

@@ -2,7 +2,7 @@ package org.ranok.region;
 
 import java.util.Optional;
 import org.ranok.geometry.Point;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /**
  * The measures of a region within its rectangle. Where the rectangle cuts it, the cut counts in the

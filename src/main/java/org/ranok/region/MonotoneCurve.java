@@ -4,9 +4,9 @@ import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.LevelSet;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.SignChangeFinder;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * A level set whose function only rises, or only falls, across a cell, so that it is the graph of a

@@ -5,12 +5,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Tape;
-import org.ranok.math.GaussRule;
-import org.ranok.math.Rect;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.GaussRule;
+import org.ranok.support.math.Rect;
 
 /**
  * The part of a cell in which a function is positive: a quadrature rule over it, and its boundary.

@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Point;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Links a region's arcs into rings. Rings may touch each other at a point, but none touches itself.

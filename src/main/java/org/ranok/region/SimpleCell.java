@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.eval.SignChangeFinder;
-import org.ranok.math.Bounds;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
 
 /**
  * A cell in which each curve is the graph of a height over the base axis, or runs straight across

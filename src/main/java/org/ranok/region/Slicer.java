@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleFunction;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.SignChangeFinder;
-import org.ranok.math.Bounds;
-import org.ranok.math.Rect;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
 
 /**
  * Cuts a simple cell into slabs: at its walls, wherever two curves cross or one leaves the cell,

@@ -12,14 +12,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.WorkLimits;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.EnclosureEvaluator;
 import org.ranok.eval.Sampler;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.WorkLimits;
+import org.ranok.support.concurrent.Workers;
 
 /**
  * The quadtree. It grows a level at a time, so that a work limit leaves all parts equally fine, and

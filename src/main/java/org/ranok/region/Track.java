@@ -2,7 +2,7 @@ package org.ranok.region;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** A curve, or the cell's bottom or top, as it runs through one slab: its heights at the nodes. */
 final class Track {

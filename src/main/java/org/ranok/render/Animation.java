@@ -1,12 +1,12 @@
 package org.ranok.render;
 
 import java.nio.file.Path;
-import org.ranok.io.FileNames;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.NumberLists;
-import org.ranok.text.Numbers;
-import org.ranok.text.Text;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.NumberLists;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Text;
 
 /**
  * So many frames, in which a constant, an argument or the camera's azimuth goes evenly from one

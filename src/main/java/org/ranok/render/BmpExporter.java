@@ -1,11 +1,11 @@
 package org.ranok.render;
 
 import java.util.Optional;
-import org.ranok.concurrent.Progress;
 import org.ranok.formats.PictureFiles;
-import org.ranok.io.OutputFile;
 import org.ranok.picture.Picture;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 
 /** BMP of 24 bits. */
 public final class BmpExporter implements PictureExporter {

@@ -5,11 +5,11 @@ import org.ranok.compile.Axis;
 import org.ranok.compile.ModelFunction;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.math.Rect;
 import org.ranok.solid.BoxFinder;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.OptionValues;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.OptionValues;
 
 /** Where a body is sought. */
 public record BoxChoice(Kind kind, Optional<Box> given) {

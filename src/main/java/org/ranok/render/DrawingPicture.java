@@ -8,7 +8,7 @@ import org.ranok.picture.Colours;
 import org.ranok.picture.Legend;
 import org.ranok.picture.Overlay;
 import org.ranok.picture.Picture;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Grid;
 
 /**

@@ -2,10 +2,10 @@ package org.ranok.render;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.ranok.concurrent.Progress;
-import org.ranok.io.FileNames;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 
 /** Writes scenes in one format of file. */
 public interface Exporter {

@@ -11,8 +11,8 @@ import org.ranok.picture.Colours;
 import org.ranok.picture.Overlay;
 import org.ranok.picture.ValueRange;
 import org.ranok.solid.Body;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Slice;
 
 /**

@@ -1,11 +1,11 @@
 package org.ranok.render;
 
 import java.util.Optional;
-import org.ranok.concurrent.Progress;
 import org.ranok.formats.Fvm;
 import org.ranok.formats.ModelHeader;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 
 /** A stored model. */
 final class FvmExporter implements Exporter {

@@ -2,10 +2,10 @@ package org.ranok.render;
 
 import java.util.Optional;
 import java.util.function.IntFunction;
-import org.ranok.concurrent.Progress;
 import org.ranok.formats.GifFile;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 
 /** GIF, which can hold all the frames of an animation. */
 public final class GifExporter implements Exporter {

@@ -1,9 +1,9 @@
 package org.ranok.render;
 
 import java.util.Optional;
-import org.ranok.concurrent.Progress;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 
 /** A NumPy array. */
 final class NpyExporter implements Exporter {

@@ -1,8 +1,8 @@
 package org.ranok.render;
 
-import org.ranok.concurrent.Progress;
-import org.ranok.io.OutputFile;
 import org.ranok.picture.Picture;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
 
 /** An exporter whose format holds any picture. */
 public interface PictureExporter extends Exporter {

@@ -2,12 +2,12 @@ package org.ranok.render;
 
 import java.util.Map;
 import java.util.Optional;
-import org.ranok.concurrent.Progress;
 import org.ranok.formats.MImageFile;
 import org.ranok.formats.PictureFiles;
-import org.ranok.io.OutputFile;
 import org.ranok.picture.Picture;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 
 /** PNG. An M-image without axes carries its model's header, so that it can be read back. */
 final class PngExporter implements PictureExporter {

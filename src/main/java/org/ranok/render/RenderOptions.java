@@ -2,8 +2,8 @@ package org.ranok.render;
 
 import java.util.Optional;
 import org.ranok.solid.Camera;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Voxelizer.Approximation;
 
 /**

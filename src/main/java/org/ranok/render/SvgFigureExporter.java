@@ -1,10 +1,10 @@
 package org.ranok.render;
 
 import java.util.Optional;
-import org.ranok.concurrent.Progress;
 import org.ranok.formats.SvgFigure;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 
 /** A figure in outlines and text. */
 final class SvgFigureExporter implements Exporter {

@@ -2,8 +2,8 @@ package org.ranok.render;
 
 import java.time.Duration;
 import java.util.List;
-import org.ranok.concurrent.Clock;
 import org.ranok.picture.Picture;
+import org.ranok.support.concurrent.Clock;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Voxelizer;
 

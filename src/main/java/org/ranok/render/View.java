@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 
 /** The ways to show a model. */
 public enum View {

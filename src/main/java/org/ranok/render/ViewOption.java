@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import org.ranok.picture.ValueRange;
 import org.ranok.solid.Camera;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.OptionValues;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.OptionValues;
 
 /**
  * The options of a view, by the names and in the forms that the command line gives them. The REPL

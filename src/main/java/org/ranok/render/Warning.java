@@ -2,10 +2,10 @@ package org.ranok.render;
 
 import java.util.Optional;
 import org.ranok.compile.ModelFunction;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Span;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 import org.ranok.voxel.Slice;
 
 /**

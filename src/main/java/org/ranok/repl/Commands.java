@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
 import org.ranok.help.Lesson;
-import org.ranok.io.FileNames;
 import org.ranok.notebook.Notebook;
 import org.ranok.notebook.ScriptStore;
 import org.ranok.notebook.Workspace;
@@ -18,12 +17,13 @@ import org.ranok.render.View;
 import org.ranok.service.Export;
 import org.ranok.service.Render;
 import org.ranok.service.SceneFile;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.NumberLists;
-import org.ranok.text.Numbers;
-import org.ranok.text.Spelling;
-import org.ranok.text.Text;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.NumberLists;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
 
 /** The commands that begin with a colon. */
 final class Commands {

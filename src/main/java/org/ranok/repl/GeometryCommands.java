@@ -20,9 +20,9 @@ import org.ranok.service.Descend;
 import org.ranok.service.MakeMesh;
 import org.ranok.service.Measure;
 import org.ranok.service.MeasureSolid;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Report;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Report;
 
 /** The commands that take geometry and numbers out of the model. */
 record GeometryCommands(Repl repl) {

@@ -7,10 +7,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.ranok.help.HelpEntry;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Spelling;
-import org.ranok.text.Text;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
 
 /** The answers to :help, which fit 80 columns. */
 record HelpPages(PrintWriter out, List<Commands.Action> actions) {

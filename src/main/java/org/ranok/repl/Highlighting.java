@@ -8,8 +8,8 @@ import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.ranok.compile.Builtins;
 import org.ranok.notebook.Workspace;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Lexeme;
-import org.ranok.text.Text;
 
 /** Colours a line as it is typed, by the language's own lexer. */
 final class Highlighting extends DefaultHighlighter {

@@ -9,9 +9,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ranok.io.OutputFile;
-import org.ranok.text.InputException;
-import org.ranok.text.TextEncoding;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.TextEncoding;
 
 /**
  * The file of typed lines. JLine stops at a byte or a line that it does not expect, so it is

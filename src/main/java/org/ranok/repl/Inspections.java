@@ -16,13 +16,13 @@ import org.ranok.service.Environment;
 import org.ranok.service.Load;
 import org.ranok.service.PrintFormula;
 import org.ranok.service.Probe;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.OptionValues;
 import org.ranok.testing.Expectation;
 import org.ranok.testing.Key;
 import org.ranok.testing.Mark;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.OptionValues;
 
 /** The commands that look into the model without changing it. */
 record Inspections(Repl repl) {

@@ -4,8 +4,8 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.io.InputFile;
-import org.ranok.io.TextLines;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.io.TextLines;
 import org.ranok.syntax.Source;
 
 /** The REPL without a terminal: results only, with no prompts, escapes or remarks. */

@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ranok.io.FileNames;
-import org.ranok.io.OutputFile;
 import org.ranok.notebook.ScriptStore;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /**
  * Keeps a copy of the script for as long as it is not saved. The copy is written at each change, so

@@ -13,22 +13,22 @@ import org.ranok.compile.CompileResult;
 import org.ranok.compile.Program;
 import org.ranok.compile.Symbol;
 import org.ranok.compile.SymbolTable;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.ProgressBar;
-import org.ranok.math.Rect;
 import org.ranok.notebook.Notebook;
 import org.ranok.notebook.Workspace;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
 import org.ranok.service.Environment;
 import org.ranok.service.Probe;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.concurrent.ProgressBar;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Failures;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Statement;
-import org.ranok.text.Failures;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /** Answers what is typed, whether it comes from a terminal or a pipe. */
 final class Repl {

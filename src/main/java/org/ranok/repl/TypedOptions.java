@@ -8,8 +8,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.ViewOption;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /**
  * What follows :show or :render, divided at the first option, as in {@code solid --up y}.

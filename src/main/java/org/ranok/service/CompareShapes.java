@@ -5,11 +5,11 @@ import java.util.stream.IntStream;
 import org.ranok.analysis.ShapeDifference;
 import org.ranok.compile.Axis;
 import org.ranok.compile.ModelFunction;
-import org.ranok.concurrent.Progress;
-import org.ranok.math.Rect;
 import org.ranok.region.Region;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Slice;
 
 /**

@@ -2,13 +2,13 @@ package org.ranok.service;
 
 import java.nio.file.Path;
 import org.ranok.compile.Host;
-import org.ranok.concurrent.Clock;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.BytecodeLoops;
 import org.ranok.eval.LoopCompiler;
-import org.ranok.io.FileAccess;
-import org.ranok.io.OutputFile;
+import org.ranok.support.concurrent.Clock;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.OutputFile;
 
 /** What a job needs of the machine that it runs on. */
 public record Environment(

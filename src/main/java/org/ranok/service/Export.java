@@ -9,13 +9,13 @@ import java.util.stream.IntStream;
 import org.ranok.compile.Program;
 import org.ranok.formats.MImageFile;
 import org.ranok.formats.OwnFiles;
-import org.ranok.io.OutputFile;
 import org.ranok.render.Animation;
 import org.ranok.render.GifExporter;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.render.Warning;
-import org.ranok.text.Message;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Grid;
 
 /**

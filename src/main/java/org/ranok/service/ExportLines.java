@@ -9,12 +9,12 @@ import org.ranok.formats.Drawing;
 import org.ranok.formats.LineExporter;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Polyline;
-import org.ranok.io.OutputFile;
 import org.ranok.picture.Overlay;
 import org.ranok.render.DrawingPicture;
 import org.ranok.render.Exporter;
 import org.ranok.render.Figure;
 import org.ranok.render.PictureExporter;
+import org.ranok.support.io.OutputFile;
 
 /**
  * Writes level lines, a path or equidistants.

@@ -2,16 +2,16 @@ package org.ranok.service;
 
 import java.util.Optional;
 import org.ranok.compile.ModelFunction;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.graph.Choices;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
-import org.ranok.math.Rect;
 import org.ranok.solid.BoxFinder;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Slice;
 
 /** Finds where a shape lies, anywhere in the plane. */

@@ -7,18 +7,18 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ranok.compile.ModelFunction;
-import org.ranok.concurrent.Progress;
-import org.ranok.math.Rect;
 import org.ranok.render.Animation;
 import org.ranok.render.Figure;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.render.Warning;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.ScriptException;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 import org.ranok.voxel.Sampling;
 
 /**

@@ -9,10 +9,10 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Text;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Text;
 
 /** A positive distance: a number and perhaps a unit, which means that the lines are in degrees. */
 public record Length(double value, String unit) {

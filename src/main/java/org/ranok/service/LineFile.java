@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import org.ranok.formats.LineExporter;
 import org.ranok.render.Exporter;
 import org.ranok.render.PictureExporter;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** A file for lines: one of the vector formats, or a picture. */
 public record LineFile(Path file) {

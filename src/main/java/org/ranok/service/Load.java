@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
 import org.ranok.formats.ModelFiles;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Source;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
 
 /** Reads a script, or a stored model, from a file. */
 public record Load(Path file, CompileOptions options) {

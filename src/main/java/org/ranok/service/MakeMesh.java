@@ -9,15 +9,15 @@ import org.ranok.compile.ModelFunction;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.mesh.IndexedMesh;
-import org.ranok.io.OutputFile;
-import org.ranok.math.Rect;
 import org.ranok.meshing.Lattice;
 import org.ranok.meshing.Mesher;
 import org.ranok.render.BoxChoice;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Report;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Report;
 import org.ranok.voxel.Slice;
 
 /**

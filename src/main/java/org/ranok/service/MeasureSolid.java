@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.ranok.compile.ModelFunction;
 import org.ranok.geometry.Box;
-import org.ranok.math.Rect;
 import org.ranok.meshing.SolidMeasures;
 import org.ranok.render.BoxChoice;
 import org.ranok.solid.Body;
 import org.ranok.solid.BoxFinder;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** Measures the body of a function of three arguments. */
 public record MeasureSolid(ModelFunction function, Rect rect, BoxChoice box) {

@@ -12,11 +12,11 @@ import org.ranok.formats.mesh.MeshFiles;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshHeightMaps;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remark;
-import org.ranok.text.Remarks;
-import org.ranok.text.Report;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remark;
+import org.ranok.support.text.Remarks;
+import org.ranok.support.text.Report;
 
 /**
  * Describes a triangle mesh, or turns it into two height maps and the script of the solid between

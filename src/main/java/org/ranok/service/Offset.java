@@ -18,12 +18,12 @@ import org.ranok.geometry.offset.Equidistants;
 import org.ranok.geometry.offset.EvenSpacing;
 import org.ranok.geometry.offset.GeodesicEquidistants;
 import org.ranok.geometry.offset.Side;
-import org.ranok.math.Rect;
-import org.ranok.text.DataFileException;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remark;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remark;
 
 /**
  * Builds the equidistants of some lines.

@@ -9,9 +9,9 @@ import org.ranok.compile.Program;
 import org.ranok.compile.Symbol;
 import org.ranok.formula.Listing;
 import org.ranok.formula.TargetLanguage;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Span;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
 
 /** Gives a function's formula, with its R-operations written out and its named parts kept. */
 public record PrintFormula(ModelFunction function, TargetLanguage language) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.ranok.compile.ModelFunction;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Slopes;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Plane;
 
 /** A function at one point, which gives two or more of its first arguments. */

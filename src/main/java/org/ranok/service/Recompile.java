@@ -4,8 +4,8 @@ import java.util.function.UnaryOperator;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
 import org.ranok.compile.Recipe;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** Compiles a program's script again, with changed options. Data files are not read again. */
 public record Recompile(Program program, UnaryOperator<CompileOptions> change) {

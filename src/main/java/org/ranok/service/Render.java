@@ -4,8 +4,8 @@ import org.ranok.compile.ModelFunction;
 import org.ranok.render.Figure;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Sampling;
 
 /** Draws a function. The scene's rows are painted when they are asked for. */

@@ -3,8 +3,8 @@ package org.ranok.service;
 import java.nio.file.Path;
 import org.ranok.render.Exporter;
 import org.ranok.render.RenderOptions;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** A file for a scene, in the format that its name gives. */
 public record SceneFile(Path file, Exporter exporter, boolean isDerived) {

@@ -1,6 +1,6 @@
 package org.ranok.service;
 
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 
 /** The error allowed in an equidistant: a length, or a percentage of its distance. */
 public record Tolerance(Length amount, boolean isPercentage) {

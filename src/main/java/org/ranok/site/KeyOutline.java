@@ -4,19 +4,19 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.Progress;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.service.Environment;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.testing.Expectation;
 import org.ranok.testing.Key;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 import org.ranok.voxel.Slice;
 
 /**

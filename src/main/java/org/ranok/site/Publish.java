@@ -11,11 +11,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ranok.io.OutputFile;
 import org.ranok.service.Environment;
-import org.ranok.text.InputException;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
 
 /**
  * Writes the studio as a folder of static files.

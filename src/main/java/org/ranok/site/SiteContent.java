@@ -21,18 +21,18 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.CompileResult;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.io.InputFile;
-import org.ranok.io.ScriptFinder;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.studio.ScriptDirectory;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.io.ScriptFinder;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Source;
 import org.ranok.testing.Key;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
 
 /**
  * The user's part of a site: scripts, the files that they read, and exercises. No key is ever among

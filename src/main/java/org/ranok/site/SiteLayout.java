@@ -7,15 +7,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.help.TaskText;
-import org.ranok.io.InputFile;
 import org.ranok.render.View;
 import org.ranok.service.Environment;
 import org.ranok.studio.Exercise;
 import org.ranok.studio.Routes;
 import org.ranok.studio.ScriptDirectory;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Source;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
 
 /** Where a published site's files lie in the memory of its worker. */
 public final class SiteLayout {
@@ -52,7 +52,7 @@ public final class SiteLayout {
     return new Routes(new ScriptDirectory(Path.of("")), "site", exercises, environment);
   }
 
-  /** What a method that is marked {@link org.ranok.io.NotInBrowser} throws there. */
+  /** What a method that is marked {@link org.ranok.support.io.NotInBrowser} throws there. */
   public static InputException refusal(String format) {
     return new InputException(Message.of("site.site-layout.format", format));
   }

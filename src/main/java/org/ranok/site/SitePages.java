@@ -13,11 +13,11 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ranok.io.Resources;
 import org.ranok.studio.Pages;
-import org.ranok.text.InputException;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
+import org.ranok.support.io.Resources;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
 
 /**
  * The files of a site that are the same in all: the studio's page, made to run from disk, and its

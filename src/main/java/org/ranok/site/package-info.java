@@ -9,7 +9,7 @@
  * a key it holds the outline, the rectangle and the expectations, and it is refused if a script
  * reads a key.
  *
- * <p>It cannot read the formats whose readers are marked {@link org.ranok.io.NotInBrowser}.
+ * <p>It cannot read the formats whose readers are marked {@link org.ranok.support.io.NotInBrowser}.
  */
 @NullMarked
 package org.ranok.site;

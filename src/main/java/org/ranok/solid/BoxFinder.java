@@ -15,10 +15,10 @@ import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.math.Bounds;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.voxel.Slice;
 
 /**

@@ -1,8 +1,8 @@
 package org.ranok.solid;
 
 import org.ranok.geometry.Vector;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /**
  * A parallel view, from an azimuth and an elevation in degrees. With z up, the azimuth is

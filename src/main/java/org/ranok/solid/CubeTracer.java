@@ -6,7 +6,7 @@ import org.ranok.eval.BoundsEvaluator;
 import org.ranok.eval.Outputs;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Tape;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * Finds where rays meet a body within one small cube. One thread's own.

@@ -11,7 +11,7 @@ import org.ranok.eval.Pruner;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.math.Enclosure;
+import org.ranok.support.math.Enclosure;
 
 /**
  * Proves that no part of a body lies outside a box, and has the box grown wherever it finds one.

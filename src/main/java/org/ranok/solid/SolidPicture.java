@@ -3,7 +3,6 @@ package org.ranok.solid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Vector;
@@ -13,6 +12,7 @@ import org.ranok.picture.Colours;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.picture.Surface;
+import org.ranok.support.concurrent.Workers;
 import org.ranok.voxel.Band;
 
 /** A body lit by its exact normals. Pixels at an edge get two more rays. */

@@ -9,8 +9,8 @@ import org.ranok.eval.Sampler;
 import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Vector;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
 
 /**
  * Finds where rays first meet a body. One thread's own.

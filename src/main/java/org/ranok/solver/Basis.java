@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Cancelled;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * The unknowns, and how each leaf's splines follow from them. A spline that reaches over no coarser

@@ -9,13 +9,13 @@ import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.graph.Formula;
-import org.ranok.math.GaussRule;
-import org.ranok.math.Rect;
 import org.ranok.region.BoundaryArc;
 import org.ranok.region.Patch;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.GaussRule;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** Turns the arcs of a patch into quadrature points, each with the condition that holds there. */
 final class Boundary {

@@ -1,7 +1,7 @@
 package org.ranok.solver;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** A square of the grid, which has 2^level of them a side. */
 record Cell(int level, int column, int row) {

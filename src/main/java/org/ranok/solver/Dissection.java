@@ -3,7 +3,7 @@ package org.ranok.solver;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Cancelled;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Orders the unknowns by nested dissection, which keeps the Cholesky factor sparse: each half comes

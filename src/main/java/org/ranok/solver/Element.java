@@ -1,8 +1,8 @@
 package org.ranok.solver;
 
 import org.ranok.geometry.Point;
-import org.ranok.math.Bounds;
 import org.ranok.region.Patch;
+import org.ranok.support.math.Bounds;
 
 /**
  * One cell's part of a problem: its integrals against the cell's splines, and its residuals.

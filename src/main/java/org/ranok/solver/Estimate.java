@@ -1,8 +1,8 @@
 package org.ranok.solver;
 
 import java.util.Optional;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * A result, and how good it is.

@@ -7,11 +7,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.graph.Formula;
-import org.ranok.math.GaussRule;
 import org.ranok.region.Patch;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.GaussRule;
 
 /** Integrates a function over a region, dividing the cells whose quarters disagree with them. */
 public final class Integral {

@@ -21,12 +21,12 @@ import org.ranok.geometry.Point;
 import org.ranok.graph.Choices;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
-import org.ranok.math.Bounds;
-import org.ranok.math.Rect;
 import org.ranok.region.Patch;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.voxel.Slice;
 
 /**

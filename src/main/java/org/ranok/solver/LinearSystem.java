@@ -11,9 +11,9 @@ import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.interfaces.linsol.LinearSolverSparse;
 import org.ejml.sparse.FillReducing;
 import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /**
  * The equations of the Ritz method, assembled and factored. Vectors are in the order of the {@link

@@ -5,13 +5,13 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.Point;
 import org.ranok.graph.Formula;
-import org.ranok.math.Bounds;
-import org.ranok.math.Rect;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
 
 /** The modes of a membrane that is fixed at its edge: −Δu = λ·u. */
 public final class Membrane {

@@ -11,8 +11,8 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Workers;
 import org.ranok.region.Patch;
+import org.ranok.support.concurrent.Workers;
 
 /**
  * The cells that meet the region. Near a fine cell none is much coarser, so few splines reach over

@@ -9,11 +9,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.graph.Formula;
-import org.ranok.math.Rect;
 import org.ranok.region.Patch;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Rect;
 
 /** A problem on a grid that is divided, round by round, wherever the error is too large. */
 final class Refinement {

@@ -7,8 +7,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Slopes;
 import org.ranok.geometry.Curve;
@@ -20,10 +18,12 @@ import org.ranok.graph.Choices;
 import org.ranok.graph.FieldOp;
 import org.ranok.graph.Formula;
 import org.ranok.graph.Graph;
-import org.ranok.math.Rect;
 import org.ranok.region.Region;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 import org.ranok.voxel.Slice;
 
 /** The region of a problem: where a function is positive, within a rectangle. */

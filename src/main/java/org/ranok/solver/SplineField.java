@@ -13,9 +13,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * A polynomial on each leaf of a quadtree, in Bernstein form, whose coefficients bound it. Where

@@ -9,13 +9,13 @@ import org.ranok.compile.CompileResult;
 import org.ranok.compile.Program;
 import org.ranok.compile.Symbol;
 import org.ranok.formats.Json;
-import org.ranok.io.FileNames;
-import org.ranok.math.Rect;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.testing.Expectation;
-import org.ranok.text.Message;
 import org.ranok.voxel.Grid;
 
 /**

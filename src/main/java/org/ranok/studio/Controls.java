@@ -21,12 +21,12 @@ import org.ranok.compile.Symbol;
 import org.ranok.compile.SymbolTable;
 import org.ranok.compile.WholeNumbers;
 import org.ranok.formats.Json;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /**
  * Finds the plain numbers of a script that the page may rewrite: by sliders, or as points to drag.

@@ -1,7 +1,7 @@
 package org.ranok.studio;
 
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** A request that is not served, with its HTTP status. */
 final class HttpException extends InputException {

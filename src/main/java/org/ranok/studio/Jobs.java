@@ -12,10 +12,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.Futures;
-import org.ranok.concurrent.Progress;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.concurrent.Futures;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.text.Message;
 
 /**
  * Runs computations, a few at a time and each within a time limit. A new one ends the last of its

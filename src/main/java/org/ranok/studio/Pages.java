@@ -6,10 +6,10 @@ import com.google.gson.Gson;
 import com.google.gson.JsonObject;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import org.ranok.io.Resources;
-import org.ranok.text.Bundles;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
+import org.ranok.support.io.Resources;
+import org.ranok.support.text.Bundles;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
 
 /** The page's own files, from the jar. They hold nothing of the user's, so they need no token. */
 public final class Pages {

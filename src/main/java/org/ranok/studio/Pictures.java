@@ -4,7 +4,6 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Progress;
 import org.ranok.formats.Json;
 import org.ranok.picture.Colours;
 import org.ranok.picture.GridPicture;
@@ -13,7 +12,8 @@ import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.render.BmpExporter;
 import org.ranok.render.Scene;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.text.Message;
 
 /**
  * The live picture. It goes as BMP: over loopback, packing it would take longer than sending it.

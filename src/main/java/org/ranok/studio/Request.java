@@ -10,8 +10,8 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import org.ranok.geometry.Point;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** The JSON object that the page sent, read with checks. */
 public record Request(JsonObject json) {

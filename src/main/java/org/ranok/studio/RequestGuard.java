@@ -8,7 +8,7 @@ import java.security.SecureRandom;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /** Keeps out other web sites and other users of this computer. */
 final class RequestGuard {

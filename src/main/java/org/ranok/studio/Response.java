@@ -7,10 +7,10 @@ import com.google.gson.JsonObject;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.io.OutputFile;
-import org.ranok.text.Failures;
-import org.ranok.text.InputException;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Failures;
+import org.ranok.support.text.InputException;
 
 /** An HTTP response; {@code about} is JSON that describes a picture, or nothing. */
 public record Response(int status, String type, byte[] body, String about) {

@@ -11,7 +11,7 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
-import org.ranok.io.OutputFile;
+import org.ranok.support.io.OutputFile;
 
 /** Opens and saves the scripts of a folder by their versions, so that no change on disk is lost. */
 final class SavedScripts {

@@ -3,14 +3,14 @@ package org.ranok.studio;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.io.InputFile;
-import org.ranok.io.ScriptFinder;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.io.ScriptFinder;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.TextEncoding;
 import org.ranok.syntax.Source;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.TextEncoding;
 
 /** The studio's folder: nothing outside it is read or written. */
 public final class ScriptDirectory {

@@ -20,9 +20,9 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.ranok.formats.Json;
 import org.ranok.service.Environment;
-import org.ranok.text.InputException;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
 
 /** The server, on the loopback address only. */
 public final class Studio implements AutoCloseable {

@@ -9,12 +9,12 @@ import org.ranok.analysis.GradientPath;
 import org.ranok.analysis.Measurement;
 import org.ranok.formats.Json;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
 import org.ranok.meshing.SolidMeasures;
 import org.ranok.service.Probe;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Report;
 import org.ranok.testing.Mark;
-import org.ranok.text.Message;
-import org.ranok.text.Report;
 
 /** The answers of the tools, as the page wants them. */
 final class ToolResults {

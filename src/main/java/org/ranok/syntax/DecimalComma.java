@@ -2,8 +2,8 @@ package org.ranok.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 
 /** Recognises 0,5 written for 0.5. */
 public final class DecimalComma {

@@ -2,7 +2,7 @@ package org.ranok.syntax;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.text.Message;
+import org.ranok.support.text.Message;
 
 /**
  * What is wrong at a place in a script.

@@ -5,8 +5,8 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.ranok.text.Message;
-import org.ranok.text.Remark;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remark;
 
 /** Collects a script's diagnostics, each place once however often a loop or a call passes it. */
 public final class Diagnostics {

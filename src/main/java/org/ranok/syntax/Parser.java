@@ -9,11 +9,11 @@ import org.antlr.v4.runtime.RecognitionException;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.atn.PredictionMode;
 import org.antlr.v4.runtime.misc.ParseCancellationException;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.Workers;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.generated.RanokLexer;
 import org.ranok.syntax.generated.RanokParser;
-import org.ranok.text.Message;
 
 /**
  * Parses a source. Errors go to the diagnostics, and parsing goes on with the next statement. Deep

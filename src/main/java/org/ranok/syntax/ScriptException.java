@@ -2,8 +2,8 @@ package org.ranok.syntax;
 
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** A script has errors. The message is all its diagnostics, ready to show. */
 public final class ScriptException extends InputException {

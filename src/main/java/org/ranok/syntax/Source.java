@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.io.InputFile;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
-import org.ranok.text.TextEncoding;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
+import org.ranok.support.text.TextEncoding;
 
 /** The text of a script, under the name that messages use for it. */
 public final class Source {

@@ -8,9 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.antlr.v4.runtime.Token;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Spelling;
 import org.ranok.syntax.generated.RanokLexer;
-import org.ranok.text.Message;
-import org.ranok.text.Spelling;
 
 /** Says in the user's terms why a statement cannot be parsed. */
 record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {

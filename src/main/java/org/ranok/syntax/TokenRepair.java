@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.generated.RanokLexer;
-import org.ranok.text.Message;
 
 /**
  * Finds, in one statement's tokens, what is written as on paper or in other languages. Each slip is

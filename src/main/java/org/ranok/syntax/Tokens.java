@@ -4,9 +4,9 @@ import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
 import org.jspecify.annotations.Nullable;
+import org.ranok.support.text.Text;
 import org.ranok.syntax.Statement.Keyword;
 import org.ranok.syntax.generated.RanokLexer;
-import org.ranok.text.Text;
 
 /** The kinds and places of one source's tokens. */
 record Tokens(Source source) {

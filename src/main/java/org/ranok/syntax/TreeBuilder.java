@@ -9,10 +9,10 @@ import org.antlr.v4.runtime.ParserRuleContext;
 import org.antlr.v4.runtime.Token;
 import org.antlr.v4.runtime.tree.TerminalNode;
 import org.jspecify.annotations.Nullable;
+import org.ranok.support.text.Message;
 import org.ranok.syntax.Expr.Operator;
 import org.ranok.syntax.generated.RanokLexer;
 import org.ranok.syntax.generated.RanokParser;
-import org.ranok.text.Message;
 
 /** Turns ANTLR's parse tree into statements and formulas. */
 record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
-import org.ranok.io.FileAccess;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** The files that an answer may read: those of the folder, but never the key, under any name. */
 record AnswerFiles(FileAccess folder, Path key) implements FileAccess {

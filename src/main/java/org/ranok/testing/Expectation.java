@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.compile.ModelFunction;
 import org.ranok.graph.Argument;
 import org.ranok.service.Probe;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.NumberLists;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Lexeme;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
-import org.ranok.text.Message;
-import org.ranok.text.NumberLists;
-import org.ranok.text.Numbers;
 
 /** A comment such as {@code // expect (0, 0) inside}, and whether the model meets it. */
 public record Expectation(Span comment, Optional<Message> problem) {

@@ -5,17 +5,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ranok.concurrent.Progress;
 import org.ranok.formats.OwnFiles;
 import org.ranok.formats.PictureFiles;
 import org.ranok.formats.PngInput;
-import org.ranok.io.OutputFile;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** NAME.approved.png, and the received and difference pictures that a failure leaves beside it. */
 public record Golden(Path folder, String name) {

@@ -3,7 +3,7 @@ package org.ranok.testing;
 import java.util.List;
 import java.util.Locale;
 import org.ranok.formats.Xml;
-import org.ranok.io.OutputFile;
+import org.ranok.support.io.OutputFile;
 import org.ranok.testing.TestResult.Outcome;
 
 /** Test results as JUnit XML, which CI systems show. */

@@ -18,10 +18,10 @@ import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.service.Recompile;
 import org.ranok.service.Render;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Source;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Sampling;
 

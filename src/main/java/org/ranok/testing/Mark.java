@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * What an answer was found to be.

@@ -20,20 +20,20 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.TimeLimit;
 import org.ranok.formats.PictureFiles;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.concurrent.TimeLimit;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.text.Failures;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
-import org.ranok.text.Failures;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 
 /**
  * Marks every file in a folder and its subfolders against a key, one at a time and each within a

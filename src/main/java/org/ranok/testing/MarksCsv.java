@@ -3,7 +3,7 @@ package org.ranok.testing;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import java.util.List;
 import java.util.regex.Pattern;
-import org.ranok.io.OutputFile;
+import org.ranok.support.io.OutputFile;
 
 /**
  * Marks as Russian Excel opens them: UTF-8 with a byte-order mark, semicolons and decimal commas.

@@ -6,14 +6,14 @@ import java.util.Base64;
 import java.util.List;
 import java.util.function.ToLongFunction;
 import org.ranok.formats.Xml;
-import org.ranok.io.FileNames;
-import org.ranok.io.OutputFile;
 import org.ranok.picture.Colours;
 import org.ranok.picture.DifferenceLayer;
 import org.ranok.picture.Legend;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** Marks as one web page, which needs no other file and runs no script. */
 public final class MarksPage {

@@ -10,9 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.TimeLimit;
 import org.ranok.formats.ModelFiles;
-import org.ranok.io.FileNames;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Raster;
 import org.ranok.render.RenderOptions;
@@ -20,12 +18,14 @@ import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
 import org.ranok.service.Render;
+import org.ranok.support.concurrent.TimeLimit;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.text.Failures;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Source;
 import org.ranok.testing.TestResult.Outcome;
-import org.ranok.text.Failures;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
 import org.ranok.voxel.Sampling;
 
 /**

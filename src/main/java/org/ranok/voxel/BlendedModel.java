@@ -8,9 +8,9 @@ import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Patches;
 import org.ranok.geometry.Point;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * A stored model with the jumps between its planes smoothed away, for following level lines. It

@@ -1,9 +1,9 @@
 package org.ranok.voxel;
 
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** Voxels over a rectangle. Each stands at its centre, and row 0 is the top. */
 public record Grid(Rect rect, int width, int height) {

@@ -1,7 +1,7 @@
 package org.ranok.voxel;
 
 import java.util.Optional;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** Where a function is looked at: a rectangle and, if one was asked for, the size of the image. */
 public record Sampling(Rect rect, Optional<ImageSize> size) {

@@ -3,11 +3,11 @@ package org.ranok.voxel;
 import org.ranok.geometry.CellBounds;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
-import org.ranok.math.Bounds;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * A finished functional-voxel model as a function: at any point, the local function of the nearest

@@ -2,13 +2,13 @@ package org.ranok.voxel;
 
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.BlockEvaluator;
 import org.ranok.eval.FusedTapes;
 import org.ranok.eval.LoopCompiler;
 import org.ranok.eval.Outputs;
 import org.ranok.eval.Pruner;
 import org.ranok.eval.Tape;
+import org.ranok.support.concurrent.Workers;
 
 /**
  * Evaluates a tape over a band. Large squares are shared among the threads; each is quartered down

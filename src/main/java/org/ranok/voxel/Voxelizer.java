@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.LoopCompiler;
 import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
+import org.ranok.support.concurrent.Workers;
 
 /**
  * Computes a slice over a grid, a band at a time, into arrays that run along the rows. An undefined

@@ -8,13 +8,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.concurrent.Workers;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Slice;
 
 /** The edge of a domain, a jump and an overflow are boundaries like any other. */

@@ -15,9 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.eval.LoopCompiler;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Run;
@@ -26,6 +23,9 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
 import org.ranok.voxel.Voxelizer;
 
 /** Measurements against closed forms. */

@@ -16,12 +16,12 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
-import org.ranok.concurrent.Progress;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Polyline;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
+import org.ranok.support.concurrent.Progress;
 import org.ranok.voxel.Voxelizer;
 
 /**

@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.ranok.compile.Program;
 import org.ranok.fixtures.Scripts;
-import org.ranok.io.FileNames;
 import org.ranok.render.View;
+import org.ranok.support.io.FileNames;
 import org.ranok.voxel.Band;
 
 /** Times scripts beside the same formulas compiled as C, and prints the ratios. */

@@ -10,7 +10,6 @@ import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordingFile;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.Workers;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.render.BoxChoice;
@@ -18,6 +17,7 @@ import org.ranok.service.Contour;
 import org.ranok.service.Environment;
 import org.ranok.service.MakeMesh;
 import org.ranok.service.Measure;
+import org.ranok.support.concurrent.Workers;
 import org.ranok.testing.Key;
 
 /** Finds the share of each job's time that its audit takes, by sampling the stack of a warm run. */

@@ -11,7 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.ranok.fixtures.Scripts;
-import org.ranok.io.FileNames;
+import org.ranok.support.io.FileNames;
 
 /** Times whole processes against an empty Java program. */
 final class StartUp {

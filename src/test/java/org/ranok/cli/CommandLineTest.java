@@ -23,8 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.fixtures.Run;
-import org.ranok.io.OutputFile;
-import org.ranok.text.TextEncoding;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.TextEncoding;
 
 /** Commands, options, statuses and files. */
 class CommandLineTest {

@@ -11,7 +11,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.fixtures.Programs;
 import org.ranok.fixtures.Run;
-import org.ranok.text.Language;
+import org.ranok.support.text.Language;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.ParameterException;
 

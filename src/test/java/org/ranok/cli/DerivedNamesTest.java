@@ -16,7 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
-import org.ranok.io.FileNames;
+import org.ranok.support.io.FileNames;
 
 /**
  * A name that RANOK derives replaces only its own files, and files of two runs are never read as

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.fixtures.Run;
-import org.ranok.io.FileNames;
+import org.ranok.support.io.FileNames;
 
 /**
  * A debugger stops the real process before each step of its writing. What is on disk then is what a
@@ -157,7 +157,7 @@ class KilledWritingIT {
     arguments.get("main").setValue("-jar target/ranok.jar " + command);
     VirtualMachine process = launcher.launch(arguments);
     ClassPrepareRequest writing = process.eventRequestManager().createClassPrepareRequest();
-    writing.addClassFilter("org.ranok.io.OutputFile");
+    writing.addClassFilter("org.ranok.support.io.OutputFile");
     writing.enable();
     List<Path> states = new ArrayList<>();
     while (true) {

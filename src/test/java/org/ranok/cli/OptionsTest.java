@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.fixtures.Run;
-import org.ranok.text.TextEncoding;
+import org.ranok.support.text.TextEncoding;
 import picocli.CommandLine;
 
 /** No option is dropped in silence. */

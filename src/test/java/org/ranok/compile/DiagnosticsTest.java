@@ -17,10 +17,10 @@ import org.ranok.Ranok;
 import org.ranok.fixtures.Approved;
 import org.ranok.fixtures.Run;
 import org.ranok.formats.PictureFiles;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.io.ScriptFinder;
 import org.ranok.picture.Raster;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.ScriptFinder;
 
 /**
  * Each faulty script lies in tests-golden/diagnostics, beside the approved text of its messages.

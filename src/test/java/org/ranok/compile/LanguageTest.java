@@ -15,7 +15,7 @@ import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.TestMeshes;
 import org.ranok.help.HelpEntry;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Plane;
 

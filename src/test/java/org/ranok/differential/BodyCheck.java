@@ -10,7 +10,7 @@ import org.ranok.meshing.SolidMeasures;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.MeasureSolid;
 import org.ranok.solid.BoxFinder;
-import org.ranok.text.InputException;
+import org.ranok.support.text.InputException;
 
 /** Tests a body's volume and its automatic box. */
 final class BodyCheck {

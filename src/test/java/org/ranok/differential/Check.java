@@ -2,8 +2,8 @@ package org.ranok.differential;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.ranok.concurrent.Workers;
 import org.ranok.service.Environment;
+import org.ranok.support.concurrent.Workers;
 
 /**
  * Runs one job on a script, and throws if its answer is not the judge's.

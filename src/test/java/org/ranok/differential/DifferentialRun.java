@@ -9,9 +9,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Collectors;
-import org.ranok.concurrent.TimeLimit;
-import org.ranok.concurrent.Workers;
-import org.ranok.text.InputException;
+import org.ranok.support.concurrent.TimeLimit;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.text.InputException;
 
 /** Runs checks on numbered scripts, and shrinks each script that fails one. */
 final class DifferentialRun {

@@ -7,7 +7,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
-import org.ranok.concurrent.Workers;
+import org.ranok.support.concurrent.Workers;
 
 /**
  * Every job agrees with the plain evaluator on generated scripts. {@code -Dranok.scripts} and

@@ -6,7 +6,7 @@ import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formula.TargetLanguage;
 import org.ranok.service.PrintFormula;
-import org.ranok.text.InputException;
+import org.ranok.support.text.InputException;
 
 /** Prints the formula in every language, and compares the values of the one in RANOK. */
 final class FormulaCheck {

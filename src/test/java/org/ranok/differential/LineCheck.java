@@ -11,11 +11,11 @@ import org.ranok.fixtures.Judge.Side;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
 import org.ranok.service.Contour;
 import org.ranok.service.Length;
 import org.ranok.service.Offset;
 import org.ranok.service.Tolerance;
+import org.ranok.support.math.Rect;
 
 /** Tests that lines lie where the judge passes their level, and that none is missing. */
 final class LineCheck {

@@ -5,11 +5,11 @@ import java.util.List;
 import org.ranok.compile.Program;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
 import org.ranok.syntax.Source;
 import org.ranok.testing.Key;
 import org.ranok.testing.Mark;
-import org.ranok.text.InputException;
 
 /** Takes the script as a key, and marks either another way to write it or a changed shape. */
 final class MarkCheck {

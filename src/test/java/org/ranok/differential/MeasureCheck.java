@@ -4,14 +4,14 @@ import java.util.SplittableRandom;
 import org.ranok.analysis.Extremes;
 import org.ranok.analysis.Measurement;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.Progress;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
-import org.ranok.math.Rect;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.service.Environment;
 import org.ranok.service.Measure;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.math.Rect;
 
 /** Tests the figures of {@code measure} and their error bounds. */
 final class MeasureCheck {

@@ -14,7 +14,7 @@ import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.Environment;
 import org.ranok.service.MakeMesh;
-import org.ranok.text.InputException;
+import org.ranok.support.text.InputException;
 
 /** Tests that a mesh is closed, and that it holds the points that the judge finds inside. */
 final class MeshCheck {

@@ -2,7 +2,7 @@ package org.ranok.differential;
 
 import java.util.SplittableRandom;
 import java.util.function.Predicate;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * An area found from one random point in each cell of a grid.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.ranok.compile.Program;
 import org.ranok.fixtures.Scripts;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * A whole generated script.

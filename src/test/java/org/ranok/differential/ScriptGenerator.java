@@ -10,8 +10,8 @@ import java.util.regex.Pattern;
 import org.ranok.compile.Builtin;
 import org.ranok.differential.BuiltinCalls.Call;
 import org.ranok.differential.Expression.Kind;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
 
 /** Writes the script of a given number. The same number always gives the same script. */
 final class ScriptGenerator {

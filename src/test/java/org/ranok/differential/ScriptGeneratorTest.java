@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.ranok.compile.Builtins;
-import org.ranok.concurrent.Workers;
+import org.ranok.support.concurrent.Workers;
 
 /** The differential tests reach every built-in, and report a fault by a short script. */
 class ScriptGeneratorTest {

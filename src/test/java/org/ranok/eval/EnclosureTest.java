@@ -12,9 +12,9 @@ import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.RandomFormulas;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Vector;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Plane;
 import org.ranok.voxel.Slice;
 

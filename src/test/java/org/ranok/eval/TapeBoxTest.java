@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import org.junit.jupiter.api.Test;
 import org.ranok.fixtures.Scripts;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** A pruned tape is used in its own box alone, and no cache lends it another box's proofs. */
 class TapeBoxTest {

@@ -25,8 +25,8 @@ import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.TestMeshes;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshHeightMaps;
-import org.ranok.text.Failures;
-import org.ranok.text.InputException;
+import org.ranok.support.text.Failures;
+import org.ranok.support.text.InputException;
 
 /**
  * Damaged input gives a result or a diagnostic: never another exception, and never a hang.

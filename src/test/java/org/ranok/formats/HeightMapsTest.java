@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.height.Heights;
-import org.ranok.text.InputException;
+import org.ranok.support.text.InputException;
 import org.ranok.voxel.Slice;
 
 /** HEIGHT and the files that it reads. */

@@ -22,11 +22,11 @@ import org.ranok.formats.curve.CurveFiles;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.io.OutputFile;
-import org.ranok.math.Rect;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.picture.VectorSurface;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Band;
 
 /** Pictures that strain the limits of memory, of a format, or of other programs. */

@@ -15,7 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.eval.PointEvaluator;
 import org.ranok.eval.Slopes;
 import org.ranok.fixtures.Read;
@@ -27,6 +26,7 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshHeightMaps;
+import org.ranok.support.concurrent.Cancelled;
 
 /** Meshes in, solids out. */
 class MeshesTest {

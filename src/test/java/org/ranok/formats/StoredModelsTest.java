@@ -24,8 +24,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.compile.Program;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
-import org.ranok.math.Rect;
 import org.ranok.picture.MImage;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Plane;
 

@@ -15,7 +15,7 @@ import org.ranok.eval.Pruner;
 import org.ranok.eval.Slopes;
 import org.ranok.eval.Tape;
 import org.ranok.fixtures.Scripts;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /** R-operations that a script spells out in arithmetic. */
 class WrittenOutTest {

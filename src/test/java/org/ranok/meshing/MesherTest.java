@@ -27,7 +27,7 @@ import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.StlFile;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Vector;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 import org.ranok.voxel.Band;
 import org.ranok.voxel.Grid;
 import org.ranok.voxel.Voxelizer;

@@ -8,8 +8,8 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.ranok.fixtures.Scripts;
-import org.ranok.math.GaussRule;
-import org.ranok.math.Rect;
+import org.ranok.support.math.GaussRule;
+import org.ranok.support.math.Rect;
 
 /** The quadrature over a patch and along its boundary, against integrals in closed form. */
 class QuadratureTest {

@@ -36,11 +36,11 @@ import org.ranok.fixtures.Programs;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PngInput;
-import org.ranok.io.FileNames;
 import org.ranok.service.Environment;
 import org.ranok.service.Export;
 import org.ranok.service.Render;
 import org.ranok.service.SceneFile;
+import org.ranok.support.io.FileNames;
 
 /** Overlays, labels, vector files and animations. */
 class FiguresTest {

@@ -27,7 +27,7 @@ import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
-import org.ranok.text.Text;
+import org.ranok.support.text.Text;
 
 /** The REPL's answers, as approved transcripts and as properties. */
 class ReplTest {

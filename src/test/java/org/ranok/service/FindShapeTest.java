@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.fixtures.Scripts;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** Shapes that are out of view. */
 class FindShapeTest {

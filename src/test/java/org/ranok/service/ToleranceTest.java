@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.text.InputException;
+import org.ranok.support.text.InputException;
 
 /** The error allowed in an equidistant, as it is typed. */
 class ToleranceTest {

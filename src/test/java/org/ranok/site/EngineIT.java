@@ -28,23 +28,23 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
-import org.ranok.concurrent.Progress;
 import org.ranok.fixtures.Browser;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.TestMeshes;
 import org.ranok.formats.PngInput;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.io.ScriptFinder;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Raster;
 import org.ranok.service.Environment;
 import org.ranok.studio.Request;
 import org.ranok.studio.Routes;
 import org.ranok.studio.ScriptDirectory;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.ScriptFinder;
+import org.ranok.support.text.Language;
 import org.ranok.syntax.Source;
-import org.ranok.text.Language;
 
 /** The engine in a browser's workers gives the answers that Java gives. */
 class EngineIT {

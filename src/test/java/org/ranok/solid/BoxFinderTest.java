@@ -12,8 +12,8 @@ import org.ranok.compile.Program;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Box;
 import org.ranok.render.BoxChoice;
-import org.ranok.text.InputException;
-import org.ranok.text.NumberLists;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.NumberLists;
 
 /** Bodies whose boxes are known. */
 class BoxFinderTest {

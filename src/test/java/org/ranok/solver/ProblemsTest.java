@@ -27,8 +27,6 @@ import org.ranok.Measurements;
 import org.ranok.Model;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Field;
@@ -37,6 +35,8 @@ import org.ranok.geometry.Point;
 import org.ranok.graph.Formula;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
 import org.ranok.syntax.Source;
 
 /** Boundary value problems against closed forms, series and the literature. */

@@ -2,9 +2,9 @@ package org.ranok.solver;
 
 import java.util.List;
 import org.ranok.compile.Program;
-import org.ranok.concurrent.Progress;
-import org.ranok.concurrent.Workers;
 import org.ranok.fixtures.Scripts;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
 
 /** The solver's steps on a grid of equal cells, for the benchmarks. */
 public final class Workloads {

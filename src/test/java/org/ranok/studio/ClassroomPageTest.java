@@ -18,7 +18,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WindowType;
 import org.openqa.selenium.interactions.Actions;
 import org.ranok.fixtures.Read;
-import org.ranok.text.Language;
+import org.ranok.support.text.Language;
 
 /** The lessons, the languages, the windows and the drafts, in a real browser. */
 @Tag("slow")

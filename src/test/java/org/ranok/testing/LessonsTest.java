@@ -12,8 +12,8 @@ import org.ranok.fixtures.Scripts;
 import org.ranok.help.Lesson;
 import org.ranok.help.TaskText;
 import org.ranok.service.Environment;
-import org.ranok.text.Language;
-import org.ranok.text.Message;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
 
 /** The lessons in both languages, and their marking. */
 class LessonsTest {

@@ -1,8 +1,8 @@
 package org.ranok.browser.build;
 
-import org.ranok.io.NotInBrowser;
 import org.ranok.site.SiteLayout;
-import org.ranok.text.InputException;
+import org.ranok.support.io.NotInBrowser;
+import org.ranok.support.text.InputException;
 import org.teavm.model.AnnotationReader;
 import org.teavm.model.ClassHolder;
 import org.teavm.model.ClassHolderTransformer;

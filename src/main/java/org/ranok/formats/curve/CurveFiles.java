@@ -6,14 +6,14 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ranok.formats.CoordinateSystem;
 import org.ranok.geometry.Curve;
-import org.ranok.io.FileNames;
-import org.ranok.io.InputFile;
-import org.ranok.text.DataFileException;
-import org.ranok.text.KnownFormat;
-import org.ranok.text.Message;
-import org.ranok.text.Remark;
-import org.ranok.text.Text;
-import org.ranok.text.TextEncoding;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.KnownFormat;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remark;
+import org.ranok.support.text.Text;
+import org.ranok.support.text.TextEncoding;
 
 /** Reads the lines of a GeoJSON, WKT, SVG, DXF or CSV file, telling the format by its content. */
 public final class CurveFiles {

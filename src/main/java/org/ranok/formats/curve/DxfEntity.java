@@ -6,14 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Vector;
-import org.ranok.text.DataPlace;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Text;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Text;
 
 /** One object of a DXF file: its type, and its values under their group codes, in order. */
 record DxfEntity(String type, DataPlace place, List<Group> groups) {

@@ -14,8 +14,8 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Transform;
 import org.ranok.geometry.curve.DistanceField;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
 
 /** Reads what an ASCII DXF drawing shows in its model space, with its blocks put in place. */
 final class DxfReader {

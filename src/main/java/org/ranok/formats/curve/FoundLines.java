@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.formats.CoordinateSystem;
 import org.ranok.geometry.Area;
 import org.ranok.geometry.Curve;
@@ -22,11 +21,12 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.Chains;
 import org.ranok.geometry.curve.RepeatedRings;
-import org.ranok.text.DataPlace;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remarks;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remarks;
 
 /** The lines, polygons and loose pieces that a reader has found in a file. */
 final class FoundLines {

@@ -21,11 +21,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ranok.formats.CoordinateSystem;
 import org.ranok.geometry.Polyline;
-import org.ranok.text.DataPlace;
-import org.ranok.text.KnownFormat;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Text;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.KnownFormat;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Text;
 
 /**
  * Streams through GeoJSON, whose members may come in any order: one object, or one after another.

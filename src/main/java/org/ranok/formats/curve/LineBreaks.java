@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ranok.geometry.Point;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
 
 /**
  * Decides where one line of a table ends and the next begins. What the table says outright always

@@ -6,7 +6,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import org.ranok.formats.table.Header;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.Numbers;
 
 /** A column of a table of points other than x and y, and how its values change from row to row. */
 final class PointColumn {

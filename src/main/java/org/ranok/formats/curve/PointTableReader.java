@@ -17,9 +17,9 @@ import org.ranok.formats.table.Table;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * Reads a table of points. A header names the columns of x and y; without one, they are the only

@@ -14,14 +14,14 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.formats.Xml;
-import org.ranok.io.NotInBrowser;
-import org.ranok.text.DataPlace;
-import org.ranok.text.InputException;
-import org.ranok.text.KnownFormat;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.io.NotInBrowser;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.KnownFormat;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 
 /**
  * An element of an SVG document.

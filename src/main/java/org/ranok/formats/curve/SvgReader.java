@@ -18,11 +18,11 @@ import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Transform;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Text;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Text;
 
 /**
  * Reads what an SVG drawing shows, in the units of its root, with y turned to point up. A filled

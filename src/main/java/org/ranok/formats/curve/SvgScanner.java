@@ -9,8 +9,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Transform;
-import org.ranok.text.InputException;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Numbers;
 
 /**
  * Reads the numbers and words of one attribute. The SVG libraries all read them in single

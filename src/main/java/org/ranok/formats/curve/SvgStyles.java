@@ -9,8 +9,8 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.ranok.formats.table.Words;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
 
 /** The style properties of a document's elements that bear on what is drawn. */
 final class SvgStyles {

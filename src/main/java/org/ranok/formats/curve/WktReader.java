@@ -20,10 +20,10 @@ import org.ranok.formats.table.Row;
 import org.ranok.formats.table.Table;
 import org.ranok.formats.table.Words;
 import org.ranok.geometry.Polyline;
-import org.ranok.text.DataPlace;
-import org.ranok.text.KnownFormat;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.KnownFormat;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 
 /**
  * Reads well-known text: one geometry after another, each ending where its brackets close, or a

@@ -6,11 +6,11 @@ import java.util.List;
 import org.ranok.formats.table.Decimals;
 import org.ranok.formats.table.Words;
 import org.ranok.geometry.height.Heights;
-import org.ranok.text.DataFileException;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remarks;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remarks;
 
 /** An ESRI ASCII grid: a header, then the heights from the top row on, in lines of any length. */
 final class AsciiGrid {

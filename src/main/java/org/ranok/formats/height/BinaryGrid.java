@@ -9,13 +9,13 @@ import java.util.List;
 import org.ranok.formats.SampleType;
 import org.ranok.formats.table.Words;
 import org.ranok.geometry.height.Heights;
-import org.ranok.io.FileNames;
-import org.ranok.io.InputFile;
-import org.ranok.text.DataFileException;
-import org.ranok.text.KnownFormat;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remarks;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.KnownFormat;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remarks;
 
 /** Elevations in one band, described by a .hdr file: ESRI's BIL and its float grid. */
 final class BinaryGrid {

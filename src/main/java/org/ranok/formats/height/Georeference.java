@@ -6,10 +6,10 @@ import org.ranok.formats.table.Words;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Transform;
 import org.ranok.geometry.height.Heights;
-import org.ranok.io.InputFile;
-import org.ranok.math.Rect;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
 
 /**
  * Where a raster lies.

@@ -10,11 +10,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ranok.formats.table.Decimals;
 import org.ranok.geometry.height.Heights;
-import org.ranok.math.Rect;
-import org.ranok.text.DataPlace;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
 
 /** The keys and values with which ESRI describes an elevation grid, in any letter case. */
 final class GridHeader {

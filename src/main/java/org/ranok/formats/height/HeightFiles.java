@@ -8,15 +8,15 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.ranok.formats.SolidMarks;
 import org.ranok.geometry.height.Heights;
-import org.ranok.io.FileAccess;
-import org.ranok.io.FileNames;
-import org.ranok.io.InputFile;
-import org.ranok.text.DataFileException;
-import org.ranok.text.KnownFormat;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
-import org.ranok.text.Text;
-import org.ranok.text.TextEncoding;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.KnownFormat;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
+import org.ranok.support.text.Text;
+import org.ranok.support.text.TextEncoding;
 
 /** Reads a height map from a picture, an elevation grid, an array or a table. */
 public final class HeightFiles {

@@ -13,12 +13,12 @@ import org.ranok.formats.table.Preamble;
 import org.ranok.formats.table.Row;
 import org.ranok.formats.table.Table;
 import org.ranok.geometry.height.Heights;
-import org.ranok.io.FileNames;
-import org.ranok.text.DataFileException;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
-import org.ranok.text.Text;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
+import org.ranok.support.text.Text;
 
 /**
  * A table of heights, a row to a line or each row in angle brackets; or a list of points x, y, z.

@@ -3,10 +3,10 @@ package org.ranok.formats.height;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.height.Heights;
-import org.ranok.math.Rect;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remarks;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remarks;
 
 /** Takes the cells that have no data out of a grid. */
 final class NoData {

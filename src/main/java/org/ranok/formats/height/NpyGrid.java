@@ -10,9 +10,9 @@ import java.util.regex.Pattern;
 import org.ranok.formats.SampleType;
 import org.ranok.formats.table.Words;
 import org.ranok.geometry.height.Heights;
-import org.ranok.text.DataFileException;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
 
 /** A NumPy array of two dimensions, whose row 0 is the top. */
 final class NpyGrid {

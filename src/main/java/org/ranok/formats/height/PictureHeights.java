@@ -21,11 +21,11 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import org.ranok.formats.PngInput;
 import org.ranok.geometry.height.Heights;
-import org.ranok.io.NotInBrowser;
-import org.ranok.text.DataFileException;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
+import org.ranok.support.io.NotInBrowser;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
 
 /** A picture as heights, from 0 for black to 1 for white. A colour counts by its brightness. */
 final class PictureHeights {

@@ -7,11 +7,11 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ranok.geometry.height.Heights;
-import org.ranok.io.FileNames;
-import org.ranok.math.Rect;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remarks;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remarks;
 import org.ranok.voxel.ImageSize;
 
 /** An SRTM tile: one degree of 16-bit heights, whose name gives its south-west corner. */

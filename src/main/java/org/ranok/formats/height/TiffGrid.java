@@ -15,13 +15,13 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import javax.imageio.ImageReader;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.formats.SampleType;
 import org.ranok.geometry.height.Heights;
-import org.ranok.io.NotInBrowser;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.io.NotInBrowser;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
 
 /**
  * A TIFF file. With a place, or with signed or fractional samples, it is a grid; else it is a

@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.ranok.formats.table.Decimals;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Transform;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
 
 /** The tags of one image in a TIFF file, with those of GeoTIFF and GDAL. */
 record TiffTags(Directory directory, DataPlace file) {

@@ -5,10 +5,10 @@ import java.util.BitSet;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.height.Heights;
-import org.ranok.math.Rect;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remarks;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remarks;
 
 /** Points x, y, z that lie on a regular grid, in any order. */
 final class XyzGrid {

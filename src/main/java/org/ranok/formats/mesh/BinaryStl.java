@@ -14,11 +14,11 @@ import java.nio.file.Path;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.geometry.mesh.Mesh;
-import org.ranok.text.DataFileException;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remarks;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remarks;
 
 /** Binary STL: 80 bytes of any text, the number of triangles, and a record for each. */
 final class BinaryStl {

@@ -7,15 +7,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Function;
 import org.ranok.geometry.mesh.Mesh;
-import org.ranok.io.InputFile;
-import org.ranok.io.TextLines;
-import org.ranok.text.DataFileException;
-import org.ranok.text.InputException;
-import org.ranok.text.KnownFormat;
-import org.ranok.text.Message;
-import org.ranok.text.Remarks;
-import org.ranok.text.Text;
-import org.ranok.text.TextEncoding;
+import org.ranok.support.io.InputFile;
+import org.ranok.support.io.TextLines;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.KnownFormat;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remarks;
+import org.ranok.support.text.Text;
+import org.ranok.support.text.TextEncoding;
 
 /** Reads STL, binary or ASCII, OBJ and PLY. */
 public final class MeshFiles {

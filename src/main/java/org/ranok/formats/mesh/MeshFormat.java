@@ -8,10 +8,10 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.ranok.formats.Xml;
 import org.ranok.geometry.mesh.IndexedMesh;
-import org.ranok.io.FileNames;
-import org.ranok.io.OutputFile;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** The files that a mesh can be written to. */
 public enum MeshFormat {

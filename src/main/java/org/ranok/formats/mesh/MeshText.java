@@ -11,11 +11,11 @@ import org.ranok.formats.table.Words;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.FaceTriangulation;
 import org.ranok.geometry.mesh.Mesh;
-import org.ranok.io.TextLines;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
-import org.ranok.text.Remarks;
-import org.ranok.text.Text;
+import org.ranok.support.io.TextLines;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remarks;
+import org.ranok.support.text.Text;
 
 /** The lines of an ASCII STL or an OBJ file. Their keywords differ, so one reader takes both. */
 final class MeshText {

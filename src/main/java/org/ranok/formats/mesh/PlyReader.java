@@ -15,16 +15,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.formats.SampleType;
 import org.ranok.formats.table.Decimals;
 import org.ranok.formats.table.Words;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.FaceTriangulation;
 import org.ranok.geometry.mesh.Mesh;
-import org.ranok.text.DataPlace;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** Reads the vertices and faces of a PLY file, in text or in either binary form. */
 final class PlyReader {

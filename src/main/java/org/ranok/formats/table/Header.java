@@ -8,9 +8,9 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
-import org.ranok.text.Text;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
 
 /**
  * The names of a table's columns, among which are those of x and y.

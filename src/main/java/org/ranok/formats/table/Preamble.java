@@ -3,7 +3,7 @@ package org.ranok.formats.table;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ranok.text.Remarks;
+import org.ranok.support.text.Remarks;
 
 /**
  * What stands above a table's data: titles, comments, and perhaps the names of x and y.

@@ -2,8 +2,8 @@ package org.ranok.formats.table;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Remarks;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Remarks;
 
 /**
  * A row of a table, without its trailing empty cells.

@@ -15,9 +15,9 @@ import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import org.ranok.concurrent.Cancelled;
-import org.ranok.text.DataPlace;
-import org.ranok.text.Message;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.text.DataPlace;
+import org.ranok.support.text.Message;
 
 /** Rows of cells, as spreadsheets and people save them: the separator is found from the text. */
 public final class Table {

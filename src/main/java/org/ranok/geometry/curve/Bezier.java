@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** A Bézier curve of any degree, for t from 0 to 1. */
 public final class Bezier {

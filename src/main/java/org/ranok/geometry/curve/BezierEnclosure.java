@@ -3,7 +3,7 @@ package org.ranok.geometry.curve;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.geometry.Point;
-import org.ranok.math.Enclosure;
+import org.ranok.support.math.Enclosure;
 
 /**
  * Encloses a {@link BezierField}. The range of t is halved again and again, and keeps the stretches

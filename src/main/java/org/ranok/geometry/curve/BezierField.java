@@ -5,9 +5,9 @@ import java.util.List;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * The region function of a Bézier curve of degree three or more: the distance to the true curve,

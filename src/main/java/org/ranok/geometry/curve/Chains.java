@@ -7,12 +7,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Edge;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Rect;
 
 /**
  * Joins loose pieces whose ends meet, as CAD programs draw an outline. A piece is turned round

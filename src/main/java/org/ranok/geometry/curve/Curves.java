@@ -5,8 +5,8 @@ import java.util.List;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
 
 /** Builds curves. A curved piece becomes segments that stay within 1e-4 of its size. */
 public final class Curves {

@@ -9,9 +9,9 @@ import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * The exact distance to a curve, with a sign. Where the nearest part is a ring, it is positive

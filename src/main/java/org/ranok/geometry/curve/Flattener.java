@@ -4,7 +4,7 @@ import org.ranok.geometry.Curve;
 import org.ranok.geometry.Edge;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** Follows a path with chords, halving each until the path stays near it. */
 final class Flattener {

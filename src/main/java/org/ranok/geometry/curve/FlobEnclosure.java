@@ -3,10 +3,10 @@ package org.ranok.geometry.curve;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
-import org.ranok.math.Rvachev;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
+import org.ranok.support.math.Rvachev;
 
 /** The running conjunction of {@link FlobField} over a box, with its slopes. */
 final class FlobEnclosure {

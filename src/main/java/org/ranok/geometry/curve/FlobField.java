@@ -3,17 +3,17 @@ package org.ranok.geometry.curve;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
-import org.ranok.math.Rvachev;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
+import org.ranok.support.math.Rvachev;
 
 /**
  * The R-conjunction of the FLOBs of a curve's segments, in order; with the sign of {@link

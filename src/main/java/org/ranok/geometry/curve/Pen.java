@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Edge;
 import org.ranok.geometry.Extent;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Rect;
 
 /**
  * Draws one line of a drawing from segments and smooth pieces, through an affine map. The pieces

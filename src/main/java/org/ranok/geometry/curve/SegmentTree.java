@@ -12,7 +12,7 @@ import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Segments;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * The spatial index of a curve: a binary tree over runs of consecutive segments. A run is bounded

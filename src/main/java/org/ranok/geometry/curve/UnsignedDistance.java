@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /** The size of a {@link DistanceField}. */
 record UnsignedDistance(DistanceField signed, SegmentTree tree) implements Field {

@@ -7,9 +7,9 @@ import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Patches;
-import org.ranok.math.Bounds;
-import org.ranok.math.Enclosure;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
 
 /**
  * Heights read by bicubic Hermite interpolation on a {@link HermiteGrid}. It passes through the

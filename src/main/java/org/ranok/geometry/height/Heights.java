@@ -3,10 +3,10 @@ package org.ranok.geometry.height;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.jspecify.annotations.Nullable;
-import org.ranok.math.Rect;
-import org.ranok.text.DataFileException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.DataFileException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * Samples at cell centres, row 0 on top; NaN is no data.

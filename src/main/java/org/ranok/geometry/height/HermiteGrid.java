@@ -1,7 +1,7 @@
 package org.ranok.geometry.height;
 
 import java.util.Arrays;
-import org.ranok.math.Bounds;
+import org.ranok.support.math.Bounds;
 
 /**
  * A table's samples with the slopes that interpolation gives them, in units of one cell. The table

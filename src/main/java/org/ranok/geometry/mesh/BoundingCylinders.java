@@ -1,7 +1,7 @@
 package org.ranok.geometry.mesh;
 
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Vector;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * A flat cylinder round each node of a {@link TriangleTree}, along its mean normal. Seen from afar,

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /** Loose triangles, wound any way, collected one corner at a time. */
 public final class Mesh {

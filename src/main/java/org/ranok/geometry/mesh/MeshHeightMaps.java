@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.height.Extrapolation;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * The highest and lowest hits of rays sent through a mesh along one axis, from the centres of

@@ -12,9 +12,9 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Loose triangles made into closed surfaces: equal corners are welded, neighbours are wound alike,

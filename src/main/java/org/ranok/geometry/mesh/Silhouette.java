@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /** The outline of a set of cells, with the stairs of its slanting edges smoothed away. */
 final class Silhouette {

@@ -3,8 +3,8 @@ package org.ranok.geometry.mesh;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Vector;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * A tree of boxes over a mesh's triangles. Node n has the children 2n and 2n + 1, which halve its

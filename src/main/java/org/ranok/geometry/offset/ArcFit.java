@@ -2,9 +2,9 @@ package org.ranok.geometry.offset;
 
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Edge;
 import org.ranok.geometry.Polyline;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Replaces a line's chords by fewer segments and arcs, each as long as the tolerance lets it be.

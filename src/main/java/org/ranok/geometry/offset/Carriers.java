@@ -14,7 +14,7 @@ import org.ranok.geometry.Edge;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.DistanceField;
-import org.ranok.math.Rect;
+import org.ranok.support.math.Rect;
 
 /**
  * Tells which line or circle an equidistant follows at a point, from the nearest part of its

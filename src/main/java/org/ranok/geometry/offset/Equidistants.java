@@ -5,16 +5,16 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.DistanceField;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.concurrent.Cancelled;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * The lines at one distance from a whole curve.

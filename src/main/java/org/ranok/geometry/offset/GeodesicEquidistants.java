@@ -11,10 +11,10 @@ import net.sf.geographiclib.GeodesicData;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Message;
-import org.ranok.text.Numbers;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 
 /**
  * Equidistants of lines in longitude and latitude, on the WGS 84 ellipsoid.

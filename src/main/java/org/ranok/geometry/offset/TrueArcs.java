@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.concurrent.Cancelled;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Turns the chords of an equidistant into segments and arcs. Chords on one {@link Carrier} become

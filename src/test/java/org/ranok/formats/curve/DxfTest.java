@@ -19,7 +19,7 @@ import org.ranok.fixtures.Read;
 import org.ranok.fixtures.Samples;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
-import org.ranok.text.InputException;
+import org.ranok.support.text.InputException;
 
 /** DXF as CAD programs write it. */
 class DxfTest {

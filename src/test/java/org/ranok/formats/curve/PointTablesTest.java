@@ -14,7 +14,7 @@ import org.ranok.fixtures.Read;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Samples;
 import org.ranok.geometry.Point;
-import org.ranok.text.InputException;
+import org.ranok.support.text.InputException;
 
 /** Where the lines of a table begin and end, and what is said of the rest. */
 class PointTablesTest {

@@ -27,10 +27,10 @@ import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
-import org.ranok.math.Rect;
 import org.ranok.picture.Colours;
-import org.ranok.text.InputException;
-import org.ranok.text.NumberLists;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.NumberLists;
 
 /** SVG in, and our own SVG back again and on the screen. */
 class SvgTest {

@@ -21,10 +21,10 @@ import org.ranok.fixtures.Read;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.height.Heights;
-import org.ranok.io.FileAccess;
-import org.ranok.math.Rect;
-import org.ranok.text.InputException;
-import org.ranok.text.Remarks;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Remarks;
 import org.ranok.voxel.Slice;
 
 /**

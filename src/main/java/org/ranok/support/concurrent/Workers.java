@@ -1,0 +1,48 @@
+package org.ranok.support.concurrent;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+
+/** Shares numbered jobs among threads. Interrupting the caller stops them all. */
+public interface Workers {
+  int MAX_THREADS = 1024;
+
+  int threads();
+
+  /** As {@link #forEach}, but each thread makes a consumer of its own, to hold scratch memory. */
+  void forEachWithState(int count, Supplier<IntConsumer> perThread);
+
+  /**
+   * Runs work that recurses on brackets and nested calls, on a stack deep enough for the limits.
+   */
+  <T> T onDeepStack(Supplier<T> work);
+
+  /** Runs jobs 0 to {@code count - 1}, in no set order. */
+  default void forEach(int count, IntConsumer job) {
+    forEachWithState(count, () -> job);
+  }
+
+  /** The result for each item, in their order. */
+  default <T, R> List<R> map(List<T> items, Function<T, R> job) {
+    List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
+    forEach(items.size(), k -> results.set(k, job.apply(items.get(k))));
+    return results;
+  }
+
+  static Workers of(int threads) {
+    return new PooledWorkers(threads);
+  }
+
+  /** It starts no thread, so its stack is no deeper than the caller's. */
+  static Workers serial() {
+    return SerialWorkers.INSTANCE;
+  }
+
+  static Workers allCores() {
+    return of(Runtime.getRuntime().availableProcessors());
+  }
+}

@@ -1,0 +1,15 @@
+package org.ranok.support.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+/** Names that cannot be those of files. */
+class FileNamesTest {
+  @Test
+  void lettersThatWindowsLostAreExplained() {
+    assertThat(FileNames.invalid("????.ranok", true).text())
+        .contains("code page", "Latin letters")
+        .doesNotContain("locale");
+  }
+}
