@@ -10,6 +10,8 @@ import org.ranok.analysis.Contours;
 import org.ranok.analysis.GradientPath;
 import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Symbol;
+import org.ranok.engine.voxel.ImageSize;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.formula.TargetLanguage;
 import org.ranok.geometry.Point;
@@ -35,8 +37,6 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.OptionValues;
 import org.ranok.syntax.Diagnostic;
-import org.ranok.voxel.ImageSize;
-import org.ranok.voxel.Sampling;
 
 /**
  * A compiled script or a stored model, over a rectangle of voxels. It is immutable, and may be used

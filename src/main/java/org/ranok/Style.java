@@ -3,6 +3,7 @@ package org.ranok;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.ranok.engine.voxel.Voxelizer.Approximation;
 import org.ranok.geometry.Box;
 import org.ranok.picture.ValueRange;
 import org.ranok.render.Animation;
@@ -12,7 +13,6 @@ import org.ranok.solid.Camera;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.OptionValues;
-import org.ranok.voxel.Voxelizer.Approximation;
 
 /**
  * A view with its options. It is immutable.

@@ -1,7 +1,7 @@
 package org.ranok.browser;
 
 import org.jspecify.annotations.Nullable;
-import org.ranok.eval.LoopCompiler;
+import org.ranok.engine.eval.LoopCompiler;
 import org.ranok.service.Environment;
 import org.ranok.site.SiteLayout;
 import org.ranok.studio.Request;

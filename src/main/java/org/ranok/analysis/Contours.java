@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.LevelLine;
 import org.ranok.region.LevelLines;
 import org.ranok.region.Region;
@@ -16,8 +18,6 @@ import org.ranok.support.concurrent.Workers;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Report;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
 
 /**
  * Level lines, each with the higher values on its left.

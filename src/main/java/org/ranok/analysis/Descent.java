@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.analysis.GradientPath.Reason;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Slopes;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.StoredModel;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
-import org.ranok.voxel.StoredModel;
 
 /**
  * Follows the slope in short steps.

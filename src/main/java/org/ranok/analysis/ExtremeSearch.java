@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.Slopes;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Point;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.WorkLimits;
@@ -19,8 +21,6 @@ import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
 
 /**
  * Finds a function's greatest or least value in a rectangle, by branch and bound. Boxes are split a

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.ranok.eval.Sampler;
-import org.ranok.eval.Slopes;
+import org.ranok.engine.eval.Sampler;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Point;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
 
 /** The least and the greatest value of a function in a rectangle. */
 public record Extremes(Extreme min, Extreme max) {

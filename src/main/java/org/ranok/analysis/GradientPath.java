@@ -2,14 +2,14 @@ package org.ranok.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Report;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
 
 /** The way down or up the slope from a point, the value at its end, and why it ended. */
 public record GradientPath(List<Point> points, double value, Reason reason) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.support.concurrent.Progress;
@@ -15,7 +16,6 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Report;
-import org.ranok.voxel.Slice;
 
 /**
  * The measures of the region where a function is positive, and the function's extremes.

@@ -1,12 +1,12 @@
 package org.ranok.analysis;
 
 import java.util.Optional;
-import org.ranok.graph.Choices;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.region.Region;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Slice;
 
 /**
  * The areas by which a shape differs from a target.

@@ -1,11 +1,11 @@
 package org.ranok.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.voxel.ImageSize;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.service.Environment;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.ImageSize;
-import org.ranok.voxel.Sampling;
 import picocli.CommandLine.Option;
 
 /** The options of every command that evaluates a grid of voxels. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.voxel.Voxelizer.Approximation;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
 import org.ranok.render.ViewOption;
-import org.ranok.voxel.Voxelizer.Approximation;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

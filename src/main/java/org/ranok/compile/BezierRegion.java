@@ -1,10 +1,10 @@
 package org.ranok.compile;
 
+import org.ranok.engine.graph.FieldOp;
+import org.ranok.engine.graph.Graph;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.curve.Bezier;
 import org.ranok.geometry.curve.BezierField;
-import org.ranok.graph.FieldOp;
-import org.ranok.graph.Graph;
 
 /** The Bézier region function: zero on the curve, positive to its left. */
 final class BezierRegion {

@@ -3,11 +3,11 @@ package org.ranok.compile;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
-import org.ranok.graph.Choices;
-import org.ranok.graph.Graph;
-import org.ranok.graph.Op;
-import org.ranok.graph.Powers;
-import org.ranok.graph.ROperation;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.Powers;
+import org.ranok.engine.graph.ROperation;
 import org.ranok.support.text.Message;
 
 /** Bodies and transforms of space. They need a script of three arguments. */

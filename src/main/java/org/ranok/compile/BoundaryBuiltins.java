@@ -2,13 +2,13 @@ package org.ranok.compile;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Markers;
+import org.ranok.engine.graph.Powers;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.graph.Choices;
-import org.ranok.graph.Graph;
-import org.ranok.graph.Markers;
-import org.ranok.graph.Powers;
 import org.ranok.support.text.Message;
 
 /**

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.graph.Op;
+import org.ranok.engine.graph.Op;
 import org.ranok.support.text.Bundles;
 import org.ranok.support.text.Language;
 import org.ranok.syntax.Expr;

@@ -5,8 +5,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.ranok.graph.Graph;
-import org.ranok.graph.Op;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.text.Message;
 import org.ranok.syntax.Diagnostic;
@@ -16,7 +17,6 @@ import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
-import org.ranok.voxel.Sampling;
 
 /**
  * Compiles a script, statement by statement. Deep brackets and calls need {@link

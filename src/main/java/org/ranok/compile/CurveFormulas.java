@@ -2,14 +2,14 @@ package org.ranok.compile;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.Powers;
+import org.ranok.engine.graph.ROperation;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.graph.Choices;
-import org.ranok.graph.Graph;
-import org.ranok.graph.Op;
-import org.ranok.graph.Powers;
-import org.ranok.graph.ROperation;
 
 /**
  * A curve's functions as plain arithmetic, a few operations for each segment. They are for

@@ -2,6 +2,8 @@ package org.ranok.compile;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.MeshOp;
 import org.ranok.formats.ModelFiles;
 import org.ranok.formats.curve.CurveFiles;
 import org.ranok.formats.height.HeightFiles;
@@ -12,8 +14,6 @@ import org.ranok.geometry.height.HeightField;
 import org.ranok.geometry.height.Heights;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshDistance;
-import org.ranok.graph.Graph;
-import org.ranok.graph.MeshOp;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;

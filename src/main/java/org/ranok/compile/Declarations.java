@@ -4,8 +4,9 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.ranok.graph.Argument;
-import org.ranok.graph.Graph;
+import org.ranok.engine.graph.Argument;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.voxel.ImageSize;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
@@ -16,7 +17,6 @@ import org.ranok.syntax.ScriptException;
 import org.ranok.syntax.Span;
 import org.ranok.syntax.Statement;
 import org.ranok.syntax.Statement.Keyword;
-import org.ranok.voxel.ImageSize;
 
 /** ARGUMENT, RECTANGLE, RECTBMP and RSYSTEM: the statements that set the scene. */
 final class Declarations {

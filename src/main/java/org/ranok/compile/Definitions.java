@@ -1,8 +1,8 @@
 package org.ranok.compile;
 
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.graph.Graph;
 import org.ranok.geometry.curve.Curves;
-import org.ranok.graph.Graph;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 import org.ranok.syntax.Expr;

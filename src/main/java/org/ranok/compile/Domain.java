@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.voxel.ImageSize;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.ImageSize;
 
 /** The arguments, the rectangle and the image size, as a script declares them. */
 final class Domain {

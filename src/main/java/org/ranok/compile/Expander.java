@@ -2,11 +2,11 @@ package org.ranok.compile;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.graph.Arithmetic;
-import org.ranok.graph.Graph;
-import org.ranok.graph.Op;
-import org.ranok.graph.Powers;
-import org.ranok.graph.ROperation;
+import org.ranok.engine.graph.Arithmetic;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.Powers;
+import org.ranok.engine.graph.ROperation;
 import org.ranok.support.text.Message;
 import org.ranok.syntax.Expr;
 import org.ranok.syntax.Expr.Operator;

@@ -2,10 +2,10 @@ package org.ranok.compile;
 
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.curve.Bezier;
-import org.ranok.graph.Formula;
-import org.ranok.graph.Graph;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 

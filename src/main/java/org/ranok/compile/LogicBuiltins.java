@@ -1,13 +1,13 @@
 package org.ranok.compile;
 
 import java.util.List;
-import org.ranok.graph.Argument;
-import org.ranok.graph.Choices;
-import org.ranok.graph.Formula;
-import org.ranok.graph.Graph;
-import org.ranok.graph.Powers;
-import org.ranok.graph.ROperation;
-import org.ranok.graph.ROperation.Connective;
+import org.ranok.engine.graph.Argument;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Powers;
+import org.ranok.engine.graph.ROperation;
+import org.ranok.engine.graph.ROperation.Connective;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Span;

@@ -1,7 +1,7 @@
 package org.ranok.compile;
 
-import org.ranok.graph.Arithmetic;
-import org.ranok.graph.Op;
+import org.ranok.engine.graph.Arithmetic;
+import org.ranok.engine.graph.Op;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Expr;

@@ -1,16 +1,16 @@
 package org.ranok.compile;
 
 import java.util.List;
-import org.ranok.graph.Arctangent;
-import org.ranok.graph.Argument;
-import org.ranok.graph.Arithmetic;
-import org.ranok.graph.Choices;
-import org.ranok.graph.Exponential;
-import org.ranok.graph.Monotone;
-import org.ranok.graph.Op;
-import org.ranok.graph.Powers;
-import org.ranok.graph.Sinusoid;
-import org.ranok.graph.Steps;
+import org.ranok.engine.graph.Arctangent;
+import org.ranok.engine.graph.Argument;
+import org.ranok.engine.graph.Arithmetic;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Exponential;
+import org.ranok.engine.graph.Monotone;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.Powers;
+import org.ranok.engine.graph.Sinusoid;
+import org.ranok.engine.graph.Steps;
 import org.ranok.support.text.Message;
 
 /** Constants and elementary functions. */

@@ -2,10 +2,10 @@ package org.ranok.compile;
 
 import java.util.List;
 import java.util.Optional;
-import org.ranok.graph.Formula;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Slice;
 
 /**
  * One function of a program's arguments. It has no rectangle, size or view. Where it is taken as a

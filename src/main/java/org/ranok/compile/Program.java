@@ -6,18 +6,18 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.ranok.engine.graph.FieldOp;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.voxel.Sampling;
+import org.ranok.engine.voxel.StoredModel;
 import org.ranok.geometry.Curve;
-import org.ranok.graph.FieldOp;
-import org.ranok.graph.Graph;
-import org.ranok.graph.Op;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Spelling;
 import org.ranok.support.text.Text;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Span;
-import org.ranok.voxel.Sampling;
-import org.ranok.voxel.StoredModel;
 
 /**
  * A compiled script, or a stored model.

@@ -2,11 +2,11 @@ package org.ranok.formats;
 
 import java.util.List;
 import java.util.Optional;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Polyline;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Grid;
 
 /**
  * Lines to be exported, each with its value.

@@ -18,13 +18,13 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.StoredModel;
 import org.ranok.support.io.InputFile;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.StoredModel;
 
 /** The .fvm file: a zip of model.json and n.npy, which is float64 of shape 4 × height × width. */
 public final class Fvm {

@@ -6,12 +6,12 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.IntFunction;
+import org.ranok.engine.voxel.Band;
 import org.ranok.picture.Picture;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Band;
 
 /** Writes an animation that repeats, a frame at a time. Browsers have no ImageIO to do it. */
 public final class GifFile {

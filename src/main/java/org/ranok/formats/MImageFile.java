@@ -11,6 +11,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.StoredModel;
 import org.ranok.picture.MImage;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
@@ -18,8 +20,6 @@ import org.ranok.support.io.InputFile;
 import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.StoredModel;
 
 /**
  * M-images as PNG files NAME.n1.png to NAME.n4.png, each with its model's header in a text chunk.

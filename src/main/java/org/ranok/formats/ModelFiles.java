@@ -1,9 +1,9 @@
 package org.ranok.formats;
 
 import java.nio.file.Path;
+import org.ranok.engine.voxel.StoredModel;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
-import org.ranok.voxel.StoredModel;
 
 /** Reads a stored model from a .fvm file or from its four M-images. */
 public final class ModelFiles {

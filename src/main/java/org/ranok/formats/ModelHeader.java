@@ -6,12 +6,12 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.nio.file.Path;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.StoredModel;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.StoredModel;
 
 /** What a stored model says of itself, as JSON: in model.json, and in each M-image's text chunk. */
 public record ModelHeader(Grid grid, String script) {

@@ -14,12 +14,12 @@ import java.nio.ByteOrder;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import org.ranok.engine.voxel.Band;
 import org.ranok.picture.Picture;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Band;
 
 /** Writes pictures a band at a time, so that one of any size fits in memory. */
 public final class PictureFiles {

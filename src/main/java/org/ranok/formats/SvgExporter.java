@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Polyline;
 import org.ranok.picture.Colours;
@@ -12,7 +13,6 @@ import org.ranok.picture.Overlay;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Grid;
 
 /**
  * In the drawing's own coordinates, turned over by one transform. Viewers work in single precision,

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.picture.Canvas;
@@ -23,8 +25,6 @@ import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
 
 /**
  * Writes a picture as SVG, in the units of its pixels. Text stays text, and only shading is a

@@ -8,7 +8,7 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ranok.graph.Term;
+import org.ranok.engine.graph.Term;
 import org.ranok.support.text.Numbers;
 
 /**

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ranok.graph.Term;
+import org.ranok.engine.graph.Term;
 
 /**
  * Breaks a listing into rows that fit an A4 page. A sum continues on the next row. TeX cannot break

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ranok.graph.Term;
+import org.ranok.engine.graph.Term;
 import org.ranok.support.text.Numbers;
 
 /** A display for LaTeX with the package amsmath. */

@@ -14,18 +14,18 @@ import java.util.stream.IntStream;
 import org.ranok.compile.Axis;
 import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Program;
-import org.ranok.graph.Argument;
-import org.ranok.graph.Graph;
-import org.ranok.graph.Named;
-import org.ranok.graph.Op;
-import org.ranok.graph.Term;
-import org.ranok.graph.TopologicalOrder;
+import org.ranok.engine.graph.Argument;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Named;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.Term;
+import org.ranok.engine.graph.TopologicalOrder;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
 import org.ranok.syntax.Span;
-import org.ranok.voxel.Sampling;
 
 /** A function as definitions in order, and a result. Each name is defined once. */
 public record Listing(

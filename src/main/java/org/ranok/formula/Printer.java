@@ -1,7 +1,7 @@
 package org.ranok.formula;
 
 import java.util.List;
-import org.ranok.graph.Term;
+import org.ranok.engine.graph.Term;
 import org.ranok.support.text.Numbers;
 
 /** Writes a listing in one language. This class knows where brackets are needed. */

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ranok.graph.Term;
+import org.ranok.engine.graph.Term;
 import org.ranok.support.text.Numbers;
 
 /** Python, for numbers or for NumPy arrays of any shapes that broadcast. */

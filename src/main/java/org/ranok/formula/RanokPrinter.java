@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
-import org.ranok.graph.Term;
+import org.ranok.engine.graph.Term;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Numbers;
 

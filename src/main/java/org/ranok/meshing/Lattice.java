@@ -1,18 +1,18 @@
 package org.ranok.meshing;
 
 import java.util.stream.IntStream;
-import org.ranok.eval.Slopes;
-import org.ranok.eval.Tape;
-import org.ranok.eval.TapeWriter;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.eval.TapeWriter;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.graph.Choices;
-import org.ranok.graph.Formula;
-import org.ranok.graph.Graph;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Slice;
 
 /**
  * A grid around a box. Its own coordinates count cells, and its outermost nodes lie beyond the box.

@@ -2,15 +2,15 @@ package org.ranok.meshing;
 
 import java.util.Arrays;
 import java.util.Optional;
-import org.ranok.audit.Auditor;
-import org.ranok.audit.MeshAudit;
+import org.ranok.engine.audit.Auditor;
+import org.ranok.engine.audit.MeshAudit;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Slice;
 
 /** Makes the mesh of a body. A body that its box cuts is closed there. */
 public final class Mesher {

@@ -1,8 +1,8 @@
 package org.ranok.meshing;
 
 import java.util.Arrays;
-import org.ranok.eval.BlockEvaluator;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.BlockEvaluator;
+import org.ranok.engine.eval.Tape;
 import org.ranok.support.concurrent.Cancelled;
 
 /**

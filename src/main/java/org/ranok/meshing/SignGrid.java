@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.SharedTapes;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.SharedTapes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.concurrent.Workers;
-import org.ranok.voxel.Slice;
 
 /**
  * Which nodes of a lattice are inside a body. Only the blocks that its surface may pass are

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
@@ -18,7 +19,6 @@ import org.ranok.support.concurrent.Workers;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Report;
-import org.ranok.voxel.Slice;
 
 /**
  * The measures of a body within a box. They are those of its mesh, plus the thin layer between each

@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.ModelFiles;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
@@ -24,7 +25,6 @@ import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Lexeme;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
-import org.ranok.voxel.Grid;
 
 /** Loads and saves notebooks, keeping the names of the files that they read right. */
 public final class ScriptStore {

@@ -1,8 +1,8 @@
 package org.ranok.picture;
 
 import java.util.List;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
 
 /** A view inside axes with ticks, under a title if it has one, and beside its legend. */
 public final class AxesFrame implements ComposedPicture {

@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.Point;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
 
 /** Draws in a whole picture's coordinates onto one band of it; the rest is clipped. */
 public final class Canvas implements Surface {

@@ -1,6 +1,6 @@
 package org.ranok.picture;
 
-import org.ranok.voxel.Band;
+import org.ranok.engine.voxel.Band;
 
 /** A picture that is put together on blank paper, in the same way on any surface. */
 public interface ComposedPicture extends Picture {

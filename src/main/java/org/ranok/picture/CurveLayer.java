@@ -3,11 +3,11 @@ package org.ranok.picture;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.curve.Bezier;
 import org.ranok.geometry.curve.Curves;
-import org.ranok.voxel.Grid;
 
 /** Named curves over a view. */
 public final class CurveLayer {

@@ -1,8 +1,8 @@
 package org.ranok.picture;
 
 import java.util.List;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Voxelizer;
 
 /**
  * What a shape lacks of a target, and what it has beyond it, each hatched in its own colour and

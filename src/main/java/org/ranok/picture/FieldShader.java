@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Grid;
 
 /**
  * A diverging scale with level lines at round values. Both signs share one scale, unless one

@@ -1,6 +1,6 @@
 package org.ranok.picture;
 
-import org.ranok.voxel.Grid;
+import org.ranok.engine.voxel.Grid;
 
 /** A view with one pixel for each voxel. */
 public abstract class GridPicture implements Picture {

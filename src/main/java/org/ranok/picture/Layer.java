@@ -1,7 +1,7 @@
 package org.ranok.picture;
 
 import java.util.function.Consumer;
-import org.ranok.voxel.Grid;
+import org.ranok.engine.voxel.Grid;
 
 /** Something that is drawn over a view, in the view's pixels. */
 public interface Layer {

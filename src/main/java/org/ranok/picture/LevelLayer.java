@@ -9,13 +9,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.region.Region;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Voxelizer;
 
 /** Level lines, each level in a colour of its own and labelled with its value. */
 public final class LevelLayer {

@@ -1,7 +1,7 @@
 package org.ranok.picture;
 
-import org.ranok.voxel.Band;
-import org.ranok.voxel.LocalFunctions;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.LocalFunctions;
 
 /**
  * One of n1..n4 as a picture, with the tone round(P·(1 + n)/2) for a palette of 0..P. An undefined

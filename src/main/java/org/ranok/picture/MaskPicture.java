@@ -1,7 +1,7 @@
 package org.ranok.picture;
 
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Voxelizer;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Voxelizer;
 
 /** White where f ≥ 0, black where f &lt; 0, grey where it is undefined. */
 public final class MaskPicture extends GridPicture {

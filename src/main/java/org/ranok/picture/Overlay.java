@@ -3,10 +3,10 @@ package org.ranok.picture;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
 
 /** Layers drawn over a view, or over blank paper. */
 public final class Overlay extends GridPicture {

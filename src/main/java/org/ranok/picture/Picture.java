@@ -1,6 +1,6 @@
 package org.ranok.picture;
 
-import org.ranok.voxel.Band;
+import org.ranok.engine.voxel.Band;
 
 /** A picture whose rows are painted when they are asked for. */
 public interface Picture {

@@ -1,7 +1,7 @@
 package org.ranok.picture;
 
 import java.util.Arrays;
-import org.ranok.voxel.Band;
+import org.ranok.engine.voxel.Band;
 
 /** Pixels in memory, row by row from the top. */
 public final class Raster implements Picture {

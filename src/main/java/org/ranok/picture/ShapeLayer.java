@@ -3,12 +3,12 @@ package org.ranok.picture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.Point;
 import org.ranok.region.Region;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Voxelizer;
 
 /** Where a function is positive: a fill, and an outline on its zero line. */
 public final class ShapeLayer implements Layer {

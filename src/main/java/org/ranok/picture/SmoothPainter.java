@@ -1,8 +1,8 @@
 package org.ranok.picture;
 
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Voxelizer;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Voxelizer;
 
 /**
  * Colours the pixels of a band from the function's values, its slopes and its zero line, which is

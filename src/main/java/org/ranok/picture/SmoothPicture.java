@@ -2,9 +2,9 @@ package org.ranok.picture;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.LevelLine;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Voxelizer;
 
 /** The shade and field views, whose boundary is drawn between the pixels. */
 public final class SmoothPicture extends GridPicture {

@@ -1,6 +1,6 @@
 package org.ranok.picture;
 
-import org.ranok.voxel.Band;
+import org.ranok.engine.voxel.Band;
 
 /** Some whole rows of another picture. */
 public record Strip(Picture whole, Band rows) implements Picture {

@@ -1,8 +1,8 @@
 package org.ranok.picture;
 
 import java.util.List;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.Point;
-import org.ranok.voxel.Grid;
 
 /** What a figure is drawn on, in pixels from its top left: a raster, or a vector file. */
 public interface Surface {

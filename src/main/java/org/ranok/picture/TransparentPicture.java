@@ -1,6 +1,6 @@
 package org.ranok.picture;
 
-import org.ranok.voxel.Band;
+import org.ranok.engine.voxel.Band;
 
 /**
  * A picture without its background. It is painted on white and on black, and what differs is what

@@ -1,10 +1,10 @@
 package org.ranok.picture;
 
 import java.util.Arrays;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.Point;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Voxelizer;
 
 /**
  * How large a function's values and slopes usually are, from a coarse sample. Poles do not count.

@@ -1,8 +1,8 @@
 package org.ranok.picture;
 
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.Point;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
 
 /**
  * How far a voxel is from the zero line, to a fraction of a pixel.

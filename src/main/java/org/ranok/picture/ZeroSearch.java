@@ -1,15 +1,15 @@
 package org.ranok.picture;
 
 import java.util.stream.IntStream;
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.Slopes;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
 
 /** Tells, by interval bounds, whether a function may be zero near a voxel. One thread's own. */
 final class ZeroSearch {

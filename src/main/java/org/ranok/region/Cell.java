@@ -3,7 +3,7 @@ package org.ranok.region;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
 

@@ -2,11 +2,11 @@ package org.ranok.region;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.SharedTapes;
-import org.ranok.eval.SignChangeFinder;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.SharedTapes;
+import org.ranok.engine.eval.SignChangeFinder;
+import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
 

@@ -2,11 +2,11 @@ package org.ranok.region;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.LevelSet;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.SignChangeFinder;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.LevelSet;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.SignChangeFinder;
+import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;

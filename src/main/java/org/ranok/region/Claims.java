@@ -1,8 +1,8 @@
 package org.ranok.region;
 
 import java.util.List;
-import org.ranok.audit.AreaAudit.Claim;
-import org.ranok.audit.Auditor;
+import org.ranok.engine.audit.AreaAudit.Claim;
+import org.ranok.engine.audit.Auditor;
 
 /**
  * Chooses the points of a slab at which an audit tests it. Half of all points are spread by area,

@@ -5,10 +5,10 @@ import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.Sampler;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.Sampler;
+import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
 

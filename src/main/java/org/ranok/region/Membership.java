@@ -1,7 +1,7 @@
 package org.ranok.region;
 
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Tape;
 
 /** Where a point lies with regard to a region. */
 enum Membership {

@@ -1,9 +1,9 @@
 package org.ranok.region;
 
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.LevelSet;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.SignChangeFinder;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.LevelSet;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.SignChangeFinder;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;

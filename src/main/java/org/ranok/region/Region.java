@@ -7,20 +7,20 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.ranok.audit.AreaAudit;
-import org.ranok.audit.Auditor;
-import org.ranok.audit.LineAudit;
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.Slopes;
-import org.ranok.eval.Tape;
+import org.ranok.engine.audit.AreaAudit;
+import org.ranok.engine.audit.Auditor;
+import org.ranok.engine.audit.LineAudit;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Slice;
 
 /**
  * The part of a rectangle in which a function is above a level.

@@ -3,7 +3,7 @@ package org.ranok.region;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.ranok.eval.SignChangeFinder;
+import org.ranok.engine.eval.SignChangeFinder;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
 

@@ -2,8 +2,8 @@ package org.ranok.region;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.audit.AreaAudit.Claim;
-import org.ranok.eval.Tape;
+import org.ranok.engine.audit.AreaAudit.Claim;
+import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Point;
 
 /** Sums over cells and slabs. Areas and lengths are relative to the rectangle. */

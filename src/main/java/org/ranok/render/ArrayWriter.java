@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.Function;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.LocalFunctions;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.formats.Npy;
 import org.ranok.support.concurrent.Progress;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.LocalFunctions;
-import org.ranok.voxel.Voxelizer;
 
 /** Writes a view as a NumPy array, a band at a time. */
 final class ArrayWriter {

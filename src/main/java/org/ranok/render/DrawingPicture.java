@@ -2,6 +2,7 @@ package org.ranok.render;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.Drawing;
 import org.ranok.picture.AxesFrame;
 import org.ranok.picture.Colours;
@@ -9,7 +10,6 @@ import org.ranok.picture.Legend;
 import org.ranok.picture.Overlay;
 import org.ranok.picture.Picture;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Grid;
 
 /**
  * Lines on blank paper: the source in black and a colour for each value, with axes and a legend.

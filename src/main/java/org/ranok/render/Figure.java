@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.LevelLine;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Overlay;
@@ -13,7 +14,6 @@ import org.ranok.picture.ValueRange;
 import org.ranok.solid.Body;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Slice;
 
 /**
  * What makes a view into a figure. Start from {@link #NONE}.

@@ -6,6 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Symbol;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.LocalFunctions;
+import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.picture.Colours;
 import org.ranok.picture.CurveLayer;
@@ -23,10 +27,6 @@ import org.ranok.picture.ValueRange;
 import org.ranok.picture.ValueStatistics;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.LocalFunctions;
-import org.ranok.voxel.Slice;
-import org.ranok.voxel.Voxelizer;
 
 /** Puts a view of the rectangle together with what is drawn over it. */
 final class PlaneFigure {

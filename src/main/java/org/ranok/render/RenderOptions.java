@@ -1,10 +1,10 @@
 package org.ranok.render;
 
 import java.util.Optional;
+import org.ranok.engine.voxel.Voxelizer.Approximation;
 import org.ranok.solid.Camera;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Voxelizer.Approximation;
 
 /**
  * How a function is to be shown. Start from {@link #of}, and name what differs.

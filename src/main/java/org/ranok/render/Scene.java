@@ -10,7 +10,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.compile.Axis;
 import org.ranok.compile.ModelFunction;
-import org.ranok.eval.LoopCompiler;
+import org.ranok.engine.eval.LoopCompiler;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.ImageSize;
+import org.ranok.engine.voxel.LocalFunctions;
+import org.ranok.engine.voxel.Sampling;
+import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.Box;
 import org.ranok.picture.AxesFrame;
 import org.ranok.picture.Glyphs;
@@ -29,13 +36,6 @@ import org.ranok.support.concurrent.Workers;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.ImageSize;
-import org.ranok.voxel.LocalFunctions;
-import org.ranok.voxel.Sampling;
-import org.ranok.voxel.Slice;
-import org.ranok.voxel.Voxelizer;
 
 /**
  * A function, the grid that it is sampled on, and the view of it: all that is needed to draw it.

@@ -2,10 +2,10 @@ package org.ranok.render;
 
 import java.time.Duration;
 import java.util.List;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.picture.Picture;
 import org.ranok.support.concurrent.Clock;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Voxelizer;
 
 /** Times whole evaluations of a view into memory. Each is made anew; only the memory is reused. */
 public record Timing(double firstMs, double bestMs) {

@@ -2,11 +2,11 @@ package org.ranok.render;
 
 import java.util.Optional;
 import org.ranok.compile.ModelFunction;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Span;
-import org.ranok.voxel.Slice;
 
 /**
  * What the user should know of an answer.

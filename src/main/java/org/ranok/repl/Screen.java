@@ -9,6 +9,9 @@ import java.util.function.DoubleFunction;
 import java.util.function.IntSupplier;
 import java.util.function.IntUnaryOperator;
 import org.ranok.compile.ModelFunction;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Sampling;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.formats.PictureFiles;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Overlay;
@@ -22,9 +25,6 @@ import org.ranok.render.View;
 import org.ranok.service.Environment;
 import org.ranok.service.Render;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Sampling;
-import org.ranok.voxel.Voxelizer;
 
 /** Shows pictures in the best way that a terminal has. */
 record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows) {

@@ -5,12 +5,12 @@ import java.util.stream.IntStream;
 import org.ranok.analysis.ShapeDifference;
 import org.ranok.compile.Axis;
 import org.ranok.compile.ModelFunction;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.region.Region;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Slice;
 
 /**
  * Compares shapes with one target, over the target's rectangle. A target that depends on its third

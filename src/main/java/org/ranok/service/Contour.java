@@ -3,10 +3,10 @@ package org.ranok.service;
 import java.util.Arrays;
 import org.ranok.analysis.Contours;
 import org.ranok.compile.ModelFunction;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Sampling;
 
 /** Finds a function's level lines; with no levels given, its zero line. */
 public record Contour(ModelFunction function, Sampling sampling, double[] levels) {

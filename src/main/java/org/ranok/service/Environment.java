@@ -2,8 +2,8 @@ package org.ranok.service;
 
 import java.nio.file.Path;
 import org.ranok.compile.Host;
-import org.ranok.eval.BytecodeLoops;
-import org.ranok.eval.LoopCompiler;
+import org.ranok.engine.eval.BytecodeLoops;
+import org.ranok.engine.eval.LoopCompiler;
 import org.ranok.support.concurrent.Clock;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;

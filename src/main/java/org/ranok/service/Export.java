@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.MImageFile;
 import org.ranok.formats.OwnFiles;
 import org.ranok.render.Animation;
@@ -16,7 +17,6 @@ import org.ranok.render.View;
 import org.ranok.render.Warning;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Grid;
 
 /**
  * Writes a picture, an array or a stored model: one file, four for the view m-images, or one for

@@ -2,17 +2,17 @@ package org.ranok.service;
 
 import java.util.Optional;
 import org.ranok.compile.ModelFunction;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.graph.Choices;
-import org.ranok.graph.Formula;
-import org.ranok.graph.Graph;
 import org.ranok.solid.BoxFinder;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Slice;
 
 /** Finds where a shape lies, anywhere in the plane. */
 public record FindShape(ModelFunction function) {

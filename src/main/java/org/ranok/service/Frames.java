@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.ranok.compile.ModelFunction;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.render.Animation;
 import org.ranok.render.Figure;
 import org.ranok.render.RenderOptions;
@@ -19,7 +20,6 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.syntax.ScriptException;
-import org.ranok.voxel.Sampling;
 
 /**
  * The scenes of an animation, made one at a time. They share one rectangle, one size and one colour

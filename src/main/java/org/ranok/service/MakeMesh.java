@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ranok.compile.ModelFunction;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.mesh.IndexedMesh;
@@ -18,7 +19,6 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Report;
-import org.ranok.voxel.Slice;
 
 /**
  * Makes a printable mesh of a body, or of the prism on a plane shape.

@@ -2,7 +2,7 @@ package org.ranok.service;
 
 import org.ranok.analysis.Measurement;
 import org.ranok.compile.ModelFunction;
-import org.ranok.voxel.Sampling;
+import org.ranok.engine.voxel.Sampling;
 
 /**
  * Measures the region where a function is positive. Only the rectangle counts, not the image size.

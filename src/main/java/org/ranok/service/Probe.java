@@ -2,11 +2,11 @@ package org.ranok.service;
 
 import java.util.Arrays;
 import org.ranok.compile.ModelFunction;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Slopes;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.voxel.Plane;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Plane;
 
 /** A function at one point, which gives two or more of its first arguments. */
 public record Probe(ModelFunction function, double[] at) {

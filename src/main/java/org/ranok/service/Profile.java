@@ -2,8 +2,8 @@ package org.ranok.service;
 
 import java.util.Arrays;
 import org.ranok.compile.ModelFunction;
-import org.ranok.eval.Sampler;
-import org.ranok.eval.Slopes;
+import org.ranok.engine.eval.Sampler;
+import org.ranok.engine.eval.Slopes;
 import org.ranok.geometry.Point;
 
 /** A function's values at so many even steps along a segment, both ends included. */

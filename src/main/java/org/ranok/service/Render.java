@@ -1,12 +1,12 @@
 package org.ranok.service;
 
 import org.ranok.compile.ModelFunction;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.render.Figure;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Sampling;
 
 /** Draws a function. The scene's rows are painted when they are asked for. */
 public record Render(ModelFunction function, Sampling sampling, RenderOptions options) {

@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.ranok.compile.ModelFunction;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Sampling;
-import org.ranok.voxel.Voxelizer;
-import org.ranok.voxel.Voxelizer.Approximation;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Sampling;
+import org.ranok.engine.voxel.Voxelizer;
+import org.ranok.engine.voxel.Voxelizer.Approximation;
 
 /**
  * A function at every voxel, as arrays in memory. Row 0 is the top, and an undefined voxel is NaN.

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
@@ -17,7 +18,6 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.testing.Expectation;
 import org.ranok.testing.Key;
-import org.ranok.voxel.Slice;
 
 /**
  * A key as a site holds it: the outline of its shape, and a script that has only that and the key's

@@ -4,14 +4,14 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.Sampler;
-import org.ranok.eval.Slopes;
-import org.ranok.eval.Tape;
-import org.ranok.eval.TapeWriter;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.Sampler;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.eval.TapeWriter;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.voxel.Slice;
 
 /** Where a function of three arguments is positive within a box. What is undefined is empty. */
 public record Body(Slice slice, Box box) {
@@ -76,7 +76,7 @@ public record Body(Slice slice, Box box) {
             : Pruner.Factors.LOOKED_THROUGH);
   }
 
-  /** A tape with slopes for {@link org.ranok.graph.Formula#domainIn} the box. */
+  /** A tape with slopes for {@link org.ranok.engine.graph.Formula#domainIn} the box. */
   Optional<Tape> domain() {
     return slice
         .inSpace()

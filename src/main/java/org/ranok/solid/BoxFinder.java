@@ -8,18 +8,18 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.Slopes;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Slice;
 
 /**
  * Finds the box of a body, wherever it lies within {@link #REACH} of the origin.

@@ -1,11 +1,11 @@
 package org.ranok.solid;
 
 import java.util.List;
-import org.ranok.eval.BlockEvaluator;
-import org.ranok.eval.BoundsEvaluator;
-import org.ranok.eval.Outputs;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.BlockEvaluator;
+import org.ranok.engine.eval.BoundsEvaluator;
+import org.ranok.engine.eval.Outputs;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Tape;
 import org.ranok.support.math.Bounds;
 
 /**

@@ -3,7 +3,8 @@ package org.ranok.solid;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.voxel.Band;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Vector;
 import org.ranok.picture.Canvas;
@@ -13,7 +14,6 @@ import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
 import org.ranok.picture.Surface;
 import org.ranok.support.concurrent.Workers;
-import org.ranok.voxel.Band;
 
 /** A body lit by its exact normals. Pixels at an edge get two more rays. */
 public final class SolidPicture implements Picture {

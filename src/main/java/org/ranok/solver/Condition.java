@@ -2,8 +2,8 @@ package org.ranok.solver;
 
 import java.util.List;
 import java.util.Optional;
-import org.ranok.graph.Formula;
-import org.ranok.graph.Graph;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
 
 /**
  * What holds on the part of the boundary where a function is at least 0.

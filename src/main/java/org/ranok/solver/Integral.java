@@ -7,7 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ranok.graph.Formula;
+import org.ranok.engine.graph.Formula;
 import org.ranok.region.Patch;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;

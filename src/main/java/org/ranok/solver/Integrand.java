@@ -12,22 +12,22 @@ import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.ranok.eval.EnclosureEvaluator;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Pruner;
-import org.ranok.eval.Slopes;
-import org.ranok.eval.Tape;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Point;
-import org.ranok.graph.Choices;
-import org.ranok.graph.Formula;
-import org.ranok.graph.Graph;
 import org.ranok.region.Patch;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.voxel.Slice;
 
 /**
  * A function that is sampled over patches of a region: with the patch cut where the function jumps,

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
-import org.ranok.graph.Formula;
+import org.ranok.engine.graph.Formula;
 import org.ranok.region.Patch;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;

@@ -7,24 +7,24 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Slopes;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.FieldOp;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.DistanceField;
-import org.ranok.graph.Choices;
-import org.ranok.graph.FieldOp;
-import org.ranok.graph.Formula;
-import org.ranok.graph.Graph;
 import org.ranok.region.Region;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.voxel.Slice;
 
 /** The region of a problem: where a function is positive, within a rectangle. */
 public final class Shape {

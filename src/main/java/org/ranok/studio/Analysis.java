@@ -8,6 +8,7 @@ import org.ranok.compile.Axis;
 import org.ranok.compile.CompileResult;
 import org.ranok.compile.Program;
 import org.ranok.compile.Symbol;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.Json;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.math.Rect;
@@ -16,7 +17,6 @@ import org.ranok.syntax.Diagnostic;
 import org.ranok.syntax.Source;
 import org.ranok.syntax.Span;
 import org.ranok.testing.Expectation;
-import org.ranok.voxel.Grid;
 
 /**
  * What the page needs to know of a script: its problems, its domain, its parts and its controls.

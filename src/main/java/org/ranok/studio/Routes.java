@@ -16,6 +16,8 @@ import org.ranok.compile.CompileOptions;
 import org.ranok.compile.CompileResult;
 import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.ImageSize;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.formats.Json;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.formula.TargetLanguage;
@@ -50,8 +52,6 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.OptionValues;
 import org.ranok.testing.Key;
-import org.ranok.voxel.ImageSize;
-import org.ranok.voxel.Sampling;
 
 /** The page's questions, and who answers each: on the server, and in a published site's worker. */
 public final class Routes {

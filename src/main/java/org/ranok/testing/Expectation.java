@@ -9,7 +9,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ranok.compile.ModelFunction;
-import org.ranok.graph.Argument;
+import org.ranok.engine.graph.Argument;
 import org.ranok.service.Probe;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.NumberLists;

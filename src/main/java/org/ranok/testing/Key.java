@@ -8,6 +8,8 @@ import org.ranok.analysis.ShapeDifference;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.help.Lesson;
 import org.ranok.picture.Picture;
 import org.ranok.render.Figure;
@@ -22,8 +24,6 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Source;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Sampling;
 
 /**
  * A right answer, against which others are marked: by their shape within its rectangle, and by its

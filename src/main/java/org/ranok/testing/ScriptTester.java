@@ -10,6 +10,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.formats.ModelFiles;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Raster;
@@ -26,7 +27,6 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.syntax.Source;
 import org.ranok.testing.TestResult.Outcome;
-import org.ranok.voxel.Sampling;
 
 /**
  * Tests a script, or a stored model, against its expectations and its golden picture.

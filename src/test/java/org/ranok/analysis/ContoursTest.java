@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
@@ -35,7 +36,6 @@ import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.math.Rect;
 import org.ranok.syntax.Source;
-import org.ranok.voxel.Voxelizer;
 
 /** Level lines against closed forms. */
 class ContoursTest {

@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Polyline;
@@ -15,7 +16,6 @@ import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Slice;
 
 /** The edge of a domain, a jump and an overflow are boundaries like any other. */
 class DomainEdgeTest {

@@ -7,10 +7,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
 import org.ranok.support.concurrent.Progress;
-import org.ranok.voxel.Voxelizer;
 
 /** Extremes are global, and a pole is named. */
 class ExtremesTest {

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.voxel.Voxelizer;
 
 /** Gradient paths against closed forms. */
 class GradientPathTest {

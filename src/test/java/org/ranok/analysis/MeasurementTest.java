@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.eval.LoopCompiler;
+import org.ranok.engine.eval.LoopCompiler;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
@@ -26,7 +27,6 @@ import org.ranok.region.Region;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
-import org.ranok.voxel.Voxelizer;
 
 /** Measurements against closed forms. */
 class MeasurementTest {

@@ -16,13 +16,13 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Polyline;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.support.concurrent.Progress;
-import org.ranok.voxel.Voxelizer;
 
 /**
  * Shapes as people type them: on a lattice of round numbers, so that edges coincide, corners meet

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Band;
 import org.ranok.fixtures.Scripts;
 import org.ranok.render.View;
 import org.ranok.support.io.FileNames;
-import org.ranok.voxel.Band;
 
 /** Times scripts beside the same formulas compiled as C, and prints the ratios. */
 final class AgainstC {

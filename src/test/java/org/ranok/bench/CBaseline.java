@@ -8,8 +8,8 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
 import org.ranok.compile.Program;
-import org.ranok.graph.CSource;
-import org.ranok.voxel.Grid;
+import org.ranok.engine.graph.CSource;
+import org.ranok.engine.voxel.Grid;
 
 /** A model compiled as C, inside an OpenMP loop over the same voxels. */
 record CBaseline(Path folder, Grid grid) {

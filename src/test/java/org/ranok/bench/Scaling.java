@@ -14,7 +14,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ranok.compile.CompileOptions;
 import org.ranok.compile.Program;
-import org.ranok.eval.Slopes;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
@@ -40,8 +42,6 @@ import org.ranok.service.SceneFile;
 import org.ranok.solver.Workloads;
 import org.ranok.support.concurrent.Clock;
 import org.ranok.syntax.Source;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Voxelizer;
 
 /** How time grows with the input: each line is the ratio of two timings of one run. */
 final class Scaling {

@@ -8,12 +8,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.Plane;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.curve.Bezier;
-import org.ranok.voxel.Plane;
-import org.ranok.voxel.Slice;
 
 /** The boundary functions against their definitions. */
 class BoundaryFunctionsTest {

@@ -11,13 +11,13 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Plane;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.TestMeshes;
 import org.ranok.help.HelpEntry;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Plane;
 
 /** What scripts mean. */
 class LanguageTest {

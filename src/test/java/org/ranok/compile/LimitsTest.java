@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ranok.engine.voxel.Band;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
-import org.ranok.voxel.Band;
 
 /** What lies below a limit works, and what lies above is refused by name. */
 class LimitsTest {

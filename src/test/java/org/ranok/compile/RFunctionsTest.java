@@ -11,11 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Plane;
+import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.Scripts;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Plane;
-import org.ranok.voxel.Slice;
-import org.ranok.voxel.Voxelizer;
 
 /** The promises of the R-operations. */
 class RFunctionsTest {

@@ -1,18 +1,18 @@
 package org.ranok.differential;
 
 import org.ranok.compile.Program;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Plane;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
-import org.ranok.graph.Formula;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.service.Render;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Plane;
-import org.ranok.voxel.Sampling;
 
 /** Compares each view of the rectangle with the judge, pixel by pixel. */
 final class RenderCheck {

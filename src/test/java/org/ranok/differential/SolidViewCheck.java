@@ -1,6 +1,7 @@
 package org.ranok.differential;
 
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.ImageSize;
 import org.ranok.fixtures.Judge;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
@@ -11,7 +12,6 @@ import org.ranok.render.View;
 import org.ranok.service.Render;
 import org.ranok.solid.Body;
 import org.ranok.solid.Camera;
-import org.ranok.voxel.ImageSize;
 
 /** Compares the outline of a body's picture with rays that the judge follows in even steps. */
 final class SolidViewCheck {

@@ -22,11 +22,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.height.Heights;
 import org.ranok.support.text.InputException;
-import org.ranok.voxel.Slice;
 
 /** HEIGHT and the files that it reads. */
 class HeightMapsTest {

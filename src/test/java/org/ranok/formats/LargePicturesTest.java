@@ -16,6 +16,7 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.ranok.engine.voxel.Band;
 import org.ranok.fixtures.Programs;
 import org.ranok.fixtures.Run;
 import org.ranok.formats.curve.CurveFiles;
@@ -27,7 +28,6 @@ import org.ranok.picture.Raster;
 import org.ranok.picture.VectorSurface;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Band;
 
 /** Pictures that strain the limits of memory, of a format, or of other programs. */
 class LargePicturesTest {

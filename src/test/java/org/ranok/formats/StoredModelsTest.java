@@ -22,12 +22,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Plane;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.picture.MImage;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Plane;
 
 /** Stored models, their arithmetic, and the samples of each released format. */
 class StoredModelsTest {

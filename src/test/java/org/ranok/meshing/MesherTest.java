@@ -21,6 +21,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.Model;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
@@ -28,9 +31,6 @@ import org.ranok.fixtures.StlFile;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Vector;
 import org.ranok.support.math.Rect;
-import org.ranok.voxel.Band;
-import org.ranok.voxel.Grid;
-import org.ranok.voxel.Voxelizer;
 import org.w3c.dom.Document;
 
 /** The STL files of bodies. */

@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Grid;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
-import org.ranok.voxel.Grid;
 
 /** The zero line is drawn where the function crosses or touches zero, and nowhere else. */
 class ZeroLineTest {

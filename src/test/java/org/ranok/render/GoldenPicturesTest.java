@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.compile.ModelFunction;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.Band;
 import org.ranok.fixtures.Approved;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
@@ -33,7 +34,6 @@ import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.math.Rect;
 import org.ranok.syntax.Source;
 import org.ranok.testing.Expectation;
-import org.ranok.voxel.Band;
 
 /** Every script in scripts/ has a golden picture, and meets its expectations. */
 class GoldenPicturesTest {

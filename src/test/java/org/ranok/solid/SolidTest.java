@@ -13,6 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.compile.Program;
+import org.ranok.engine.voxel.ImageSize;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Box;
@@ -23,7 +24,6 @@ import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
 import org.ranok.service.Environment;
 import org.ranok.service.Render;
-import org.ranok.voxel.ImageSize;
 
 /** Rays against bodies whose hits and normals are known. */
 class SolidTest {

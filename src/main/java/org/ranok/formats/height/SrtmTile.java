@@ -6,13 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.ranok.engine.voxel.ImageSize;
 import org.ranok.geometry.height.Heights;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
-import org.ranok.voxel.ImageSize;
 
 /** An SRTM tile: one degree of 16-bit heights, whose name gives its south-west corner. */
 final class SrtmTile {

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.fixtures.Read;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
@@ -25,7 +26,6 @@ import org.ranok.support.io.FileAccess;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Remarks;
-import org.ranok.voxel.Slice;
 
 /**
  * The samples hold one grid: 4 × 3 cells over 100..140 × 200..230, with 100, 110… 210 from the top

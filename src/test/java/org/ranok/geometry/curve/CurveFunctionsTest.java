@@ -18,11 +18,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
-import org.ranok.voxel.Slice;
 
 /** FLOB, CONTOUR, DISTANCE and BEZIER against independent routes. */
 class CurveFunctionsTest {

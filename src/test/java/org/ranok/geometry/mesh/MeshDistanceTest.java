@@ -24,16 +24,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.eval.PointEvaluator;
-import org.ranok.eval.Slopes;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.voxel.Slice;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.StlFile;
 import org.ranok.fixtures.TestMeshes;
 import org.ranok.geometry.Vector;
-import org.ranok.graph.Formula;
-import org.ranok.voxel.Slice;
 
 /** MESH against the distances of simple bodies. */
 class MeshDistanceTest {

@@ -1,0 +1,221 @@
+package org.ranok.engine.audit;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.ranok.engine.audit.Auditor.Side;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+
+/**
+ * Tests level lines along rows and columns of points. A line must cross wherever the function
+ * passes through the level, and the function must change sides wherever a line crosses.
+ */
+public final class LineAudit {
+  /** Rows and points lie this far into their shares, so that they miss round coordinates. */
+  private static final double OFFSET = 0.4713729;
+
+  private static final int HALVINGS = 12;
+
+  /** Across a root the gap between two values falls by more than this in so many halvings. */
+  private static final double MIN_FALL = 100;
+
+  private static final int RING_POINTS = 12;
+  private static final int RINGS = 12;
+
+  private final Auditor auditor;
+  private final List<Polyline> lines;
+  private final Rect rect;
+  private final double tolerance;
+  private final Predicate<Point> isInDoubt;
+  private int falseAlarms;
+
+  /**
+   * Takes the lines with what the job has said of them.
+   *
+   * @param tolerance how far a line may be off, as a fraction of the rectangle's sides
+   * @param isInDoubt holds for the places of which the job has promised nothing
+   */
+  public LineAudit(
+      Auditor auditor,
+      List<Polyline> lines,
+      Rect rect,
+      double tolerance,
+      Predicate<Point> isInDoubt) {
+    this.isInDoubt = isInDoubt;
+    this.auditor = auditor;
+    this.lines = lines;
+    this.rect = rect;
+    this.tolerance = tolerance;
+  }
+
+  /** Tests about this many points, and returns a warning that names the first wrong place. */
+  public Optional<Message> run(int points) {
+    int rows = Math.max(1, (int) Math.sqrt(points / 8.0));
+    for (int axis = 0; axis < 2; axis++) {
+      List<List<Double>> crossings = crossings(axis, rows);
+      for (int row = 0; row < rows; row++) {
+        Optional<Point> wrong = scan(axis, (row + OFFSET) / rows, crossings.get(row), 3 * rows);
+        if (wrong.isPresent()) {
+          return Optional.of(Auditor.warning(wrong.get().mappedTo(rect).formatWithin(rect)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Points are in fractions of the rectangle from here on. A row runs along the axis. */
+  private Optional<Point> scan(int axis, double across, List<Double> crossings, int count) {
+    Collections.sort(crossings);
+    Side before = Side.UNDEFINED;
+    for (int k = 0; k < count && falseAlarms < Auditor.MAX_FALSE_ALARMS; k++) {
+      double to = (k + OFFSET) / count;
+      double from = to - 1.0 / count;
+      Side side = sideOf(point(axis, to, across));
+      int next = Collections.binarySearch(crossings, from);
+      next = next < 0 ? -next - 1 : next;
+      boolean isCrossed = next < crossings.size() && crossings.get(next) <= to;
+      boolean changes =
+          before != Side.UNDEFINED
+              && side != Side.UNDEFINED
+              && before.isAtLeast() != side.isAtLeast();
+      Optional<Point> wrong = Optional.empty();
+      if (isCrossed) {
+        wrong =
+            Optional.of(point(axis, crossings.get(next), across))
+                .filter(at -> !isOnBoundary(at, axis));
+      } else if (changes) {
+        falseAlarms++;
+        wrong =
+            rootBetween(point(axis, from, across), point(axis, to, across))
+                .filter(this::isFarFromLines);
+      }
+      if (wrong.isPresent() && !isInDoubt.test(wrong.get().mappedTo(rect))) {
+        return wrong;
+      }
+      before = side;
+    }
+    return Optional.empty();
+  }
+
+  /** For each row, the places along it at which lines cross it. */
+  private List<List<Double>> crossings(int axis, int rows) {
+    List<List<Double>> crossings = new ArrayList<>();
+    for (int row = 0; row < rows; row++) {
+      crossings.add(new ArrayList<>());
+    }
+    for (Polyline line : lines) {
+      double last = 0;
+      for (int i = 0; i < line.size(); i++) {
+        double next = fraction(line, i, 1 - axis) * rows - OFFSET;
+        for (int row = (int) (Math.min(last, next) + 1);
+            i > 0 && row <= Math.max(last, next) && row < rows;
+            row++) {
+          double from = fraction(line, i - 1, axis);
+          crossings
+              .get(row)
+              .add(from + (fraction(line, i, axis) - from) * (row - last) / (next - last));
+        }
+        last = next;
+      }
+    }
+    return crossings;
+  }
+
+  /**
+   * The rings get ever smaller, so that they also meet a part that is thinner than the tolerance.
+   */
+  private boolean isOnBoundary(Point centre, int axis) {
+    // A shape may end exactly on the rectangle, whatever the function does beyond it.
+    if (Math.max(Math.abs(centre.x() - 0.5), Math.abs(centre.y() - 0.5)) > 0.5 - tolerance) {
+      return true;
+    }
+    Point step = point(axis, tolerance, 0);
+    if (sideOf(centre.plus(step)).isAtLeast() != sideOf(centre.minus(step)).isAtLeast()) {
+      return true;
+    }
+    falseAlarms++;
+    boolean isInside = sideOf(centre).isAtLeast();
+    for (int k = 0; k < RINGS * RING_POINTS; k++) {
+      double radius = Math.scalb(tolerance, -(k / RING_POINTS));
+      Point near = centre.plus(Point.atDegrees(360.0 * (k + OFFSET) / RING_POINTS).times(radius));
+      if (sideOf(near).isAtLeast() != isInside) {
+        return true;
+      }
+    }
+    // Both sides of a very thin part may lie between the points, and each then has its line.
+    return !isSettled(centre) || linesWithin(centre, tolerance) > 1;
+  }
+
+  /** A jump over the level, or a pole, has no line. */
+  private Optional<Point> rootBetween(Point first, Point last) {
+    boolean startsInside = sideOf(first).isAtLeast();
+    Point inside = startsInside ? first : last;
+    Point outside = startsInside ? last : first;
+    double wideGap = 0;
+    for (int k = 1; k <= 2 * HALVINGS; k++) {
+      Point middle = inside.towards(outside, 0.5);
+      if (sideOf(middle).isAtLeast()) {
+        inside = middle;
+      } else {
+        outside = middle;
+      }
+      wideGap = k == HALVINGS ? excessAt(inside) - excessAt(outside) : wideGap;
+    }
+    boolean closesIn = excessAt(inside) - excessAt(outside) < wideGap / MIN_FALL;
+    return closesIn && isSettled(inside) && isSettled(outside)
+        ? Optional.of(inside)
+        : Optional.empty();
+  }
+
+  private boolean isFarFromLines(Point point) {
+    return linesWithin(point, tolerance) == 0;
+  }
+
+  /** The number of times that a line comes this near. */
+  private int linesWithin(Point point, double distance) {
+    int count = 0;
+    for (Polyline line : lines) {
+      boolean wasNear = false;
+      for (int i = 1; i < line.size(); i++) {
+        boolean isNear = point.distanceToSegment(corner(line, i - 1), corner(line, i)) <= distance;
+        count += isNear && !wasNear ? 1 : 0;
+        wasNear = isNear;
+      }
+    }
+    return count;
+  }
+
+  private Point corner(Polyline line, int index) {
+    return new Point(fraction(line, index, 0), fraction(line, index, 1));
+  }
+
+  private double fraction(Polyline line, int index, int axis) {
+    return ((axis == 0 ? line.x(index) : line.y(index)) - rect.from(axis)) / rect.side(axis);
+  }
+
+  private static Point point(int axis, double along, double across) {
+    return axis == 0 ? new Point(along, across) : new Point(across, along);
+  }
+
+  private Side sideOf(Point fractions) {
+    return auditor.sideOf(coordinates(fractions));
+  }
+
+  private double excessAt(Point fractions) {
+    return auditor.excessAt(coordinates(fractions));
+  }
+
+  private boolean isSettled(Point fractions) {
+    return auditor.isSettled(coordinates(fractions));
+  }
+
+  private double[] coordinates(Point fractions) {
+    Point point = fractions.mappedTo(rect);
+    return new double[] {point.x(), point.y()};
+  }
+}

@@ -1,0 +1,32 @@
+package org.ranok.engine.eval;
+
+import org.ranok.engine.graph.Lanes;
+import org.ranok.engine.graph.Op;
+
+/**
+ * Several operations in one loop. It stands only in tapes that are evaluated in blocks, and never
+ * pruned again.
+ */
+final class FusedOp extends Op {
+  private final Loop loop;
+  private final double[] numbers;
+
+  FusedOp(int arity, Loop loop, double[] numbers) {
+    super(arity);
+    this.loop = loop;
+    this.numbers = numbers;
+  }
+
+  @Override
+  public double value(double a, double b, double c, double d) {
+    double[] out = new double[1];
+    loop.run(
+        out, new double[] {a}, new double[] {b}, new double[] {c}, new double[] {d}, numbers, 1);
+    return out[0];
+  }
+
+  @Override
+  public void block(Lanes lanes) {
+    loop.run(lanes.out, lanes.a, lanes.b, lanes.c, lanes.d, numbers, lanes.count);
+  }
+}

@@ -1,0 +1,41 @@
+package org.ranok.engine.eval;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Fuses tapes, and remembers the last few: neighbouring squares mostly have equal ones. One
+ * thread's own.
+ */
+public final class FusedTapes {
+  private static final int CACHE_SIZE = 8;
+
+  private final LoopCompiler compiler;
+  private final @Nullable Tape[] plain = new Tape[CACHE_SIZE];
+  private final Tape[] fused = new Tape[CACHE_SIZE];
+  private int next;
+
+  public FusedTapes(LoopCompiler compiler) {
+    this.compiler = compiler;
+  }
+
+  /** A tape of the same outputs, to be evaluated at so many voxels and never to be pruned. */
+  public Tape of(Tape tape, long voxels) {
+    for (int k = 0; k < CACHE_SIZE; k++) {
+      Tape known = plain[k];
+      if (known != null && known.isEvaluatedLike(tape)) {
+        return tape.rewrittenAs(fused[k]);
+      }
+    }
+    if (!tape.isMostlyArithmetic() || !compiler.isWorthAsking(voxels * tape.size())) {
+      return tape;
+    }
+    Fuser fuser = new Fuser(tape, compiler, voxels);
+    Tape result = fuser.fuse();
+    if (fuser.gotAllLoops()) {
+      plain[next] = tape;
+      fused[next] = result;
+      next = (next + 1) % CACHE_SIZE;
+    }
+    return result;
+  }
+}

@@ -1,0 +1,378 @@
+package org.ranok.engine.eval;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ranok.engine.graph.OneSided;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.Partials;
+import org.ranok.engine.graph.Pieces;
+import org.ranok.engine.graph.Powers;
+import org.ranok.engine.graph.Selection;
+import org.ranok.engine.graph.SquaredOut;
+import org.ranok.engine.graph.Steps;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Rect;
+
+/**
+ * Finds, within a box, continuous curves off which a tape neither changes sign nor ceases to be
+ * defined. There may be more of them than it needs. One thread's own.
+ *
+ * <p>The question "where does this step pass this level?" is handed down to the operands for as
+ * long as they alone decide it, as they do for an R-operation at 0. A step that is left with it is
+ * one curve if it is smooth. Otherwise it is taken piece by piece, and the place where the pieces
+ * change is a curve too. So two edges that meet, touch or coincide stay two simple curves.
+ */
+public final class SignChangeFinder {
+  /** A box that needs more than these is better split. */
+  private static final int MAX_CURVES = 10;
+
+  private static final int MAX_VARIANTS = 24;
+  private static final int MAX_PIECEWISE_STEPS = 4;
+
+  /** How far inside a box's corners a function that only touches a level is sampled. */
+  private static final double INSET = 0.0013;
+
+  /** Relative: the room that bounds leave for rounding. */
+  private static final double ROUNDING = 1e-13;
+
+  /**
+   * A step that passes this level ceases to be finite, so it asks for the edge of the domain alone.
+   */
+  private static final double DOMAIN = Double.POSITIVE_INFINITY;
+
+  /** A curve, and its function's enclosure over the box. */
+  public record Found(LevelSet curve, Enclosure enclosure) {}
+
+  private record Question(int step, double level) {}
+
+  private final EnclosureEvaluator enclosures = new EnclosureEvaluator();
+  private final Deque<LevelSet> variants = new ArrayDeque<>();
+  private final Deque<Question> questions = new ArrayDeque<>();
+  private final Set<Question> asked = new HashSet<>();
+  private final List<Found> found = new ArrayList<>();
+  private final SharedTapes tapes = new SharedTapes();
+  private TapeBox tapeBox = TapeBox.EVERYWHERE;
+  private boolean metBreak;
+  private boolean allOutside;
+  private long work;
+
+  /** The curves for the tape's zero level, or null if they are too many, or bounds cannot tell. */
+  public @Nullable List<Found> find(Tape tape, Rect box) {
+    variants.clear();
+    found.clear();
+    metBreak = false;
+    work = 0;
+    tapeBox = TapeBox.of(box.x0(), box.x1(), box.y0(), box.y1());
+    variants.add(new LevelSet(tape, 0));
+    for (int count = 0; !variants.isEmpty(); count++) {
+      if (count + variants.size() > MAX_VARIANTS) {
+        return null;
+      }
+      LevelSet variant = variants.remove();
+      Enclosure whole = enclosures.over(variant.tape(), box);
+      allOutside = count == 0 ? whole.value.hi < 0 : allOutside;
+      metBreak |= !whole.isContinuous();
+      if (!answer(variant, box)) {
+        return null;
+      }
+    }
+    return List.copyOf(found);
+  }
+
+  /** Whether the tape of the last call may have a jump, a pole or a gap in its box. */
+  public boolean metBreak() {
+    return metBreak;
+  }
+
+  /** Whether the tape of the last call is negative or undefined throughout its box. */
+  public boolean foundAllOutside() {
+    return allOutside;
+  }
+
+  /** What the last call took, in the units of {@link Tape#cost}. */
+  public long work() {
+    return work;
+  }
+
+  /** The enclosures are those of the variant. */
+  private boolean answer(LevelSet variant, Rect box) {
+    Tape tape = variant.tape();
+    work += tape.cost();
+
+    questions.clear();
+    asked.clear();
+    ask(tape.outputs[0], variant.level());
+    for (int left = 0; !questions.isEmpty(); ) {
+      Question question = questions.remove();
+      if (!handDown(tape, question)
+          && !squareOut(tape, question)
+          && (++left > MAX_CURVES || !settle(tape, question, box))) {
+        return false;
+      }
+    }
+    return found.size() <= MAX_CURVES;
+  }
+
+  private void ask(int step, double level) {
+    Bounds value = enclosures.of(step).value;
+    boolean mayPass = !value.isPoint() && value.contains(level) && Double.isFinite(level);
+    if (!value.isEmpty() && (mayPass || !value.isFinite())) {
+      Question question = new Question(step, mayPass ? level + 0.0 : DOMAIN);
+      if (asked.add(question)) {
+        questions.add(question);
+      }
+    }
+  }
+
+  private boolean handDown(Tape tape, Question question) {
+    int step = question.step;
+    int selected = selected(tape, step);
+    if (selected != Op.NONE) {
+      ask(selected, question.level);
+      return true;
+    }
+    Op op = tape.ops[step];
+    Bounds a = operand(tape, step, 0);
+    Bounds b = operand(tape, step, 1);
+    if (question.level == DOMAIN && op.arity() <= 2 && keepsFinite(op, a, b)) {
+      askOperands(tape, step, DOMAIN);
+      return true;
+    }
+    List<Op> lines = op.levelLines(question.level, a, b);
+    if (lines != null) {
+      lines.forEach(line -> variants.add(new LevelSet(part(tape, step, step, line), 0)));
+      askOperands(tape, step, DOMAIN);
+      return true;
+    }
+    double[] levels = op.operandLevels(question.level, a, b);
+    boolean mayOverflow =
+        !enclosures.of(step).value.isBounded()
+            && a.isBounded()
+            && b.isBounded()
+            && op.pieces(a, b) == null;
+    if (levels == null || mayOverflow) {
+      return false;
+    }
+    int first = tape.operand(step, 0);
+    if (op.isEven() && !enclosures.of(first).isContinuous()) {
+      Op unsigned = tape.ops[first].withoutSignJumps();
+      if (!unsigned.equals(tape.ops[first])) {
+        variants.add(new LevelSet(part(tape, step, first, unsigned), question.level));
+        return true;
+      }
+    }
+    // A question of a level includes that of the domain, which is left even where there is no
+    // level.
+    for (double level : levels.length == 0 ? new double[] {DOMAIN} : levels) {
+      askOperands(tape, step, level);
+    }
+    return true;
+  }
+
+  private void askOperands(Tape tape, int step, double level) {
+    for (int k = 0; k < tape.ops[step].arity(); k++) {
+      ask(tape.operand(step, k), level);
+    }
+  }
+
+  /** Whether the result is finite wherever the operands are defined. */
+  private static boolean keepsFinite(Op op, Bounds a, Bounds b) {
+    Partials defined = new Partials();
+    defined.a = Bounds.of(a.lo, a.hi);
+    defined.b = Bounds.of(b.lo, b.hi);
+    op.enclose(defined);
+    return defined.self.isFinite();
+  }
+
+  /** Takes a sum with a square root that may vanish as the smooth curve that squaring gives. */
+  private boolean squareOut(Tape tape, Question question) {
+    for (int k = 0; k < 2 && tape.ops[question.step].arity() == 2; k++) {
+      int root = tape.operand(question.step, k);
+      int other = tape.operand(question.step, 1 - k);
+      boolean endsHere =
+          tape.ops[root].equals(Powers.SQRT)
+              && operand(tape, root, 0).lo < 0
+              && enclosures.of(other).isContinuous();
+      SquaredOut squared =
+          endsHere ? SquaredOut.of(tape.ops[question.step], k, question.level) : null;
+      if (squared != null) {
+        Tape variant = part(tape, question.step, root, new Selection(0));
+        variants.add(new LevelSet(variant.with(variant.outputs[0], squared), 0));
+        ask(tape.operand(root, 0), 0);
+        ask(other, squared.turningPoint());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Takes a step as one curve, or as several variants; false if it can do neither. */
+  private boolean settle(Tape tape, Question question, Rect box) {
+    boolean[] live = live(tape, question.step, Op.NONE, tape.ops[question.step]);
+    Pieces first = null;
+    int firstStep = Op.NONE;
+    int piecewise = 0;
+    boolean oneSided = false;
+    boolean hasGapsLeft = false;
+
+    for (int step = question.step; step >= 0; step--) {
+      Bounds a = operand(tape, step, 0);
+      Bounds b = operand(tape, step, 1);
+      Pieces pieces =
+          live[step] && !a.isEmpty() && !b.isEmpty() ? tape.ops[step].pieces(a, b) : null;
+      oneSided |= live[step] && tape.ops[step] instanceof OneSided;
+      Bounds value = enclosures.of(step).value;
+      boolean hasOwnGaps =
+          value.mayBeUndefined
+              && !value.isEmpty()
+              && tape.ops[step].arity() <= 2
+              && a.isFinite()
+              && b.isFinite();
+      // The pieces of an earlier step may close the gaps, as those of FLOOR do in (-1)^FLOOR(x).
+      hasGapsLeft |= live[step] && hasOwnGaps && pieces == null;
+      if (pieces != null) {
+        hasGapsLeft = false;
+        piecewise++;
+        first = pieces;
+        firstStep = step;
+      }
+    }
+    if (hasGapsLeft) {
+      return false;
+    }
+    if (first != null && piecewise <= MAX_PIECEWISE_STEPS) {
+      if (first.operand() != Op.NONE) {
+        ask(tape.operand(firstStep, first.operand()), first.at());
+      }
+      for (Op piece : first.ops()) {
+        variants.add(new LevelSet(part(tape, question.step, firstStep, piece), question.level));
+      }
+      return true;
+    }
+    LevelSet curve =
+        new LevelSet(
+            tapes.share(part(tape, question.step, Op.NONE, tape.ops[question.step])),
+            question.level);
+    Enclosure own = enclosures.of(question.step);
+    // One break may lead right up to another, as ATAN2 does to the edge of a map of longitudes.
+    double rounding = oneSided ? ROUNDING * Math.abs(curve.level()) : 0;
+    boolean keepsToOneSide =
+        own.value.lo >= curve.level() - rounding || own.value.hi <= curve.level() + rounding;
+    boolean isInfinite = own.value.isPoint() && !own.value.isBounded();
+    if (isInfinite
+        || (piecewise == 0
+            && keepsToOneSide
+            && (oneSided
+                ? !own.value.contains(curve.level()) || !hasSteps(tape, live)
+                : own.isContinuous() && hasNoPlateau(curve, box)))) {
+      return true;
+    }
+    if (own.isContinuous() && found.stream().noneMatch(other -> other.curve.isSameAs(curve))) {
+      found.add(new Found(curve, own.copy()));
+    }
+    return own.isContinuous();
+  }
+
+  /** A function with steps, such as CEIL, may stay at a level that it only touches. */
+  private boolean hasSteps(Tape tape, boolean[] live) {
+    return IntStream.range(0, live.length)
+        .anyMatch(
+            step ->
+                live[step]
+                    && (tape.ops[step] instanceof Steps || tape.ops[step].arity() > 2)
+                    && !enclosures.of(step).value.isPoint()
+                    && selected(tape, step) == Op.NONE);
+  }
+
+  /** A smooth function stays at a level over no area, unless rounding has flattened it. */
+  private static boolean hasNoPlateau(LevelSet curve, Rect box) {
+    PointEvaluator function = new PointEvaluator(curve.tape());
+    return IntStream.range(0, 4)
+        .noneMatch(
+            corner ->
+                curve.level()
+                    == function.valueAt(
+                        box.x0() + box.width() * (corner % 2 == 0 ? INSET : 1 - INSET),
+                        box.y0() + box.height() * (corner < 2 ? 2 * INSET : 1 - 2 * INSET)));
+  }
+
+  private Bounds operand(Tape tape, int step, int which) {
+    return enclosures.of(tape.operand(step, which)).value;
+  }
+
+  /** The earlier step that this one equals throughout the box, or none. */
+  private int selected(Tape tape, int step) {
+    Op op = tape.ops[step];
+    int which =
+        op instanceof Selection selection
+            ? selection.operand()
+            : op.winner(operand(tape, step, 0), operand(tape, step, 1));
+    return which == Op.NONE ? Op.NONE : tape.operand(step, which);
+  }
+
+  private boolean[] live(Tape tape, int last, int changed, Op replacement) {
+    boolean[] live = new boolean[last + 1];
+    live[last] = true;
+    for (int step = last; step >= 0; step--) {
+      int selected = !live[step] || step == changed ? Op.NONE : selected(tape, step);
+      if (selected != Op.NONE) {
+        live[selected] = true;
+      }
+      for (int k = 0;
+          live[step]
+              && selected == Op.NONE
+              && k < (step == changed ? replacement : tape.ops[step]).arity();
+          k++) {
+        live[tape.operand(step, k)] = true;
+      }
+    }
+    return live;
+  }
+
+  /**
+   * The tape up to its step {@code last}, with only what that needs, and one operation replaced.
+   */
+  private Tape part(Tape tape, int last, int changed, Op replacement) {
+    boolean[] live = live(tape, last, changed, replacement);
+    int[] renumbered = new int[live.length];
+    Op[] ops = new Op[live.length];
+    int[] operands = new int[Op.MAX_OPERANDS * live.length];
+    int size = 0;
+    for (int step = 0; step <= last; step++) {
+      int selected = !live[step] || step == changed ? Op.NONE : selected(tape, step);
+      if (selected != Op.NONE) {
+        renumbered[step] = renumbered[selected];
+      } else if (live[step]) {
+        ops[size] = step == changed ? replacement : tape.ops[step];
+        for (int k = 0; ops[size].arity() > 0 && k < Op.MAX_OPERANDS; k++) {
+          operands[Op.MAX_OPERANDS * size + k] =
+              renumbered[tape.operand(step, k < ops[size].arity() ? k : 0)];
+        }
+        renumbered[step] = size++;
+      }
+    }
+    return new Tape(
+        Arrays.copyOf(ops, size),
+        Arrays.copyOf(operands, Op.MAX_OPERANDS * size),
+        repairFlags(ops, size),
+        new int[] {renumbered[last]},
+        false,
+        tapeBox);
+  }
+
+  private static byte[] repairFlags(Op[] ops, int size) {
+    byte[] flags = new byte[size];
+    for (int step = 0; step < size; step++) {
+      flags[step] = ops[step].mayNeedRepair() ? Tape.NEEDS_REPAIR : 0;
+    }
+    return flags;
+  }
+}

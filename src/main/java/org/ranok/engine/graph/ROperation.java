@@ -1,0 +1,307 @@
+package org.ranok.engine.graph;
+
+import org.jspecify.annotations.Nullable;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rvachev;
+
+/**
+ * An R-conjunction or R-disjunction: it rises with both operands and has the sign of their minimum
+ * or maximum.
+ */
+public abstract class ROperation extends ParameterOp {
+  /** Room for the rounding of a partial derivative as α nears 1. */
+  private static final double PARTIAL_ROUNDING = 1e-6;
+
+  /** So near α = 1, that room is not enough. */
+  private static final double NEAR_ONE = 1e-9;
+
+  /** Sums of operands up to this size do not overflow. */
+  private static final double MAX_SAFE = 1e300;
+
+  /** Whether it is the conjunction or the disjunction. */
+  public enum Connective {
+    AND,
+    OR
+  }
+
+  private ROperation(
+      boolean and, double parameter, double corner, double minTrusted, double maxTrusted) {
+    super(2, and ? 1 : -1, parameter, corner, minTrusted, maxTrusted);
+  }
+
+  /** Of the α system, −1 &lt; α ≤ 1. */
+  public static Op alpha(Connective connective, double alpha) {
+    boolean and = connective == Connective.AND;
+    return alpha < 1
+        ? new Alpha(and, alpha + 0.0, Affine.NO_SHIFT)
+        : and ? Choices.MIN : Choices.MAX;
+  }
+
+  /**
+   * The same, but with the slopes that its formula has at the corner, where the root counts as
+   * level.
+   */
+  static Op writtenOut(Connective connective, double alpha) {
+    boolean and = connective == Connective.AND;
+    return alpha < 1
+        ? new Alpha(and, alpha, Double.MIN_NORMAL / (1 + alpha))
+        : and ? Choices.MIN_BY_ABS : Choices.MAX_BY_ABS;
+  }
+
+  /** a + b ∓ (aᵖ + bᵖ)^(1/p), for an even p. */
+  public static Op power(Connective connective, double p) {
+    return p == 2 ? alpha(connective, 0) : new Power(connective == Connective.AND, p);
+  }
+
+  abstract double conjunction(double a, double b);
+
+  /** 1 for a conjunction; −1 for a disjunction, which is the same with all signs turned. */
+  final double side() {
+    return first;
+  }
+
+  @Override
+  public final double value(double a, double b, double c, double d) {
+    return side() * conjunction(side() * a, side() * b) + 0.0;
+  }
+
+  @Override
+  final void boundDefined(Bounds out, Bounds a, Bounds b) {
+    out.set(value(a.lo, b.lo, 0, 0), value(a.hi, b.hi, 0, 0));
+    out.widen(ROUNDING, 0);
+    if (a.isBounded() && b.isBounded()) {
+      out.set(Rvachev.saturated(out.lo), Rvachev.saturated(out.hi));
+    } else {
+      out.mayBeUndefined = true;
+    }
+  }
+
+  /**
+   * An operand that may be infinite still leaves one end: a conjunction with a negative number is
+   * negative.
+   */
+  @Override
+  public final void enclose(Partials partials) {
+    super.enclose(partials);
+    Bounds a = partials.a;
+    Bounds b = partials.b;
+    if (!partials.self.isEmpty() && !(a.isBounded() && b.isBounded())) {
+      Bounds ends = partials.scratch;
+      ends.set(valueOrNaN(a.lo, b.lo), valueOrNaN(a.hi, b.hi));
+      ends.widen(ROUNDING, 0);
+      partials.self.narrow(ends.lo, ends.hi);
+    }
+  }
+
+  /** For an infinite operand it is the limit, and NaN if that is infinite too. */
+  private double valueOrNaN(double a, double b) {
+    double value = value(Rvachev.saturated(a), Rvachev.saturated(b), 0, 0);
+    return Math.abs(value) < MAX_SAFE ? value : Double.NaN;
+  }
+
+  @Override
+  public final double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
+    return level == 0 ? new double[] {0} : null;
+  }
+
+  @Override
+  public final Op signEquivalent() {
+    return side() > 0 ? Choices.MIN : Choices.MAX;
+  }
+
+  private static final class Alpha extends ROperation {
+    /** See {@link Rvachev#partialDerivative} for the corner. */
+    Alpha(boolean and, double alpha, double corner) {
+      super(and, alpha, corner, Rvachev.MIN_IN_ROWS, Rvachev.MAX_IN_ROWS);
+    }
+
+    @Override
+    double conjunction(double a, double b) {
+      return Rvachev.and(a, b, second);
+    }
+
+    @Override
+    public Term term(Term a, Term b, Term c, Term d) {
+      Term squares = a.toThe(2).plus(b.toThe(2));
+      Term skew = Term.of(Math.abs(2 * second)).times(a).times(b);
+      Term root =
+          Term.call(
+              "SQRT",
+              second == 0 ? squares : second > 0 ? squares.minus(skew) : squares.plus(skew));
+      return a.plus(b).minus(root.times(side())).over(Term.of(1 + second));
+    }
+
+    @Override
+    public void block(Lanes lanes) {
+      Rvachev.rows(lanes.out, lanes.a, lanes.b, lanes.count, second, side());
+    }
+
+    @Override
+    public int write(LoopBody loop, int a, int b, int c, int d) {
+      double alpha = second;
+      int skew = alpha == 0 ? a : loop.subtract(a, loop.scaled(b, alpha));
+      int squares =
+          loop.add(
+              loop.multiply(skew, skew),
+              loop.multiply(loop.scaled(b, (1 - alpha) * (1 + alpha)), b));
+      int sum = loop.add(a, b);
+      int size = loop.apply(LoopBody.Code.ABS, sum);
+      int spread =
+          loop.scaled(
+              loop.add(size, loop.apply(LoopBody.Code.SQRT, squares)), Rvachev.UNDERFLOW_SCALE);
+      int product = loop.multiply(loop.scaled(a, 2 * Rvachev.UNDERFLOW_SCALE * side()), b);
+      return loop.add(
+          loop.scaled(
+              loop.subtract(sum, loop.multiply(size, loop.number(side()))), 1 / (1 + alpha)),
+          loop.divide(product, spread));
+    }
+
+    @Override
+    void boundPartials(Partials partials) {
+      Rvachev.boundPartial(partials.by[0], partials.a, partials.b, second, side());
+      Rvachev.boundPartial(partials.by[1], partials.b, partials.a, second, side());
+    }
+
+    @Override
+    int partial(Graph graph, int self, int which) {
+      int own = graph.operand(self, which);
+      return graph.apply(
+          new PartialDerivative(second, third), own, graph.operand(self, 1 - which), self, own);
+    }
+  }
+
+  /** {@link Rvachev#partialDerivative} of a, b and the result c. */
+  private static final class PartialDerivative extends ParameterOp {
+    PartialDerivative(double alpha, double corner) {
+      super(3, alpha, corner);
+    }
+
+    @Override
+    public double value(double a, double b, double c, double d) {
+      return Rvachev.partialDerivative(a, b, c, first, second);
+    }
+
+    @Override
+    public Term term(Term a, Term b, Term c, Term d) {
+      Term root = a.plus(b).minus(c.times(1 + first));
+      return new Term.IfLess(Term.of(0), Term.call("ABS", root), b.minus(c).over(root), Term.of(0));
+    }
+
+    @Override
+    public void block(Lanes lanes) {
+      Rvachev.partialDerivativeRows(
+          lanes.out, lanes.a, lanes.b, lanes.c, lanes.count, first, second);
+    }
+
+    @Override
+    public int write(LoopBody loop, int a, int b, int c, int d) {
+      int root = loop.subtract(loop.add(a, b), loop.multiply(c, loop.number(1 + first)));
+      return loop.divide(
+          loop.shifted(loop.subtract(b, c), second), loop.shifted(root, Double.MIN_NORMAL));
+    }
+
+    @Override
+    public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
+      // In theory it lies in 0..2/(1 + α).
+      out.set(-PARTIAL_ROUNDING, 2 / (1 + first) + PARTIAL_ROUNDING);
+      out.mayBeUndefined = c.mayBeUndefined;
+      if (!a.within(MAX_SAFE)
+          || !b.within(MAX_SAFE)
+          || !c.within(MAX_SAFE)
+          || first > 1 - NEAR_ONE) {
+        out.setUnknown();
+      }
+    }
+
+    @Override
+    void boundPartials(Partials partials) {
+      Bounds a = partials.a;
+      Bounds b = partials.b;
+      Bounds result = partials.c;
+      Bounds self = partials.self;
+      Bounds root = partials.scratch;
+      root.set(a.lo + b.lo - (1 + first) * result.hi, a.hi + b.hi - (1 + first) * result.lo);
+      Bounds quotient = partials.by[3];
+      quotient.set(b.lo - result.hi, b.hi - result.lo);
+      quotient.setQuotient(quotient, root);
+      self.narrow(quotient.lo, quotient.hi);
+      partials.by[0].set(-self.hi, -self.lo);
+      partials.by[1].set(1 - self.hi, 1 - self.lo);
+      partials.by[2].set((1 + first) * self.lo - 1, (1 + first) * self.hi - 1);
+      for (int which = 0; which < arity(); which++) {
+        partials.by[which].setQuotient(partials.by[which], root);
+      }
+    }
+
+    @Override
+    int partial(Graph graph, int self, int which) {
+      int sum = graph.add(graph.operand(self, 0), graph.operand(self, 1));
+      int root = graph.subtract(sum, graph.scale(graph.operand(self, 2), 1 + first));
+      int one = graph.constant(1);
+      int numerator =
+          switch (which) {
+            case 0 -> graph.negate(self);
+            case 1 -> graph.subtract(one, self);
+            default -> graph.subtract(graph.scale(self, 1 + first), one);
+          };
+      return graph.multiply(numerator, graph.reciprocalOrZero(root));
+    }
+  }
+
+  private static final class Power extends ROperation {
+    Power(boolean and, double p) {
+      super(and, p, 0, 0, Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    double conjunction(double a, double b) {
+      double large = Math.abs(a) >= Math.abs(b) ? a : b;
+      double small = Math.abs(a) >= Math.abs(b) ? b : a;
+      if (large == 0 && small == 0) {
+        return 0;
+      }
+      if (!Double.isFinite(large)) {
+        return Double.NaN;
+      }
+      // The norm is |large| plus this excess, which is found without cancellation.
+      double size = Math.abs(large);
+      double excess = size * Math.expm1(Math.log1p(Math.pow(small / large, second)) / second);
+      return Rvachev.saturated((large - size) + small - excess);
+    }
+
+    @Override
+    void boundPartials(Partials partials) {
+      for (int which = 0; which < arity(); which++) {
+        Bounds own = partials.operand(which);
+        Bounds other = partials.operand(1 - which);
+        partials.by[which].set(
+            -slopeOfNorm(-own.lo, own.lo < 0 ? other.minAbs() : other.maxAbs()),
+            slopeOfNorm(own.hi, own.hi > 0 ? other.minAbs() : other.maxAbs()));
+        partials.by[which].scale(-side(), 1);
+      }
+    }
+
+    @Override
+    public Term term(Term a, Term b, Term c, Term d) {
+      Term norm =
+          new Term.Binary(
+              a.toThe(second).plus(b.toThe(second)), '^', Term.of(1).over(Term.of(second)));
+      return a.plus(b).minus(norm.times(side()));
+    }
+
+    /** The derivative of (aᵖ + bᵖ)^(1/p) by a; at the corner, its greatest. */
+    private double slopeOfNorm(double a, double b) {
+      return Double.isNaN(b / a)
+          ? 1
+          : Math.copySign(Math.pow(1 + Math.pow(b / a, second), 1 / second - 1), a);
+    }
+
+    @Override
+    int partial(Graph graph, int self, int which) {
+      int norm = graph.subtract(graph.add(graph.operand(self, 0), graph.operand(self, 1)), self);
+      int ratio = graph.multiply(graph.operand(self, which), graph.reciprocalOrZero(norm));
+      int power = graph.apply(Powers.POWER, ratio, graph.constant(second - 1));
+      return graph.subtract(graph.constant(1), power);
+    }
+  }
+}

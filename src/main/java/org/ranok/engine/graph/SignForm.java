@@ -1,0 +1,108 @@
+package org.ranok.engine.graph;
+
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+import org.ranok.support.math.Bounds;
+
+/**
+ * Rewrites a formula into one of the same sign whose zero line is easier to find. Constant factors
+ * and normalisations go, and a field with no slope on its zero line gives way to one that has.
+ */
+final class SignForm {
+  private final Graph source;
+  private final Graph target;
+  private final TopologicalOrder order;
+
+  /** By place in the order: the copy of the same value, and the one of the same sign. */
+  private final int[] values;
+
+  private final int[] signs;
+
+  private SignForm(Formula formula) {
+    source = formula.graph();
+    target = Graph.unlimited();
+    order = new TopologicalOrder(source, formula.root());
+    values = new int[order.size()];
+    signs = new int[order.size()];
+  }
+
+  /** Of the sign of the formula less the level. */
+  static Formula of(Formula formula, double level) {
+    SignForm form = new SignForm(formula);
+    for (int place = 0; place < form.values.length; place++) {
+      form.values[place] = form.copy(place, form.op(place), which -> false);
+      form.signs[place] = level == 0 ? form.sign(place) : Op.NONE;
+    }
+    int root = form.values.length - 1;
+    return new Formula(
+        form.target,
+        level == 0
+            ? form.signs[root]
+            : form.target.subtract(form.values[root], form.target.constant(level)));
+  }
+
+  private int sign(int place) {
+    Op op = op(place);
+    if (op instanceof FieldOp field && !field.isSlope()) {
+      return copy(place, field.of(field.field().ofSameSign()), which -> false);
+    }
+    if (op.equals(Markers.SIGNED_LIKE)) {
+      return signs[operand(place, 1)];
+    }
+    if (op instanceof Affine affine && affine.second == 0 && affine.first != 0) {
+      return target.scale(signs[operand(place, 0)], Math.signum(affine.first));
+    }
+    if (isNormalisation(place)) {
+      return signs[operand(place, 0)];
+    }
+    for (int which = 0; which < 2; which++) {
+      if (op instanceof Linear sum
+          && sum.third == 0
+          && Math.abs(sum.first) == Math.abs(sum.second)
+          && isSizeOf(operand(place, which), operand(place, 1 - which))) {
+        // w + |w| is exactly 0 where w is negative, which its terms' bounds would not show.
+        int w = target.scale(signs[operand(place, 1 - which)], sum.first / sum.second);
+        return target.scale(
+            target.apply(Choices.MAX, w, target.zero()),
+            Math.signum(which == 0 ? sum.first : sum.second));
+      }
+    }
+    Bounds any = Bounds.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    double[] levels = op.operandLevels(0, any, any);
+    boolean bySigns = levels != null && Arrays.stream(levels).allMatch(each -> each == 0);
+    return copy(place, op, which -> bySigns || op.readsOnlySignOf(which));
+  }
+
+  /** Whether it is w times the reciprocal of HYPOT(HYPOT(|w|, …), …). */
+  private boolean isNormalisation(int place) {
+    if (!op(place).equals(Arithmetic.MULTIPLY)
+        || !op(operand(place, 1)).equals(Arithmetic.RECIPROCAL_OR_ZERO)) {
+      return false;
+    }
+    int length = operand(operand(place, 1), 0);
+    while (op(length).equals(Powers.HYPOT)) {
+      length = operand(length, 0);
+    }
+    return isSizeOf(length, operand(place, 0));
+  }
+
+  private boolean isSizeOf(int size, int place) {
+    return op(size).equals(Choices.ABS) && operand(size, 0) == place;
+  }
+
+  private int copy(int place, Op op, IntPredicate bySign) {
+    int[] in = new int[Op.MAX_OPERANDS];
+    for (int k = 0; op.arity() > 0 && k < in.length; k++) {
+      in[k] = k >= op.arity() ? in[0] : (bySign.test(k) ? signs : values)[operand(place, k)];
+    }
+    return target.intern(op, in[0], in[1], in[2], in[3]);
+  }
+
+  private Op op(int place) {
+    return source.op(order.node(place));
+  }
+
+  private int operand(int place, int which) {
+    return order.operandPlace(place, which);
+  }
+}

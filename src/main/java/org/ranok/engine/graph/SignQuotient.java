@@ -1,0 +1,78 @@
+package org.ranok.engine.graph;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.ranok.support.math.Bounds;
+
+/** |a|/a, as older scripts write a sign: 1 or −1, and undefined at 0. */
+final class SignQuotient extends Op {
+  private static final Op OP = new SignQuotient();
+
+  private SignQuotient() {
+    super(1);
+  }
+
+  /** Whether a node is k·|a|/a or k·a/|a|, with the absolute value perhaps as SQRT(a*a). */
+  static boolean isWrittenAt(Graph graph, int node) {
+    return graph.op(node).equals(Arithmetic.DIVIDE) && operandOf(graph, node) != NONE;
+  }
+
+  static int replace(Graph graph, int node) {
+    int numerator = graph.operand(node, 0);
+    double factor =
+        unscaled(graph, numerator) == numerator ? 1 : ((Affine) graph.op(numerator)).first;
+    return graph.scale(graph.apply(OP, operandOf(graph, node)), factor);
+  }
+
+  private static int operandOf(Graph graph, int quotient) {
+    int above = unscaled(graph, graph.operand(quotient, 0));
+    int below = graph.operand(quotient, 1);
+    return isSizeOf(graph, above, below) ? below : isSizeOf(graph, below, above) ? above : NONE;
+  }
+
+  private static int unscaled(Graph graph, int node) {
+    return graph.op(node) instanceof Affine affine && !affine.hasShift()
+        ? graph.operand(node, 0)
+        : node;
+  }
+
+  private static boolean isSizeOf(Graph graph, int size, int node) {
+    int inner = graph.operand(size, 0);
+    return (graph.op(size).equals(Choices.ABS) && inner == node)
+        || (graph.op(size).equals(Powers.SQRT)
+            && graph.op(inner).equals(Powers.SQUARE)
+            && graph.operand(inner, 0) == node);
+  }
+
+  @Override
+  public double value(double a, double b, double c, double d) {
+    return Math.abs(a) / a;
+  }
+
+  @Override
+  public void block(Lanes lanes) {
+    double[] out = lanes.out;
+    double[] a = lanes.a;
+    for (int i = 0, n = lanes.count; i < n; i++) {
+      out[i] = Math.abs(a[i]) / a[i];
+    }
+  }
+
+  @Override
+  void boundDefined(Bounds out, Bounds a, Bounds b) {
+    out.set(a.lo < 0 ? -1 : 1, a.hi > 0 ? 1 : -1);
+    out.mayBeUndefined |= a.contains(0) || !a.isBounded();
+  }
+
+  @Override
+  void boundPartials(Partials partials) {
+    partials.by[0].set(0, partials.a.contains(0) ? Double.POSITIVE_INFINITY : 0);
+  }
+
+  @Override
+  public @Nullable Pieces pieces(Bounds a, Bounds b) {
+    return a.contains(0) && !a.isPoint()
+        ? new Pieces(List.of(new Constant(-1), new Constant(1)), 0, 0)
+        : null;
+  }
+}

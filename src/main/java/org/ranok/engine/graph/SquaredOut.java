@@ -1,0 +1,56 @@
+package org.ranok.engine.graph;
+
+import org.jspecify.annotations.Nullable;
+import org.ranok.support.math.Bounds;
+
+/**
+ * (a·p + shift)² − q²·b, which is zero wherever a·p + q·√b + shift is. Unlike that sum it has a
+ * finite slope where b is 0, as at the ends of the semicircle y = √(1 − x²).
+ */
+public final class SquaredOut extends Op {
+  private final int plain;
+  private final double factor;
+  private final double shift;
+  private final double rootFactor;
+
+  private SquaredOut(Linear sum, int root, double level) {
+    super(2);
+    plain = 1 - root;
+    factor = root == 0 ? sum.second : sum.first;
+    rootFactor = root == 0 ? sum.first : sum.second;
+    shift = sum.third - level;
+  }
+
+  /** For a sum at a level, whose operand {@code root} is a square root; null if it is no sum. */
+  public static @Nullable SquaredOut of(Op op, int root, double level) {
+    return op instanceof Linear sum ? new SquaredOut(sum, root, level) : null;
+  }
+
+  /**
+   * The value of the other operand at which the curve passes from the sum's own half to its mirror.
+   */
+  public double turningPoint() {
+    return -shift / factor;
+  }
+
+  @Override
+  public double value(double a, double b, double c, double d) {
+    double term = (plain == 0 ? a : b) * factor + shift;
+    return term * term - rootFactor * rootFactor * (plain == 0 ? b : a);
+  }
+
+  @Override
+  public void enclose(Partials partials) {
+    Bounds term = partials.by[plain];
+    Bounds radicand = partials.operand(1 - plain);
+    double square = rootFactor * rootFactor;
+    term.copy(partials.operand(plain));
+    term.scale(factor, shift);
+    partials.self.set(
+        term.minAbs() * term.minAbs() - square * radicand.hi,
+        term.maxAbs() * term.maxAbs() - square * radicand.lo);
+    partials.self.mayBeUndefined = term.mayBeUndefined || radicand.mayBeUndefined;
+    term.scale(2 * factor, 0);
+    partials.by[1 - plain].set(-square, -square);
+  }
+}

@@ -1,0 +1,71 @@
+package org.ranok.engine.voxel;
+
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+
+/** Voxels over a rectangle. Each stands at its centre, and row 0 is the top. */
+public record Grid(Rect rect, int width, int height) {
+  public static final int MAX_SIDE = 32_768;
+  private static final int DEFAULT_SIDE = 512;
+
+  public Grid {
+    checkSide(width);
+    checkSide(height);
+  }
+
+  /** The usual size: square voxels, 512 on the longer side. */
+  public static Grid over(Rect rect) {
+    return over(rect, DEFAULT_SIDE);
+  }
+
+  public static Grid over(Rect rect, int longerSide) {
+    double longer = Math.max(rect.width(), rect.height());
+    return new Grid(
+        rect,
+        (int) Math.max(1, Math.round(rect.width() / longer * longerSide)),
+        (int) Math.max(1, Math.round(rect.height() / longer * longerSide)));
+  }
+
+  public static int checkSide(double voxels) {
+    if (voxels < 1 || voxels > MAX_SIDE || voxels != Math.rint(voxels)) {
+      throw new InputException(
+          Message.of(
+              "voxel.grid.side-image-whole-number",
+              Numbers.count(MAX_SIDE),
+              Numbers.exact(voxels)));
+    }
+    return (int) voxels;
+  }
+
+  public double x(int column) {
+    return rect.x0() + (column + 0.5) * rect.width() / width;
+  }
+
+  public double y(int row) {
+    return rect.y1() - (row + 0.5) * rect.height() / height;
+  }
+
+  public double dx() {
+    return rect.width() / width;
+  }
+
+  public double dy() {
+    return rect.height() / height;
+  }
+
+  /** How many voxels x lies from the left edge. */
+  public double across(double x) {
+    return (x - rect.x0()) / dx();
+  }
+
+  /** How many voxels y lies below the top edge. */
+  public double down(double y) {
+    return (rect.y1() - y) / dy();
+  }
+
+  public long voxels() {
+    return (long) width * height;
+  }
+}

@@ -1,0 +1,25 @@
+package org.ranok.engine.voxel;
+
+import java.util.Optional;
+import org.ranok.support.math.Rect;
+
+/** Where a function is looked at: a rectangle and, if one was asked for, the size of the image. */
+public record Sampling(Rect rect, Optional<ImageSize> size) {
+  public static Sampling of(Grid grid) {
+    return new Sampling(grid.rect(), Optional.of(new ImageSize(grid.width(), grid.height())));
+  }
+
+  public Sampling withRect(Rect other) {
+    return new Sampling(other, size);
+  }
+
+  public Sampling withSize(ImageSize other) {
+    return new Sampling(rect, Optional.of(other));
+  }
+
+  public Grid grid() {
+    return size.isEmpty()
+        ? Grid.over(rect)
+        : new Grid(rect, size.get().width(), size.get().height());
+  }
+}

@@ -1,7 +1,0 @@
-package org.ranok.eval;
-
-/** Whether a tape gives the slopes too, after the value. */
-public enum Slopes {
-  WITH,
-  WITHOUT
-}

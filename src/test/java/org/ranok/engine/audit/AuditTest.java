@@ -1,0 +1,142 @@
+package org.ranok.engine.audit;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.ranok.analysis.Contours;
+import org.ranok.analysis.Measurement;
+import org.ranok.analysis.ShapeDifference;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.Partials;
+import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.Slice;
+import org.ranok.fixtures.Scripts;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.Polyline;
+import org.ranok.meshing.Lattice;
+import org.ranok.meshing.Mesher;
+import org.ranok.meshing.SolidMeasures;
+import org.ranok.region.Region;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+
+/** When the engine is made to go wrong, each job says so and names the place. */
+class AuditTest {
+  private static final Rect RECT = new Rect(-5, -5, 5, 5);
+  private static final Box BOX = Box.ofCorners(-5, -5, -5, 5, 5, 5);
+  private static final Workers WORKERS = Workers.of(2);
+
+  /** The warning names a point to the right of x = 2. */
+  private static final String WARNING = "this answer may be wrong: .* near \\([2-5][.,].*";
+
+  /** Its value is x - 2, but its bounds say that it is never positive. */
+  private static final Op WITH_FALSE_BOUNDS =
+      new Op(1) {
+        @Override
+        public double value(double a, double b, double c, double d) {
+          return a - 2;
+        }
+
+        @Override
+        public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
+          out.set(-7, -1);
+          out.mayBeUndefined = false;
+        }
+
+        @Override
+        public void enclose(Partials partials) {
+          bound(partials.self, partials.a, partials.b, partials.c, partials.d);
+        }
+      };
+
+  private String setting;
+
+  @BeforeEach
+  void warnAsForUsers() {
+    setting = System.getProperty("ranok.audit", "");
+    System.setProperty("ranok.audit", "");
+  }
+
+  @AfterEach
+  void restoreTheSetting() {
+    System.setProperty("ranok.audit", setting);
+  }
+
+  @Test
+  void measureWarns() {
+    assertWarns(Measurement.of(faulty(), RECT, WORKERS, Progress.NONE).notes());
+  }
+
+  @Test
+  void contourWarns() {
+    assertWarns(
+        Contours.of(faulty(), Grid.over(RECT), new double[] {0}, WORKERS, Progress.NONE).notes());
+  }
+
+  @Test
+  void markingWarns() {
+    Slice key = Scripts.slice("CIRCLE(0, 0, 1)");
+
+    ShapeDifference difference =
+        ShapeDifference.of(
+            key, Region.areas(key, RECT, 1e-3, WORKERS), faulty(), RECT, 1e-3, WORKERS);
+
+    assertWarns(difference.objection().stream().toList());
+  }
+
+  @Test
+  void meshAndVolumeWarn() {
+    Lattice lattice = Lattice.around(BOX, 32, Lattice.Precision.DOUBLE);
+
+    assertWarns(
+        Mesher.mesh(faulty(), lattice, WORKERS, Progress.NONE).objection().stream().toList());
+    assertWarns(SolidMeasures.of(faulty(), BOX, WORKERS, Progress.NONE).notes());
+  }
+
+  @Test
+  void aLineWhereTheFunctionKeepsItsSignIsFound() {
+    Auditor positive = new Auditor(Scripts.slice("1 + x^2").formula(), new double[2], 0);
+
+    Optional<Message> warning =
+        new LineAudit(positive, List.of(Polyline.of(3, -5, 3, 5)), RECT, 1e-5, point -> false)
+            .run(500);
+
+    assertWarns(warning.stream().toList());
+  }
+
+  @Test
+  void whereRoundingDecidesTheSignNoAnswerIsWrong() {
+    Slice noise = Scripts.slice("SIN(x)^2 + COS(x)^2 - 1");
+
+    assertThat(new Auditor(noise.formula(), new double[2], 0).isSettled(0.3, 0)).isFalse();
+    assertThat(new Auditor(noise.formula(), new double[2], 1e-9).isSettled(0.3, 0)).isTrue();
+  }
+
+  @Test
+  void inTheProjectsTestsADisagreementIsAFailure() {
+    System.setProperty("ranok.audit", setting);
+
+    assertThatThrownBy(() -> Region.measure(faulty(), RECT, WORKERS, Progress.NONE))
+        .hasMessageMatching(WARNING);
+  }
+
+  private static void assertWarns(List<Message> notes) {
+    assertThat(Scripts.texts(notes)).anyMatch(text -> text.matches(WARNING));
+  }
+
+  private static Slice faulty() {
+    Graph graph = Graph.unlimited();
+    return new Slice(
+        new Formula(graph, graph.apply(WITH_FALSE_BOUNDS, graph.argument(0))), new double[3]);
+  }
+}
