@@ -150,10 +150,10 @@
         <version>${antlr.version}</version>
         <configuration>
           <sourceDirectory>grammar</sourceDirectory>
-          <outputDirectory>${project.build.directory}/generated-sources/antlr4/org/ranok/syntax/generated</outputDirectory>
+          <outputDirectory>${project.build.directory}/generated-sources/antlr4/org/ranok/language/syntax/generated</outputDirectory>
           <arguments>
             <argument>-package</argument>
-            <argument>org.ranok.syntax.generated</argument>
+            <argument>org.ranok.language.syntax.generated</argument>
           </arguments>
           <listener>false</listener>
           <treatWarningsAsErrors>true</treatWarningsAsErrors>
@@ -367,7 +367,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records hold rows of numbers by the million, and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ranok -XepOpt:NullAway:UnannotatedSubPackages=org.ranok.syntax.generated -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ranok -XepOpt:NullAway:UnannotatedSubPackages=org.ranok.language.syntax.generated -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>

@@ -7,7 +7,7 @@
  */
 grammar Ranok;
 
-options { caseInsensitive = true; contextSuperClass = org.ranok.syntax.SmallRuleContext; }
+options { caseInsensitive = true; contextSuperClass = org.ranok.language.syntax.SmallRuleContext; }
 
 script : (statement ';'?)* EOF ;
 

@@ -8,13 +8,14 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.ranok.analysis.Contours;
 import org.ranok.analysis.GradientPath;
-import org.ranok.compile.ModelFunction;
-import org.ranok.compile.Symbol;
 import org.ranok.engine.voxel.ImageSize;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.formats.mesh.MeshFormat;
-import org.ranok.formula.TargetLanguage;
 import org.ranok.geometry.Point;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.formula.TargetLanguage;
+import org.ranok.language.syntax.Diagnostic;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
@@ -36,7 +37,6 @@ import org.ranok.service.Voxels;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.OptionValues;
-import org.ranok.syntax.Diagnostic;
 
 /**
  * A compiled script or a stored model, over a rectangle of voxels. It is immutable, and may be used

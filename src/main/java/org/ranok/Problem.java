@@ -2,13 +2,13 @@ package org.ranok;
 
 import java.util.List;
 import java.util.Optional;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.ScriptException;
+import org.ranok.language.syntax.Span;
 import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.DataPlace;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.ScriptException;
-import org.ranok.syntax.Span;
 
 /**
  * An error or a warning, with its place in a script or a data file.

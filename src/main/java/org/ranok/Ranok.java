@@ -8,9 +8,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Program;
 import org.ranok.geometry.Curve;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
@@ -22,7 +23,6 @@ import org.ranok.support.io.FileAccess;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Remark;
-import org.ranok.syntax.Source;
 import org.ranok.testing.MarkFolder;
 
 /**

@@ -2,7 +2,7 @@ package org.ranok.cli;
 
 import java.time.Duration;
 import java.util.Locale;
-import org.ranok.compile.Program;
+import org.ranok.language.compile.Program;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.Timing;

@@ -2,7 +2,7 @@ package org.ranok.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.compile.CompileOptions;
+import org.ranok.language.compile.CompileOptions;
 import org.ranok.service.Environment;
 import org.ranok.support.text.Message;
 import picocli.CommandLine.Command;

@@ -2,7 +2,7 @@ package org.ranok.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.ranok.formula.TargetLanguage;
+import org.ranok.language.formula.TargetLanguage;
 import org.ranok.service.Environment;
 import org.ranok.service.PrintFormula;
 import org.ranok.support.io.OutputFile;

@@ -1,15 +1,15 @@
 package org.ranok.cli;
 
 import java.nio.file.Path;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Compiler;
-import org.ranok.compile.Host;
 import org.ranok.formats.PictureFiles;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Compiler;
+import org.ranok.language.compile.Host;
+import org.ranok.language.syntax.Source;
 import org.ranok.picture.Raster;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.io.FileAccess;
-import org.ranok.syntax.Source;
 
 /** The entry point of the jar. */
 public final class Main {

@@ -7,7 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.Program;
+import org.ranok.language.compile.Program;
 import org.ranok.render.RenderOptions;
 import org.ranok.service.Environment;
 import org.ranok.service.Export;

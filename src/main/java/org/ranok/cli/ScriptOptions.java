@@ -5,16 +5,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Program;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Source;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
 import org.ranok.support.concurrent.ProgressBar;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.InputFile;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Source;
 import picocli.CommandLine.Option;
 
 /** The options of every command that reads a script. */

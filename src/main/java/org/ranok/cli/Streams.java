@@ -12,12 +12,12 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.ranok.language.syntax.ScriptException;
 import org.ranok.service.Environment;
 import org.ranok.support.concurrent.ProgressBar;
 import org.ranok.support.text.Failures;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Remark;
-import org.ranok.syntax.ScriptException;
 
 /**
  * Where a command reads and writes, and whether a person is at the other end.

@@ -12,20 +12,20 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ranok.compile.Axis;
-import org.ranok.compile.Builtin;
-import org.ranok.compile.CompileResult;
-import org.ranok.compile.ModelFunction;
-import org.ranok.compile.Program;
-import org.ranok.compile.Symbol;
-import org.ranok.compile.SymbolTable;
 import org.ranok.geometry.Polyline;
+import org.ranok.language.compile.Axis;
+import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.Program;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.compile.SymbolTable;
+import org.ranok.language.syntax.Expr;
+import org.ranok.language.syntax.Expr.Operator;
+import org.ranok.language.syntax.Statement;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Expr;
-import org.ranok.syntax.Expr.Operator;
-import org.ranok.syntax.Statement;
 
 /**
  * A formula's R-operations written out as arithmetic, one definition each, and its table of signs.

@@ -3,8 +3,8 @@ package org.ranok.help;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.compile.Builtin;
-import org.ranok.compile.Builtins;
+import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.Builtins;
 import org.ranok.support.text.Message;
 
 /**

@@ -8,12 +8,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.CompileResult;
-import org.ranok.compile.Symbol;
-import org.ranok.compile.SymbolTable;
-import org.ranok.syntax.Expr;
-import org.ranok.syntax.Statement;
-import org.ranok.syntax.Statement.Keyword;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.compile.SymbolTable;
+import org.ranok.language.syntax.Expr;
+import org.ranok.language.syntax.Statement;
+import org.ranok.language.syntax.Statement.Keyword;
 
 /**
  * One statement of a notebook that is being edited. The arguments of a script count as one.

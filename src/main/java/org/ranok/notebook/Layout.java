@@ -6,11 +6,11 @@ import java.util.Deque;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.CompileResult;
-import org.ranok.syntax.Lexeme;
-import org.ranok.syntax.Span;
-import org.ranok.syntax.Statement;
-import org.ranok.syntax.Statement.Keyword;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.syntax.Lexeme;
+import org.ranok.language.syntax.Span;
+import org.ranok.language.syntax.Statement;
+import org.ranok.language.syntax.Statement.Keyword;
 
 /**
  * A script taken apart into entries, so that they can be moved, and put together again.

@@ -5,11 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.ranok.compile.CompileResult;
-import org.ranok.compile.Symbol;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Statement;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Statement;
 
 /**
  * The script that the REPL has built so far. It is immutable, which makes undoing simple.

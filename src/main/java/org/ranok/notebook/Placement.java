@@ -9,9 +9,9 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ranok.language.syntax.Statement.Keyword;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Statement.Keyword;
 
 /**
  * Puts a typed entry into a script. It takes the place of what it replaces, and then entries move

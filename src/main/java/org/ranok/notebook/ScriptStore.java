@@ -8,10 +8,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.ModelFiles;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Lexeme;
+import org.ranok.language.syntax.Source;
+import org.ranok.language.syntax.Span;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
 import org.ranok.support.io.FileAccess;
@@ -21,10 +25,6 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Lexeme;
-import org.ranok.syntax.Source;
-import org.ranok.syntax.Span;
 
 /** Loads and saves notebooks, keeping the names of the files that they read right. */
 public final class ScriptStore {

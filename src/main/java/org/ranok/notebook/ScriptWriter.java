@@ -6,9 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ranok.language.syntax.Statement.Keyword;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Statement.Keyword;
 
 /** Writes entries out, each under the R-system that it had, however they have been moved. */
 final class ScriptWriter {

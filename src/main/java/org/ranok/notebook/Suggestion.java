@@ -9,10 +9,10 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.compile.CompileResult;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Lexeme;
-import org.ranok.syntax.Span;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Lexeme;
+import org.ranok.language.syntax.Span;
 
 /**
  * One edit that makes a faulty text into a script that draws: what a user of a graphing calculator

@@ -11,21 +11,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.CompileResult;
-import org.ranok.compile.Program;
-import org.ranok.compile.Symbol;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.Program;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.syntax.Diagnostics;
+import org.ranok.language.syntax.Parser;
+import org.ranok.language.syntax.ScriptException;
+import org.ranok.language.syntax.Source;
+import org.ranok.language.syntax.Statement;
+import org.ranok.language.syntax.Statement.Keyword;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
-import org.ranok.syntax.Diagnostics;
-import org.ranok.syntax.Parser;
-import org.ranok.syntax.ScriptException;
-import org.ranok.syntax.Source;
-import org.ranok.syntax.Statement;
-import org.ranok.syntax.Statement.Keyword;
 
 /**
  * The notebook, its compiled program, and the earlier notebooks. A change that fails changes

@@ -1,10 +1,10 @@
 package org.ranok.render;
 
 import java.util.Optional;
-import org.ranok.compile.Axis;
-import org.ranok.compile.ModelFunction;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
+import org.ranok.language.compile.Axis;
+import org.ranok.language.compile.ModelFunction;
 import org.ranok.solid.BoxFinder;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;

@@ -1,12 +1,12 @@
 package org.ranok.render;
 
 import java.util.Optional;
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.voxel.Slice;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Span;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Span;
 
 /**
  * What the user should know of an answer.

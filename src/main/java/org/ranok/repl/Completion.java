@@ -12,11 +12,11 @@ import org.jline.reader.Candidate;
 import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
-import org.ranok.compile.Builtins;
+import org.ranok.language.compile.Builtins;
+import org.ranok.language.syntax.Lexeme;
 import org.ranok.render.View;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.text.InputException;
-import org.ranok.syntax.Lexeme;
 
 /** Completes commands, files, views, keywords, built-ins and the user's own names. */
 record Completion(Repl repl) implements Completer {

@@ -6,10 +6,10 @@ import org.jline.reader.impl.DefaultHighlighter;
 import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
-import org.ranok.compile.Builtins;
+import org.ranok.language.compile.Builtins;
+import org.ranok.language.syntax.Lexeme;
 import org.ranok.notebook.Workspace;
 import org.ranok.support.text.Text;
-import org.ranok.syntax.Lexeme;
 
 /** Colours a line as it is typed, by the language's own lexer. */
 final class Highlighting extends DefaultHighlighter {

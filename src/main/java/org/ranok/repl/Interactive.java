@@ -19,7 +19,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jline.utils.Signals;
-import org.ranok.compile.CompileOptions;
+import org.ranok.language.compile.CompileOptions;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 

@@ -4,9 +4,9 @@ import java.io.InputStream;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import org.ranok.language.syntax.Source;
 import org.ranok.support.io.InputFile;
 import org.ranok.support.io.TextLines;
-import org.ranok.syntax.Source;
 
 /** The REPL without a terminal: results only, with no prompts, escapes or remarks. */
 public final class Piped {

@@ -9,10 +9,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.ranok.compile.CompileResult;
-import org.ranok.compile.Program;
-import org.ranok.compile.Symbol;
-import org.ranok.compile.SymbolTable;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.Program;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.compile.SymbolTable;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.ScriptException;
+import org.ranok.language.syntax.Statement;
 import org.ranok.notebook.Notebook;
 import org.ranok.notebook.Workspace;
 import org.ranok.render.RenderOptions;
@@ -26,9 +29,6 @@ import org.ranok.support.text.Failures;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.ScriptException;
-import org.ranok.syntax.Statement;
 
 /** Answers what is typed, whether it comes from a terminal or a pipe. */
 final class Repl {

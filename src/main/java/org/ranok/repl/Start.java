@@ -2,7 +2,7 @@ package org.ranok.repl;
 
 import java.nio.file.Path;
 import java.util.Optional;
-import org.ranok.compile.CompileOptions;
+import org.ranok.language.compile.CompileOptions;
 
 /**
  * What the REPL begins with: a script if any, values for its constants, and a function to show.

@@ -1,9 +1,9 @@
 package org.ranok.service;
 
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.CompileResult;
-import org.ranok.compile.Compiler;
-import org.ranok.syntax.Source;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.Compiler;
+import org.ranok.language.syntax.Source;
 
 /** Compiles a script's text. Its errors are part of the result. */
 public record Compile(Source source, CompileOptions options) {

@@ -2,8 +2,8 @@ package org.ranok.service;
 
 import java.util.Arrays;
 import org.ranok.analysis.Contours;
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.voxel.Sampling;
+import org.ranok.language.compile.ModelFunction;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;

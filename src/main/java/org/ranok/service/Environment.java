@@ -1,9 +1,9 @@
 package org.ranok.service;
 
 import java.nio.file.Path;
-import org.ranok.compile.Host;
 import org.ranok.engine.eval.BytecodeLoops;
 import org.ranok.engine.eval.LoopCompiler;
+import org.ranok.language.compile.Host;
 import org.ranok.support.concurrent.Clock;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;

@@ -1,13 +1,13 @@
 package org.ranok.service;
 
 import java.util.Optional;
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.graph.Choices;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
 import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
+import org.ranok.language.compile.ModelFunction;
 import org.ranok.solid.BoxFinder;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Rect;

@@ -6,8 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.voxel.Sampling;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.syntax.ScriptException;
 import org.ranok.render.Animation;
 import org.ranok.render.Figure;
 import org.ranok.render.RenderOptions;
@@ -19,7 +20,6 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.ScriptException;
 
 /**
  * The scenes of an animation, made one at a time. They share one rectangle, one size and one colour

@@ -1,12 +1,12 @@
 package org.ranok.service;
 
 import java.nio.file.Path;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Program;
 import org.ranok.formats.ModelFiles;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Source;
 
 /** Reads a script, or a stored model, from a file. */
 public record Load(Path file, CompileOptions options) {

@@ -3,15 +3,15 @@ package org.ranok.service;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.ModelFunction;
-import org.ranok.compile.Program;
-import org.ranok.compile.Symbol;
-import org.ranok.formula.Listing;
-import org.ranok.formula.TargetLanguage;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.Program;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.formula.Listing;
+import org.ranok.language.formula.TargetLanguage;
+import org.ranok.language.syntax.Span;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Span;
 
 /** Gives a function's formula, with its R-operations written out and its named parts kept. */
 public record PrintFormula(ModelFunction function, TargetLanguage language) {

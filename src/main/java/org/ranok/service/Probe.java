@@ -1,10 +1,10 @@
 package org.ranok.service;
 
 import java.util.Arrays;
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.voxel.Plane;
+import org.ranok.language.compile.ModelFunction;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 

@@ -1,10 +1,10 @@
 package org.ranok.service;
 
 import java.util.Arrays;
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.eval.Sampler;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.geometry.Point;
+import org.ranok.language.compile.ModelFunction;
 
 /** A function's values at so many even steps along a segment, both ends included. */
 public record Profile(ModelFunction function, Point from, Point to, int count) {

@@ -1,9 +1,9 @@
 package org.ranok.service;
 
 import java.util.function.UnaryOperator;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Program;
-import org.ranok.compile.Recipe;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Program;
+import org.ranok.language.compile.Recipe;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 

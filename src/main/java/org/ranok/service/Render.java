@@ -1,7 +1,7 @@
 package org.ranok.service;
 
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.voxel.Sampling;
+import org.ranok.language.compile.ModelFunction;
 import org.ranok.render.Figure;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;

@@ -3,12 +3,12 @@ package org.ranok.service;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiConsumer;
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.engine.voxel.Voxelizer.Approximation;
+import org.ranok.language.compile.ModelFunction;
 
 /**
  * A function at every voxel, as arrays in memory. Row 0 is the top, and an undefined voxel is NaN.

@@ -19,8 +19,10 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.CompileResult;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Source;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.studio.ScriptDirectory;
@@ -30,8 +32,6 @@ import org.ranok.support.io.InputFile;
 import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Source;
 import org.ranok.testing.Key;
 
 /**

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.ranok.help.TaskText;
+import org.ranok.language.syntax.Source;
 import org.ranok.render.View;
 import org.ranok.service.Environment;
 import org.ranok.studio.Exercise;
@@ -15,7 +16,6 @@ import org.ranok.studio.ScriptDirectory;
 import org.ranok.support.io.InputFile;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Source;
 
 /** Where a published site's files lie in the memory of its worker. */
 public final class SiteLayout {

@@ -4,18 +4,18 @@ import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.Objects;
-import org.ranok.compile.Axis;
-import org.ranok.compile.CompileResult;
-import org.ranok.compile.Program;
-import org.ranok.compile.Symbol;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.Json;
+import org.ranok.language.compile.Axis;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.Program;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Source;
+import org.ranok.language.syntax.Span;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.Source;
-import org.ranok.syntax.Span;
 import org.ranok.testing.Expectation;
 
 /**

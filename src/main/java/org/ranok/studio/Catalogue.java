@@ -8,7 +8,7 @@ import org.ranok.formats.Json;
 import org.ranok.help.BundledScripts;
 import org.ranok.help.HelpEntry;
 import org.ranok.help.TaskText;
-import org.ranok.syntax.Lexeme;
+import org.ranok.language.syntax.Lexeme;
 
 /** What the page gets once: the lessons, the examples and the reference. */
 final class Catalogue {

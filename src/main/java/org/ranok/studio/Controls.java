@@ -15,18 +15,18 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.ranok.compile.Builtin;
-import org.ranok.compile.CompileResult;
-import org.ranok.compile.Symbol;
-import org.ranok.compile.SymbolTable;
-import org.ranok.compile.WholeNumbers;
 import org.ranok.formats.Json;
+import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.compile.SymbolTable;
+import org.ranok.language.compile.WholeNumbers;
+import org.ranok.language.syntax.Expr;
+import org.ranok.language.syntax.Span;
+import org.ranok.language.syntax.Statement;
+import org.ranok.language.syntax.Statement.Keyword;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Expr;
-import org.ranok.syntax.Span;
-import org.ranok.syntax.Statement;
-import org.ranok.syntax.Statement.Keyword;
 
 /**
  * Finds the plain numbers of a script that the page may rewrite: by sliders, or as points to drag.

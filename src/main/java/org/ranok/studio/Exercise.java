@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.ranok.help.Lesson;
 import org.ranok.help.TaskText;
+import org.ranok.language.syntax.Source;
 import org.ranok.render.View;
-import org.ranok.syntax.Source;
 import org.ranok.testing.Key;
 
 /**

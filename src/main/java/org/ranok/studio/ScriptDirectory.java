@@ -3,6 +3,7 @@ package org.ranok.studio;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.ranok.language.syntax.Source;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.InputFile;
@@ -10,7 +11,6 @@ import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.TextEncoding;
-import org.ranok.syntax.Source;
 
 /** The studio's folder: nothing outside it is read or written. */
 public final class ScriptDirectory {

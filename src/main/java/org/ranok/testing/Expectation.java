@@ -8,15 +8,15 @@ import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.ranok.compile.ModelFunction;
 import org.ranok.engine.graph.Argument;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.syntax.Lexeme;
+import org.ranok.language.syntax.Source;
+import org.ranok.language.syntax.Span;
 import org.ranok.service.Probe;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.NumberLists;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Lexeme;
-import org.ranok.syntax.Source;
-import org.ranok.syntax.Span;
 
 /** A comment such as {@code // expect (0, 0) inside}, and whether the model meets it. */
 public record Expectation(Span comment, Optional<Message> problem) {

@@ -5,12 +5,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ranok.analysis.ShapeDifference;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.ModelFunction;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.help.Lesson;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.picture.Picture;
 import org.ranok.render.Figure;
 import org.ranok.render.RenderOptions;
@@ -23,7 +24,6 @@ import org.ranok.service.Render;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Source;
 
 /**
  * A right answer, against which others are marked: by their shape within its rectangle, and by its

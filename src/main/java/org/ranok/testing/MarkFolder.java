@@ -18,9 +18,12 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ranok.compile.ModelFunction;
-import org.ranok.compile.Program;
 import org.ranok.formats.PictureFiles;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.ScriptException;
+import org.ranok.language.syntax.Source;
 import org.ranok.service.Environment;
 import org.ranok.service.Load;
 import org.ranok.support.concurrent.Cancelled;
@@ -31,9 +34,6 @@ import org.ranok.support.text.Failures;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Diagnostic;
-import org.ranok.syntax.ScriptException;
-import org.ranok.syntax.Source;
 
 /**
  * Marks every file in a folder and its subfolders against a key, one at a time and each within a

@@ -8,10 +8,11 @@ import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.formats.ModelFiles;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Raster;
 import org.ranok.render.RenderOptions;
@@ -25,7 +26,6 @@ import org.ranok.support.text.Failures;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.syntax.Source;
 import org.ranok.testing.TestResult.Outcome;
 
 /**

@@ -10,11 +10,11 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ranok.language.syntax.Source;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.InputFile;
 import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.Message;
-import org.ranok.syntax.Source;
 
 /**
  * The file in which the studio's page saves all of a student's work, with the newest version first.

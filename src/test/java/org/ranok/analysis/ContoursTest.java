@@ -19,7 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Run;
@@ -28,6 +27,8 @@ import org.ranok.geometry.Curve;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.region.Measures;
 import org.ranok.region.Region;
 import org.ranok.support.concurrent.Progress;
@@ -35,7 +36,6 @@ import org.ranok.support.concurrent.Workers;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.math.Rect;
-import org.ranok.syntax.Source;
 
 /** Level lines against closed forms. */
 class ContoursTest {

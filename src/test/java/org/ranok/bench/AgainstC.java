@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Band;
 import org.ranok.fixtures.Scripts;
+import org.ranok.language.compile.Program;
 import org.ranok.render.View;
 import org.ranok.support.io.FileNames;
 

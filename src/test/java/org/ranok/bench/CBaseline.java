@@ -7,9 +7,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
-import org.ranok.compile.Program;
 import org.ranok.engine.graph.CSource;
 import org.ranok.engine.voxel.Grid;
+import org.ranok.language.compile.Program;
 
 /** A model compiled as C, inside an OpenMP loop over the same voxels. */
 record CBaseline(Path folder, Grid grid) {

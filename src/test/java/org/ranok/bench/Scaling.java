@@ -12,8 +12,6 @@ import java.util.OptionalDouble;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Program;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Voxelizer;
@@ -28,6 +26,9 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.mesh.MeshHeightMaps;
 import org.ranok.geometry.offset.Equidistants;
 import org.ranok.geometry.offset.Side;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.render.BoxChoice;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
@@ -41,7 +42,6 @@ import org.ranok.service.Render;
 import org.ranok.service.SceneFile;
 import org.ranok.solver.Workloads;
 import org.ranok.support.concurrent.Clock;
-import org.ranok.syntax.Source;
 
 /** How time grows with the input: each line is the ratio of two timings of one run. */
 final class Scaling {

@@ -1,11 +1,11 @@
 package org.ranok.differential;
 
 import java.util.SplittableRandom;
-import org.ranok.compile.Program;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
+import org.ranok.language.compile.Program;
 import org.ranok.meshing.SolidMeasures;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.MeasureSolid;

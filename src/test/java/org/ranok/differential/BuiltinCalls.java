@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ranok.compile.Builtin;
-import org.ranok.compile.Builtins;
+import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.Builtins;
 
 /**
  * Makes a template of a call for each row of the table of built-ins. The names of its parameters

@@ -1,10 +1,10 @@
 package org.ranok.differential;
 
 import java.util.SplittableRandom;
-import org.ranok.compile.Program;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Scripts;
-import org.ranok.formula.TargetLanguage;
+import org.ranok.language.compile.Program;
+import org.ranok.language.formula.TargetLanguage;
 import org.ranok.service.PrintFormula;
 import org.ranok.support.text.InputException;
 

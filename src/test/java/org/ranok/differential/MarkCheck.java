@@ -2,12 +2,12 @@ package org.ranok.differential;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.ranok.compile.Program;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
-import org.ranok.syntax.Source;
 import org.ranok.testing.Key;
 import org.ranok.testing.Mark;
 

@@ -1,12 +1,12 @@
 package org.ranok.differential;
 
-import org.ranok.compile.Program;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Plane;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
+import org.ranok.language.compile.Program;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
 import org.ranok.render.RenderOptions;

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ranok.compile.Program;
 import org.ranok.fixtures.Scripts;
+import org.ranok.language.compile.Program;
 import org.ranok.support.math.Rect;
 
 /**

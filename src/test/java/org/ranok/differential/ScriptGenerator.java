@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import org.ranok.compile.Builtin;
 import org.ranok.differential.BuiltinCalls.Call;
 import org.ranok.differential.Expression.Kind;
+import org.ranok.language.compile.Builtin;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 

@@ -1,10 +1,10 @@
 package org.ranok.differential;
 
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.ImageSize;
 import org.ranok.fixtures.Judge;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
+import org.ranok.language.compile.Program;
 import org.ranok.picture.Raster;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;

@@ -21,11 +21,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Plane;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
+import org.ranok.language.compile.Program;
 import org.ranok.picture.MImage;
 import org.ranok.support.math.Rect;
 

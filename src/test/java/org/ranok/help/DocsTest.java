@@ -14,11 +14,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.ranok.compile.Program;
 import org.ranok.fixtures.Docs;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
-import org.ranok.syntax.Source;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.testing.Expectation;
 
 /** The manual says what the product does. */

@@ -20,7 +20,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.Model;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Voxelizer;
@@ -30,6 +29,7 @@ import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.StlFile;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Vector;
+import org.ranok.language.compile.Program;
 import org.ranok.support.math.Rect;
 import org.w3c.dom.Document;
 

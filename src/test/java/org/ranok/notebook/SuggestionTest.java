@@ -7,8 +7,8 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.CompileResult;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.CompileResult;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 

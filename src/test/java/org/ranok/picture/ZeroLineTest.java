@@ -7,10 +7,10 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
+import org.ranok.language.compile.Program;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
 

@@ -16,13 +16,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.compile.ModelFunction;
-import org.ranok.compile.Program;
 import org.ranok.engine.voxel.Band;
 import org.ranok.fixtures.Approved;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PngInput;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Picture;
 import org.ranok.picture.Raster;
@@ -32,7 +33,6 @@ import org.ranok.service.Render;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.math.Rect;
-import org.ranok.syntax.Source;
 import org.ranok.testing.Expectation;
 
 /** Every script in scripts/ has a golden picture, and meets its expectations. */

@@ -16,7 +16,7 @@ import java.util.Optional;
 import org.jline.terminal.impl.DumbTerminal;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.ranok.compile.CompileOptions;
+import org.ranok.language.compile.CompileOptions;
 
 /** However the REPL ends, its script can be had again. */
 class KeepingWorkTest {

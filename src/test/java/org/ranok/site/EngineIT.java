@@ -33,6 +33,7 @@ import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.TestMeshes;
 import org.ranok.formats.PngInput;
+import org.ranok.language.syntax.Source;
 import org.ranok.picture.Comparison;
 import org.ranok.picture.Raster;
 import org.ranok.service.Environment;
@@ -44,7 +45,6 @@ import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.text.Language;
-import org.ranok.syntax.Source;
 
 /** The engine in a browser's workers gives the answers that Java gives. */
 class EngineIT {

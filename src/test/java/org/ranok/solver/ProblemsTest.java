@@ -25,19 +25,19 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.Line;
 import org.ranok.Measurements;
 import org.ranok.Model;
-import org.ranok.compile.CompileOptions;
-import org.ranok.compile.Program;
 import org.ranok.engine.graph.Formula;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Source;
 import org.ranok.service.Compile;
 import org.ranok.service.Environment;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
-import org.ranok.syntax.Source;
 
 /** Boundary value problems against closed forms, series and the literature. */
 class ProblemsTest {

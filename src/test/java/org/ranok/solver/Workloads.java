@@ -1,8 +1,8 @@
 package org.ranok.solver;
 
 import java.util.List;
-import org.ranok.compile.Program;
 import org.ranok.fixtures.Scripts;
+import org.ranok.language.compile.Program;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 

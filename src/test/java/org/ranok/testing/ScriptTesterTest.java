@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PngInput;
+import org.ranok.language.syntax.Source;
 import org.ranok.picture.Colours;
 import org.ranok.picture.Raster;
-import org.ranok.syntax.Source;
 
 /** {@code ranok test}. */
 class ScriptTesterTest {

@@ -17,9 +17,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.compile.Builtin;
-import org.ranok.compile.Builtins;
 import org.ranok.fixtures.Run;
+import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.Builtins;
 import org.ranok.support.io.FileNames;
 
 /** Both languages have the same messages, and programs read the same results in either. */

@@ -1,0 +1,42 @@
+package org.ranok.language.compile;
+
+import org.ranok.engine.graph.FieldOp;
+import org.ranok.engine.graph.Graph;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.curve.Bezier;
+import org.ranok.geometry.curve.BezierField;
+
+/** The Bézier region function: zero on the curve, positive to its left. */
+final class BezierRegion {
+  /** The sine of an angle at which three control points count as one line. */
+  private static final double COLLINEAR = 1e-14;
+
+  private BezierRegion() {}
+
+  static int of(Graph graph, Bezier bezier) {
+    if (bezier.degree() > 2) {
+      return graph.apply(
+          new FieldOp(new BezierField(bezier)), graph.argument(0), graph.argument(1));
+    }
+    Point first = bezier.control(0);
+    Point middle = bezier.control(1);
+    Point last = bezier.control(bezier.degree());
+    double area = middle.minus(first).cross(last.minus(first));
+    if (Math.abs(area) <= COLLINEAR * middle.distanceTo(first) * last.distanceTo(first)) {
+      return leftOf(graph, first, last.distanceTo(first) == 0 ? middle : last);
+    }
+    // With barycentric coordinates u, v, w it is D·(u·w − v²/4); these are D·u, D·v and D·w.
+    int u = leftOf(graph, middle, last);
+    int v = leftOf(graph, last, first);
+    int w = leftOf(graph, first, middle);
+    int form = graph.subtract(graph.multiply(u, w), graph.scale(graph.multiply(v, v), 0.25));
+    return graph.divide(form, graph.constant(area));
+  }
+
+  /** (B − A) × (P − A). */
+  static int leftOf(Graph graph, Point a, Point b) {
+    int across = graph.argumentFrom(0, a.x());
+    int up = graph.argumentFrom(1, a.y());
+    return graph.subtract(graph.scale(up, b.x() - a.x()), graph.scale(across, b.y() - a.y()));
+  }
+}

@@ -1,0 +1,66 @@
+package org.ranok.language.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.ranok.engine.voxel.ImageSize;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
+
+/** The arguments, the rectangle and the image size, as a script declares them. */
+final class Domain {
+  private final List<Axis> axes =
+      new ArrayList<>(List.of(Axis.withDefaultRange("x"), Axis.withDefaultRange("y")));
+  private int ownAxes;
+
+  @Nullable Rect declared;
+  @Nullable ImageSize size;
+
+  /** Whether a statement further down will still change the rectangle. */
+  boolean pending;
+
+  List<Axis> axes() {
+    return List.copyOf(axes);
+  }
+
+  /** An included file adds only the axes that the script itself lacks. */
+  void declare(int index, Axis axis, boolean included) {
+    if (index == axes.size()) {
+      axes.add(axis);
+    } else if (!included) {
+      axes.set(index, axis);
+    }
+    ownAxes += included ? 0 : 1;
+  }
+
+  boolean hasOwn(String name) {
+    return axes.subList(0, ownAxes).stream().anyMatch(axis -> axis.name().equals(name));
+  }
+
+  Rect rect() {
+    Axis x = axes.get(0);
+    Axis y = axes.get(1);
+    return declared != null ? declared : new Rect(x.from(), y.from(), x.to(), y.to());
+  }
+
+  boolean isDefault() {
+    return declared == null && !axes.get(0).hasOwnRange() && !axes.get(1).hasOwnRange();
+  }
+
+  Message namesOf(int dependencies) {
+    List<String> names =
+        IntStream.range(0, axes.size())
+            .filter(k -> (dependencies >> k & 1) != 0)
+            .mapToObj(k -> axes.get(k).name())
+            .toList();
+    if (names.isEmpty()) {
+      return Message.of("compile.domain.curves-parameter");
+    }
+    Message all = Message.of("compile.domain.one-name", names.get(0));
+    for (String name : names.subList(1, names.size())) {
+      all = Message.of("compile.domain.names", all, name);
+    }
+    return all;
+  }
+}

@@ -1,0 +1,39 @@
+package org.ranok.language.compile;
+
+import org.jspecify.annotations.Nullable;
+import org.ranok.language.syntax.Statement;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
+
+/**
+ * A place where a formula must be a number, for the error if it is not.
+ *
+ * @param hint what to do if it depends on an argument
+ */
+record NumberUse(Message what, @Nullable Message hint) {
+  static final NumberUse RANGE = of(Message.of("compile.number-use.arguments-range"));
+  static final NumberUse LOOP_BOUND = of(Message.of("compile.number-use.loops-bound"));
+  static final NumberUse FIRST_PARAMETER =
+      of(Message.of("compile.number-use.parameters-first-value"));
+  static final NumberUse LAST_PARAMETER =
+      of(Message.of("compile.number-use.parameters-last-value"));
+  static final NumberUse STEPS = of(Message.of("compile.number-use.number-steps"));
+
+  static NumberUse argumentOf(String builtin) {
+    return of(Message.of("compile.number-use.this-argument-of", builtin));
+  }
+
+  static NumberUse valueOf(Statement.Keyword setting) {
+    return of(Message.of("compile.number-use.each-value", setting));
+  }
+
+  static NumberUse constant(String name) {
+    return new NumberUse(
+        Message.of("compile.number-use.the-constant", Text.quote(name)),
+        Message.of("compile.number-use.define-function-instead"));
+  }
+
+  private static NumberUse of(Message what) {
+    return new NumberUse(what, null);
+  }
+}

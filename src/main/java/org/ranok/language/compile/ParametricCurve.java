@@ -1,0 +1,104 @@
+package org.ranok.language.compile;
+
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.ranok.engine.eval.PointEvaluator;
+import org.ranok.engine.eval.Slopes;
+import org.ranok.engine.eval.Tape;
+import org.ranok.engine.eval.TapeWriter;
+import org.ranok.engine.graph.Argument;
+import org.ranok.engine.graph.Formula;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Op;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.curve.Curves;
+import org.ranok.geometry.curve.ParametricPath;
+import org.ranok.language.syntax.Expr;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+
+/** PARAMETRIC: its first argument is a name that the coordinates' formulas use. */
+final class ParametricCurve {
+  /** So many operations at a point take about as long as expanding one formula. */
+  private static final int OPERATIONS_PER_STEP = 16;
+
+  private ParametricCurve() {}
+
+  static Value of(Invocation call) {
+    if (!(call.argument(0) instanceof Expr.Name name)) {
+      throw call.error(
+          0,
+          Message.of("compile.parametric-curve.parametric-needs-name-parameter"),
+          Message.of("compile.parametric-curve.parametric-t-pi-cos"));
+    }
+    Expander expander = call.expander;
+    double from = expander.number(call.argument(1), call.context, NumberUse.FIRST_PARAMETER);
+    double to = expander.number(call.argument(2), call.context, NumberUse.LAST_PARAMETER);
+    boolean stepped = call.count() == 6;
+    double steps = stepped ? expander.number(call.argument(5), call.context, NumberUse.STEPS) : 1;
+    // Each curve within another gets an argument of its own, counted down from past the script's
+    // last.
+    int parameter = Argument.MAX_COUNT - call.compilation.openCurves;
+    if (parameter < call.compilation.domain.axes().size()) {
+      throw call.error(0, Message.of("compile.parametric-curve.curves-nested-too-deeply"));
+    }
+    Context inner = call.context.with(name, call.real(call.graph.argument(parameter)));
+    call.compilation.openCurves++;
+    int x = expander.node(call.argument(3), inner);
+    int y = expander.node(call.argument(4), inner);
+    call.compilation.openCurves--;
+    if (Double.isNaN(from)
+        || Double.isNaN(to)
+        || Double.isNaN(steps)
+        || x == Op.NONE
+        || y == Op.NONE) {
+      return Value.UNKNOWN;
+    }
+    if (steps < 1 || steps != Math.rint(steps)) {
+      throw call.error(5, Message.of("compile.parametric-curve.number-steps-must-whole"));
+    }
+    DoubleUnaryOperator alongX = coordinate(call, 3, x, name.text(), parameter);
+    DoubleUnaryOperator alongY = coordinate(call, 4, y, name.text(), parameter);
+    ParametricPath path = t -> new Point(alongX.applyAsDouble(t), alongY.applyAsDouble(t));
+    return CurveBuiltins.line(
+        call,
+        stepped ? Curves.inSteps(path, from, to, (long) steps) : Curves.following(path, from, to));
+  }
+
+  private static DoubleUnaryOperator coordinate(
+      Invocation call, int k, int node, String parameter, int index) {
+    int foreign = call.graph.dependencies(node) & ~(1 << index);
+    if (foreign >> index != 0) {
+      throw call.error(
+          k,
+          Message.of("compile.parametric-curve.coordinate-depends-parameter-enclosing"),
+          Message.of("compile.parametric-curve.terms-alone", parameter));
+    }
+    if (foreign != 0) {
+      throw call.error(
+          k,
+          Message.of(
+              "compile.parametric-curve.curves-coordinate-may-depend",
+              call.compilation.domain.namesOf(foreign)),
+          Message.of("compile.parametric-curve.terms-use-named-function", parameter));
+    }
+    int[] arguments = new int[index + 1];
+    Graph own = new Graph(Compilation.MAX_OPERATIONS);
+    Arrays.fill(arguments, own.argument(0));
+    Formula formula = new Formula(own, new Formula(call.graph, node).rebuild(own, arguments, 0)[0]);
+    Tape tape = TapeWriter.forPoints(formula, new double[1], 1, Slopes.WITHOUT);
+    PointEvaluator evaluator = new PointEvaluator(tape);
+    return t -> {
+      call.compilation.charge(1 + tape.size() / OPERATIONS_PER_STEP);
+      double value = evaluator.at(t)[0];
+      if (!Double.isFinite(value)) {
+        throw call.error(
+            k,
+            Message.of(
+                "compile.parametric-curve.coordinate-undefined", parameter, Numbers.rounded(t, 6)),
+            Message.of("compile.parametric-curve.keep-parameters-range-where"));
+      }
+      return value;
+    };
+  }
+}

@@ -1,0 +1,141 @@
+package org.ranok.language.compile;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.ranok.engine.graph.FieldOp;
+import org.ranok.engine.graph.Graph;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.voxel.Sampling;
+import org.ranok.engine.voxel.StoredModel;
+import org.ranok.geometry.Curve;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Span;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
+
+/**
+ * A compiled script, or a stored model.
+ *
+ * @param script the text that a model stored from it will carry
+ * @param result the node of the model, or {@link Op#NONE} if none was asked for and there is none
+ * @param fixed a value for each argument, of which those after the second fix the slice
+ * @param sampling the rectangle and the image size that the script asks for
+ * @param origins the places that {@link Graph#origin} numbers
+ * @param recipe nothing for a stored model
+ */
+public record Program(
+    String name,
+    String script,
+    Graph graph,
+    int result,
+    List<Axis> axes,
+    List<Double> fixed,
+    Sampling sampling,
+    boolean hasRectangle,
+    SymbolTable symbols,
+    List<Diagnostic> warnings,
+    List<Span> origins,
+    Optional<Recipe> recipe) {
+  public static Program of(String name, String script, StoredModel model) {
+    Graph graph = new Graph(Compilation.MAX_OPERATIONS);
+    int result = graph.apply(new FieldOp(model), graph.argument(0), graph.argument(1));
+    return new Program(
+        name,
+        script,
+        graph,
+        result,
+        List.of(Axis.withDefaultRange("x"), Axis.withDefaultRange("y")),
+        List.of(0.0, 0.0),
+        Sampling.of(model.grid()),
+        /* hasRectangle= */ true,
+        new SymbolTable(),
+        List.of(),
+        List.of(),
+        Optional.empty());
+  }
+
+  /** Refuses a script of two arguments. */
+  public Axis thirdAxis() {
+    if (axes.size() < 3) {
+      throw new InputException(Message.of("compile.model-function.slice-needs-three-arguments"));
+    }
+    return axes.get(2);
+  }
+
+  /**
+   * Whether the script says where to look, by a RECTANGLE or by the range of one of its first three
+   * arguments.
+   */
+  public boolean givesRanges() {
+    return axes.stream().limit(3).anyMatch(Axis::hasOwnRange) || hasRectangle;
+  }
+
+  public boolean hasResult() {
+    return result != Op.NONE;
+  }
+
+  /** The model itself. */
+  public ModelFunction function() {
+    return new ModelFunction(this, result, Optional.empty(), fixedPoint());
+  }
+
+  public ModelFunction function(Symbol symbol) {
+    return new ModelFunction(this, symbol.node, Optional.of(symbol.name()), fixedPoint());
+  }
+
+  private double[] fixedPoint() {
+    return fixed.stream().mapToDouble(Double::doubleValue).toArray();
+  }
+
+  /** By a name that was given outside the script. */
+  public ModelFunction function(String wanted) {
+    return function(find(symbols, wanted));
+  }
+
+  /** The last curve of a name that was given outside the script. */
+  public Curve curve(String wanted) {
+    return last(
+            symbols.symbols().stream().filter(symbol -> symbol.curve != null),
+            wanted,
+            hint -> Message.of("compile.program.no-such-curve", Text.quote(wanted), hint))
+        .curve()
+        .orElseThrow();
+  }
+
+  /** The last function or curve of such a name. */
+  public Symbol drawable(String wanted) {
+    return last(
+        symbols.symbols().stream().filter(symbol -> symbol.curve != null || symbol.hasValue()),
+        wanted,
+        hint -> Message.of("compile.program.nothing-to-draw", Text.quote(wanted), hint));
+  }
+
+  private static Symbol last(
+      Stream<Symbol> candidates, String wanted, Function<Object, Message> missing) {
+    Map<String, Symbol> named = new LinkedHashMap<>();
+    candidates.forEach(symbol -> named.put(symbol.name(), symbol));
+    return Spelling.inAnyCase(wanted, named.keySet())
+        .map(named::get)
+        .orElseThrow(
+            () -> new InputException(missing.apply(Spelling.didYouMean(wanted, named.keySet()))));
+  }
+
+  /** The last definition of a name that was given outside the script. */
+  public static Symbol find(SymbolTable symbols, String wanted) {
+    return last(
+        symbols.values().stream(),
+        wanted,
+        hint -> Message.of("compile.program.no-such-function", Text.quote(wanted), hint));
+  }
+
+  /** Where in the script a node was made, if it came from one. */
+  public Optional<Span> origin(int node) {
+    return origins.isEmpty() ? Optional.empty() : Optional.of(origins.get(graph.origin(node)));
+  }
+}

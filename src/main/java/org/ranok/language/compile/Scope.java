@@ -1,0 +1,129 @@
+package org.ranok.language.compile;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Diagnostics;
+import org.ranok.language.syntax.Expr;
+import org.ranok.language.syntax.Source;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Text;
+
+/** Finds what a name means at a place, and records that in the symbol table. */
+final class Scope {
+  final NameTable<Value> values = new NameTable<>();
+  final NameTable<UserFunction> functions = new NameTable<>();
+  private final Diagnostics diagnostics;
+  private final SymbolTable symbols;
+  private final ForwardReferences forwardReferences;
+  private final UnknownNames unknown;
+
+  /** What a call names: one of the two. */
+  record Callee(@Nullable UserFunction function, @Nullable Builtin builtin) {}
+
+  Scope(Compilation compilation, ForwardReferences forwardReferences) {
+    diagnostics = compilation.diagnostics;
+    symbols = compilation.symbols;
+    this.forwardReferences = forwardReferences;
+    unknown = new UnknownNames(values, functions, forwardReferences);
+  }
+
+  /** The meaning of a name without brackets; the built-in constants are left to the caller. */
+  @Nullable Value value(Expr.Name name, Context context) {
+    Value exact = valueNamed(name.text(), name, context);
+    if (exact != null) {
+      return exact;
+    }
+    if (context.builtIn() || Builtins.isConstant(name.text())) {
+      bind(name, context, null, Builtins.find(name.text()).orElse(null));
+      return null;
+    }
+    Set<String> caseVariants =
+        new LinkedHashSet<>(values.inAnyCase(name.text(), context.order(), name.span().source()));
+    context.localNames().stream().filter(name.text()::equalsIgnoreCase).forEach(caseVariants::add);
+    String variant = soleCaseVariant(name, caseVariants);
+    if (variant != null) {
+      return valueNamed(variant, name, context);
+    }
+    bind(name, context, null, null);
+    diagnostics.add(unknown.value(name, context, caseVariants));
+    return Value.UNKNOWN;
+  }
+
+  Callee callee(Expr.Name name, Context context) {
+    Builtin builtin = Builtins.find(name.text()).filter(each -> !each.isConstant()).orElse(null);
+    // An included file means the built-in, whatever those who include it have defined.
+    NameTable.Entry<UserFunction> own =
+        context.builtIn()
+            ? null
+            : function(name, context, builtin == null ? 0 : context.fileStart());
+    bind(name, context, own == null ? null : own.symbol(), own == null ? builtin : null);
+    if (own == null && builtin == null) {
+      diagnostics.add(unknown.function(name, context));
+    }
+    return own == null ? new Callee(null, builtin) : new Callee(own.meaning(), null);
+  }
+
+  /** Among the definitions from this number on. */
+  private NameTable.@Nullable Entry<UserFunction> function(
+      Expr.Name name, Context context, int from) {
+    Source source = name.span().source();
+    NameTable.Entry<UserFunction> exact = functions.find(name.text(), context.order(), source);
+    if (exact != null && exact.order() >= from) {
+      return exact;
+    }
+    List<String> caseVariants =
+        new ArrayList<>(functions.inAnyCase(name.text(), context.order(), source));
+    caseVariants.removeIf(
+        variant -> requireNonNull(functions.find(variant, context.order(), source)).order() < from);
+    String variant = soleCaseVariant(name, caseVariants);
+    return variant == null ? null : functions.find(variant, context.order(), source);
+  }
+
+  private @Nullable Value valueNamed(String text, Expr.Name use, Context context) {
+    Context.Local local = context.local(text);
+    if (local != null) {
+      if (context.call() == null) {
+        symbols.bind(use, symbols.local(local.declaration(), context.alpha()), null);
+      }
+      return local.value();
+    }
+    NameTable.Entry<Value> entry =
+        context.builtIn() ? null : values.find(text, context.order(), use.span().source());
+    if (entry == null) {
+      return null;
+    }
+    bind(use, context, entry.symbol(), null);
+    return entry.meaning();
+  }
+
+  /** A function's body was bound where it is defined, and means the same in every call. */
+  private void bind(
+      Expr.Name use, Context context, @Nullable Symbol symbol, @Nullable Builtin builtin) {
+    if (context.call() == null) {
+      symbols.bind(use, symbol, builtin);
+    }
+  }
+
+  /** The one name that differs only in case, with a warning; none if this name comes later. */
+  private @Nullable String soleCaseVariant(Expr.Name name, Collection<String> caseVariants) {
+    if (caseVariants.size() != 1 || forwardReferences.definitionBelow(name) != null) {
+      return null;
+    }
+    String variant = caseVariants.iterator().next();
+    diagnostics.add(
+        Diagnostic.style(
+                name.span(),
+                Message.of(
+                    "compile.scope.is-taken-as", Text.quote(name.text()), Text.quote(variant)),
+                Message.of("compile.scope.capital-small-letters-differ", variant))
+            .fixedBy(variant));
+    return variant;
+  }
+}

@@ -1,0 +1,116 @@
+package org.ranok.language.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.ranok.language.syntax.Diagnostic;
+import org.ranok.language.syntax.Expr;
+import org.ranok.language.syntax.Source;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Spelling;
+import org.ranok.support.text.Text;
+
+/** Explains why a name means nothing at a place. */
+record UnknownNames(
+    NameTable<Value> values,
+    NameTable<UserFunction> functions,
+    ForwardReferences forwardReferences) {
+  /** {@code caseVariants} are the names in sight that differ from it only in letter case. */
+  Diagnostic value(Expr.Name name, Context context, Set<String> caseVariants) {
+    String text = name.text();
+    Source source = name.span().source();
+    Diagnostic misplaced = forwardReferences.explain(name, ForwardReferences.Use.PLAIN);
+    if (misplaced != null) {
+      return misplaced;
+    }
+    if (caseVariants.size() > 1) {
+      List<String> all = List.copyOf(caseVariants);
+      return Diagnostic.error(
+          name.span(),
+          Message.of(
+              "compile.unknown-names.could-be-or",
+              Text.quote(text),
+              String.join(", ", all.subList(0, all.size() - 1)),
+              all.get(all.size() - 1)),
+          Message.of("compile.unknown-names.case-definition"));
+    }
+    Optional<Builtin> builtin = Builtins.find(text);
+    if (builtin.isPresent() || functions.find(text, context.order(), source) != null) {
+      return Diagnostic.error(
+          name.span(),
+          Message.of("compile.unknown-names.needs-arguments-brackets", Text.quote(text)),
+          Message.of(
+              "compile.unknown-names.power-comes-after-brackets",
+              builtin.map(Builtin::signature).orElse(text + "(...)")));
+    }
+    List<String> known = context.localNames();
+    known.addAll(values.recent(context.order(), source));
+    known.addAll(List.of("PI", "π"));
+    return misspelt(name, known)
+        .or(() -> product(name, known))
+        .orElse(
+            undefined(name, Message.of("compile.unknown-names.define-above-constant-function")));
+  }
+
+  Diagnostic function(Expr.Name name, Context context) {
+    String text = name.text();
+    Source source = name.span().source();
+    if (context.local(text) != null
+        || values.find(text, context.order(), source) != null
+        || Builtins.isConstant(text)) {
+      return Diagnostic.error(
+              name.span(),
+              Message.of("compile.unknown-names.missing-after-takes-no", Text.quote(text)),
+              Message.of("compile.unknown-names.multiply-just-function-itself", text))
+          .fixedBy(name.span().after(), "*");
+    }
+    Diagnostic misplaced = forwardReferences.explain(name, ForwardReferences.Use.CALL);
+    if (misplaced != null) {
+      return misplaced;
+    }
+    List<String> known = new ArrayList<>(functions.recent(context.order(), source));
+    known.addAll(Builtins.names());
+    return ForeignNames.explain(name)
+        .or(() -> misspelt(name, known))
+        .orElse(undefined(name, Message.of("compile.unknown-names.define-above-function", text)));
+  }
+
+  private static Optional<Diagnostic> misspelt(Expr.Name name, List<String> known) {
+    return Spelling.nearest(name.text(), known)
+        .map(
+            meant ->
+                Spelling.lookalike(name.text(), meant)
+                    .map(
+                        why ->
+                            Diagnostic.error(
+                                name.span(),
+                                Message.of(
+                                    "compile.unknown-names.lookalike",
+                                    Text.quote(name.text()),
+                                    why),
+                                Message.of(
+                                    "compile.unknown-names.switch-keyboard-layout-type", meant)))
+                    .orElse(undefined(name, Message.of("compile.unknown-names.did-mean", meant)))
+                    .fixedBy(meant));
+  }
+
+  private static Optional<Diagnostic> product(Expr.Name name, List<String> known) {
+    String text = name.text();
+    return known.stream()
+        .filter(first -> text.startsWith(first) && known.contains(text.substring(first.length())))
+        .findFirst()
+        .map(first -> first + "*" + text.substring(first.length()))
+        .map(
+            product ->
+                undefined(name, Message.of("compile.unknown-names.product-missing", product))
+                    .fixedBy(product));
+  }
+
+  private static Diagnostic undefined(Expr.Name name, Message hint) {
+    return Diagnostic.error(
+        name.span(),
+        Message.of("compile.unknown-names.not-defined", Text.quote(name.text())),
+        hint);
+  }
+}

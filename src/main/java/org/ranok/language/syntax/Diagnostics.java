@@ -1,0 +1,85 @@
+package org.ranok.language.syntax;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Remark;
+
+/** Collects a script's diagnostics, each place once however often a loop or a call passes it. */
+public final class Diagnostics {
+  private static final int MAX_COUNT = 100;
+
+  private record Place(Source source, int start, boolean isError) {}
+
+  private final List<Diagnostic> found = new ArrayList<>();
+  private final Set<Place> places = new HashSet<>();
+  private final List<Source> sources = new ArrayList<>();
+  private int errors;
+  private boolean isMuted;
+
+  public void error(Span span, Message message, Message hint) {
+    add(Diagnostic.error(span, message, hint));
+  }
+
+  /** What the reader of a data file said. One place may have several. */
+  public void addRemarks(Span span, List<Remark> remarks) {
+    for (Remark remark : remarks) {
+      places.remove(new Place(span.source(), span.start(), false));
+      add(
+          new Diagnostic(
+              remark.level() == Remark.Level.NOTE
+                  ? Diagnostic.Severity.NOTE
+                  : Diagnostic.Severity.WARNING,
+              span,
+              remark.message(),
+              null,
+              null));
+    }
+  }
+
+  /** Leaves out all that follows, which would only be the effects of an error already reported. */
+  public void mute() {
+    isMuted = true;
+  }
+
+  /** Throws {@link ScriptException} once there are too many errors for more to be of use. */
+  public void add(Diagnostic diagnostic) {
+    if (isMuted) {
+      if (diagnostic.isError() && ++errors >= MAX_COUNT) {
+        throwIfErrors();
+      }
+      return;
+    }
+    Span span = diagnostic.span();
+    boolean wanted = diagnostic.isError() || found.size() - errors < MAX_COUNT;
+    if (wanted && places.add(new Place(span.source(), span.start(), diagnostic.isError()))) {
+      found.add(diagnostic.isError() ? diagnostic.withEncodingDoubt() : diagnostic);
+      if (!sources.contains(span.source())) {
+        sources.add(span.source());
+      }
+      if (diagnostic.isError() && ++errors == MAX_COUNT) {
+        throw new ScriptException(inOrder(), MAX_COUNT);
+      }
+    }
+  }
+
+  public void throwIfErrors() {
+    if (errors > 0) {
+      throw new ScriptException(inOrder(), 0);
+    }
+  }
+
+  /** File by file, from top to bottom. */
+  public List<Diagnostic> inOrder() {
+    List<Diagnostic> sorted = new ArrayList<>(found);
+    if (sorted.size() > 1) {
+      sorted.sort(
+          Comparator.comparingInt((Diagnostic each) -> sources.indexOf(each.span().source()))
+              .thenComparingInt(each -> each.span().start()));
+    }
+    return sorted;
+  }
+}
