@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
-import org.ranok.meshing.SolidMeasures;
+import org.ranok.numerics.meshing.SolidMeasures;
 import org.ranok.support.text.Message;
 
 /**

@@ -2,8 +2,8 @@ package org.ranok;
 
 import java.util.List;
 import java.util.Optional;
-import org.ranok.analysis.Measurement;
-import org.ranok.region.Measures;
+import org.ranok.numerics.analysis.Measurement;
+import org.ranok.numerics.region.Measures;
 import org.ranok.support.text.Message;
 
 /**

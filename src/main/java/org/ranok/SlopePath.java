@@ -1,7 +1,7 @@
 package org.ranok;
 
 import java.util.List;
-import org.ranok.analysis.GradientPath;
+import org.ranok.numerics.analysis.GradientPath;
 
 /**
  * A path along a function's gradient.

@@ -2,8 +2,8 @@ package org.ranok.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.analysis.Contours;
 import org.ranok.language.compile.Program;
+import org.ranok.numerics.analysis.Contours;
 import org.ranok.service.Contour;
 import org.ranok.service.Environment;
 import org.ranok.service.ExportLines;

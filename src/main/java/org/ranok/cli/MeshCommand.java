@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.ranok.formats.mesh.MeshFormat;
-import org.ranok.meshing.Lattice;
+import org.ranok.numerics.meshing.Lattice;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.Environment;
 import org.ranok.service.MakeMesh;

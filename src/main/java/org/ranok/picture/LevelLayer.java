@@ -14,7 +14,7 @@ import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.region.Region;
+import org.ranok.numerics.region.Region;
 import org.ranok.support.math.Rect;
 
 /** Level lines, each level in a colour of its own and labelled with its value. */

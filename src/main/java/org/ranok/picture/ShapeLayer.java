@@ -7,7 +7,7 @@ import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.Point;
-import org.ranok.region.Region;
+import org.ranok.numerics.region.Region;
 import org.ranok.support.text.Message;
 
 /** Where a function is positive: a fill, and an outline on its zero line. */

@@ -2,11 +2,11 @@ package org.ranok.service;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.analysis.ShapeDifference;
 import org.ranok.engine.voxel.Slice;
 import org.ranok.language.compile.Axis;
 import org.ranok.language.compile.ModelFunction;
-import org.ranok.region.Region;
+import org.ranok.numerics.analysis.ShapeDifference;
+import org.ranok.numerics.region.Region;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;

@@ -1,9 +1,9 @@
 package org.ranok.service;
 
 import java.util.Arrays;
-import org.ranok.analysis.Contours;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.language.compile.ModelFunction;
+import org.ranok.numerics.analysis.Contours;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;

@@ -1,9 +1,9 @@
 package org.ranok.service;
 
-import org.ranok.analysis.GradientPath;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.geometry.Point;
 import org.ranok.language.compile.ModelFunction;
+import org.ranok.numerics.analysis.GradientPath;
 
 /** Follows a function's gradient from a point. */
 public record Descend(

@@ -1,8 +1,8 @@
 package org.ranok.service;
 
-import org.ranok.analysis.Measurement;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.language.compile.ModelFunction;
+import org.ranok.numerics.analysis.Measurement;
 
 /**
  * Measures the region where a function is positive. Only the rectangle counts, not the image size.

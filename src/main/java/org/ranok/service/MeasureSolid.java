@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import org.ranok.geometry.Box;
 import org.ranok.language.compile.ModelFunction;
-import org.ranok.meshing.SolidMeasures;
+import org.ranok.numerics.meshing.SolidMeasures;
 import org.ranok.render.BoxChoice;
 import org.ranok.solid.Body;
 import org.ranok.solid.BoxFinder;

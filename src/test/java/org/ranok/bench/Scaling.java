@@ -29,6 +29,7 @@ import org.ranok.geometry.offset.Side;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.syntax.Source;
+import org.ranok.numerics.solver.Workloads;
 import org.ranok.render.BoxChoice;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
@@ -40,7 +41,6 @@ import org.ranok.service.Export;
 import org.ranok.service.MakeMesh;
 import org.ranok.service.Render;
 import org.ranok.service.SceneFile;
-import org.ranok.solver.Workloads;
 import org.ranok.support.concurrent.Clock;
 
 /** How time grows with the input: each line is the ratio of two timings of one run. */

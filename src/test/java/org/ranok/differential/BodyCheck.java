@@ -6,7 +6,7 @@ import org.ranok.fixtures.Judge.Side;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.language.compile.Program;
-import org.ranok.meshing.SolidMeasures;
+import org.ranok.numerics.meshing.SolidMeasures;
 import org.ranok.render.BoxChoice;
 import org.ranok.service.MeasureSolid;
 import org.ranok.solid.BoxFinder;

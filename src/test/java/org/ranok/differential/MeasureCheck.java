@@ -1,13 +1,13 @@
 package org.ranok.differential;
 
 import java.util.SplittableRandom;
-import org.ranok.analysis.Extremes;
-import org.ranok.analysis.Measurement;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
 import org.ranok.language.compile.Program;
-import org.ranok.region.Measures;
-import org.ranok.region.Region;
+import org.ranok.numerics.analysis.Extremes;
+import org.ranok.numerics.analysis.Measurement;
+import org.ranok.numerics.region.Measures;
+import org.ranok.numerics.region.Region;
 import org.ranok.service.Environment;
 import org.ranok.service.Measure;
 import org.ranok.support.concurrent.Progress;

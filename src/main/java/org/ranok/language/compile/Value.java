@@ -3,7 +3,7 @@ package org.ranok.language.compile;
 import java.nio.file.Path;
 import java.util.List;
 import org.ranok.geometry.curve.Bezier;
-import org.ranok.solver.Condition;
+import org.ranok.numerics.solver.Condition;
 
 /** What a formula stands for while a script is compiled. */
 sealed interface Value {

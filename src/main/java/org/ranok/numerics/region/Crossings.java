@@ -1,0 +1,244 @@
+package org.ranok.numerics.region;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.Pruner;
+import org.ranok.engine.eval.Sampler;
+import org.ranok.engine.eval.Tape;
+import org.ranok.geometry.Point;
+import org.ranok.support.math.Rect;
+
+/**
+ * Tells what a function does across a piece of its region's boundary, from its size a little way to
+ * either side and much farther. Towards a zero the size falls, at a jump it stays, at a pole it
+ * grows.
+ */
+final class Crossings {
+  /** In resolutions. */
+  private static final double NEAR = 16;
+
+  private static final double FAR = 64 * NEAR;
+
+  /** Even a ninth root falls by more than this between the two distances. */
+  private static final double CHANGE = 0.75;
+
+  /** A break that is shorter than this fraction of the rectangle counts as a point. */
+  private static final double POINT_BREAK = 1e-8;
+
+  /** Probes along a straight arc as long as the rectangle. */
+  private static final int SAMPLES = 256;
+
+  private static final int HALVINGS = 40;
+
+  /** What an arc is. */
+  enum Crossing {
+    /** The function has the level there. */
+    LEVEL,
+    JUMP,
+    /** A pole, the edge of an undefined region, or a cut by the rectangle. */
+    END,
+    /** A step too short to tell, which goes with its neighbours. */
+    NEUTRAL
+  }
+
+  /** An arc and what it is. */
+  record Labelled(Arc arc, Crossing crossing) {}
+
+  private final Frame frame;
+  private final Sampler sampler;
+
+  private final Tape signs;
+  private final EnclosureEvaluator enclosures = new EnclosureEvaluator();
+
+  /** Whether the function may be discontinuous along the boundary within the rectangle. */
+  private final boolean mayBreak;
+
+  private final double maxStep;
+
+  Crossings(Tape tape, Subdivision subdivision) {
+    frame = subdivision.frame;
+    Rect around = grown(frame.rect);
+    signs = new Pruner().forSign(tape, around.x0(), around.x1(), around.y0(), around.y1());
+    sampler = new Sampler(signs);
+    boolean isResolved = subdivision.unresolved.isEmpty();
+    mayBreak = subdivision.rough.mayBreak || !isResolved;
+    maxStep =
+        Math.max(FAR * frame.relativeResolution(), isResolved ? 0 : 2 * subdivision.finestSize());
+  }
+
+  /** The same arcs in order, straight ones being split where they cease to be a level line. */
+  List<Labelled> label(List<Arc> arcs) {
+    Iterator<Crossing> probed =
+        probe(arcs.stream().filter(arc -> mayBreak && !isStraight(arc)).toList()).iterator();
+    List<Labelled> labelled = new ArrayList<>();
+    for (Arc arc : arcs) {
+      Crossing single = mayBreak && !isStraight(arc) ? probed.next() : Crossing.LEVEL;
+      if (arc.kind() == Arc.Kind.JOINT && relativeLength(arc) < maxStep) {
+        labelled.add(new Labelled(arc, Crossing.NEUTRAL));
+      } else if (arc.beyond() == Membership.UNDEFINED) {
+        labelled.add(new Labelled(arc, Crossing.END));
+      } else if (arc.kind() == Arc.Kind.RIM || (mayBreak && isStraight(arc))) {
+        labelled.addAll(labelStraight(arc));
+      } else {
+        labelled.add(new Labelled(arc, single));
+      }
+    }
+    return withoutPointBreaks(labelled);
+  }
+
+  /**
+   * Next to a single point without a value or a slope, such as the apex of ATAN2, the probes see
+   * anything. A break at such a point is therefore not the end of a line.
+   */
+  private List<Labelled> withoutPointBreaks(List<Labelled> ring) {
+    int size = ring.size();
+    int start =
+        IntStream.range(0, size)
+            .filter(i -> ring.get(i).crossing != Crossing.END)
+            .findFirst()
+            .orElse(size);
+    List<Integer> ends = new ArrayList<>();
+    for (int next = start + 1; start < size && next <= start + size; next++) {
+      if (ring.get(next % size).crossing == Crossing.END) {
+        ends.add(next % size);
+        continue;
+      }
+      if (!ends.isEmpty() && isPointBreak(ends.stream().map(i -> ring.get(i).arc).toList())) {
+        ends.forEach(i -> ring.set(i, new Labelled(ring.get(i).arc, Crossing.NEUTRAL)));
+      }
+      ends.clear();
+    }
+    return ring;
+  }
+
+  private boolean isPointBreak(List<Arc> arcs) {
+    return arcs.stream().noneMatch(arc -> arc.kind() == Arc.Kind.RIM)
+        && arcs.stream().mapToDouble(Arc::length).sum() < POINT_BREAK * frame.rect.diagonal();
+  }
+
+  /** Only a long one needs more than one probe. */
+  private boolean isStraight(Arc arc) {
+    Point along = frame.relative(arc.chord());
+    return arc.kind() != Arc.Kind.CHORD
+        && along.length() * SAMPLES > 1
+        && IntStream.range(1, arc.size() - 1)
+            .allMatch(
+                i ->
+                    Math.abs(along.unit().cross(frame.relative(arc.point(i).minus(arc.start()))))
+                        < frame.relativeResolution());
+  }
+
+  /** A shape may end exactly on the rectangle's edge, or do so along a part of it. */
+  List<Labelled> labelStraight(Arc arc) {
+    if (relativeLength(arc) < FAR * frame.relativeResolution()) {
+      return List.of(new Labelled(arc, Crossing.NEUTRAL));
+    }
+    int count = 2 + (int) (SAMPLES * relativeLength(arc));
+    List<Crossing> found =
+        probe(
+            IntStream.range(0, count)
+                .mapToObj(k -> along(arc, (double) k / count, (k + 1.0) / count))
+                .toList());
+    List<Labelled> parts = new ArrayList<>();
+    double from = 0;
+    for (int k = 1; k <= count; k++) {
+      if (k == count || found.get(k) != found.get(k - 1)) {
+        double to =
+            k == count ? 1 : changeBetween(arc, (k - 0.5) / count, (k + 0.5) / count, found.get(k));
+        parts.add(new Labelled(along(arc, from, to), found.get(k - 1)));
+        from = to;
+      }
+    }
+    return parts;
+  }
+
+  private double changeBetween(Arc arc, double first, double last, Crossing atLast) {
+    double before = first;
+    double after = last;
+    for (int halvings = 0; halvings < HALVINGS; halvings++) {
+      double middle = (before + after) / 2;
+      if (probe(List.of(along(arc, middle - (last - first) / 2, middle + (last - first) / 2)))
+              .get(0)
+          == atLast) {
+        after = middle;
+      } else {
+        before = middle;
+      }
+    }
+    return after;
+  }
+
+  private static Arc along(Arc arc, double from, double to) {
+    return Arc.straight(
+        arc.start().towards(arc.end(), from),
+        to == 1 ? arc.end() : arc.start().towards(arc.end(), to),
+        arc.kind(),
+        arc.beyond());
+  }
+
+  private double relativeLength(Arc arc) {
+    return frame.relative(arc.chord()).length();
+  }
+
+  private List<Crossing> probe(List<Arc> arcs) {
+    double[][] points = new double[2][4 * arcs.size()];
+    for (int i = 0; i < arcs.size(); i++) {
+      Arc arc = arcs.get(i);
+      Point inward =
+          frame.absolute(
+              frame.relative(arc.chord()).unit().left().times(frame.relativeResolution()));
+      for (int k = 0; k < 4; k++) {
+        Point probe = pointOn(arc).plus(inward.times((k % 2 == 0 ? 1 : -1) * (k < 2 ? NEAR : FAR)));
+        points[0][4 * i + k] = probe.x();
+        points[1][4 * i + k] = probe.y();
+      }
+    }
+    double[] values = sampler.at(points, points[0].length)[0];
+    return IntStream.range(0, arcs.size())
+        .mapToObj(i -> judge(arcs.get(i), Arrays.copyOfRange(values, 4 * i, 4 * i + 4)))
+        .toList();
+  }
+
+  /** Only the ends of a chord lie on the boundary. */
+  private static Point pointOn(Arc arc) {
+    return arc.kind() == Arc.Kind.CHORD
+        ? arc.start()
+        : arc.size() > 2 ? arc.point(arc.size() / 2) : arc.start().towards(arc.end(), 0.5);
+  }
+
+  /** From the values near it on the inside and the outside, and then those far from it. */
+  private Crossing judge(Arc arc, double[] values) {
+    boolean onRim = arc.kind() == Arc.Kind.RIM;
+    boolean isOneSided = onRim && !(values[1] < 0);
+    double near = Math.abs(values[0]) + (isOneSided ? 0 : Math.abs(values[1]));
+    double far = Math.abs(values[2]) + (isOneSided ? 0 : Math.abs(values[3]));
+    if (onRim && (values[0] < 0 || values[2] < 0)) {
+      // In a sliver between the rim and a tangent curve, the probes have passed that curve.
+      return Crossing.END;
+    }
+    if (near < CHANGE * far || (!isOneSided && isContinuousAt(pointOn(arc)))) {
+      return Crossing.LEVEL;
+    }
+    if (onRim || CHANGE * near > far) {
+      return Crossing.END;
+    }
+    return near > 0 && far > 0 ? Crossing.JUMP : Crossing.NEUTRAL;
+  }
+
+  /** Bounds decide where the sizes are mere rounding, as around a plateau. */
+  private boolean isContinuousAt(Point point) {
+    return enclosures
+        .over(signs, grown(new Rect(point.x(), point.y(), point.x(), point.y())))
+        .isContinuous();
+  }
+
+  private Rect grown(Rect box) {
+    Point margin = frame.absolute(new Point(FAR, FAR).times(frame.relativeResolution()));
+    return new Rect(
+        box.x0() - margin.x(), box.y0() - margin.y(), box.x1() + margin.x(), box.y1() + margin.y());
+  }
+}

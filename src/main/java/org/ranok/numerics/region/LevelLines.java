@@ -1,0 +1,166 @@
+package org.ranok.numerics.region;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
+import org.ranok.support.text.Message;
+
+/**
+ * The parts of a region's boundary on which its function has the level, each with the region on its
+ * left. A jump is no line of its own, but a line that meets one follows it, so that none stops
+ * short.
+ *
+ * @param followsJump whether a line does so
+ * @param objection the warning of the audit, if that disagrees
+ */
+public record LevelLines(
+    List<Polyline> lines, boolean followsJump, Optional<Doubt> doubt, Optional<Message> objection) {
+  /** In the finest cells: a shorter run of chords is not a line of its own. */
+  private static final int STRAY = 4;
+
+  static LevelLines of(
+      List<List<Arc>> rings, Crossings crossings, Subdivision subdivision, Optional<Doubt> doubt) {
+    List<Polyline> lines = new ArrayList<>();
+    boolean followsJump = false;
+    for (List<Arc> arcs : rings) {
+      List<Crossings.Labelled> ring = crossings.label(arcs);
+      for (List<Crossings.Labelled> run : runs(ring)) {
+        if (isLine(run, ring, subdivision)) {
+          lines.add(polyline(run, ring, subdivision.frame));
+          followsJump |= has(run, Crossings.Crossing.JUMP);
+        }
+      }
+    }
+    return new LevelLines(lines, followsJump, doubt, Optional.empty());
+  }
+
+  LevelLines with(Optional<Message> warning) {
+    return new LevelLines(lines, followsJump, doubt, warning);
+  }
+
+  static Region.Drawn drawn(List<List<Arc>> rings, Crossings crossings, Subdivision subdivision) {
+    Region.Drawn drawn = new Region.Drawn(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+    for (List<Arc> arcs : rings) {
+      List<Crossings.Labelled> ring = crossings.label(arcs);
+      drawn.rings().add(closed(ring, subdivision.frame));
+      for (List<Crossings.Labelled> run : runs(ring)) {
+        Polyline line = polyline(run, ring, subdivision.frame);
+        if (isLine(run, ring, subdivision)) {
+          drawn.lines().add(line);
+          drawn.outline().add(line);
+        } else if (run.size() == ring.size()
+            || lengthOf(run.stream(), subdivision) > STRAY * subdivision.finestSize()) {
+          drawn.outline().add(line);
+        }
+      }
+    }
+    return drawn;
+  }
+
+  /** The stretches of a ring between the rectangle's edges and what is undefined. */
+  private static List<List<Crossings.Labelled>> runs(List<Crossings.Labelled> ring) {
+    if (!has(ring, Crossings.Crossing.END)) {
+      return List.of(ring);
+    }
+    Collections.rotate(
+        ring,
+        -IntStream.range(0, ring.size()).filter(i -> breaks(ring.get(i))).findFirst().orElse(0));
+    List<List<Crossings.Labelled>> runs = new ArrayList<>();
+    for (int first = 1, end = 1; end <= ring.size(); end++) {
+      if (end == ring.size() || breaks(ring.get(end))) {
+        if (end > first) {
+          runs.add(ring.subList(first, end));
+        }
+        first = end + 1;
+      }
+    }
+    return runs;
+  }
+
+  private static Polyline polyline(
+      List<Crossings.Labelled> run, List<Crossings.Labelled> ring, Frame frame) {
+    return run.size() == ring.size() ? closed(ring, frame) : simplified(points(run), frame);
+  }
+
+  private static boolean has(List<Crossings.Labelled> arcs, Crossings.Crossing crossing) {
+    return arcs.stream().anyMatch(each -> each.crossing() == crossing);
+  }
+
+  private static boolean breaks(Crossings.Labelled arc) {
+    return arc.crossing() == Crossings.Crossing.END;
+  }
+
+  /** A few chords where a line meets a jump or a pole are not a line of their own. */
+  private static boolean isLine(
+      List<Crossings.Labelled> run, List<Crossings.Labelled> ring, Subdivision subdivision) {
+    if (run.size() == ring.size()) {
+      return has(ring, Crossings.Crossing.LEVEL);
+    }
+    return lengthOf(
+            run.stream().filter(each -> each.crossing() == Crossings.Crossing.LEVEL), subdivision)
+        > (run.stream().anyMatch(each -> each.arc().kind() == Arc.Kind.CHORD)
+            ? STRAY * subdivision.finestSize()
+            : 0);
+  }
+
+  private static double lengthOf(Stream<Crossings.Labelled> arcs, Subdivision subdivision) {
+    return arcs.mapToDouble(each -> subdivision.frame.relative(each.arc().chord()).length()).sum();
+  }
+
+  private static List<Point> points(List<Crossings.Labelled> arcs) {
+    List<Point> points = new ArrayList<>(List.of(arcs.get(0).arc().start()));
+    for (Crossings.Labelled each : arcs) {
+      for (int i = 1; i < each.arc().size(); i++) {
+        points.add(each.arc().point(i));
+      }
+    }
+    return points;
+  }
+
+  /** It starts at its farthest point from any other, which is never within a straight edge. */
+  private static Polyline closed(List<Crossings.Labelled> ring, Frame frame) {
+    List<Point> points = points(ring);
+    Point any = points.remove(points.size() - 1);
+    Point farthest =
+        Collections.max(
+            points, Comparator.comparingDouble(point -> frame.relative(point.minus(any)).length()));
+    Collections.rotate(points, -points.indexOf(farthest));
+    points.add(farthest);
+    return simplified(points, frame);
+  }
+
+  /** Without the points of a straight edge, and the spikes, that are there by rounding alone. */
+  private static Polyline simplified(List<Point> points, Frame frame) {
+    List<Point> kept = new ArrayList<>();
+    for (Point next : points) {
+      for (int last = kept.size() - 1;
+          last > 0 && isSpike(kept.get(last - 1), kept.get(last), next, frame);
+          last--) {
+        kept.remove(last);
+      }
+      int last = kept.size() - 1;
+      if (last > 0 && isOnSegment(kept.get(last), kept.get(last - 1), next, frame)) {
+        kept.remove(last);
+      }
+      kept.add(next);
+    }
+    return Polyline.through(kept);
+  }
+
+  private static boolean isSpike(Point before, Point tip, Point after, Frame frame) {
+    return isOnSegment(before, tip, after, frame) || isOnSegment(after, before, tip, frame);
+  }
+
+  private static boolean isOnSegment(Point point, Point from, Point to, Frame frame) {
+    return frame
+            .relative(point.minus(from))
+            .distanceToSegment(new Point(0, 0), frame.relative(to.minus(from)))
+        <= frame.relativeResolution() / 2;
+  }
+}

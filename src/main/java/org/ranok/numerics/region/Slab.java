@@ -1,0 +1,164 @@
+package org.ranok.numerics.region;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.ranok.geometry.Point;
+import org.ranok.support.math.Rect;
+
+/**
+ * A strip of a cell across its base axis, in layers. Layer k lies between rows k and k + 1, and a
+ * row is a height at each {@linkplain Gauss node}. The first row and the last are the cell's sides.
+ */
+final class Slab {
+  /** Off the middle, where a symmetric figure has its special points. */
+  private static final double SAMPLE_FRACTION = 0.4713;
+
+  final int base;
+  final double from;
+  final double to;
+  final List<double[]> rows = new ArrayList<>();
+  final List<Membership> layers = new ArrayList<>();
+
+  /** The curves whose place matters: those between unlike layers, and those that coincide. */
+  final List<Track> boundaries = new ArrayList<>();
+
+  private final Frame frame;
+
+  /** The tracks do not cross between the two ends. */
+  Slab(
+      Frame frame,
+      Rect cell,
+      int base,
+      double from,
+      double to,
+      List<Track> tracks,
+      Membership.Test test) {
+    this.frame = frame;
+    this.base = base;
+    this.from = from;
+    this.to = to;
+    List<Track> upward = new ArrayList<>(tracks);
+    upward.sort(Comparator.comparingDouble(Track::meanHeight));
+    Track bottom = new Track(cell.from(1 - base));
+    Track top = new Track(cell.to(1 - base));
+    upward.removeIf(track -> !isAbove(track, bottom) || !isAbove(top, track));
+    upward.add(top);
+    rows.add(bottom.heights);
+    List<Track> coincident = new ArrayList<>(List.of(bottom));
+    for (Track track : upward) {
+      if (track.curve == null || isAbove(track, coincident.get(0))) {
+        addLayer(coincident, track, top.heights[0], test);
+        coincident.clear();
+      }
+      coincident.add(track);
+    }
+  }
+
+  /** How much two tracks' heights may differ by rounding alone. */
+  static double tolerance(Frame frame, int base, Track one, Track other) {
+    return frame.resolution(1 - base)
+        + frame.resolution(base) * Math.max(one.slope().maxAbs(), other.slope().maxAbs());
+  }
+
+  private boolean isAbove(Track upper, Track lower) {
+    double tolerance = tolerance(frame, base, upper, lower);
+    for (int node = 1; node < Gauss.LAST; node++) {
+      if (upper.heights[node] - lower.heights[node] > tolerance) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void addLayer(List<Track> below, Track above, double top, Membership.Test test) {
+    double[] lower = rows.get(rows.size() - 1);
+    double[] upper = new double[Gauss.COUNT];
+    int widest = 1;
+    for (int node = 0; node < Gauss.COUNT; node++) {
+      upper[node] = Math.max(lower[node], Math.min(top, above.heights[node]));
+      if (node > 1
+          && Gauss.WEIGHTS[node] * (upper[node] - lower[node])
+              > Gauss.WEIGHTS[widest] * (upper[widest] - lower[widest])) {
+        widest = node;
+      }
+    }
+    Point sample =
+        Frame.point(
+            base, along(widest), lower[widest] + SAMPLE_FRACTION * (upper[widest] - lower[widest]));
+    Membership layer = test.at(sample.x(), sample.y());
+    boolean goesOn = !layers.isEmpty() && layers.get(layers.size() - 1) == layer;
+    if (!layers.isEmpty() && (!goesOn || below.size() > 1)) {
+      boundaries.addAll(below);
+    }
+    if (goesOn) {
+      rows.set(rows.size() - 1, upper);
+    } else {
+      rows.add(upper);
+      layers.add(layer);
+    }
+  }
+
+  double along(int node) {
+    return node == Gauss.LAST ? to : from + Gauss.NODES[node] * (to - from);
+  }
+
+  double relativeWidth() {
+    return (to - from) / frame.rect.side(base);
+  }
+
+  /** Of the chord between a track's ends. */
+  double relativeLength(Track track) {
+    return new Point(relativeWidth(), relativeHeight(track.heights[Gauss.LAST] - track.heights[0]))
+        .length();
+  }
+
+  double relativeHeight(double height) {
+    return height / frame.rect.side(1 - base);
+  }
+
+  /** A bound on what a track adds to the error of a relative area. */
+  double relativeAreaError(Track track) {
+    return relativeWidth() * relativeHeight(track.meanHeightError(to - from));
+  }
+
+  double relativeArea(Membership wanted) {
+    double height = 0;
+    for (int layer = 0; layer < layers.size(); layer++) {
+      for (int node = 1; layers.get(layer) == wanted && node < Gauss.LAST; node++) {
+        height += Gauss.WEIGHTS[node] * (rows.get(layer + 1)[node] - rows.get(layer)[node]);
+      }
+    }
+    return relativeWidth() * relativeHeight(height);
+  }
+
+  /** Of the polynomial through a row's nodes, in the model's own lengths. */
+  double length(double[] row) {
+    double length = 0;
+    for (int node = 1; node < Gauss.LAST; node++) {
+      length += Gauss.WEIGHTS[node] * new Point(to - from, Gauss.derivativeAt(node, row)).length();
+    }
+    return length;
+  }
+
+  /** Takes the points of a quadrature rule. */
+  @FunctionalInterface
+  interface QuadratureSink {
+    void accept(double x, double y, double weight);
+  }
+
+  /** Gives the points of the layers that are inside, with weights that are relative areas. */
+  void forEachQuadraturePoint(QuadratureSink sink) {
+    for (int layer = 0; layer < layers.size(); layer++) {
+      for (int node = 1; layers.get(layer) == Membership.INSIDE && node < Gauss.LAST; node++) {
+        double bottom = rows.get(layer)[node];
+        double height = rows.get(layer + 1)[node] - bottom;
+        double weight = Gauss.WEIGHTS[node] * relativeWidth() * relativeHeight(height);
+        for (int k = 1; weight > 0 && k < Gauss.LAST; k++) {
+          Point point = Frame.point(base, along(node), bottom + height * Gauss.NODES[k]);
+          sink.accept(point.x(), point.y(), weight * Gauss.WEIGHTS[k]);
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,140 @@
+package org.ranok.numerics.solver;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.ranok.engine.graph.Formula;
+import org.ranok.geometry.Field;
+import org.ranok.geometry.Point;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+
+/**
+ * Solves −Δu = f in a region. The first condition that applies at a point of the boundary holds
+ * there, and where none does it is insulated.
+ */
+public final class Poisson {
+  private static final int FIRST_CELLS = 48;
+
+  /** Of the region's size: a part this short, on which a condition only just holds, is a point. */
+  private static final double POINT = 1e-3;
+
+  /** Of a solution's size: a smaller range of values is not resolved for its own sake. */
+  private static final double MIN_RANGE = 1e-3;
+
+  /** Of the heat that samples may have missed: the part that is taken for an error. */
+  private static final double UNSEEN_FRACTION = 0.01;
+
+  /** Leaks are added up within cells of this level, so that those of a ring do not cancel. */
+  private static final int LEAK_LEVEL = 2;
+
+  /** Times the greatest error of a cell: a smaller leak is not told from that error. */
+  private static final double MIN_LEAK = 20;
+
+  /** Of the region's size: a point of the boundary with less weight does not set the level. */
+  private static final double MIN_ANCHOR_WEIGHT = 1e-7;
+
+  /** A condition holds nowhere. */
+  public static final class Unused extends InputException {
+    public final int index;
+
+    Unused(int index) {
+      super(Message.of("solver.poisson.unused"));
+      this.index = index;
+    }
+  }
+
+  private Poisson() {}
+
+  public static Estimate<Field> solve(
+      Shape shape, Formula source, List<Condition> conditions, Workers workers, Progress progress) {
+    Refinement grid =
+        new Refinement(shape, source, conditions, false, FIRST_CELLS, workers, progress);
+    check(grid, conditions.size());
+    while (true) {
+      LinearSystem system = grid.system();
+      double[] solution = system.solveWithRefinement(system.load());
+      List<Element> elements = grid.elements();
+      List<double[]> coefficients = system.basis.coefficients(solution);
+      Bounds values = new Bounds();
+      values.setEmpty();
+      double[] errors = new double[elements.size()];
+      Arrays.setAll(errors, k -> elements.get(k).error(coefficients.get(k), 0, values));
+      double size =
+          Math.max(Double.MIN_NORMAL, Math.max(values.width(), MIN_RANGE * values.maxAbs()));
+      if (!Double.isFinite(size)) {
+        throw new InputException(Message.of("solver.poisson.overflow"));
+      }
+      Arrays.setAll(errors, k -> errors[k] / size);
+      if (!grid.refine(errors)) {
+        double leak = leak(elements, coefficients) / size;
+        double unseen =
+            elements.stream()
+                .mapToDouble(
+                    each -> each.source.unseen() * Math.pow(each.cell.side() * shape.size(), 2))
+                .sum();
+        return grid.estimate(
+            grid.field(coefficients),
+            UNSEEN_FRACTION * unseen / size
+                + (leak > MIN_LEAK * Arrays.stream(errors).max().orElse(0)
+                    ? Math.min(1, leak)
+                    : 0));
+      }
+    }
+  }
+
+  /**
+   * The heat that crosses gaps which are thinner than the cells. Along an ordinary boundary what is
+   * missed changes its sign from cell to cell, but there it adds up.
+   */
+  private static double leak(List<Element> elements, List<double[]> coefficients) {
+    Map<Cell, Point> sums = new HashMap<>();
+    for (int k = 0; k < elements.size(); k++) {
+      Cell area = elements.get(k).cell;
+      while (area.level() > LEAK_LEVEL) {
+        area = area.parent();
+      }
+      sums.merge(area, elements.get(k).leak(coefficients.get(k)), Point::plus);
+    }
+    return sums.values().stream().mapToDouble(Point::length).sum();
+  }
+
+  private static void check(Refinement grid, int conditions) {
+    double[] lengths = new double[conditions];
+    List<Point> anchors = new ArrayList<>();
+    for (Element element : grid.elements()) {
+      Rect box = element.cell.within(grid.shape.square);
+      for (Boundary.Node node : element.boundary.nodes()) {
+        if (node.condition() != Boundary.INSULATED) {
+          lengths[node.condition()] +=
+              node.isWellInside() ? POINT : node.weight() * element.cell.side();
+        }
+        if ((node.isFixed() || node.transfer() > 0)
+            && node.weight() * element.cell.side() > MIN_ANCHOR_WEIGHT) {
+          anchors.add(node.at().mappedTo(box));
+        }
+      }
+    }
+    for (int k = 0; k < conditions; k++) {
+      if (lengths[k] < POINT) {
+        throw new Unused(k);
+      }
+    }
+    if (anchors.isEmpty()) {
+      throw new InputException(Message.of("solver.poisson.floating"));
+    }
+    List<Point> floating = grid.shape.partsWithout(anchors);
+    if (!floating.isEmpty()) {
+      Point part = floating.get(0);
+      throw new InputException(
+          Message.of("solver.poisson.floating-part", Numbers.point(4, part.x(), part.y())));
+    }
+  }
+}
