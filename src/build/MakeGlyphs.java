@@ -13,7 +13,7 @@ import java.util.zip.GZIPOutputStream;
 
 /**
  * Writes the letters of axes and legends: {@code java src/build/MakeGlyphs.java DejaVuSans.ttf
- * src/main/resources/org/ranok/picture/glyphs.gz}.
+ * src/main/resources/org/ranok/graphics/picture/glyphs.gz}.
  */
 final class MakeGlyphs {
   private static final int EM = 48;

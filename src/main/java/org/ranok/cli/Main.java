@@ -2,11 +2,11 @@ package org.ranok.cli;
 
 import java.nio.file.Path;
 import org.ranok.formats.PictureFiles;
+import org.ranok.graphics.picture.Raster;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Compiler;
 import org.ranok.language.compile.Host;
 import org.ranok.language.syntax.Source;
-import org.ranok.picture.Raster;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.io.FileAccess;

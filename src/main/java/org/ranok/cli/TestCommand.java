@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ranok.picture.Comparison;
+import org.ranok.graphics.picture.Comparison;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.View;
 import org.ranok.service.Environment;

@@ -7,7 +7,7 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ranok.engine.voxel.Band;
-import org.ranok.picture.Picture;
+import org.ranok.graphics.picture.Picture;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;

@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.StoredModel;
-import org.ranok.picture.MImage;
+import org.ranok.graphics.picture.MImage;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.InputFile;

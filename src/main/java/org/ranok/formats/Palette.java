@@ -6,7 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.ranok.picture.Colours;
+import org.ranok.graphics.picture.Colours;
 
 /**
  * At most 256 colours for a frame. The commonest are kept exactly, so that plain areas do not

@@ -15,7 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import org.ranok.engine.voxel.Band;
-import org.ranok.picture.Picture;
+import org.ranok.graphics.picture.Picture;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.text.InputException;

@@ -2,7 +2,7 @@ package org.ranok.render;
 
 import java.util.Optional;
 import org.ranok.formats.PictureFiles;
-import org.ranok.picture.Picture;
+import org.ranok.graphics.picture.Picture;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.Drawing;
-import org.ranok.picture.AxesFrame;
-import org.ranok.picture.Colours;
-import org.ranok.picture.Legend;
-import org.ranok.picture.Overlay;
-import org.ranok.picture.Picture;
+import org.ranok.graphics.picture.AxesFrame;
+import org.ranok.graphics.picture.Colours;
+import org.ranok.graphics.picture.Legend;
+import org.ranok.graphics.picture.Overlay;
+import org.ranok.graphics.picture.Picture;
 import org.ranok.support.text.Message;
 
 /**

@@ -8,10 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.LevelLine;
-import org.ranok.picture.Colours;
-import org.ranok.picture.Overlay;
-import org.ranok.picture.ValueRange;
-import org.ranok.solid.Body;
+import org.ranok.graphics.picture.Colours;
+import org.ranok.graphics.picture.Overlay;
+import org.ranok.graphics.picture.ValueRange;
+import org.ranok.graphics.solid.Body;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 

@@ -1,6 +1,6 @@
 package org.ranok.render;
 
-import org.ranok.picture.Picture;
+import org.ranok.graphics.picture.Picture;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.OutputFile;
 

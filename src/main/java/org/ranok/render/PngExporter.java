@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.ranok.formats.MImageFile;
 import org.ranok.formats.PictureFiles;
-import org.ranok.picture.Picture;
+import org.ranok.graphics.picture.Picture;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;

@@ -2,7 +2,7 @@ package org.ranok.render;
 
 import java.util.Optional;
 import org.ranok.engine.voxel.Voxelizer.Approximation;
-import org.ranok.solid.Camera;
+import org.ranok.graphics.solid.Camera;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 

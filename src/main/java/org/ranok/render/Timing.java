@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Voxelizer;
-import org.ranok.picture.Picture;
+import org.ranok.graphics.picture.Picture;
 import org.ranok.support.concurrent.Clock;
 
 /** Times whole evaluations of a view into memory. Each is made anew; only the memory is reused. */

@@ -4,14 +4,14 @@ import org.ranok.engine.voxel.ImageSize;
 import org.ranok.fixtures.Judge;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
+import org.ranok.graphics.picture.Raster;
+import org.ranok.graphics.solid.Body;
+import org.ranok.graphics.solid.Camera;
 import org.ranok.language.compile.Program;
-import org.ranok.picture.Raster;
 import org.ranok.render.RenderOptions;
 import org.ranok.render.Scene;
 import org.ranok.render.View;
 import org.ranok.service.Render;
-import org.ranok.solid.Body;
-import org.ranok.solid.Camera;
 
 /** Compares the outline of a body's picture with rays that the judge follows in even steps. */
 final class SolidViewCheck {

@@ -19,7 +19,7 @@ import org.ranok.fixtures.Run;
 import org.ranok.formats.curve.CurveFiles;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.picture.Colours;
+import org.ranok.graphics.picture.Colours;
 
 /** The lines of a figure in SVG keep their values and the model's coordinates. */
 class FigureLinesTest {

@@ -23,9 +23,9 @@ import org.ranok.formats.curve.CurveFiles;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
-import org.ranok.picture.Picture;
-import org.ranok.picture.Raster;
-import org.ranok.picture.VectorSurface;
+import org.ranok.graphics.picture.Picture;
+import org.ranok.graphics.picture.Raster;
+import org.ranok.graphics.picture.VectorSurface;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.math.Rect;
 

@@ -25,8 +25,8 @@ import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Plane;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
+import org.ranok.graphics.picture.MImage;
 import org.ranok.language.compile.Program;
-import org.ranok.picture.MImage;
 import org.ranok.support.math.Rect;
 
 /** Stored models, their arithmetic, and the samples of each released format. */

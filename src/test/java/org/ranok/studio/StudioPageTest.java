@@ -19,7 +19,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.interactions.WheelInput;
 import org.ranok.Model;
 import org.ranok.fixtures.StlFile;
-import org.ranok.picture.Colours;
+import org.ranok.graphics.picture.Colours;
 
 /** The page, used in a real browser. */
 class StudioPageTest extends StudioInBrowser {

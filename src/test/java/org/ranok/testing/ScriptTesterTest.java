@@ -15,9 +15,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PngInput;
+import org.ranok.graphics.picture.Colours;
+import org.ranok.graphics.picture.Raster;
 import org.ranok.language.syntax.Source;
-import org.ranok.picture.Colours;
-import org.ranok.picture.Raster;
 
 /** {@code ranok test}. */
 class ScriptTesterTest {

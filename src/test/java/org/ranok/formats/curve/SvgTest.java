@@ -27,7 +27,7 @@ import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
-import org.ranok.picture.Colours;
+import org.ranok.graphics.picture.Colours;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.NumberLists;

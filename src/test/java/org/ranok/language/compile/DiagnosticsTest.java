@@ -17,7 +17,7 @@ import org.ranok.Ranok;
 import org.ranok.fixtures.Approved;
 import org.ranok.fixtures.Run;
 import org.ranok.formats.PictureFiles;
-import org.ranok.picture.Raster;
+import org.ranok.graphics.picture.Raster;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.ScriptFinder;
