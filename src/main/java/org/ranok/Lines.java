@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ranok.geometry.LevelLine;
-import org.ranok.service.LineFile;
+import org.ranok.jobs.service.LineFile;
 import org.ranok.support.text.Message;
 
 /** Level lines or equidistants, with what should be known of them. It is immutable. */

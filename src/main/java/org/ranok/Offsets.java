@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
-import org.ranok.service.Environment;
-import org.ranok.service.ExportLines;
-import org.ranok.service.Length;
-import org.ranok.service.Offset;
-import org.ranok.service.Tolerance;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.ExportLines;
+import org.ranok.jobs.service.Length;
+import org.ranok.jobs.service.Offset;
+import org.ranok.jobs.service.Tolerance;
 import org.ranok.support.text.Remark;
 
 /**

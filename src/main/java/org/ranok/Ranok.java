@@ -9,13 +9,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Curve;
+import org.ranok.jobs.service.Compile;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.Load;
+import org.ranok.jobs.service.Offset;
+import org.ranok.jobs.testing.MarkFolder;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.syntax.Source;
-import org.ranok.service.Compile;
-import org.ranok.service.Environment;
-import org.ranok.service.Load;
-import org.ranok.service.Offset;
 import org.ranok.site.Publish;
 import org.ranok.support.concurrent.TimeLimit;
 import org.ranok.support.concurrent.Workers;
@@ -23,7 +24,6 @@ import org.ranok.support.io.FileAccess;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Remark;
-import org.ranok.testing.MarkFolder;
 
 /**
  * Reads scripts, stored models and lines, with options. It is immutable. {@link

@@ -7,9 +7,9 @@ import org.ranok.engine.voxel.Voxelizer.Approximation;
 import org.ranok.geometry.Box;
 import org.ranok.graphics.picture.ValueRange;
 import org.ranok.graphics.solid.Camera;
-import org.ranok.render.Animation;
-import org.ranok.render.BoxChoice;
-import org.ranok.render.RenderOptions;
+import org.ranok.jobs.render.Animation;
+import org.ranok.jobs.render.BoxChoice;
+import org.ranok.jobs.render.RenderOptions;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.OptionValues;
@@ -34,7 +34,7 @@ public final class Style {
    * @param view what to show
    */
   public static Style of(View view) {
-    return new Style(RenderOptions.of(org.ranok.render.View.valueOf(view.name())));
+    return new Style(RenderOptions.of(org.ranok.jobs.render.View.valueOf(view.name())));
   }
 
   /**

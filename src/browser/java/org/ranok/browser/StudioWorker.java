@@ -2,7 +2,7 @@ package org.ranok.browser;
 
 import org.jspecify.annotations.Nullable;
 import org.ranok.engine.eval.LoopCompiler;
-import org.ranok.service.Environment;
+import org.ranok.jobs.service.Environment;
 import org.ranok.site.SiteLayout;
 import org.ranok.studio.Request;
 import org.ranok.studio.Response;

@@ -2,8 +2,8 @@ package org.ranok.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ranok.jobs.service.Environment;
 import org.ranok.language.compile.CompileOptions;
-import org.ranok.service.Environment;
 import org.ranok.support.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,13 +2,13 @@ package org.ranok.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.ranok.jobs.service.Contour;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.ExportLines;
+import org.ranok.jobs.service.LineFile;
+import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.Program;
 import org.ranok.numerics.analysis.Contours;
-import org.ranok.service.Contour;
-import org.ranok.service.Environment;
-import org.ranok.service.ExportLines;
-import org.ranok.service.LineFile;
-import org.ranok.service.Render;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

@@ -5,7 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.ranok.render.ViewOption;
+import org.ranok.jobs.render.ViewOption;
 import picocli.CommandLine.Option;
 
 /** The options that make a view into a figure. */

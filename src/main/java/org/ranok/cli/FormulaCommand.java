@@ -2,9 +2,9 @@ package org.ranok.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.PrintFormula;
 import org.ranok.language.formula.TargetLanguage;
-import org.ranok.service.Environment;
-import org.ranok.service.PrintFormula;
 import org.ranok.support.io.OutputFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -3,7 +3,7 @@ package org.ranok.cli;
 import org.jspecify.annotations.Nullable;
 import org.ranok.engine.voxel.ImageSize;
 import org.ranok.engine.voxel.Sampling;
-import org.ranok.service.Environment;
+import org.ranok.jobs.service.Environment;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
 import picocli.CommandLine.Option;

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.ranok.service.Environment;
+import org.ranok.jobs.service.Environment;
 import org.ranok.site.Publish;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.text.Message;

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ranok.engine.voxel.Voxelizer.Approximation;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.View;
-import org.ranok.render.ViewOption;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.View;
+import org.ranok.jobs.render.ViewOption;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

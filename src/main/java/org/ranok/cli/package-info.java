@@ -2,7 +2,7 @@
  * Internal. The command line: one small class for each command.
  *
  * <p><b>Method.</b> picocli reads the options into their types. A command makes a request of {@code
- * org.ranok.service} from them, and prints the result.
+ * org.ranok.jobs.service} from them, and prints the result.
  *
  * <p><b>Guarantees.</b> Results go to standard output and messages to standard error. The status is
  * 0, or 1 for an error in the input, or 2 for a usage error. No option is dropped in silence.

@@ -1,7 +1,7 @@
 package org.ranok.repl;
 
+import org.ranok.jobs.notebook.Workspace;
 import org.ranok.language.syntax.Lexeme;
-import org.ranok.notebook.Workspace;
 
 /** Tells whether what is typed must go on in the next line. */
 final class Continuation {

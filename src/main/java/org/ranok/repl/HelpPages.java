@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
-import org.ranok.help.HelpEntry;
+import org.ranok.jobs.help.HelpEntry;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Spelling;

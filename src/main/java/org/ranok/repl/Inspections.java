@@ -6,23 +6,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.ranok.engine.graph.Argument;
-import org.ranok.help.Explanation;
-import org.ranok.help.Lesson;
+import org.ranok.jobs.help.Explanation;
+import org.ranok.jobs.help.Lesson;
+import org.ranok.jobs.notebook.Workspace;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.Load;
+import org.ranok.jobs.service.PrintFormula;
+import org.ranok.jobs.service.Probe;
+import org.ranok.jobs.testing.Expectation;
+import org.ranok.jobs.testing.Key;
+import org.ranok.jobs.testing.Mark;
 import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
 import org.ranok.language.formula.TargetLanguage;
-import org.ranok.notebook.Workspace;
-import org.ranok.service.Environment;
-import org.ranok.service.Load;
-import org.ranok.service.PrintFormula;
-import org.ranok.service.Probe;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.OptionValues;
-import org.ranok.testing.Expectation;
-import org.ranok.testing.Key;
-import org.ranok.testing.Mark;
 
 /** The commands that look into the model without changing it. */
 record Inspections(Repl repl) {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ranok.notebook.ScriptStore;
+import org.ranok.jobs.notebook.ScriptStore;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.InputException;

@@ -17,13 +17,13 @@ import org.ranok.graphics.picture.Overlay;
 import org.ranok.graphics.picture.Picture;
 import org.ranok.graphics.picture.Raster;
 import org.ranok.graphics.picture.TransparentPicture;
+import org.ranok.jobs.render.Figure;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.Scene;
+import org.ranok.jobs.render.View;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.ModelFunction;
-import org.ranok.render.Figure;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
-import org.ranok.render.View;
-import org.ranok.service.Environment;
-import org.ranok.service.Render;
 import org.ranok.support.math.Rect;
 
 /** Shows pictures in the best way that a terminal has. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.ViewOption;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.ViewOption;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 

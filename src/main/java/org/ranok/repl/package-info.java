@@ -1,8 +1,8 @@
 /**
  * Internal. The REPL: its commands, and the terminal or the pipe around them.
  *
- * <p><b>Method.</b> A typed statement goes to the {@link org.ranok.notebook.Workspace}, and a
- * command becomes a request of {@code org.ranok.service}.
+ * <p><b>Method.</b> A typed statement goes to the {@link org.ranok.jobs.notebook.Workspace}, and a
+ * command becomes a request of {@code org.ranok.jobs.service}.
  *
  * <p><b>Guarantees.</b> A line that fails or is interrupted changes nothing. A pipe gets results
  * only.

@@ -7,17 +7,17 @@ import org.ranok.engine.voxel.Slice;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.testing.Expectation;
+import org.ranok.jobs.testing.Key;
 import org.ranok.language.compile.Program;
 import org.ranok.numerics.region.Measures;
 import org.ranok.numerics.region.Region;
-import org.ranok.service.Environment;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.testing.Expectation;
-import org.ranok.testing.Key;
 
 /**
  * A key as a site holds it: the outline of its shape, and a script that has only that and the key's

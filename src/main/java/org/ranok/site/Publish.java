@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.ranok.service.Environment;
+import org.ranok.jobs.service.Environment;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Language;

@@ -19,12 +19,13 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ranok.jobs.service.Compile;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.testing.Key;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.CompileResult;
 import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.Source;
-import org.ranok.service.Compile;
-import org.ranok.service.Environment;
 import org.ranok.studio.ScriptDirectory;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
@@ -32,7 +33,6 @@ import org.ranok.support.io.InputFile;
 import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import org.ranok.testing.Key;
 
 /**
  * The user's part of a site: scripts, the files that they read, and exercises. No key is ever among

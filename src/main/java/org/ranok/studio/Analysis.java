@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.Json;
+import org.ranok.jobs.testing.Expectation;
 import org.ranok.language.compile.Axis;
 import org.ranok.language.compile.CompileResult;
 import org.ranok.language.compile.Program;
@@ -16,7 +17,6 @@ import org.ranok.language.syntax.Span;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
-import org.ranok.testing.Expectation;
 
 /**
  * What the page needs to know of a script: its problems, its domain, its parts and its controls.

@@ -5,9 +5,9 @@ import com.google.gson.JsonObject;
 import java.util.List;
 import java.util.function.Function;
 import org.ranok.formats.Json;
-import org.ranok.help.BundledScripts;
-import org.ranok.help.HelpEntry;
-import org.ranok.help.TaskText;
+import org.ranok.jobs.help.BundledScripts;
+import org.ranok.jobs.help.HelpEntry;
+import org.ranok.jobs.help.TaskText;
 import org.ranok.language.syntax.Lexeme;
 
 /** What the page gets once: the lessons, the examples and the reference. */

@@ -2,11 +2,11 @@ package org.ranok.studio;
 
 import java.util.List;
 import java.util.function.Supplier;
-import org.ranok.help.Lesson;
-import org.ranok.help.TaskText;
+import org.ranok.jobs.help.Lesson;
+import org.ranok.jobs.help.TaskText;
+import org.ranok.jobs.render.View;
+import org.ranok.jobs.testing.Key;
 import org.ranok.language.syntax.Source;
-import org.ranok.render.View;
-import org.ranok.testing.Key;
 
 /**
  * A task to solve in the page: a lesson, or a teacher's own.

@@ -10,8 +10,8 @@ import org.ranok.graphics.picture.GridPicture;
 import org.ranok.graphics.picture.Legend;
 import org.ranok.graphics.picture.Picture;
 import org.ranok.graphics.picture.Raster;
-import org.ranok.render.BmpExporter;
-import org.ranok.render.Scene;
+import org.ranok.jobs.render.BmpExporter;
+import org.ranok.jobs.render.Scene;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.text.Message;
 

@@ -19,7 +19,7 @@ import java.util.OptionalInt;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.ranok.formats.Json;
-import org.ranok.service.Environment;
+import org.ranok.jobs.service.Environment;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ranok.formats.Json;
 import org.ranok.geometry.Point;
+import org.ranok.jobs.service.Probe;
+import org.ranok.jobs.testing.Mark;
 import org.ranok.numerics.analysis.Contours;
 import org.ranok.numerics.analysis.GradientPath;
 import org.ranok.numerics.analysis.Measurement;
 import org.ranok.numerics.meshing.SolidMeasures;
-import org.ranok.service.Probe;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Report;
-import org.ranok.testing.Mark;
 
 /** The answers of the tools, as the page wants them. */
 final class ToolResults {

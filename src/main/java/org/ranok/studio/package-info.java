@@ -3,7 +3,7 @@
  * script.
  *
  * <p><b>Method.</b> Each question carries the script's text, and becomes one request of {@code
- * org.ranok.service}. The page never evaluates the language, and never parses a message.
+ * org.ranok.jobs.service}. The page never evaluates the language, and never parses a message.
  *
  * <p><b>Guarantees.</b> It listens on the loopback address alone, answers only a page that has its
  * token, and reaches no file outside its folder. Places in a script count in the text as the page

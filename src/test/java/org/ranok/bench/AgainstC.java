@@ -8,8 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import org.ranok.engine.voxel.Band;
 import org.ranok.fixtures.Scripts;
+import org.ranok.jobs.render.View;
 import org.ranok.language.compile.Program;
-import org.ranok.render.View;
 import org.ranok.support.io.FileNames;
 
 /** Times scripts beside the same formulas compiled as C, and prints the ratios. */

@@ -11,14 +11,14 @@ import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordingFile;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.mesh.MeshFormat;
+import org.ranok.jobs.render.BoxChoice;
+import org.ranok.jobs.service.Contour;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.MakeMesh;
+import org.ranok.jobs.service.Measure;
+import org.ranok.jobs.testing.Key;
 import org.ranok.language.compile.Program;
-import org.ranok.render.BoxChoice;
-import org.ranok.service.Contour;
-import org.ranok.service.Environment;
-import org.ranok.service.MakeMesh;
-import org.ranok.service.Measure;
 import org.ranok.support.concurrent.Workers;
-import org.ranok.testing.Key;
 
 /** Finds the share of each job's time that its audit takes, by sampling the stack of a warm run. */
 final class AuditShare {

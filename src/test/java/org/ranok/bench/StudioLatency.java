@@ -13,8 +13,8 @@ import java.util.OptionalInt;
 import org.ranok.fixtures.Browser;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PictureFiles;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.View;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.View;
 import org.ranok.studio.Studio;
 
 /**

@@ -6,10 +6,10 @@ import org.ranok.fixtures.Judge.Side;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.graphics.solid.BoxFinder;
+import org.ranok.jobs.render.BoxChoice;
+import org.ranok.jobs.service.MeasureSolid;
 import org.ranok.language.compile.Program;
 import org.ranok.numerics.meshing.SolidMeasures;
-import org.ranok.render.BoxChoice;
-import org.ranok.service.MeasureSolid;
 import org.ranok.support.text.InputException;
 
 /** Tests a body's volume and its automatic box. */

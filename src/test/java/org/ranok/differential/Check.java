@@ -2,7 +2,7 @@ package org.ranok.differential;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.ranok.service.Environment;
+import org.ranok.jobs.service.Environment;
 import org.ranok.support.concurrent.Workers;
 
 /**

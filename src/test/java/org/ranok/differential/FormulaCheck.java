@@ -3,9 +3,9 @@ package org.ranok.differential;
 import java.util.SplittableRandom;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Scripts;
+import org.ranok.jobs.service.PrintFormula;
 import org.ranok.language.compile.Program;
 import org.ranok.language.formula.TargetLanguage;
-import org.ranok.service.PrintFormula;
 import org.ranok.support.text.InputException;
 
 /** Prints the formula in every language, and compares the values of the one in RANOK. */

@@ -9,12 +9,12 @@ import org.ranok.fixtures.Judge.Side;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.jobs.service.Contour;
+import org.ranok.jobs.service.Length;
+import org.ranok.jobs.service.Offset;
+import org.ranok.jobs.service.Tolerance;
 import org.ranok.language.compile.Program;
 import org.ranok.numerics.analysis.Contours;
-import org.ranok.service.Contour;
-import org.ranok.service.Length;
-import org.ranok.service.Offset;
-import org.ranok.service.Tolerance;
 import org.ranok.support.math.Rect;
 
 /** Tests that lines lie where the judge passes their level, and that none is missing. */

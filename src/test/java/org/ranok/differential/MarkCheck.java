@@ -4,12 +4,12 @@ import java.nio.file.Path;
 import java.util.List;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
+import org.ranok.jobs.testing.Key;
+import org.ranok.jobs.testing.Mark;
 import org.ranok.language.compile.Program;
 import org.ranok.language.syntax.Source;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
-import org.ranok.testing.Key;
-import org.ranok.testing.Mark;
 
 /** Takes the script as a key, and marks either another way to write it or a changed shape. */
 final class MarkCheck {

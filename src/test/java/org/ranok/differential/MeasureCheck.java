@@ -3,13 +3,13 @@ package org.ranok.differential;
 import java.util.SplittableRandom;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.Measure;
 import org.ranok.language.compile.Program;
 import org.ranok.numerics.analysis.Extremes;
 import org.ranok.numerics.analysis.Measurement;
 import org.ranok.numerics.region.Measures;
 import org.ranok.numerics.region.Region;
-import org.ranok.service.Environment;
-import org.ranok.service.Measure;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.math.Rect;
 

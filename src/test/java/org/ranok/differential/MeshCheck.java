@@ -10,10 +10,10 @@ import org.ranok.fixtures.Judge;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
+import org.ranok.jobs.render.BoxChoice;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.MakeMesh;
 import org.ranok.language.compile.Program;
-import org.ranok.render.BoxChoice;
-import org.ranok.service.Environment;
-import org.ranok.service.MakeMesh;
 import org.ranok.support.text.InputException;
 
 /** Tests that a mesh is closed, and that it holds the points that the judge finds inside. */

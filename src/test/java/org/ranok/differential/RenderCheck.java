@@ -8,11 +8,11 @@ import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
 import org.ranok.graphics.picture.Colours;
 import org.ranok.graphics.picture.Raster;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.Scene;
+import org.ranok.jobs.render.View;
+import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.Program;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
-import org.ranok.render.View;
-import org.ranok.service.Render;
 
 /** Compares each view of the rectangle with the judge, pixel by pixel. */
 final class RenderCheck {

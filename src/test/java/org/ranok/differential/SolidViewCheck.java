@@ -7,11 +7,11 @@ import org.ranok.geometry.Vector;
 import org.ranok.graphics.picture.Raster;
 import org.ranok.graphics.solid.Body;
 import org.ranok.graphics.solid.Camera;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.Scene;
+import org.ranok.jobs.render.View;
+import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.Program;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.Scene;
-import org.ranok.render.View;
-import org.ranok.service.Render;
 
 /** Compares the outline of a body's picture with rays that the judge follows in even steps. */
 final class SolidViewCheck {

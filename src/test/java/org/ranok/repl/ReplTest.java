@@ -25,8 +25,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Approved;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.View;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.View;
 import org.ranok.support.text.Text;
 
 /** The REPL's answers, as approved transcripts and as properties. */

@@ -18,9 +18,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.fixtures.Scripts;
-import org.ranok.service.Environment;
-import org.ranok.testing.Key;
-import org.ranok.testing.Mark;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.testing.Key;
+import org.ranok.jobs.testing.Mark;
 
 class SiteContentTest {
   @TempDir Path folder;

@@ -22,7 +22,7 @@ import org.ranok.fixtures.Browser;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.StlFile;
-import org.ranok.help.Lesson;
+import org.ranok.jobs.help.Lesson;
 
 /** A published site, opened from disk in a real browser. */
 class SiteIT {

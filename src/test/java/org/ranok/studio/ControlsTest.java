@@ -10,10 +10,10 @@ import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.ranok.jobs.service.Compile;
+import org.ranok.jobs.service.Environment;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.syntax.Source;
-import org.ranok.service.Compile;
-import org.ranok.service.Environment;
 
 /** The numbers that the page may drag. */
 class ControlsTest {

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.View;
 import org.ranok.language.compile.Program;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.View;
 
 /** The zero line is drawn where the function crosses or touches zero, and nowhere else. */
 class ZeroLineTest {

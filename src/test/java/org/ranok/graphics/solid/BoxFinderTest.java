@@ -10,8 +10,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Box;
+import org.ranok.jobs.render.BoxChoice;
 import org.ranok.language.compile.Program;
-import org.ranok.render.BoxChoice;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.NumberLists;
 

@@ -19,11 +19,11 @@ import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.graphics.picture.Colours;
 import org.ranok.graphics.picture.Raster;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.View;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.Program;
-import org.ranok.render.RenderOptions;
-import org.ranok.render.View;
-import org.ranok.service.Environment;
-import org.ranok.service.Render;
 
 /** Rays against bodies whose hits and normals are known. */
 class SolidTest {

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
+import org.ranok.jobs.service.Compile;
+import org.ranok.jobs.service.Environment;
 import org.ranok.language.syntax.Source;
-import org.ranok.service.Compile;
-import org.ranok.service.Environment;
 
 /** Checking a script solves only what it must, and a script has a limited number of problems. */
 class CheckingProblemsTest {

@@ -16,7 +16,7 @@ import org.ranok.engine.voxel.Plane;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.TestMeshes;
-import org.ranok.help.HelpEntry;
+import org.ranok.jobs.help.HelpEntry;
 import org.ranok.support.math.Rect;
 
 /** What scripts mean. */

@@ -14,10 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.Model;
 import org.ranok.fixtures.Scripts;
+import org.ranok.jobs.service.Compile;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.Probe;
 import org.ranok.language.syntax.Source;
-import org.ranok.service.Compile;
-import org.ranok.service.Environment;
-import org.ranok.service.Probe;
 
 /** What the compiler says that names mean. */
 class SymbolTableTest {

@@ -10,9 +10,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.mesh.MeshFormat;
-import org.ranok.render.BoxChoice;
-import org.ranok.service.Environment;
-import org.ranok.service.MakeMesh;
+import org.ranok.jobs.render.BoxChoice;
+import org.ranok.jobs.service.Environment;
+import org.ranok.jobs.service.MakeMesh;
 
 /** Bodies with far tails, twists and domains come out whole in their automatic boxes. */
 class HardBodiesTest {

@@ -31,11 +31,11 @@ import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
+import org.ranok.jobs.service.Compile;
+import org.ranok.jobs.service.Environment;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.syntax.Source;
-import org.ranok.service.Compile;
-import org.ranok.service.Environment;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 

@@ -1,0 +1,66 @@
+package org.ranok.jobs.render;
+
+import java.util.Optional;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.Vector;
+import org.ranok.graphics.solid.BoxFinder;
+import org.ranok.language.compile.Axis;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.OptionValues;
+
+/** Where a body is sought. */
+public record BoxChoice(Kind kind, Optional<Box> given) {
+  public static final BoxChoice RANGES = new BoxChoice(Kind.RANGES, Optional.empty());
+  public static final BoxChoice AUTO = new BoxChoice(Kind.AUTO, Optional.empty());
+  public static final BoxChoice RANGES_OR_AUTO =
+      new BoxChoice(Kind.RANGES_OR_AUTO, Optional.empty());
+
+  /** How the box is found, unless it is given. */
+  public enum Kind {
+    /** The rectangle and the third argument's range. */
+    RANGES,
+    /** The body's own box. It is an error if there is none. */
+    AUTO,
+    /** The body's own box, if it has one and the script gives no ranges. */
+    RANGES_OR_AUTO
+  }
+
+  public static BoxChoice of(Box box) {
+    return new BoxChoice(Kind.RANGES, Optional.of(box));
+  }
+
+  public static BoxChoice parse(String text) {
+    return text.equalsIgnoreCase("auto")
+        ? AUTO
+        : of(Box.ofCorners(OptionValues.numbers(text, 6, 6, Message.of("render.box-choice.form"))));
+  }
+
+  /** Refuses a function of two arguments. */
+  public BoxFinder.Found resolve(ModelFunction function, Rect rect) {
+    if (function.axes().size() < 3) {
+      throw new InputException(Message.of("render.scene.solid-view-needs-script"));
+    }
+    Axis z = function.program().thirdAxis();
+    BoxFinder.Found stated =
+        new BoxFinder.Found(
+            given.orElse(
+                new Box(
+                    new Vector(rect.x0(), rect.y0(), z.from()),
+                    new Vector(rect.x1(), rect.y1(), z.to()))),
+            true);
+    if (kind == Kind.RANGES || (kind == Kind.RANGES_OR_AUTO && function.program().givesRanges())) {
+      return stated;
+    }
+    try {
+      return BoxFinder.of(function.slice());
+    } catch (InputException noBox) {
+      if (kind == Kind.AUTO) {
+        throw noBox;
+      }
+      return stated;
+    }
+  }
+}

@@ -1,0 +1,112 @@
+package org.ranok.jobs.service;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.ranok.engine.voxel.Slice;
+import org.ranok.language.compile.Axis;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.numerics.analysis.ShapeDifference;
+import org.ranok.numerics.region.Region;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+
+/**
+ * Compares shapes with one target, over the target's rectangle. A target that depends on its third
+ * argument is compared in several slices, whose areas add up.
+ */
+public final class CompareShapes {
+  private static final int SLICES = 24;
+
+  /** Off the middle of each layer, so that no slice lies on a face with round coordinates. */
+  private static final double PLACE_IN_LAYER = 0.4713;
+
+  /** Of the tolerance: the error allowed to each area that is measured. */
+  private static final double ERROR_FRACTION = 0.1;
+
+  /** Of the rectangle's area: the error of a first look at the target. */
+  private static final double ROUGH_ERROR = 1e-5;
+
+  private static final double MIN_TOLERANCE = 1e-7;
+
+  private final List<ModelFunction> slices;
+  private final List<Region.Areas> areas;
+  private final Rect rect;
+  private final double allowedError;
+  private final boolean isCutByDefault;
+
+  /** The tolerance is the fraction of the target's area that must be told from none. */
+  public CompareShapes(ModelFunction target, double tolerance, Environment environment) {
+    rect = target.program().sampling().rect();
+    slices = target.dependsOnThirdArgument() ? slicesOf(target) : List.of(target);
+    double rough =
+        measured(ROUGH_ERROR * rect.width() * rect.height(), environment).stream()
+            .mapToDouble(Region.Areas::inside)
+            .sum();
+    if (!(rough > 0 && Double.isFinite(rough))) {
+      throw new InputException(Message.of("service.compare-shapes.empty", target.program().name()));
+    }
+    allowedError = ERROR_FRACTION * Math.max(tolerance, MIN_TOLERANCE) * rough / slices.size();
+    areas = measured(allowedError, environment);
+    isCutByDefault =
+        !target.program().givesRanges()
+            && slices.stream()
+                .anyMatch(
+                    slice ->
+                        Region.wherePositive(
+                                slice.slice(), rect, environment.workers(), Progress.NONE)
+                            .measures(Progress.NONE)
+                            .isCut());
+  }
+
+  public double area() {
+    return areas.stream().mapToDouble(Region.Areas::inside).sum();
+  }
+
+  /** Whether the target has no rectangle of its own, and the default one cuts it. */
+  public boolean isCutByDefault() {
+    return isCutByDefault;
+  }
+
+  public int sliceCount() {
+    return slices.size();
+  }
+
+  /** A shape of two arguments is the same in every slice. */
+  public ShapeDifference run(ModelFunction shape, Environment environment) {
+    ShapeDifference sum = ShapeDifference.NONE;
+    for (int k = 0; k < slices.size(); k++) {
+      Slice target = slices.get(k).slice();
+      sum =
+          sum.plus(
+              ShapeDifference.of(
+                  target,
+                  areas.get(k),
+                  (slices.size() > 1 && shape.axes().size() > 2
+                          ? shape.slicedAt(target.point()[2])
+                          : shape)
+                      .slice(),
+                  rect,
+                  allowedError,
+                  environment.workers()));
+    }
+    return sum;
+  }
+
+  private List<Region.Areas> measured(double error, Environment environment) {
+    return slices.stream()
+        .map(slice -> Region.areas(slice.slice(), rect, error, environment.workers()))
+        .toList();
+  }
+
+  private static List<ModelFunction> slicesOf(ModelFunction body) {
+    Axis axis = body.program().thirdAxis();
+    return IntStream.range(0, SLICES)
+        .mapToObj(
+            k ->
+                body.slicedAt(
+                    axis.from() + (axis.to() - axis.from()) * (k + PLACE_IN_LAYER) / SLICES))
+        .toList();
+  }
+}

@@ -1,0 +1,32 @@
+package org.ranok.jobs.service;
+
+import java.nio.file.Path;
+import org.ranok.formats.LineExporter;
+import org.ranok.jobs.render.Exporter;
+import org.ranok.jobs.render.PictureExporter;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+
+/** A file for lines: one of the vector formats, or a picture. */
+public record LineFile(Path file) {
+  /** Refuses a name of another kind. */
+  public LineFile {
+    if (LineExporter.of(file).isEmpty()
+        && Exporter.of(file).filter(PictureExporter.class::isInstance).isEmpty()) {
+      throw new InputException(Message.of("service.line-file.cannot-name-must-end", file));
+    }
+  }
+
+  public boolean isPicture() {
+    return LineExporter.of(file).isEmpty();
+  }
+
+  /** Whether it can hold a view under the lines. */
+  public boolean canHoldFigure() {
+    return Exporter.of(file).isPresent();
+  }
+
+  public boolean hasArcs() {
+    return LineExporter.of(file).filter(LineExporter::hasArcs).isPresent();
+  }
+}

@@ -1,0 +1,99 @@
+package org.ranok.jobs.service;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.ranok.engine.voxel.Slice;
+import org.ranok.formats.mesh.MeshFormat;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.mesh.IndexedMesh;
+import org.ranok.jobs.render.BoxChoice;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.numerics.meshing.Lattice;
+import org.ranok.numerics.meshing.Mesher;
+import org.ranok.support.io.OutputFile;
+import org.ranok.support.math.Rect;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Report;
+
+/**
+ * Makes a printable mesh of a body, or of the prism on a plane shape.
+ *
+ * @param cells along the longest side
+ * @param height that of the prism, if one is wanted
+ */
+public record MakeMesh(
+    ModelFunction function, BoxChoice box, int cells, OptionalDouble height, MeshFormat format) {
+  public static final int DEFAULT_CELLS = 128;
+  private static final int VALUE_COLUMN = 11;
+
+  /** The mesh, and what to know of it. */
+  public record Result(IndexedMesh mesh, List<Message> warnings) {
+    public Report report() {
+      double[] shells = mesh.shellVolumes();
+      return new Report(
+          List.of(
+              new Report.Figure("triangles", Integer.toString(mesh.triangles())),
+              new Report.Figure("volume", Numbers.rounded(Arrays.stream(shells).sum(), 6)),
+              new Report.Figure(
+                  "parts",
+                  Long.toString(Arrays.stream(shells).filter(volume -> volume > 0).count()))),
+          VALUE_COLUMN,
+          warnings);
+    }
+  }
+
+  public Result run(Environment environment) {
+    if (height.isEmpty() && function.axes().size() < 3) {
+      throw new InputException(Message.of("service.make-mesh.plane"));
+    }
+    // Programs that print read 3MF in single precision too.
+    Lattice.Precision precision =
+        format == MeshFormat.OBJ ? Lattice.Precision.DOUBLE : Lattice.Precision.SINGLE;
+    Slice slice = height.isPresent() ? function.slice().asPrism() : function.slice();
+    List<Message> warnings = new ArrayList<>();
+    Lattice lattice =
+        height.isPresent()
+            ? Lattice.aroundPrism(prismBox(), cells, precision)
+            : Lattice.around(
+                MeasureSolid.boxOf(
+                    function, function.program().sampling().rect(), box, warnings::add),
+                cells,
+                precision);
+    Mesher.Result found =
+        Mesher.mesh(slice, lattice, environment.workers(), environment.progress());
+    if (found.mesh().triangles() == 0) {
+      throw new InputException(
+          found.objection().or(found::doubt).orElse(Message.of("service.make-mesh.empty")));
+    }
+    found.objection().ifPresent(warnings::add);
+    found.doubt().ifPresent(doubt -> warnings.add(Message.of("service.make-mesh.larger", doubt)));
+    return new Result(found.mesh(), warnings);
+  }
+
+  public Result writeTo(Path file, Environment environment) {
+    environment.checkOutput(file);
+    Result result = run(environment);
+    OutputFile.write(file, format.content(result.mesh));
+    return result;
+  }
+
+  private Box prismBox() {
+    double high = height.orElseThrow();
+    if (!(high > 0 && Double.isFinite(high))) {
+      throw new InputException(Message.of("service.make-mesh.height"));
+    }
+    if (box.kind() != BoxChoice.Kind.RANGES_OR_AUTO) {
+      throw new InputException(Message.of("service.make-mesh.prism-box"));
+    }
+    Rect rect = function.program().sampling().rect();
+    if (!function.program().givesRanges()) {
+      rect = new FindShape(function).ifBounded(rect).orElse(rect);
+    }
+    return Box.ofCorners(rect.x0(), rect.y0(), 0, rect.x1(), rect.y1(), high);
+  }
+}

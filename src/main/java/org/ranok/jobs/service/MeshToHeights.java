@@ -1,0 +1,143 @@
+package org.ranok.jobs.service;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ranok.formats.SolidFiles;
+import org.ranok.formats.mesh.MeshFiles;
+import org.ranok.geometry.Box;
+import org.ranok.geometry.mesh.Mesh;
+import org.ranok.geometry.mesh.MeshHeightMaps;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+import org.ranok.support.text.Remark;
+import org.ranok.support.text.Remarks;
+import org.ranok.support.text.Report;
+
+/**
+ * Describes a triangle mesh, or turns it into two height maps and the script of the solid between
+ * them.
+ */
+public record MeshToHeights(Path file) {
+  /** The cells along the longer side when only the overhangs are counted. */
+  private static final int TRIAL_SIZE = 200;
+
+  /** Another axis is worth naming if it has less than this fraction of the overhangs. */
+  private static final double BETTER_AXIS_RATIO = 0.8;
+
+  /** A closed mesh is met just once only by the few rays at its silhouette. */
+  private static final double MAX_SINGLE_HIT_FRACTION = 0.01;
+
+  private static final int DIGITS = 6;
+  private static final int VALUE_COLUMN = 11;
+
+  /** The figures, the files that were written, and what to know of the mesh and its maps. */
+  public record Result(Report report, List<Path> files, List<Remark> remarks) {}
+
+  public Result describe(Environment environment) {
+    Remarks remarks = new Remarks(file);
+    Mesh mesh = read(environment, remarks);
+    List<Report.Figure> figures = figures(mesh);
+    figures.add(
+        new Report.Figure(
+            "overhangs",
+            Message.of(
+                "service.mesh-to-heights.along-axes",
+                percent(overhangs(mesh, 0)),
+                percent(overhangs(mesh, 1)),
+                percent(overhangs(mesh, 2)))));
+    return new Result(new Report(figures, VALUE_COLUMN, List.of()), List.of(), remarks.all());
+  }
+
+  /**
+   * Writes NAME.upper.png, NAME.lower.png and NAME.ranok, with so many cells along the longer side.
+   */
+  public Result convert(int axis, int size, Path name, Environment environment) {
+    Remarks remarks = new Remarks(file);
+    Mesh mesh = read(environment, remarks);
+    MeshHeightMaps maps = new MeshHeightMaps(mesh, axis, size);
+    List<Report.Figure> figures = figures(mesh);
+    figures.add(
+        new Report.Figure(
+            "cells",
+            Message.of(
+                "service.mesh-to-heights.x-each-wide",
+                maps.grid().width(),
+                maps.grid().height(),
+                Numbers.rounded(maps.grid().dx(), DIGITS))));
+    figures.add(
+        new Report.Figure(
+            "overhangs",
+            Message.of("service.mesh-to-heights.rays-met-mesh", percent(maps.overhangFraction()))));
+    environment.files().check(name);
+    return new Result(
+        new Report(figures, VALUE_COLUMN, List.of()),
+        SolidFiles.write(maps, name, file),
+        Stream.concat(remarks.all().stream(), warnings(mesh, maps).stream().map(Remark::warning))
+            .toList());
+  }
+
+  private Mesh read(Environment environment, Remarks remarks) {
+    Mesh mesh = MeshFiles.read(environment.files().register(file), remarks);
+    mesh.checkNotFlat(file.toString());
+    return mesh;
+  }
+
+  private static List<Report.Figure> figures(Mesh mesh) {
+    Box box = mesh.box();
+    String sides =
+        IntStream.range(0, 3)
+            .mapToObj(k -> Numbers.rounded(box.side(k), DIGITS))
+            .collect(Collectors.joining(" x "));
+    return new ArrayList<>(
+        List.of(
+            new Report.Figure("triangles", Numbers.count(mesh.triangles())),
+            new Report.Figure(
+                "size",
+                Message.of(
+                    "service.mesh-to-heights.from-to",
+                    sides,
+                    Numbers.point(DIGITS, box.least().toArray()),
+                    Numbers.point(DIGITS, box.greatest().toArray())))));
+  }
+
+  private static List<Message> warnings(Mesh mesh, MeshHeightMaps maps) {
+    List<Message> warnings = new ArrayList<>();
+    if (maps.overhangFraction() > 0) {
+      double[] fractions =
+          IntStream.range(0, 3)
+              .mapToDouble(k -> k == maps.axis() ? maps.overhangFraction() : overhangs(mesh, k))
+              .toArray();
+      int best =
+          IntStream.range(0, 3)
+              .boxed()
+              .min(Comparator.comparingDouble(k -> fractions[k]))
+              .orElseThrow();
+      warnings.add(
+          fractions[best] < BETTER_AXIS_RATIO * fractions[maps.axis()]
+              ? Message.of(
+                  "service.mesh-to-heights.better-axis",
+                  MeshHeightMaps.AXES.get(best),
+                  percent(fractions[best]))
+              : Message.of("service.mesh-to-heights.no-better-axis"));
+    }
+    if (maps.singleHitFraction() > MAX_SINGLE_HIT_FRACTION) {
+      warnings.add(
+          Message.of(
+              "service.mesh-to-heights.mesh-not-closed-rays", percent(maps.singleHitFraction())));
+    }
+    return warnings;
+  }
+
+  private static double overhangs(Mesh mesh, int axis) {
+    return new MeshHeightMaps(mesh, axis, TRIAL_SIZE).overhangFraction();
+  }
+
+  private static String percent(double fraction) {
+    return Numbers.rounded(100 * fraction, 3) + "%";
+  }
+}

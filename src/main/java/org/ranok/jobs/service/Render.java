@@ -1,0 +1,28 @@
+package org.ranok.jobs.service;
+
+import org.ranok.engine.voxel.Sampling;
+import org.ranok.jobs.render.Figure;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.Scene;
+import org.ranok.language.compile.ModelFunction;
+import org.ranok.support.text.InputException;
+import org.ranok.support.text.Message;
+
+/** Draws a function. The scene's rows are painted when they are asked for. */
+public record Render(ModelFunction function, Sampling sampling, RenderOptions options) {
+  public Scene run(Environment environment) {
+    if (options.animation().isPresent()) {
+      throw new InputException(Message.of("service.render.animated"));
+    }
+    return new Scene(function, sampling, options, environment.workers(), environment.loops());
+  }
+
+  /** With lines over it. The view must be one of the rectangle. */
+  public Render marked(Figure.Marks marks) {
+    if (!options.view().canBeMarked()) {
+      throw new InputException(
+          Message.of("render.scene.view-not-picture-rectangle", options.view().label()));
+    }
+    return new Render(function, sampling, options.withFigure(options.figure().withMarks(marks)));
+  }
+}
