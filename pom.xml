@@ -215,7 +215,7 @@
                     <exclude>LICENSE.txt</exclude>
                     <exclude>NOTICE.txt</exclude>
                     <exclude>META-INF/services/org.teavm.*</exclude>
-                    <exclude>org/ranok/browser/**</exclude>
+                    <exclude>org/ranok/frontend/browser/**</exclude>
                   </excludes>
                 </filter>
                 <filter>
@@ -231,7 +231,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>org.ranok.cli.Main</mainClass>
+                  <mainClass>org.ranok.frontend.cli.Main</mainClass>
                   <manifestEntries>
                     <Implementation-Version>${project.version}</Implementation-Version>
                     <!-- JLine's terminal is native code; JDK 24 and later warn without this. -->
@@ -316,7 +316,7 @@
               <execution>
                 <goals><goal>compile</goal></goals>
                 <configuration>
-                  <mainClass>org.ranok.browser.StudioWorker</mainClass>
+                  <mainClass>org.ranok.frontend.browser.StudioWorker</mainClass>
                   <targetDirectory>${project.build.directory}/browser</targetDirectory>
                   <targetFileName>engine.js</targetFileName>
                   <jsModuleType>NONE</jsModuleType>
@@ -333,7 +333,7 @@
                   <!-- Not among the classes, where a later quick build would find it stale. -->
                   <transformers combine.children="append">
                     <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                      <resource>org/ranok/site/engine.js</resource>
+                      <resource>org/ranok/frontend/site/engine.js</resource>
                       <file>${project.build.directory}/browser/engine.js</file>
                     </transformer>
                   </transformers>

@@ -46,7 +46,7 @@ set "PROFILE="
 
 :stale
 if not exist "%BUILT%" goto build
-if defined PROFILE findstr /m /c:"org/ranok/site/engine.js" "%BUILT%" >nul 2>&1 || goto build
+if defined PROFILE findstr /m /c:"org/ranok/frontend/site/engine.js" "%BUILT%" >nul 2>&1 || goto build
 powershell -NoProfile -Command "Set-Location -LiteralPath $env:RANOK_HOME; $built = (Get-Item -LiteralPath $env:BUILT).LastWriteTime; $files = @(Get-Item pom.xml) + @(Get-ChildItem grammar, src\main, src\browser -Recurse) + @(Get-ChildItem scripts\lessons -Filter *.ranok); if ($files | Where-Object { $_.LastWriteTime -gt $built }) { exit 1 }" <nul
 if not errorlevel 1 goto copy
 
@@ -104,7 +104,7 @@ del /f /q "%FOLDER%ranok-*.jsa" >nul 2>&1
 set "DRAFT=%FOLDER%ranok-%RANDOM%.tmp"
 copy /y nul "%DRAFT%" >nul 2>&1
 if not exist "%DRAFT%" goto run
-"%JAVA%" %OPTIONS% --enable-native-access=ALL-UNNAMED "-XX:ArchiveClassesAtExit=%DRAFT%" -cp "%FOLDER%ranok.jar" org.ranok.cli.CdsWarmup <nul >nul 2>&1
+"%JAVA%" %OPTIONS% --enable-native-access=ALL-UNNAMED "-XX:ArchiveClassesAtExit=%DRAFT%" -cp "%FOLDER%ranok.jar" org.ranok.frontend.cli.CdsWarmup <nul >nul 2>&1
 if not exist "%DRAFT%" copy /y nul "%DRAFT%" >nul 2>&1
 move /y "%DRAFT%" "%ARCHIVE%" >nul 2>&1
 

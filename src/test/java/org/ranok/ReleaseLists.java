@@ -65,7 +65,7 @@ public final class ReleaseLists {
 
   /** Returns a line for each command, with its name and those of its options. */
   private static List<String> options() throws ReflectiveOperationException {
-    Class<?> cli = Class.forName("org.ranok.cli.Cli");
+    Class<?> cli = Class.forName("org.ranok.frontend.cli.Cli");
     Field commands = cli.getDeclaredField("COMMANDS");
     Method parser = cli.getDeclaredMethod("parser", List.class);
     commands.setAccessible(true);

@@ -13,9 +13,9 @@ import java.util.OptionalInt;
 import org.ranok.fixtures.Browser;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PictureFiles;
+import org.ranok.frontend.studio.Studio;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.View;
-import org.ranok.studio.Studio;
 
 /**
  * Times an edit from the editor to the canvas, served and published, against fetching and showing a

@@ -63,7 +63,7 @@ class LargePicturesTest {
         "-Xmx128m",
         "-cp",
         System.getProperty("java.class.path"),
-        "org.ranok.cli.Main",
+        "org.ranok.frontend.cli.Main",
         "render",
         "a.ranok",
         "--size",

@@ -41,7 +41,7 @@ class MessagesTest {
                 IntStream.range(0, commasUntilClosed(code, use.end())).boxed().toList());
       }
     }
-    for (Path file : files("src/main/resources/org/ranok/studio")) {
+    for (Path file : files("src/main/resources/org/ranok/frontend/studio")) {
       Pattern.compile("(?:say\\(\\s*\"|\\{\\{)([^\"}]+)[\"}]")
           .matcher(Files.readString(file))
           .results()

@@ -1,5 +1,0 @@
-/** Runs within TeaVM, while it compiles the engine. */
-@NullMarked
-package org.ranok.browser.build;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Runs within TeaVM, while it compiles the engine. */
+@NullMarked
+package org.ranok.frontend.browser.build;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package org.ranok.frontend.browser.jdk.text;
+
+import org.teavm.jso.JSBody;
+
+/** Stands for {@link java.text.Normalizer}. */
+public final class Normalizer {
+  /** The one form that RANOK uses. */
+  public enum Form {
+    NFKC
+  }
+
+  private Normalizer() {}
+
+  public static String normalize(CharSequence text, Form form) {
+    return normalize(text.toString(), form.name());
+  }
+
+  @JSBody(
+      params = {"text", "form"},
+      script = "return text.normalize(form);")
+  private static native String normalize(String text, String form);
+}

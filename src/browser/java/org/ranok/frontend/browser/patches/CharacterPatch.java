@@ -1,0 +1,10 @@
+package org.ranok.frontend.browser.patches;
+
+/** What TeaVM lacks. */
+public final class CharacterPatch {
+  private CharacterPatch() {}
+
+  public static String toString(int codePoint) {
+    return new String(Character.toChars(codePoint));
+  }
+}

@@ -1,0 +1,47 @@
+package org.ranok.frontend.cli;
+
+import java.nio.file.Path;
+import org.ranok.formats.PictureFiles;
+import org.ranok.graphics.picture.Raster;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.compile.Compiler;
+import org.ranok.language.compile.Host;
+import org.ranok.language.syntax.Source;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
+import org.ranok.support.io.FileAccess;
+
+/** The entry point of the jar. */
+public final class Main {
+  private Main() {}
+
+  public static void main(String[] arguments) {
+    System.setProperty("java.awt.headless", "true");
+
+    preloadInBackground();
+    String[] words =
+        WindowsArguments.recovered(
+            arguments,
+            System.getenv(WindowsArguments.VARIABLE),
+            System.getProperty("sun.jnu.encoding", "UTF-8"));
+    System.exit(Cli.run(Streams.ofProcess(), words));
+  }
+
+  /**
+   * Reading the options takes one core a tenth of a second, in which another can load the compiler
+   * and the PNG library.
+   */
+  static void preloadInBackground() {
+    Thread loader =
+        new Thread(
+            () -> {
+              Compiler.compile(
+                  new Source("", "FUNCTION f = (1 - x^2) & SIN(y) RETURN f", Path.of("")),
+                  CompileOptions.DEFAULT,
+                  new Host(FileAccess.anywhere(), Workers.of(1), Progress.NONE));
+              PictureFiles.png(new Raster(1, 1));
+            });
+    loader.setDaemon(true);
+    loader.start();
+  }
+}

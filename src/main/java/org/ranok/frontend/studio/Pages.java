@@ -1,0 +1,62 @@
+package org.ranok.frontend.studio;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonObject;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.ranok.support.io.Resources;
+import org.ranok.support.text.Bundles;
+import org.ranok.support.text.Language;
+import org.ranok.support.text.Message;
+
+/** The page's own files, from the jar. They hold nothing of the user's, so they need no token. */
+public final class Pages {
+  private static final Pattern OWN = Pattern.compile("/[a-z0-9]+\\.(html|css|js|svg)");
+  private static final Pattern ACE =
+      Pattern.compile("/ace/(ace|ext-language_tools|ext-searchbox)\\.js");
+
+  private static final String ACE_FOLDER =
+      "/META-INF/resources/webjars/ace/1.23.4/src-min-noconflict";
+
+  private Pages() {}
+
+  public static Response at(String requested, Optional<Language> asked) {
+    String path = requested.equals("/") ? "/index.html" : requested;
+    if (path.equals("/messages.js")) {
+
+      return new Response(
+          200, "text/javascript; charset=utf-8", messages(asked).getBytes(UTF_8), "");
+    }
+    String resource =
+        ACE.matcher(path).matches()
+            ? ACE_FOLDER + path.substring("/ace".length())
+            : OWN.matcher(path).matches() ? "/org/ranok/frontend/studio" + path : null;
+    if (resource == null || Pages.class.getResource(resource) == null) {
+      throw new HttpException(404, Message.of("studio.pages.no-such-page"));
+    }
+    String type =
+        switch (path.substring(path.lastIndexOf('.') + 1)) {
+          case "html" -> "text/html";
+          case "css" -> "text/css";
+          case "js" -> "text/javascript";
+          default -> "image/svg+xml";
+        };
+
+    return new Response(200, type + "; charset=utf-8", Resources.bytes(resource), "");
+  }
+
+  /** The page's messages in every language, and the one that the user asked for. */
+  private static String messages(Optional<Language> asked) {
+    JsonObject all = new JsonObject();
+    for (Language language : Language.values()) {
+      all.add(language.code, new Gson().toJsonTree(language.during(() -> Bundles.named("page"))));
+    }
+    return "export const MESSAGES = "
+        + all
+        + ";\nexport const ASKED_LANGUAGE = \""
+        + asked.map(language -> language.code).orElse("")
+        + "\";\n";
+  }
+}

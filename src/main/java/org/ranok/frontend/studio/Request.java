@@ -1,0 +1,104 @@
+package org.ranok.frontend.studio;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import org.ranok.geometry.Point;
+import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
+
+/** The JSON object that the page sent, read with checks. */
+public record Request(JsonObject json) {
+  public static Request parse(String text) {
+    try {
+      return new Request(JsonParser.parseString(text).getAsJsonObject());
+    } catch (JsonParseException | IllegalStateException e) {
+      throw new HttpException(400, Message.of("studio.request.request-not-json-object"));
+    }
+  }
+
+  boolean has(String name) {
+    return json.has(name) && !json.get(name).isJsonNull();
+  }
+
+  /** An object within it, which is empty if there is none. */
+  Request part(String name) {
+    return new Request(
+        has(name) && json.get(name).isJsonObject() ? json.getAsJsonObject(name) : new JsonObject());
+  }
+
+  String text(String name) {
+    if (!has(name) || !json.get(name).isJsonPrimitive()) {
+      throw new HttpException(400, Message.of("studio.request.request-needs-text", name));
+    }
+    return json.get(name).getAsString();
+  }
+
+  String text(String name, String otherwise) {
+    return has(name) ? text(name) : otherwise;
+  }
+
+  /** They come as Base64. */
+  byte[] bytes(String name) {
+    try {
+      return Base64.getDecoder().decode(text(name));
+    } catch (IllegalArgumentException e) {
+      throw new HttpException(400, Message.of("studio.request.request-needs-text", name));
+    }
+  }
+
+  double[] numbers(String name, int min, int max) {
+    JsonArray array =
+        has(name) && json.get(name).isJsonArray() ? json.getAsJsonArray(name) : new JsonArray();
+    double[] numbers =
+        array.asList().stream()
+            .mapToDouble(
+                each ->
+                    Numbers.parse(each.isJsonPrimitive() ? each.getAsString() : "")
+                        .orElse(Double.NaN))
+            .toArray();
+    if (numbers.length < min
+        || numbers.length > max
+        || Arrays.stream(numbers).anyMatch(Double::isNaN)) {
+      throw new HttpException(
+          400,
+          min == max
+              ? Message.of("studio.request.request-needs-number", max, name)
+              : Message.of("studio.request.request-needs-up-number", max, name));
+    }
+    return numbers;
+  }
+
+  Point point(String name) {
+    double[] xy = numbers(name, 2, 2);
+    return new Point(xy[0], xy[1]);
+  }
+
+  /** Lists of points, of which there may be none. */
+  List<List<Point>> lines(String name) {
+    List<List<Point>> lines = new ArrayList<>();
+    try {
+      for (JsonElement line : has(name) ? json.getAsJsonArray(name) : new JsonArray()) {
+        lines.add(
+            line.getAsJsonArray().asList().stream()
+                .map(JsonElement::getAsJsonArray)
+                .map(xy -> new Point(xy.get(0).getAsDouble(), xy.get(1).getAsDouble()))
+                .toList());
+      }
+    } catch (ClassCastException
+        | IllegalStateException
+        | IndexOutOfBoundsException
+        | NumberFormatException
+        | UnsupportedOperationException e) {
+      throw new HttpException(400, Message.of("studio.request.lines", name));
+    }
+    lines.removeIf(List::isEmpty);
+    return lines;
+  }
+}
