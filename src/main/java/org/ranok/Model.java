@@ -28,7 +28,7 @@ import org.ranok.jobs.service.Probe;
 import org.ranok.jobs.service.Render;
 import org.ranok.jobs.service.SceneFile;
 import org.ranok.jobs.service.Voxels;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.compile.Symbol;
 import org.ranok.language.formula.TargetLanguage;
 import org.ranok.language.syntax.Diagnostic;
@@ -52,11 +52,11 @@ import org.ranok.support.text.OptionValues;
  * }</pre>
  */
 public final class Model {
-  private final ModelFunction function;
+  private final ScriptFunction function;
   private final Sampling sampling;
   private final Environment environment;
 
-  Model(ModelFunction function, Sampling sampling, Environment environment) {
+  Model(ScriptFunction function, Sampling sampling, Environment environment) {
     this.function = function;
     this.sampling = sampling;
     this.environment = environment;

@@ -80,7 +80,9 @@ final class AuditShare {
     return sample.getStackTrace().getFrames().stream()
         .map(frame -> frame.getMethod().getType().getName())
         .anyMatch(
-            type -> type.startsWith("org.ranok.engine.audit.") || type.equals("org.ranok.numerics.region.Claims"));
+            type ->
+                type.startsWith("org.ranok.engine.audit.")
+                    || type.equals("org.ranok.numerics.region.Claims"));
   }
 
   /** Returns the mean time of a run, in milliseconds. */

@@ -46,7 +46,7 @@ record CBaseline(Path folder, Grid grid) {
   static CBaseline compile(Program program, Path folder) throws IOException, InterruptedException {
     Grid grid = program.sampling().grid();
     String body =
-        CSource.of(program.function().slice().formula(), program.function().slice().point());
+        CSource.of(program.function().model().formula(), program.function().model().point());
     Files.writeString(
         folder.resolve("model.c"),
         String.format(

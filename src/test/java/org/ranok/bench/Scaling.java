@@ -283,7 +283,7 @@ final class Scaling {
     double all = bestMs(() -> slices.forEach(slice -> slice.values(new Band(0, 512), values)));
     return ratio(
         "Solid view of "
-            + slices.get(0).slice().pointTape(3, Slopes.WITHOUT).size()
+            + slices.get(0).function().pointTape(3, Slopes.WITHOUT).size()
             + " operations at 512 x 512 to all 512³ voxels",
         solidView("cage"),
         all);

@@ -45,7 +45,7 @@ final class BodyCheck {
     if (!isResolved(found)) {
       return;
     }
-    Judge judge = Judge.ofBoundary(program.function().slice(), 0);
+    Judge judge = Judge.ofBoundary(program.function().model(), 0);
     SplittableRandom random = new SplittableRandom(9);
     boolean[] inside = new boolean[SIDE * SIDE * SIDE];
     int count = 0;
@@ -115,7 +115,7 @@ final class BodyCheck {
     } catch (InputException isEmptyOrEndless) {
       return;
     }
-    Judge judge = new Judge(program.function().slice().formula(), 0);
+    Judge judge = new Judge(program.function().model().formula(), 0);
     SplittableRandom random = new SplittableRandom(10);
     for (int k = 0; k < SAMPLES_OUTSIDE_BOX && found.isProven(); k++) {
       Vector at = randomVector(random).times(k % 4 == 0 ? 30 : 7);

@@ -31,8 +31,8 @@ final class FormulaCheck {
   }
 
   private static void compare(Program program, String printed) {
-    Judge original = new Judge(program.function().slice().formula(), 0);
-    Judge copy = new Judge(Scripts.compile(printed).function().slice().formula(), 0);
+    Judge original = new Judge(program.function().model().formula(), 0);
+    Judge copy = new Judge(Scripts.compile(printed).function().model().formula(), 0);
     SplittableRandom random = new SplittableRandom(6);
     for (int k = 0; k < SAMPLES; k++) {
       double[] at = random.doubles(3, -5, 5).toArray();

@@ -39,7 +39,7 @@ final class LineCheck {
 
   private LineCheck(
       Program program, double level, Rect rect, List<LevelLine> lines, double tolerance) {
-    judge = Judge.ofBoundary(program.function().slice(), level);
+    judge = Judge.ofBoundary(program.function().model(), level);
     this.level = level;
     this.rect = rect;
     this.lines = lines.stream().map(LevelLine::line).toList();
@@ -58,7 +58,7 @@ final class LineCheck {
     LineCheck check =
         new LineCheck(program, level, rect, found.lines(), CONTOUR_TOLERANCE * rect.diagonal());
     // A solution's lines stop short of its edge by design.
-    boolean isSolution = !program.function().slice().regions().isEmpty();
+    boolean isSolution = !program.function().model().regions().isEmpty();
     if (!admitsDoubt && !isSolution && !check.judge.hasUnsettledArea(rect)) {
       check.findMissingLines();
       check.findFalseLines();

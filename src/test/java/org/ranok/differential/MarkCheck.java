@@ -22,7 +22,7 @@ final class MarkCheck {
   static void run(Script script) {
     Program program = compile(script);
     Rect rect = script.rect();
-    Judge ofKey = Judge.ofBoundary(program.function().slice(), 0);
+    Judge ofKey = Judge.ofBoundary(program.function().model(), 0);
     if (ofKey.hasUnsettledArea(rect)) {
       return;
     }
@@ -39,7 +39,7 @@ final class MarkCheck {
     int choice = script.text().length();
     boolean isSame = choice % 2 == 0;
     Program answer = compile(script.wrapped((isSame ? SAME_SHAPE : OTHER_SHAPE).get(choice % 3)));
-    Judge ofAnswer = Judge.ofBoundary(answer.function().slice(), 0);
+    Judge ofAnswer = Judge.ofBoundary(answer.function().model(), 0);
     Mark mark = key.recompileAndMark(answer, Check.SERIAL);
     boolean admitsDoubt =
         mark.remarks().stream().anyMatch(remark -> remark.key().equals("testing.key.doubt"));

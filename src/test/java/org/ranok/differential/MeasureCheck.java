@@ -25,7 +25,7 @@ final class MeasureCheck {
   /** Samples show gross faults. */
   static void againstSamples(Script script) {
     Program program = script.compile();
-    Judge judge = Judge.ofBoundary(program.function().slice(), 0);
+    Judge judge = Judge.ofBoundary(program.function().model(), 0);
     Measurement found = new Measure(program.function(), program.sampling()).run(Check.SERIAL);
     found.report();
     if (judge.hasUnsettledArea(script.rect())) {
@@ -72,7 +72,7 @@ final class MeasureCheck {
     double radius = 0.45 * Math.min(rect.width(), rect.height());
     String centre = "(" + rect.centreX() + "), (" + rect.centreY() + ")";
     Script disc = script.wrapped("IF(CIRCLE(" + centre + ", " + radius + "), #0, -1)");
-    if (Judge.ofBoundary(disc.compile().function().slice(), 0).hasUnsettledArea(rect)) {
+    if (Judge.ofBoundary(disc.compile().function().model(), 0).hasUnsettledArea(rect)) {
       return;
     }
     String toOrigin = "MOVE(#0, -(" + rect.centreX() + "), -(" + rect.centreY() + "))";
@@ -93,6 +93,6 @@ final class MeasureCheck {
 
   private static Measures measures(Script script, Rect rect, Environment environment) {
     return Region.measure(
-        script.compile().function().slice(), rect, environment.workers(), Progress.NONE);
+        script.compile().function().model(), rect, environment.workers(), Progress.NONE);
   }
 }

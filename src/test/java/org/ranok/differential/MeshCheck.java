@@ -29,7 +29,7 @@ final class MeshCheck {
     Program program = script.compile();
     IndexedMesh mesh = meshOf(program, Check.SERIAL);
     checkClosed(mesh);
-    Judge judge = Judge.ofBoundary(program.function().slice(), 0);
+    Judge judge = Judge.ofBoundary(program.function().model(), 0);
     SplittableRandom random = new SplittableRandom(7);
     double cell = BodyCheck.BOX.side(0) / CELLS;
     for (int ray = 0; ray < RAYS; ray++) {

@@ -51,7 +51,7 @@ final class RenderCheck {
     Scene scene =
         new Render(program.function(), Sampling.of(grid), RenderOptions.of(View.MASK))
             .run(Check.SERIAL);
-    RenderCheck check = new RenderCheck(program.function().slice().formula(), grid);
+    RenderCheck check = new RenderCheck(program.function().model().formula(), grid);
     for (View view : View.values()) {
       if (view != View.SOLID) {
         check.compare(view, scene.showing(view).picture().paintAll());

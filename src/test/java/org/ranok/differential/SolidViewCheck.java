@@ -33,8 +33,8 @@ final class SolidViewCheck {
   private final Vector towards = direction(Camera.DEFAULT.azimuth(), Camera.DEFAULT.elevation());
 
   private SolidViewCheck(Program program) {
-    judge = new Judge(program.function().slice().formula(), 0);
-    ball = new Body(program.function().slice(), BodyCheck.BOX).enclosingBall();
+    judge = new Judge(program.function().model().formula(), 0);
+    ball = new Body(program.function().model(), BodyCheck.BOX).enclosingBall();
   }
 
   static void run(Script script) {

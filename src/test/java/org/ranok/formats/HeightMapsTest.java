@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.height.Heights;
@@ -34,7 +34,7 @@ class HeightMapsTest {
 
   @Test
   void passesThroughItsSamplesWithAContinuousSlope() {
-    Slice hills = Scripts.slice("HEIGHT(\"src/test/resources/hills.txt\", 0, 0, 5, 4)");
+    ModelFunction hills = Scripts.function("HEIGHT(\"src/test/resources/hills.txt\", 0, 0, 5, 4)");
     assertThat(hills.planeAt(0.5, 3.5).value()).isEqualTo(1);
     assertThat(hills.planeAt(3.5, 0.5).value()).isEqualTo(-2);
     assertThat(hills.planeAt(1.5 - 1e-9, 2.2).slopeX())
@@ -51,8 +51,8 @@ class HeightMapsTest {
                 .mapToObj(
                     i -> f.applyAsDouble(i % 8 + 0.5, 7.5 - i / 8) + (i % 8 == 7 ? "\n" : " "))
                 .collect(Collectors.joining());
-    Slice smooth = height("a.txt", table.apply(bowl), ", 0, 0, 8, 8");
-    Slice stepped =
+    ModelFunction smooth = height("a.txt", table.apply(bowl), ", 0, 0, 8, 8");
+    ModelFunction stepped =
         height("b.txt", table.apply((x, y) -> x + y > 7 && x < 6 ? 10 : 1), ", 0, 0, 8, 8");
     Random random = new Random(52);
     for (int trial = 0; trial < 500; trial++) {
@@ -72,7 +72,7 @@ class HeightMapsTest {
         "100 100 100 100/100 0 0 100/100 0 0 nan/100 100 100 100"
       })
   void aStepInTheOuterCellsIsNotOvershot(String rows) throws IOException {
-    Slice map = height("a.txt", rows.replace('/', '\n'), ", 0, 0, 4, 4");
+    ModelFunction map = height("a.txt", rows.replace('/', '\n'), ", 0, 0, 4, 4");
     for (int i = 0; i < 41 * 41; i++) {
       double value = map.planeAt(i % 41 / 10.0, i / 41 / 10.0).value();
       assertThat(value < -1e-9 || value > 100 + 1e-9).as("%s at point %d", value, i).isFalse();
@@ -81,7 +81,7 @@ class HeightMapsTest {
 
   @Test
   void reproducesAPlaneUpToEdgesAndGaps() throws IOException {
-    Slice plane =
+    ModelFunction plane =
         height(
             "a.asc",
             "NCOLS 4\nNROWS 4\nXLLCENTER 11\nYLLCENTER 21\nCELLSIZE 2\nNODATA_value -1\n74 76 78 80\n68 70 72 74\n62 64 66 68 56 58\n60 -1",
@@ -131,7 +131,7 @@ class HeightMapsTest {
         "BYTEORDER "
             + order
             + "\nNROWS 2\nNCOLS 2\nNBITS 16\nNODATA -9999\nULXMAP 1\nULYMAP 4\nXDIM 1\nYDIM 2");
-    Slice grid = Scripts.slice("HEIGHT(\"a.bil\")", folder);
+    ModelFunction grid = Scripts.function("HEIGHT(\"a.bil\")", folder);
     assertThat(
             new double[] {
               grid.planeAt(1, 4).value(), grid.planeAt(2, 4).value(), grid.planeAt(1, 2).value()
@@ -152,7 +152,7 @@ class HeightMapsTest {
     image.getRaster().setPixel(0, 0, new int[] {77, 77, 77});
     ImageIO.write(image, "png", folder.resolve("a.png").toFile());
     assertThat(
-            Scripts.slice("RECTANGLE(0, 0, 2, 4) RETURN HEIGHT(\"a.png\")", folder)
+            Scripts.function("RECTANGLE(0, 0, 2, 4) RETURN HEIGHT(\"a.png\")", folder)
                 .planeAt(1, 3)
                 .value())
         .isEqualTo(77.0 / white);
@@ -207,8 +207,8 @@ class HeightMapsTest {
         .hasMessageContaining(cause);
   }
 
-  private Slice height(String name, String text, String rest) throws IOException {
+  private ModelFunction height(String name, String text, String rest) throws IOException {
     Files.writeString(folder.resolve(name), text);
-    return Scripts.slice("HEIGHT(\"" + name + "\"" + rest + ")", folder);
+    return Scripts.function("HEIGHT(\"" + name + "\"" + rest + ")", folder);
   }
 }

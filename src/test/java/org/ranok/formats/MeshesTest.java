@@ -186,7 +186,7 @@ class MeshesTest {
 
   private PointEvaluator solid() {
     return new PointEvaluator(
-        Scripts.load(folder.resolve("m.ranok")).function().slice().pointTape(3, Slopes.WITHOUT));
+        Scripts.load(folder.resolve("m.ranok")).function().model().pointTape(3, Slopes.WITHOUT));
   }
 
   @ParameterizedTest

@@ -47,10 +47,10 @@ class StoredModelsTest {
   void theSamplesOfFormatOneStillOpen(String name, double tolerance) {
     Program program = Scripts.load(SAMPLES.resolve(name));
     assertThat(program.sampling().grid()).isEqualTo(new Grid(new Rect(-4, -3, 4, 3), 8, 6));
-    Plane plane = program.function().slice().planeAt(0.7, -0.4);
+    Plane plane = program.function().model().planeAt(0.7, -0.4);
     assertThat(new double[] {plane.value(), plane.slopeX(), plane.slopeY()})
         .containsExactly(new double[] {0.5 - 0.2 + 0.1, -1, 1}, within(tolerance));
-    assertThat(program.function().slice().planeAt(4.1, 0).isDefined()).isFalse();
+    assertThat(program.function().model().planeAt(4.1, 0).isDefined()).isFalse();
   }
 
   @ParameterizedTest

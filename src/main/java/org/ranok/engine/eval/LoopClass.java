@@ -37,7 +37,12 @@ final class LoopClass {
   static Loop define(String shape) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     writer.visit(
-        Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, OBJECT, new String[] {"org/ranok/engine/eval/Loop"});
+        Opcodes.V17,
+        Opcodes.ACC_FINAL,
+        NAME,
+        null,
+        OBJECT,
+        new String[] {"org/ranok/engine/eval/Loop"});
     MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);

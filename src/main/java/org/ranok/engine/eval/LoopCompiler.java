@@ -25,8 +25,8 @@ public interface LoopCompiler {
   boolean isWorthAsking(long operations);
 
   /**
-   * The loop of a {@link org.ranok.engine.graph.LoopBody#shape}, which is wanted for so many passes; or
-   * null, for now.
+   * The loop of a {@link org.ranok.engine.graph.LoopBody#shape}, which is wanted for so many
+   * passes; or null, for now.
    */
   @Nullable Loop loopFor(String shape, long passes);
 }

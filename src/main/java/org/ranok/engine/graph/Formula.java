@@ -8,9 +8,7 @@ import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.ranok.geometry.Curve;
 import org.ranok.geometry.Field;
-import org.ranok.geometry.curve.DistanceField;
 
 /** A node of a graph, taken as a function of the arguments. */
 public record Formula(Graph graph, int root) {
@@ -132,16 +130,13 @@ public record Formula(Graph graph, int root) {
         .orElse(this);
   }
 
-  /** The curve, if this is just its signed function, where the curve lies. */
-  public Optional<Curve> curve() {
+  /** Returns the field, if this formula is nothing but one field at the point (x, y). */
+  public Optional<Field> field() {
     boolean isInPlace =
         graph.op(graph.operand(root, 0)).equals(new Argument(0))
             && graph.op(graph.operand(root, 1)).equals(new Argument(1));
-    return graph.op(root) instanceof FieldOp leaf
-            && !leaf.isSlope()
-            && isInPlace
-            && leaf.field().ofSameSign() instanceof DistanceField distance
-        ? Optional.of(distance.curve())
+    return graph.op(root) instanceof FieldOp leaf && !leaf.isSlope() && isInPlace
+        ? Optional.of(leaf.field())
         : Optional.empty();
   }
 

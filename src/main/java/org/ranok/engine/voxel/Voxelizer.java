@@ -30,7 +30,7 @@ public final class Voxelizer {
 
   private static final int MIN_SIGN_SPEEDUP = 3;
 
-  private final Slice slice;
+  private final ModelFunction function;
   private final Grid grid;
   private final Approximation approximation;
   private @Nullable String checksum;
@@ -39,12 +39,16 @@ public final class Voxelizer {
   private final AtomicBoolean metUndefined;
 
   public Voxelizer(
-      Slice slice, Grid grid, Approximation approximation, Workers workers, LoopCompiler loops) {
-    this(slice, grid, approximation, workers, loops, new AtomicBoolean());
+      ModelFunction function,
+      Grid grid,
+      Approximation approximation,
+      Workers workers,
+      LoopCompiler loops) {
+    this(function, grid, approximation, workers, loops, new AtomicBoolean());
   }
 
   private Voxelizer(
-      Slice slice,
+      ModelFunction function,
       Grid grid,
       Approximation approximation,
       Workers workers,
@@ -52,14 +56,14 @@ public final class Voxelizer {
       AtomicBoolean metUndefined) {
     this.metUndefined = metUndefined;
     this.loops = loops;
-    this.slice = slice;
+    this.function = function;
     this.grid = grid;
     this.approximation = approximation;
     this.workers = workers;
   }
 
-  public Slice slice() {
-    return slice;
+  public ModelFunction function() {
+    return function;
   }
 
   public Grid grid() {
@@ -76,10 +80,10 @@ public final class Voxelizer {
   }
 
   public Voxelizer on(Grid other) {
-    return new Voxelizer(slice, other, approximation, workers, loops);
+    return new Voxelizer(function, other, approximation, workers, loops);
   }
 
-  public Voxelizer of(Slice other) {
+  public Voxelizer of(ModelFunction other) {
     return new Voxelizer(other, grid, approximation, workers, loops);
   }
 
@@ -88,13 +92,14 @@ public final class Voxelizer {
    * contour.
    */
   public Voxelizer forSigns() {
-    return MIN_SIGN_SPEEDUP * slice.signTape().cost() < slice.pointTape(2, Slopes.WITHOUT).cost()
-        ? new Voxelizer(slice.signForm(0), grid, approximation, workers, loops, metUndefined)
+    return MIN_SIGN_SPEEDUP * function.signTape().cost()
+            < function.pointTape(2, Slopes.WITHOUT).cost()
+        ? new Voxelizer(function.forSigns(), grid, approximation, workers, loops, metUndefined)
         : this;
   }
 
   public void values(Band band, double[] out) {
-    planes(slice.tileTape(Slopes.WITHOUT), band, new double[][] {out});
+    planes(function.tileTape(Slopes.WITHOUT), band, new double[][] {out});
   }
 
   /** The value and the two slopes; a slope is finite wherever the value is. */
@@ -129,13 +134,13 @@ public final class Voxelizer {
             return true;
           }
         };
-    run(slice.tileTape(Slopes.WITHOUT), band, /* signOnly= */ true, () -> sink);
+    run(function.tileTape(Slopes.WITHOUT), band, /* signOnly= */ true, () -> sink);
   }
 
   private Tape slopeTape() {
     return approximation == Approximation.EXACT
-        ? slice.tileTape(Slopes.WITH)
-        : slice.threePointTape(grid.dx(), grid.dy());
+        ? function.tileTape(Slopes.WITH)
+        : function.threePointTape(grid.dx(), grid.dy());
   }
 
   private static byte tone(double value) {

@@ -7,7 +7,7 @@ import org.ranok.formats.Json;
 import org.ranok.jobs.render.Warning;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Probe;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.text.Numbers;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -34,7 +34,7 @@ final class EvalCommand extends Subcommand {
 
   @Override
   int run(Streams streams) {
-    ModelFunction function = script.load(file, streams, Environment.local()).function();
+    ScriptFunction function = script.load(file, streams, Environment.local()).function();
     List<Probe> probes =
         checked(() -> points.stream().map(point -> new Probe(function, point.values())).toList());
     boolean warned = false;

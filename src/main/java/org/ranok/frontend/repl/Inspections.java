@@ -16,8 +16,8 @@ import org.ranok.jobs.service.Probe;
 import org.ranok.jobs.testing.Expectation;
 import org.ranok.jobs.testing.Key;
 import org.ranok.jobs.testing.Mark;
-import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.formula.TargetLanguage;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
@@ -30,7 +30,7 @@ record Inspections(Repl repl) {
     double[] point =
         Commands.numbers(rest, 2, Argument.MAX_COUNT, Message.of("repl.form.point", ":at"));
     Program program = repl.workspace.withResult().program();
-    Map<String, ModelFunction> functions = new LinkedHashMap<>();
+    Map<String, ScriptFunction> functions = new LinkedHashMap<>();
     program
         .symbols()
         .functions()

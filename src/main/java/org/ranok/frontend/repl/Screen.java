@@ -23,7 +23,7 @@ import org.ranok.jobs.render.Scene;
 import org.ranok.jobs.render.View;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Render;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.math.Rect;
 
 /** Shows pictures in the best way that a terminal has. */
@@ -87,7 +87,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     }
   }
 
-  void draw(ModelFunction function, RenderOptions options, Consumer<String> notes) {
+  void draw(ScriptFunction function, RenderOptions options, Consumer<String> notes) {
     View view = options.view();
     Grid grid =
         view == View.SOLID
@@ -112,7 +112,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
 
   /** Draws lines over a view; {@code strokes} makes them, given a width that will be seen. */
   void drawWithLines(
-      ModelFunction function, View view, DoubleFunction<List<Overlay.Stroke>> strokes) {
+      ScriptFunction function, View view, DoubleFunction<List<Overlay.Stroke>> strokes) {
     Grid grid = gridFor(function);
     if (kind == Kind.ASCII) {
       List<Overlay.Stroke> lines =
@@ -123,12 +123,12 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     }
   }
 
-  private static Scene scene(ModelFunction function, Grid grid, View view) {
+  private static Scene scene(ScriptFunction function, Grid grid, View view) {
     return new Render(function, Sampling.of(grid), RenderOptions.of(view)).run(Environment.local());
   }
 
   private static Picture marked(
-      ModelFunction function, Grid grid, View view, List<Overlay.Stroke> strokes) {
+      ScriptFunction function, Grid grid, View view, List<Overlay.Stroke> strokes) {
     return new Render(function, Sampling.of(grid), RenderOptions.of(view))
         .marked(Figure.Marks.of(strokes, List.of()))
         .run(Environment.local())
@@ -144,7 +144,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   }
 
   /** A grid of about the size at which pictures are shown. */
-  private Grid gridFor(ModelFunction function) {
+  private Grid gridFor(ScriptFunction function) {
     Grid own = function.program().sampling().grid();
     Grid shape = Grid.over(new Rect(0, 0, own.width(), own.height()), side());
     return new Grid(own.rect(), shape.width(), shape.height());

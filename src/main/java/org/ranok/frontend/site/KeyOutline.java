@@ -3,7 +3,7 @@ package org.ranok.frontend.site;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
@@ -36,8 +36,8 @@ record KeyOutline(String script, String table, List<Message> caveats) {
     }
     Key marking = Key.of(key, Key.DEFAULT_TOLERANCE, environment);
     Rect rect = key.sampling().rect();
-    Slice slice = key.function().slice();
-    Region region = Region.wherePositive(slice, rect, environment.workers(), Progress.NONE);
+    ModelFunction function = key.function().model();
+    Region region = Region.wherePositive(function, rect, environment.workers(), Progress.NONE);
     Measures measures = region.measures(Progress.NONE);
     double sag = ERROR_FRACTION * marking.tolerance() * measures.area() / measures.perimeter();
     StringBuilder table = new StringBuilder("x,y,ring\n");

@@ -108,7 +108,7 @@ final class Analysis {
                 .distinct()
                 .limit(MAX_PARTS)
                 .toList()));
-    json.addProperty("isSolution", !program.function().slice().regions().isEmpty());
+    json.addProperty("isSolution", !program.function().model().regions().isEmpty());
     json.addProperty("isBody", program.function().dependsOnThirdArgument());
     return json;
   }

@@ -40,8 +40,8 @@ import org.ranok.jobs.service.SceneFile;
 import org.ranok.jobs.testing.Key;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.CompileResult;
-import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.formula.TargetLanguage;
 import org.ranok.numerics.analysis.Contours;
 import org.ranok.numerics.analysis.GradientPath;
@@ -211,9 +211,9 @@ public final class Routes {
         : compile(request).program();
   }
 
-  private ModelFunction function(Request request) {
+  private ScriptFunction function(Request request) {
     Program program = program(request);
-    ModelFunction function =
+    ScriptFunction function =
         request.has("function") ? program.function(request.text("function")) : program.function();
     return request.has("slice") && program.axes().size() > 2
         ? function.slicedAt(request.numbers("slice", 1, 1)[0])
@@ -249,7 +249,7 @@ public final class Routes {
                 .toList(),
             List.of());
     return render.marked(
-        request.has("lesson") ? marks.against(target(request).function().slice()) : marks);
+        request.has("lesson") ? marks.against(target(request).function().model()) : marks);
   }
 
   private Response descend(Request request) {

@@ -67,7 +67,8 @@ public final class Glyphs {
 
   private static Map<Character, Glyph> load() {
     Map<Character, Glyph> glyphs = new HashMap<>();
-    InputStream stored = new ByteArrayInputStream(Resources.bytes("/org/ranok/graphics/picture/glyphs.gz"));
+    InputStream stored =
+        new ByteArrayInputStream(Resources.bytes("/org/ranok/graphics/picture/glyphs.gz"));
     try (DataInputStream in = new DataInputStream(new GZIPInputStream(stored))) {
       for (int count = in.readInt(); count > 0; count--) {
         char letter = in.readChar();

@@ -41,7 +41,7 @@ public final class LevelLayer {
             level ->
                 Region.drawn(
                         level,
-                        voxelizer.slice(),
+                        voxelizer.function(),
                         voxelizer.grid(),
                         1.0 / levels.size(),
                         voxelizer.workers())

@@ -51,7 +51,7 @@ public final class ShapeLayer implements Layer {
             1,
             Colours.INK,
             LINE_WIDTH,
-            voxelizer.slice().regions().isEmpty()
+            voxelizer.function().regions().isEmpty()
                 ? OptionalInt.of(Colours.UNDEFINED)
                 : OptionalInt.empty()));
   }
@@ -96,7 +96,7 @@ public final class ShapeLayer implements Layer {
 
   @Override
   public void drawOn(VectorSurface surface) {
-    Region.Drawn drawn = Region.drawn(0, voxelizer.slice(), grid, 1, voxelizer.workers());
+    Region.Drawn drawn = Region.drawn(0, voxelizer.function(), grid, 1, voxelizer.workers());
     if (style.opacity > 0) {
       surface.area(
           drawn.rings().stream().map(ring -> Overlay.inPixels(grid, ring.points())).toList(),

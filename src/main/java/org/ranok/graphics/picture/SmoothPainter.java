@@ -56,7 +56,7 @@ final class SmoothPainter {
             () -> {
               ZeroLine zeroLine =
                   new ZeroLine(
-                      planes, grid, withNeighbours, new ZeroSearch(voxelizer.slice(), grid));
+                      planes, grid, withNeighbours, new ZeroSearch(voxelizer.function(), grid));
               return row -> {
                 for (int column = 0; column < width; column++) {
                   pixels[row * width + column] =

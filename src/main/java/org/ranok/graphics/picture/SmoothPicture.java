@@ -39,7 +39,7 @@ public final class SmoothPicture extends GridPicture {
     this.voxelizer = voxelizer;
     this.shader = shader;
     this.hasLines = hasLines;
-    isConfined = !voxelizer.slice().regions().isEmpty();
+    isConfined = !voxelizer.function().regions().isEmpty();
     painter = new SmoothPainter(voxelizer, shader.zeroLineWidth(), SmoothPainter.Jumps.BARE);
   }
 

@@ -7,7 +7,7 @@ import org.ranok.engine.eval.Pruner;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.eval.Tape;
 import org.ranok.engine.voxel.Grid;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
 
@@ -23,14 +23,14 @@ final class ZeroSearch {
 
   private static final int RING_POINTS = 32;
 
-  private final Slice slice;
+  private final ModelFunction model;
   private final Grid grid;
   private final Pruner pruner = new Pruner();
   private final EnclosureEvaluator enclosures = new EnclosureEvaluator();
   private int boxesLeft;
 
-  ZeroSearch(Slice slice, Grid grid) {
-    this.slice = slice;
+  ZeroSearch(ModelFunction model, Grid grid) {
+    this.model = model;
     this.grid = grid;
   }
 
@@ -39,7 +39,7 @@ final class ZeroSearch {
     Rect box = around(column, row, radius);
     boxesLeft = MAX_BOXES;
     return mayComeWithin(
-        0, box, pruner.forSign(slice.signTape(), box.x0(), box.x1(), box.y0(), box.y1()), 0);
+        0, box, pruner.forSign(model.signTape(), box.x0(), box.x1(), box.y0(), box.y1()), 0);
   }
 
   /**
@@ -47,7 +47,7 @@ final class ZeroSearch {
    * zero by less than a picture can show. Such a dot marks the goal of a route.
    */
   boolean isAtTipNearZero(int column, int row, double radius, double risePerPixel) {
-    Tape values = slice.pointTape(2, Slopes.WITHOUT);
+    Tape values = model.pointTape(2, Slopes.WITHOUT);
     PointEvaluator function = new PointEvaluator(values);
     boolean risesAllRound =
         IntStream.range(0, RING_POINTS)

@@ -9,12 +9,12 @@ import org.ranok.engine.eval.Sampler;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.eval.Tape;
 import org.ranok.engine.eval.TapeWriter;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 
 /** Where a function of three arguments is positive within a box. What is undefined is empty. */
-public record Body(Slice slice, Box box) {
+public record Body(ModelFunction function, Box box) {
   private static final int OCTREE_DEPTH = 5;
   private static final int MAX_REFINEMENTS = 3;
   private static final int FACE_SAMPLES = 128;
@@ -35,7 +35,7 @@ public record Body(Slice slice, Box box) {
 
   /** Whether the function is positive somewhere on the box's faces. */
   public boolean isCutByBox() {
-    Sampler sampler = new Sampler(slice.pointTape(3, Slopes.WITHOUT));
+    Sampler sampler = new Sampler(function.pointTape(3, Slopes.WITHOUT));
     double[][] points = new double[3][FACE_SAMPLES * FACE_SAMPLES];
     for (int face = 0; face < 6; face++) {
       int normal = face / 2;
@@ -71,14 +71,12 @@ public record Body(Slice slice, Box box) {
    */
   Pruner pruner() {
     return new Pruner(
-        slice.withROperations().equals(slice.formula())
-            ? Pruner.Factors.KEPT
-            : Pruner.Factors.LOOKED_THROUGH);
+        function.hasWrittenOutROperations() ? Pruner.Factors.LOOKED_THROUGH : Pruner.Factors.KEPT);
   }
 
   /** A tape with slopes for {@link org.ranok.engine.graph.Formula#domainIn} the box. */
   Optional<Tape> domain() {
-    return slice
+    return function
         .inSpace()
         .domainIn(box.ranges())
         .map(domain -> TapeWriter.forPoints(domain, new double[3], 3, Slopes.WITH));
@@ -105,9 +103,7 @@ public record Body(Slice slice, Box box) {
 
   private List<Box> occupiedCells(Box region) {
     List<Box> cells = new ArrayList<>();
-    // These cells frame the picture, so tighter bounds here would move every approved pixel.
-    Tape tape = TapeWriter.forPoints(slice.withROperations(), slice.point(), 3, Slopes.WITHOUT);
-    collectCells(pruner(), tape, region, OCTREE_DEPTH, cells);
+    collectCells(pruner(), function.framingTape(), region, OCTREE_DEPTH, cells);
     return cells;
   }
 

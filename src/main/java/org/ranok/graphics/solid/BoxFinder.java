@@ -13,7 +13,7 @@ import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Pruner;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.eval.Tape;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.support.math.Bounds;
@@ -77,9 +77,10 @@ public final class BoxFinder {
   private BoxFinder() {}
 
   /** Refuses a body that is unbounded, or of which no point is found. */
-  public static Found of(Slice slice) {
+  public static Found of(ModelFunction function) {
     Box space = Box.ofCorners(-REACH, -REACH, -REACH, REACH, REACH, REACH);
-    return new BoxFinder().search(new Cell(space, slice.signForm(0).pointTape(3, Slopes.WITHOUT)));
+    return new BoxFinder()
+        .search(new Cell(space, function.forSigns().pointTape(3, Slopes.WITHOUT)));
   }
 
   private Found search(Cell space) {

@@ -45,13 +45,13 @@ final class Tracer {
     this.body = body;
     this.projection = projection;
     pruner = body.pruner();
-    slopes = new Sampler(body.slice().pointTape(3, Slopes.WITH));
+    slopes = new Sampler(body.function().pointTape(3, Slopes.WITH));
   }
 
   /** Sets the hit and the normal of rays that lie in one square, whose side is a power of two. */
   void trace(List<Ray> rays, int u, int v, int side) {
     RayPacket packet = RayPacket.of(rays, u, v, side);
-    Tape tape = body.slice().pointTape(3, Slopes.WITHOUT);
+    Tape tape = body.function().pointTape(3, Slopes.WITHOUT);
     for (int w = 0; w < projection.depth(); w += side) {
       cube(tape, packet, w);
     }

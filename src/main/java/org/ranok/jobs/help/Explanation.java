@@ -12,12 +12,14 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.ranok.geometry.Field;
 import org.ranok.geometry.Polyline;
+import org.ranok.geometry.curve.DistanceField;
 import org.ranok.language.compile.Axis;
 import org.ranok.language.compile.Builtin;
 import org.ranok.language.compile.CompileResult;
-import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.compile.Symbol;
 import org.ranok.language.compile.SymbolTable;
 import org.ranok.language.syntax.Expr;
@@ -86,12 +88,15 @@ public final class Explanation {
         program.function(symbol));
   }
 
-  private static List<String> linesOf(Explanation explanation, ModelFunction function) {
+  private static List<String> linesOf(Explanation explanation, ScriptFunction function) {
     Optional<Polyline> polygon =
         function
-            .slice()
+            .model()
             .formula()
-            .curve()
+            .field()
+            .map(Field::ofSameSign)
+            .filter(DistanceField.class::isInstance)
+            .map(field -> ((DistanceField) field).curve())
             .filter(curve -> curve.parts().size() == 1 && curve.isClosed())
             .map(curve -> curve.parts().get(0));
     if (polygon.isPresent()) {

@@ -5,7 +5,7 @@ import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.graphics.solid.BoxFinder;
 import org.ranok.language.compile.Axis;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
@@ -39,7 +39,7 @@ public record BoxChoice(Kind kind, Optional<Box> given) {
   }
 
   /** Refuses a function of two arguments. */
-  public BoxFinder.Found resolve(ModelFunction function, Rect rect) {
+  public BoxFinder.Found resolve(ScriptFunction function, Rect rect) {
     if (function.axes().size() < 3) {
       throw new InputException(Message.of("render.scene.solid-view-needs-script"));
     }
@@ -55,7 +55,7 @@ public record BoxChoice(Kind kind, Optional<Box> given) {
       return stated;
     }
     try {
-      return BoxFinder.of(function.slice());
+      return BoxFinder.of(function.model());
     } catch (InputException noBox) {
       if (kind == Kind.AUTO) {
         throw noBox;

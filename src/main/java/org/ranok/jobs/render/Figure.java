@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.LevelLine;
 import org.ranok.graphics.picture.Colours;
 import org.ranok.graphics.picture.Overlay;
@@ -50,12 +50,13 @@ public record Figure(
    * What was found beforehand: plain lines, level lines to be labelled, and a shape that the
    * function should have.
    */
-  public record Marks(List<Overlay.Stroke> strokes, List<LevelLine> lines, Optional<Slice> target) {
+  public record Marks(
+      List<Overlay.Stroke> strokes, List<LevelLine> lines, Optional<ModelFunction> target) {
     public static Marks of(List<Overlay.Stroke> strokes, List<LevelLine> lines) {
       return new Marks(strokes, lines, Optional.empty());
     }
 
-    public Marks against(Slice wanted) {
+    public Marks against(ModelFunction wanted) {
       return new Marks(strokes, lines, Optional.of(wanted));
     }
   }

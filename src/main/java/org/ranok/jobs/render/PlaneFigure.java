@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.LocalFunctions;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.graphics.picture.Colours;
@@ -23,7 +23,7 @@ import org.ranok.graphics.picture.ShapeLayer;
 import org.ranok.graphics.picture.SmoothPicture;
 import org.ranok.graphics.picture.ValueRange;
 import org.ranok.graphics.picture.ValueStatistics;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.compile.Symbol;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
@@ -33,21 +33,21 @@ final class PlaneFigure {
   private static final int AUTOMATIC_LEVELS = 10;
   private static final int TARGET = 0x00805C;
 
-  private final ModelFunction function;
+  private final ScriptFunction function;
   private final Voxelizer voxelizer;
   private final Grid grid;
   private final Figure figure;
-  private final List<Slice> regions;
+  private final List<ModelFunction> regions;
   private final List<Layer> fills = new ArrayList<>();
   private final List<Layer> lines = new ArrayList<>();
   private final List<Legend.Swatch> names = new ArrayList<>();
 
-  PlaneFigure(ModelFunction function, Voxelizer voxelizer, Figure figure) {
+  PlaneFigure(ScriptFunction function, Voxelizer voxelizer, Figure figure) {
     this.function = function;
     this.voxelizer = voxelizer;
     this.figure = figure;
     grid = voxelizer.grid();
-    regions = voxelizer.slice().regions();
+    regions = voxelizer.function().regions();
     if (figure.hasLayers()) {
       addOverlays();
       figure.marks().target().ifPresent(this::addTarget);
@@ -64,7 +64,7 @@ final class PlaneFigure {
   /** A view that has one pixel for each voxel, without its axes. */
   GridPicture view(RenderOptions options) {
     if (List.of(View.FLAT, View.SHADE, View.FIELD).contains(options.view())) {
-      for (Slice region : regions) {
+      for (ModelFunction region : regions) {
         lines.add(0, ShapeLayer.outline(voxelizer.of(region), Colours.INK));
       }
     }
@@ -144,7 +144,7 @@ final class PlaneFigure {
       } else if (symbol.curve().isPresent()) {
         lines.add(CurveLayer.of(grid, symbol.curve().get(), colour));
       } else {
-        Voxelizer part = voxelizer.of(function.named(symbol.name()).slice());
+        Voxelizer part = voxelizer.of(function.named(symbol.name()).model());
         fills.add(ShapeLayer.translucent(part, colour));
         lines.add(ShapeLayer.outline(part, colour));
       }
@@ -154,7 +154,7 @@ final class PlaneFigure {
     }
   }
 
-  private void addTarget(Slice target) {
+  private void addTarget(ModelFunction target) {
     Voxelizer wanted = voxelizer.of(target);
     lines.add(new DifferenceLayer(voxelizer, wanted));
     lines.add(ShapeLayer.outline(wanted, TARGET));

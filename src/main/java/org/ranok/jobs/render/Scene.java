@@ -13,8 +13,8 @@ import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.ImageSize;
 import org.ranok.engine.voxel.LocalFunctions;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.engine.voxel.Sampling;
-import org.ranok.engine.voxel.Slice;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.Box;
 import org.ranok.graphics.picture.AxesFrame;
@@ -31,7 +31,7 @@ import org.ranok.graphics.solid.Body;
 import org.ranok.graphics.solid.BoxFinder;
 import org.ranok.graphics.solid.SolidPicture;
 import org.ranok.language.compile.Axis;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
@@ -46,7 +46,7 @@ public final class Scene {
 
   private static final int COARSE_SIDE = 32;
 
-  private final ModelFunction function;
+  private final ScriptFunction function;
   private final Sampling sampling;
   private final RenderOptions options;
   private final Voxelizer voxelizer;
@@ -54,7 +54,7 @@ public final class Scene {
   private BoxFinder.@Nullable Found box;
 
   public Scene(
-      ModelFunction function,
+      ScriptFunction function,
       Sampling sampling,
       RenderOptions options,
       Workers workers,
@@ -63,11 +63,11 @@ public final class Scene {
         function,
         sampling,
         options,
-        new Voxelizer(function.slice(), sampling.grid(), options.approximation(), workers, loops));
+        new Voxelizer(function.model(), sampling.grid(), options.approximation(), workers, loops));
   }
 
   private Scene(
-      ModelFunction function, Sampling sampling, RenderOptions options, Voxelizer voxelizer) {
+      ScriptFunction function, Sampling sampling, RenderOptions options, Voxelizer voxelizer) {
     this.function = function;
     this.sampling = sampling;
     this.options = options.checked();
@@ -216,7 +216,7 @@ public final class Scene {
     for (Band band : Band.covering(grid.width(), grid.height())) {
       byte[] tones = new byte[band.rows() * grid.width()];
       voxelizer.mask(band, tones);
-      for (Slice region : voxelizer.slice().regions()) {
+      for (ModelFunction region : voxelizer.function().regions()) {
         byte[] inside = new byte[tones.length];
         voxelizer.of(region).mask(band, inside);
         for (int i = 0; i < tones.length; i++) {
@@ -267,7 +267,7 @@ public final class Scene {
   }
 
   private Body body() {
-    return new Body(function.slice(), box().box());
+    return new Body(function.model(), box().box());
   }
 
   private Picture framed(GridPicture view, PlaneFigure figure, String title) {

@@ -1,8 +1,8 @@
 package org.ranok.jobs.render;
 
 import java.util.Optional;
-import org.ranok.engine.voxel.Slice;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.engine.voxel.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.Span;
 import org.ranok.support.text.Message;
@@ -16,17 +16,17 @@ import org.ranok.support.text.Numbers;
  */
 public record Warning(String script, Message message, Optional<Span> origin) {
   /** For a point at which the value is undefined. */
-  public static Warning undefinedAt(ModelFunction function, double... point) {
+  public static Warning undefinedAt(ScriptFunction function, double... point) {
     return undefined(
         function, point, Message.of("render.warning.value-undefined", Numbers.point(6, point)));
   }
 
-  static Warning undefined(ModelFunction function, double[] point, Message message) {
-    Slice slice = function.slice();
+  static Warning undefined(ScriptFunction function, double[] point, Message message) {
+    ModelFunction model = function.model();
     return new Warning(
         function.program().name(),
         message,
-        function.program().origin(slice.formula().causeOfUndefined(slice.point(point))));
+        function.program().origin(model.formula().causeOfUndefined(model.point(point))));
   }
 
   public String render() {

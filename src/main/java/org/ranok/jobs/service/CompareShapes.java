@@ -2,9 +2,9 @@ package org.ranok.jobs.service;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.language.compile.Axis;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.analysis.ShapeDifference;
 import org.ranok.numerics.region.Region;
 import org.ranok.support.concurrent.Progress;
@@ -30,14 +30,14 @@ public final class CompareShapes {
 
   private static final double MIN_TOLERANCE = 1e-7;
 
-  private final List<ModelFunction> slices;
+  private final List<ScriptFunction> slices;
   private final List<Region.Areas> areas;
   private final Rect rect;
   private final double allowedError;
   private final boolean isCutByDefault;
 
   /** The tolerance is the fraction of the target's area that must be told from none. */
-  public CompareShapes(ModelFunction target, double tolerance, Environment environment) {
+  public CompareShapes(ScriptFunction target, double tolerance, Environment environment) {
     rect = target.program().sampling().rect();
     slices = target.dependsOnThirdArgument() ? slicesOf(target) : List.of(target);
     double rough =
@@ -55,7 +55,7 @@ public final class CompareShapes {
                 .anyMatch(
                     slice ->
                         Region.wherePositive(
-                                slice.slice(), rect, environment.workers(), Progress.NONE)
+                                slice.model(), rect, environment.workers(), Progress.NONE)
                             .measures(Progress.NONE)
                             .isCut());
   }
@@ -74,10 +74,10 @@ public final class CompareShapes {
   }
 
   /** A shape of two arguments is the same in every slice. */
-  public ShapeDifference run(ModelFunction shape, Environment environment) {
+  public ShapeDifference run(ScriptFunction shape, Environment environment) {
     ShapeDifference sum = ShapeDifference.NONE;
     for (int k = 0; k < slices.size(); k++) {
-      Slice target = slices.get(k).slice();
+      ModelFunction target = slices.get(k).model();
       sum =
           sum.plus(
               ShapeDifference.of(
@@ -86,7 +86,7 @@ public final class CompareShapes {
                   (slices.size() > 1 && shape.axes().size() > 2
                           ? shape.slicedAt(target.point()[2])
                           : shape)
-                      .slice(),
+                      .model(),
                   rect,
                   allowedError,
                   environment.workers()));
@@ -96,11 +96,11 @@ public final class CompareShapes {
 
   private List<Region.Areas> measured(double error, Environment environment) {
     return slices.stream()
-        .map(slice -> Region.areas(slice.slice(), rect, error, environment.workers()))
+        .map(slice -> Region.areas(slice.model(), rect, error, environment.workers()))
         .toList();
   }
 
-  private static List<ModelFunction> slicesOf(ModelFunction body) {
+  private static List<ScriptFunction> slicesOf(ScriptFunction body) {
     Axis axis = body.program().thirdAxis();
     return IntStream.range(0, SLICES)
         .mapToObj(

@@ -4,18 +4,18 @@ import java.util.Optional;
 import org.ranok.engine.graph.Choices;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.graphics.solid.BoxFinder;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /** Finds where a shape lies, anywhere in the plane. */
-public record FindShape(ModelFunction function) {
+public record FindShape(ScriptFunction function) {
   /** On each side, as a fraction of the shape's size. */
   private static final double MARGIN = 0.1;
 
@@ -58,7 +58,7 @@ public record FindShape(ModelFunction function) {
   /** Of the thin prism on the shape, no further than this from the view's centre. */
   private Box boxWithin(double reach, Rect view) {
     Graph graph = Graph.unlimited();
-    int prism = function.slice().copyInto(graph);
+    int prism = function.model().copyInto(graph);
     double[] centre = {view.centreX(), view.centreY(), 0};
     for (int axis = reach == Double.MAX_VALUE ? 2 : 0; axis < 3; axis++) {
       int distance =
@@ -68,7 +68,7 @@ public record FindShape(ModelFunction function) {
           graph.apply(
               Choices.MIN, prism, graph.subtract(graph.constant(axis == 2 ? 1 : reach), distance));
     }
-    return BoxFinder.of(new Slice(new Formula(graph, prism), new double[3])).box();
+    return BoxFinder.of(new ModelFunction(new Formula(graph, prism), new double[3])).box();
   }
 
   private static Rect holding(Box box, Rect view) {

@@ -13,7 +13,7 @@ import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.Scene;
 import org.ranok.jobs.render.View;
 import org.ranok.jobs.render.Warning;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.ScriptException;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.math.Rect;
@@ -57,7 +57,7 @@ final class Frames {
     boolean followsScript = sampling.rect().equals(first.function().program().sampling().rect());
     Rect all = null;
     for (int frame = 0; frame < (turnsCamera() ? 1 : animation.frames()); frame++) {
-      ModelFunction function = functionAt(frame);
+      ScriptFunction function = functionAt(frame);
       Rect own = followsScript ? function.program().sampling().rect() : sampling.rect();
       all = all == null ? own : all.including(own);
       shared =
@@ -122,8 +122,8 @@ final class Frames {
             .noneMatch(symbol -> symbol.name().equalsIgnoreCase(AZIMUTH));
   }
 
-  private ModelFunction functionAt(int frame) {
-    ModelFunction function = first.function();
+  private ScriptFunction functionAt(int frame) {
+    ScriptFunction function = first.function();
     if (turnsCamera()) {
       return function;
     }

@@ -5,12 +5,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.jobs.render.BoxChoice;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.meshing.Lattice;
 import org.ranok.numerics.meshing.Mesher;
 import org.ranok.support.io.OutputFile;
@@ -27,7 +27,7 @@ import org.ranok.support.text.Report;
  * @param height that of the prism, if one is wanted
  */
 public record MakeMesh(
-    ModelFunction function, BoxChoice box, int cells, OptionalDouble height, MeshFormat format) {
+    ScriptFunction function, BoxChoice box, int cells, OptionalDouble height, MeshFormat format) {
   public static final int DEFAULT_CELLS = 128;
   private static final int VALUE_COLUMN = 11;
 
@@ -54,7 +54,7 @@ public record MakeMesh(
     // Programs that print read 3MF in single precision too.
     Lattice.Precision precision =
         format == MeshFormat.OBJ ? Lattice.Precision.DOUBLE : Lattice.Precision.SINGLE;
-    Slice slice = height.isPresent() ? function.slice().asPrism() : function.slice();
+    ModelFunction model = height.isPresent() ? function.model().asPrism() : function.model();
     List<Message> warnings = new ArrayList<>();
     Lattice lattice =
         height.isPresent()
@@ -65,7 +65,7 @@ public record MakeMesh(
                 cells,
                 precision);
     Mesher.Result found =
-        Mesher.mesh(slice, lattice, environment.workers(), environment.progress());
+        Mesher.mesh(model, lattice, environment.workers(), environment.progress());
     if (found.mesh().triangles() == 0) {
       throw new InputException(
           found.objection().or(found::doubt).orElse(Message.of("service.make-mesh.empty")));

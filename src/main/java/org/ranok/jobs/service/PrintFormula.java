@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ranok.language.compile.CompileOptions;
-import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.compile.Symbol;
 import org.ranok.language.formula.Listing;
 import org.ranok.language.formula.TargetLanguage;
@@ -14,7 +14,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /** Gives a function's formula, with its R-operations written out and its named parts kept. */
-public record PrintFormula(ModelFunction function, TargetLanguage language) {
+public record PrintFormula(ScriptFunction function, TargetLanguage language) {
   public String run(Environment environment) {
     Program program =
         new Recompile(

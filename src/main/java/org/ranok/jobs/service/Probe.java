@@ -4,12 +4,12 @@ import java.util.Arrays;
 import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.voxel.Plane;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /** A function at one point, which gives two or more of its first arguments. */
-public record Probe(ModelFunction function, double[] at) {
+public record Probe(ScriptFunction function, double[] at) {
   public Probe {
     if (at.length < 2 || at.length > function.axes().size()) {
       throw new InputException(
@@ -26,7 +26,7 @@ public record Probe(ModelFunction function, double[] at) {
   public record Result(double value, double[] slopes, double[] localFunction) {}
 
   public Result run() {
-    double[] found = new PointEvaluator(function.slice().pointTape(at.length, Slopes.WITH)).at(at);
+    double[] found = new PointEvaluator(function.model().pointTape(at.length, Slopes.WITH)).at(at);
     return new Result(
         found[0],
         Arrays.copyOfRange(found, 1, found.length),
@@ -35,6 +35,6 @@ public record Probe(ModelFunction function, double[] at) {
 
   /** The value alone, which takes a third of the work. */
   public double value() {
-    return new PointEvaluator(function.slice().pointTape(at.length, Slopes.WITHOUT)).at(at)[0];
+    return new PointEvaluator(function.model().pointTape(at.length, Slopes.WITHOUT)).at(at)[0];
   }
 }

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import org.ranok.engine.eval.Sampler;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.geometry.Point;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 
 /** A function's values at so many even steps along a segment, both ends included. */
-public record Profile(ModelFunction function, Point from, Point to, int count) {
+public record Profile(ScriptFunction function, Point from, Point to, int count) {
   public double[] run() {
     double[][] points = new double[2][count];
     Arrays.setAll(points[0], i -> from.towards(to, i / (count - 1.0)).x());
     Arrays.setAll(points[1], i -> from.towards(to, i / (count - 1.0)).y());
-    return new Sampler(function.slice().pointTape(2, Slopes.WITHOUT)).at(points, count)[0];
+    return new Sampler(function.model().pointTape(2, Slopes.WITHOUT)).at(points, count)[0];
   }
 }

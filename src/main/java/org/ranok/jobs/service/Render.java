@@ -4,12 +4,12 @@ import org.ranok.engine.voxel.Sampling;
 import org.ranok.jobs.render.Figure;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.Scene;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /** Draws a function. The scene's rows are painted when they are asked for. */
-public record Render(ModelFunction function, Sampling sampling, RenderOptions options) {
+public record Render(ScriptFunction function, Sampling sampling, RenderOptions options) {
   public Scene run(Environment environment) {
     if (options.animation().isPresent()) {
       throw new InputException(Message.of("service.render.animated"));

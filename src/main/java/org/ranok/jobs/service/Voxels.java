@@ -8,12 +8,12 @@ import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.engine.voxel.Voxelizer.Approximation;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 
 /**
  * A function at every voxel, as arrays in memory. Row 0 is the top, and an undefined voxel is NaN.
  */
-public record Voxels(ModelFunction function, Sampling sampling) {
+public record Voxels(ScriptFunction function, Sampling sampling) {
   /** By row and column. */
   public double[][] values(Environment environment) {
     Voxelizer voxelizer = voxelizer(environment);
@@ -28,7 +28,7 @@ public record Voxels(ModelFunction function, Sampling sampling) {
 
   private Voxelizer voxelizer(Environment environment) {
     return new Voxelizer(
-        function.slice(),
+        function.model(),
         sampling.grid(),
         Approximation.EXACT,
         environment.workers(),

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.ranok.engine.graph.Argument;
 import org.ranok.jobs.service.Probe;
-import org.ranok.language.compile.ModelFunction;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.Lexeme;
 import org.ranok.language.syntax.Source;
 import org.ranok.language.syntax.Span;
@@ -29,7 +29,7 @@ public record Expectation(Span comment, Optional<Message> problem) {
   private static final double MIN_TOLERANCE = 1e-9;
 
   /** Checks all the expectations of a script. */
-  public static List<Expectation> check(Source source, ModelFunction function) {
+  public static List<Expectation> check(Source source, ScriptFunction function) {
     List<Expectation> checked = new ArrayList<>();
     forEach(
         source,
@@ -63,7 +63,7 @@ public record Expectation(Span comment, Optional<Message> problem) {
     return problem.isEmpty();
   }
 
-  private static @Nullable Message problem(String text, ModelFunction function) {
+  private static @Nullable Message problem(String text, ScriptFunction function) {
     Message unreadable = Message.of("testing.expectation.expectation-cannot-read-expect");
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {

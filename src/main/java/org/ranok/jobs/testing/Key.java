@@ -17,8 +17,8 @@ import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Recompile;
 import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.CompileOptions;
-import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.Source;
 import org.ranok.numerics.analysis.ShapeDifference;
 import org.ranok.support.text.InputException;
@@ -86,7 +86,7 @@ public final class Key {
     return new Compile(key, OPTIONS).run(environment).program();
   }
 
-  public ModelFunction function() {
+  public ScriptFunction function() {
     return program.function();
   }
 
@@ -117,7 +117,7 @@ public final class Key {
         environment);
   }
 
-  Mark mark(ModelFunction answer, Environment environment) {
+  Mark mark(ScriptFunction answer, Environment environment) {
     ShapeDifference difference = shapes.run(answer, environment);
     double allowed = tolerance * shapes.area();
     // What is within the error of the measurement is not known to be a difference.
@@ -142,26 +142,26 @@ public final class Key {
   }
 
   /** The answer over the key's rectangle, with its missing and extra parts in colour. */
-  Picture picture(ModelFunction answer, Environment environment) {
-    ModelFunction sliced =
+  Picture picture(ScriptFunction answer, Environment environment) {
+    ScriptFunction sliced =
         shapes.sliceCount() > 1 && answer.axes().size() > 2
-            ? answer.slicedAt(function().slice().point()[2])
+            ? answer.slicedAt(function().model().point()[2])
             : answer;
     return new Render(
             sliced,
             Sampling.of(Grid.over(program.sampling().rect(), PICTURE_SIDE)),
             RenderOptions.of(View.FLAT))
-        .marked(Figure.NONE.marks().against(function().slice()))
+        .marked(Figure.NONE.marks().against(function().model()))
         .run(environment)
         .picture();
   }
 
   /** The key's own, as this function meets them. */
-  public List<Expectation> expectations(ModelFunction function) {
+  public List<Expectation> expectations(ScriptFunction function) {
     return expectations(program, function);
   }
 
-  private static List<Expectation> expectations(Program program, ModelFunction function) {
+  private static List<Expectation> expectations(Program program, ScriptFunction function) {
     return program
         .recipe()
         .map(recipe -> Expectation.check(recipe.source(), function))

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.ranok.formats.PictureFiles;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Load;
-import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.ScriptException;
 import org.ranok.language.syntax.Source;
@@ -160,7 +160,7 @@ public final class MarkFolder {
     try {
       return limit.call(
           () -> {
-            ModelFunction answer = script.get().function();
+            ScriptFunction answer = script.get().function();
             Mark mark = key.mark(answer, confined);
             Cancelled.check();
             row.set(new Row(name, mark, Optional.empty()));

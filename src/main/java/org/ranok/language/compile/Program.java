@@ -81,12 +81,12 @@ public record Program(
   }
 
   /** The model itself. */
-  public ModelFunction function() {
-    return new ModelFunction(this, result, Optional.empty(), fixedPoint());
+  public ScriptFunction function() {
+    return new ScriptFunction(this, result, Optional.empty(), fixedPoint());
   }
 
-  public ModelFunction function(Symbol symbol) {
-    return new ModelFunction(this, symbol.node, Optional.of(symbol.name()), fixedPoint());
+  public ScriptFunction function(Symbol symbol) {
+    return new ScriptFunction(this, symbol.node, Optional.of(symbol.name()), fixedPoint());
   }
 
   private double[] fixedPoint() {
@@ -94,7 +94,7 @@ public record Program(
   }
 
   /** By a name that was given outside the script. */
-  public ModelFunction function(String wanted) {
+  public ScriptFunction function(String wanted) {
     return function(find(symbols, wanted));
   }
 

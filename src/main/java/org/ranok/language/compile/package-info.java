@@ -6,8 +6,8 @@
  * the reference page.
  *
  * <p><b>Guarantees.</b> For any text, even one with errors, the {@link
- * org.ranok.language.compile.SymbolTable} links each use to its definition. Nothing else works out the scope
- * of a name.
+ * org.ranok.language.compile.SymbolTable} links each use to its definition. Nothing else works out
+ * the scope of a name.
  *
  * <p><b>Limits.</b> There is no recursion, and a work budget stops a script that expands without
  * end.

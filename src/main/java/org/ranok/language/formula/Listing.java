@@ -19,8 +19,8 @@ import org.ranok.engine.graph.Term;
 import org.ranok.engine.graph.TopologicalOrder;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.language.compile.Axis;
-import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.Span;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
@@ -43,10 +43,10 @@ public record Listing(
   public record Definition(String name, Term term, boolean isConstant) {}
 
   /** Of a function that was compiled for printing. */
-  public static Listing of(ModelFunction function) {
+  public static Listing of(ScriptFunction function) {
     Program program = function.program();
     Graph graph = program.graph();
-    TopologicalOrder order = new TopologicalOrder(graph, function.slice().formula().root());
+    TopologicalOrder order = new TopologicalOrder(graph, function.model().formula().root());
     if (order.size() > MAX_OPERATIONS) {
       throw new InputException(
           Message.of(

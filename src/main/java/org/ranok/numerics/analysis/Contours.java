@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.ranok.engine.voxel.Grid;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.LevelLine;
 import org.ranok.numerics.region.LevelLines;
 import org.ranok.numerics.region.Region;
@@ -47,7 +47,7 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
   private static final int LENGTH_DIGITS = 5;
 
   public static Contours of(
-      Slice slice, Grid grid, double[] levels, Workers workers, Progress progress) {
+      ModelFunction function, Grid grid, double[] levels, Workers workers, Progress progress) {
     double sag = SAG / Math.max(MIN_VOXELS, Math.max(grid.width(), grid.height()));
     double[] distinct = Arrays.stream(levels).map(level -> level + 0.0).distinct().toArray();
     List<LevelLine> lines = new ArrayList<>();
@@ -57,7 +57,7 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
       double level = distinct[k];
       Progress own = progress.part(k, distinct.length);
       LevelLines found =
-          Region.whereAtLeast(level, slice, grid.rect(), workers, own.part(0, 2))
+          Region.whereAtLeast(level, function, grid.rect(), workers, own.part(0, 2))
               .levelLines(sag, own.part(1, 2));
       found.lines().forEach(line -> lines.add(new LevelLine(level, line)));
       found.objection().ifPresent(notes::add);
@@ -82,7 +82,7 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
     Optional<Extremes> extremes =
         missing.isEmpty()
             ? Optional.empty()
-            : Extremes.of(slice, grid.rect(), workers, Progress.NONE);
+            : Extremes.of(function, grid.rect(), workers, Progress.NONE);
     missing.forEach(level -> notes.add(whyNoLine(level, extremes)));
     return new Contours(lines, notes);
   }

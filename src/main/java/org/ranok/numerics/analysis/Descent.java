@@ -8,7 +8,7 @@ import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.eval.Tape;
 import org.ranok.engine.voxel.Grid;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.engine.voxel.StoredModel;
 import org.ranok.geometry.Point;
 import org.ranok.numerics.analysis.GradientPath.Reason;
@@ -68,8 +68,8 @@ final class Descent {
     SLIDE
   }
 
-  Descent(Slice slice, Grid grid, GradientPath.Direction direction, AtEdge atEdge) {
-    Tape tape = slice.pointTape(2, Slopes.WITH);
+  Descent(ModelFunction function, Grid grid, GradientPath.Direction direction, AtEdge atEdge) {
+    Tape tape = function.pointTape(2, Slopes.WITH);
     evaluator = new PointEvaluator(tape);
     rect = grid.rect();
     sense = direction == GradientPath.Direction.UP ? -1 : 1;

@@ -13,7 +13,7 @@ import org.ranok.engine.eval.Pruner;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.eval.Tape;
 import org.ranok.engine.voxel.Grid;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Point;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.WorkLimits;
@@ -72,7 +72,7 @@ final class ExtremeSearch {
     }
   }
 
-  private final Slice slice;
+  private final ModelFunction model;
   private final Grid grid;
   private final GradientPath.Direction direction;
   private final double sense;
@@ -89,13 +89,13 @@ final class ExtremeSearch {
 
   /** {@code typical} is a typical value of the function; {@code start} is the best point known. */
   ExtremeSearch(
-      Slice slice,
+      ModelFunction model,
       Grid grid,
       GradientPath.Direction direction,
       double typical,
       Point start,
       Workers workers) {
-    this.slice = slice;
+    this.model = model;
     this.grid = grid;
     this.workers = workers;
     this.direction = direction;
@@ -108,7 +108,7 @@ final class ExtremeSearch {
   /** Nothing if it finds no point at which the function is defined. */
   Optional<Extremes.Extreme> run(Progress progress) {
     polish();
-    Tape tape = slice.pointTape(2, Slopes.WITHOUT);
+    Tape tape = model.pointTape(2, Slopes.WITHOUT);
     return search(List.of(new Box(grid.rect(), tape, best, Double.POSITIVE_INFINITY)), 0, progress);
   }
 
@@ -157,7 +157,7 @@ final class ExtremeSearch {
    */
   private Optional<Extremes.Extreme> endlessValueIn(List<Box> boxes, int depth) {
     ExtremeSearch trial =
-        new ExtremeSearch(slice, grid, direction, sense * typical, bestAt, Workers.serial());
+        new ExtremeSearch(model, grid, direction, sense * typical, bestAt, Workers.serial());
     trial.best = best;
     trial.boxesLeft = 0;
     return trial
@@ -167,8 +167,8 @@ final class ExtremeSearch {
   }
 
   private void polish() {
-    if (slice.planeAt(bestAt.x(), bestAt.y()).isDefined()) {
-      GradientPath path = new Descent(slice, grid, direction, Descent.AtEdge.SLIDE).from(bestAt);
+    if (model.planeAt(bestAt.x(), bestAt.y()).isDefined()) {
+      GradientPath path = new Descent(model, grid, direction, Descent.AtEdge.SLIDE).from(bestAt);
       offer(sense * path.value(), path.end());
     }
   }
@@ -278,7 +278,7 @@ final class ExtremeSearch {
 
   /** On a circle about the best point. An overflow counts as the greatest value. */
   private double bestAround(double radius) {
-    PointEvaluator function = new PointEvaluator(slice.pointTape(2, Slopes.WITHOUT));
+    PointEvaluator function = new PointEvaluator(model.pointTape(2, Slopes.WITHOUT));
     Rect rect = grid.rect();
     return IntStream.range(0, 16)
         .mapToDouble(k -> (k + 0.3) * Math.PI / 8)

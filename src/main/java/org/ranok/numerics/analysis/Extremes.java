@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import org.ranok.engine.eval.Sampler;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.voxel.Grid;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Point;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
@@ -32,8 +32,8 @@ public record Extremes(Extreme min, Extreme max) {
 
   /** Nothing if the function is undefined everywhere. */
   public static Optional<Extremes> of(
-      Slice function, Rect rect, Workers workers, Progress progress) {
-    Slice slice = function.blended();
+      ModelFunction function, Rect rect, Workers workers, Progress progress) {
+    ModelFunction model = function.forSearch();
     double[][] points = new double[2][SAMPLES * SAMPLES];
     for (int i = 0; i < points[0].length; i++) {
       int row = i / SAMPLES;
@@ -42,7 +42,7 @@ public record Extremes(Extreme min, Extreme max) {
       points[1][i] = Math.min(rect.y1(), rect.y0() + rect.height() * (row / (SAMPLES - 1.0)));
     }
     double[] values =
-        new Sampler(slice.pointTape(2, Slopes.WITHOUT)).at(points, points[0].length)[0];
+        new Sampler(model.pointTape(2, Slopes.WITHOUT)).at(points, points[0].length)[0];
     double[] sorted = Arrays.stream(values).filter(Double::isFinite).sorted().toArray();
     List<Extreme> found = new ArrayList<>();
     for (int k = 0; k < 2; k++) {
@@ -50,7 +50,7 @@ public record Extremes(Extreme min, Extreme max) {
       int start =
           IntStream.range(0, values.length).filter(i -> values[i] == wanted).findFirst().orElse(0);
       new ExtremeSearch(
-              slice,
+              model,
               Grid.over(rect),
               k == 0 ? GradientPath.Direction.DOWN : GradientPath.Direction.UP,
               typical(sorted, wanted),

@@ -3,7 +3,7 @@ package org.ranok.numerics.analysis;
 import java.util.List;
 import java.util.Locale;
 import org.ranok.engine.voxel.Grid;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
@@ -42,16 +42,17 @@ public record GradientPath(List<Point> points, double value, Reason reason) {
     }
   }
 
-  public static GradientPath of(Slice slice, Grid grid, Point start, Direction direction) {
+  public static GradientPath of(
+      ModelFunction function, Grid grid, Point start, Direction direction) {
     String place = Numbers.point(6, start.x(), start.y());
     if (!grid.rect().contains(start.x(), start.y())) {
       throw new InputException(Message.of("analysis.gradient-path.start-outside-rectangle", place));
     }
-    if (!slice.planeAt(start.x(), start.y()).isDefined()) {
+    if (!function.planeAt(start.x(), start.y()).isDefined()) {
       throw new InputException(
           Message.of("analysis.gradient-path.function-undefined-start", place));
     }
-    return new Descent(slice, grid, direction, Descent.AtEdge.STOP).from(start);
+    return new Descent(function, grid, direction, Descent.AtEdge.STOP).from(start);
   }
 
   public Point end() {

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.numerics.region.Measures;
 import org.ranok.numerics.region.Region;
 import org.ranok.support.concurrent.Progress;
@@ -33,12 +33,13 @@ public record Measurement(
   /** A bound of this size only says that a divisor may be 0. */
   private static final double NO_REAL_BOUND = 1e100;
 
-  public static Measurement of(Slice slice, Rect rect, Workers workers, Progress progress) {
-    Measures region = Region.measure(slice, rect, workers, progress.part(0, 2));
+  public static Measurement of(
+      ModelFunction function, Rect rect, Workers workers, Progress progress) {
+    Measures region = Region.measure(function, rect, workers, progress.part(0, 2));
     return new Measurement(
         rect,
         region,
-        Extremes.of(slice, rect, workers, progress.part(1, 2)),
+        Extremes.of(function, rect, workers, progress.part(1, 2)),
         OptionalDouble.empty());
   }
 

@@ -2,7 +2,7 @@ package org.ranok.numerics.analysis;
 
 import java.util.Optional;
 import org.ranok.engine.graph.Choices;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.numerics.region.Region;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
@@ -28,9 +28,9 @@ public record ShapeDifference(
    * @param own the target's areas
    */
   public static ShapeDifference of(
-      Slice target,
+      ModelFunction target,
       Region.Areas own,
-      Slice shape,
+      ModelFunction shape,
       Rect rect,
       double allowedError,
       Workers workers) {

@@ -2,8 +2,9 @@
  * Internal. Geometry and numbers out of a model: level lines, measurements, extremes and gradient
  * paths.
  *
- * <p><b>Method.</b> Lines and measures come from the one subdivision of {@code org.ranok.numerics.region}.
- * Extremes are found by branch and bound, and paths by short steps along the gradient.
+ * <p><b>Method.</b> Lines and measures come from the one subdivision of {@code
+ * org.ranok.numerics.region}. Extremes are found by branch and bound, and paths by short steps
+ * along the gradient.
  *
  * <p><b>Guarantees.</b> An answer that may be off carries a note that says so, and an area carries
  * a proven bound on its error.

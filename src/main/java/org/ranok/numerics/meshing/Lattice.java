@@ -7,7 +7,7 @@ import org.ranok.engine.eval.TapeWriter;
 import org.ranok.engine.graph.Choices;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.support.text.InputException;
@@ -133,8 +133,8 @@ public final class Lattice {
   }
 
   /** A tape with the sign of the body, cut off by the box. */
-  Tape signsOf(Slice body) {
-    Formula signs = body.blended().signForm(0).inSpace().negativeOutsideDomain(box.ranges());
+  Tape signsOf(ModelFunction body) {
+    Formula signs = body.forBoundary(0).inSpace().negativeOutsideDomain(box.ranges());
     Graph graph = signs.graph();
     int node = signs.root();
     for (int k = 0; k < 6; k++) {

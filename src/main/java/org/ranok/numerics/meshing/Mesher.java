@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.ranok.engine.audit.Auditor;
 import org.ranok.engine.audit.MeshAudit;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.support.concurrent.Progress;
@@ -41,7 +41,8 @@ public final class Mesher {
 
   private Mesher() {}
 
-  public static Result mesh(Slice body, Lattice lattice, Workers workers, Progress progress) {
+  public static Result mesh(
+      ModelFunction body, Lattice lattice, Workers workers, Progress progress) {
     SignGrid grid = new SignGrid(body, lattice, workers);
     progress.reached(0.25);
     Contouring contouring = new Contouring(grid, workers);
@@ -55,8 +56,9 @@ public final class Mesher {
         stored, doubt(grid, contouring, workers), audit(body, stored, lattice, contouring.cells));
   }
 
-  static Optional<Message> audit(Slice body, IndexedMesh mesh, Lattice lattice, int cutCells) {
-    Auditor auditor = new Auditor(body.blended().formula(), body.point(), 0);
+  static Optional<Message> audit(
+      ModelFunction body, IndexedMesh mesh, Lattice lattice, int cutCells) {
+    Auditor auditor = body.auditor(0);
     Vector cell = new Vector(lattice.step(0), lattice.step(1), lattice.step(2));
     return new MeshAudit(auditor, mesh, lattice.box, cell)
         .run(auditor.pointsWithin(AUDIT_PER_CELL * (cutCells + MIN_CELLS_OF_WORK)));

@@ -7,7 +7,7 @@ import java.util.stream.IntStream;
 import org.ranok.engine.eval.Pruner;
 import org.ranok.engine.eval.SharedTapes;
 import org.ranok.engine.eval.Tape;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.concurrent.Workers;
 
@@ -67,7 +67,7 @@ final class SignGrid {
   private final VertexLimit limit = new VertexLimit();
   private int sampled;
 
-  SignGrid(Slice body, Lattice lattice, Workers workers) {
+  SignGrid(ModelFunction body, Lattice lattice, Workers workers) {
     this.lattice = lattice;
     this.workers = workers;
     tape = lattice.signsOf(body);

@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ranok.engine.eval.Pruner;
 import org.ranok.engine.eval.Tape;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
@@ -59,7 +59,7 @@ public record SolidMeasures(
   /** Of the body's diagonal: a place is shown to this precision. */
   private static final double SHOWN_FRACTION = 2e-4;
 
-  public static SolidMeasures of(Slice body, Box box, Workers workers, Progress progress) {
+  public static SolidMeasures of(ModelFunction body, Box box, Workers workers, Progress progress) {
     SolidMeasures last = null;
     Box around = box;
     for (int k = 0; ; k++) {
@@ -147,7 +147,7 @@ public record SolidMeasures(
     return Box.ofCorners(corners);
   }
 
-  private static SolidMeasures on(Slice body, Lattice lattice, Workers workers) {
+  private static SolidMeasures on(ModelFunction body, Lattice lattice, Workers workers) {
     SignGrid grid = new SignGrid(body, lattice, workers);
     Contouring contouring = new Contouring(grid, workers);
     Sharpening.apply(contouring, lattice);

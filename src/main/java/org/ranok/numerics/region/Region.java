@@ -14,7 +14,7 @@ import org.ranok.engine.eval.EnclosureEvaluator;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.eval.Tape;
 import org.ranok.engine.voxel.Grid;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.support.concurrent.Progress;
@@ -95,7 +95,7 @@ public final class Region {
   private final Subdivision subdivision;
 
   private Region(
-      Slice slice,
+      ModelFunction function,
       double level,
       Rect rect,
       Membership ofLevel,
@@ -103,9 +103,8 @@ public final class Region {
       double maxWork,
       Workers workers,
       Progress progress) {
-    Slice blended = slice.blended();
-    tape = blended.signForm(level).pointTape(2, Slopes.WITHOUT);
-    auditor = new Auditor(blended.formula(), blended.point(), level);
+    tape = function.forBoundary(level).pointTape(2, Slopes.WITHOUT);
+    auditor = function.auditor(level);
     frame = new Frame(rect);
     subdivision =
         new Subdivision(
@@ -118,9 +117,10 @@ public final class Region {
   }
 
   /** Where f &gt; 0, resolved well enough to be measured. */
-  public static Region wherePositive(Slice slice, Rect rect, Workers workers, Progress progress) {
+  public static Region wherePositive(
+      ModelFunction function, Rect rect, Workers workers, Progress progress) {
     return new Region(
-        slice,
+        function,
         0,
         rect,
         Membership.OUTSIDE,
@@ -133,9 +133,9 @@ public final class Region {
 
   /** Where f ≥ level, resolved well enough to be drawn. */
   public static Region whereAtLeast(
-      double level, Slice slice, Rect rect, Workers workers, Progress progress) {
+      double level, ModelFunction function, Rect rect, Workers workers, Progress progress) {
     return new Region(
-        slice.withRegionsAbove(EDGE_OF_SOLUTION),
+        function.withRegionsAbove(EDGE_OF_SOLUTION),
         level,
         rect,
         Membership.INSIDE,
@@ -164,11 +164,12 @@ public final class Region {
    * To within the error allowed, unless the work limit stops it. It is quicker than {@link
    * #measures}.
    */
-  public static Areas areas(Slice slice, Rect rect, double allowedError, Workers workers) {
+  public static Areas areas(
+      ModelFunction function, Rect rect, double allowedError, Workers workers) {
     double whole = rect.width() * rect.height();
     Region region =
         new Region(
-            slice,
+            function,
             0,
             rect,
             Membership.OUTSIDE,
@@ -214,10 +215,11 @@ public final class Region {
   }
 
   /** As fine as the grid's pixels need, with at most this fraction of the usual work. */
-  public static Drawn drawn(double level, Slice slice, Grid grid, double effort, Workers workers) {
+  public static Drawn drawn(
+      double level, ModelFunction function, Grid grid, double effort, Workers workers) {
     Region region =
         new Region(
-            slice.withRegionsAbove(EDGE_OF_SOLUTION),
+            function.withRegionsAbove(EDGE_OF_SOLUTION),
             level,
             grid.rect(),
             Membership.INSIDE,
@@ -229,14 +231,16 @@ public final class Region {
   }
 
   /** Of where f &gt; 0. A solution is measured short of its edge, twice, and carried on to it. */
-  public static Measures measure(Slice slice, Rect rect, Workers workers, Progress progress) {
-    if (slice.regions().isEmpty()) {
-      return wherePositive(slice, rect, workers, progress.part(0, 2)).measures(progress.part(1, 2));
+  public static Measures measure(
+      ModelFunction function, Rect rect, Workers workers, Progress progress) {
+    if (function.regions().isEmpty()) {
+      return wherePositive(function, rect, workers, progress.part(0, 2))
+          .measures(progress.part(1, 2));
     }
     IntFunction<Measures> inset =
         steps ->
             wherePositive(
-                    slice.withRegionsAbove(steps * EDGE_OF_SOLUTION),
+                    function.withRegionsAbove(steps * EDGE_OF_SOLUTION),
                     rect,
                     workers,
                     progress.part(2 * steps - 2, 4))

@@ -1,7 +1,7 @@
 /**
  * Internal. The region in which a function is above a level, found by subdivision with interval
- * bounds. Level lines, measurements and integrals all stand on it; {@link org.ranok.numerics.region.Region}
- * is the way in.
+ * bounds. Level lines, measurements and integrals all stand on it; {@link
+ * org.ranok.numerics.region.Region} is the way in.
  *
  * <p><b>Method.</b> A cell is split in four until bounds show that the function's sign can change
  * only on a few curves, each the graph of a function over one side of the cell. Such a cell is cut

@@ -73,7 +73,7 @@ final class Boundary {
             .map(
                 each ->
                     new Tapes(
-                        Shape.plane(each.where()).signForm(0).pointTape(2, Slopes.WITH),
+                        Shape.plane(each.where()).forSigns().pointTape(2, Slopes.WITH),
                         tapeOf(each.value()),
                         each.transfer().map(Boundary::tapeOf)))
             .toList();

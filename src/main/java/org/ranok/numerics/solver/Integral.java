@@ -46,7 +46,7 @@ public final class Integral {
       Formula function, Shape shape, Workers workers, Progress progress) {
     Integral integral = new Integral(function, shape);
     List<Part> parts =
-        List.of(integral.partOf(Cell.ROOT, Patch.of(shape.slice.signTape(), shape.square)));
+        List.of(integral.partOf(Cell.ROOT, Patch.of(shape.model.signTape(), shape.square)));
     for (int round = 0; ; round++) {
       double size = parts.stream().mapToDouble(Part::size).sum();
       double error = parts.stream().mapToDouble(Part::error).sum();

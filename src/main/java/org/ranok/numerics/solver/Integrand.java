@@ -20,7 +20,7 @@ import org.ranok.engine.eval.Tape;
 import org.ranok.engine.graph.Choices;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Point;
 import org.ranok.numerics.region.Patch;
 import org.ranok.support.math.Bounds;
@@ -67,7 +67,7 @@ final class Integrand {
 
   private final Shape shape;
   private final Tape tape;
-  private final List<Slice> conditions;
+  private final List<ModelFunction> conditions;
   private final Map<List<Integer>, Tape> sides = new ConcurrentHashMap<>();
 
   Integrand(Formula function, Shape shape) {
@@ -184,9 +184,9 @@ final class Integrand {
   /** A complemented index stands for the negative side. */
   private Tape tapeOf(List<Integer> side) {
     Graph graph = Graph.unlimited();
-    int node = shape.slice.copyInto(graph);
+    int node = shape.model.copyInto(graph);
     for (int index : side) {
-      int condition = conditions.get(index < 0 ? ~index : index).signForm(0).copyInto(graph);
+      int condition = conditions.get(index < 0 ? ~index : index).forSigns().copyInto(graph);
       node = graph.apply(Choices.MIN, node, index < 0 ? graph.negate(condition) : condition);
     }
     return Shape.plane(new Formula(graph, node)).signTape();

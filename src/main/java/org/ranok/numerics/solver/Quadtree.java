@@ -38,7 +38,7 @@ final class Quadtree {
   Quadtree(Shape shape) {
     this.shape = shape;
     maxLevel = Math.min(MAX_LEVEL, -Math.getExponent(MIN_CELL_RESOLUTIONS * shape.resolution()));
-    patches.put(Cell.ROOT, Patch.of(shape.slice.signTape(), shape.square));
+    patches.put(Cell.ROOT, Patch.of(shape.model.signTape(), shape.square));
     leaves.add(Cell.ROOT);
   }
 

@@ -13,7 +13,7 @@ import org.ranok.engine.graph.Choices;
 import org.ranok.engine.graph.FieldOp;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
@@ -52,14 +52,14 @@ public final class Shape {
   final Rect square;
 
   /** Positive just in the region. */
-  final Slice slice;
+  final ModelFunction model;
 
   private final Formula formula;
   private final boolean isCut;
   private final List<Polyline> outlines;
 
   public Shape(Formula function, Rect rect, Workers workers) {
-    Slice given = plane(function).blended().signForm(0);
+    ModelFunction given = plane(function).forBoundary(0);
     Graph graph = Graph.unlimited();
     int node = given.copyInto(graph);
     outlines = Region.wherePositive(given, rect, workers, Progress.NONE).outlines(SAG);
@@ -82,7 +82,7 @@ public final class Shape {
               graph.argument(axis), graph.constant(k < 2 ? rect.from(axis) : rect.to(axis)));
       node = graph.apply(Choices.MIN, node, graph.scale(beyond, (k < 2 ? 1 : -1) / side));
     }
-    slice = plane(new Formula(graph, node));
+    model = plane(new Formula(graph, node));
     int closed = graph.add(node, graph.constant(ROUNDING + resolution()));
     if (hasSeam(graph, node, workers)) {
       // Well inside the outline, the distance to it covers the seam.
@@ -108,7 +108,7 @@ public final class Shape {
    * then has a longer outline.
    */
   private boolean hasSeam(Graph graph, int node, Workers workers) {
-    Slice raised = plane(new Formula(graph, graph.subtract(node, graph.constant(SAG))));
+    ModelFunction raised = plane(new Formula(graph, graph.subtract(node, graph.constant(SAG))));
     return lengthOf(Region.wherePositive(raised, square, workers, Progress.NONE).outlines(SAG))
         > lengthOf(outlines) + SEAM * size();
   }
@@ -117,8 +117,8 @@ public final class Shape {
     return lines.stream().mapToDouble(Polyline::length).sum();
   }
 
-  static Slice plane(Formula formula) {
-    return new Slice(formula, new double[2]);
+  static ModelFunction plane(Formula formula) {
+    return new ModelFunction(formula, new double[2]);
   }
 
   /**
@@ -134,7 +134,7 @@ public final class Shape {
     return isCut;
   }
 
-  private boolean reachesAbove(Slice given, Rect rect, double level) {
+  private boolean reachesAbove(ModelFunction given, Rect rect, double level) {
     PointEvaluator function = new PointEvaluator(given.pointTape(2, Slopes.WITHOUT));
     return outlines.stream()
         .flatMap(
@@ -196,7 +196,7 @@ public final class Shape {
   }
 
   /** The function's median slope on the boundary, or 1 if it has none. */
-  private double steepness(Slice given) {
+  private double steepness(ModelFunction given) {
     PointEvaluator evaluator = new PointEvaluator(given.pointTape(2, Slopes.WITH));
     double[] slopes =
         outlines.stream()

@@ -1,9 +1,9 @@
 /**
  * Internal. Threads, cancelling, progress and the clock.
  *
- * <p><b>Method.</b> Work is cut into numbered jobs, which {@link org.ranok.support.concurrent.Workers} runs
- * in any order. Long loops call {@link org.ranok.support.concurrent.Cancelled#check}, so interrupting a
- * thread ends its work.
+ * <p><b>Method.</b> Work is cut into numbered jobs, which {@link
+ * org.ranok.support.concurrent.Workers} runs in any order. Long loops call {@link
+ * org.ranok.support.concurrent.Cancelled#check}, so interrupting a thread ends its work.
  *
  * <p><b>Guarantees.</b> The first failure of a job is thrown again in the caller, and no new job
  * starts after it.

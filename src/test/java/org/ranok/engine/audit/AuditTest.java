@@ -13,7 +13,7 @@ import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Op;
 import org.ranok.engine.graph.Partials;
 import org.ranok.engine.voxel.Grid;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Polyline;
@@ -85,7 +85,7 @@ class AuditTest {
 
   @Test
   void markingWarns() {
-    Slice key = Scripts.slice("CIRCLE(0, 0, 1)");
+    ModelFunction key = Scripts.function("CIRCLE(0, 0, 1)");
 
     ShapeDifference difference =
         ShapeDifference.of(
@@ -105,7 +105,7 @@ class AuditTest {
 
   @Test
   void aLineWhereTheFunctionKeepsItsSignIsFound() {
-    Auditor positive = new Auditor(Scripts.slice("1 + x^2").formula(), new double[2], 0);
+    Auditor positive = new Auditor(Scripts.function("1 + x^2").formula(), new double[2], 0);
 
     Optional<Message> warning =
         new LineAudit(positive, List.of(Polyline.of(3, -5, 3, 5)), RECT, 1e-5, point -> false)
@@ -116,7 +116,7 @@ class AuditTest {
 
   @Test
   void whereRoundingDecidesTheSignNoAnswerIsWrong() {
-    Slice noise = Scripts.slice("SIN(x)^2 + COS(x)^2 - 1");
+    ModelFunction noise = Scripts.function("SIN(x)^2 + COS(x)^2 - 1");
 
     assertThat(new Auditor(noise.formula(), new double[2], 0).isSettled(0.3, 0)).isFalse();
     assertThat(new Auditor(noise.formula(), new double[2], 1e-9).isSettled(0.3, 0)).isTrue();
@@ -134,9 +134,9 @@ class AuditTest {
     assertThat(Scripts.texts(notes)).anyMatch(text -> text.matches(WARNING));
   }
 
-  private static Slice faulty() {
+  private static ModelFunction faulty() {
     Graph graph = Graph.unlimited();
-    return new Slice(
+    return new ModelFunction(
         new Formula(graph, graph.apply(WITH_FALSE_BOUNDS, graph.argument(0))), new double[3]);
   }
 }

@@ -8,8 +8,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.engine.voxel.Plane;
-import org.ranok.engine.voxel.Slice;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.RandomFormulas;
 import org.ranok.fixtures.Scripts;
@@ -64,11 +64,12 @@ class EnclosureTest {
         "HEIGHT(\"src/test/resources/hills.txt\", -3, -3, 3, 3)"
       })
   void slopesCloseInAsTheBoxShrinks(String formula) {
-    Slice slice = Scripts.slice(formula);
+    ModelFunction function = Scripts.function(formula);
     Enclosure found =
         new EnclosureEvaluator()
-            .over(slice.pointTape(2, Slopes.WITHOUT), new Rect(1.1, 0.4, 1.1 + 1e-7, 0.4 + 1e-7));
-    Plane exact = slice.planeAt(1.1, 0.4);
+            .over(
+                function.pointTape(2, Slopes.WITHOUT), new Rect(1.1, 0.4, 1.1 + 1e-7, 0.4 + 1e-7));
+    Plane exact = function.planeAt(1.1, 0.4);
     assertThat(new double[] {found.slopeX.lo, found.slopeX.hi, found.slopeY.lo, found.slopeY.hi})
         .containsExactly(
             new double[] {exact.slopeX(), exact.slopeX(), exact.slopeY(), exact.slopeY()},
@@ -76,9 +77,9 @@ class EnclosureTest {
   }
 
   private static void check(String formula, Random random, int boxes) {
-    Tape tape = Scripts.slice(formula).blended().pointTape(2, Slopes.WITHOUT);
+    Tape tape = Scripts.function(formula).forSearch().pointTape(2, Slopes.WITHOUT);
     PointEvaluator plain = new PointEvaluator(tape);
-    Judge judge = Judge.ofBoundary(Scripts.slice(formula), 0);
+    Judge judge = Judge.ofBoundary(Scripts.function(formula), 0);
     for (int trial = 0; trial < boxes; trial++) {
       double size = Math.pow(10, 0.5 - 3 * random.nextDouble());
       double x = trial % 4 == 0 ? -size * random.nextDouble() : 8 * random.nextDouble() - 4;
@@ -132,9 +133,9 @@ class EnclosureTest {
     int continuous = 0;
     for (int trial = 0; trial < Integer.getInteger("ranok.trials", 600); trial++) {
       String formula = "AT(" + formulas.next(1 + trial % 3) + ", x + z*z/4, y - z)";
-      Slice slice = Scripts.slice("ARGUMENT x, y, z RETURN " + formula);
-      Tape tape = slice.pointTape(3, Slopes.WITHOUT);
-      Judge judge = new Judge(slice.formula(), 0);
+      ModelFunction function = Scripts.function("ARGUMENT x, y, z RETURN " + formula);
+      Tape tape = function.pointTape(3, Slopes.WITHOUT);
+      Judge judge = new Judge(function.formula(), 0);
       double size = Math.pow(10, -3 * random.nextDouble());
       Vector[] edges = new Vector[3];
       Arrays.setAll(edges, k -> randomVector(random).times(size));

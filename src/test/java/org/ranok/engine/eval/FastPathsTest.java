@@ -16,8 +16,8 @@ import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Sinusoid;
 import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.engine.voxel.Plane;
-import org.ranok.engine.voxel.Slice;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.engine.voxel.Voxelizer.Approximation;
 import org.ranok.fixtures.Judge;
@@ -42,7 +42,7 @@ class FastPathsTest {
     Random random = new Random(2);
     for (int trial = 0; trial < 3 * TRIALS; trial++) {
       String formula = formulas.next(1 + trial % 3);
-      Tape tape = Scripts.slice(formula).pointTape(2, Slopes.WITHOUT);
+      Tape tape = Scripts.function(formula).pointTape(2, Slopes.WITHOUT);
       for (int box = 0; box < 12; box++) {
         double size = Math.pow(10, 1 - 4 * random.nextDouble());
         double x = box % 4 == 0 ? -size * random.nextInt(3) / 2 : 8 * random.nextDouble() - 4;
@@ -101,10 +101,11 @@ class FastPathsTest {
       Voxelizer voxelizer = Scripts.voxelizer(DOMAIN + formula);
       double[][] planes = new double[3][VOXELS];
       voxelizer.valuesAndSlopes(ALL, planes);
-      List<Judge> judges = valueAndSlopes(voxelizer.slice().recognised());
+      List<Judge> judges =
+          valueAndSlopes(voxelizer.function().formula().withROperations().withSignQuotients());
       for (int i = 0; i < VOXELS; i += 31) {
         Plane plain =
-            voxelizer.slice().planeAt(voxelizer.grid().x(i % 97), voxelizer.grid().y(i / 97));
+            voxelizer.function().planeAt(voxelizer.grid().x(i % 97), voxelizer.grid().y(i / 97));
         double[] wanted = {plain.value(), plain.slopeX(), plain.slopeY()};
         for (int k = 0; k < 3; k++) {
           double error = Math.abs(planes[k][i] - wanted[k]);
@@ -145,19 +146,19 @@ class FastPathsTest {
       // slope is 0.
       if (!formula.matches(
           ".*((DERIV|NORMALIZE).*MODEL|(FLOOR|CEIL|ROUND|MOD).*(1e-?\\d|EXP\\(-200)).*")) {
-        Slice slice = Scripts.slice(formula);
+        ModelFunction function = Scripts.function(formula);
         try {
           double x = 6 * random.nextDouble() - 3;
           double y = 6 * random.nextDouble() - 3;
           // Where rounding swamps the change over a short step, a difference shows no slope.
-          Judge judge = new Judge(slice.formula(), 0);
+          Judge judge = new Judge(function.formula(), 0);
           boolean isResolved = judge.roundingAt(x, y) < 1e-11 * (1 + Math.abs(judge.value(x, y)));
           // Where a square overflows on the way, the chain rule gives no number, and the slope
           // counts as 0.
           boolean hasSlopes =
-              valueAndSlopes(slice.formula()).stream()
+              valueAndSlopes(function.formula()).stream()
                   .allMatch(each -> Double.isFinite(each.value(x, y)));
-          checked += isResolved && hasSlopes && Scripts.checkSlopes(slice, x, y) ? 1 : 0;
+          checked += isResolved && hasSlopes && Scripts.checkSlopes(function, x, y) ? 1 : 0;
         } catch (AssertionError e) {
           throw new AssertionError(formula + ": " + e.getMessage(), e);
         }
@@ -179,7 +180,7 @@ class FastPathsTest {
             i < 4000 ? (i - 2000) * Math.PI / 2 : random.nextGaussian() * Math.pow(10, i % 12 - 4));
     Arrays.setAll(points[1], i -> random.nextGaussian());
     double[] found =
-        new Sampler(Scripts.slice(formula).pointTape(2, Slopes.WITHOUT))
+        new Sampler(Scripts.function(formula).pointTape(2, Slopes.WITHOUT))
             .at(points, points[0].length)[0];
     for (int i = 0; i < found.length; i++) {
       double x = points[0][i];
@@ -218,7 +219,8 @@ class FastPathsTest {
   void theGridApproximationTakesForwardDifferences() {
     Voxelizer exact = Scripts.voxelizer("RECTANGLE(0, 0, 4, 2) RECTBMP(2, 2) RETURN x^2 + y^2");
     double[][] planes = new double[3][4];
-    new Voxelizer(exact.slice(), exact.grid(), Approximation.GRID, Workers.of(1), LoopCompiler.NONE)
+    new Voxelizer(
+            exact.function(), exact.grid(), Approximation.GRID, Workers.of(1), LoopCompiler.NONE)
         .valuesAndSlopes(new Band(0, 2), planes);
     assertThat(planes)
         .isDeepEqualTo(new double[][] {{3.25, 11.25, 1.25, 9.25}, {4, 8, 4, 8}, {4, 4, 2, 2}});
@@ -239,9 +241,9 @@ class FastPathsTest {
     double[][] planes = new double[3][VOXELS];
     double[] values = new double[VOXELS];
     byte[] mask = new byte[VOXELS];
-    new Voxelizer(many.slice(), grid, Approximation.EXACT, Workers.of(1), LoopCompiler.NONE)
+    new Voxelizer(many.function(), grid, Approximation.EXACT, Workers.of(1), LoopCompiler.NONE)
         .values(ALL, values);
-    new Voxelizer(many.slice(), grid, Approximation.EXACT, Workers.of(3), LoopCompiler.NONE)
+    new Voxelizer(many.function(), grid, Approximation.EXACT, Workers.of(3), LoopCompiler.NONE)
         .valuesAndSlopes(ALL, planes);
     many.mask(ALL, mask);
     BlockEvaluator unpruned = new BlockEvaluator(10);
@@ -249,7 +251,7 @@ class FastPathsTest {
     Arrays.setAll(row[0], grid::x);
     for (int j = 0; j < 75; j++) {
       Arrays.fill(row[1], grid.y(j));
-      double[][] wanted = unpruned.points(many.slice().pointTape(2, Slopes.WITH), row, 97);
+      double[][] wanted = unpruned.points(many.function().pointTape(2, Slopes.WITH), row, 97);
       Outputs.sanitize(wanted, 97);
       for (int i = 0, at = j * 97; i < 97; i++, at++) {
         int tone = Double.isNaN(wanted[0][i]) ? 128 : wanted[0][i] >= 0 ? 255 : 0;

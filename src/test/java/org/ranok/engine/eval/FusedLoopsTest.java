@@ -101,7 +101,7 @@ class FusedLoopsTest {
         Scripts.voxelizer("RECTANGLE(-4, -4, 4, 4) RECTBMP(97, 75) RETURN " + formula);
     Voxelizer voxelizer =
         new Voxelizer(
-            usual.slice(), usual.grid(), Voxelizer.Approximation.EXACT, usual.workers(), loops);
+            usual.function(), usual.grid(), Voxelizer.Approximation.EXACT, usual.workers(), loops);
     double[][] outputs = new double[4][VOXELS];
     voxelizer.valuesAndSlopes(ALL, Arrays.copyOf(outputs, 3));
     voxelizer.values(ALL, outputs[3]);

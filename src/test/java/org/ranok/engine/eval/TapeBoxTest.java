@@ -10,7 +10,7 @@ import org.ranok.support.math.Rect;
 /** A pruned tape is used in its own box alone, and no cache lends it another box's proofs. */
 class TapeBoxTest {
   private static final Tape BEADS =
-      Scripts.slice("y + SUM(EXP(-(x - 3*i)^2) FOR i = 1 TO 6)").pointTape(2, Slopes.WITHOUT);
+      Scripts.function("y + SUM(EXP(-(x - 3*i)^2) FOR i = 1 TO 6)").pointTape(2, Slopes.WITHOUT);
 
   @Test
   void everyEvaluatorRefusesAPointOutsideTheBox() {

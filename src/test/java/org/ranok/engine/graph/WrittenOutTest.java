@@ -152,7 +152,7 @@ class WrittenOutTest {
               .replace("#", "" + i)
               .replace("@", "" + (i - 1)));
     }
-    Tape tape = Scripts.slice(script + "RETURN w60").pointTape(2, Slopes.WITHOUT);
+    Tape tape = Scripts.function(script + "RETURN w60").pointTape(2, Slopes.WITHOUT);
 
     assertThat(new Pruner().forSign(tape, 29.6, 30.4, -0.4, 0.4).size()).isLessThan(10);
   }
@@ -160,7 +160,7 @@ class WrittenOutTest {
   @ParameterizedTest
   @ValueSource(strings = {"ABS(x)/x", "x/ABS(x)", "SQRT(x*x)/x"})
   void aQuotientThatIsASignHasThatSignAsItsBounds(String quotient) {
-    Tape tape = Scripts.slice(quotient).pointTape(2, Slopes.WITHOUT);
+    Tape tape = Scripts.function(quotient).pointTape(2, Slopes.WITHOUT);
 
     Bounds right = new BoundsEvaluator().over(tape, 0.001, 5, 0, 1);
     Bounds across = new BoundsEvaluator().over(tape, -1, 5, 0, 1);
@@ -183,7 +183,7 @@ class WrittenOutTest {
   }
 
   private static Formula formula(String written) {
-    return Scripts.slice(written).formula();
+    return Scripts.function(written).formula();
   }
 
   /** The formula itself for an axis of −1. */

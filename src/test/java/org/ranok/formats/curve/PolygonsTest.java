@@ -48,7 +48,8 @@ class PolygonsTest {
 
   @Test
   void overlappingFeaturesAreOneShapeInAScript() {
-    assertThat(Scripts.slice("DISTANCE(CURVES(\"overlap.geojson\"))", CASES).planeAt(3, 2).value())
+    assertThat(
+            Scripts.function("DISTANCE(CURVES(\"overlap.geojson\"))", CASES).planeAt(3, 2).value())
         .isCloseTo(Math.sqrt(2), within(1e-12));
   }
 

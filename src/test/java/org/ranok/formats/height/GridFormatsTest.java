@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.fixtures.Read;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
@@ -105,7 +105,7 @@ class GridFormatsTest {
             .putShort(Short.MIN_VALUE)
             .putShort(2 * 1201 * 1201 - 2, (short) 800);
     Files.write(folder.resolve("S12W077.hgt"), tile.array());
-    Slice map = Scripts.slice("HEIGHT(\"S12W077.hgt\")", folder);
+    ModelFunction map = Scripts.function("HEIGHT(\"S12W077.hgt\")", folder);
     assertThat(map.planeAt(-77, -11).value()).isCloseTo(-12, within(1e-6));
     assertThat(map.planeAt(-76, -12).value()).isCloseTo(800, within(1e-6));
     assertThat(map.planeAt(-77 + 1.0 / 1200, -11).isDefined()).isFalse();

@@ -205,7 +205,7 @@ class EngineIT {
       assertThat(valueIn(answers.get(k)))
           .as(scripts.get(k))
           .isCloseTo(
-              Scripts.slice(scripts.get(k), folder).planeAt(0.3, 0.7).value(), within(1e-12));
+              Scripts.function(scripts.get(k), folder).planeAt(0.3, 0.7).value(), within(1e-12));
     }
     assertThat(answers).last().asString().contains("cannot read SVG files");
   }

@@ -145,7 +145,7 @@ class SiteIT {
             new StlFile(download("stl", "Mesh to print (.stl)", "Mesh to print (.stl)")).volume())
         .isCloseTo(Math.PI, within(0.01));
     download("fvm", "Model (.fvm)");
-    assertThat(Scripts.slice("RETURN MODEL(\"disc.fvm\")", downloads).planeAt(0.5, 0).value())
+    assertThat(Scripts.function("RETURN MODEL(\"disc.fvm\")", downloads).planeAt(0.5, 0).value())
         .isCloseTo(0.75, within(1e-3));
   }
 

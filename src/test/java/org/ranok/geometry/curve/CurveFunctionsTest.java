@@ -18,7 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.FieldBlock;
@@ -60,8 +60,8 @@ class CurveFunctionsTest {
     String segments =
         "FUNCTION f(a, b, c, d) = HYPOT(x - a, y - b) + HYPOT(x - c, y - d) - HYPOT(a - c, b - d) RETURN f(0, 0, 2, 1) & f(2, 1, -1, 3) & f(-1, 3, 0, 0.5)";
     for (String system : List.of("", "RSYSTEM(0.4) ", "RSYSTEM(1) ")) {
-      Slice chain = Scripts.slice(system + "RETURN FLOB(0, 0, 2, 1, -1, 3, 0, 0.5)");
-      Slice spelt = Scripts.slice(system + segments);
+      ModelFunction chain = Scripts.function(system + "RETURN FLOB(0, 0, 2, 1, -1, 3, 0, 0.5)");
+      ModelFunction spelt = Scripts.function(system + segments);
       for (int trial = 0; trial < 100; trial++) {
         double x = 3 * random.nextGaussian();
         double y = 3 * random.nextGaussian();
@@ -74,8 +74,8 @@ class CurveFunctionsTest {
 
   @Test
   void aFlobIsNeverNegativeAndIgnoresTheOrderOfItsEnds() {
-    Slice forwards = Scripts.slice("FLOB(0.1, 0.2, 7.3, 3.9)");
-    Slice backwards = Scripts.slice("FLOB(7.3, 3.9, 0.1, 0.2)");
+    ModelFunction forwards = Scripts.function("FLOB(0.1, 0.2, 7.3, 3.9)");
+    ModelFunction backwards = Scripts.function("FLOB(7.3, 3.9, 0.1, 0.2)");
     for (double t = -0.5; t < 1.5; t += 0.001) {
       double value = forwards.planeAt(0.1 + 7.2 * t, 0.2 + 3.7 * t).value();
       assertThat(value)
@@ -89,7 +89,7 @@ class CurveFunctionsTest {
   @Test
   void anOpenCurveIsPositiveToItsLeftEvenBeyondASharpCorner() {
     for (String function : List.of("CONTOUR", "DISTANCE")) {
-      Slice hairpin = Scripts.slice(function + "(POLYLINE(0, 0, 10, 0, 0, 1))");
+      ModelFunction hairpin = Scripts.function(function + "(POLYLINE(0, 0, 10, 0, 0, 1))");
       assertThat(
               Stream.of(
                       new Point(5, 0.2),
@@ -122,7 +122,7 @@ class CurveFunctionsTest {
       curves.add(xy);
     }
     for (double[] xy : curves) {
-      Slice region = Scripts.slice("BEZIER(" + Scripts.list(xy) + ")");
+      ModelFunction region = Scripts.function("BEZIER(" + Scripts.list(xy) + ")");
       for (double t :
           DoubleStream.concat(
                   DoubleStream.of(0, 1e-7, 1e-4, 0.5 - 1e-5, 0.5, 0.5 + 1e-8, 1 - 1e-5, 1),
@@ -143,7 +143,7 @@ class CurveFunctionsTest {
           trial == 0
               ? new double[] {0, 0, 1, 1, 0, 1, 1, 0}
               : random.doubles(2 * (4 + trial % 5), -2, 2).toArray();
-      Slice region = Scripts.slice("BEZIER(" + Scripts.list(xy) + ")");
+      ModelFunction region = Scripts.function("BEZIER(" + Scripts.list(xy) + ")");
       List<Point> fine =
           IntStream.rangeClosed(0, 4000).mapToObj(k -> casteljau(xy, k / 4000.0)).toList();
       for (int k = 0; k < 20; k++) {
@@ -171,7 +171,7 @@ class CurveFunctionsTest {
   void segmentsStayWithinTheirToleranceOfTheCurve(
       String curve, String x, String y, double end, double size) {
     String along = "FUNCTION t = x RETURN AT(DISTANCE(" + curve + "), " + x + ", " + y + ")";
-    Slice distance = Scripts.slice(along);
+    ModelFunction distance = Scripts.function(along);
     assertThat(
             random
                 .doubles(2000, 0, end)
@@ -189,8 +189,8 @@ class CurveFunctionsTest {
 
   @Test
   void theContinentsAreInside() {
-    Slice land =
-        Scripts.slice(
+    ModelFunction land =
+        Scripts.function(
             "DISTANCE(CURVES(\"ne_110m_land.geojson\"))",
             Scripts.publicData("ne_110m_land.geojson").getParent());
     double[][] dry = {{37.6, 55.7}, {-100, 40}, {20, 5}, {135, -25}, {0, -85}, {-60, -10}};

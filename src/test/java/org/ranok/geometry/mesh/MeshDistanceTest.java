@@ -27,7 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.graph.Formula;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Samples;
 import org.ranok.fixtures.Scripts;
@@ -45,7 +45,7 @@ class MeshDistanceTest {
 
   @Test
   void aCubeWoundAnyWayHasItsDistanceAndItsSlopes() throws IOException {
-    Slice cube = of(TestMeshes.cube(2, 3));
+    ModelFunction cube = of(TestMeshes.cube(2, 3));
     for (int k = 0; k < 9 * 9 * 9; k++) {
       double[] at = {k % 9 / 2.0 - 1, k / 9 % 9 / 2.0 - 1, k / 81 / 2.0 - 1};
       double[] beyond = Arrays.stream(at).map(each -> Math.abs(each - 1) - 1).toArray();
@@ -167,7 +167,7 @@ class MeshDistanceTest {
     Path file =
         Files.write(folder.resolve("a.ply"), Arrays.copyOf(bytes.array(), bytes.position()));
     assertThat(
-            Scripts.slice("ARGUMENT x, y, z RETURN MESH(\"a.ply\")", folder)
+            Scripts.function("ARGUMENT x, y, z RETURN MESH(\"a.ply\")", folder)
                 .formula()
                 .valueAt(1, 1, 0.25))
         .isCloseTo(0.25, within(1e-12));
@@ -215,9 +215,9 @@ class MeshDistanceTest {
         .isCloseTo(volume, withinPercentage(1));
   }
 
-  private Slice of(List<double[]> triangles) throws IOException {
+  private ModelFunction of(List<double[]> triangles) throws IOException {
     Files.writeString(folder.resolve("a.obj"), TestMeshes.obj(triangles));
-    return Scripts.slice("ARGUMENT x, y, z RETURN MESH(\"a.obj\")", folder);
+    return Scripts.function("ARGUMENT x, y, z RETURN MESH(\"a.obj\")", folder);
   }
 
   private static List<double[]> moved(List<double[]> triangles, double by) {

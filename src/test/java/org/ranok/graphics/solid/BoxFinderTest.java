@@ -36,7 +36,7 @@ class BoxFinderTest {
   void theBoxHoldsTheBodyClosely(String formula, String corners) {
     Box wanted = Box.ofCorners(NumberLists.parse(corners, 6, 6).orElseThrow());
 
-    BoxFinder.Found found = BoxFinder.of(Scripts.slice("ARGUMENT x, y, z RETURN " + formula));
+    BoxFinder.Found found = BoxFinder.of(Scripts.function("ARGUMENT x, y, z RETURN " + formula));
 
     assertThat(found.isProven()).isTrue();
     assertHoldsClosely(found.box(), wanted);
@@ -46,7 +46,7 @@ class BoxFinderTest {
   @Tag("slow")
   void aBodyWhoseBoundsStayLooseIsFoundAndSaidToBeUnproven() {
     BoxFinder.Found found =
-        BoxFinder.of(Scripts.load(Path.of("src/bench/twist.ranok")).function().slice());
+        BoxFinder.of(Scripts.load(Path.of("src/bench/twist.ranok")).function().model());
 
     // An ellipse of half-axes 0.8 and 1.8 turns around a circle of radius 4.5.
     assertThat(found.isProven()).isFalse();
@@ -67,7 +67,7 @@ class BoxFinderTest {
         "x > 1 & x < 0; nowhere positive"
       })
   void aBodyWithoutABoxIsRefused(String formula, String reason) {
-    assertThatThrownBy(() -> BoxFinder.of(Scripts.slice("ARGUMENT x, y, z RETURN " + formula)))
+    assertThatThrownBy(() -> BoxFinder.of(Scripts.function("ARGUMENT x, y, z RETURN " + formula)))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(reason);
   }

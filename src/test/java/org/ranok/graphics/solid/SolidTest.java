@@ -39,7 +39,7 @@ class SolidTest {
   void aBallIsHitWhereItIsHoweverItIsWritten(String formula) {
     Body body =
         new Body(
-            Scripts.slice("ARGUMENT x, y, z RETURN " + formula),
+            Scripts.function("ARGUMENT x, y, z RETURN " + formula),
             Box.ofCorners(-5, -5, -5, 5, 5, 5));
     Projection projection =
         Projection.framing(new Body.Ball(new Vector(0, 0, 0), 4), new Camera(20, 35), 64, 64);
@@ -91,7 +91,7 @@ class SolidTest {
   void aFaceThatTwoPartsShareHasItsNormal() {
     Body body =
         new Body(
-            Scripts.slice("ARGUMENT x, y, z RETURN (0 < z < 1) & ((2 - HYPOT(x, y)) & z)"),
+            Scripts.function("ARGUMENT x, y, z RETURN (0 < z < 1) & ((2 - HYPOT(x, y)) & z)"),
             Box.ofCorners(-3, -3, -1, 3, 3, 3));
     Projection projection =
         Projection.framing(new Body.Ball(new Vector(0, 0, 0), 1), new Camera(-55, -40), 64, 64);

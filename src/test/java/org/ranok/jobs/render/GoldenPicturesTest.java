@@ -28,8 +28,8 @@ import org.ranok.graphics.picture.ValueRange;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Render;
 import org.ranok.jobs.testing.Expectation;
-import org.ranok.language.compile.ModelFunction;
 import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.Source;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.ScriptFinder;
@@ -115,7 +115,7 @@ class GoldenPicturesTest {
     Program program = program("structure");
     RenderOptions options =
         RenderOptions.of(View.FIELD).withFigure(Figure.NONE.withRange(new ValueRange(0, 1.4)));
-    ModelFunction function = part.equals("u") ? program.function() : program.function(part);
+    ScriptFunction function = part.equals("u") ? program.function() : program.function(part);
     Approved.picture(
         "structure." + part,
         new Render(function, program.sampling().withRect(new Rect(0, 0, 2, 1)), options)

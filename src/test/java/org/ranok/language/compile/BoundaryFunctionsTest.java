@@ -8,8 +8,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.engine.voxel.Plane;
-import org.ranok.engine.voxel.Slice;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Point;
@@ -34,7 +34,7 @@ class BoundaryFunctionsTest {
   @ParameterizedTest
   @ValueSource(doubles = {0, 1e-7, -1e-7})
   void omegaHasSlopeOneOnAnEdge(double y) {
-    assertThat(Scripts.slice(SQUARE).planeAt(0.5, y).slopeY()).isCloseTo(1, within(1e-6));
+    assertThat(Scripts.function(SQUARE).planeAt(0.5, y).slopeY()).isCloseTo(1, within(1e-6));
   }
 
   @ParameterizedTest
@@ -68,13 +68,13 @@ class BoundaryFunctionsTest {
   void implicitIsZeroOnTheCurveAndHasSlopeOneToItsLeft(String points) {
     Bezier curve =
         Bezier.of(Arrays.stream(points.split(",")).mapToDouble(Double::parseDouble).toArray());
-    Slice slice = Scripts.slice("IMPLICIT(BEZIER(" + points + "))");
+    ModelFunction function = Scripts.function("IMPLICIT(BEZIER(" + points + "))");
     for (double t = -0.5; t <= 1.5; t += 0.25) {
-      assertThat(slice.planeAt(curve.at(t).x(), curve.at(t).y()).value())
+      assertThat(function.planeAt(curve.at(t).x(), curve.at(t).y()).value())
           .isCloseTo(0, within(1e-9));
     }
     Point left = curve.at(0.500001).minus(curve.at(0.499999)).unit().left();
-    Plane middle = slice.planeAt(curve.at(0.5).x(), curve.at(0.5).y());
+    Plane middle = function.planeAt(curve.at(0.5).x(), curve.at(0.5).y());
     assertThat(new Point(middle.slopeX(), middle.slopeY()).distanceTo(left)).isLessThan(1e-6);
   }
 

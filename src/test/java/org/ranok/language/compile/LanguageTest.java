@@ -104,7 +104,7 @@ class LanguageTest {
     Program program = Scripts.load(Path.of("src/test/resources/older-habit.txt"));
     assertThat(program.warnings()).isEmpty();
     assertThat(program.sampling().grid()).isEqualTo(new Grid(new Rect(-5, -5, 5, 5), 512, 512));
-    assertThat(program.function().slice().planeAt(1, 1).value())
+    assertThat(program.function().model().planeAt(1, 1).value())
         .isCloseTo((4 - 1 - 1) * 3.14 + (1 - 2) * (1 + 2), within(1e-12));
   }
 
@@ -130,7 +130,7 @@ class LanguageTest {
         Scripts.compile(
             "CONSTANT u = 100 INCLUDE \"lib\\parts.ranok\" RETURN part + (x & y) + u", folder);
     assertThat(program.sampling().rect()).isEqualTo(new Rect(-5, -5, 5, 5));
-    assertThat(program.function().slice().planeAt(3, 4).value())
+    assertThat(program.function().model().planeAt(3, 4).value())
         .isCloseTo(4 + 2 + 100, within(1e-12));
   }
 
@@ -145,7 +145,7 @@ class LanguageTest {
     for (HelpEntry entry : HelpEntry.all()) {
       String script = entry.exampleFormula().replaceFirst("^(.*; )?", "$1RETURN ");
       double wanted = Double.parseDouble(entry.exampleValue());
-      assertThat(Scripts.slice(script, folder).planeAt(3, 4).value())
+      assertThat(Scripts.function(script, folder).planeAt(3, 4).value())
           .as(script)
           .isCloseTo(wanted, within(5e-6 * Math.max(1, Math.abs(wanted))));
     }
@@ -187,13 +187,13 @@ class LanguageTest {
         "NORMALIZE(x*y)"
       })
   void slopesAreSmallAtAKink(String formula) {
-    Plane plane = Scripts.slice(formula).planeAt(0, 0);
+    Plane plane = Scripts.function(formula).planeAt(0, 0);
     assertThat(plane.value()).isZero();
     assertThat(Math.hypot(plane.slopeX(), plane.slopeY())).isLessThan(3);
   }
 
   @Test
   void theArctangentOfAQuotientKeepsItsSlopeOnTheAxis() {
-    assertThat(Scripts.slice("ARCTAN(y/x)").planeAt(0, 2).slopeX()).isEqualTo(-0.5);
+    assertThat(Scripts.function("ARCTAN(y/x)").planeAt(0, 2).slopeX()).isEqualTo(-0.5);
   }
 }

@@ -12,8 +12,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.engine.voxel.Band;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.engine.voxel.Plane;
-import org.ranok.engine.voxel.Slice;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.fixtures.Scripts;
 
@@ -73,8 +73,8 @@ class RFunctionsTest {
         "RP_%s(x, y, 30)"
       })
   void everySystemHasTheSignOfMinAndMax(String form) {
-    Slice and = Scripts.slice(form.formatted("AND"));
-    Slice or = Scripts.slice(form.formatted("OR"));
+    ModelFunction and = Scripts.function(form.formatted("AND"));
+    ModelFunction or = Scripts.function(form.formatted("OR"));
     for (int trial = 0; trial < 3000; trial++) {
       double a = trial % 17 == 0 ? 0 : operand();
       double b = trial % 13 == 0 ? 0 : trial % 5 == 0 ? -a : operand();
@@ -136,7 +136,7 @@ class RFunctionsTest {
   }
 
   private static void assertSlopeOne(String formula, double x, double y) {
-    Plane plane = Scripts.slice(formula).planeAt(x, y);
+    Plane plane = Scripts.function(formula).planeAt(x, y);
     assertThat(plane.value()).as(formula).isCloseTo(0, within(1e-9));
     assertThat(Math.hypot(plane.slopeX(), plane.slopeY())).as(formula).isCloseTo(1, within(1e-9));
   }

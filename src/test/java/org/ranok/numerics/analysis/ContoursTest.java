@@ -295,7 +295,7 @@ class ContoursTest {
   }
 
   private static Measures measures(Program program, Rect rect) {
-    return Region.wherePositive(program.function().slice(), rect, Workers.allCores(), Progress.NONE)
+    return Region.wherePositive(program.function().model(), rect, Workers.allCores(), Progress.NONE)
         .measures(Progress.NONE);
   }
 

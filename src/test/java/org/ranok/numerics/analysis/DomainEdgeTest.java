@@ -8,7 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.fixtures.LineChecks;
 import org.ranok.fixtures.Scripts;
 import org.ranok.geometry.Polyline;
@@ -73,7 +73,7 @@ class DomainEdgeTest {
 
   @Test
   void theSignOfAnOpenLineJumpsBetweenItsEnds() {
-    Slice distance = Scripts.slice("DISTANCE(POLYLINE(4, 1, 1, 4, 1, 3))");
+    ModelFunction distance = Scripts.function("DISTANCE(POLYLINE(4, 1, 1, 4, 1, 3))");
 
     Region.Areas found = Region.areas(distance, new Rect(-7, -11, -4, -8), 0.1, Workers.serial());
 

@@ -82,7 +82,7 @@ class ExtremesTest {
   private static Extremes extremes(String script) {
     Voxelizer voxelizer = Scripts.voxelizer(script);
     return Extremes.of(
-            voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
+            voxelizer.function(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
         .orElseThrow();
   }
 }

@@ -132,7 +132,7 @@ class GradientPathTest {
 
   private static GradientPath follow(Voxelizer voxelizer, Point start, boolean up) {
     return GradientPath.of(
-        voxelizer.slice(),
+        voxelizer.function(),
         voxelizer.grid(),
         start,
         up ? GradientPath.Direction.UP : GradientPath.Direction.DOWN);

@@ -242,7 +242,7 @@ class MeasurementTest {
     Voxelizer many = Scripts.voxelizer("RETURN SIN(9*x)*SIN(9*y) - 0.5");
     Voxelizer oneThread =
         new Voxelizer(
-            many.slice(),
+            many.function(),
             many.grid(),
             Voxelizer.Approximation.EXACT,
             Workers.of(1),
@@ -250,7 +250,7 @@ class MeasurementTest {
     assertThatThrownBy(
             () ->
                 Measurement.of(
-                    oneThread.slice(),
+                    oneThread.function(),
                     oneThread.grid().rect(),
                     oneThread.workers(),
                     fraction -> {
@@ -267,7 +267,7 @@ class MeasurementTest {
   private static Measures measures(String script) {
     Voxelizer voxelizer = Scripts.voxelizer(script);
     return Region.wherePositive(
-            voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
+            voxelizer.function(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
         .measures(Progress.NONE);
   }
 

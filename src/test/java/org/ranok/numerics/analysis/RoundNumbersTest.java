@@ -207,7 +207,7 @@ class RoundNumbersTest {
     double unit = at.scale.doubleValue();
     Measures found =
         Region.wherePositive(
-                voxelizer.slice(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
+                voxelizer.function(), voxelizer.grid().rect(), voxelizer.workers(), Progress.NONE)
             .measures(Progress.NONE);
     assertThat(found.area() / unit / unit)
         .as(script)

@@ -114,7 +114,7 @@ class MesherTest {
                   k -> {
                     Voxelizer voxels =
                         Scripts.voxelizer(program)
-                            .of(program.function().slicedAt(-2 + 4 * (k + 0.5) / slices).slice())
+                            .of(program.function().slicedAt(-2 + 4 * (k + 0.5) / slices).model())
                             .on(new Grid(new Rect(-2, -2, 2, 2), 160, 160));
                     byte[] tones = new byte[160 * 160];
                     voxels.mask(new Band(0, 160), tones);

@@ -74,6 +74,6 @@ class QuadratureTest {
   }
 
   private static Patch patch(String shape) {
-    return Patch.of(Scripts.slice(shape).signTape(), CELL);
+    return Patch.of(Scripts.function(shape).signTape(), CELL);
   }
 }

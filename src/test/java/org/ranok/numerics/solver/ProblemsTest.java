@@ -71,7 +71,7 @@ class ProblemsTest {
   @Tag("slow")
   void theValueIsRightAndNeedsNoWarning(String formula, double value, double tolerance) {
     Program program = Scripts.compile("RETURN " + formula);
-    assertThat(program.function().slice().planeAt(0, 0).value())
+    assertThat(program.function().model().planeAt(0, 0).value())
         .isCloseTo(value, within(tolerance * Math.abs(value)));
     assertThat(program.warnings()).isEmpty();
   }
@@ -81,7 +81,7 @@ class ProblemsTest {
   void theTwoDrumsSoundAlike() {
     Program drums = Scripts.load(Path.of("scripts/drums.ranok"));
     for (String name : List.of("first", "second")) {
-      assertThat(drums.function(name).slice().planeAt(0, 0).value())
+      assertThat(drums.function(name).model().planeAt(0, 0).value())
           .isCloseTo(5.1755593562, within(1e-4));
     }
   }
@@ -143,13 +143,13 @@ class ProblemsTest {
                   + "*x + y)*EXP("
                   + any.getAsDouble()
                   + "*y) FUNCTION f = -DERIV(DERIV(u, x), x) - DERIV(DERIV(u, y), y) FUNCTION q = DERIV(u, x)*DERIV(hole, x) + DERIV(u, y)*DERIV(hole, y) + 2*u RETURN 2");
-      Function<String, Formula> named = name -> program.function(name).slice().formula();
+      Function<String, Formula> named = name -> program.function(name).model().formula();
       List<Condition> conditions =
           List.of(
               new Condition(
                   named.apply("hole"),
                   named.apply("q"),
-                  Optional.of(program.function().slice().formula())),
+                  Optional.of(program.function().model().formula())),
               Condition.fixed(named.apply("u")));
       Estimate<Field> found =
           Poisson.solve(

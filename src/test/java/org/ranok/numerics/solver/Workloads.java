@@ -15,7 +15,7 @@ public final class Workloads {
     Program program = Scripts.compile("RETURN CIRCLE(0, 0, 1)");
     Shape shape =
         new Shape(
-            program.function().slice().formula(), program.sampling().rect(), Workers.allCores());
+            program.function().model().formula(), program.sampling().rect(), Workers.allCores());
     return () -> {
       LinearSystem system =
           new Refinement(

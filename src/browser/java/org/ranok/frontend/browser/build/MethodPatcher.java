@@ -15,8 +15,8 @@ import org.teavm.model.emit.ProgramEmitter;
 import org.teavm.model.emit.ValueEmitter;
 
 /**
- * Gives classes of the JDK the methods of {@link org.ranok.frontend.browser.patches}, in place of any that
- * TeaVM has.
+ * Gives classes of the JDK the methods of {@link org.ranok.frontend.browser.patches}, in place of
+ * any that TeaVM has.
  */
 final class MethodPatcher implements ClassHolderTransformer {
   private static final String PATCHES = Self.class.getPackageName() + ".";

@@ -3,7 +3,7 @@ package org.ranok.language.compile;
 import java.util.List;
 import java.util.Optional;
 import org.ranok.engine.graph.Formula;
-import org.ranok.engine.voxel.Slice;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
@@ -11,19 +11,19 @@ import org.ranok.support.text.Message;
  * One function of a program's arguments. It has no rectangle, size or view. Where it is taken as a
  * function of the plane, its later arguments are fixed.
  */
-public final class ModelFunction {
+public final class ScriptFunction {
   private final Program program;
   private final int node;
   private final Optional<String> name;
-  private final Slice slice;
+  private final ModelFunction model;
 
   /** It has no name if it is the program's result. */
-  ModelFunction(Program program, int node, Optional<String> name, double[] fixed) {
+  ScriptFunction(Program program, int node, Optional<String> name, double[] fixed) {
     this.name = name;
     this.program = program;
     this.node = node;
 
-    slice = new Slice(new Formula(program.graph(), node), fixed);
+    model = new ModelFunction(new Formula(program.graph(), node), fixed);
   }
 
   public Program program() {
@@ -34,8 +34,8 @@ public final class ModelFunction {
     return program.axes();
   }
 
-  public Slice slice() {
-    return slice;
+  public ModelFunction model() {
+    return model;
   }
 
   /** Whether it depends on no argument. */
@@ -47,25 +47,25 @@ public final class ModelFunction {
     return (program.graph().dependencies(node) >> 2 & 1) != 0;
   }
 
-  public boolean isSameAs(ModelFunction other) {
+  public boolean isSameAs(ScriptFunction other) {
     return node == other.node;
   }
 
   /** With the third argument fixed at this value. */
-  public ModelFunction slicedAt(double value) {
+  public ScriptFunction slicedAt(double value) {
     program.thirdAxis();
     if (!Double.isFinite(value)) {
       throw new InputException(Message.of("compile.model-function.place-slice-not-finite"));
     }
-    double[] point = slice.point();
+    double[] point = model.point();
     point[2] = value;
-    return new ModelFunction(program, node, name, point);
+    return new ScriptFunction(program, node, name, point);
   }
 
   /** Another function of the same program, in the same slice. */
-  public ModelFunction named(String wanted) {
+  public ScriptFunction named(String wanted) {
     Symbol symbol = Program.find(program.symbols(), wanted);
-    return new ModelFunction(program, symbol.node, Optional.of(symbol.name()), slice.point());
+    return new ScriptFunction(program, symbol.node, Optional.of(symbol.name()), model.point());
   }
 
   /** Its name in the script, if it was chosen by one. */
@@ -74,9 +74,9 @@ public final class ModelFunction {
   }
 
   /** The same function and slice of the same script, compiled anew. */
-  public ModelFunction in(Program other) {
-    ModelFunction result =
-        new ModelFunction(other, other.result(), Optional.empty(), slice.point());
+  public ScriptFunction in(Program other) {
+    ScriptFunction result =
+        new ScriptFunction(other, other.result(), Optional.empty(), model.point());
     return name.map(result::named).orElse(result);
   }
 }
