@@ -1,9 +1,9 @@
 package org.ranok.support.concurrent;
 
-/** Tells how much time passes. */
+/** A source of elapsed time. */
 @FunctionalInterface
 public interface Clock {
-  /** From any fixed moment. */
+  /** Returns the nanoseconds since some fixed moment. */
   long nanos();
 
   static Clock system() {

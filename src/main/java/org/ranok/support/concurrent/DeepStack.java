@@ -3,13 +3,13 @@ package org.ranok.support.concurrent;
 import java.util.concurrent.Callable;
 import java.util.concurrent.FutureTask;
 
-/** Runs work that recurses on brackets and nested calls, on a stack deep enough for the limits. */
+/** A thread whose stack is deep enough for the most deeply nested script that is allowed. */
 final class DeepStack extends Thread {
-  /** Address space only: memory is taken as the stack grows. */
-  private static final long BYTES = 256L << 20;
+  /** This only reserves address space. Memory is taken as the stack grows. */
+  private static final long STACK_BYTES = 256L << 20;
 
   private DeepStack(Runnable task) {
-    super(null, task, "ranok-compiler", BYTES);
+    super(null, task, "ranok-compiler", STACK_BYTES);
     setDaemon(true);
   }
 

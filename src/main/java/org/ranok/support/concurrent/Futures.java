@@ -7,7 +7,7 @@ import java.util.concurrent.Future;
 public final class Futures {
   private Futures() {}
 
-  /** The task's result, or its failure thrown again in this thread. */
+  /** Returns the task's result, or throws its failure again in this thread. */
   public static <T> T await(Future<T> task) {
     try {
       return task.get();

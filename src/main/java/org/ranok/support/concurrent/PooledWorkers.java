@@ -9,7 +9,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
-/** Workers on the threads of one shared pool. */
+/** Runs jobs on the caller's thread and on further threads from one shared pool. */
 record PooledWorkers(int threads) implements Workers {
   private static final ExecutorService POOL =
       Executors.newCachedThreadPool(
@@ -28,7 +28,7 @@ record PooledWorkers(int threads) implements Workers {
   @Override
   public void forEachWithState(int count, Supplier<IntConsumer> perThread) {
     AtomicInteger next = new AtomicInteger();
-    Runnable drain =
+    Runnable runJobs =
         () -> {
           try {
             IntConsumer job = perThread.get();
@@ -44,9 +44,9 @@ record PooledWorkers(int threads) implements Workers {
     List<Future<?>> helpers = new ArrayList<>();
     try {
       for (int i = 1; i < Math.min(threads, count); i++) {
-        helpers.add(POOL.submit(drain));
+        helpers.add(POOL.submit(runJobs));
       }
-      drain.run();
+      runJobs.run();
       for (Future<?> helper : helpers) {
         Futures.await(helper);
       }

@@ -3,12 +3,12 @@ package org.ranok.support.concurrent;
 import java.io.PrintWriter;
 import java.util.function.Function;
 
-/** A bar on one line of the terminal, wiped when it is closed. */
+/** A progress bar on one terminal line. It appears after a delay and is erased when closed. */
 public final class ProgressBar implements Progress, AutoCloseable {
   private static final long DELAY_NANOS = 400_000_000;
   private static final int CELLS = 30;
 
-  /** With the bar and the percentage, the line fits 80 columns. */
+  /** This leaves room for the bar and the percentage in 80 columns. */
   private static final int MAX_LABEL_LENGTH = 36;
 
   private final PrintWriter terminal;
@@ -25,7 +25,7 @@ public final class ProgressBar implements Progress, AutoCloseable {
             : label;
   }
 
-  /** Does the work under this bar, and then closes it. */
+  /** Runs the work with this bar as its listener, and then closes the bar. */
   public <T> T during(Function<Progress, T> work) {
     try (this) {
       return work.apply(this);

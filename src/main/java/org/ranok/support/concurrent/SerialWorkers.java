@@ -3,7 +3,7 @@ package org.ranok.support.concurrent;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 
-/** All jobs on the caller's own thread. */
+/** Runs all jobs in order on the caller's own thread. */
 enum SerialWorkers implements Workers {
   INSTANCE;
 

@@ -6,12 +6,10 @@ import java.util.function.Supplier;
 
 /** Runs work on a thread of its own, and interrupts it when its time is up. */
 public record TimeLimit(Duration duration) {
-  /**
-   * How long interrupted work may take to end. Waiting frees its memory and its cores for the next.
-   */
+  /** Interrupted work gets this long to end, so that its memory and cores are free again. */
   private static final long GRACE_MILLISECONDS = 5000;
 
-  /** Thrown in place of the result. */
+  /** Thrown when the time runs out before the work is done. */
   public static final class Exceeded extends RuntimeException {}
 
   public <T> T call(Supplier<T> work) {

@@ -13,12 +13,10 @@ public interface Workers {
 
   int threads();
 
-  /** As {@link #forEach}, but each thread makes a consumer of its own, to hold scratch memory. */
+  /** Works like {@link #forEach}, but each thread makes its own consumer for scratch memory. */
   void forEachWithState(int count, Supplier<IntConsumer> perThread);
 
-  /**
-   * Runs work that recurses on brackets and nested calls, on a stack deep enough for the limits.
-   */
+  /** Runs recursive work on a stack that is deep enough for the most deeply nested script. */
   <T> T onDeepStack(Supplier<T> work);
 
   /** Runs jobs 0 to {@code count - 1}, in no set order. */
@@ -26,7 +24,7 @@ public interface Workers {
     forEachWithState(count, () -> job);
   }
 
-  /** The result for each item, in their order. */
+  /** Applies the job to each item, and returns the results in the order of the items. */
   default <T, R> List<R> map(List<T> items, Function<T, R> job) {
     List<R> results = new ArrayList<>(Collections.nCopies(items.size(), null));
     forEach(items.size(), k -> results.set(k, job.apply(items.get(k))));
@@ -37,7 +35,7 @@ public interface Workers {
     return new PooledWorkers(threads);
   }
 
-  /** It starts no thread, so its stack is no deeper than the caller's. */
+  /** Returns workers that start no thread, so their stack is no deeper than the caller's. */
   static Workers serial() {
     return SerialWorkers.INSTANCE;
   }

@@ -1,15 +1,10 @@
 /**
- * Internal. Threads, cancelling, progress and the clock.
+ * Internal. Threads, cancellation, progress and time limits.
  *
- * <p><b>Method.</b> Work is cut into numbered jobs, which {@link
- * org.ranok.support.concurrent.Workers} runs in any order. Long loops call {@link
+ * <p>Start with {@link org.ranok.support.concurrent.Workers}, which runs numbered jobs in any
+ * order, so the caller must make its result independent of that order. The first failure is thrown
+ * again in the caller, and no new job starts after it. Long loops call {@link
  * org.ranok.support.concurrent.Cancelled#check}, so interrupting a thread ends its work.
- *
- * <p><b>Guarantees.</b> The first failure of a job is thrown again in the caller, and no new job
- * starts after it.
- *
- * <p><b>Limits.</b> Nothing here makes a result independent of the order of its jobs; that is up to
- * the caller.
  */
 @NullMarked
 package org.ranok.support.concurrent;

@@ -7,33 +7,31 @@ import java.util.function.Consumer;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** The way by which a script reaches files. It remembers them, so that no output overwrites one. */
+/** Decides which files a script may use, and records them so that no output overwrites one. */
 public interface FileAccess {
-  /** Returns the file, which need not exist, if it may be read or written; else refuses it. */
+  /** Records and returns the file, which need not exist. Throws if it is not allowed. */
   Path register(Path file);
 
   boolean allows(Path file);
 
-  /** Refuses a file that it does not allow. */
   default void check(Path file) {
     if (!allows(file)) {
       throw new InputException(Message.of("io.outside-folder", FileNames.name(file)));
     }
   }
 
-  /** Every file registered so far. */
   Set<Path> registered();
 
   static FileAccess anywhere() {
     return anywhere(file -> {});
   }
 
-  /** The listener hears of each file just before it is used. */
+  /** Allows every file, and tells the listener of each one just before it is used. */
   static FileAccess anywhere(Consumer<Path> listener) {
     return new LocalFileAccess(null, listener);
   }
 
-  /** Nothing outside the folder is reached, not even through a link. */
+  /** Allows only files inside the folder. A link that leads out of it is refused too. */
   static FileAccess confinedTo(Path root) {
     try {
       return new LocalFileAccess(root.toRealPath(), file -> {});

@@ -8,11 +8,11 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
-/** The parts of a file's name. */
+/** Parses file names, and splits them into their parts. */
 public final class FileNames {
   private FileNames() {}
 
-  /** The path that a user typed. */
+  /** Parses a path that a user typed, and explains the cause if it is invalid. */
   public static Path path(String typed) {
     try {
       return Path.of(typed);
@@ -23,34 +23,34 @@ public final class FileNames {
 
   static Message invalid(String typed, boolean onWindows) {
     if (!onWindows) {
-      return Message.of("io.file-names.cannot-file-name-letters", Text.quote(typed));
+      return Message.of("io.file-name.invalid", Text.quote(typed));
     }
     return typed.contains("?")
-        ? Message.of("io.file-names.lost-letters", Text.quote(typed))
-        : Message.of("io.file-names.windows", Text.quote(typed));
+        ? Message.of("io.file-name.lost-letters", Text.quote(typed))
+        : Message.of("io.file-name.invalid-on-windows", Text.quote(typed));
   }
 
-  /** In lower case and without the dot; empty if there is none. */
+  /** Returns the extension in lower case and without the dot, or "" if there is none. */
   public static String extension(Path file) {
     String name = name(file);
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? "" : name.substring(dot + 1).toLowerCase(Locale.ROOT);
   }
 
-  /** The name without its folder and its last extension. */
+  /** Returns the name without its folder and its last extension. */
   public static String stem(Path file) {
     String name = name(file);
     int dot = name.lastIndexOf('.');
     return dot <= 0 ? name : name.substring(0, dot);
   }
 
-  /** The name without its folder. */
+  /** Returns the name without its folder. */
   public static String name(Path file) {
     Path name = file.getFileName();
     return name == null ? "" : name.toString();
   }
 
-  /** As scripts and web pages write a path, on any system. */
+  /** Returns the path with forward slashes, as scripts and web pages write it on any system. */
   public static String withSlashes(Path path) {
     return path.toString().replace(File.separatorChar, '/');
   }

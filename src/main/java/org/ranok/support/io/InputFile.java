@@ -10,21 +10,21 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 import org.ranok.support.text.TextEncoding;
 
-/** Reads a user's file whole, within a limit of size. */
+/** Reads a user's file into memory, unless it exceeds a size limit. */
 public final class InputFile {
-  /** Deflate cannot shrink anything more than this many times. */
+  /** Deflate cannot compress any data by more than this factor. */
   private static final int MAX_DEFLATE_RATIO = 1040;
 
   public static final Message SCRIPT = Message.of("io.kind.script");
 
   private InputFile() {}
 
-  /** Whether the file is long enough to hold so many bytes, however well they are compressed. */
+  /** Returns whether the file is long enough to inflate to this number of bytes. */
   public static boolean canHoldDeflated(Path file, long bytes) throws IOException {
     return bytes / MAX_DEFLATE_RATIO <= Files.size(file);
   }
 
-  /** The file's bytes; {@code kind} names it in a refusal, as in "a script". */
+  /** Reads the file. An error names the expected {@code kind} of file, such as "a script". */
   public static byte[] bytes(Path file, Message kind, int maxMegabytes) {
     checkExists(file, kind);
     try {
@@ -40,7 +40,7 @@ public final class InputFile {
     }
   }
 
-  /** All that the stream holds; it stays open. */
+  /** Reads the stream to its end, and leaves it open. */
   public static byte[] bytes(InputStream in, String name, Message kind, int maxMegabytes) {
     try {
       byte[] bytes = in.readNBytes((maxMegabytes << 20) + 1);
@@ -51,7 +51,7 @@ public final class InputFile {
     }
   }
 
-  /** The file's text, decoded by {@link Text#decode}. */
+  /** Reads the file and decodes it with {@link Text#decode}. */
   public static TextEncoding.Decoded text(Path file, Message kind, int maxMegabytes) {
     return Text.decode(
         bytes(file, kind, maxMegabytes), file.toString(), kind, TextEncoding.DEFAULT_LEGACY);
@@ -59,7 +59,7 @@ public final class InputFile {
 
   public static void checkExists(Path file, Message kind) {
     if (Files.isDirectory(file)) {
-      throw new InputException(Message.of("io.input-file.folder-not", file, kind));
+      throw new InputException(Message.of("io.input-file.is-folder", file, kind));
     }
     if (Files.notExists(file)) {
       throw InputException.cannotRead(file, new NoSuchFileException(file.toString()));
@@ -68,8 +68,7 @@ public final class InputFile {
 
   public static void checkSize(long bytes, String name, Message kind, int maxMegabytes) {
     if (bytes > (long) maxMegabytes << 20) {
-      throw new InputException(
-          Message.of("io.input-file.too-large-limit-mb", name, kind, maxMegabytes));
+      throw new InputException(Message.of("io.input-file.too-large", name, kind, maxMegabytes));
     }
   }
 }

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The files of this computer, or those inside one of its folders. */
+/** Gives access to the files of this computer, or only to those inside a root folder. */
 final class LocalFileAccess implements FileAccess {
   private final @Nullable Path root;
   private final Set<Path> registered = new LinkedHashSet<>();
@@ -38,7 +38,7 @@ final class LocalFileAccess implements FileAccess {
     return Set.copyOf(registered);
   }
 
-  /** Follows links as the system will; a name that does not exist yet is judged by its folder. */
+  /** Follows links as the system will. A file that does not exist is judged by its folder. */
   private static boolean isInside(Path file, Path root) {
     Path existing = file;
     while (existing != null && !Files.exists(existing, LinkOption.NOFOLLOW_LINKS)) {

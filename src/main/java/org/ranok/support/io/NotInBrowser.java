@@ -6,12 +6,12 @@ import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
 /**
- * Marks a reader that needs a part of Java which browsers lack. In a published site the method
- * refuses the format by name.
+ * Marks a file reader that needs a part of Java which browsers lack. In a published site the method
+ * is replaced by an error that names the format.
  */
 @Retention(RetentionPolicy.CLASS)
 @Target(ElementType.METHOD)
 public @interface NotInBrowser {
-  /** The format's name. */
+  /** Returns the name of the format. */
   String value();
 }

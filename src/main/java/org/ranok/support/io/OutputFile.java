@@ -20,7 +20,7 @@ import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** Writes a file whole or not at all: beside its place first, then moved over it in one step. */
+/** Writes files atomically: a draft is written beside the file, and then moved over it. */
 public final class OutputFile {
   /** Writes a file's bytes. */
   @FunctionalInterface
@@ -36,7 +36,7 @@ public final class OutputFile {
 
   private OutputFile() {}
 
-  /** In UTF-8. */
+  /** Returns content that writes the text in UTF-8. */
   public static Content text(TextContent content) {
     return out -> {
       Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
@@ -53,21 +53,21 @@ public final class OutputFile {
     writeAll(List.of(file), List.of(content));
   }
 
-  /** Files that belong together: none is replaced until all have been written. */
+  /** Writes files that belong together. None is replaced until all drafts are complete. */
   public static void writeAll(List<Path> files, List<Content> contents) {
-    files.forEach(OutputFile::checkPlace);
+    files.forEach(OutputFile::checkWritable);
     List<Replacement.Draft> drafts = new ArrayList<>();
     try {
       for (Path file : files) {
         try {
-          // A link keeps pointing to the file that it named.
+          // The link is resolved, so that its target is replaced and not the link itself.
           Path target = Files.exists(file) ? file.toRealPath() : file.toAbsolutePath();
           Path draft = Replacement.temporary(target);
           drafts.add(new Replacement.Draft(file, draft, target));
           writeDraft(draft, contents.get(drafts.size() - 1));
           keepPermissions(target, draft);
         } catch (IOException e) {
-          // An interrupt closes the channel, which then fails as if the disk had.
+          // An interrupt closes the channel, which then looks like a failure of the disk.
           Cancelled.check();
           throw InputException.cannotWrite(file, e);
         }
@@ -81,8 +81,8 @@ public final class OutputFile {
   }
 
   /**
-   * The same for files that no program of ours reads back. A notice, which is named after the given
-   * file, stands beside them for as long as old and new ones are mixed.
+   * Works like {@link #writeAll}, for files that RANOK does not read back and so cannot check. A
+   * notice, named after the given file, exists beside them while old and new files are mixed.
    */
   public static void writeAllBesideNotice(Path name, List<Path> files, List<Content> contents) {
     if (files.size() < 2) {
@@ -90,13 +90,9 @@ public final class OutputFile {
       return;
     }
     Path notice = name.resolveSibling(FileNames.name(name) + ".ranok-unfinished.txt");
-    Content text =
-        text(
-            out ->
-                out.write(
-                    Message.of(
-                            "io.output-file.unfinished", files.get(0), files.get(files.size() - 1))
-                        + "\n"));
+    Message warning =
+        Message.of("io.output-file.unfinished", files.get(0), files.get(files.size() - 1));
+    Content text = text(out -> out.write(warning + "\n"));
     writeAll(
         Stream.concat(Stream.of(notice), files.stream()).toList(),
         Stream.concat(Stream.of(text), contents.stream()).toList());
@@ -112,7 +108,7 @@ public final class OutputFile {
   }
 
   private static void writeDraft(Path draft, Content content) throws IOException {
-    // For Ctrl-C, which ends the process without running finally blocks.
+    // Ctrl-C ends the process without running finally blocks.
     draft.toFile().deleteOnExit();
     try (OutputStream out =
         new BufferedOutputStream(
@@ -121,13 +117,13 @@ public final class OutputFile {
     }
   }
 
-  /** Refuses, before any work is spent, an output that has no place or is one of the inputs. */
+  /** Refuses an output that cannot be written or is an input. Call it before the work starts. */
   public static void check(Path file, Collection<Path> inputs) {
-    checkPlace(file);
+    checkWritable(file);
     try {
       for (Path input : inputs) {
         if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
-          throw new InputException(Message.of("io.output-file.will-not-input-choose", file));
+          throw new InputException(Message.of("io.output-file.is-input", file));
         }
       }
     } catch (IOException e) {
@@ -135,19 +131,19 @@ public final class OutputFile {
     }
   }
 
-  private static void checkPlace(Path file) {
+  private static void checkWritable(Path file) {
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new InputException(
           Files.isDirectory(file)
-              ? Message.of("io.output-file.cannot-folder", file)
-              : Message.of("io.output-file.cannot-not-ordinary-file", file));
+              ? Message.of("io.output-file.is-folder", file)
+              : Message.of("io.output-file.special-file", file));
     }
     if (Files.exists(file) && !Files.isWritable(file)) {
-      throw new InputException(Message.of("io.output-file.cannot-read-only", file));
+      throw new InputException(Message.of("io.output-file.read-only", file));
     }
     Path folder = file.getParent();
     if (folder != null && !Files.isDirectory(folder)) {
-      throw new InputException(Message.of("io.output-file.cannot-no-folder", file, folder));
+      throw new InputException(Message.of("io.output-file.missing-folder", file, folder));
     }
   }
 

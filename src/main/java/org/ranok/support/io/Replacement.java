@@ -19,12 +19,13 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * Moves finished drafts over their files: all of them, or none. On Windows a move fails while a
- * viewer or an antivirus has either file open, so it is tried again for a while.
+ * Moves finished drafts over their files, so that either all are replaced or none is. On Windows a
+ * move fails while a viewer or an antivirus has either file open, so it is retried for a while.
  */
 final class Replacement {
-  /** In milliseconds, between the tries: about three seconds in all. */
-  private static final List<Integer> PAUSES = List.of(10, 30, 60, 100, 200, 400, 800, 1400);
+  /** These pauses between attempts add up to about three seconds. */
+  private static final List<Integer> PAUSE_MILLISECONDS =
+      List.of(10, 30, 60, 100, 200, 400, 800, 1400);
 
   /** Moves a file over another in one step. */
   @FunctionalInterface
@@ -32,21 +33,17 @@ final class Replacement {
     void move(Path from, Path to) throws IOException;
   }
 
-  /**
-   * A draft, and the file that it is to replace.
-   *
-   * @param name that of the target, as the user gave it
-   */
+  /** A draft and the file that it replaces. The name is the target as the user gave it. */
   record Draft(Path name, Path path, Path target) {}
 
-  /** What a move replaced: the copy of the earlier file, which does not exist if there was none. */
+  /** A move that can be undone. The backup does not exist if there was no earlier file. */
   private record CompletedMove(Draft draft, Path backup) {}
 
   private final Mover mover;
   private final List<Integer> pauses;
 
   Replacement() {
-    this((from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE), PAUSES);
+    this((from, to) -> Files.move(from, to, StandardCopyOption.ATOMIC_MOVE), PAUSE_MILLISECONDS);
   }
 
   Replacement(Mover mover, List<Integer> pauses) {
@@ -54,13 +51,13 @@ final class Replacement {
     this.pauses = pauses;
   }
 
-  /** A hidden name beside a file. */
+  /** Returns a random hidden name in the same folder as the file. */
   static Path temporary(Path beside) {
     return beside.resolveSibling(
         ".ranok-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
   }
 
-  /** If it cannot be removed, it is only a hidden file too many. */
+  /** Deletes a temporary file. A failure is ignored, since it only leaves a hidden file. */
   static void discard(Path temporary) {
     if (!temporary.toFile().delete() && Files.exists(temporary)) {
       temporary.toFile().deleteOnExit();
@@ -101,7 +98,7 @@ final class Replacement {
     for (Draft draft : drafts) {
       Path backup = temporary(draft.target);
       try {
-        // The last move has nothing after it that could fail.
+        // The last move needs no backup, because nothing after it can fail.
         if (done.size() + 1 < drafts.size() && Files.exists(draft.target)) {
           Files.copy(draft.target, backup, StandardCopyOption.COPY_ATTRIBUTES);
         }
@@ -122,9 +119,11 @@ final class Replacement {
     for (CompletedMove each : done) {
       boolean existed = Files.exists(each.backup);
       try {
-        move(
-            existed ? each.backup : each.draft.target,
-            existed ? each.draft.target : each.draft.path);
+        if (existed) {
+          move(each.backup, each.draft.target);
+        } else {
+          move(each.draft.target, each.draft.path);
+        }
       } catch (IOException e) {
         failure =
             new InputException(
@@ -139,7 +138,7 @@ final class Replacement {
     }
   }
 
-  /** An interrupt ends the pauses, but not the tries. */
+  /** Moves a file, and retries while it is in use. An interrupt skips only the pauses. */
   private void move(Path from, Path to) throws IOException {
     for (int pause : pauses) {
       try {

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import org.ranok.support.text.Text;
 
-/** Files that ship in the jar. */
+/** Reads the files that ship in the jar. */
 public final class Resources {
   private Resources() {}
 

@@ -12,14 +12,14 @@ import org.ranok.support.text.InputException;
 
 /** Finds scripts in a folder: the .ranok files, and those .txt files that have a RETURN. */
 public final class ScriptFinder {
-  private static final Pattern RESULT = Pattern.compile("(?im)(^|;)[ \\t]*+RETURN\\b");
+  private static final Pattern RETURN_STATEMENT = Pattern.compile("(?im)(^|;)[ \\t]*+RETURN\\b");
   private static final int MAX_TEXT_MEGABYTES = 1;
 
   private ScriptFinder() {}
 
   /**
-   * Down to a depth, in order, but for hidden and unreadable folders and what the file access
-   * forbids.
+   * Lists the scripts in a folder in order, down to a depth. It skips hidden and unreadable
+   * folders, and files that the file access does not allow.
    */
   public static List<Path> under(Path folder, int depth, FileAccess files) {
     List<Path> scripts = new ArrayList<>();
@@ -45,7 +45,7 @@ public final class ScriptFinder {
     try {
       return extension.equals("ranok")
           || (extension.equals("txt")
-              && RESULT
+              && RETURN_STATEMENT
                   .matcher(InputFile.text(file, InputFile.SCRIPT, MAX_TEXT_MEGABYTES).text())
                   .find());
     } catch (InputException otherKindOfFile) {

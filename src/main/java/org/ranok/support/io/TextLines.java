@@ -19,8 +19,8 @@ import org.ranok.support.text.Text;
 import org.ranok.support.text.TextEncoding;
 
 /**
- * Lines of a stream as they arrive. Unless it is UTF-16 or UTF-32, each line is decoded by itself,
- * since the first bytes beyond ASCII may come late.
+ * Reads the lines of a stream as they arrive. Unless the stream is UTF-16 or UTF-32, each line is
+ * decoded separately, because the first bytes that reveal the encoding may come late.
  */
 public final class TextLines {
   private static final int BUFFER_SIZE = 1 << 16;
@@ -33,13 +33,13 @@ public final class TextLines {
   private @Nullable Reader reader;
   private boolean isWide;
   private String legacy;
-  private int at;
+  private int position;
   private int end;
   private boolean afterReturn;
-  private long read;
-  private long number;
+  private long charsRead;
+  private long lineNumber;
 
-  /** The limit is on the whole stream; {@code likelyLegacy} is the code page to prefer. */
+  /** The size limit is for the whole stream. {@code likelyLegacy} is the preferred code page. */
   public TextLines(
       InputStream in, String name, Message kind, int maxMegabytes, String likelyLegacy) {
     this.in = in;
@@ -49,40 +49,42 @@ public final class TextLines {
     legacy = likelyLegacy;
   }
 
-  /** Null at the end. */
+  /** Returns the next line, or null at the end of the stream. */
   public @Nullable String next() {
     StringBuilder line = new StringBuilder();
     boolean isAscii = true;
-    while (at < end || fill()) {
-      char c = buffer[at++];
+    while (position < end || fill()) {
+      char c = buffer[position++];
       boolean endsCrLf = afterReturn && c == '\n';
       afterReturn = c == '\r';
       if (c != '\n' && c != '\r') {
         line.append(c);
         isAscii &= c <= Byte.MAX_VALUE;
       } else if (!endsCrLf) {
-        return finished(line.toString(), isAscii);
+        return decodeLine(line.toString(), isAscii);
       }
     }
-    return line.isEmpty() ? null : finished(line.toString(), isAscii);
+    return line.isEmpty() ? null : decodeLine(line.toString(), isAscii);
   }
 
-  /** That of the line last read. */
+  /** Returns the place of the line that was read last. */
   public DataPlace place() {
-    return DataPlace.of(name).at(DataPlace.Unit.LINE, number);
+    return DataPlace.of(name).at(DataPlace.Unit.LINE, lineNumber);
   }
 
   public InputException error(Message problem) {
     return place().error(problem);
   }
 
-  private String finished(String line, boolean isAscii) {
-    number++;
+  private String decodeLine(String line, boolean isAscii) {
+    lineNumber++;
     String text = line;
     if (!isWide && !isAscii) {
       TextEncoding.Decoded decoded = TextEncoding.decode(line.getBytes(ISO_8859_1), legacy);
-      // A name must come out the same in every line.
-      legacy = decoded.charset().equals(UTF_8) ? legacy : decoded.charset().name();
+      if (!decoded.charset().equals(UTF_8)) {
+        // Later lines prefer this code page, so that a name is decoded alike in all of them.
+        legacy = decoded.charset().name();
+      }
       text = decoded.text();
     }
     if (!Text.isText(text)) {
@@ -94,14 +96,16 @@ public final class TextLines {
   private boolean fill() {
     Cancelled.check();
     try {
-      reader = reader == null ? open() : reader;
-      at = 0;
+      if (reader == null) {
+        reader = open();
+      }
+      position = 0;
       end = Math.max(0, reader.read(buffer));
     } catch (IOException e) {
       throw InputException.cannotRead(name, e);
     }
-    read += end;
-    InputFile.checkSize(read, name, kind, maxMegabytes);
+    charsRead += end;
+    InputFile.checkSize(charsRead, name, kind, maxMegabytes);
     return end > 0;
   }
 

@@ -1,19 +1,16 @@
 package org.ranok.support.math;
 
 /**
- * What a function can be over a box: between {@code lo} and {@code hi}, either of which may be
- * infinite, or, if {@code mayBeUndefined} is set, not a number. It is mutable because interval
- * evaluation fills millions of them a second.
+ * An interval that holds all values of a function over a box. Either end may be infinite. If {@code
+ * mayBeUndefined} is set, the function may also be NaN. The class is mutable because interval
+ * evaluation fills millions of intervals a second.
  */
 public final class Bounds {
   public double lo;
   public double hi;
   public boolean mayBeUndefined;
 
-  /**
-   * Sets the ends and leaves {@code mayBeUndefined}. An end that is NaN is unknown, so it is
-   * infinite.
-   */
+  /** Sets the ends, but not {@code mayBeUndefined}. An end that is NaN becomes infinite. */
   public void set(double low, double high) {
     lo = Double.isNaN(low) ? Double.NEGATIVE_INFINITY : low;
     hi = Double.isNaN(high) ? Double.POSITIVE_INFINITY : high;
@@ -41,14 +38,14 @@ public final class Bounds {
     set(Math.min(lo, Math.min(one, other)), Math.max(hi, Math.max(one, other)));
   }
 
-  /** Shrinks to other bounds on the same values, unless rounding has made the two disjoint. */
+  /** Intersects this with another interval, unless rounding has made the two disjoint. */
   public void narrow(double low, double high) {
     if (low <= hi && high >= lo) {
       set(Math.max(lo, low), Math.min(hi, high));
     }
   }
 
-  /** Adds a product. A factor that is exactly 0 annuls it, even if the other is unbounded. */
+  /** Adds a·b. The product is 0 if a factor is exactly 0, even if the other is unbounded. */
   public void addProduct(Bounds a, Bounds b) {
     if (!a.isZero() && !b.isZero()) {
       double p = product(a.lo, b.lo);
@@ -63,7 +60,7 @@ public final class Bounds {
     return a == 0 || b == 0 ? 0 : a * b;
   }
 
-  /** Faster than Math.min, which minds NaN and the sign of zero. */
+  /** This is faster than Math.min, which also handles NaN and the sign of zero. */
   private static double min(double a, double b) {
     return a < b ? a : b;
   }
@@ -73,16 +70,12 @@ public final class Bounds {
     if (b.contains(0)) {
       set(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     } else {
-      double p = a.lo / b.lo;
-      double q = a.lo / b.hi;
-      double r = a.hi / b.lo;
-      double s = a.hi / b.hi;
-      span(p, q);
-      include(r, s);
+      span(a.lo / b.lo, a.lo / b.hi);
+      include(a.hi / b.lo, a.hi / b.hi);
     }
   }
 
-  /** Sets the ends to those of the cosine a/√(a² + b²), for b of a size between the two given. */
+  /** Sets the ends to those of the cosine a/√(a² + b²), where minB ≤ |b| ≤ maxB. */
   public void setCosine(double aLo, double aHi, double minB, double maxB) {
     set(-cosine(-aLo, aLo < 0 ? minB : maxB), cosine(aHi, aHi > 0 ? minB : maxB));
   }
@@ -97,13 +90,13 @@ public final class Bounds {
     span(lo * factor + shift, hi * factor + shift);
   }
 
-  /** Any value, or none. */
+  /** Records that the function may have any value, or be undefined. */
   public void setUnknown() {
     set(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     mayBeUndefined = true;
   }
 
-  /** Not a number anywhere. */
+  /** Records that the function is undefined everywhere in the box. */
   public void setEmpty() {
     set(Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY);
     mayBeUndefined = true;
@@ -130,7 +123,7 @@ public final class Bounds {
     return lo == hi;
   }
 
-  /** Whether there is a finite value everywhere. */
+  /** Returns whether the function is defined and finite everywhere in the box. */
   public boolean isFinite() {
     return !mayBeUndefined && isBounded();
   }
@@ -147,7 +140,7 @@ public final class Bounds {
     return lo <= value && value <= hi;
   }
 
-  /** Whether every value that is a number has at most this size. */
+  /** Returns whether every defined value lies between −size and size. */
   public boolean within(double size) {
     return lo >= -size && hi <= size;
   }
@@ -156,12 +149,10 @@ public final class Bounds {
     return within(Double.MAX_VALUE);
   }
 
-  /** The least absolute value. */
   public double minAbs() {
     return lo > 0 ? lo : hi < 0 ? -hi : 0;
   }
 
-  /** The greatest absolute value. */
   public double maxAbs() {
     return Math.max(Math.abs(lo), Math.abs(hi));
   }

@@ -5,11 +5,11 @@ import org.ranok.support.text.Message;
 
 /** A rectangle with x0 ≤ x1 and y0 ≤ y1. */
 public record Rect(double x0, double y0, double x1, double y1) {
-  /** From two opposite corners in either order; refuses one that has no area. */
+  /** Takes two opposite corners in either order, and refuses a rectangle that has no area. */
   public static Rect ofCorners(double xa, double ya, double xb, double yb) {
     Rect rect = new Rect(Math.min(xa, xb), Math.min(ya, yb), Math.max(xa, xb), Math.max(ya, yb));
     if (!Double.isFinite(rect.width()) || !Double.isFinite(rect.height())) {
-      throw new InputException(Message.of("math.rect.rectangle-too-large-measure"));
+      throw new InputException(Message.of("math.rect.too-large"));
     }
     if (rect.width() == 0 || rect.height() == 0) {
       throw new InputException(
@@ -38,7 +38,7 @@ public record Rect(double x0, double y0, double x1, double y1) {
     return Math.hypot(width(), height());
   }
 
-  /** The least x for axis 0, and the least y for axis 1. */
+  /** Returns the least x for axis 0, and the least y for axis 1. */
   public double from(int axis) {
     return axis == 0 ? x0 : y0;
   }
@@ -51,12 +51,12 @@ public record Rect(double x0, double y0, double x1, double y1) {
     return to(axis) - from(axis);
   }
 
-  /** The same, but from one value to another along an axis. */
+  /** Returns a copy that has another range along one axis. */
   public Rect with(int axis, double from, double to) {
     return axis == 0 ? new Rect(from, y0, to, y1) : new Rect(x0, from, x1, to);
   }
 
-  /** 0 to 3: lower left, lower right, upper left, upper right. */
+  /** Returns the lower left, lower right, upper left or upper right quarter, for 0 to 3. */
   public Rect quarter(int which) {
     return new Rect(
         which % 2 == 0 ? x0 : centreX(),
@@ -65,7 +65,7 @@ public record Rect(double x0, double y0, double x1, double y1) {
         which < 2 ? centreY() : y1);
   }
 
-  /** The size of the coordinate that is farthest from zero along an axis. */
+  /** Returns the greatest absolute value of the coordinate along an axis. */
   public double reach(int axis) {
     return Math.max(Math.abs(from(axis)), Math.abs(to(axis)));
   }
@@ -91,7 +91,7 @@ public record Rect(double x0, double y0, double x1, double y1) {
     return x >= x0 && x <= x1 && y >= y0 && y <= y1;
   }
 
-  /** In the order x0, y0, x1, y1. */
+  /** Returns x0, y0, x1 and y1, in that order. */
   public double[] corners() {
     return new double[] {x0, y0, x1, y1};
   }

@@ -7,8 +7,8 @@ package org.ranok.support.math;
  */
 public final class Rvachev {
   /**
-   * {@link #rows} is right if the size of the larger operand lies between these, and that of their
-   * product below the second.
+   * {@link #rows} is accurate if the magnitude of the larger operand lies between this limit and
+   * the next, and that of their product is below the next.
    */
   public static final double MIN_IN_ROWS = 1e-150;
 
@@ -19,7 +19,7 @@ public final class Rvachev {
 
   private Rvachev() {}
 
-  /** For finite operands of any size, and then {@link #saturated}; NaN for others. */
+  /** Returns the {@link #saturated} conjunction of any finite operands, and NaN for others. */
   public static double and(double a, double b, double alpha) {
     double sum = a + b;
     double large = Math.abs(a) >= Math.abs(b) ? a : b;
@@ -38,17 +38,14 @@ public final class Rvachev {
         (sum < 0 ? sum * (2 / (1 + alpha)) : 0) + small * (Math.copySign(2, large) / spread));
   }
 
-  /**
-   * The nearest finite number. Each link of a chain can double its value, and an overflow would
-   * lose the sign.
-   */
+  /** Clamps to a finite number. Chained operations can overflow, which would lose the sign. */
   public static double saturated(double value) {
     return Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, value));
   }
 
   /**
-   * The same over rows. With {@code side} −1 in place of 1 it is the disjunction. The output is
-   * none of the other rows.
+   * Computes the conjunction of two rows of numbers or, if {@code side} is −1 in place of 1, their
+   * disjunction. The output must not be one of the input rows.
    */
   public static void rows(double[] out, double[] a, double[] b, int n, double alpha, double side) {
     if (alpha == 0) {
@@ -71,8 +68,8 @@ public final class Rvachev {
   }
 
   /**
-   * The derivative by a of the conjunction or disjunction whose value is r. It needs no root, keeps
-   * its accuracy when the operands differ greatly in size, and is corner/MIN_NORMAL at a = b = 0.
+   * Returns the derivative by a of the conjunction or disjunction whose value is r. It needs no
+   * root, stays accurate when the operands differ greatly, and is corner/MIN_NORMAL at a = b = 0.
    */
   public static double partialDerivative(
       double a, double b, double r, double alpha, double corner) {

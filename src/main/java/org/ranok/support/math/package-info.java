@@ -1,14 +1,10 @@
 /**
- * Internal. Intervals, rectangles and the R-operation itself.
+ * Internal. Small numerical tools: intervals, rectangles, quadrature and the R-operation itself.
  *
- * <p><b>Method.</b> {@link org.ranok.support.math.Bounds} is interval arithmetic without directed
- * rounding: IEEE rounding is monotone, so the ends computed in the same way enclose the values as
- * they are computed.
- *
- * <p><b>Guarantees.</b> An R-operation of finite operands is finite, has exactly the sign of their
- * minimum or maximum, and is accurate to a few units in the last place.
- *
- * <p><b>Limits.</b> Bounds are mutable for speed, and belong to one thread.
+ * <p>{@link org.ranok.support.math.Bounds} is interval arithmetic without directed rounding. IEEE
+ * rounding is monotone, so ends that are computed like the values enclose the computed values.
+ * Intervals are mutable for speed, and each belongs to one thread. {@link
+ * org.ranok.support.math.Rvachev} gives a finite result with an exact sign for finite operands.
  */
 @NullMarked
 package org.ranok.support.math;

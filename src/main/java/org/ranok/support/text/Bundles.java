@@ -11,16 +11,13 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Properties;
 
-/**
- * The patterns of messages. Each bundle is read when it is first needed, which keeps start-up
- * short.
- */
+/** Loads the patterns of messages. A bundle is read on first use, which keeps start-up short. */
 public final class Bundles {
   private static final Map<String, Properties> LOADED = new HashMap<>();
 
   private Bundles() {}
 
-  /** The keys, without the bundle's name, and their patterns in the current language. */
+  /** Returns a bundle in the current language. Its keys do not include the bundle's name. */
   public static synchronized Properties named(String name) {
     String path = "/org/ranok/messages/" + Language.current().subfolder() + name + ".properties";
     Properties bundle = LOADED.get(path);

@@ -9,7 +9,7 @@ public final class DataFileException extends InputException {
     this.place = place;
   }
 
-  /** Of the file as a whole, which the message names. */
+  /** Makes an error about the file as a whole. The message must name the file. */
   public DataFileException(Object file, Message message) {
     this(DataPlace.of(file), message);
   }
@@ -19,11 +19,14 @@ public final class DataFileException extends InputException {
     place = DataPlace.of(file);
   }
 
-  /** The same, naming the encoding if that was guessed. */
+  /** Returns this error, with a hint about the encoding added if that was guessed. */
   public DataFileException withDoubt(TextEncoding.Decoded decoded) {
     return decoded
         .doubt()
-        .map(doubt -> new DataFileException(place, Message.of("text.with-doubt", message(), doubt)))
+        .map(
+            doubt ->
+                new DataFileException(
+                    place, Message.of("text.error-with-encoding-hint", message(), doubt)))
         .orElse(this);
   }
 

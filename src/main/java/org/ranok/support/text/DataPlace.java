@@ -3,10 +3,10 @@ package org.ranok.support.text;
 /**
  * A place in a data file.
  *
- * @param number of the line, row or other unit, from 1; 0 for the file as a whole
+ * @param number the number of the line, row or other unit, from 1, or 0 for the whole file
  */
 public record DataPlace(String file, Unit unit, long number) {
-  /** What is counted. A row is a line of a table. */
+  /** The unit that the number counts. A row is a line of a table. */
   public enum Unit {
     FILE,
     LINE,
@@ -24,12 +24,12 @@ public record DataPlace(String file, Unit unit, long number) {
     return new DataPlace(file, counted, count);
   }
 
-  /** The error whose message is this place and then the problem. */
+  /** Returns an error whose message is this place followed by the problem. */
   public DataFileException error(Message problem) {
     return new DataFileException(this, say(problem));
   }
 
-  /** This place, and then the problem. */
+  /** Returns a message that is this place followed by the problem. */
   public Message say(Message problem) {
     return switch (unit) {
       case FILE -> Message.of("text.place.file", file, problem);

@@ -4,13 +4,13 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import org.ranok.support.concurrent.Cancelled;
 
-/** Any failure as a plain message: users see a stack trace only if they ask for one. */
+/** Turns any failure into a plain message. Users see a stack trace only if they ask for one. */
 public final class Failures {
   private static volatile boolean showsStackTraces;
 
   private Failures() {}
 
-  /** For the whole process, as {@code --debug} asks. */
+  /** Turns stack traces on or off for the whole process, as {@code --debug} asks. */
   public static void showStackTraces(boolean shown) {
     showsStackTraces = shown;
   }

@@ -6,10 +6,7 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.util.Locale;
 
-/**
- * An error in what the user gave. The message is shown as it is, so it names the cause and the
- * cure.
- */
+/** An error in the user's input. Its message is shown as it is, so it says how to fix it. */
 public class InputException extends RuntimeException {
   private final transient Message message;
 
@@ -47,17 +44,17 @@ public class InputException extends RuntimeException {
     return new InputException(Message.of("text.cannot-remove", file, reason(cause)), cause);
   }
 
-  /** Our own words for the usual causes, and the system's for the rest. */
+  /** Describes the usual causes in our own words, and the rest in the system's. */
   private static Object reason(IOException cause) {
     if (cause instanceof NoSuchFileException) {
-      return Message.of("text.input-exception.no-such-file");
+      return Message.of("text.io-failure.no-such-file");
     }
     if (cause instanceof AccessDeniedException) {
-      return Message.of("text.input-exception.permission-denied-another-program");
+      return Message.of("text.io-failure.access-denied");
     }
     String reason = cause instanceof FileSystemException e ? e.getReason() : cause.getMessage();
     return reason == null || reason.isEmpty()
-        ? Message.of("text.input-exception.system-gave-no-reason")
+        ? Message.of("text.io-failure.unknown-cause")
         : reason.substring(0, 1).toLowerCase(Locale.ROOT) + reason.substring(1);
   }
 }

@@ -9,8 +9,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The formats that are told by their first bytes. A reader asks this before it reads anything, so
- * that a file of another kind is refused by its name, with what to do instead.
+ * File formats that can be recognised from their first bytes. A reader checks for these first, so
+ * that it can refuse a file of the wrong kind by naming its format and saying what to do instead.
  */
 public enum KnownFormat {
   PNG("\\x89PNG", Message.of("text.format.png"), Advice.HEIGHT),
@@ -18,7 +18,7 @@ public enum KnownFormat {
   BMP("BM.{4}\\x00{4}|BM.{12}[\\x0C(48@l|]\\x00{3}", Message.of("text.format.bmp"), Advice.HEIGHT),
   TIFF("II[*+]\\x00|MM\\x00[*+]", Message.of("text.format.tiff"), Advice.HEIGHT),
   NPY("\\x93NUMPY", Message.of("text.format.npy"), Advice.HEIGHT),
-  SVG(root("svg"), Message.of("text.format.svg"), Advice.CURVES),
+  SVG(xmlRoot("svg"), Message.of("text.format.svg"), Advice.CURVES),
   DXF(
       "\\s*+(?:999[ \\t]*+(?:\\r\\n?+|\\n)[^\\r\\n]*+(?:\\r\\n?+|\\n)\\s*+){0,50}+0\\s++(?i:SECTION)\\s++2\\s",
       Message.of("text.format.dxf"),
@@ -45,11 +45,11 @@ public enum KnownFormat {
       Advice.TO_GEOJSON_OR_GEOTIFF,
       "gpkg"),
   FLATGEOBUF("fgb\\x03", Message.of("text.format.flatgeobuf"), Advice.TO_GEOJSON),
-  KML(root("kml"), Message.of("text.format.kml"), Advice.TO_GEOJSON, "kml"),
+  KML(xmlRoot("kml"), Message.of("text.format.kml"), Advice.TO_GEOJSON, "kml"),
   KMZ(zip("\\.kml"), Message.of("text.format.kmz"), Advice.TO_GEOJSON, "kmz"),
-  GPX(root("gpx"), Message.of("text.format.gpx"), Advice.TO_GEOJSON, "gpx"),
-  GML(root("FeatureCollection"), Message.of("text.format.gml"), Advice.TO_GEOJSON, "gml"),
-  OSM(root("osm"), Message.of("text.format.osm"), Advice.TO_GEOJSON, "osm", "pbf"),
+  GPX(xmlRoot("gpx"), Message.of("text.format.gpx"), Advice.TO_GEOJSON, "gpx"),
+  GML(xmlRoot("FeatureCollection"), Message.of("text.format.gml"), Advice.TO_GEOJSON, "gml"),
+  OSM(xmlRoot("osm"), Message.of("text.format.osm"), Advice.TO_GEOJSON, "osm", "pbf"),
   TOPOJSON(
       json("\"type\"\\s*+:\\s*+\"Topology\""),
       Message.of("text.format.topojson"),
@@ -84,7 +84,7 @@ public enum KnownFormat {
   ERDAS("EHFA_HEADER_TAG", Message.of("text.format.erdas"), Advice.TO_GEOTIFF),
   DTED("UHL1\\d{7}[EW]", Message.of("text.format.dted"), Advice.TO_GEOTIFF),
   JPEG_2000("\\x00{3}\\x0CjP  ", Message.of("text.format.jpeg-2000"), Advice.TO_GEOTIFF),
-  VRT(root("VRTDataset"), Message.of("text.format.vrt"), Advice.TO_GEOTIFF),
+  VRT(xmlRoot("VRTDataset"), Message.of("text.format.vrt"), Advice.TO_GEOTIFF),
   LAS("LASF.{20}\\x01", Message.of("text.format.las"), Advice.TO_GEOTIFF),
 
   DWG("AC10\\d\\d\\x00", Message.of("text.format.dwg"), Advice.TO_DXF),
@@ -101,7 +101,7 @@ public enum KnownFormat {
       "glb"),
   THREE_MF(zip("3D/|\\.model"), Message.of("text.format.three-mf"), Advice.TO_STL, "3mf"),
   FBX("Kaydara FBX|; FBX \\d", Message.of("text.format.fbx"), Advice.TO_STL),
-  COLLADA(root("COLLADA"), Message.of("text.format.collada"), Advice.TO_STL),
+  COLLADA(xmlRoot("COLLADA"), Message.of("text.format.collada"), Advice.TO_STL),
   STEP("ISO-10303-21;", Message.of("text.format.step"), Advice.TO_STL),
   OFF("OFF\\s++\\d++ \\d++ \\d++\\s", Message.of("text.format.off"), Advice.TO_STL),
 
@@ -122,7 +122,7 @@ public enum KnownFormat {
       "odt"),
   HTML("\\s*+(?i:<!DOCTYPE html|<html[\\s>])", Message.of("text.format.html"), Advice.DOWNLOAD),
 
-  // These hold the formats above, so they come last.
+  // These are containers of the formats above, so they must be tried last.
   OFFICE("\\xD0\\xCF\\x11\\xE0", Message.of("text.format.office"), Advice.TO_TEXT),
   ARCHIVE(
       "PK\\x03\\x04|\\x1F\\x8B|7z\\xBC\\xAF|Rar!\\x1A",
@@ -130,7 +130,7 @@ public enum KnownFormat {
       Advice.UNPACK),
   XML("\\s*+<\\?xml", Message.of("text.format.xml"), Advice.NONE);
 
-  /** How many bytes of a file are enough to tell. */
+  /** This number of bytes from the start of a file is enough to recognise its format. */
   public static final int SAMPLE = 1 << 13;
 
   private enum Advice {
@@ -177,7 +177,10 @@ public enum KnownFormat {
     this.extensions = List.of(extensions);
   }
 
-  /** By its first bytes. Its name counts only where those show a container, or no text at all. */
+  /**
+   * Recognises a format by the file's first bytes. The extension of its name is used only if those
+   * bytes show a general container, or are neither text nor any known format.
+   */
   public static Optional<KnownFormat> of(byte[] bytes, String name) {
     byte[] first = Arrays.copyOf(bytes, Math.min(bytes.length, SAMPLE));
     String raw = new String(first, ISO_8859_1);
@@ -187,7 +190,9 @@ public enum KnownFormat {
             .filter(
                 each -> each.start.matcher(raw).lookingAt() || each.start.matcher(text).lookingAt())
             .findFirst();
-    if (found.isPresent() ? found.get().compareTo(OFFICE) < 0 : Text.isText(text)) {
+    boolean isConclusive =
+        found.isPresent() ? found.get().compareTo(OFFICE) < 0 : Text.isText(text);
+    if (isConclusive) {
       return found;
     }
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
@@ -197,33 +202,33 @@ public enum KnownFormat {
         .or(() -> found);
   }
 
-  /** {@code kind} is what the file was meant to be, as in "a script". */
+  /** Returns the error for a file in this format where a {@code kind} of file was expected. */
   public InputException refusal(Object file, Message kind) {
     return new DataFileException(
         file, Message.of("text.format.refusal", file, title, kind, advice.message));
   }
 
-  /** As ".*?" and the pattern, for which the matcher in a browser would recurse at every letter. */
-  private static String through(String pattern) {
+  /** Matches ".*?" and then the pattern, without making a browser recurse at every letter. */
+  private static String skipTo(String pattern) {
     return "(?:(?!" + pattern + ").)*+(?:" + pattern + ")";
   }
 
-  /** An XML document with this root, after any declaration, comments and document type. */
-  private static String root(String element) {
+  /** Matches an XML document with this root, after any declaration, comments and doctype. */
+  private static String xmlRoot(String element) {
     return "\\s*+(?:<[?!](?:--"
-        + through("--(?=>)")
+        + skipTo("--(?=>)")
         + "|[^\\[>]*+(?:\\["
-        + through("\\]")
+        + skipTo("\\]")
         + ")?+)>\\s*+){0,20}+<(?:\\w++:)?+"
         + element
         + "[\\s>/]";
   }
 
   private static String json(String member) {
-    return "\\s*+\\{" + through(member);
+    return "\\s*+\\{" + skipTo(member);
   }
 
   private static String zip(String entry) {
-    return "PK\\x03\\x04" + through(entry);
+    return "PK\\x03\\x04" + skipTo(entry);
   }
 }

@@ -13,7 +13,7 @@ public enum Language {
 
   private static final InheritableThreadLocal<Language> CHOSEN = new InheritableThreadLocal<>();
 
-  /** As in ISO 639. */
+  /** This is the two-letter code of ISO 639. */
   public final String code;
 
   Language(String code) {
@@ -25,7 +25,7 @@ public enum Language {
     return chosen == null ? ENGLISH : chosen;
   }
 
-  /** By a code such as ru, ru-RU or ru_RU.UTF-8. */
+  /** Finds the language of a tag such as ru, ru-RU or ru_RU.UTF-8. */
   public static Optional<Language> find(String tag) {
     for (Language language : values()) {
       if (tag.regionMatches(true, 0, language.code, 0, 2)
@@ -36,7 +36,7 @@ public enum Language {
     return Optional.empty();
   }
 
-  /** Makes it this thread's language, and returns the earlier one. */
+  /** Makes this the language of the current thread, and returns the earlier one. */
   public Language choose() {
     Language earlier = current();
     CHOSEN.set(this);
@@ -52,12 +52,12 @@ public enum Language {
     }
   }
 
-  /** Where its files lie within a folder that holds the English ones. */
+  /** Returns where this language's files lie within a folder that holds the English ones. */
   public String subfolder() {
     return this == ENGLISH ? "" : code + "/";
   }
 
-  /** The plural category of a whole number, as CLDR names it. */
+  /** Returns the plural category of a whole number, as Unicode's CLDR names it. */
   String pluralCategory(long count) {
     if (this == ENGLISH) {
       return count == 1 ? "one" : "other";

@@ -3,9 +3,8 @@ package org.ranok.support.text;
 import java.util.List;
 
 /**
- * A sentence for people, as data. The key's first word names the bundle that holds its pattern.
- *
- * @param arguments numbers, names, or other messages
+ * A message for the user, stored as a key and arguments so that it can be shown in any language.
+ * The key's first word names the bundle. The arguments are numbers, names or other messages.
  */
 public record Message(String key, List<Object> arguments) {
   public static Message of(String key, Object... arguments) {

@@ -14,17 +14,18 @@ final class MessagePattern {
     StringBuilder text = new StringBuilder();
     int done = 0;
     for (int open = pattern.indexOf('{'); open >= 0; open = pattern.indexOf('{', done)) {
-      int close = closing(pattern, open);
+      int close = closingBrace(pattern, open);
       int comma = pattern.indexOf(',', open);
       boolean isPlural = comma >= 0 && comma < close;
       Object argument =
           arguments.get(Integer.parseInt(pattern.substring(open + 1, isPlural ? comma : close)));
-      text.append(pattern, done, open)
-          .append(
-              isPlural
-                  ? plural(
-                      pattern.substring(comma, close), ((Number) argument).longValue(), arguments)
-                  : argument);
+      text.append(pattern, done, open);
+      if (isPlural) {
+        long count = ((Number) argument).longValue();
+        text.append(plural(pattern.substring(comma, close), count, arguments));
+      } else {
+        text.append(argument);
+      }
       done = close + 1;
     }
     return text.append(pattern, done, pattern.length()).toString();
@@ -34,11 +35,11 @@ final class MessagePattern {
     int open =
         forms.indexOf('{', forms.indexOf(" " + Language.current().pluralCategory(count) + " {"));
     return format(
-        forms.substring(open + 1, closing(forms, open)).replace("#", Numbers.count(count)),
+        forms.substring(open + 1, closingBrace(forms, open)).replace("#", Numbers.count(count)),
         arguments);
   }
 
-  private static int closing(String pattern, int open) {
+  private static int closingBrace(String pattern, int open) {
     int depth = 0;
     for (int i = open; ; i++) {
       depth += pattern.charAt(i) == '{' ? 1 : pattern.charAt(i) == '}' ? -1 : 0;

@@ -3,13 +3,13 @@ package org.ranok.support.text;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** The one reader of a list of numbers that a person has typed. */
+/** Parses a list of numbers that a person has typed. */
 public final class NumberLists {
   private NumberLists() {}
 
   /**
-   * Numbers with commas between them, or else spaces, and perhaps brackets around. Nothing if it is
-   * no such list, or its length is not from {@code min} to {@code max}.
+   * Parses numbers that are separated by commas, or else by spaces, and may be in brackets. Returns
+   * nothing if the text is no such list, or its length is not from {@code min} to {@code max}.
    */
   public static Optional<double[]> parse(String text, int min, int max) {
     String bare = text.strip();

@@ -9,53 +9,53 @@ import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Numbers as text, the same in every locale. */
+/** Formats and parses numbers in the same way in every locale. */
 public final class Numbers {
-  /** A number in ASCII, with or without a sign, a point and an exponent. */
+  /** Matches a number in ASCII, with an optional sign, decimal point and exponent. */
   public static final Pattern DECIMAL =
       Pattern.compile("[+-]?+(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][+-]?+\\d++)?+");
 
-  /** A number beyond these is written with an exponent. */
+  /** A number beyond this limit or the next is written with an exponent. */
   private static final int MAX_WHOLE_DIGITS = 21;
 
   private static final int MIN_PLAIN_EXPONENT = -5;
 
   private Numbers() {}
 
-  /** Digits enough to read back as the same double: 0.25, 512, 1e-7, or "undefined". */
+  /** Returns enough digits to read back the same double: 0.25, 512, 1e-7, or "undefined". */
   public static String exact(double value) {
     return Double.isFinite(value)
         ? decimal(BigDecimal.valueOf(value), MAX_WHOLE_DIGITS)
         : "undefined";
   }
 
-  /** Rounded to so many significant digits, for people to read. */
+  /** Rounds to the given number of significant digits, for people to read. */
   public static String rounded(double value, int digits) {
     return Double.isFinite(value)
         ? decimal(BigDecimal.valueOf(value).round(new MathContext(digits)), Math.max(digits, 6))
         : "undefined";
   }
 
-  /** Rounded to a power of ten that is no coarser than {@code precision}. */
+  /** Rounds to a multiple of the largest power of ten that is at most {@code precision}. */
   public static String toWithin(double value, double precision) {
     int decimals = (int) Math.ceil(-Math.log10(precision));
     return decimal(
         BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP), MAX_WHOLE_DIGITS);
   }
 
-  /** Rounded coordinates in brackets: (0.5, -1). */
+  /** Formats rounded coordinates in brackets, as in (0.5, -1). */
   public static String point(int digits, double... coordinates) {
     return Arrays.stream(coordinates)
         .mapToObj(each -> rounded(each, digits))
         .collect(Collectors.joining(", ", "(", ")"));
   }
 
-  /** A count with its thousands marked: 5,000,000. */
+  /** Formats a count with thousands separators, as in 5,000,000. */
   public static String count(long value) {
     return String.format(Locale.ROOT, "%,d", value);
   }
 
-  /** A finite decimal number, with any kind of minus; not Java's extras such as 1f or NaN. */
+  /** Parses a finite decimal number with any kind of minus sign. It rejects 1f, NaN and such. */
   public static OptionalDouble parse(String text) {
     String plain = text.strip().replace('−', '-').replace('–', '-').replace('—', '-');
     if (!DECIMAL.matcher(plain).matches()) {
@@ -65,7 +65,7 @@ public final class Numbers {
     return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
-  /** The least of 1, 2, 5, 10, 20, 50… times a power of ten that is at least {@code rough}. */
+  /** Rounds up to 1, 2 or 5 times a power of ten. */
   public static double roundStep(double rough) {
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double leading = rough / power;

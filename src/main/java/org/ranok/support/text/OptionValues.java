@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 
-/** Reads what follows an option. The caller adds the option's name to an error. */
+/** Parses the value of an option. The caller adds the option's name to an error. */
 public final class OptionValues {
   private OptionValues() {}
 
-  /** By its name in any case. */
+  /** Returns the choice that has this name, ignoring case. */
   public static <E extends Enum<E>> E choice(E[] choices, String text) {
     List<String> names =
         Arrays.stream(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
@@ -25,7 +25,7 @@ public final class OptionValues {
     return choices[found];
   }
 
-  /** An error names the parameter, as one on the command line names its option. */
+  /** Returns the choice that has this name, and names the parameter in an error. */
   public static <E extends Enum<E>> E choice(String parameter, E[] choices, String text) {
     try {
       return choice(choices, text);
@@ -34,7 +34,7 @@ public final class OptionValues {
     }
   }
 
-  /** From {@code min} to {@code max} numbers, of which {@code form} tells. */
+  /** Parses {@code min} to {@code max} numbers. An error describes them by {@code form}. */
   public static double[] numbers(String text, int min, int max, Message form) {
     return NumberLists.parse(text, min, max)
         .orElseThrow(

@@ -1,20 +1,20 @@
 package org.ranok.support.text;
 
 /**
- * Scores how much the characters beyond ASCII in a text look like Russian or Western words and
- * formulas.
+ * Scores a decoded text by how much its non-ASCII characters look like Russian or Western words and
+ * formulas. {@link TextEncoding} picks the code page that scores highest.
  */
 final class Plausibility {
   private static final String COMMON = "оеаинтсрвлк";
   private static final String RARE = "жшюцщэфъёіїєґў";
   private static final String VOWELS = "аеёиоуыэюяіїє";
 
-  /** What stands around the name of a column. */
+  /** These characters surround the name of a column in a table. */
   private static final String CELL_ENDS = ";\t\r\n";
 
   private static final String PUNCTUATION = "«»“”„‘’–—…№°\u00A0\u00AD";
 
-  /** Signs that stand after an operand, or between two. */
+  /** These signs follow an operand, whereas the infix signs stand between two operands. */
   private static final String POSTFIX = "²³ˆ";
 
   private static final String INFIX = "×÷·¬±";
@@ -28,12 +28,12 @@ final class Plausibility {
     String padded = "\n" + text + "\n";
     int score = 0;
     for (int i = 1; i <= text.length(); i++) {
-      score += padded.charAt(i) < 0x80 ? 0 : ofCharacter(padded, i);
+      score += padded.charAt(i) < 0x80 ? 0 : scoreCharacter(padded, i);
     }
     return score;
   }
 
-  /** Legacy bytes that happen to be valid UTF-8 give other characters than these. */
+  /** Returns whether a character is common. Legacy bytes misread as UTF-8 give rarer ones. */
   static boolean isUsualBeyondAscii(int c) {
     return (c >= 'А' && c <= 'я')
         || (c >= 'Α' && c <= 'ω')
@@ -41,7 +41,7 @@ final class Plausibility {
         || (c >= '\u2010' && c <= '\u22FF');
   }
 
-  private static int ofCharacter(String text, int at) {
+  private static int scoreCharacter(String text, int at) {
     char c = text.charAt(at);
     char before = text.charAt(at - 1);
     char after = text.charAt(at + 1);
@@ -60,19 +60,19 @@ final class Plausibility {
       return UNLIKELY;
     }
     if (isCyrillic(c)) {
-      return ofCyrillic(Character.toLowerCase(before), Character.toLowerCase(c), after)
+      return scoreCyrillic(Character.toLowerCase(before), Character.toLowerCase(c), after)
           + (Character.isLowerCase(c) && isCyrillic(before) ? 1 : 0);
     }
     // Western words have few accents, which stand among plain letters.
     return isLatin(before) || isLatin(after) ? 2 : -1;
   }
 
-  private static int ofCyrillic(char before, char c, char after) {
+  private static int scoreCyrillic(char before, char c, char after) {
     if (isLatin(before) || isLatin(after)) {
       return -1;
     }
     if (!isCyrillic(before) && !isCyrillic(after)) {
-      // A lone letter may be any name, and tells nothing unless it is that of a column or a unit.
+      // A lone letter may be any variable, so it counts only as the name of a column or a unit.
       boolean isAxis =
           (c == 'х' || c == 'у') && CELL_ENDS.indexOf(before) >= 0 && CELL_ENDS.indexOf(after) >= 0;
       return isAxis || (c == 'м' && before == '(' && after == ')') ? LIKELY : 0;
@@ -93,7 +93,7 @@ final class Plausibility {
     return frequency + (alternates ? 2 : isAmongConsonants ? -2 : 0);
   }
 
-  /** Whether the nearest character in that direction, past any spaces, may belong to an operand. */
+  /** Returns whether the next non-space character in a direction may belong to an operand. */
   private static boolean isOperand(String text, int from, int step, char bracket) {
     int at = from + step;
     while (at > 0 && at < text.length() - 1 && text.charAt(at) == ' ') {

@@ -1,12 +1,12 @@
 package org.ranok.support.text;
 
-/** What a reader says of a file that it could read: what it left out, or had to decide. */
+/** A note or warning about a file that was read, such as what was left out or assumed. */
 public record Remark(Level level, Message message) {
-  /** How much it matters. */
+  /** How serious a remark is. */
   public enum Level {
-    /** The result is what the file means. */
+    /** The result is faithful to the file. */
     NOTE,
-    /** The result may lack something, or be off. */
+    /** The result may be incomplete or inaccurate. */
     WARNING
   }
 

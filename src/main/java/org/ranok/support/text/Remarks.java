@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Collects the remarks on one file. However much is left out, they stay few. */
+/** Collects the remarks on one file, and summarises omissions so that the list stays short. */
 public final class Remarks {
   private static final int MAX_KINDS = 12;
   private static final int MAX_TITLES = 2;
@@ -31,14 +31,14 @@ public final class Remarks {
     remarks.add(Remark.warning(file.say(message)));
   }
 
-  /** Counts one thing that is not in the result; {@code what} is its name, or a message. */
+  /** Counts one item that is left out of the result. It is named by a string or a message. */
   public void leftOut(Object what) {
     String name = what instanceof Message message ? message.text() : Text.quote(what.toString());
     boolean hasRoom = leftOut.size() < MAX_KINDS || leftOut.containsKey(name);
     leftOut.merge(hasRoom ? name : Message.of("text.remarks.others").text(), 1L, Long::sum);
   }
 
-  /** A line of words that is no data. */
+  /** Records a line of text that was skipped as a title, because it holds no data. */
   public void title(DataPlace place, String text) {
     if (++titles <= MAX_TITLES) {
       remarks.add(
@@ -46,7 +46,7 @@ public final class Remarks {
     }
   }
 
-  /** The names and counts of what was left out; empty if nothing was. */
+  /** Returns the names and counts of the items left out, or "" if there were none. */
   public String leftOut() {
     return leftOut.entrySet().stream()
         .map(each -> each.getKey() + " (" + Numbers.count(each.getValue()) + ")")

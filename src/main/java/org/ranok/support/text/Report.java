@@ -1,20 +1,17 @@
 package org.ranok.support.text;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
 /**
- * An answer for people: named figures, and what they should know of them.
- *
- * @param column where the values begin when the figures are printed as a table
+ * The result of a job for people to read: named figures, and notes about them. When the figures are
+ * printed as a table, their values begin in the given column.
  */
 public record Report(List<Figure> figures, int column, List<Message> notes) {
-  /**
-   * The name is a word that programs may look for, and is not translated. The value is text or a
-   * message.
-   */
+  /** A text or message under a name. Programs look for the name, so it stays in English. */
   public record Figure(String name, Object value) {
-    /** Its name in the current language. */
+    /** Returns the name in the current language. */
     public String label() {
       return Language.current() == Language.ENGLISH
           ? name
@@ -22,37 +19,29 @@ public record Report(List<Figure> figures, int column, List<Message> notes) {
     }
   }
 
-  /** Of sentences alone. */
+  /** Returns a report that has notes but no figures. */
   public static Report of(List<Message> notes) {
     return new Report(List.of(), 0, notes);
   }
 
-  /** One line for each figure. Programs read it, so it is in English. */
+  /** Returns one line for each figure. Programs read these lines, so they are in English. */
   public List<String> table() {
     return Language.ENGLISH.during(() -> lines(Figure::name));
   }
 
-  /** The same for a person, in the current language. */
+  /** Returns one line for each figure, in the current language. */
   public List<String> translatedTable() {
     return lines(Figure::label);
   }
 
   private List<String> lines(Function<Figure, String> name) {
-    int width =
-        Math.max(
-            column,
-            Language.current() == Language.ENGLISH
-                ? 0
-                : figures.stream()
-                    .mapToInt(figure -> name.apply(figure).length() + 2)
-                    .max()
-                    .orElse(0));
-    return figures.stream()
-        .map(
-            figure ->
-                name.apply(figure)
-                    + " ".repeat(Math.max(2, width - name.apply(figure).length()))
-                    + figure.value)
-        .toList();
+    int longest = figures.stream().map(name).mapToInt(String::length).max().orElse(0);
+    int width = Language.current() == Language.ENGLISH ? column : Math.max(column, longest + 2);
+    List<String> lines = new ArrayList<>();
+    for (Figure figure : figures) {
+      String label = name.apply(figure);
+      lines.add(label + " ".repeat(Math.max(2, width - label.length())) + figure.value);
+    }
+    return List.copyOf(lines);
   }
 }

@@ -16,7 +16,7 @@ public final class Spelling {
 
   private Spelling() {}
 
-  /** The first of the nearest known names, if any is near; case and lookalikes do not count. */
+  /** Returns the first nearest known name, if one is near. It ignores case and lookalikes. */
   public static Optional<String> nearest(String written, Collection<String> known) {
     String folded = folded(written);
     // The shorter a name, the fewer edits turn it into an unrelated one.
@@ -36,7 +36,7 @@ public final class Spelling {
     return Optional.ofNullable(nearest);
   }
 
-  /** The known name that is this one, or else the only one that is so but for letter case. */
+  /** Returns the exact match, or else the only known name that differs just in letter case. */
   public static Optional<String> inAnyCase(String written, Collection<String> known) {
     List<String> matches = known.stream().filter(written::equalsIgnoreCase).distinct().toList();
     return matches.contains(written)
@@ -44,30 +44,33 @@ public final class Spelling {
         : matches.stream().filter(name -> matches.size() == 1).findFirst();
   }
 
-  /** A question about the nearest known name, or else the advice given. */
+  /** Returns "did you mean" with the nearest known name, or else the given advice. */
   public static Message didYouMean(String written, Collection<String> known, Message otherwise) {
     return nearest(written, known)
         .map(name -> Message.of("text.did-you-mean", name))
         .orElse(otherwise);
   }
 
-  /** The same, or else a list of what a script has. */
+  /** Returns "did you mean" with the nearest known name, or else a list of the known names. */
   public static Message didYouMean(String written, Collection<String> known) {
     return didYouMean(
         written,
         known,
         known.isEmpty()
-            ? Message.of("text.it-has-none")
+            ? Message.of("text.no-known-names")
             : Message.of(
-                "text.it-has", known.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))));
+                "text.known-names",
+                known.stream().limit(MAX_LISTED).collect(Collectors.joining(", "))));
   }
 
-  /** What is wrong if the two differ only by a letter that looks like another. */
+  /** Explains the mistake if the two names differ by a letter that looks like another. */
   public static Optional<Message> lookalike(String written, String meant) {
-    if (written.length() != meant.length() && folded(written).equals(folded(meant))) {
-      return Optional.of(Message.of("text.lookalike.mathematical"));
+    if (written.length() != meant.length()) {
+      return folded(written).equals(folded(meant))
+          ? Optional.of(Message.of("text.lookalike.mathematical"))
+          : Optional.empty();
     }
-    for (int i = 0; written.length() == meant.length() && i < written.length(); i++) {
+    for (int i = 0; i < written.length(); i++) {
       String letter = written.substring(i, i + 1);
       String wanted = meant.substring(i, i + 1);
       if (!letter.equalsIgnoreCase(wanted) && folded(letter).equals(folded(wanted))) {
@@ -89,7 +92,7 @@ public final class Spelling {
     return new String(letters);
   }
 
-  /** Insertions, deletions, replacements and swaps of neighbours. */
+  /** Counts insertions, deletions, replacements and swaps of adjacent letters. */
   private static int editDistance(String a, String b) {
     int[][] cost = new int[a.length() + 1][b.length() + 1];
     for (int i = 0; i <= a.length(); i++) {

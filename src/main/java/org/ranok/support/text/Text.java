@@ -3,9 +3,9 @@ package org.ranok.support.text;
 import java.io.ByteArrayOutputStream;
 import java.util.Optional;
 
-/** The one decoder of users' text, however it was saved. */
+/** Decodes users' text in whatever encoding it was saved, and refuses what is not text. */
 public final class Text {
-  /** No encoding of text has so many zero bytes in a row. */
+  /** No encoding of text has a run of zero bytes this long. */
   private static final int MIN_ZEROED_BYTES = 8;
 
   private static final int MAX_QUOTED_LENGTH = 40;
@@ -13,8 +13,8 @@ public final class Text {
   private Text() {}
 
   /**
-   * The result has no byte-order mark, and its line ends are all {@code \n}. What is not text is
-   * refused under {@code name}, as not being of this {@code kind}.
+   * Decodes a file's bytes and {@linkplain #normalize normalises} the text. If they are not text,
+   * the error gives the file's name and the {@code kind} of file that was expected.
    */
   public static TextEncoding.Decoded decode(
       byte[] bytes, String name, Message kind, String likelyLegacy) {
@@ -53,7 +53,7 @@ public final class Text {
   }
 
   public static InputException damaged(Object file) {
-    return new DataFileException(file, Message.of("text.text.damaged", file));
+    return new DataFileException(file, Message.of("text.file.damaged", file));
   }
 
   public static void refuseKnownFormat(byte[] bytes, String name, Message kind) {
@@ -64,7 +64,7 @@ public final class Text {
   }
 
   public static InputException notText(String name, Message kind) {
-    return new DataFileException(name, Message.of("text.text.binary", name, kind));
+    return new DataFileException(name, Message.of("text.file.not-text", name, kind));
   }
 
   public static boolean isText(String text) {
@@ -90,7 +90,7 @@ public final class Text {
         .replace('\u000B', '\n');
   }
 
-  /** The text in quotes, cut short if it is long, for a message. */
+  /** Puts the text in quotes for a message, and shortens it if it is long. */
   public static String quote(String text) {
     return "'"
         + (text.length() > MAX_QUOTED_LENGTH ? text.substring(0, MAX_QUOTED_LENGTH) + "..." : text)

@@ -15,35 +15,31 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Tells the encoding of a text from its bytes. What is not Unicode is decoded in each legacy code
- * page, and the one that reads most like words wins.
+ * Detects the encoding of a text from its bytes. A text that is not valid Unicode is decoded in
+ * each legacy code page, and the result that looks most like words is chosen.
  */
 public final class TextEncoding {
-  /** The code page that wins unless another reads clearly better. */
+  /** This code page is chosen unless another gives clearly more plausible text. */
   public static final String DEFAULT_LEGACY = "windows-1251";
 
   private static final List<String> LEGACY =
       List.of(DEFAULT_LEGACY, "IBM866", "KOI8-R", "windows-1252");
 
-  /** The points of {@link Plausibility} that the preferred code page starts with. */
+  /** This is added to the {@link Plausibility} score of the preferred code page. */
   private static final int PREFERENCE_BONUS = 1;
 
   private static final int UTF_16_SAMPLE = 4096;
 
-  /** How many bytes beyond ASCII are judged, and how many of their neighbours on either side. */
+  /** A guess uses up to this number of non-ASCII bytes, with a few neighbours of each. */
   private static final int MAX_SAMPLED_BYTES = 2000;
 
-  private static final int CONTEXT = 4;
+  private static final int CONTEXT_BYTES = 4;
 
   private TextEncoding() {}
 
-  /**
-   * A text and its encoding.
-   *
-   * @param isGuessed whether the bytes were not valid Unicode, so that some letters may be wrong
-   */
+  /** A text and its encoding, which is a guess if the bytes were not valid Unicode. */
   public record Decoded(String text, Charset charset, boolean isGuessed) {
-    /** What to add to an error that a wrong guess may have caused. */
+    /** Returns a hint to add to an error that a wrong guess may have caused. */
     public Optional<Message> doubt() {
       if (!isGuessed) {
         return Optional.empty();
@@ -57,7 +53,7 @@ public final class TextEncoding {
     }
   }
 
-  /** {@code likely} names the legacy code page to prefer. */
+  /** Decodes the bytes. If they are not Unicode, the code page {@code likely} is preferred. */
   public static Decoded decode(byte[] bytes, String likely) {
     Charset wide = wideCharset(bytes);
     if (wide != null) {
@@ -73,7 +69,7 @@ public final class TextEncoding {
         best.equals(UTF_8) ? withStrayBytes(bytes) : new String(bytes, best), best, true);
   }
 
-  /** UTF-16 or UTF-32, by a byte-order mark or by its zeros; else null. */
+  /** Detects UTF-16 or UTF-32 by a byte-order mark or by zero bytes, or else returns null. */
   public static @Nullable Charset wideCharset(byte[] bytes) {
     int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
     int next = bytes.length < 4 ? -1 : (bytes[2] & 0xFF) << 8 | (bytes[3] & 0xFF);
@@ -114,18 +110,18 @@ public final class TextEncoding {
     return best;
   }
 
-  /** The first bytes beyond ASCII, wherever they stand, with their neighbours. */
+  /** Collects the first non-ASCII bytes, wherever they are, together with their neighbours. */
   private static byte[] sample(byte[] bytes) {
     ByteArrayOutputStream sample = new ByteArrayOutputStream();
     int done = 0;
     for (int i = 0, found = 0; i < bytes.length && found < MAX_SAMPLED_BYTES; i++) {
       if (bytes[i] < 0) {
         found++;
-        if (i - CONTEXT > done) {
+        if (i - CONTEXT_BYTES > done) {
           sample.write('\n');
-          done = i - CONTEXT;
+          done = i - CONTEXT_BYTES;
         }
-        int end = Math.min(bytes.length, i + 1 + CONTEXT);
+        int end = Math.min(bytes.length, i + 1 + CONTEXT_BYTES);
         sample.write(bytes, done, end - done);
         done = end;
       }
@@ -133,7 +129,7 @@ public final class TextEncoding {
     return sample.toByteArray();
   }
 
-  /** A stray byte was most likely added by an editor that writes the default code page. */
+  /** Decodes UTF-8, but reads invalid bytes in the default code page, their likeliest source. */
   private static String withStrayBytes(byte[] bytes) {
     Charset legacy = Charset.forName(DEFAULT_LEGACY);
     CharsetDecoder decoder = UTF_8.newDecoder();

@@ -1,16 +1,10 @@
 /**
- * Internal. Text for people: messages, numbers, suggested spellings, and the decoding of what users
- * saved.
+ * Internal. Handles text for people: messages, numbers, spelling hints and encodings.
  *
- * <p><b>Method.</b> A {@link org.ranok.support.text.Message} is a key and its arguments. Its
- * sentence stands in a bundle under {@code org/ranok/messages}, and is put together only when it is
- * shown.
- *
- * <p><b>Guarantees.</b> Numbers are written and read the same way in every locale. An {@link
- * org.ranok.support.text.InputException} is fit to show as it is.
- *
- * <p><b>Limits.</b> Patterns know numbered arguments and plurals, and none of the other forms of
- * ICU's message format.
+ * <p>Start with {@link org.ranok.support.text.Message}, which is a key and its arguments. Its
+ * pattern is in a bundle under {@code org/ranok/messages}, may use numbered arguments and plurals,
+ * and is filled in only when it is shown. An {@link org.ranok.support.text.InputException} carries
+ * a message that is fit to show as it is. Numbers are written and read alike in every locale.
  */
 @NullMarked
 package org.ranok.support.text;

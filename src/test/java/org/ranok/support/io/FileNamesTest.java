@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-/** Names that cannot be those of files. */
+/** Tests the errors for names that a file cannot have. */
 class FileNamesTest {
   @Test
   void lettersThatWindowsLostAreExplained() {

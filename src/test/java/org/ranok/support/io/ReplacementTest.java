@@ -16,7 +16,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that another program holds, as Windows has them. */
+/** Tests replacing files that another program holds open, which fails on Windows. */
 class ReplacementTest {
   @TempDir Path folder;
 

@@ -14,7 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
 
-/** Legacy code pages are told from short texts, as scripts and tables have them. */
+/** Legacy code pages are detected even in texts as short as those of scripts and tables. */
 class TextEncodingTest {
   @ParameterizedTest
   @ValueSource(
