@@ -22,32 +22,33 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 import org.locationtech.jts.operation.relateng.RelateNG;
 import org.ranok.support.concurrent.Cancelled;
 
-/** A polygon: its outer ring, and then its holes. */
+/** A polygon with holes. The first ring is its outline, and the others are its holes. */
 public record Area(List<Polyline> rings) {
-  /** Of the size of what is united: its arcs are first cut into chords this near to them. */
+  /** Before a union, arcs are cut into chords that stay within this fraction of a ring's size. */
   private static final double CHORD_TOLERANCE = 1e-6;
 
   private static final int MIN_RING_POINTS = 4;
 
-  /** Refuses what a curve would. */
+  /** Checks the rings as {@link Curve} does. */
   public Area {
     rings = new Curve(rings).parts();
   }
 
-  /** Which points a set of rings fills, as in SVG. */
+  /** The rule that decides which points a set of rings fills, as in SVG. */
   public enum FillRule {
     NONZERO,
     EVEN_ODD
   }
 
   /**
-   * The rings of some polygons taken together.
+   * The result of uniting polygons.
    *
-   * @param united how many of them overlapped another, or shared an edge with one
+   * @param ringsOfEach the rings that take the place of each polygon
+   * @param united the number of polygons that overlapped another, or shared an edge with one
    */
   public record Union(List<List<Polyline>> ringsOfEach, int united) {}
 
-  /** What these rings fill. They may cross themselves and each other. */
+  /** Returns the polygons that the rings fill. The rings may cross themselves and each other. */
   public static List<Area> filled(Curve curve, FillRule rule) {
     List<Polyline> rings = curve.parts();
     if (lines(rings).isSimple()) {
@@ -69,8 +70,8 @@ public record Area(List<Polyline> rings) {
   }
 
   /**
-   * A polygon that meets no other keeps its own rings, point for point. The union of the rest
-   * stands in the place of the first of them.
+   * Unites polygons. One that meets no other keeps its own rings, point for point. The union of the
+   * rest takes the place of the first of them.
    */
   public static Union union(List<Area> areas) {
     List<Geometry> polygons =
@@ -85,8 +86,10 @@ public record Area(List<Polyline> rings) {
       RelateNG prepared = RelateNG.prepare(polygons.get(i));
       for (Object found : index.query(polygons.get(i).getEnvelopeInternal())) {
         int other = (Integer) found;
-        boolean isJudged = other < i && !meeting.get(other);
-        if (other != i && !isJudged && overlapsOrAbuts(prepared.evaluate(polygons.get(other)))) {
+        boolean isAlreadyCompared = other < i && !meeting.get(other);
+        if (other != i
+            && !isAlreadyCompared
+            && overlapsOrAbuts(prepared.evaluate(polygons.get(other)))) {
           meeting.set(i);
           meeting.set(other);
         }
@@ -94,12 +97,11 @@ public record Area(List<Polyline> rings) {
     }
     List<List<Polyline>> ringsOfEach = new ArrayList<>();
     for (int i = 0; i < areas.size(); i++) {
-      ringsOfEach.add(
-          !meeting.get(i)
-              ? areas.get(i).rings
-              : i == meeting.nextSetBit(0)
-                  ? united(meeting.stream().mapToObj(areas::get).toList())
-                  : List.of());
+      if (i == meeting.nextSetBit(0)) {
+        ringsOfEach.add(united(meeting.stream().mapToObj(areas::get).toList()));
+      } else {
+        ringsOfEach.add(meeting.get(i) ? List.of() : areas.get(i).rings);
+      }
     }
     return new Union(ringsOfEach, meeting.cardinality());
   }
@@ -120,7 +122,7 @@ public record Area(List<Polyline> rings) {
         .toList();
   }
 
-  /** For rings that do not meet: each is an outer ring, a hole, or has the same on both sides. */
+  /** Sorts rings that do not meet into outlines and holes, and drops those that bound nothing. */
   private static List<Area> nested(List<Polyline> rings, FillRule rule) {
     Windings windings = new Windings(rings);
     Map<Polyline, List<Polyline>> areas = new LinkedHashMap<>();
@@ -173,10 +175,7 @@ public record Area(List<Polyline> rings) {
         : Jts.FACTORY.createPolygon(all[0], Arrays.copyOfRange(all, 1, all.length));
   }
 
-  /**
-   * Outer rings run anticlockwise if the sense is positive. An edge that is a source's keeps its
-   * bulge.
-   */
+  /** Converts from JTS, restoring bulges. A positive sense makes outer rings anticlockwise. */
   private static List<Area> areasOf(Geometry union, List<Polyline> sources, double sense) {
     Map<List<Point>, Double> bulges = new HashMap<>();
     for (Polyline source : sources) {
@@ -194,9 +193,8 @@ public record Area(List<Polyline> rings) {
       for (int k = 0; k <= polygon.getNumInteriorRing(); k++) {
         Polyline.Builder ring = new Polyline.Builder();
         Point before = new Point(Double.NaN, Double.NaN);
-        for (Coordinate corner :
-            (k == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(k - 1))
-                .getCoordinates()) {
+        LinearRing source = k == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(k - 1);
+        for (Coordinate corner : source.getCoordinates()) {
           Point point = new Point(corner.x, corner.y);
           ring.add(corner.x, corner.y, bulges.getOrDefault(List.of(before, point), 0.0));
           before = point;

@@ -7,21 +7,21 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** A box along the axes, from its least corner to its greatest. */
+/** An axis-aligned box in space, given by its least and greatest corners. */
 public record Box(Vector least, Vector greatest) {
-  /** From x0, y0, z0, x1, y1, z1, the corners in either order; refuses a flat one. */
+  /** Takes two opposite corners as x0, y0, z0, x1, y1, z1, and refuses a flat box. */
   public static Box ofCorners(double... c) {
     Box box = around(new Vector(c[0], c[1], c[2]), new Vector(c[3], c[4], c[5]));
     if (box.side(0) == 0
         || box.side(1) == 0
         || box.side(2) == 0
         || !Double.isFinite(box.diagonal())) {
-      throw new InputException(Message.of("geometry.box.box-flat-too-large"));
+      throw new InputException(Message.of("geometry.box.flat-or-too-large"));
     }
     return box;
   }
 
-  /** The bounding box of one point or more. */
+  /** Returns the bounding box of one or more points. */
   public static Box around(Vector... points) {
     Box box = new Box(points[0], points[0]);
     for (int k = 1; k < points.length; k++) {
@@ -54,24 +54,23 @@ public record Box(Vector least, Vector greatest) {
     return Math.min(side(0), Math.min(side(1), side(2)));
   }
 
-  /** The nearest value that a coordinate can have in the box. */
   public double clamped(double coordinate, int axis) {
     return coordinate < least.get(axis)
         ? least.get(axis)
         : coordinate > greatest.get(axis) ? greatest.get(axis) : coordinate;
   }
 
-  /** The least and the greatest value of each axis in turn. */
+  /** Returns the least and the greatest value of each axis in turn. */
   public double[] ranges() {
     return new double[] {least.x(), greatest.x(), least.y(), greatest.y(), least.z(), greatest.z()};
   }
 
-  /** As {@link #ofCorners} takes them. */
+  /** Returns the corners in the order that {@link #ofCorners} takes. */
   public double[] corners() {
     return new double[] {least.x(), least.y(), least.z(), greatest.x(), greatest.y(), greatest.z()};
   }
 
-  /** Its three edges from the least corner. */
+  /** Returns the three edges that start at the least corner. */
   public Vector[] edges() {
     return new Vector[] {
       Vector.along(0, side(0)), Vector.along(1, side(1)), Vector.along(2, side(2))
@@ -86,20 +85,20 @@ public record Box(Vector least, Vector greatest) {
     return least.plus(greatest.minus(least), 0.5);
   }
 
-  /** Cut across this axis, the lesser first. */
+  /** Returns the lower and the upper half along an axis. */
   public List<Box> halves(int axis) {
     double middle = least.get(axis) + side(axis) / 2;
     return List.of(
         new Box(least, greatest.with(axis, middle)), new Box(least.with(axis, middle), greatest));
   }
 
-  /** Twice as large about its centre. */
+  /** Returns the box that has the same centre and sides twice as long. */
   public Box doubled() {
     Vector diagonal = greatest.minus(least);
     return new Box(least.plus(diagonal, -0.5), greatest.plus(diagonal, 0.5));
   }
 
-  /** As {@link #ofCorners} and the command line take it. */
+  /** Formats the corners as the command line takes them. */
   public String format() {
     // Far from the origin, six digits would not tell the sides apart.
     double ratio = centre().length() / minSide();

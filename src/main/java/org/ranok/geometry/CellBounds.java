@@ -5,15 +5,15 @@ import java.util.BitSet;
 import java.util.List;
 import org.ranok.support.math.Bounds;
 
-/** Bounds over any block of a table's cells in constant time, from a pyramid of coarser tables. */
+/** Bounds any block of a table's cells in constant time, using a pyramid of coarser tables. */
 public final class CellBounds {
-  /** The finest level kept has blocks of 2² by 2² cells; finer questions go to the cells. */
+  /** The finest stored level has blocks of 2² by 2² cells. Smaller queries read the cells. */
   private static final int MIN_SHIFT = 2;
 
-  /** A question goes to the finest level at which it spans about so many blocks a side. */
+  /** A query uses the finest level at which it spans about this number of blocks a side. */
   private static final int MAX_ACROSS = 4;
 
-  /** Sets the bounds of one cell; sets {@code mayBeUndefined} if it is undefined anywhere. */
+  /** Sets the bounds of one cell, and {@code mayBeUndefined} if it is undefined anywhere. */
   @FunctionalInterface
   public interface Cell {
     void bound(int column, int row, Bounds out);
@@ -45,7 +45,7 @@ public final class CellBounds {
     }
   }
 
-  /** Over the cells from the first column and row to the last, inclusive. */
+  /** Bounds the cells from the first column and row to the last, inclusive. */
   public void bound(int column0, int row0, int column1, int row1, Bounds out) {
     int span = Math.max(column1 - column0, row1 - row0);
     int shift = span < MAX_ACROSS ? 0 : MIN_SHIFT;

@@ -6,31 +6,29 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/**
- * One or more polylines, each of some length. Closed ones enclose a region by the even-odd rule.
- */
+/** One or more polylines of non-zero length. Closed ones bound a region by the even-odd rule. */
 public record Curve(List<Polyline> parts) {
   public static final int MAX_POINTS = 5_000_000;
 
   /** Distances are computed from fourth powers of coordinates, which must not overflow. */
-  private static final Rect REACH = new Rect(-1e60, -1e60, 1e60, 1e60);
+  private static final Rect COORDINATE_LIMITS = new Rect(-1e60, -1e60, 1e60, 1e60);
 
   public Curve {
     parts = List.copyOf(parts);
     if (parts.isEmpty() || parts.stream().anyMatch(part -> part.size() < 2)) {
-      throw new InputException(Message.of("geometry.curve.line-no-length-needs"));
+      throw new InputException(Message.of("geometry.curve.zero-length"));
     }
     checkPointCount(parts.stream().mapToLong(Polyline::size).sum());
     checkReach(boxOf(parts));
   }
 
   public static void checkReach(Rect box) {
-    if (!REACH.contains(box)) {
-      throw new InputException(Message.of("geometry.curve.curves-coordinates-must-numbers"));
+    if (!COORDINATE_LIMITS.contains(box)) {
+      throw new InputException(Message.of("geometry.curve.out-of-range"));
     }
   }
 
-  /** See {@link Polyline#refined}. */
+  /** Cuts the arcs of each part into chords, as {@link Polyline#refined} does. */
   public Curve refined(double tolerance) {
     return new Curve(parts.stream().map(part -> part.refined(tolerance)).toList());
   }
@@ -42,7 +40,7 @@ public record Curve(List<Polyline> parts) {
   public static void checkPointCount(long points) {
     if (points > MAX_POINTS) {
       throw new InputException(
-          Message.of("geometry.curve.curve-too-many-points", Numbers.count(MAX_POINTS)));
+          Message.of("geometry.curve.too-many-points", Numbers.count(MAX_POINTS)));
     }
   }
 
@@ -54,7 +52,7 @@ public record Curve(List<Polyline> parts) {
     return parts.stream().allMatch(Polyline::isClosed);
   }
 
-  /** The bounding box, which may have no width or no height. */
+  /** Returns the bounding box, which may have no width or no height. */
   public Rect box() {
     return boxOf(parts);
   }

@@ -1,29 +1,28 @@
 package org.ranok.geometry;
 
 /**
- * A segment, or a circular arc.
- *
- * @param bulge the tangent of a quarter of the arc's angle, positive anticlockwise; 0 for a segment
+ * A segment or a circular arc. The bulge is the tangent of a quarter of the arc's angle. It is
+ * positive for an anticlockwise arc, and 0 for a segment.
  */
 public record Edge(Point from, Point to, double bulge) {
-  /** The arc that passes through a third point between its ends. */
+  /** Returns the arc that passes through a third point between its ends. */
   public static Edge through(Point from, Point between, Point to) {
     Point first = between.minus(from);
     Point second = to.minus(between);
     return new Edge(from, to, Math.tan(first.angleTo(second) / 2));
   }
 
-  /** By which its direction turns, anticlockwise. */
+  /** Returns the angle in radians by which the direction turns anticlockwise. */
   public double angle() {
     return 4 * Math.atan(bulge);
   }
 
-  /** How far the arc's middle lies from its chord. */
+  /** Returns the sagitta, which is the distance from the arc's middle to its chord. */
   public double sag() {
     return Math.abs(bulge) * from.distanceTo(to) / 2;
   }
 
-  /** Cut into n equal chords, it lies within this divided by n² of them. */
+  /** Returns s such that the arc lies within s/n² of its n equal chords. */
   double sagOfChords() {
     return bulge == 0 ? 0 : radius() * angle() * angle() / 8;
   }
@@ -32,13 +31,13 @@ public record Edge(Point from, Point to, double bulge) {
     return from.distanceTo(to) * (1 + bulge * bulge) / (4 * Math.abs(bulge));
   }
 
-  /** Of an arc. */
+  /** Returns the centre of an arc. A segment has none. */
   public Point centre() {
     return from.towards(to, 0.5)
         .plus(to.minus(from).left().times((1 - bulge * bulge) / (4 * bulge)));
   }
 
-  /** At this fraction of its length. It stays exact for an arc that is nearly straight. */
+  /** Returns the point at a fraction of the length, accurately even for a nearly flat arc. */
   public Point at(double fraction) {
     if (bulge == 0) {
       return from.towards(to, fraction);
@@ -50,12 +49,12 @@ public record Edge(Point from, Point to, double bulge) {
             .times(Math.sin(half * fraction) / Math.sin(half)));
   }
 
-  /** Its unit tangent at this fraction of its length. */
+  /** Returns the unit tangent at a fraction of the length. */
   public Point direction(double fraction) {
     return to.minus(from).unit().turned(angle() * (fraction - 0.5));
   }
 
-  /** From a point to the nearest point of the edge itself. */
+  /** Returns the distance to the edge itself, not to its whole line or circle. */
   public double distanceTo(Point point) {
     if (bulge == 0) {
       return point.distanceToSegment(from, to);
@@ -65,7 +64,7 @@ public record Edge(Point from, Point to, double bulge) {
     if (Math.abs(bulge) <= 1 ? !(isAfterStart && isBeforeEnd) : !(isAfterStart || isBeforeEnd)) {
       return Math.min(point.distanceTo(from), point.distanceTo(to));
     }
-    // From the power of the point, since the centre of a flat arc is far away.
+    // This uses the power of the point, because the centre of a flat arc is too far away.
     Point away = point.minus(from);
     double curvature = Math.signum(bulge) / radius();
     double power = curvature * away.dot(away) - 2 * away.dot(direction(0).left());

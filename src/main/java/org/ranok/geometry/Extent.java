@@ -25,7 +25,7 @@ public final class Extent {
     }
   }
 
-  /** It may have no width or no height. */
+  /** Returns the box, which may have no width or no height. */
   public Rect rect() {
     return new Rect(x0, y0, x1, y1);
   }

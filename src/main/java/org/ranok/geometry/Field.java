@@ -7,8 +7,8 @@ import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 
 /**
- * A function of the plane given by data rather than a formula. It is immutable, and several threads
- * call it at once.
+ * A function of the plane that is given by data, such as a curve or a height map, and not by a
+ * formula. It is immutable, and several threads call it at once.
  */
 public interface Field {
   /**
@@ -25,7 +25,7 @@ public interface Field {
    */
   void bound(Rect box, Bounds out);
 
-  /** A length over which the slopes change little: second derivatives are differences over it. */
+  /** Returns the step for second derivatives, a length over which the slopes change little. */
   double fineStep();
 
   /**
@@ -37,46 +37,44 @@ public interface Field {
     out.setSlopesUnknown();
   }
 
-  /** About how many simple operations' time {@link #enclose} takes. */
+  /** Estimates the time that {@link #enclose} takes, as a number of simple operations. */
   int cost();
 
   /**
-   * Straight lines that hold every point of the box where the field passes a level, if it knows a
-   * few.
+   * Returns straight lines that hold every point of the box where the field crosses a level, or
+   * null unless it knows that a few lines do.
    */
   default @Nullable List<Line> levelLines(Rect box, double level) {
     return null;
   }
 
   /**
-   * The line on which coordinate {@code axis} is {@code at}. Within the margin, rounding may put a
-   * point on either side.
+   * The line on which coordinate {@code axis} equals {@code at}. Within the margin, rounding may
+   * put a point on either side of it.
    */
   record Seam(int axis, double at, double margin) {}
 
-  /**
-   * A line through the box along which the field jumps or ceases to be defined, if it knows one.
-   */
+  /** Returns a line through the box where the field jumps or becomes undefined, if known. */
   default @Nullable Seam seam(Rect box) {
     return null;
   }
 
-  /** A field of the same sign that is quicker, or has a slope on its zero line. */
+  /** Returns a field of the same sign that is faster, or has a slope on its zero line. */
   default Field ofSameSign() {
     return this;
   }
 
-  /** A field of the same absolute value that does not jump from one sign to the other. */
+  /** Returns a field of the same absolute value that does not jump between signs. */
   default Field withoutSignJumps() {
     return this;
   }
 
-  /** Its exact derivative along an axis as a field with bounds of its own, if it has one. */
+  /** Returns the exact derivative along an axis as a field of its own, or null if it has none. */
   default @Nullable Field derivative(int axis) {
     return null;
   }
 
-  /** A value that is equal for fields that are known to be the same function. */
+  /** Returns a key that is equal for fields that are known to be the same function. */
   default Object identity() {
     return this;
   }

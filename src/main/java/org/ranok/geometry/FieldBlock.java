@@ -1,6 +1,6 @@
 package org.ranok.geometry;
 
-/** Points at which a {@link Field} is wanted, and room for its answers. One thread's own. */
+/** The points at which one thread evaluates a {@link Field}, and arrays for the results. */
 public final class FieldBlock {
   private static final int SCRATCH_ROWS = 6;
 
@@ -10,10 +10,10 @@ public final class FieldBlock {
   public final double[] slopeX;
   public final double[] slopeY;
 
-  /** Working rows that a field may overwrite. */
+  /** A field may overwrite these rows as it works. */
   public final double[][] scratch;
 
-  /** How many points are in use. */
+  /** This is the number of points in use. */
   public int count;
 
   public boolean wantsSlopes;
@@ -30,7 +30,7 @@ public final class FieldBlock {
     }
   }
 
-  /** The field's value and slopes at one point, in element 0. */
+  /** Evaluates the field and its slopes at one point, which is element 0 of the result. */
   public static FieldBlock at(Field field, double x, double y) {
     FieldBlock block = new FieldBlock(1);
     block.x[0] = x;

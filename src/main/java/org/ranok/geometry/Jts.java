@@ -10,16 +10,16 @@ import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** What JTS does for us, in our own types. */
+/** Wraps the algorithms of the JTS Topology Suite in our own types. */
 public final class Jts {
   static final GeometryFactory FACTORY = new GeometryFactory();
 
-  /** Douglas–Peucker is quadratic at worst, so it is given no more points at a time. */
+  /** Douglas–Peucker is quadratic at worst, so it gets at most this number of points at once. */
   private static final int SIMPLIFIED_AT_ONCE = 512;
 
   private Jts() {}
 
-  /** The rings around the union of simple polygons, each with the union on its right. */
+  /** Returns the rings around the union of simple polygons, with the union on their right. */
   public static List<Polyline> unionOutline(List<Polyline> polygons) {
     if (polygons.isEmpty()) {
       return List.of();
@@ -38,7 +38,7 @@ public final class Jts {
     return rings;
   }
 
-  /** With fewer points, within the tolerance of the line. Its ends stay, and it never collapses. */
+  /** Drops points while staying within the tolerance. The ends stay, and a ring stays a ring. */
   public static Polyline simplified(Polyline line, double tolerance) {
     Polyline.Builder builder = new Polyline.Builder();
     int step =

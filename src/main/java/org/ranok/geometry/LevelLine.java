@@ -1,4 +1,4 @@
 package org.ranok.geometry;
 
-/** A line along which something has one value: a function's level, or a distance. */
+/** A line along which a function or a distance has one value, its level. */
 public record LevelLine(double level, Polyline line) {}

@@ -3,19 +3,16 @@ package org.ranok.geometry;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
 
-/** The endless straight line through a point. The direction may have any length but zero. */
+/** An infinite straight line through a point. The direction may have any length but zero. */
 public record Line(Point origin, Point direction) {
-  /** The line on which coordinate {@code axis} has this value. */
+  /** Returns the line on which coordinate {@code axis} has this value. */
   public static Line across(int axis, double at) {
     return axis == 0
         ? new Line(new Point(at, 0), new Point(0, 1))
         : new Line(new Point(0, at), new Point(1, 0));
   }
 
-  /**
-   * Over a box, the cross product of the direction with the way from the origin: positive on the
-   * left.
-   */
+  /** Bounds direction × (P − origin) for all P in a box. It is positive left of the line. */
   public Bounds side(Rect box) {
     double centre = direction.cross(Point.centreOf(box).minus(origin));
     double reach =

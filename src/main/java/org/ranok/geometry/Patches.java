@@ -11,21 +11,22 @@ import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 
 /**
- * Encloses a field over a table of cells that is a polynomial, of degree three at most in each
- * coordinate, between the lines through the cells' centres. Beside a cell with no data it may also
- * break along the cells' edges. Each patch is sampled, and lies within its Bézier control points.
+ * Encloses a field that is interpolated from a table of cells. Between the lines through the cells'
+ * centres the field must be a bicubic polynomial, called a patch. Beside a cell with no data it may
+ * also break along the cells' edges. Each patch is sampled and converted to Bézier form, whose
+ * control points bound it.
  */
 public final class Patches {
-  /** In cells: the widest box that is worth taking patch by patch. */
+  /** A box is enclosed patch by patch only if it spans at most this number of cells. */
   private static final double MAX_SPAN = 2;
 
-  /** In cells: nearer than this to a line, rounding may put a point on either side. */
+  /** Within this fraction of a cell from a line, rounding may put a point on either side. */
   private static final double MARGIN = 1e-9;
 
-  /** Relative to the values: what sampling and conversion may lose. */
+  /** Sampling and conversion may be off by this fraction of the values. */
   private static final double ROUNDING = 1e-13;
 
-  /** Chebyshev's nodes on 0..1. They are inside the patch, so they never fall in its neighbour. */
+  /** These are the Chebyshev nodes on 0..1. No sample is on an edge or in the next patch. */
   private static final double[] NODES =
       IntStream.range(0, 4).mapToDouble(k -> (1 - Math.cos((k + 0.5) * Math.PI / 4)) / 2).toArray();
 
@@ -37,9 +38,7 @@ public final class Patches {
   private final int[] cells;
   private final Predicate<Rect> isNearGap;
 
-  /**
-   * {@code isNearGap} tells whether a cell with no data may affect a small box within the place.
-   */
+  /** The predicate tells whether a cell with no data may affect a small box in the table. */
   public Patches(Field field, Rect place, int columns, int rows, Predicate<Rect> isNearGap) {
     this.field = field;
     this.place = place;
@@ -47,7 +46,7 @@ public final class Patches {
     this.isNearGap = isNearGap;
   }
 
-  /** As {@link Field#enclose}. */
+  /** Implements {@link Field#enclose}. */
   public void enclose(Rect box, Enclosure out) {
     if (!isSmall(box)) {
       field.bound(box, out.value);
@@ -62,17 +61,23 @@ public final class Patches {
     }
   }
 
-  /** As {@link Field#seam}. */
+  /** Implements {@link Field#seam}. */
   public Field.@Nullable Seam seam(Rect box) {
-    for (int axis = 0; axis < 2 && place.meets(box); axis++) {
-      if (box.from(axis) < place.from(axis) || box.to(axis) > place.to(axis)) {
-        return new Field.Seam(
-            axis,
-            box.from(axis) < place.from(axis) ? place.from(axis) : place.to(axis),
-            margin(axis));
+    if (!place.meets(box)) {
+      return null;
+    }
+    for (int axis = 0; axis < 2; axis++) {
+      if (box.from(axis) < place.from(axis)) {
+        return new Field.Seam(axis, place.from(axis), margin(axis));
+      }
+      if (box.to(axis) > place.to(axis)) {
+        return new Field.Seam(axis, place.to(axis), margin(axis));
       }
     }
-    for (int axis = 0; axis < 2 && isSmall(box) && isNearGap.test(box); axis++) {
+    if (!isSmall(box) || !isNearGap.test(box)) {
+      return null;
+    }
+    for (int axis = 0; axis < 2; axis++) {
       double[] cuts = cuts(box, axis, /* atCellEdges= */ true);
       if (cuts.length > 2) {
         return new Field.Seam(axis, cuts[cuts.length / 2], margin(axis));
@@ -82,8 +87,8 @@ public final class Patches {
   }
 
   /**
-   * As {@link Field#levelLines}: the edges of the patches, if no patch passes the level within.
-   * That is so around a plateau, where the slope vanishes and would not show the line.
+   * Implements {@link Field#levelLines}. It returns the edges of the patches if none crosses the
+   * level inside. That happens around a plateau, where the slope is zero and cannot show the line.
    */
   public @Nullable List<Line> levelLines(Rect box, double level) {
     if (!isSmall(box) || isNearGap.test(box)) {
@@ -110,16 +115,16 @@ public final class Patches {
 
   private boolean isSmall(Rect box) {
     return place.contains(box)
-        && box.width() <= MAX_SPAN * cell(0)
-        && box.height() <= MAX_SPAN * cell(1);
+        && box.width() <= MAX_SPAN * cellSize(0)
+        && box.height() <= MAX_SPAN * cellSize(1);
   }
 
-  private double cell(int axis) {
+  private double cellSize(int axis) {
     return place.side(axis) / cells[axis];
   }
 
   private double margin(int axis) {
-    return Math.max(MARGIN * cell(axis), 4 * Math.ulp(place.reach(axis)));
+    return Math.max(MARGIN * cellSize(axis), 4 * Math.ulp(place.reach(axis)));
   }
 
   private List<Rect> parts(Rect box, boolean atCellEdges) {
@@ -134,14 +139,14 @@ public final class Patches {
     return parts;
   }
 
-  /** The box's two ends along an axis, and the patches' edges between them. */
+  /** Returns the box's two ends along an axis, and the patches' edges between them. */
   private double[] cuts(Rect box, int axis, boolean atCellEdges) {
     double[] cuts = new double[(int) (2 * MAX_SPAN) + 3];
     int count = 0;
     cuts[count++] = box.from(axis);
-    long half = (long) (2 * (box.from(axis) - place.from(axis)) / cell(axis));
+    long half = (long) (2 * (box.from(axis) - place.from(axis)) / cellSize(axis));
     for (; count < cuts.length - 1; half++) {
-      double at = place.from(axis) + half * cell(axis) / 2;
+      double at = place.from(axis) + half * cellSize(axis) / 2;
       if (at >= box.to(axis) - margin(axis) / 2) {
         break;
       }
@@ -171,7 +176,7 @@ public final class Patches {
     }
   }
 
-  /** It works on differences from the first sample, which keeps a level patch exactly level. */
+  /** Works on differences from the first sample, which keeps a level patch exactly level. */
   private static void includeControlPoints(double[] samples, double[] rows, Bounds out) {
     for (int k = 0; k < 16; k++) {
       rows[k] = 0;
@@ -186,8 +191,11 @@ public final class Patches {
       for (int j = 0; j < 4; j++) {
         control += TO_CONTROL[k / 4][j] * rows[4 * j + k % 4];
       }
-      lo = control < lo ? control : lo;
-      hi = control > hi ? control : hi;
+      if (control < lo) {
+        lo = control;
+      } else if (control > hi) {
+        hi = control;
+      }
     }
     out.include(samples[0] + lo, samples[0] + hi);
   }

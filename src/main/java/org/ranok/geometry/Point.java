@@ -5,16 +5,15 @@ import org.ranok.support.text.Numbers;
 
 /** A point of the plane, or the vector to it. */
 public record Point(double x, double y) {
-  /** A smaller square may have lost digits to underflow. */
+  /** A squared length outside these limits may have underflowed or overflowed. */
   private static final double MIN_SQUARE = 1e-290;
 
-  /** A larger one may have overflowed. */
   private static final double MAX_SQUARE = 1e290;
 
-  /** Of the rectangle: a place is shown to this precision. */
+  /** A point is shown to this fraction of the size of its rectangle. */
   private static final double SHOWN_FRACTION = 1e-6;
 
-  /** The unit vector at this angle, exact at right angles. */
+  /** Returns the unit vector at this angle. It is exact at multiples of 90°. */
   public static Point atDegrees(double degrees) {
     Point unit = new Point(1, 0).turned(Math.toRadians(degrees % 360));
     return degrees % 90 == 0 ? new Point(Math.rint(unit.x), Math.rint(unit.y)) : unit;
@@ -36,22 +35,22 @@ public record Point(double x, double y) {
     return new Point(x * factor, y * factor);
   }
 
-  /** The point that is this fraction of the way to the other. */
+  /** Returns the point that is this fraction of the way to the other. */
   public Point towards(Point other, double fraction) {
     return new Point(x + (other.x - x) * fraction, y + (other.y - y) * fraction);
   }
 
-  /** Turned a quarter anticlockwise. */
+  /** Returns this vector turned 90° anticlockwise. */
   public Point left() {
     return new Point(-y, x);
   }
 
-  /** Turned anticlockwise by an angle. */
+  /** Returns this vector turned anticlockwise by an angle in radians. */
   public Point turned(double angle) {
     return times(Math.cos(angle)).plus(left().times(Math.sin(angle)));
   }
 
-  /** Of length 1, unless it is zero. */
+  /** Returns this vector scaled to length 1. The zero vector stays as it is. */
   public Point unit() {
     double length = length();
     return length == 0 ? this : new Point(x / length, y / length);
@@ -65,7 +64,7 @@ public record Point(double x, double y) {
     return x * other.y - y * other.x;
   }
 
-  /** From −π to π, positive anticlockwise. */
+  /** Returns the anticlockwise angle to the other vector, from −π to π. */
   public double angleTo(Point other) {
     return Math.atan2(cross(other), dot(other));
   }
@@ -79,7 +78,7 @@ public record Point(double x, double y) {
     return minus(other).length();
   }
 
-  /** In brackets, rounded to a millionth of the rectangle. */
+  /** Formats the point in brackets, rounded to a millionth of the rectangle's size. */
   public String formatWithin(Rect rect) {
     return "("
         + Numbers.toWithin(x, SHOWN_FRACTION * rect.width())
@@ -88,12 +87,12 @@ public record Point(double x, double y) {
         + ")";
   }
 
-  /** From coordinates that run from 0 to 1 across the rectangle. */
+  /** Maps this point from the unit square to the rectangle. */
   public Point mappedTo(Rect rect) {
     return new Point(rect.x0() + x * rect.width(), rect.y0() + y * rect.height());
   }
 
-  /** The nearest point of the rectangle. */
+  /** Returns the nearest point of the rectangle. */
   public Point keptIn(Rect rect) {
     return new Point(
         Math.max(rect.x0(), Math.min(rect.x1(), x)), Math.max(rect.y0(), Math.min(rect.y1(), y)));

@@ -8,17 +8,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * A chain of points, none equal to the one before it. It is closed if its ends are equal.
  *
- * <p>An edge may be the chord of a circular arc, which its bulge then tells, as in DXF. Lengths,
- * areas and fields go by the chords; equidistants and drawings with arcs use the bulges.
+ * <p>An edge may stand for a circular arc, which its {@linkplain Edge bulge} describes, as in DXF.
+ * Lengths, areas and fields use the straight chords. Equidistants and drawings use the arcs.
  */
 public final class Polyline {
 
-  /** The places at which a ring's two halves are compared. */
+  /** The two halves of a ring are compared at this number of places. */
   private static final int RETRACING_PROBES = 61;
 
   private final double[] xy;
 
-  /** For each point, the bulge of the edge that ends there; null if all edges are straight. */
+  /** Each point has the bulge of the edge that ends there. It is null if there are no arcs. */
   private final double @Nullable [] bulges;
 
   private Polyline(double[] xy, double @Nullable [] bulges) {
@@ -26,7 +26,7 @@ public final class Polyline {
     this.bulges = bulges;
   }
 
-  /** From x0, y0, x1, y1…; repeated points are dropped. */
+  /** Takes the points as x0, y0, x1, y1…, and drops each that repeats the one before it. */
   public static Polyline of(double... xy) {
     Builder builder = new Builder();
     for (int i = 0; i < xy.length; i += 2) {
@@ -41,7 +41,7 @@ public final class Polyline {
     return builder.build();
   }
 
-  /** The number of points, counting a closed line's first point twice. */
+  /** Returns the number of points, counting a closed line's first point twice. */
   public int size() {
     return xy.length / 2;
   }
@@ -62,7 +62,7 @@ public final class Polyline {
     return size() > 2 && x(0) == x(size() - 1) && y(0) == y(size() - 1);
   }
 
-  /** Of the edge from this point: the tangent of a quarter of its arc's angle, anticlockwise. */
+  /** Returns the {@linkplain Edge bulge} of the edge that starts at this point. */
   public double bulge(int edge) {
     return bulges == null ? 0 : bulges[edge + 1];
   }
@@ -71,7 +71,7 @@ public final class Polyline {
     return new Edge(point(index), point(index + 1), bulge(index));
   }
 
-  /** With each arc cut into chords that lie within the tolerance of it. They keep their bulges. */
+  /** Cuts each arc into chords that lie within the tolerance of it and have their own bulges. */
   public Polyline refined(double tolerance) {
     if (bulges == null) {
       return this;
@@ -92,7 +92,7 @@ public final class Polyline {
     return builder.build();
   }
 
-  /** Its last point is moved onto its first. */
+  /** Returns a copy whose last point is moved onto its first. */
   public Polyline withEndsJoined() {
     Builder builder = new Builder();
     for (int i = 0; i < size(); i++) {
@@ -106,7 +106,7 @@ public final class Polyline {
     return IntStream.range(0, size()).mapToObj(this::point).toList();
   }
 
-  /** For a closed line: positive if it runs anticlockwise. */
+  /** Returns the area within a closed line, which is positive if the line runs anticlockwise. */
   public double signedArea() {
     double twice = 0;
     for (int i = 2; i < size(); i++) {
@@ -123,9 +123,7 @@ public final class Polyline {
     return length;
   }
 
-  /**
-   * Whether it is a ring whose second half runs over its first, within this fraction of its length.
-   */
+  /** Returns whether a ring's second half retraces its first, to a fraction of its length. */
   public boolean isTracedTwice(double tolerance) {
     double[] distances = new double[size()];
     for (int i = 1; i < size(); i++) {
@@ -161,7 +159,7 @@ public final class Polyline {
       add(x, y, 0);
     }
 
-    /** The bulge is that of the edge which ends at this point. */
+    /** Adds a point, with the bulge of the edge that ends at it. */
     public void add(double x, double y, double bulge) {
       if (used > 0 && xy[used - 2] == x && xy[used - 1] == y) {
         return;
@@ -179,7 +177,7 @@ public final class Polyline {
       xy[used++] = y;
     }
 
-    /** An edge from the last point, as chords that lie within the tolerance of it. */
+    /** Adds an edge that starts at the last point, as chords within the tolerance of it. */
     public void addChords(Edge edge, double tolerance) {
       long steps =
           (long) Math.min(Integer.MAX_VALUE, Math.ceil(Math.sqrt(edge.sagOfChords() / tolerance)));
@@ -207,7 +205,7 @@ public final class Polyline {
           Arrays.copyOf(xy, used), bulges == null ? null : Arrays.copyOf(bulges, used / 2));
     }
 
-    /** Builds it with a last segment back to the first point, unless it is there already. */
+    /** Builds the line with a last segment back to the first point, unless it ends there. */
     public Polyline buildClosed() {
       if (used > 0) {
         add(xy[0], xy[1]);

@@ -1,6 +1,6 @@
 package org.ranok.geometry;
 
-/** The distance from a point to a segment, on bare numbers for the sake of inner loops. */
+/** Measures the distance from a point to a segment without allocating, for inner loops. */
 public final class Segments {
   private Segments() {}
 

@@ -2,7 +2,7 @@ package org.ranok.geometry;
 
 import java.util.function.UnaryOperator;
 
-/** An affine map of the plane: the images of the two unit vectors, and of the origin. */
+/** An affine map of the plane, given by the images of the two unit vectors and of the origin. */
 public record Transform(Point u, Point v, Point origin) implements UnaryOperator<Point> {
   public static final Transform IDENTITY = scaling(1, 1);
 
@@ -14,7 +14,7 @@ public record Transform(Point u, Point v, Point origin) implements UnaryOperator
     return new Transform(new Point(1, 0), new Point(0, 1), by);
   }
 
-  /** From x towards y. */
+  /** Returns the rotation about the origin that turns the x axis towards the y axis. */
   public static Transform rotation(double degrees) {
     Point u = Point.atDegrees(degrees);
     return new Transform(u, u.left(), new Point(0, 0));
@@ -27,7 +27,7 @@ public record Transform(Point u, Point v, Point origin) implements UnaryOperator
     return new Point(image.x() + 0.0, image.y() + 0.0);
   }
 
-  /** The map that applies the other one first. */
+  /** Returns the map that applies the inner one first, and then this one. */
   public Transform after(Transform inner) {
     return new Transform(linear(inner.u), linear(inner.v), apply(inner.origin));
   }

@@ -20,7 +20,7 @@ public record Vector(double x, double y, double z) {
     return new Vector(axis == 0 ? value : x, axis == 1 ? value : y, axis == 2 ? value : z);
   }
 
-  /** This plus a multiple of another. */
+  /** Returns this vector plus a multiple of another. */
   public Vector plus(Vector other, double factor) {
     return new Vector(x + other.x * factor, y + other.y * factor, z + other.z * factor);
   }
@@ -46,7 +46,7 @@ public record Vector(double x, double y, double z) {
     return Math.sqrt(dot(this));
   }
 
-  /** Of length 1, unless it is zero. */
+  /** Returns this vector scaled to length 1. The zero vector stays as it is. */
   public Vector unit() {
     double largest = Math.max(Math.abs(x), Math.max(Math.abs(y), Math.abs(z)));
     if (largest == 0) {

@@ -11,9 +11,9 @@ import org.locationtech.jts.index.strtree.STRtree;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Rect;
 
-/** How often some rings wind around a point. A ring's edges are indexed by their heights. */
+/** Computes winding numbers, which count how often a set of rings goes around a point. */
 final class Windings {
-  /** A ring with its index, and its signed area. */
+  /** A ring with its signed area, and an index of its edges by their ranges of y. */
   record Ring(Polyline line, double area, SortedPackedIntervalRTree edges) {
     static Ring of(Polyline line) {
       SortedPackedIntervalRTree edges = new SortedPackedIntervalRTree();
@@ -33,13 +33,14 @@ final class Windings {
       return winding[0];
     }
 
-    /** Of the ray from the point to the right. */
+    /** Returns 1 or −1 if the edge rises or falls across the ray to the right, or else 0. */
     private static int crossing(Edge edge, Point point) {
       boolean rises = edge.to().y() > point.y();
-      double side = edge.to().minus(edge.from()).cross(point.minus(edge.from()));
-      return rises == (edge.from().y() > point.y())
-          ? 0
-          : rises && side > 0 ? 1 : !rises && side < 0 ? -1 : 0;
+      if (rises == (edge.from().y() > point.y())) {
+        return 0;
+      }
+      int sign = rises ? 1 : -1;
+      return sign * edge.to().minus(edge.from()).cross(point.minus(edge.from())) > 0 ? sign : 0;
     }
   }
 
@@ -53,7 +54,7 @@ final class Windings {
     }
   }
 
-  /** The rings whose boxes hold the point, but for one that it may lie on. */
+  /** Returns the rings whose boxes hold the point, except for one that it may lie on. */
   Stream<Ring> near(Point point, @Nullable Polyline except) {
     Cancelled.check();
     List<?> found = boxes.query(new Envelope(point.x(), point.x(), point.y(), point.y()));

@@ -1,14 +1,10 @@
 /**
- * Internal. Geometry that knows nothing of the language.
+ * Internal. Geometry that knows nothing of the language: curves, offsets, height maps and meshes.
  *
- * <p><b>Method.</b> What becomes a function enters the graph as a {@link org.ranok.geometry.Field},
- * which gives values, slopes and bounds.
- *
- * <p><b>Guarantees.</b> Points, polylines and curves are immutable. The bounds of a field hold
- * every value in their box.
- *
- * <p><b>Limits.</b> Coordinates are doubles, and curves are polylines by the time that they are
- * measured.
+ * <p>This package holds the immutable basic types, such as {@link org.ranok.geometry.Point} and
+ * {@link org.ranok.geometry.Polyline}. Coordinates are doubles, and a smooth curve becomes a
+ * polyline before it is measured. Start with {@link org.ranok.geometry.Field}, through which a
+ * curve or a height map becomes a function with values, slopes and guaranteed bounds.
  */
 @NullMarked
 package org.ranok.geometry;

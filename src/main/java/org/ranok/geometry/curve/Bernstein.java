@@ -6,7 +6,7 @@ import java.util.Arrays;
 final class Bernstein {
   private Bernstein() {}
 
-  /** By Horner's rule from the nearer end, in time linear in the degree; exact at both ends. */
+  /** Evaluates by Horner's rule from the nearer end, in linear time. It is exact at both ends. */
   static double value(double[] coefficients, double t) {
     int degree = coefficients.length - 1;
     boolean fromStart = t <= 0.5;
@@ -21,7 +21,7 @@ final class Bernstein {
     return sum;
   }
 
-  /** De Casteljau's split: returns the part before t and leaves the part after it in place. */
+  /** Splits by de Casteljau's algorithm. Returns the part before t, and keeps the rest in place. */
   static double[] splitOff(double[] coefficients, double t) {
     double[] before = new double[coefficients.length];
     for (int level = 0; level < before.length; level++) {
@@ -52,7 +52,7 @@ final class Bernstein {
     return product;
   }
 
-  /** There are no more roots inside 0..1 than this. */
+  /** Counts sign changes. By Descartes' rule, there are no more roots inside 0..1 than this. */
   static int signChanges(double[] coefficients) {
     int changes = 0;
     for (int k = 1; k < coefficients.length; k++) {
@@ -61,7 +61,7 @@ final class Bernstein {
     return changes;
   }
 
-  /** The quotient by t to the power {@code atStart} and by 1 − t to the power {@code atEnd}. */
+  /** Divides by t to the power {@code atStart} and by 1 − t to the power {@code atEnd}. */
   static double[] deflated(double[] coefficients, int atStart, int atEnd) {
     double[] quotient = new double[coefficients.length - atStart - atEnd];
     double[] ofWhole = binomials(coefficients.length - 1);

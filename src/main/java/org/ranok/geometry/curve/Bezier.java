@@ -20,14 +20,13 @@ public final class Bezier {
     this.y = y;
   }
 
-  /** From x0, y0, x1, y1…, not all the same point. */
+  /** Takes the control points as x0, y0, x1, y1…. They must not all be the same point. */
   public static Bezier of(double... xy) {
     int count = xy.length / 2;
     if (count > MAX_CONTROL_POINTS) {
-      throw new InputException(
-          Message.of("geometry.bezier.bezier-curve-most-control", MAX_CONTROL_POINTS));
+      throw new InputException(Message.of("geometry.bezier.too-many-points", MAX_CONTROL_POINTS));
     }
-    // Refuses control points that are all the same, or too far out.
+    // This call refuses control points that are all the same, or too far from the origin.
     Curve.of(Polyline.of(xy));
     Bezier bezier = new Bezier(new double[count], new double[count]);
     Arrays.setAll(bezier.x, i -> xy[2 * i]);
@@ -47,7 +46,6 @@ public final class Bezier {
     return new Point(Bernstein.value(x, t), Bernstein.value(y, t));
   }
 
-  /** The curve of its velocities. */
   Bezier derivative() {
     if (degree() == 0) {
       return new Bezier(new double[1], new double[1]);
@@ -58,12 +56,12 @@ public final class Bezier {
     return velocity;
   }
 
-  /** The piece from t0 to t1, as a curve of its own. */
+  /** Returns the piece from t0 to t1 as a curve of its own. */
   Bezier piece(double t0, double t1) {
     return new Bezier(Bernstein.piece(x, t0, t1), Bernstein.piece(y, t0, t1));
   }
 
-  /** The same curve with its first point at the origin, where rounding is least. */
+  /** Moves the curve so that its first point is at the origin, where rounding is least. */
   Bezier fromOrigin() {
     Bezier moved = new Bezier(x.clone(), y.clone());
     Arrays.setAll(moved.x, i -> x[i] - x[0]);
@@ -71,7 +69,7 @@ public final class Bezier {
     return moved;
   }
 
-  /** Divided by t, and by 1 − t, for as long as it starts, or ends, at the origin. */
+  /** Divides out the factors t and 1 − t, until neither end of the curve is at the origin. */
   Bezier withoutZerosAtEnds() {
     int[] others = IntStream.rangeClosed(0, degree()).filter(k -> x[k] != 0 || y[k] != 0).toArray();
     int atEnd = degree() - others[others.length - 1];
@@ -79,7 +77,7 @@ public final class Bezier {
         Bernstein.deflated(x, others[0], atEnd), Bernstein.deflated(y, others[0], atEnd));
   }
 
-  /** The curve lies within this distance of the centre. */
+  /** Returns a distance from the centre within which the whole curve lies. */
   double radiusAbout(Point centre) {
     double radius = 0;
     for (int k = 0; k <= degree(); k++) {

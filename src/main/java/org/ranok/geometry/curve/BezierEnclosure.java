@@ -6,8 +6,9 @@ import org.ranok.geometry.Point;
 import org.ranok.support.math.Enclosure;
 
 /**
- * Encloses a {@link BezierField}. The range of t is halved again and again, and keeps the stretches
- * that may hold the nearest point: those that are near enough, and whose normals may meet the box.
+ * Encloses a {@link BezierField} by branch and bound. It halves the range of t repeatedly, and
+ * keeps the stretches that may hold the nearest point: those that are near enough, and whose
+ * normals may meet the box.
  */
 final class BezierEnclosure {
   /** Near a centre of curvature many stretches stay, and halving them gains little. */
@@ -16,7 +17,8 @@ final class BezierEnclosure {
   private static final int MAX_HALVINGS = 44;
 
   /**
-   * The curve lies within {@code radius} of the middle, and its unit tangent within {@code turn}.
+   * A range of t. The curve stays within {@code radius} of its middle point there, and the unit
+   * tangent differs from the one at the middle by at most {@code turn}.
    */
   private record Stretch(
       double from, double to, Point middle, double radius, Point tangent, double turn) {}
@@ -24,7 +26,7 @@ final class BezierEnclosure {
   private final Bezier curve;
   private final double maxSpeed;
 
-  /** The velocity without the factors of t and 1 − t that repeated end points give it. */
+  /** The heading is the velocity without the factors t and 1 − t due to repeated end points. */
   private final Bezier heading;
 
   private final Bezier velocity;
@@ -32,7 +34,7 @@ final class BezierEnclosure {
   private final double maxHeadingChange;
   private final double maxHeadingBend;
 
-  /** Bounds the derivative of velocity · heading. */
+  /** This bounds the derivative of velocity · heading. */
   private final double maxPaceChange;
 
   BezierEnclosure(Bezier curve) {
@@ -51,16 +53,15 @@ final class BezierEnclosure {
     return vectors.radiusAbout(new Point(0, 0));
   }
 
-  /** Over the disc of this centre and reach, into an enclosure that has been cleared. */
+  /** Encloses the field over the disc of this centre and reach. The output must be cleared. */
   void enclose(Point centre, double reach, Enclosure out) {
     List<Stretch> stretches = List.of(stretch(0, 1));
     double farthest =
         Math.min(centre.distanceTo(curve.at(0)), centre.distanceTo(curve.at(1))) + reach;
-    for (int k = 0;
-        k < MAX_HALVINGS
-            && stretches.size() < MAX_STRETCHES
-            && maxSpeed * Math.scalb(1.0, -k) > reach;
-        k++) {
+    for (int k = 0; k < MAX_HALVINGS && maxSpeed * Math.scalb(1.0, -k) > reach; k++) {
+      if (stretches.size() >= MAX_STRETCHES) {
+        break;
+      }
       List<Stretch> halves = new ArrayList<>();
       for (Stretch each : stretches) {
         halves.add(stretch(each.from, (each.from + each.to) / 2));
@@ -90,7 +91,8 @@ final class BezierEnclosure {
     }
     boolean isBeyondOneEnd = stretches.isEmpty() && all.size() == 1;
 
-    // The nearest point may leap. Between inner points that keeps the distance, if not its sign.
+    // The nearest point may jump. A jump between inner points keeps the distance, though perhaps
+    // not its sign.
     if (!isUnique && !isBeyondOneEnd && (all.size() > stretches.size() || out.value.contains(0))) {
       out.setSlopesUnknown();
     }
@@ -118,9 +120,7 @@ final class BezierEnclosure {
         && Math.abs(offset.dot(stretch.tangent)) <= slack(stretch, offset, reach);
   }
 
-  /**
-   * Whether (P − B) · heading falls all along the stretch: P is short of the centre of curvature.
-   */
+  /** Returns whether (P − B) · heading falls all along the stretch, so it has one root at most. */
   private boolean hasOneFoot(Stretch stretch, Point centre, double reach) {
     double half = (stretch.to - stretch.from) / 2;
     double t = stretch.from + half;
@@ -131,7 +131,7 @@ final class BezierEnclosure {
     return offset.dot(headingChange.at(t)) + slack < velocity.at(t).dot(heading.at(t));
   }
 
-  /** How far the offset's components along the tangent and the normal may vary. */
+  /** Returns how far the offset's components along the tangent and the normal may vary. */
   private static double slack(Stretch stretch, Point offset, double reach) {
     return reach + stretch.radius + stretch.turn * offset.length();
   }

@@ -15,21 +15,24 @@ import org.ranok.support.math.Rect;
  * distance to the tip, with the sign that both branches have on their outer sides.
  */
 public final class BezierField implements Field {
-  /** Of the curve's size: at a lower speed the tangent is only rounding. */
-  private static final double AT_REST = 1e-7;
+  /** At a speed below this fraction of the curve's size, the tangent is only rounding noise. */
+  private static final double MIN_SPEED = 1e-7;
 
-  /** Relative: bounds are widened by more than a distance can be rounded. */
+  /** Bounds are widened by this fraction, which exceeds the rounding error of a distance. */
   private static final double BOUND_ROUNDING = 1e-9;
 
-  /** Of the curve's size: the step of a central difference, and a speed that may be a stop. */
+  /** This fraction of the size is the difference step, and the speed that may mean a stop. */
   private static final double FINE_STEP = 1e-6;
 
   private static final int PIECES = 64;
 
-  /** In t: how near to an end counts as at it, and how far from a cusp its branches are probed. */
+  /** A t this near to an end counts as the end. A cusp's branches are probed this far from it. */
   private static final double NEARBY = 1e-4;
 
-  /** A stretch of the curve: it lies within a disc, and its tangents within {@code turn} of one. */
+  /**
+   * A part of the curve. It stays within {@code radius} of its middle point, and its unit tangents
+   * differ from the one at the middle by at most {@code turn}.
+   */
   private record Piece(Point middle, double radius, Point tangent, double turn) {}
 
   private final Point origin;
@@ -66,8 +69,7 @@ public final class BezierField implements Field {
 
   private Point slopeAt(double t, Point offset) {
     Point speed = velocity.at(t);
-    boolean moving = speed.length() > AT_REST * size;
-    if (moving) {
+    if (speed.length() > MIN_SPEED * size) {
       return speed.unit().left();
     }
     if (t < NEARBY || t > 1 - NEARBY) {
@@ -82,7 +84,7 @@ public final class BezierField implements Field {
     return offset.unit().times(before.cross(after) > 0 ? -1 : 1);
   }
 
-  /** Towards the first control point that differs from the end. */
+  /** Returns the tangent at an end, from the nearest control point that differs from the end. */
   private Point endTangent(boolean atStart) {
     int last = curve.degree();
     Point direction = new Point(0, 0);
@@ -95,7 +97,7 @@ public final class BezierField implements Field {
     return direction.unit();
   }
 
-  /** The union of the bounds by every piece that may hold the nearest point. */
+  /** Unites the bounds given by every piece that may hold the nearest point. */
   @Override
   public void bound(Rect box, Bounds out) {
     Point centre = Point.centreOf(box).minus(origin);

@@ -15,12 +15,12 @@ import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Rect;
 
 /**
- * Joins loose pieces whose ends meet, as CAD programs draw an outline. A piece is turned round
- * where it must be, and a chain runs as its first piece does. Where three ends meet, none is
- * joined.
+ * Joins loose pieces whose ends meet, since CAD programs draw an outline in pieces. A chain runs in
+ * the direction of its first piece, and the others are reversed as needed. Where three or more ends
+ * meet, none is joined.
  */
 public final class Chains {
-  /** Of the drawing's size: ends this near meet, as files round their numbers. */
+  /** Ends within this fraction of the drawing's size meet, because files round their numbers. */
   private static final double JOIN_TOLERANCE = 1e-5;
 
   /** Free ends that are nearer than this were probably meant to meet. */
@@ -29,19 +29,19 @@ public final class Chains {
   /** A place where pieces end. End 2·i is the start of piece i, and the next one its finish. */
   private record Node(Point at, List<Integer> ends) {}
 
-  /** The nodes near a point are found through the cells of a grid. */
+  /** A spatial hash that finds the nodes near a point. */
   private record NodeGrid(Point origin, double reach, Map<Long, List<Node>> cells) {
-    /** The nearest node within reach, or else a new one. */
+    /** Returns the nearest node within reach, or else a new one. */
     Node nodeAt(Point point) {
       long column = (long) ((point.x() - origin.x()) / reach);
       long row = (long) ((point.y() - origin.y()) / reach);
       Node nearest = null;
       for (int k = 0; k < 9; k++) {
         for (Node node : cells.getOrDefault(key(column + k % 3 - 1, row + k / 3 - 1), List.of())) {
-          nearest =
-              node.at.distanceTo(point) <= (nearest == null ? reach : nearest.at.distanceTo(point))
-                  ? node
-                  : nearest;
+          double limit = nearest == null ? reach : nearest.at.distanceTo(point);
+          if (node.at.distanceTo(point) <= limit) {
+            nearest = node;
+          }
         }
       }
       if (nearest == null) {
@@ -96,12 +96,12 @@ public final class Chains {
     return lines;
   }
 
-  /** A place where three or more ends meet. */
+  /** Returns a place where three or more ends meet, if there is one. */
   public Optional<Point> fork() {
     return Arrays.stream(nodes).filter(node -> node.ends.size() > 2).map(Node::at).findFirst();
   }
 
-  /** Two free ends that almost meet. */
+  /** Returns the edge between two free ends that almost meet, if there are any. */
   public Optional<Edge> gap() {
     NodeGrid grid = grid(GAP_TOLERANCE);
     for (int end = 0; end < nodes.length; end++) {
@@ -143,7 +143,7 @@ public final class Chains {
     return chain.build();
   }
 
-  /** The one other end at the same place, or −1. */
+  /** Returns the only other end at the same place, or −1 if there is not exactly one. */
   private int partner(int end) {
     List<Integer> ends = nodes[end].ends;
     return ends.size() == 2 ? ends.get(0) + ends.get(1) - end : -1;

@@ -10,10 +10,10 @@ import org.ranok.support.text.Message;
 
 /** Builds curves. A curved piece becomes segments that stay within 1e-4 of its size. */
 public final class Curves {
-  /** Half the promised 1e-4, since a chord is only probed at a few places. */
+  /** This is half the promised 1e-4, because a chord is probed at only a few places. */
   static final double FLATNESS = 0.5e-4;
 
-  /** Ends nearer than this fraction of the size meet: 6.2832 closes a circle. */
+  /** Ends within this fraction of the size meet, so that an angle of 6.2832 closes a circle. */
   private static final double JOIN_TOLERANCE = 1e-4;
 
   private static final double ROUNDING = 1e-12;
@@ -30,10 +30,10 @@ public final class Curves {
     return Curve.of(builder.buildClosed());
   }
 
-  /** Anticlockwise if {@code to} is the greater angle. */
+  /** Builds an arc between angles in radians. It is anticlockwise if {@code to} is greater. */
   public static Curve arc(double cx, double cy, double radius, double from, double to) {
     if (radius <= 0) {
-      throw new InputException(Message.of("geometry.curves.radius-arc-must-positive"));
+      throw new InputException(Message.of("geometry.arc.bad-radius"));
     }
     double sweep = Math.abs(to - from);
     double size = radius * Math.sqrt(2) * Math.sin(Math.min(sweep, Math.PI) / 2);
@@ -47,12 +47,12 @@ public final class Curves {
     return bezier.degree() == 1 ? inSteps(bezier::at, 0, 1, 1) : following(bezier::at, 0, 1);
   }
 
-  /** In as many segments as its bends need. */
+  /** Follows a path with as many segments as its bends need. */
   public static Curve following(ParametricPath path, double from, double to) {
     return closedIfEndsMeet(new Flattener(path, from, to).polyline(), JOIN_TOLERANCE);
   }
 
-  /** In equal steps of the parameter. */
+  /** Follows a path in equal steps of its parameter. */
   public static Curve inSteps(ParametricPath path, double from, double to, long steps) {
     return inSteps(path, from, to, steps, 0);
   }
@@ -68,7 +68,7 @@ public final class Curves {
     return closedIfEndsMeet(builder.build(), JOIN_TOLERANCE);
   }
 
-  /** Open pieces end to end, gaps bridged. A closed piece has no ends, and stays a ring. */
+  /** Joins open pieces end to end, bridging any gaps. A closed piece stays a separate ring. */
   public static Curve join(List<Curve> pieces) {
     Curve.checkPointCount(pieces.stream().mapToLong(Curve::pointCount).sum());
     List<Polyline> parts = new ArrayList<>();
@@ -88,7 +88,7 @@ public final class Curves {
     return new Curve(parts);
   }
 
-  /** Drops bridges that are mere rounding: their directions are noise, and would decide sides. */
+  /** Drops segments that are mere rounding, since their random directions would decide sides. */
   private static Polyline withoutSlivers(Polyline line) {
     double minLength = ROUNDING * Curve.of(line).box().diagonal();
     Polyline.Builder builder = new Polyline.Builder();

@@ -18,13 +18,13 @@ import org.ranok.support.math.Rect;
  * inside the rings by the even-odd rule; where it is an open line, positive to its left.
  */
 public final class DistanceField implements Field {
-  /** Relative: bounds are widened by more than a distance can be rounded. */
+  /** Bounds are widened by this fraction, which exceeds the rounding error of a distance. */
   private static final double BOUND_ROUNDING = 1e-12;
 
-  /** Of the curve's size: the step of a central difference. */
+  /** A central difference steps by this fraction of the curve's size. */
   private static final double FINE_STEP = 1e-6;
 
-  /** Relative: so near the curve, the direction to it is only rounding. */
+  /** Within this relative distance of the curve, the direction to it is only rounding noise. */
   private static final double ON_CURVE = 1e-13;
 
   private final Curve curve;
@@ -116,14 +116,12 @@ public final class DistanceField implements Field {
   }
 
   /**
-   * Where a point is nearest to the curve.
-   *
-   * @param from the start of the nearest segment
-   * @param beyondEnd whether the nearest point is the end of an open line
+   * The foot of a point, which is the place on the curve that is nearest to it. It lies on the
+   * segment {@code from}–{@code to}, and {@code beyondEnd} is set if it is an open line's end.
    */
   public record Foot(double distance, Point from, Point to, boolean isLeft, boolean beyondEnd) {}
 
-  /** Finds the feet of points, fastest if each is near the one before. One thread's own. */
+  /** Returns a search for one thread, which is fastest if each point is near the one before. */
   public Function<Point, Foot> feet() {
     SegmentTree.Nearest nearest = new SegmentTree.Nearest();
     return p -> {
@@ -143,15 +141,15 @@ public final class DistanceField implements Field {
     return tree.isInsideRings(p.x(), p.y());
   }
 
-  /** The signs of a run of points, each usually near the one before. One thread's own. */
+  /** Finds signs for one thread, and reuses the last while the curve cannot lie between. */
   final class Signs {
     private final SegmentTree.Nearest nearest = new SegmentTree.Nearest();
     private double knownX;
     private double knownY;
     private double squaredClearance;
-    private double known;
+    private double knownSign;
 
-    /** 1 or −1, for a point that is at least {@code clearance} from the curve. */
+    /** Returns 1 or −1 for a point that is at least {@code clearance} from the curve. */
     double at(double x, double y, double clearance) {
       if (!closed) {
         tree.find(x, y, nearest);
@@ -160,12 +158,12 @@ public final class DistanceField implements Field {
       boolean nearKnown =
           (x - knownX) * (x - knownX) + (y - knownY) * (y - knownY) < squaredClearance;
       if (!nearKnown) {
-        known = tree.isInsideRings(x, y) ? 1 : -1;
+        knownSign = tree.isInsideRings(x, y) ? 1 : -1;
         knownX = x;
         knownY = y;
         squaredClearance = 0.99 * clearance * clearance;
       }
-      return known;
+      return knownSign;
     }
   }
 

@@ -6,7 +6,7 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.support.math.Rect;
 
-/** Follows a path with chords, halving each until the path stays near it. */
+/** Approximates a path by chords, halving each chord until the path stays near it. */
 final class Flattener {
   /** Primes and uneven probes keep a periodic path from hiding between samples. */
   private static final int SIZE_SAMPLES = 509;
@@ -55,7 +55,7 @@ final class Flattener {
   private boolean staysNear(double t0, Point start, double t1, Point end) {
     for (double probe : PROBES) {
       Point point = path.at(t0 + (t1 - t0) * probe);
-      // Keeping pace with the chord also catches a path that runs past its end and turns back.
+      // Comparing points of equal parameter also catches a path that overshoots and turns back.
       if (point.distanceToSegment(start, end) > tolerance
           || point.distanceTo(start.towards(end, probe)) > 4 * tolerance) {
         return false;

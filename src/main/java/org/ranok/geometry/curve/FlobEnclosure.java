@@ -8,7 +8,7 @@ import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 import org.ranok.support.math.Rvachev;
 
-/** The running conjunction of {@link FlobField} over a box, with its slopes. */
+/** Encloses the value and slopes of a {@link FlobField} over a box, one segment at a time. */
 final class FlobEnclosure {
   private final Rect box;
   private final double alpha;
@@ -18,7 +18,7 @@ final class FlobEnclosure {
   private final Bounds byFlob = new Bounds();
   private final Bounds scratch = new Bounds();
 
-  /** The distances from the two ends of the current segment. */
+  /** These enclose the slopes of the distances from the two ends of the current segment. */
   private Enclosure toStart = new Enclosure();
 
   private Enclosure toEnd = new Enclosure();
@@ -29,7 +29,7 @@ final class FlobEnclosure {
     this.chain = chain;
   }
 
-  /** Into an enclosure that has been cleared. */
+  /** Encloses the unsigned function. The output must be cleared. */
   static void of(Curve curve, double alpha, Rect box, Enclosure out) {
     FlobEnclosure enclosure = new FlobEnclosure(box, alpha, out);
     for (Polyline part : curve.parts()) {

@@ -16,24 +16,26 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.math.Rvachev;
 
 /**
- * The R-conjunction of the FLOBs of a curve's segments, in order; with the sign of {@link
- * DistanceField} it is the contour function.
+ * The FLOB of a curve: a function that is zero on the curve and positive elsewhere. It is the
+ * R-conjunction of the FLOBs of the segments, in order. With the sign of {@link DistanceField} it
+ * is the contour function.
  *
- * <p>For u = P − A and v = P − B, of lengths a and b, the FLOB a + b − |AB| equals 2(ab + u·v)/(a +
- * b + |AB|), and ab + u·v equals (u·v + |u·v|) + (u × v)²/(ab + |u·v|). That form has no
- * cancellation, so it is never negative, and is positive however near to a long segment P lies.
+ * <p>The FLOB of a segment AB at a point P is a + b − |AB|, where a and b are the lengths of u = P
+ * − A and v = P − B. It equals 2(ab + u·v)/(a + b + |AB|), and ab + u·v equals (u·v + |u·v|) + (u ×
+ * v)²/(ab + |u·v|). That form has no cancellation, so it is never negative, and is positive however
+ * near to a long segment P lies.
  */
 public final class FlobField implements Field {
-  /** The square of a smaller value may underflow, so 0 is the bound. */
+  /** A smaller lower bound is replaced by 0, because its square may underflow. */
   private static final double MIN_BOUND = 1e-100;
 
-  /** Whether it is FLOB or CONTOUR. */
+  /** Chooses between FLOB, which has no sign, and CONTOUR, whose sign tells the side. */
   public enum Sign {
     NONE,
     OF_SIDE
   }
 
-  /** Added to each FLOB, so that the R-operation never meets two zeros; taken off at the end. */
+  /** This is added to each FLOB so that no R-operation has two zeros. It counts as 0 at the end. */
   private static final double FLOOR = 1e-150;
 
   private final Curve curve;
@@ -136,7 +138,7 @@ public final class FlobField implements Field {
     return distance.fineStep();
   }
 
-  /** The running conjunction over one block, in loops short enough to vectorise. */
+  /** Accumulates the conjunction over one block, in loops that are short enough to vectorise. */
   private final class Chain {
     private final FieldBlock block;
     private final int n;

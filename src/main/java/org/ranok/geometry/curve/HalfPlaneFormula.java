@@ -12,26 +12,27 @@ import java.util.stream.Stream;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 
 /**
- * A simple polygon as a formula of the half-planes of its edges, each used once.
+ * Writes a simple polygon as a formula of the half-planes of its edges, each used once.
  *
- * <p>The ring is cut at the corners of its convex hull, into edges of the hull and dents. A dent is
- * cut again at a corner of its own hull, and so on. Two parts are joined by &amp; at a convex
- * corner and by | at a reflex one. The cuts are those of Dobkin, Guibas, Hershberger and Snoeyink:
- * the edges at a corner of a hull, continued, never meet the rest.
+ * <p>The ring is cut at the corners of its convex hull, into edges of the hull and pockets. A
+ * pocket is cut again at a corner of its own hull, and so on. Two parts are joined by &amp; at a
+ * convex corner and by | at a reflex one. The cuts are those of Dobkin, Guibas, Hershberger and
+ * Snoeyink: the edges at a corner of a hull, when extended, never meet the rest.
  */
 public final class HalfPlaneFormula {
 
-  /** Two unit vectors whose sum is no longer than this are opposed. */
+  /** Two unit vectors count as opposite if their sum is no longer than this. */
   private static final double OPPOSED = 1e-9;
 
   /**
-   * The edges from {@code first} up to {@code end}, which may count on past the last. A single edge
-   * has no parts.
+   * The formula of the edges from {@code first} up to {@code end}, which may count on past the last
+   * edge of the ring. A single edge has no parts.
    */
   public record Part(int first, int end, boolean isConjunction, List<Part> parts) {}
 
@@ -40,16 +41,9 @@ public final class HalfPlaneFormula {
 
   private HalfPlaneFormula(List<Point> corners) {
     this.corners = corners;
-    Set<Coordinate> onHull =
-        new HashSet<>(
-            List.of(
-                new ConvexHull(
-                        corners.stream()
-                            .map(HalfPlaneFormula::coordinate)
-                            .toArray(Coordinate[]::new),
-                        new GeometryFactory())
-                    .getConvexHull()
-                    .getCoordinates()));
+    Geometry convexHull =
+        new ConvexHull(coordinates(corners), new GeometryFactory()).getConvexHull();
+    Set<Coordinate> onHull = new HashSet<>(List.of(convexHull.getCoordinates()));
     hull =
         IntStream.range(0, corners.size())
             .filter(k -> onHull.contains(coordinate(corners.get(k))))
@@ -57,38 +51,33 @@ public final class HalfPlaneFormula {
             .toList();
   }
 
-  /** Nothing if the ring touches or crosses itself. */
+  /** Returns the formula of a ring, or nothing if the ring touches or crosses itself. */
   public static Optional<HalfPlaneFormula> of(Polyline ring) {
-    Coordinate[] coordinates =
-        ring.points().stream().map(HalfPlaneFormula::coordinate).toArray(Coordinate[]::new);
+
     if (ring.size() < 4
-        || !new GeometryFactory().createLineString(coordinates).isSimple()
+        || !new GeometryFactory().createLineString(coordinates(ring.points())).isSimple()
         || ring.signedArea() == 0) {
       return Optional.empty();
     }
     List<Point> points =
         (ring.signedArea() > 0 ? ring : ring.reversed()).points().subList(0, ring.size() - 1);
     int count = points.size();
-    return Optional.of(
-        new HalfPlaneFormula(
-            IntStream.range(0, count)
-                .filter(
-                    k ->
-                        turn(
-                                points.get((k + count - 1) % count),
-                                points.get(k),
-                                points.get((k + 1) % count))
-                            != 0)
-                .mapToObj(points::get)
-                .toList()));
+    List<Point> corners = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      Point before = points.get((k + count - 1) % count);
+      if (turn(before, points.get(k), points.get((k + 1) % count)) != 0) {
+        corners.add(points.get(k));
+      }
+    }
+    return Optional.of(new HalfPlaneFormula(List.copyOf(corners)));
   }
 
-  /** Anticlockwise, without those that lie on a straight edge. Edge k begins at corner k. */
+  /** Returns the corners anticlockwise, without collinear ones. Edge k begins at corner k. */
   public List<Point> corners() {
     return corners;
   }
 
-  /** The indices of the convex hull's corners. */
+  /** Returns the indices of the convex hull's corners. */
   public List<Integer> hull() {
     return hull;
   }
@@ -97,7 +86,7 @@ public final class HalfPlaneFormula {
     List<Integer> cuts =
         IntStream.range(0, hull.size()).allMatch(k -> opensOutward(hull.get(k), after(hull, k)))
             ? hull
-            : twoEnds();
+            : extremeCorners();
     List<Part> parts = new ArrayList<>();
     for (int k = 0; k < cuts.size(); k++) {
       add(chain(cuts.get(k), after(cuts, k)), true, parts);
@@ -109,14 +98,14 @@ public final class HalfPlaneFormula {
     return k + 1 < cuts.size() ? cuts.get(k + 1) : cuts.get(0) + corners.size();
   }
 
-  /** Whether a dent's first and last edges, continued beyond the hull, do not meet. */
+  /** Returns whether a pocket's first and last edges, extended beyond the hull, never meet. */
   private boolean opensOutward(int first, int end) {
     return end - first == 1
         || corner(first).minus(corner(first + 1)).cross(corner(end).minus(corner(end - 1))) >= 0;
   }
 
-  /** Cuts that are right for any dents. */
-  private List<Integer> twoEnds() {
+  /** Returns the leftmost and rightmost corners, which are valid cuts for any pockets. */
+  private List<Integer> extremeCorners() {
     Comparator<Integer> leftToRight =
         Comparator.<Integer>comparingDouble(k -> corner(k).x())
             .thenComparingDouble(k -> corner(k).y());
@@ -131,7 +120,7 @@ public final class HalfPlaneFormula {
     }
     Point back = corner(first).minus(corner(first + 1)).unit();
     Point on = corner(end).minus(corner(end - 1)).unit();
-    // Away from both ends; if they are opposed, either side will do.
+    // The cut is the corner farthest from both end rays. If they are opposite, either side will do.
     Point away = back.plus(on).length() > OPPOSED ? back.plus(on).unit().times(-1) : on.left();
     int cut =
         Collections.max(
@@ -155,6 +144,10 @@ public final class HalfPlaneFormula {
 
   private static int turn(Point before, Point at, Point after) {
     return Orientation.index(coordinate(before), coordinate(at), coordinate(after));
+  }
+
+  private static Coordinate[] coordinates(List<Point> points) {
+    return points.stream().map(HalfPlaneFormula::coordinate).toArray(Coordinate[]::new);
   }
 
   private static Coordinate coordinate(Point point) {

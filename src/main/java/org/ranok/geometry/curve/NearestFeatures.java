@@ -13,22 +13,22 @@ import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 
 /**
- * The segments and corners of a curve that may be nearest to some point of a box. The distance's
- * slope points away from one of them, so they enclose it, and they tell where its sign can change.
+ * The segments and corners of a curve that may be nearest to some point of a box. The gradient of
+ * the distance points away from one of them, so they bound it and show where the sign can change.
  */
 final class NearestFeatures {
-  /** More segments than this through one box are left to smaller boxes. */
+  /** A box that more segments pass through gets no lines of sign change, and must be split. */
   private static final int MAX_CROSSING = 6;
 
   /** A longer stretch of segments may cross itself, or have a jump between its ends. */
   private static final int MAX_STRETCH = 2;
 
   /**
-   * A segment, a corner at its end, or, as segment −1, a whole run of them far away.
+   * A segment, the corner at its end, or a whole run of distant segments, whose index is −1.
    *
-   * @param side positive where the box is on the curve's left
-   * @param awayX bounds on the unit vector from the feature towards the box, as it is on the left
-   *     side of a segment
+   * @param side is positive where the box is on the curve's left
+   * @param awayX bounds the unit vector away from the feature, which for a segment is its left
+   *     normal
    */
   private record Feature(
       int segment, boolean isCorner, boolean isOpenEnd, Bounds side, Bounds awayX, Bounds awayY) {}
@@ -39,7 +39,7 @@ final class NearestFeatures {
   private final double reach;
   private final double distance;
 
-  /** The segments that pass through the box, or one more than {@link #MAX_CROSSING} of them. */
+  /** The segments that pass through the box. The list stops once it exceeds the limit. */
   private final List<Integer> crossing = new ArrayList<>();
 
   NearestFeatures(SegmentTree tree, Rect box) {
@@ -78,25 +78,27 @@ final class NearestFeatures {
   void enclose(boolean isClosed, ToDoubleFunction<Point> sign, Enclosure out) {
     List<Feature> features =
         crossing.size() > MAX_STRETCH ? List.of() : features(isClosed && crossing.isEmpty());
-    double own = sign.applyAsDouble(centre);
+    double centreSign = sign.applyAsDouble(centre);
     if (crossing.isEmpty()
-        && (isClosed || features.stream().allMatch(feature -> keepsSign(feature, own)))) {
-      out.value.span(own * Math.max(Double.MIN_NORMAL, distance - reach), own * (distance + reach));
-      features.forEach(feature -> includeAway(feature, own, out));
+        && (isClosed || features.stream().allMatch(feature -> keepsSign(feature, centreSign)))) {
+      out.value.span(
+          centreSign * Math.max(Double.MIN_NORMAL, distance - reach),
+          centreSign * (distance + reach));
+      features.forEach(feature -> includeAway(feature, centreSign, out));
       return;
     }
     out.value.set(-distance - reach, distance + reach);
     if (isStretch(features)
         && features.stream().noneMatch(Feature::isOpenEnd)
         && segmentsOf(features).containsAll(crossing)) {
-      double inside = insideOn(features.get(0).segment, sign);
-      features.forEach(feature -> includeLeftward(feature, inside, out));
+      double leftSign = signOnLeft(features.get(0).segment, sign);
+      features.forEach(feature -> includeLeftward(feature, leftSign, out));
     } else {
       out.setSlopesWithin(isClosed ? 1 : Double.POSITIVE_INFINITY);
     }
   }
 
-  /** The lines on which the sign can change, or null if they are many or it can jump elsewhere. */
+  /** Returns the lines where the sign can change, or null if they are many or it may jump. */
   @Nullable List<Line> signChanges(boolean isClosed) {
     if (crossing.size() > MAX_CROSSING) {
       return null;
@@ -123,7 +125,7 @@ final class NearestFeatures {
     return extent.meets(box) && tree.line(segment).side(box).contains(0);
   }
 
-  /** With {@code mergeRuns}, a run that is small for its distance counts as one feature. */
+  /** Collects the features. A run that is small for its distance may be merged into one. */
   private List<Feature> features(boolean mergeRuns) {
     double smallRun = mergeRuns ? Math.max(reach, Math.sqrt(reach * distance) / 4) : 0;
     List<Feature> features = new ArrayList<>();
@@ -153,14 +155,9 @@ final class NearestFeatures {
     Bounds fromEnd = ahead(tree.point(segment + 1), line.direction());
     if (fromStart.hi >= 0 && fromEnd.lo <= 0) {
       Point normal = line.direction().unit().left();
-      features.add(
-          new Feature(
-              segment,
-              false,
-              false,
-              line.side(box),
-              Bounds.of(normal.x(), normal.x()),
-              Bounds.of(normal.y(), normal.y())));
+      Bounds awayX = Bounds.of(normal.x(), normal.x());
+      Bounds awayY = Bounds.of(normal.y(), normal.y());
+      features.add(new Feature(segment, false, false, line.side(box), awayX, awayY));
     }
     if (fromStart.lo <= 0 && tree.previous(segment) < 0) {
       features.add(pointLike(segment, /* isOpenEnd= */ true, line.side(box), at(line.origin())));
@@ -196,12 +193,13 @@ final class NearestFeatures {
   }
 
   private boolean keepsSign(Feature feature, double sign) {
-    return tree.isOnRing(feature.segment)
-        ? tree.isInsideRings(centre.x(), centre.y()) == (sign > 0)
-        : sign > 0 ? feature.side.lo > 0 : feature.side.hi < 0;
+    if (tree.isOnRing(feature.segment)) {
+      return tree.isInsideRings(centre.x(), centre.y()) == (sign > 0);
+    }
+    return sign > 0 ? feature.side.lo > 0 : feature.side.hi < 0;
   }
 
-  /** The slope where the distance has this sign on both sides of the feature. */
+  /** Includes the slope for a distance that has this sign on both sides of the feature. */
   private static void includeAway(Feature feature, double sign, Enclosure out) {
     if (feature.isCorner || feature.side.hi >= 0) {
       include(feature, sign, out);
@@ -211,7 +209,7 @@ final class NearestFeatures {
     }
   }
 
-  /** The slope where the distance has this sign on the left, and the other on the right. */
+  /** Includes the slope for a distance with this sign on the left and the other on the right. */
   private void includeLeftward(Feature feature, double sign, Enclosure out) {
     if (!feature.isCorner) {
       include(feature, sign, out);
@@ -243,29 +241,29 @@ final class NearestFeatures {
     return segments;
   }
 
-  /** Whether the features are of a few segments that follow one another. */
+  /** Returns whether the features belong to a few consecutive segments. */
   private boolean isStretch(List<Feature> features) {
     Set<Integer> segments = segmentsOf(features);
     return segments.size() <= MAX_STRETCH
         && segments.stream().filter(segment -> !segments.contains(tree.next(segment))).count() == 1;
   }
 
-  /** The sign on the left of the stretch, from the box's corner that is farthest from it. */
-  private double insideOn(int segment, ToDoubleFunction<Point> sign) {
+  /** Finds the sign on the left of a segment, from the box's corner farthest from the curve. */
+  private double signOnLeft(int segment, ToDoubleFunction<Point> sign) {
     if (!tree.isOnRing(segment)) {
       return 1;
     }
     SegmentTree.Nearest nearest = new SegmentTree.Nearest();
     double farthest = -1;
-    double inside = 1;
+    double leftSign = 1;
     for (int k = 0; k < 4; k++) {
       Point corner = new Point(k % 2 == 0 ? box.x0() : box.x1(), k < 2 ? box.y0() : box.y1());
       tree.find(corner.x(), corner.y(), nearest);
       if (nearest.distance() > farthest) {
         farthest = nearest.distance();
-        inside = sign.applyAsDouble(corner) * (tree.isLeft(corner, nearest.segment) ? 1 : -1);
+        leftSign = sign.applyAsDouble(corner) * (tree.isLeft(corner, nearest.segment) ? 1 : -1);
       }
     }
-    return inside;
+    return leftSign;
   }
 }

@@ -12,19 +12,16 @@ final class NearestOnBezier {
   private static final int MAX_HALVINGS = 40;
   private static final int MAX_NEWTON_STEPS = 60;
 
-  /**
-   * In t, a few units in the last place: a bracket that cannot shrink, and a step that changes
-   * nothing.
-   */
+  /** Newton's method stops when the bracket of t is this narrow, or its step is negligible. */
   private static final double MIN_BRACKET = 1e-15;
 
-  private static final double CONVERGED = 1e-14;
+  private static final double NEGLIGIBLE_STEP = 1e-14;
 
   private final Bezier curve;
   private final Bezier velocity;
   private final Bezier acceleration;
 
-  /** B·B′, and the two components of B′, all in the product's degree. */
+  /** These are B·B′ and the two components of B′, all raised to the degree of the product. */
   private final double[] alongSelf;
 
   private final double[] alongX;
@@ -77,7 +74,7 @@ final class NearestOnBezier {
       double receding = offset.dot(speed);
       double rate = speed.dot(speed) + offset.dot(acceleration.at(t));
       double newton = t - receding / rate;
-      if (rate > 0 && Math.abs(newton - t) < CONVERGED) {
+      if (rate > 0 && Math.abs(newton - t) < NEGLIGIBLE_STEP) {
         return Math.max(t0, Math.min(t1, newton));
       }
       if (receding < 0) {

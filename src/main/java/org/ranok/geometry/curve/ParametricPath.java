@@ -2,7 +2,7 @@ package org.ranok.geometry.curve;
 
 import org.ranok.geometry.Point;
 
-/** A point of the plane for each value of a parameter. */
+/** A path that gives a point of the plane for each value of a parameter. */
 @FunctionalInterface
 public interface ParametricPath {
   Point at(double t);

@@ -17,17 +17,17 @@ import org.ranok.support.math.Rect;
  * become chords within 1e-4 of the line's size, whose bulges keep within about 1e-6 of it.
  */
 public final class Pen {
-  /** Of the chords' tolerance: that of their arcs. */
+  /** The arcs that the bulges describe keep within this fraction of the chords' tolerance. */
   private static final double ARC_FRACTION = 1.0 / 64;
 
   private static final double[] PROBES = {0.2, 0.8};
   private static final int FIRST_STEPS = 4;
   private static final int MAX_HALVINGS = 12;
 
-  /** Relative: a smaller bulge or gap is none. */
+  /** A smaller bulge, or a smaller gap relative to the coordinates, counts as zero. */
   private static final double ROUNDING = 1e-12;
 
-  /** For t from 0 to 1; a segment has no path. */
+  /** A path for t from 0 to 1, or a straight segment if the path is null. */
   private record Piece(@Nullable ParametricPath path, Point end) {}
 
   private final UnaryOperator<Point> map;
@@ -52,17 +52,16 @@ public final class Pen {
   }
 
   public void arcTo(Point end, double bulge) {
-    add(
-        new Piece(
-            bulge == 0 || end.equals(position) ? null : new Edge(position, end, bulge)::at, end));
+    boolean isStraight = bulge == 0 || end.equals(position);
+    add(new Piece(isStraight ? null : new Edge(position, end, bulge)::at, end));
   }
 
-  /** Along a path from the pen's position, for t from 0 to 1. Its end is given exactly. */
+  /** Draws a path that starts at the pen, for t from 0 to 1. Its end is given exactly. */
   public void follow(ParametricPath path, Point end) {
     add(new Piece(path, end));
   }
 
-  /** Along centre + u·cos t + v·sin t, whose point at {@code from} is the pen's position. */
+  /** Draws centre + u·cos t + v·sin t, whose point at {@code from} is the pen's position. */
   public void followEllipse(Point centre, Point u, Point v, double from, double sweep, Point end) {
     follow(
         t ->
@@ -72,7 +71,7 @@ public final class Pen {
         end);
   }
 
-  /** Back to the start. Relative steps that came within rounding of it end there instead. */
+  /** Draws back to the start. A last piece that ends within rounding of it is snapped to it. */
   public void close() {
     Point end = map.apply(position);
     if (!pieces.isEmpty()
@@ -114,8 +113,10 @@ public final class Pen {
   private void add(Piece piece) {
     Curve.checkPointCount(pieces.size());
     pieces.add(piece);
-    for (int k = 1; piece.path != null && k < FIRST_STEPS; k++) {
-      include(piece.path.at((double) k / FIRST_STEPS));
+    if (piece.path != null) {
+      for (int k = 1; k < FIRST_STEPS; k++) {
+        include(piece.path.at((double) k / FIRST_STEPS));
+      }
     }
     include(piece.end);
     position = piece.end;

@@ -11,18 +11,16 @@ import org.ranok.geometry.Polyline;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Rect;
 
-/**
- * Finds rings that run along others, wherever they start and however they are divided into edges.
- */
+/** Finds rings that duplicate others, wherever they start and however they are divided. */
 public final class RepeatedRings {
-  /** Of a ring's size. Two sets of chords for one arc may lie this far apart. */
-  private static final double SAME = 1.5 * Curves.FLATNESS;
+  /** Two sets of chords for one arc may lie this fraction of the ring's size apart. */
+  private static final double TOLERANCE = 1.5 * Curves.FLATNESS;
 
-  /** Rings of one box that are all different are not compared each with each. */
+  /** A ring is compared with only this number of others, which avoids quadratic time. */
   private static final int MAX_COMPARED = 16;
 
   private record Ring(int index, Polyline line, Rect box) {
-    /** Nearly the same for like boxes, and seldom for others. */
+    /** Returns a sort key that is nearly equal for similar boxes, and seldom for others. */
     double key() {
       return box.x0() + 0.618 * box.y0() + 0.414 * box.x1() + 0.732 * box.y1();
     }
@@ -30,9 +28,7 @@ public final class RepeatedRings {
 
   private RepeatedRings() {}
 
-  /**
-   * The places in the list of those rings that repeat an earlier one. Open lines are passed over.
-   */
+  /** Returns the indices of the rings that repeat an earlier one. Open lines are ignored. */
   public static BitSet among(List<Polyline> lines) {
     List<Ring> rings =
         IntStream.range(0, lines.size())
@@ -44,7 +40,7 @@ public final class RepeatedRings {
     for (int i = 0; i < rings.size(); i++) {
       Cancelled.check();
       Ring one = rings.get(i);
-      double near = SAME * Math.max(one.box.width(), one.box.height());
+      double near = TOLERANCE * Math.max(one.box.width(), one.box.height());
       for (Ring other : rings.subList(i + 1, Math.min(rings.size(), i + 1 + MAX_COMPARED))) {
         int later = Math.max(one.index, other.index);
         if (!repeated.get(later)

@@ -21,12 +21,12 @@ import org.ranok.support.math.Rect;
  * equally near, which boxes alone, and so the usual R-trees, do not manage.
  */
 final class SegmentTree {
-  /** Relative: a lower bound stays one after rounding. */
+  /** A lower bound is reduced by this fraction, so that it still holds after rounding. */
   private static final double BOUND_ROUNDING = 1e-14;
 
   private static final int LEAF_SIZE = 4;
 
-  /** All parts' points, the parts ordered so that neighbours in space are near in the list. */
+  /** These hold the points of all parts, with nearby parts kept close together in the list. */
   final double[] x;
 
   final double[] y;
@@ -36,12 +36,12 @@ final class SegmentTree {
 
   private final boolean[] onRing;
 
-  /** For the first and the last point of a ring, the other of the two; else the point itself. */
+  /** The first and last points of a ring are each other's twins. Any other point is its own. */
   private final int[] twin;
 
   private final Node root;
 
-  /** The segments from {@code first} up to {@code end}. */
+  /** A run of segments, which lies within the box and within the radius of its chord. */
   private record Node(
       int first,
       int end,
@@ -95,19 +95,19 @@ final class SegmentTree {
     return onRing[segment];
   }
 
-  /** The segment that follows in the same part, or -1. */
+  /** Returns the segment that follows in the same part, or -1. */
   int next(int segment) {
     int start = endsPart[segment + 1] ? twin[segment + 1] : segment + 1;
     return endsPart[start] ? -1 : start;
   }
 
-  /** The segment that comes before in the same part, or -1. */
+  /** Returns the segment that comes before in the same part, or -1. */
   int previous(int segment) {
     boolean startsPart = segment == 0 || endsPart[segment - 1];
     return !startsPart ? segment - 1 : onRing[segment] ? twin[segment] - 1 : -1;
   }
 
-  /** Of equally near segments the first wins, so the result does not depend on the start. */
+  /** Finds the nearest segment. The first wins a tie, so the starting guess does not matter. */
   void find(double px, double py, Nearest nearest) {
     nearest.squaredDistance = squaredDistance(px, py, nearest.segment, nearest.segment + 1);
     nearest.distance = Math.sqrt(nearest.squaredDistance);
@@ -116,7 +116,7 @@ final class SegmentTree {
     }
   }
 
-  /** Hears of the segments near a point. */
+  /** Receives the segments near a point. */
   interface Visitor {
     /** Returns false to end the search. */
     boolean segment(int index);
@@ -127,9 +127,7 @@ final class SegmentTree {
     }
   }
 
-  /**
-   * Visits each segment within a distance of the point, in order; false if the visitor ended it.
-   */
+  /** Visits each segment within a distance, in order. Returns false if the visitor stopped. */
   boolean visitWithin(Point centre, double distance, Visitor visitor) {
     return visit(root, centre, distance, visitor);
   }
@@ -153,7 +151,6 @@ final class SegmentTree {
     return true;
   }
 
-  /** The line of a segment. */
   Line line(int segment) {
     return new Line(point(segment), along(segment));
   }
@@ -162,12 +159,12 @@ final class SegmentTree {
     return point(segment + 1).minus(point(segment));
   }
 
-  /** The other segment at this corner of a segment, or -1. */
+  /** Returns the other segment at this corner of a segment, or -1. */
   int neighbour(int segment, int corner) {
     return corner < 0 ? -1 : corner == segment ? previous(segment) : next(segment);
   }
 
-  /** Whether p is on the left of the curve, given its nearest segment. */
+  /** Returns whether p is on the left of the curve, given its nearest segment. */
   boolean isLeft(Point p, int segment) {
     int corner = nearestCorner(p, segment);
     int neighbour = neighbour(segment, corner);
@@ -177,7 +174,7 @@ final class SegmentTree {
     return direction.cross(p.minus(point(corner < 0 ? segment : corner))) >= 0;
   }
 
-  /** The end of the segment that is its nearest point to p, or -1 if that lies between them. */
+  /** Returns the end of the segment that is nearest to p, or -1 if an inner point is nearer. */
   int nearestCorner(Point p, int segment) {
     if (p.minus(point(segment)).dot(along(segment)) <= 0) {
       return segment;
@@ -185,7 +182,7 @@ final class SegmentTree {
     return p.minus(point(segment + 1)).dot(along(segment)) >= 0 ? segment + 1 : -1;
   }
 
-  /** Whether a ray to the right crosses the rings an odd number of times. */
+  /** Returns whether a ray to the right crosses the rings an odd number of times. */
   boolean isInsideRings(double px, double py) {
     return crossesOddly(root, px, py);
   }

@@ -12,18 +12,16 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 
 /**
- * A B-spline with weights, as CAD programs store curves.
- *
- * @param knots rising, degree + 1 more than the control points
- * @param weights positive, one for each control point
+ * A rational B-spline (NURBS), as CAD programs store curves. Each control point has a positive
+ * weight. The knots never decrease, and there are degree + 1 more of them than control points.
  */
 public record Spline(int degree, double[] knots, List<Point> controls, double[] weights) {
   public static final int MAX_DEGREE = 25;
 
-  /** The pull of a point on a slope at least halves with each point between them. */
-  private static final int REACH = 40;
+  /** A point's effect on a slope at least halves with each point between, so this is enough. */
+  private static final int WRAPPED_POINTS = 40;
 
-  /** Whether its numbers fit together. */
+  /** Returns whether the degree, knots, control points and weights fit together. */
   public boolean isValid() {
     return degree >= 1
         && degree <= MAX_DEGREE
@@ -36,8 +34,8 @@ public record Spline(int degree, double[] knots, List<Point> controls, double[] 
   }
 
   /**
-   * The cubic through these points, of which no two in a row are equal, with the lengths of the
-   * chords as its parameter. An end without a slope has no curvature.
+   * Returns the cubic spline through these points, parametrised by chord length. No two points in a
+   * row may be equal. An end without a given slope has no curvature.
    */
   public static Spline through(
       List<Point> points, @Nullable Point startSlope, @Nullable Point endSlope) {
@@ -50,14 +48,15 @@ public record Spline(int degree, double[] knots, List<Point> controls, double[] 
     above[0] = startSlope == null ? 0.5 : 0;
     slopes[0] = startSlope == null ? chord(points, 0).times(1.5) : startSlope;
     for (int i = 1; i <= last; i++) {
-      double below = i < last ? steps[i] : endSlope == null ? 1 : 0;
-      double diagonal = i < last ? 2 * (steps[i - 1] + steps[i]) : 1 + below;
-      Point right =
-          i < last
-              ? chord(points, i - 1)
-                  .times(3 * steps[i])
-                  .plus(chord(points, i).times(3 * steps[i - 1]))
-              : endSlope == null ? chord(points, i - 1).times(3) : endSlope;
+      double below = endSlope == null ? 1 : 0;
+      double diagonal = 1 + below;
+      Point before = chord(points, i - 1);
+      Point right = endSlope == null ? before.times(3) : endSlope;
+      if (i < last) {
+        below = steps[i];
+        diagonal = 2 * (steps[i - 1] + steps[i]);
+        right = before.times(3 * steps[i]).plus(chord(points, i).times(3 * steps[i - 1]));
+      }
       double pivot = diagonal - below * above[i - 1];
       above[i] = steps[i - 1] / pivot;
       slopes[i] = right.minus(slopes[i - 1].times(below)).times(1 / pivot);
@@ -78,20 +77,17 @@ public record Spline(int degree, double[] knots, List<Point> controls, double[] 
     return new Spline(3, knots, controls, weights);
   }
 
-  /** The same for a ring, with no corner at its first point. */
+  /** Returns the cubic spline through a ring, with no corner at its first point. */
   public static Spline around(List<Point> ring) {
 
     int count = ring.size() - 1;
-    List<Point> turns =
-        IntStream.rangeClosed(-REACH, REACH)
+    List<Point> wrapped =
+        IntStream.rangeClosed(-WRAPPED_POINTS, WRAPPED_POINTS)
             .mapToObj(i -> ring.get(Math.floorMod(i, count)))
             .toList();
-    List<Point> controls = through(turns, null, null).controls;
-    Point direction =
-        controls
-            .get(3 * REACH + 1)
-            .minus(ring.get(0))
-            .times(3 / ring.get(0).distanceTo(ring.get(1)));
+    List<Point> controls = through(wrapped, null, null).controls;
+    Point handle = controls.get(3 * WRAPPED_POINTS + 1).minus(ring.get(0));
+    Point direction = handle.times(3 / ring.get(0).distanceTo(ring.get(1)));
     return through(ring, direction, direction);
   }
 
@@ -100,14 +96,16 @@ public record Spline(int degree, double[] knots, List<Point> controls, double[] 
     for (int i = degree; i < controls.size(); i++) {
       int span = i;
       if (knots[span] < knots[span + 1]) {
-        pen = pen == null ? new Pen(map, at(span, 0)) : pen;
+        if (pen == null) {
+          pen = new Pen(map, at(span, 0));
+        }
         pen.follow(fraction -> at(span, fraction), at(span, 1));
       }
     }
     return requireNonNull(pen).line();
   }
 
-  /** By de Boor's algorithm, in homogeneous coordinates. */
+  /** Evaluates the spline by de Boor's algorithm, in homogeneous coordinates. */
   private Point at(int span, double fraction) {
     double t = knots[span] * (1 - fraction) + knots[span + 1] * fraction;
     Point[] points = new Point[degree + 1];

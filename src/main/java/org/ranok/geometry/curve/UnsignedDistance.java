@@ -9,7 +9,7 @@ import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 
-/** The size of a {@link DistanceField}. */
+/** The absolute value of a {@link DistanceField}. */
 record UnsignedDistance(DistanceField signed, SegmentTree tree) implements Field {
   @Override
   public void evaluate(FieldBlock block) {
@@ -37,7 +37,7 @@ record UnsignedDistance(DistanceField signed, SegmentTree tree) implements Field
     return signed.cost();
   }
 
-  /** It touches zero along the curve, but does not pass it. */
+  /** The field touches zero along the curve, but does not cross it. */
   @Override
   public @Nullable List<Line> levelLines(Rect box, double level) {
     return level <= 0 ? List.of() : null;

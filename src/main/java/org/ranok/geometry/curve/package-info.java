@@ -1,15 +1,11 @@
 /**
- * Internal. Curves, and the functions of the plane that a curve gives: FLOB, contour, distance and
- * the Bézier region.
+ * Internal. Builds curves, and turns them into functions: FLOB, contour, distance and Bézier
+ * region.
  *
- * <p><b>Method.</b> Arcs, Bézier and parametric pieces are flattened to polylines. FLOB joins the
- * functions of the segments by R-operations, and a distance is found in a tree of segments.
- *
- * <p><b>Guarantees.</b> First derivatives are exact. The inside of a closed curve follows the
- * even-odd rule.
- *
- * <p><b>Limits.</b> FLOB and contour take time in proportion to the number of segments, and a curve
- * has a largest number of points.
+ * <p>{@link org.ranok.geometry.curve.Curves} flattens smooth pieces to polylines. {@link
+ * org.ranok.geometry.curve.FlobField} visits every segment at each point, whereas {@link
+ * org.ranok.geometry.curve.DistanceField} searches a tree of them. First derivatives are exact, and
+ * the inside of a closed curve follows the even-odd rule.
  */
 @NullMarked
 package org.ranok.geometry.curve;

@@ -11,20 +11,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Continues a table of heights into the empty cells, which are NaN, next to its data. */
 public final class Extrapolation {
-  /** The cells of a 3 × 3 block, row by row. */
+  /** A direction is one of the cells of a 3 × 3 block, numbered row by row. */
   private static final int DIRECTIONS = 9;
 
-  /** A last difference this many times the one before it is no trend. */
-  private static final double ABRUPT = 3;
+  /** A last difference that is more than this multiple of the one before it is abrupt. */
+  private static final double ABRUPT_RATIO = 3;
 
-  /** The fraction of the data's range from which an abrupt difference is always a step. */
+  /** An abrupt difference of at least this fraction of the data's range is always a step. */
   private static final double TALL_STEP = 0.25;
 
   private final double[] table;
   private final int width;
   private final BitSet beyondStep = new BitSet();
 
-  /** The range of the data, if trends are continued. */
+  /** This is the range of the data, or null if cells are filled level with their neighbours. */
   private final @Nullable DoubleSummaryStatistics range;
 
   private Extrapolation(double[] table, int width, @Nullable DoubleSummaryStatistics range) {
@@ -33,12 +33,12 @@ public final class Extrapolation {
     this.range = range;
   }
 
-  /** Fills so many layers, each level with the one before. */
+  /** Fills the given number of layers of cells, each level with the one before. */
   public static void growLevel(double[] table, int width, int layers) {
     new Extrapolation(table, width, null).grow(layers);
   }
 
-  /** Fills so many layers in straight lines, so that a plane stays one. A step is not continued. */
+  /** Fills layers by linear extrapolation, so a plane stays flat. A step is not continued. */
   static void growStraight(double[] table, int width, int layers) {
     new Extrapolation(
             table, width, Arrays.stream(table).filter(Double::isFinite).summaryStatistics())
@@ -52,12 +52,10 @@ public final class Extrapolation {
       for (int i = 0; i < table.length; i++) {
         double value = Double.isNaN(table[i]) ? continued(i % width, i / width) : Double.NaN;
         if (!Double.isNaN(value)) {
-          levelled.set(
-              i,
-              layer == 0
-                  ? isBeyondStep(i % width, i / width)
-                  : isBesideLevelled(i % width, i / width));
-          filled.put(i, levelled.get(i) ? nearest(i % width, i / width) : value);
+          int column = i % width;
+          int row = i / width;
+          levelled.set(i, layer == 0 ? isBeyondStep(column, row) : isBesideLevelled(column, row));
+          filled.put(i, levelled.get(i) ? nearest(column, row) : value);
         }
       }
       filled.forEach((i, value) -> table[i] = value);
@@ -83,7 +81,7 @@ public final class Extrapolation {
     return straights > 0 ? straightSum / straights : levelSum / levels;
   }
 
-  /** The mean of the neighbours across a side or, if there are none, across a corner. */
+  /** Averages the neighbours across a side or, if there are none, those across a corner. */
   private double nearest(int column, int row) {
     return IntStream.of(1, 0)
         .mapToObj(
@@ -126,11 +124,11 @@ public final class Extrapolation {
                         (row + direction / 3 - 1) * width + column + direction % 3 - 1));
   }
 
-  /** Whether the last difference breaks the trend, and is tall or would lead out of the range. */
+  /** Returns whether the last difference is abrupt, and is tall or would leave the range. */
   private static boolean isStep(
       double first, double second, double third, DoubleSummaryStatistics range) {
     double rise = first - second;
-    boolean abrupt = Math.abs(rise) > ABRUPT * Math.signum(rise) * (second - third);
+    boolean abrupt = Math.abs(rise) > ABRUPT_RATIO * Math.signum(rise) * (second - third);
     double atEdge = first + rise / 2;
     return abrupt
         && (atEdge < range.getMin()

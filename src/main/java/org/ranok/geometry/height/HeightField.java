@@ -12,15 +12,12 @@ import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 
 /**
- * Heights read by bicubic Hermite interpolation on a {@link HermiteGrid}. It passes through the
- * samples with a continuous slope. Cells with no data, and the outside, are undefined.
+ * A table of heights as a function, by bicubic interpolation on a {@link HermiteGrid}. It passes
+ * through the samples with a continuous slope, and is undefined outside and where data is missing.
  */
 public final class HeightField implements Field {
-  /** Of a cell: the step of a central difference. */
+  /** A central difference steps by this fraction of a cell. */
   private static final double FINE_STEP = 1e-4;
-
-  /** Relative: bounds are widened by more than a patch can be rounded. */
-  private static final double BOUND_ROUNDING = 1e-11;
 
   private final Rect place;
   private final int width;
@@ -52,9 +49,9 @@ public final class HeightField implements Field {
         block.set(i, Double.NaN, Double.NaN, Double.NaN);
         continue;
       }
-      hermiteWeights(u - 0.5 - before(u), across, 0);
-      hermiteWeights(v - 0.5 - before(v), down, 0);
-      grid.piece(before(u), before(v), piece);
+      hermiteWeights(u - 0.5 - sampleBefore(u), across, 0);
+      hermiteWeights(v - 0.5 - sampleBefore(v), down, 0);
+      grid.piece(sampleBefore(u), sampleBefore(v), piece);
       if (isLevel(piece)) {
         // The weights add up to 1 only within rounding, which would roughen a plateau.
         block.set(i, piece[0], 0, 0);
@@ -122,10 +119,9 @@ public final class HeightField implements Field {
   }
 
   private boolean hasGap(Rect box) {
+    int lastColumn = cell(across(box.x1()), width);
     for (int row = cell(down(box.y1()), height); row <= cell(down(box.y0()), height); row++) {
-      for (int column = cell(across(box.x0()), width);
-          column <= cell(across(box.x1()), width);
-          column++) {
+      for (int column = cell(across(box.x0()), width); column <= lastColumn; column++) {
         if (!hasData(column, row)) {
           return true;
         }
@@ -159,9 +155,9 @@ public final class HeightField implements Field {
     double largest = 0;
     double[] piece = new double[16];
     double[] rows = new double[16];
-    for (int row = before(v0); row <= before(v1); row++) {
+    for (int row = sampleBefore(v0); row <= sampleBefore(v1); row++) {
       double[] down = controlWeights(v0 - 0.5 - row, v1 - 0.5 - row);
-      for (int column = before(u0); column <= before(u1); column++) {
+      for (int column = sampleBefore(u0); column <= sampleBefore(u1); column++) {
         double[] across = controlWeights(u0 - 0.5 - column, u1 - 0.5 - column);
         grid.piece(column, row, piece);
         for (int k = 0; k < 16; k++) {
@@ -170,16 +166,20 @@ public final class HeightField implements Field {
         }
         for (int k = 0; k < 16; k++) {
           double control = dot(down, k % 4 * 4, rows, k / 4 * 4);
-          lo = control < lo ? control : lo;
-          hi = control > hi ? control : hi;
+          if (control < lo) {
+            lo = control;
+          }
+          if (control > hi) {
+            hi = control;
+          }
         }
       }
     }
     out.set(lo, hi);
-    out.widen(0, BOUND_ROUNDING * largest);
+    out.widen(0, HermiteGrid.BOUND_ROUNDING * largest);
   }
 
-  /** A piece's weights in each of the four control points of its part from t0 to t1. */
+  /** Returns the Hermite weights of the four control points of the part from t0 to t1. */
   private static double[] controlWeights(double t0, double t1) {
     double[] weights = new double[16];
     hermiteWeights(Math.max(t0, 0), weights, 0);
@@ -192,10 +192,7 @@ public final class HeightField implements Field {
     return weights;
   }
 
-  /**
-   * Fills in Hermite's four weights at t, in the order of {@link HermiteGrid#piece}, and their
-   * slopes.
-   */
+  /** Stores the four Hermite weights in {@link HermiteGrid#piece} order, and then their slopes. */
   private static void hermiteWeights(double t, double[] weights, int at) {
     double rest = 1 - t;
     weights[at] = rest * rest * (1 + 2 * t);
@@ -215,8 +212,8 @@ public final class HeightField implements Field {
         + weights[from + 3] * numbers[at + 3];
   }
 
-  /** The last sample that is not beyond this place. */
-  private static int before(double cellsFromEdge) {
+  /** Returns the index of the last sample that is not beyond this position. */
+  private static int sampleBefore(double cellsFromEdge) {
     return (int) Math.floor(cellsFromEdge - 0.5);
   }
 

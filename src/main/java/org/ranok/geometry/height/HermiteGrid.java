@@ -13,16 +13,18 @@ import org.ranok.support.math.Bounds;
  * plate. The limit leaves any quadratic alone.
  */
 final class HermiteGrid {
-  /** Relative: bounds are widened by more than a patch can be rounded. */
-  private static final double BOUND_ROUNDING = 1e-11;
+  /** Bounds are widened by this fraction, which exceeds the rounding error of a patch. */
+  static final double BOUND_ROUNDING = 1e-11;
 
-  /** The next sample takes part, its twist needs the slopes beside it, and they need two more. */
+  /** The table is padded by one cell for the next sample, one for twists and two for slopes. */
   private static final int MARGIN = 4;
 
   private final int stride;
   private final double[] values;
   private final double[] east;
   private final double[] south;
+
+  /** The twists are the mixed second derivatives. */
   private final double[] twists;
 
   HermiteGrid(Heights heights) {
@@ -47,8 +49,8 @@ final class HermiteGrid {
   }
 
   /**
-   * The 4 × 4 numbers that fix the cubic piece from this sample to the next in both directions.
-   * Along each they are: the first value, the first slope, the second value, the second slope.
+   * Stores the 4 × 4 numbers that define the bicubic piece from this sample to the next. Along each
+   * direction they are the first value, the first slope, the second value and the second slope.
    */
   void piece(int column, int row, double[] out) {
     for (int corner = 0; corner < 4; corner++) {
@@ -87,7 +89,7 @@ final class HermiteGrid {
     return Math.max(-limit, Math.min(limit, (before + after) / 2));
   }
 
-  /** The one nearer to zero; zero if their signs differ. */
+  /** Returns the number that is nearer to zero, or zero if their signs differ. */
   private static double minmod(double one, double other) {
     return (one > 0) != (other > 0) ? 0 : Math.abs(one) < Math.abs(other) ? one : other;
   }

@@ -1,13 +1,9 @@
 /**
- * Internal. Free-form surfaces: tables of heights as functions.
+ * Internal. Turns tables of heights into functions, which describe free-form surfaces.
  *
- * <p><b>Method.</b> Heights are interpolated by cubic Hermite patches, and continued into the outer
- * half cells.
- *
- * <p><b>Guarantees.</b> The surface passes through every sample. A gap in the data is undefined,
- * not filled in.
- *
- * <p><b>Limits.</b> There is one height for each point, so an overhang needs two tables.
+ * <p>Start with {@link org.ranok.geometry.height.HeightField}. It passes through every sample,
+ * extends to the outer edges of the cells, and is undefined in gaps of the data. Each point has one
+ * height, so an overhang needs two tables.
  */
 @NullMarked
 package org.ranok.geometry.height;

@@ -4,14 +4,14 @@ import org.ranok.geometry.Vector;
 import org.ranok.support.concurrent.Cancelled;
 
 /**
- * A flat cylinder round each node of a {@link TriangleTree}, along its mean normal. Seen from afar,
+ * Bounds each node of a {@link TriangleTree} by a flat cylinder along its mean normal. From afar,
  * many boxes of a slanted surface are as near as the surface is, but few cylinders are.
  */
 final class BoundingCylinders {
-  /** The centre, the axis, half the height and the radius. */
+  /** Each cylinder is stored as its centre, its axis, half its height and its radius. */
   private static final int STRIDE = 8;
 
-  /** Of the radius, against rounding. */
+  /** A cylinder is enlarged by this fraction of its radius, to cover rounding. */
   private static final double MARGIN = 1e-9;
 
   private final TriangleTree tree;
@@ -25,7 +25,7 @@ final class BoundingCylinders {
     fit(TriangleTree.ROOT, tree.firstLeaf, 2 * tree.firstLeaf);
   }
 
-  /** No triangle of the node is nearer. */
+  /** Returns a lower bound on the squared distance to the triangles of the node. */
   double squaredDistance(int node, Vector point) {
     int at = STRIDE * node;
     Vector offset = point.minus(vector(at));
@@ -36,7 +36,7 @@ final class BoundingCylinders {
     return (above > 0 ? above * above : 0) + (beside > 0 ? beside * beside : 0);
   }
 
-  /** Returns the sum of the normals in the node's leaves. */
+  /** Fits the cylinders of a subtree, and returns the sum of its triangles' normals. */
   private Vector fit(int node, int firstLeaf, int endLeaf) {
     Vector normal = Vector.ZERO;
     int from = tree.start(firstLeaf);

@@ -2,7 +2,7 @@ package org.ranok.geometry.mesh;
 
 import java.util.stream.IntStream;
 
-/** Numbers in sets that can be joined. */
+/** The union–find structure, which keeps numbers in sets that can be joined. */
 final class DisjointSets {
   private final int[] parents;
 
@@ -10,7 +10,7 @@ final class DisjointSets {
     parents = IntStream.range(0, count).toArray();
   }
 
-  /** The member that stands for this one's set. */
+  /** Returns the representative of the member's set. */
   int find(int member) {
     int at = member;
     while (parents[at] != at) {

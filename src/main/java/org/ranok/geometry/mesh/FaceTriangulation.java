@@ -1,7 +1,6 @@
 package org.ranok.geometry.mesh;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -17,7 +16,10 @@ import org.ranok.geometry.Vector;
 public final class FaceTriangulation {
   private FaceTriangulation() {}
 
-  /** Three corners for each: a fan if the polygon is convex, else by JTS's ear clipping. */
+  /**
+   * Returns three corners for each triangle. A convex or invalid polygon is cut into a fan, and any
+   * other by JTS's ear clipping.
+   */
   public static List<Vector> triangles(List<Vector> corners) {
     if (corners.size() == 3) {
       return corners;
@@ -31,19 +33,15 @@ public final class FaceTriangulation {
             .orElseThrow();
     List<Point> projection = projection(corners, facing);
     int count = corners.size();
-    long turns =
-        IntStream.range(0, count)
-            .mapToDouble(
-                i ->
-                    Math.signum(
-                        projection
-                            .get((i + 1) % count)
-                            .minus(projection.get(i))
-                            .cross(projection.get((i + 2) % count).minus(projection.get(i)))))
-            .filter(turn -> turn != 0)
-            .distinct()
-            .count();
-    Polygon polygon = turns < 2 ? null : polygon(projection);
+    boolean turnsLeft = false;
+    boolean turnsRight = false;
+    for (int i = 0; i < count; i++) {
+      Point edge = projection.get((i + 1) % count).minus(projection.get(i));
+      double turn = edge.cross(projection.get((i + 2) % count).minus(projection.get(i)));
+      turnsLeft |= turn > 0;
+      turnsRight |= turn < 0;
+    }
+    Polygon polygon = turnsLeft && turnsRight ? polygon(projection) : null;
     List<Vector> triangles = new ArrayList<>();
     if (polygon != null && polygon.isValid()) {
       Coordinate[] rings = PolygonTriangulator.triangulate(polygon).getCoordinates();
@@ -51,9 +49,9 @@ public final class FaceTriangulation {
           .filter(i -> i % 4 < 3)
           .forEach(i -> triangles.add(corners.get((int) rings[i].z)));
     } else {
-      IntStream.range(2, count)
-          .forEach(
-              i -> triangles.addAll(List.of(corners.get(0), corners.get(i - 1), corners.get(i))));
+      for (int i = 2; i < count; i++) {
+        triangles.addAll(List.of(corners.get(0), corners.get(i - 1), corners.get(i)));
+      }
     }
     return triangles;
   }
@@ -67,13 +65,10 @@ public final class FaceTriangulation {
   /** Each point carries its corner's number as its z. */
   private static Polygon polygon(List<Point> projection) {
     Coordinate[] ring = new Coordinate[projection.size() + 1];
-    Arrays.setAll(
-        ring,
-        i ->
-            new Coordinate(
-                projection.get(i % projection.size()).x(),
-                projection.get(i % projection.size()).y(),
-                i % projection.size()));
+    for (int i = 0; i < ring.length; i++) {
+      int corner = i % projection.size();
+      ring[i] = new Coordinate(projection.get(corner).x(), projection.get(corner).y(), corner);
+    }
     return new GeometryFactory().createPolygon(ring);
   }
 }

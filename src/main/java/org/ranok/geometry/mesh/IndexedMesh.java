@@ -27,7 +27,7 @@ public record IndexedMesh(double[] xyz, int[] corners) {
     return vertex(corners[3 * triangle + which]);
   }
 
-  /** Its length is twice the triangle's area. */
+  /** Returns the triangle's normal, whose length is twice the triangle's area. */
   public Vector normal(int triangle) {
     Vector a = corner(triangle, 0);
     return corner(triangle, 1).minus(a).cross(corner(triangle, 2).minus(a));
@@ -37,7 +37,7 @@ public record IndexedMesh(double[] xyz, int[] corners) {
     return Arrays.stream(shellVolumes()).sum();
   }
 
-  /** The volume within each connected surface, which is negative for a cavity. */
+  /** Returns the volume within each connected surface, which is negative for a cavity. */
   public double[] shellVolumes() {
     DisjointSets shells = new DisjointSets(vertices());
     for (int k = 0; k < corners.length; k++) {
@@ -51,7 +51,7 @@ public record IndexedMesh(double[] xyz, int[] corners) {
     return Arrays.stream(volumes).filter(volume -> volume != 0).toArray();
   }
 
-  /** It must have a vertex. */
+  /** Returns the bounding box. The mesh must have a vertex. */
   public Box box() {
     Box box = Box.around(vertex(0));
     for (int v = 1; v < vertices(); v++) {

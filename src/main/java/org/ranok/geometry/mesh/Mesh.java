@@ -9,15 +9,15 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** Loose triangles, wound any way, collected one corner at a time. */
+/** A triangle soup: unconnected triangles of any orientation, added one corner at a time. */
 public final class Mesh {
-  /** Of the diagonal: STL keeps only seven digits of each coordinate. */
-  private static final double FLAT = 1e-6;
+  /** A mesh thinner than this fraction of its diagonal is flat, as STL keeps seven digits. */
+  private static final double MIN_THICKNESS = 1e-6;
 
   public static final int MAX_TRIANGLES = 3_000_000;
 
   /** Storage grows in pieces, so that a large mesh is never copied. */
-  private static final int PIECE = 9 << 12;
+  private static final int PIECE_LENGTH = 9 << 12;
 
   private final List<double[]> pieces = new ArrayList<>();
   private int numbers;
@@ -31,7 +31,7 @@ public final class Mesh {
   public static void checkCount(long triangles) {
     if (triangles > MAX_TRIANGLES) {
       throw new InputException(
-          Message.of("geometry.mesh.mesh-too-many-triangles", Numbers.count(MAX_TRIANGLES)));
+          Message.of("geometry.mesh.too-many-triangles", Numbers.count(MAX_TRIANGLES)));
     }
   }
 
@@ -48,7 +48,7 @@ public final class Mesh {
 
   public double coordinate(int triangle, int corner, int axis) {
     int at = 9 * triangle + 3 * corner + axis;
-    return pieces.get(at / PIECE)[at % PIECE];
+    return pieces.get(at / PIECE_LENGTH)[at % PIECE_LENGTH];
   }
 
   public Box box() {
@@ -57,14 +57,11 @@ public final class Mesh {
         new Vector(greatest[0], greatest[1], greatest[2]));
   }
 
-  /**
-   * Refuses a mesh whose corners all lie in one plane, at whatever slant, or whose triangles have
-   * all collapsed.
-   */
+  /** Refuses a mesh whose corners lie in any one plane, or whose triangles have all collapsed. */
   public void checkNotFlat(String name) {
     Vector origin = corner(0);
     List<Vector> spanned = new ArrayList<>();
-    double noise = FLAT * box().diagonal();
+    double noise = MIN_THICKNESS * box().diagonal();
     if (IntStream.range(0, triangles()).allMatch(triangle -> hasEdgeWithin(triangle, noise))) {
       throw flat(name);
     }
@@ -75,7 +72,9 @@ public final class Mesh {
         for (Vector direction : spanned) {
           rest = rest.plus(direction, -rest.dot(direction));
         }
-        farthest = rest.dot(rest) > farthest.dot(farthest) ? rest : farthest;
+        if (rest.dot(rest) > farthest.dot(farthest)) {
+          farthest = rest;
+        }
       }
       if (!(farthest.length() > noise)) {
         throw flat(name);
@@ -85,15 +84,13 @@ public final class Mesh {
   }
 
   private boolean hasEdgeWithin(int triangle, double length) {
+    int first = 3 * triangle;
     return IntStream.range(0, 3)
-        .anyMatch(
-            k ->
-                corner(3 * triangle + k).minus(corner(3 * triangle + (k + 1) % 3)).length()
-                    <= length);
+        .anyMatch(k -> corner(first + k).minus(corner(first + (k + 1) % 3)).length() <= length);
   }
 
   private static InputException flat(String name) {
-    return new InputException(Message.of("geometry.mesh.flat-all-triangles-lie", name));
+    return new InputException(Message.of("geometry.mesh.flat", name));
   }
 
   Vector corner(int index) {
@@ -104,10 +101,10 @@ public final class Mesh {
   }
 
   private void add(int axis, double value) {
-    if (numbers % PIECE == 0) {
-      pieces.add(new double[PIECE]);
+    if (numbers % PIECE_LENGTH == 0) {
+      pieces.add(new double[PIECE_LENGTH]);
     }
-    pieces.get(numbers / PIECE)[numbers % PIECE] = value;
+    pieces.get(numbers / PIECE_LENGTH)[numbers % PIECE_LENGTH] = value;
     numbers++;
     least[axis] = Math.min(least[axis], value);
     greatest[axis] = Math.max(greatest[axis], value);

@@ -7,24 +7,25 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 
 /**
- * The signed distance to a mesh, positive inside. A point is inside a closed surface if that winds
- * round it. Surfaces that overlap are united, and one that lies wholly within another is a cavity.
- * Several threads may call it at once.
+ * The signed distance to a mesh, positive inside. A point is inside a closed surface, or shell, if
+ * its winding number is not zero. Shells that overlap are united, and one that lies wholly within
+ * another is a cavity. Several threads may use the class at once.
  */
 public final class MeshDistance {
-  /** Of no round proportions, so that rays miss the edges of real meshes. */
+  /** This direction has no round proportions, so that rays miss the edges of real meshes. */
   private static final Vector RAY = new Vector(0.9931372851, 0.0937184629, 0.0699173377);
 
-  /** About so many corners of a surface are tried, to tell whether it lies within another. */
+  /** About this number of a shell's corners are tested to tell if it lies within another. */
   private static final int MAX_PROBES = 400;
 
-  /** Of the diagonal: nearer than this, the direction to the surface is rounding. */
+  /** Within this fraction of the diagonal, the direction to the surface is rounding noise. */
   private static final double ON_SURFACE = 1e-9;
 
   private final Shells shells;
@@ -34,7 +35,7 @@ public final class MeshDistance {
   private final double diagonal;
   private final Box box;
 
-  /** By surface: 1 for a body, and −1 for a cavity. */
+  /** Each shell has the weight 1 if it bounds a body, and −1 if it bounds a cavity. */
   private final int[] weights;
 
   public MeshDistance(Mesh loose) {
@@ -50,16 +51,16 @@ public final class MeshDistance {
       IntStream.range(0, mesh.triangles())
           .boxed()
           .collect(Collectors.groupingBy(t -> shells.shells[t]))
-          .forEach((shell, own) -> weights[shell] = depthOf(shell, own) % 2 == 0 ? 1 : -1);
+          .forEach((shell, own) -> weights[shell] = nestingDepth(shell, own) % 2 == 0 ? 1 : -1);
     }
   }
 
-  /** The area of the holes that were covered, as a fraction of the mesh's. */
+  /** Returns the area of the holes that were covered, as a fraction of the mesh's area. */
   public double coveredFraction() {
     return shells.coveredFraction;
   }
 
-  /** Whether parts overlap or touch, so that some faces are buried in the body. */
+  /** Returns whether parts overlap or touch, so that some faces are buried in the body. */
   public boolean hasBuriedFaces() {
     return shells.count > 1
         && (shells.hasSharedEdges
@@ -81,15 +82,10 @@ public final class MeshDistance {
     double before = from.minus(mesh.corner(t, 0)).dot(normal);
     double after = to.minus(mesh.corner(t, 0)).dot(normal);
     Vector at = from.plus(to.minus(from), before / (before - after));
+    IntFunction<Vector> toCorner = k -> mesh.corner(t, k % 3).minus(at);
     return before * after < 0
         && IntStream.range(0, 3)
-            .allMatch(
-                k ->
-                    mesh.corner(t, k)
-                            .minus(at)
-                            .cross(mesh.corner(t, (k + 1) % 3).minus(at))
-                            .dot(normal)
-                        >= 0);
+            .allMatch(k -> toCorner.apply(k).cross(toCorner.apply(k + 1)).dot(normal) >= 0);
   }
 
   public Box box() {
@@ -100,15 +96,12 @@ public final class MeshDistance {
     return diagonal;
   }
 
-  /** In how many other surfaces all of this one lies. */
-  private int depthOf(int shell, List<Integer> triangles) {
+  /** Counts the other shells that contain all of this one. */
+  private int nestingDepth(int shell, List<Integer> triangles) {
     Set<Integer> around = null;
-    for (int k = 0;
-        k < 3 * triangles.size() && (around == null || !around.isEmpty());
-        k += 1 + 3 * triangles.size() / MAX_PROBES) {
+    for (int k = 0; k < 3 * triangles.size(); k += 1 + 3 * triangles.size() / MAX_PROBES) {
       Vector corner = mesh.corner(triangles.get(k / 3), k % 3);
-      // Both sides are tried, since a part that only touches another's wall from within is no
-      // cavity.
+      // Both sides are tried, because a part that touches another's wall from within is no cavity.
       for (int side = -1; side <= 1; side += 2) {
         Set<Integer> here = windings(corner.plus(RAY, side * 1e3 * ON_SURFACE * diagonal)).keySet();
         here.remove(shell);
@@ -116,12 +109,15 @@ public final class MeshDistance {
           around = here;
         }
         around.retainAll(here);
+        if (around.isEmpty()) {
+          return 0;
+        }
       }
     }
     return requireNonNull(around).size();
   }
 
-  /** Those that are not 0, by surface. */
+  /** Returns the winding number of each shell around the point, leaving out the zeros. */
   private Map<Integer, Integer> windings(Vector from) {
     Map<Integer, Integer> windings = new HashMap<>();
     cast(TriangleTree.ROOT, from, windings);
@@ -133,13 +129,9 @@ public final class MeshDistance {
     double leave = Double.POSITIVE_INFINITY;
     double margin = ON_SURFACE * diagonal;
     for (int axis = 0; axis < 3; axis++) {
-      enter =
-          Math.max(
-              enter, (tree.boxes[6 * node + 2 * axis] - margin - from.get(axis)) / RAY.get(axis));
-      leave =
-          Math.min(
-              leave,
-              (tree.boxes[6 * node + 2 * axis + 1] + margin - from.get(axis)) / RAY.get(axis));
+      int at = 6 * node + 2 * axis;
+      enter = Math.max(enter, (tree.boxes[at] - margin - from.get(axis)) / RAY.get(axis));
+      leave = Math.min(leave, (tree.boxes[at + 1] + margin - from.get(axis)) / RAY.get(axis));
     }
     if (enter > leave) {
       return;
@@ -170,38 +162,37 @@ public final class MeshDistance {
     private Vector point = Vector.ZERO;
     private Vector nearest = point;
     private int triangle;
-    private double squared;
-    private double last;
+    private double bestSquared;
+    private double lastValue;
 
     public double at(double x, double y, double z) {
       Vector before = point;
       point = new Vector(x, y, z);
       if (!(point.dot(point) < Double.MAX_VALUE)) {
-        last = 0;
+        lastValue = 0;
         return Double.NaN;
       }
-      squared = Double.POSITIVE_INFINITY;
+      bestSquared = Double.POSITIVE_INFINITY;
       consider(triangle);
       visit(TriangleTree.ROOT);
-      double distance = Math.sqrt(squared);
+      double distance = Math.sqrt(bestSquared);
       // The surface cannot pass between two points whose empty balls overlap.
       boolean isSameSide =
-          last != 0
+          lastValue != 0
               && point.minus(before).length()
-                  < 0.999 * (Math.abs(last) + distance) - ON_SURFACE * diagonal;
-      last =
-          (isSameSide
-                  ? last > 0
-                  : windings(point).keySet().stream().mapToInt(shell -> weights[shell]).sum() > 0)
-              ? distance
-              : 0 - distance;
-      return last;
+                  < 0.999 * (Math.abs(lastValue) + distance) - ON_SURFACE * diagonal;
+      boolean isInside =
+          isSameSide
+              ? lastValue > 0
+              : windings(point).keySet().stream().mapToInt(shell -> weights[shell]).sum() > 0;
+      lastValue = isInside ? distance : 0 - distance;
+      return lastValue;
     }
 
-    /** At the last point. */
+    /** Returns the gradient at the point that was evaluated last. */
     public Vector gradient() {
-      if (Math.abs(last) > ON_SURFACE * diagonal) {
-        return point.minus(nearest).times(1 / last);
+      if (Math.abs(lastValue) > ON_SURFACE * diagonal) {
+        return point.minus(nearest).times(1 / lastValue);
       }
       Vector normal = mesh.normal(triangle).unit();
       Vector beside = point.plus(normal, 10 * ON_SURFACE * diagonal);
@@ -209,7 +200,7 @@ public final class MeshDistance {
     }
 
     private void visit(int node) {
-      if (cylinders.squaredDistance(node, point) >= squared) {
+      if (cylinders.squaredDistance(node, point) >= bestSquared) {
         return;
       }
       if (node >= tree.firstLeaf) {
@@ -221,10 +212,10 @@ public final class MeshDistance {
       double toFirst = toBox(2 * node);
       double toSecond = toBox(2 * node + 1);
       int nearer = toFirst <= toSecond ? 2 * node : 2 * node + 1;
-      if (Math.min(toFirst, toSecond) < squared) {
+      if (Math.min(toFirst, toSecond) < bestSquared) {
         visit(nearer);
       }
-      if (Math.max(toFirst, toSecond) < squared) {
+      if (Math.max(toFirst, toSecond) < bestSquared) {
         visit(nearer ^ 1);
       }
     }
@@ -247,7 +238,7 @@ public final class MeshDistance {
       Vector normal = b.minus(a).cross(c.minus(a));
       double size = normal.dot(normal);
       double height = point.minus(a).dot(normal);
-      if (height * height > squared * size) {
+      if (height * height > bestSquared * size) {
         return;
       }
       boolean isBeside = isBeyond(a, b, normal, t);
@@ -273,8 +264,8 @@ public final class MeshDistance {
 
     private void offer(Vector candidate, int t) {
       Vector gap = point.minus(candidate);
-      if (gap.dot(gap) < squared) {
-        squared = gap.dot(gap);
+      if (gap.dot(gap) < bestSquared) {
+        bestSquared = gap.dot(gap);
         nearest = candidate;
         triangle = t;
       }

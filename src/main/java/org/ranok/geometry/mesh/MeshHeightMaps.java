@@ -18,13 +18,13 @@ import org.ranok.support.math.Rect;
  * so finds no hole, but is counted for just one.
  */
 public final class MeshHeightMaps {
-  /** In cells: rounding must not add a row or a column. */
+  /** This fraction of a cell is ignored, so that rounding does not add a row or a column. */
   private static final double CELL_ROUNDING = 1e-6;
 
   public static final List<String> AXES = List.of("x", "y", "z");
   public static final int MAX_SIZE = 4096;
 
-  /** Lattice steps in a cell; with the largest size, products still fit a long. */
+  /** A cell has this number of lattice steps. Even at the largest size, products fit a long. */
   private static final long SUBSTEPS = 1 << 16;
 
   private final Box box;
@@ -41,7 +41,7 @@ public final class MeshHeightMaps {
     }
   }
 
-  /** The mesh is not flat. */
+  /** Casts the rays, with {@code size} cells along the longer side. The mesh must not be flat. */
   public MeshHeightMaps(Mesh mesh, int axis, int size) {
     this.axis = axis;
     box = mesh.box();
@@ -50,15 +50,10 @@ public final class MeshHeightMaps {
     int height = (int) Math.max(1, Math.ceil(box.side(up()) / cell - CELL_ROUNDING));
     double x = box.centre().get(across());
     double y = box.centre().get(up());
-    cells =
-        new Cells(
-            Rect.ofCorners(
-                x - width * cell / 2,
-                y - height * cell / 2,
-                x + width * cell / 2,
-                y + height * cell / 2),
-            width,
-            height);
+    double halfWidth = width * cell / 2;
+    double halfHeight = height * cell / 2;
+    Rect rect = Rect.ofCorners(x - halfWidth, y - halfHeight, x + halfWidth, y + halfHeight);
+    cells = new Cells(rect, width, height);
     upper = new double[width * height];
     lower = new double[width * height];
     crossings = new byte[width * height];
@@ -69,13 +64,10 @@ public final class MeshHeightMaps {
     double[] z = new double[3];
     for (int triangle = 0; triangle < mesh.triangles(); triangle++) {
       for (int k = 0; k < 3; k++) {
-        u[k] =
-            Math.round(
-                ((mesh.coordinate(triangle, k, across()) - cells.rect.x0()) / cell - 0.5)
-                    * SUBSTEPS);
-        v[k] =
-            Math.round(
-                ((cells.rect.y1() - mesh.coordinate(triangle, k, up())) / cell - 0.5) * SUBSTEPS);
+        double column = (mesh.coordinate(triangle, k, across()) - rect.x0()) / cell - 0.5;
+        double row = (rect.y1() - mesh.coordinate(triangle, k, up())) / cell - 0.5;
+        u[k] = Math.round(column * SUBSTEPS);
+        v[k] = Math.round(row * SUBSTEPS);
         z[k] = mesh.coordinate(triangle, k, axis);
       }
       cast(u, v, z);
@@ -90,74 +82,67 @@ public final class MeshHeightMaps {
     return box;
   }
 
-  /** The mesh's axis along the rays. */
+  /** Returns the mesh's axis along the rays. */
   public int axis() {
     return axis;
   }
 
-  /** The mesh's axis that runs to the right in the maps. */
+  /** Returns the mesh's axis that runs to the right in the maps. */
   public int across() {
     return axis == 0 ? 1 : 0;
   }
 
-  /** The mesh's axis that runs up in the maps. */
+  /** Returns the mesh's axis that runs up in the maps. */
   public int up() {
     return axis == 2 ? 1 : 2;
   }
 
-  /** Of the rays that met the mesh, the fraction that crossed it more than twice. */
+  /** Returns the fraction of the rays that hit the mesh which crossed it more than twice. */
   public double overhangFraction() {
     return fraction(3);
   }
 
-  /** The fraction that crossed it once, as rays do through an open surface. */
+  /** Returns the fraction of those rays which crossed it once, as through an open surface. */
   public double singleHitFraction() {
     return fraction(1);
   }
 
-  /** Rings around the cells that were hit, smoothed to within about half a cell. */
+  /** Returns rings around the cells that were hit, smoothed to within about half a cell. */
   public List<Polyline> silhouette() {
     return Silhouette.of(cells, cell -> !Double.isNaN(upper[cell]));
   }
 
   /**
-   * One map, from 0 at the bottom of the mesh to 1 at its top. It runs on level for three cells
-   * past the silhouette, so that interpolation does not ripple there; further out the upper map is
-   * 0 and the lower 1.
+   * Returns the upper or lower map, from 0 at the bottom of the mesh to 1 at its top. It continues
+   * level for three cells past the silhouette, so that interpolation does not ripple there. Further
+   * out the upper map is 0 and the lower 1.
    */
   public double[] map(boolean ofUpper) {
     double[] map = (ofUpper ? upper : lower).clone();
     Extrapolation.growLevel(map, cells.width, 3);
-    Arrays.setAll(
-        map,
-        i ->
-            Double.isNaN(map[i])
-                ? (ofUpper ? 0 : 1)
-                : (map[i] - box.least().get(axis)) / box.side(axis));
+    double missing = ofUpper ? 0 : 1;
+    double bottom = box.least().get(axis);
+    Arrays.setAll(map, i -> Double.isNaN(map[i]) ? missing : (map[i] - bottom) / box.side(axis));
     return map;
   }
 
   private double fraction(int count) {
     long hit = IntStream.range(0, upper.length).filter(i -> !Double.isNaN(upper[i])).count();
-    return hit == 0
-        ? 0
-        : (double) IntStream.range(0, upper.length).filter(i -> crossings[i] == count).count()
-            / hit;
+    long matching = IntStream.range(0, upper.length).filter(i -> crossings[i] == count).count();
+    return hit == 0 ? 0 : (double) matching / hit;
   }
 
   private void cast(long[] u, long[] v, double[] z) {
     long area = (u[1] - u[0]) * (v[2] - v[0]) - (v[1] - v[0]) * (u[2] - u[0]);
+    if (area == 0) {
+      return;
+    }
     long sign = Long.signum(area);
-    int lastRow =
-        (int)
-            Math.min(
-                cells.height - 1, Math.floorDiv(Math.max(v[0], Math.max(v[1], v[2])), SUBSTEPS));
-    for (int row =
-            (int) Math.max(0, -Math.floorDiv(-Math.min(v[0], Math.min(v[1], v[2])), SUBSTEPS));
-        sign != 0 && row <= lastRow;
-        row++) {
-      // The weight of corner k at column c is start[k] + c·step[k]; a ray hits where none is
-      // negative.
+    long top = -Math.floorDiv(-Math.min(v[0], Math.min(v[1], v[2])), SUBSTEPS);
+    long bottom = Math.floorDiv(Math.max(v[0], Math.max(v[1], v[2])), SUBSTEPS);
+    int lastRow = (int) Math.min(cells.height - 1, bottom);
+    for (int row = (int) Math.max(0, top); row <= lastRow; row++) {
+      // Corner k has the weight start[k] + c·step[k] at column c. A ray hits if none is negative.
       long[] start = new long[3];
       long[] step = new long[3];
       boolean[] ownsEdge = new boolean[3];
@@ -170,8 +155,11 @@ public final class MeshHeightMaps {
         start[k] = du * (row * SUBSTEPS - v[from]) + dv * u[from];
         step[k] = -dv * SUBSTEPS;
         ownsEdge[k] = dv != 0 ? dv < 0 : du > 0;
-        first = step[k] > 0 ? Math.max(first, -Math.floorDiv(start[k], step[k])) : first;
-        last = step[k] < 0 ? Math.min(last, Math.floorDiv(start[k], -step[k])) : last;
+        if (step[k] > 0) {
+          first = Math.max(first, -Math.floorDiv(start[k], step[k]));
+        } else if (step[k] < 0) {
+          last = Math.min(last, Math.floorDiv(start[k], -step[k]));
+        }
       }
       for (long column = first; column <= last; column++) {
         double height = 0;
@@ -187,8 +175,12 @@ public final class MeshHeightMaps {
   }
 
   private void hit(int cell, double height, boolean counts) {
-    upper[cell] = upper[cell] >= height ? upper[cell] : height;
-    lower[cell] = lower[cell] <= height ? lower[cell] : height;
+    if (Double.isNaN(upper[cell]) || height > upper[cell]) {
+      upper[cell] = height;
+    }
+    if (Double.isNaN(lower[cell]) || height < lower[cell]) {
+      lower[cell] = height;
+    }
     crossings[cell] = (byte) Math.min(3, crossings[cell] + (counts ? 1 : 0));
   }
 }

@@ -17,11 +17,11 @@ import org.ranok.geometry.Vector;
 import org.ranok.support.concurrent.Cancelled;
 
 /**
- * Loose triangles made into closed surfaces: equal corners are welded, neighbours are wound alike,
- * and each hole is covered by a fan.
+ * Makes closed surfaces, called shells, from loose triangles. Equal corners are welded, neighbours
+ * get the same orientation, and each hole is covered by a fan.
  */
 final class Shells {
-  /** Of the diagonal: STL keeps only seven digits. */
+  /** Corners are welded on a grid of this fraction of the diagonal, as STL keeps seven digits. */
   private static final double WELD_TOLERANCE = 2e-7;
 
   private static final int NONE = -1;
@@ -29,13 +29,13 @@ final class Shells {
 
   final IndexedMesh mesh;
 
-  /** By triangle: the number of its surface. */
+  /** This holds the number of each triangle's shell. */
   final int[] shells;
 
-  /** The covers' area, as a fraction of that of the triangles given. */
+  /** This is the area that covers holes, as a fraction of the area of the given triangles. */
   final double coveredFraction;
 
-  /** Whether more than two triangles meet in an edge, as where parts touch. */
+  /** This is set if more than two triangles meet in an edge, as they do where parts touch. */
   final boolean hasSharedEdges;
 
   int count;
@@ -51,7 +51,7 @@ final class Shells {
     Arrays.fill(own, NONE);
     for (int t = 0; t < given; t++) {
       if (own[t] == NONE) {
-        windFrom(t, corners, opposite, own, flipped);
+        orientFrom(t, corners, opposite, own, flipped);
       }
     }
     Map<Integer, List<int[]>> rims = new TreeMap<>();
@@ -86,7 +86,7 @@ final class Shells {
     hasSharedEdges = Arrays.stream(opposite).anyMatch(other -> other == MANY);
   }
 
-  /** Triangles that lose a corner by it, and those that repeat another, are dropped. */
+  /** Welds equal corners, and drops the triangles that then collapse or repeat another. */
   private int[] welded(Mesh loose) {
     Box box = loose.box();
     double step = WELD_TOLERANCE * box.diagonal();
@@ -119,26 +119,24 @@ final class Shells {
     return corners.build().toArray();
   }
 
-  /** Whole numbers as doubles differ in few bits, and would hash badly. */
+  /** Rounds and scrambles a key, since whole doubles differ in few bits and would hash badly. */
   private static double scrambled(double number) {
     return Math.rint(number) * Math.PI;
   }
 
   /**
-   * For each corner, the one of the other triangle that begins the same edge, if there is just one
-   * such.
+   * Returns, for the edge that starts at each corner, the corner that starts the same edge in the
+   * adjacent triangle. It is NONE on the rim of a hole, and MANY if more than two triangles meet.
    */
   private static int[] opposites(int[] corners) {
     Map<Long, Integer> firsts = new HashMap<>();
     int[] opposite = new int[corners.length];
     Arrays.fill(opposite, NONE);
     for (int k = 0; k < corners.length; k++) {
-      Integer first =
-          firsts.putIfAbsent(
-              (((long) Math.min(corners[k], corners[next(k)]) << 32)
-                      + Math.max(corners[k], corners[next(k)]))
-                  * 0x9E3779B97F4A7C15L,
-              k);
+      long low = Math.min(corners[k], corners[next(k)]);
+      long high = Math.max(corners[k], corners[next(k)]);
+      // The odd multiplier keeps the keys distinct and spreads their hash codes.
+      Integer first = firsts.putIfAbsent(((low << 32) + high) * 0x9E3779B97F4A7C15L, k);
       if (first != null && opposite[first] == NONE) {
         opposite[first] = k;
         opposite[k] = first;
@@ -157,7 +155,7 @@ final class Shells {
     return corner % 3 == 2 ? corner - 2 : corner + 1;
   }
 
-  private void windFrom(int seed, int[] corners, int[] opposite, int[] own, boolean[] flipped) {
+  private void orientFrom(int seed, int[] corners, int[] opposite, int[] own, boolean[] flipped) {
     Deque<Integer> waiting = new ArrayDeque<>(List.of(seed));
     own[seed] = count;
     while (!waiting.isEmpty()) {
@@ -174,7 +172,7 @@ final class Shells {
     count++;
   }
 
-  /** A triangle from each edge to the middle of its hole. */
+  /** Adds a triangle from each edge of a hole to the middle of that hole. */
   private void cover(List<int[]> edges, IntStream.Builder corners) {
     int[] ends = edges.stream().flatMapToInt(Arrays::stream).sorted().distinct().toArray();
     DisjointSets holes = new DisjointSets(ends.length);
@@ -190,14 +188,10 @@ final class Shells {
         corners.add(edge[1]).add(edge[0]).add(vertices.size());
       }
       for (int[] edge : hole) {
-        // Where parts touch, the other's faces close the hole already.
+        // Where parts touch, the faces of the other part already close the hole.
         if (edge[2] == NONE) {
-          coveredArea +=
-              vertices
-                  .get(edge[0])
-                  .minus(middle)
-                  .cross(vertices.get(edge[1]).minus(middle))
-                  .length();
+          Vector spoke = vertices.get(edge[0]).minus(middle);
+          coveredArea += spoke.cross(vertices.get(edge[1]).minus(middle)).length();
         }
       }
       vertices.add(middle);

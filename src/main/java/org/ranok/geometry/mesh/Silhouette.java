@@ -3,7 +3,6 @@ package org.ranok.geometry.mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
@@ -11,7 +10,7 @@ import org.ranok.support.math.Rect;
 
 /** The outline of a set of cells, with the stairs of its slanting edges smoothed away. */
 final class Silhouette {
-  /** In cells. A corner between two runs this long is a true corner, not a stair. */
+  /** A corner between two runs of at least this number of cells is real, and not a stair. */
   private static final double LONG_RUN = 3;
 
   private static final double TOLERANCE = 0.4;
@@ -35,33 +34,29 @@ final class Silhouette {
     Rect rect = cells.rect();
     List<Polyline> rings = new ArrayList<>();
     for (Polyline stairs : Jts.unionOutline(runs)) {
-      List<Point> smooth = Jts.simplified(smoothed(corners(stairs)), TOLERANCE).points();
-      rings.add(
-          Polyline.through(
-              smooth.stream()
-                  .map(
-                      p ->
-                          new Point(rect.x0() + p.x() * cells.dx(), rect.y1() - p.y() * cells.dx()))
-                  .toList()));
+      Polyline.Builder ring = new Polyline.Builder();
+      for (Point p : Jts.simplified(smoothed(corners(stairs)), TOLERANCE).points()) {
+        ring.add(rect.x0() + p.x() * cells.dx(), rect.y1() - p.y() * cells.dx());
+      }
+      rings.add(ring.build());
     }
     return rings;
   }
 
-  /** Each once, without the points that lie along a run. */
+  /** Returns each corner once, without the points that lie along a straight run. */
   private static List<Point> corners(Polyline ring) {
     int count = ring.size() - 1;
-    return IntStream.range(0, count)
-        .filter(
-            i ->
-                ring.point(i)
-                        .minus(ring.point((i + count - 1) % count))
-                        .cross(ring.point(i + 1).minus(ring.point(i)))
-                    != 0)
-        .mapToObj(ring::point)
-        .toList();
+    List<Point> corners = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Point incoming = ring.point(i).minus(ring.point((i + count - 1) % count));
+      if (incoming.cross(ring.point(i + 1).minus(ring.point(i))) != 0) {
+        corners.add(ring.point(i));
+      }
+    }
+    return corners;
   }
 
-  /** Through the middles of the short runs and the true corners. */
+  /** Returns the ring through the middles of the runs and the real corners. */
   private static Polyline smoothed(List<Point> corners) {
     Polyline.Builder ring = new Polyline.Builder();
     int count = corners.size();

@@ -7,17 +7,17 @@ import org.ranok.geometry.Vector;
 import org.ranok.support.concurrent.Cancelled;
 
 /**
- * A tree of boxes over a mesh's triangles. Node n has the children 2n and 2n + 1, which halve its
- * range of the order.
+ * A bounding volume hierarchy: a binary tree of boxes over a mesh's triangles. Each node owns a
+ * range of the array {@code order}, which its children, 2n and 2n + 1, share equally.
  */
 public final class TriangleTree {
   static final int ROOT = 1;
   private static final int LEAF_SIZE = 4;
 
-  /** About so many of a node's triangles are sampled to choose its axis. */
+  /** About this number of a node's triangles are sampled to choose the axis that splits it. */
   private static final int AXIS_SAMPLES = 61;
 
-  /** For each node, the least and the greatest value of each axis in turn. */
+  /** Each node has six numbers: the least and the greatest value of each axis in turn. */
   final double[] boxes;
 
   final int[] order;
@@ -28,7 +28,7 @@ public final class TriangleTree {
   private final IndexedMesh mesh;
   private final int[] leaves;
 
-  /** It follows later changes to the mesh only through {@link #grow}. */
+  /** Builds the tree. After a triangle of the mesh moves, call {@link #grow}. */
   public TriangleTree(IndexedMesh mesh) {
     this.mesh = mesh;
     int count = mesh.triangles();
@@ -45,7 +45,7 @@ public final class TriangleTree {
     divide(ROOT, 0, count, centres);
   }
 
-  /** Where a leaf begins in the order. */
+  /** Returns the index in {@code order} at which a leaf's triangles begin. */
   int start(int leaf) {
     return (int) ((long) (leaf - firstLeaf) * order.length / firstLeaf);
   }
@@ -77,9 +77,7 @@ public final class TriangleTree {
     }
   }
 
-  /**
-   * Whether the test holds for a triangle whose leaf meets the box, given as by {@link Box#ranges}.
-   */
+  /** Tests the triangles of each leaf that meets a box, which is given as {@link Box#ranges}. */
   public boolean anyNear(double[] box, IntPredicate test) {
     return anyNear(ROOT, box, test);
   }
@@ -132,8 +130,11 @@ public final class TriangleTree {
       double greatest = least;
       for (int k = from; k < to; k += 1 + (to - from) / AXIS_SAMPLES) {
         double value = centres[3 * order[k] + axis];
-        least = value < least ? value : least;
-        greatest = value > greatest ? value : greatest;
+        if (value < least) {
+          least = value;
+        } else if (value > greatest) {
+          greatest = value;
+        }
       }
       if (greatest - least > maxSpread) {
         maxSpread = greatest - least;
@@ -143,7 +144,7 @@ public final class TriangleTree {
     return widest;
   }
 
-  /** Hoare's selection: afterwards none before the middle is greater than any from it on. */
+  /** Partitions by Hoare's quickselect, so that no centre before the middle exceeds a later one. */
   private void select(int from, int to, int middle, int axis, double[] centres) {
     int low = from;
     int high = to - 1;
@@ -164,8 +165,12 @@ public final class TriangleTree {
           order[j--] = swapped;
         }
       }
-      low = j < middle ? i : low;
-      high = middle < i ? j : high;
+      if (j < middle) {
+        low = i;
+      }
+      if (middle < i) {
+        high = j;
+      }
     }
   }
 }

@@ -6,9 +6,7 @@ import org.ranok.geometry.Edge;
 import org.ranok.geometry.Polyline;
 import org.ranok.support.concurrent.Cancelled;
 
-/**
- * Replaces a line's chords by fewer segments and arcs, each as long as the tolerance lets it be.
- */
+/** Replaces a line's chords by fewer segments and arcs, each as long as the tolerance allows. */
 public final class ArcFit {
   private ArcFit() {}
 

@@ -6,19 +6,19 @@ import org.ranok.geometry.Point;
 /** The straight line or the circle on which a stretch of an equidistant lies. */
 sealed interface Carrier {
 
-  /** In radians: lines that differ by less are parallel. */
+  /** Lines whose directions differ by less than this angle in radians are parallel. */
   double PARALLEL = 1e-9;
 
-  /** {@code normal} is of length 1. */
+  /** A straight line through a point, with a normal of length 1. */
   record Straight(Point point, Point normal) implements Carrier {}
 
-  /** A circle. */
+  /** A whole circle. */
   record Circle(Point centre, double radius) implements Carrier {}
 
-  /** Of a stretch beside a spline or another free-form curve. */
+  /** The absence of a line or circle, as beside a spline or another free-form curve. */
   record None() implements Carrier {}
 
-  /** Within this distance. */
+  /** Returns whether the two carriers coincide to within {@code epsilon}. */
   default boolean isSameAs(Carrier other, double epsilon) {
     if (this instanceof Straight one && other instanceof Straight two) {
       double reach = one.point.distanceTo(two.point) + epsilon;
@@ -32,7 +32,7 @@ sealed interface Carrier {
     return equals(other);
   }
 
-  /** Where the two cross, or touch within {@code epsilon}. */
+  /** Returns the points where the two carriers cross, or touch within {@code epsilon}. */
   default List<Point> meet(Carrier other, double epsilon) {
     if (this instanceof Straight one && other instanceof Straight two) {
       Point along = one.normal.left();
@@ -53,7 +53,7 @@ sealed interface Carrier {
         : List.of();
   }
 
-  /** The ends of the chord that lies so far from the centre along a normal. */
+  /** Returns the ends of the chord that lies at an offset from the centre along a normal. */
   private static List<Point> chord(Circle circle, Point normal, double offset, double epsilon) {
     double depth = circle.radius - Math.abs(offset);
     double half = depth <= epsilon ? 0 : Math.sqrt(depth * (circle.radius + Math.abs(offset)));

@@ -22,29 +22,29 @@ import org.ranok.support.math.Rect;
  * corner.
  */
 final class Carriers {
-  /** In radians: a joint that turns by less is smooth. */
+  /** A joint that turns by less than this angle in radians is smooth. */
   private static final double SMOOTH = 1e-6;
 
   /** The arcs that stand for a free-form curve meet at angles below this. */
   private static final double NEARLY_SMOOTH = 0.02;
 
-  /** Of the chords' tolerance: carriers that differ by less are one. */
-  private static final double SAME = 1e-3;
+  /** Carriers that differ by less than this fraction of the chords' tolerance are the same. */
+  private static final double SAME_FRACTION = 1e-3;
 
-  /** Of the coordinates: how well a short chord tells the centre of its arc. */
+  /** A short chord gives the centre of its arc only to this fraction of the coordinates. */
   private static final double CENTRE_ROUNDING = 1e-13;
 
   /** An edge of the source. */
-  private record Place(Polyline line, int index) {
+  private record SourceEdge(Polyline line, int index) {
     Edge edge() {
       return line.edge(index);
     }
 
-    Optional<Place> neighbour(int step) {
+    Optional<SourceEdge> neighbour(int step) {
       int edges = line.size() - 1;
       int next = index + step;
       return line.isClosed() || (next >= 0 && next < edges)
-          ? Optional.of(new Place(line, Math.floorMod(next, edges)))
+          ? Optional.of(new SourceEdge(line, Math.floorMod(next, edges)))
           : Optional.empty();
     }
   }
@@ -53,20 +53,23 @@ final class Carriers {
 
   private final double distance;
   private final Curve chords;
-  private final Map<List<Point>, Place> places = new HashMap<>();
+  private final Map<List<Point>, SourceEdge> sourceEdges = new HashMap<>();
   private final Function<Point, DistanceField.Foot> feet;
 
   Carriers(Curve source, double distance, double tolerance) {
     this.distance = distance;
     Rect box = source.box();
     double reach = Math.abs(box.centreX()) + Math.abs(box.centreY()) + box.diagonal();
-    epsilon = Math.min(tolerance, Math.max(SAME * tolerance, CENTRE_ROUNDING * reach));
+    epsilon = Math.min(tolerance, Math.max(SAME_FRACTION * tolerance, CENTRE_ROUNDING * reach));
     List<Polyline> parts = new ArrayList<>();
     for (Polyline part : source.parts()) {
       Polyline refined = part.refined(tolerance);
       for (int i = 0, edge = 0; i + 1 < refined.size(); i++) {
-        places.put(List.of(refined.point(i), refined.point(i + 1)), new Place(part, edge));
-        edge += edge + 2 < part.size() && refined.point(i + 1).equals(part.point(edge + 1)) ? 1 : 0;
+        sourceEdges.put(
+            List.of(refined.point(i), refined.point(i + 1)), new SourceEdge(part, edge));
+        if (edge + 2 < part.size() && refined.point(i + 1).equals(part.point(edge + 1))) {
+          edge++;
+        }
       }
       parts.add(refined);
     }
@@ -74,36 +77,32 @@ final class Carriers {
     feet = new DistanceField(chords).feet();
   }
 
-  /** The source, with its arcs cut into chords. */
+  /** Returns the source with its arcs cut into chords. */
   Curve chords() {
     return chords;
   }
 
-  /** For a point of an equidistant of the chords. */
+  /** Returns the carrier at a point of an equidistant of the chords. */
   Carrier at(Point point) {
     DistanceField.Foot foot = feet.apply(point);
-    Place place = requireNonNull(places.get(List.of(foot.from(), foot.to())));
+    SourceEdge place = requireNonNull(sourceEdges.get(List.of(foot.from(), foot.to())));
     Edge edge = place.edge();
     Point along = foot.to().minus(foot.from());
-    int end =
-        foot.from().equals(edge.from()) && point.minus(foot.from()).dot(along) <= 0
-            ? -1
-            : foot.to().equals(edge.to()) && point.minus(foot.to()).dot(along) >= 0 ? 1 : 0;
-    if (end != 0) {
-      Optional<Place> other = place.neighbour(end);
+    boolean atStart = foot.from().equals(edge.from()) && point.minus(foot.from()).dot(along) <= 0;
+    boolean atEnd = foot.to().equals(edge.to()) && point.minus(foot.to()).dot(along) >= 0;
+    if (atStart || atEnd) {
+      Optional<SourceEdge> other = place.neighbour(atStart ? -1 : 1);
+      Point tangent = edge.direction(atStart ? 0 : 1);
       double turn =
           other
-              .map(
-                  next ->
-                      edge.direction((1 + end) / 2.0)
-                          .distanceTo(next.edge().direction((1 - end) / 2.0)))
+              .map(next -> tangent.distanceTo(next.edge().direction(atStart ? 1 : 0)))
               .orElse(Math.PI);
       if (turn < NEARLY_SMOOTH
           && (isFreeForm(place) || other.filter(this::isFreeForm).isPresent())) {
         return new Carrier.None();
       }
       if (turn > SMOOTH) {
-        return new Carrier.Circle(end < 0 ? edge.from() : edge.to(), distance);
+        return new Carrier.Circle(atStart ? edge.from() : edge.to(), distance);
       }
     }
     double side = Math.signum(along.cross(point.minus(foot.from())));
@@ -117,13 +116,13 @@ final class Carriers {
         : new Carrier.Circle(edge.centre(), radius);
   }
 
-  /** The chords of a true arc share one circle. */
-  private boolean isFreeForm(Place place) {
+  /** An arc is free-form unless a neighbour shares its circle, as the parts of a true arc do. */
+  private boolean isFreeForm(SourceEdge place) {
     return place.edge().bulge() != 0
         && IntStream.of(-1, 1)
             .mapToObj(place::neighbour)
             .flatMap(Optional::stream)
-            .map(Place::edge)
+            .map(SourceEdge::edge)
             .noneMatch(
                 other ->
                     other.bulge() != 0 && circle(other).isSameAs(circle(place.edge()), epsilon));

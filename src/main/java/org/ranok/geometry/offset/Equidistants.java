@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Jts;
 import org.ranok.geometry.Point;
@@ -17,48 +16,43 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * The lines at one distance from a whole curve.
+ * Finds equidistants, also called offset curves: the lines at one distance from a whole curve.
  *
  * <p>They are the outline of all points within that distance, which JTS finds as the union of one
- * convex {@link SegmentBuffer} for each segment. JTS's own buffer is not used: it cuts shallow
- * corners by more than 0.1% of the distance. Buffers that cannot reach the outline are left out,
- * which keeps a jagged coast cheap; the false rings that this uncovers are nearer than the
- * distance, and are dropped. Each edge is then kept or not by the side on which it lies. The round
- * ends of an open line belong to neither side, and come only with both.
+ * convex {@link SegmentBuffer} for each segment. JTS's own buffer is not used, because it cuts
+ * shallow corners by more than 0.1% of the distance. Buffers that cannot reach the outline are left
+ * out, which keeps a jagged coast cheap. The false rings that this uncovers are nearer than the
+ * distance, and are dropped. Each edge is then kept if it lies on the wanted side. The round ends
+ * of an open line belong to neither side, and appear only when both are wanted.
  */
 public final class Equidistants {
-  /** The fractions of the tolerance spent on simplifying the source, and on the chords of arcs. */
+  /** These fractions of the tolerance go to simplifying the source, and to the result's chords. */
   private static final double SIMPLIFYING = 0.2;
 
   private static final double SAGGING = 0.4;
 
-  /** That spent on the chords of the source's own arcs. */
+  /** This fraction goes to cutting the source's own arcs into chords. */
   private static final double REFINING = 0.1;
 
-  /** That spent on arcs which are fitted to a free-form stretch. */
+  /** This fraction goes to fitting arcs to a free-form stretch. */
   private static final double FITTING = 0.4;
 
   /**
-   * A chord of an arc lies one sag within the distance. An edge deeper than this is on a false
-   * ring.
+   * The sag is the greatest distance of a chord from its arc. An edge that is nearer to the source
+   * than the distance by more than this number of sags is on a false ring.
    */
   private static final double FALSE_RING_SAGS = 1.2;
 
-  /**
-   * An edge is left out only if it is deeper still, so that the ring which this uncovers is seen as
-   * false.
-   */
+  /** An edge is left out only at this greater depth, so the ring it uncovers is seen as false. */
   private static final double HIDDEN_SAGS = 1.5;
 
-  /**
-   * As fractions of the distance: a finer tolerance needs too many chords, and a coarser one gives
-   * too few.
-   */
+  /** A tolerance below this fraction of the distance needs too many chords. */
   private static final double MIN_TOLERANCE = 1e-7;
 
+  /** A tolerance above this fraction of the distance gives too few chords. */
   private static final double MAX_TOLERANCE = 0.05;
 
-  /** Relative: what the union's intersections can keep of the coordinates. */
+  /** The union's intersections are accurate to this fraction of the coordinates. */
   private static final double COORDINATE_PRECISION = 1e-13;
 
   /** Distances are computed from fourth powers, which must not overflow. */
@@ -70,11 +64,10 @@ public final class Equidistants {
   private final DistanceField field;
   private final Function<Point, DistanceField.Foot> feet;
 
-  /**
-   * Where a line doubles back on itself two segments are equally near, and this finds the later.
-   */
+  /** Where a line doubles back, two segments are equally near. This search finds the later. */
   private final Function<Point, DistanceField.Foot> feetBackwards;
 
+  /** This segment is tried first, because it often hides the next edge too. */
   private DistanceField.Foot blocker;
 
   private Equidistants(Curve source, double distance, double sag, Side side) {
@@ -92,45 +85,39 @@ public final class Equidistants {
     blocker = feet.apply(source.parts().get(0).point(0));
   }
 
-  /** Every point of the result is within the tolerance of the distance. There may be no lines. */
+  /** Returns the lines, if any. Each of their points is within the tolerance of the distance. */
   public static List<Polyline> of(Curve curve, double distance, Side side, double tolerance) {
     checkSide(curve, side);
     checkPrecision(curve, distance, tolerance);
-    double spendable = Math.min(tolerance, MAX_TOLERANCE * distance);
-    Curve simple =
-        new Curve(
-            curve.parts().stream()
-                .map(
-                    part ->
-                        Jts.simplified(part.refined(REFINING * spendable), SIMPLIFYING * spendable))
-                .toList());
-    return new Equidistants(simple, distance, SAGGING * spendable, side).lines(side);
+    double budget = Math.min(tolerance, MAX_TOLERANCE * distance);
+    List<Polyline> parts = new ArrayList<>();
+    for (Polyline part : curve.parts()) {
+      parts.add(Jts.simplified(part.refined(REFINING * budget), SIMPLIFYING * budget));
+    }
+    return new Equidistants(new Curve(parts), distance, SAGGING * budget, side).lines(side);
   }
 
-  /** The same lines, each as few segments and circular arcs. */
+  /** Returns the same lines as {@link #of}, each made of a few segments and circular arcs. */
   public static List<Polyline> withArcs(Curve curve, double distance, Side side, double tolerance) {
     checkSide(curve, side);
     checkPrecision(curve, distance, tolerance);
-    double spendable = Math.min(tolerance, MAX_TOLERANCE * distance);
-    Carriers carriers = new Carriers(curve, distance, REFINING * spendable);
-    return new Equidistants(carriers.chords(), distance, SIMPLIFYING * spendable, side)
-        .lines(side).stream()
-            .map(line -> TrueArcs.of(line, carriers, FITTING * spendable))
-            .toList();
+    double budget = Math.min(tolerance, MAX_TOLERANCE * distance);
+    Carriers carriers = new Carriers(curve, distance, REFINING * budget);
+    return new Equidistants(carriers.chords(), distance, SIMPLIFYING * budget, side)
+        .lines(side).stream().map(line -> TrueArcs.of(line, carriers, FITTING * budget)).toList();
   }
 
   static void checkSide(Curve curve, Side side) {
-    long open = curve.parts().stream().filter(part -> !part.isClosed()).count();
-    if (open > 0 && (side == Side.INSIDE || side == Side.OUTSIDE)) {
-      int first =
-          IntStream.range(0, curve.parts().size())
-              .filter(i -> !curve.parts().get(i).isClosed())
-              .findFirst()
-              .orElseThrow();
-      throw new InputException(
-          side == Side.INSIDE
-              ? Message.of("geometry.equidistants.no-inside", first + 1)
-              : Message.of("geometry.equidistants.no-outside", first + 1));
+    if (side != Side.INSIDE && side != Side.OUTSIDE) {
+      return;
+    }
+    for (int i = 0; i < curve.parts().size(); i++) {
+      if (!curve.parts().get(i).isClosed()) {
+        throw new InputException(
+            side == Side.INSIDE
+                ? Message.of("geometry.equidistants.no-inside", i + 1)
+                : Message.of("geometry.equidistants.no-outside", i + 1));
+      }
     }
   }
 
@@ -142,7 +129,7 @@ public final class Equidistants {
         || distance > MAX_DISTANCE) {
       throw new InputException(
           Message.of(
-              "geometry.equidistants.distance-cannot-kept-within",
+              "geometry.equidistants.beyond-precision",
               Numbers.rounded(distance, 6),
               Numbers.rounded(tolerance, 3)));
     }
@@ -169,7 +156,7 @@ public final class Equidistants {
     return lines;
   }
 
-  /** Whether the edge lies so deep within the distance that other buffers surely cover it. */
+  /** Returns whether the edge lies so near the source that other buffers surely cover it. */
   private boolean isHidden(Point a, Point b) {
     double deep = distance - HIDDEN_SAGS * sag;
     if (!isCoveredByBlocker(a, b, deep)) {
@@ -185,7 +172,7 @@ public final class Equidistants {
     return true;
   }
 
-  /** What lies near one segment is convex, so it holds an edge if it holds the ends. */
+  /** The points near one segment form a convex set, which holds an edge if it holds its ends. */
   private boolean isCoveredByBlocker(Point a, Point b, double deep) {
     return a.distanceToSegment(blocker.from(), blocker.to()) < deep
         && b.distanceToSegment(blocker.from(), blocker.to()) < deep;

@@ -9,7 +9,7 @@ import org.ranok.geometry.Polyline;
 
 /** Puts a line's points at equal steps along it. */
 public final class EvenSpacing {
-  /** Relative: a length that is a whole number of steps but for rounding gets no further point. */
+  /** A length that exceeds a whole number of steps by this fraction gets no extra point. */
   private static final double ROUNDING = 1e-9;
 
   private static final int MIN_RING_STEPS = 3;

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import net.sf.geographiclib.Geodesic;
 import net.sf.geographiclib.GeodesicData;
 import org.ranok.geometry.Curve;
@@ -17,38 +16,36 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * Equidistants of lines in longitude and latitude, on the WGS 84 ellipsoid.
+ * Finds equidistants of lines in longitude and latitude, on the WGS 84 ellipsoid.
  *
- * <p>They are found in the azimuthal equidistant projection about the lines' middle. At ρ from
- * there its scale lies between 1 and 1 + ρ²/6R², so with the distance stretched by half that excess
- * the error is at most ρ²/12R²; a region for which that passes the promise is refused. As in
- * GeoJSON, an edge is straight in degrees, and both the source and the result are subdivided to
- * follow that.
+ * <p>They are found in the azimuthal equidistant projection about the lines' middle. At a distance
+ * ρ from there its scale lies between 1 and 1 + ρ²/6R². The distance is stretched by half that
+ * excess, so the error is at most ρ²/12R², and a region is refused if that exceeds the guaranteed
+ * error. As in GeoJSON, an edge is straight in degrees, and both the source and the result are
+ * subdivided to follow that.
  */
 public final class GeodesicEquidistants {
-  /** Of the distance: a smaller one would cut the edges without end. */
+  /** A tolerance below this fraction of the distance would subdivide the edges without end. */
   private static final double MIN_TOLERANCE = 1e-7;
 
   private static final double MIN_EARTH_RADIUS = 6_356_752;
 
-  /** In metres: that of latitude at a pole. */
+  /** The longest degree, one of latitude at a pole, has this length in metres. */
   private static final double MAX_DEGREE_LENGTH = 111_694;
 
-  /**
-   * Of the distance. The tolerance in the plane is narrowed to what the distortion leaves of it.
-   */
+  /** The distortion and the tolerance in the plane share this fraction of the distance. */
   private static final double GUARANTEED_ERROR = 0.005;
 
   private static final double MAX_DISTORTION = 0.0048;
 
   private static final double MAX_REACH = MIN_EARTH_RADIUS * Math.sqrt(12 * MAX_DISTORTION);
 
-  /** The fraction of the tolerance spent on following edges that are straight in degrees. */
+  /** This fraction of the tolerance goes to following edges that are straight in degrees. */
   private static final double SUBDIVIDING = 0.1;
 
   private static final int MAX_HALVINGS = 20;
 
-  /** In distances: how far from a pole the lines must stay. */
+  /** The lines must stay this multiple of the distance away from a pole. */
   private static final double MIN_POLE_DISTANCE = 1.05;
 
   private final Point centre;
@@ -60,8 +57,7 @@ public final class GeodesicEquidistants {
   /** The distance and the tolerance are in metres. Longitudes run on past ±180 without a jump. */
   public static List<Polyline> of(Curve curve, double metres, Side side, double tolerance) {
     if (!isInDegrees(curve)) {
-      throw new InputException(
-          Message.of("geometry.geodesic-equidistants.distance-unit-needs-longitudes"));
+      throw new InputException(Message.of("geometry.geodesic.not-in-degrees"));
     }
     Equidistants.checkSide(curve, side);
     return LineClusters.of(
@@ -103,12 +99,12 @@ public final class GeodesicEquidistants {
         .toList();
   }
 
-  /** In metres, between two places in degrees. */
+  /** Returns the geodesic distance in metres between two places given in degrees. */
   public static double between(Point a, Point b) {
     return Geodesic.WGS84.Inverse(a.y(), a.x(), b.y(), b.x()).s12;
   }
 
-  /** So many degrees are no longer than these metres, in any direction and anywhere. */
+  /** Returns an angle in degrees that spans at most this length, anywhere and in any direction. */
   public static double degreesWithin(double metres) {
     return metres / MAX_DEGREE_LENGTH;
   }
@@ -117,49 +113,40 @@ public final class GeodesicEquidistants {
     return new Rect(-360, -90, 360, 90).contains(curve.box());
   }
 
-  /** The lines at the longitudes that their equidistants of this distance have, for a picture. */
+  /** Shifts the lines to the longitudes that their equidistants have, for drawing both. */
   public static List<Polyline> placedLike(Curve curve, double metres) {
     return LineClusters.of(curve, metres).stream()
         .flatMap(region -> unwrapped(region).parts().stream())
         .toList();
   }
 
-  /** With every longitude within half a turn of the first. */
+  /** Shifts every longitude by whole turns to within 180° of the first. */
   static Curve unwrapped(Curve curve) {
     double first = curve.parts().get(0).x(0);
+    UnaryOperator<Point> unwrap =
+        p -> new Point(p.x() - 360 * Math.rint((p.x() - first) / 360), p.y());
     return new Curve(
         curve.parts().stream()
-            .map(
-                part ->
-                    Polyline.through(
-                        part.points().stream()
-                            .map(
-                                p ->
-                                    new Point(
-                                        p.x() - 360 * Math.rint((p.x() - first) / 360), p.y()))
-                            .toList()))
+            .map(part -> Polyline.through(part.points().stream().map(unwrap).toList()))
             .toList());
   }
 
   private void checkReach(List<Polyline> parts, double metres) {
     double farthest = 0;
     double nearestPole = 90;
+    boolean roundPole = false;
     for (Polyline part : parts) {
-      for (Point point : part.points()) {
-        farthest = Math.max(farthest, forward(point).length());
+      for (int i = 0; i < part.size(); i++) {
+        Point point = part.point(i);
+        roundPole |= i > 0 && Math.abs(part.x(i) - part.x(i - 1)) > 180;
+        farthest = Math.max(farthest, project(point).length());
         nearestPole = Math.min(nearestPole, 90 - Math.abs(point.y()));
       }
     }
     refuseBeyond(farthest + metres);
-    boolean roundPole =
-        parts.stream()
-            .anyMatch(
-                part ->
-                    IntStream.range(1, part.size())
-                        .anyMatch(i -> Math.abs(part.x(i) - part.x(i - 1)) > 180));
+
     if (roundPole || Math.toRadians(nearestPole) * MIN_EARTH_RADIUS < MIN_POLE_DISTANCE * metres) {
-      throw new InputException(
-          Message.of("geometry.geodesic-equidistants.lines-their-equidistant-reach"));
+      throw new InputException(Message.of("geometry.geodesic.reaches-pole"));
     }
   }
 
@@ -167,7 +154,7 @@ public final class GeodesicEquidistants {
     if (reach > MAX_REACH) {
       throw new InputException(
           Message.of(
-              "geometry.geodesic-equidistants.region-too-large-keep",
+              "geometry.geodesic.region-too-large",
               Numbers.count(Math.round(reach / 1000)),
               Numbers.count((long) (MAX_REACH / 1000))));
     }
@@ -175,15 +162,15 @@ public final class GeodesicEquidistants {
 
   private Polyline projected(Polyline line, double slack) {
     return mapped(
-        line, this::forward, (middle, onChord) -> forward(middle).distanceTo(onChord) > slack);
+        line, this::project, (middle, onChord) -> project(middle).distanceTo(onChord) > slack);
   }
 
   private Polyline unprojected(Polyline line, double slack) {
     return mapped(
-        line, this::backward, (middle, onChord) -> forward(onChord).distanceTo(middle) > slack);
+        line, this::unproject, (middle, onChord) -> project(onChord).distanceTo(middle) > slack);
   }
 
-  /** Halves each edge while {@code strays} holds of a point of it and that of its image's chord. */
+  /** Maps a line, halving each edge while its image {@code strays} from the image's chord. */
   private static Polyline mapped(
       Polyline line, UnaryOperator<Point> map, BiPredicate<Point, Point> strays) {
     Subdivision subdivision =
@@ -212,13 +199,13 @@ public final class GeodesicEquidistants {
     }
   }
 
-  private Point forward(Point degrees) {
+  private Point project(Point degrees) {
     GeodesicData line = Geodesic.WGS84.Inverse(centre.y(), centre.x(), degrees.y(), degrees.x());
     double azimuth = Math.toRadians(line.azi1);
     return new Point(line.s12 * Math.sin(azimuth), line.s12 * Math.cos(azimuth));
   }
 
-  private Point backward(Point metres) {
+  private Point unproject(Point metres) {
     GeodesicData line =
         Geodesic.WGS84.Direct(
             centre.y(),

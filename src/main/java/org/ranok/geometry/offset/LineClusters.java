@@ -6,9 +6,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.ranok.geometry.Curve;
+import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 
-/** Sorts lines in degrees into groups whose equidistants cannot meet, so each gets its own map. */
+/** Groups lines in degrees whose equidistants may meet, so each group gets its own projection. */
 final class LineClusters {
   /** More lines than this are taken as one group, as comparing them all would be slow. */
   private static final int MAX_LINES = 3000;
@@ -23,16 +24,12 @@ final class LineClusters {
     if (parts.size() == 1 || parts.size() > MAX_LINES) {
       return List.of(curve);
     }
-    double[] reaches =
-        parts.stream()
-            .mapToDouble(
-                part ->
-                    metres
-                        + part.points().stream()
-                            .mapToDouble(p -> between(part.point(0), p))
-                            .max()
-                            .orElse(0))
-            .toArray();
+    double[] reaches = new double[parts.size()];
+    for (int i = 0; i < reaches.length; i++) {
+      for (Point point : parts.get(i).points()) {
+        reaches[i] = Math.max(reaches[i], metres + between(parts.get(i).point(0), point));
+      }
+    }
     List<Curve> clusters = new ArrayList<>();
     BitSet placed = new BitSet();
     for (int first = 0; first < parts.size(); first = placed.nextClearBit(first)) {

@@ -13,14 +13,14 @@ import org.ranok.geometry.Polyline;
  * Elsewhere a single tip stands for the half-circle, which the neighbours cover.
  */
 final class SegmentBuffer {
-  /** Of a step: rounding must not put two points of the circle out of order. */
+  /** A turn below this fraction of a step is ignored, since rounding could reorder its points. */
   private static final double MIN_TURN = 1e-3;
 
   private final double distance;
   private final double stepAngle;
   private final List<Point> points = new ArrayList<>();
 
-  /** The edges, by their first points, that are true offsets and so may lie on the outline. */
+  /** This marks the first point of each edge that is a true offset and may be on the outline. */
   private final BitSet outer = new BitSet();
 
   SegmentBuffer(Polyline line, int segment, double distance, double stepAngle) {
@@ -56,7 +56,7 @@ final class SegmentBuffer {
     return outer.stream().anyMatch(i -> test.test(points.get(i), points.get(i + 1)));
   }
 
-  /** From the right normal up to, but without, the left one. */
+  /** Adds the points around a corner, from the right normal to just before the left one. */
   private void corner(Point at, Point ahead, Point next) {
     Point right = ahead.left().times(-1);
     double turn = ahead.angleTo(next);
@@ -81,7 +81,7 @@ final class SegmentBuffer {
     }
   }
 
-  /** Anticlockwise from a direction, without its last point. */
+  /** Adds an anticlockwise arc that starts in a direction, without its last point. */
   private void arc(Point centre, Point from, double angle) {
     int steps = (int) Math.ceil(angle / stepAngle);
     for (int k = 0; k < steps; k++) {

@@ -2,7 +2,10 @@ package org.ranok.geometry.offset;
 
 import java.util.Locale;
 
-/** Where an equidistant runs. Left and right go by the line's direction; inside by even-odd. */
+/**
+ * The side on which an equidistant runs. Left and right are seen along the line's direction, and
+ * the inside follows the even-odd rule.
+ */
 public enum Side {
   LEFT,
   RIGHT,

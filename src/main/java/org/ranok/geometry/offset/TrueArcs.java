@@ -14,10 +14,10 @@ import org.ranok.support.concurrent.Cancelled;
  * one piece, which ends exactly where its carrier meets the next. Arcs are fitted to the rest.
  */
 final class TrueArcs {
-  /** The true joint of two carriers lies beside one of so many chords on either side of theirs. */
+  /** The exact joint of two carriers lies within this number of chords of the approximate one. */
   private static final int JOINT_REACH = 3;
 
-  /** In radians: half a turn and its rounding. A longer arc is written as two. */
+  /** An arc longer than half a turn, allowing for rounding, is written as two. */
   private static final double MAX_SWEEP = Math.PI + 1e-9;
 
   private final List<Point> points;
@@ -51,12 +51,13 @@ final class TrueArcs {
   private Polyline line() {
     Polyline.Builder line = new Polyline.Builder();
     Point start = isClosed ? joint(0) : points.get(0);
+    Point end = isClosed ? start : points.get(points.size() - 1);
     line.add(start.x(), start.y());
     Point from = start;
     for (int first = 0, last = 1; last < points.size(); last++) {
       boolean isEnd = last == carriers.size();
       if (isEnd || changesAt(last) || !carriers.get(first).isSameAs(carriers.get(last), epsilon)) {
-        Point to = !isEnd ? joint(last) : isClosed ? start : points.get(last);
+        Point to = isEnd ? end : joint(last);
         List<Point> run = new ArrayList<>(points.subList(first, last + 1));
         run.set(0, from);
         run.set(run.size() - 1, to);
@@ -76,7 +77,7 @@ final class TrueArcs {
         .isSameAs(carriers.get(point), epsilon);
   }
 
-  /** Where the carriers before and after a point meet; the point itself if that is not near it. */
+  /** Returns where the carriers around a point meet, or the point itself if that is far away. */
   private Point joint(int index) {
     Point near = points.get(index);
     Carrier after = carriers.get(index);
@@ -107,11 +108,8 @@ final class TrueArcs {
       }
       if (Math.abs(angle) > MAX_SWEEP) {
         angle /= 2;
-        Point middle =
-            circle
-                .centre()
-                .plus(
-                    run.get(0).minus(circle.centre()).unit().turned(angle).times(circle.radius()));
+        Point direction = run.get(0).minus(circle.centre()).unit().turned(angle);
+        Point middle = circle.centre().plus(direction.times(circle.radius()));
         line.add(middle.x(), middle.y(), Math.tan(angle / 4));
       }
       line.add(end.x(), end.y(), Math.tan(angle / 4));

@@ -1,13 +1,9 @@
 /**
- * Internal. Equidistants of polylines, in the plane and on the Earth's ellipsoid.
+ * Internal. Finds equidistants (offset curves) of polylines, in the plane and on the ellipsoid.
  *
- * <p><b>Method.</b> Each segment is given its buffer, and JTS unites them. An equidistant is the
- * boundary of the union, on the side that is asked for.
- *
- * <p><b>Guarantees.</b> Every point of it lies at the distance, within the tolerance. Equidistants
- * have no loops and do not cross.
- *
- * <p><b>Limits.</b> The time grows with the number of points in the result, so small distances from
+ * <p>Start with {@link org.ranok.geometry.offset.Equidistants}, which unites a buffer around each
+ * segment and takes the boundary. The results keep the distance within the tolerance, have no loops
+ * and do not cross. The time grows with the number of points in the result, so small distances from
  * detailed coasts are slow.
  */
 @NullMarked

@@ -24,7 +24,7 @@ import org.ranok.geometry.Curve;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
 
-/** FLOB, CONTOUR, DISTANCE and BEZIER against independent routes. */
+/** Compares FLOB, CONTOUR, DISTANCE and BEZIER with independent computations. */
 class CurveFunctionsTest {
   private final Random random = new Random(21);
 
@@ -199,7 +199,7 @@ class CurveFunctionsTest {
     assertThat(Arrays.asList(wet)).allMatch(p -> land.planeAt(p[0], p[1]).value() < 0);
   }
 
-  /** With edges from 1e-6 to 1e3 long, spikes and repeated points. */
+  /** The line has edges from 1e-6 to 1e3 long, spikes and repeated points. */
   private double[] roughRing(double scale, boolean clockwise) {
     DoubleStream.Builder xy = DoubleStream.builder();
     for (double angle = 0;

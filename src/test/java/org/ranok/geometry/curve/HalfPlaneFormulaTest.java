@@ -18,9 +18,9 @@ import org.ranok.fixtures.Run;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 
-/** A polygon's formula of half-planes against JTS. */
+/** Compares a polygon's formula of half-planes with JTS. */
 class HalfPlaneFormulaTest {
-  /** Corners on a small grid give collinear edges, and dents that touch the hull. */
+  /** Corners on a small grid give collinear edges, and pockets that touch the hull. */
   @ParameterizedTest
   @ValueSource(ints = {4, 7, 1000})
   void theFormulaHasThePolygonsInside(int gridSide) {
@@ -72,7 +72,7 @@ class HalfPlaneFormulaTest {
         : part.parts().stream().anyMatch(each -> holds(each, corners, at));
   }
 
-  /** Closed, after reversing stretches between edges that cross. */
+  /** Closes the ring after reversing the stretches between edges that cross. */
   private static List<Point> untangled(List<Point> points) {
     points.add(points.get(0));
     for (int pass = 0; pass < 20; pass++) {

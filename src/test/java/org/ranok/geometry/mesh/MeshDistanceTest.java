@@ -35,7 +35,7 @@ import org.ranok.fixtures.StlFile;
 import org.ranok.fixtures.TestMeshes;
 import org.ranok.geometry.Vector;
 
-/** MESH against the distances of simple bodies. */
+/** Compares MESH with the known distances of simple bodies. */
 class MeshDistanceTest {
   private static final String PLY_HEADER =
       "ply\nformat %s 1.0\ncomment a pyramid\nelement vertex 5\nproperty float x\nproperty float y\nproperty uchar red\nproperty double z\nelement face 5\nproperty list uchar int vertex_indices\nend_header\n";

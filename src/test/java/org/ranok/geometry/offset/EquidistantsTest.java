@@ -24,7 +24,7 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.Curves;
 import org.ranok.geometry.curve.DistanceField;
 
-/** Equidistants, held to their definition. */
+/** Checks equidistants against their definition. */
 class EquidistantsTest {
   private static final Curve SQUARE = Curves.polyline(new double[] {0, 0, 8, 0, 8, 8, 0, 8, 0, 0});
 
@@ -194,7 +194,7 @@ class EquidistantsTest {
     }
   }
 
-  /** By ternary search along the edge, unless it is surely further than {@code enough}. */
+  /** Uses ternary search along the edge, unless it is surely further than {@code enough}. */
   private static double geodesicToEdge(Point p, Point a, Point b, double enough) {
     ToDoubleFunction<Point> to = q -> Geodesic.WGS84.Inverse(p.y(), p.x(), q.y(), q.x()).s12;
     double lo = 0;

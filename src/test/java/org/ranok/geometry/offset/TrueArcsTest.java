@@ -32,7 +32,7 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Transform;
 import org.ranok.geometry.curve.Pen;
 
-/** Equidistants as segments and arcs, and at even steps. */
+/** Tests equidistants that are written as segments and arcs, or at even steps. */
 class TrueArcsTest {
   private static final String SQUARE = "0 0⏎10 0⏎10 10⏎0 10⏎0 0";
 
