@@ -70,8 +70,13 @@ public final class Bounds {
     if (b.contains(0)) {
       set(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     } else {
-      span(a.lo / b.lo, a.lo / b.hi);
-      include(a.hi / b.lo, a.hi / b.hi);
+      // All four quotients are found first, because this interval may be a or b.
+      double p = a.lo / b.lo;
+      double q = a.lo / b.hi;
+      double r = a.hi / b.lo;
+      double s = a.hi / b.hi;
+      span(p, q);
+      include(r, s);
     }
   }
 
