@@ -10,20 +10,24 @@ import java.util.stream.IntStream;
 import org.ranok.support.concurrent.Cancelled;
 
 /**
- * The unknowns, and how each leaf's splines follow from them. A spline that reaches over no coarser
- * leaf has a coefficient of its own. Any other takes that which the splines of the level above give
- * it, so the sum stays smooth.
+ * The truncated hierarchical B-spline (THB) basis of Giannelli, Jüttler and Speleers.
+ *
+ * <p>Each level of the quadtree has uniform tensor-product B-splines of degree four, each of which
+ * covers 5 × 5 cells and is named by the middle one. On a leaf, the solution is a sum of the 25
+ * splines of that leaf's level. The coefficient of a spline is an unknown if the spline overlaps no
+ * coarser leaf. Otherwise it follows from the next coarser level by the two-scale relation, which
+ * keeps three derivatives of the solution continuous where levels meet.
  */
 final class Basis {
-  /** A spline is the sum of six of half its width, with these weights. */
+  /** The two-scale relation makes a spline the sum of six of half its width, in these weights. */
   private static final double[] TWO_SCALE_WEIGHTS = {
     1 / 16.0, 5 / 16.0, 10 / 16.0, 10 / 16.0, 5 / 16.0, 1 / 16.0
   };
 
-  /** A sum of unknowns. */
+  /** A linear combination of unknowns. */
   record Combination(int[] unknowns, double[] weights) {}
 
-  /** A leaf's unknowns, and each of its splines in terms of their places in that list. */
+  /** A leaf's unknowns, and its splines' coefficients as combinations that index that list. */
   record Local(int[] unknowns, Combination[] splines) {
     double[] coefficients(double[] solution) {
       double[] coefficients = new double[Splines.COUNT];
@@ -38,7 +42,7 @@ final class Basis {
 
   final List<Local> locals = new ArrayList<>();
 
-  /** For each unknown, the cell at the middle of its spline, by which a spline is named. */
+  /** The middle cell of each unknown's spline. */
   final List<Cell> centres = new ArrayList<>();
 
   private final Quadtree tree;
@@ -54,7 +58,7 @@ final class Basis {
     return centres.size();
   }
 
-  /** For each leaf, the coefficients of its splines. */
+  /** Returns the coefficients of the splines on each leaf. */
   List<double[]> coefficients(double[] solution) {
     return locals.stream().map(local -> local.coefficients(solution)).toList();
   }
@@ -62,7 +66,7 @@ final class Basis {
   private Local localOf(Cell leaf) {
     Cancelled.check();
     Combination[] splines = new Combination[Splines.COUNT];
-    Arrays.setAll(splines, k -> of(neighbour(leaf, k)));
+    Arrays.setAll(splines, k -> coefficientOf(leaf.around(k)));
     int[] unknowns =
         Arrays.stream(splines)
             .flatMapToInt(each -> Arrays.stream(each.unknowns))
@@ -77,17 +81,11 @@ final class Basis {
     return new Local(unknowns, splines);
   }
 
-  private static Cell neighbour(Cell cell, int k) {
-    return cell.shifted(
-        k % Splines.ORDER - Splines.DEGREE / 2, k / Splines.ORDER - Splines.DEGREE / 2);
-  }
-
-  private Combination of(Cell centre) {
+  private Combination coefficientOf(Cell centre) {
     Combination combination = known.get(centre);
     if (combination == null) {
-      if (IntStream.range(0, Splines.COUNT)
-          .anyMatch(k -> tree.isWithinLeaf(neighbour(centre, k)))) {
-        combination = inherited(centre);
+      if (IntStream.range(0, Splines.COUNT).anyMatch(k -> tree.isWithinLeaf(centre.around(k)))) {
+        combination = fromCoarserLevel(centre);
       } else {
         combination = new Combination(new int[] {centres.size()}, new double[] {1});
         centres.add(centre);
@@ -97,14 +95,14 @@ final class Basis {
     return combination;
   }
 
-  private Combination inherited(Cell centre) {
+  private Combination fromCoarserLevel(Cell centre) {
     Map<Integer, Double> sum = new TreeMap<>();
     for (int k = 0; k < 9; k++) {
       Cell parent = centre.parent().shifted(k % 3 - 1, k / 3 - 1);
       double weight =
           TWO_SCALE_WEIGHTS[centre.column() - 2 * parent.column() + 2]
               * TWO_SCALE_WEIGHTS[centre.row() - 2 * parent.row() + 2];
-      Combination part = of(parent);
+      Combination part = coefficientOf(parent);
       for (int n = 0; n < part.unknowns.length; n++) {
         sum.merge(part.unknowns[n], weight * part.weights[n], Double::sum);
       }

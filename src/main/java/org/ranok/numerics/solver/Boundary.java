@@ -22,21 +22,23 @@ final class Boundary {
   static final int INSULATED = -1;
   private static final GaussRule RULE = GaussRule.of(7);
 
-  /** Of the region's size: how far a point may be from where a condition applies, by rounding. */
+  /** Rounding may put a point this fraction of the region's size outside a condition's part. */
   private static final double ROUNDING = 1e-8;
 
-  /** Of the region's size: the step at which the boundary is searched for a change of condition. */
+  /** A change of condition is sought in steps of this fraction of the region's size. */
   private static final double SEARCH_STEP = 1.0 / 4096;
 
-  private static final int HALVINGS = 40;
+  private static final int BISECTIONS = 40;
 
-  /** In radians: a smaller turn between two arcs is no corner. */
+  /** Two arcs make a corner if the boundary turns by more than this, in radians. */
   private static final double MIN_TURN = 5e-3;
 
   /**
    * One quadrature point, in its cell's coordinates.
    *
-   * @param normal of length 1, and outward
+   * @param normal the outward unit normal
+   * @param value g if u is fixed here, and otherwise q
+   * @param transfer the heat transfer coefficient h
    * @param isWellInside whether its condition applies by more than rounding
    */
   record Node(
@@ -49,10 +51,10 @@ final class Boundary {
       double transfer,
       boolean isWellInside) {}
 
-  /** A place where the solution may be as rough as r^exponent. */
+  /** A place near which the solution may be singular, like r^exponent at a distance r. */
   record Corner(Point at, double exponent) {}
 
-  /** All that lies in one cell. */
+  /** The part of the boundary that lies in one cell. */
   record Part(List<Node> nodes, List<Corner> corners) {}
 
   private record Tapes(Tape where, Tape value, Optional<Tape> transfer) {}
@@ -89,21 +91,21 @@ final class Boundary {
     return Shape.plane(formula).pointTape(2, Slopes.WITHOUT);
   }
 
-  /** One thread's way along the boundary in one cell. */
+  /** Collects the nodes and corners of one cell. It is not thread-safe. */
   private final class Walk {
     final Part part = new Part(new ArrayList<>(), new ArrayList<>());
     private final Rect cell;
-    private final List<PointEvaluator> wheres;
+    private final List<PointEvaluator> selectors;
 
     Walk(Rect cell) {
       this.cell = cell;
-      wheres = conditions.stream().map(each -> new PointEvaluator(each.where)).toList();
+      selectors = conditions.stream().map(each -> new PointEvaluator(each.where)).toList();
     }
 
     void along(List<BoundaryArc> chain) {
       BoundaryArc last = null;
       int lastCondition = INSULATED;
-      // The direction of a shorter arc is rounding.
+      // The direction of a shorter arc is mostly rounding error.
       double shortest = Math.max(1e-6, 1e4 * shape.resolution() * shape.size() / cell.width());
       for (BoundaryArc arc : chain) {
         if (arc.chord() > shortest) {
@@ -117,7 +119,7 @@ final class Boundary {
           last = arc;
           lastCondition = conditionAt(arc.at(0.99));
         }
-        divide(arc);
+        splitByCondition(arc);
       }
     }
 
@@ -128,7 +130,7 @@ final class Boundary {
       }
     }
 
-    private void divide(BoundaryArc arc) {
+    private void splitByCondition(BoundaryArc arc) {
       int steps =
           isUniform ? 0 : 4 + (int) (arc.chord() * cell.width() / shape.size() / SEARCH_STEP);
       double from = 0;
@@ -138,7 +140,7 @@ final class Boundary {
         int next = conditionAt(arc.at(after));
         if (next != condition) {
           double before = (step - 1.0) / steps;
-          for (int k = 0; k < HALVINGS; k++) {
+          for (int k = 0; k < BISECTIONS; k++) {
             double middle = (before + after) / 2;
             if (conditionAt(arc.at(middle)) == condition) {
               before = middle;
@@ -187,7 +189,7 @@ final class Boundary {
     }
 
     private int conditionAt(Point at) {
-      for (int k = 0; k < wheres.size(); k++) {
+      for (int k = 0; k < selectors.size(); k++) {
         if (depthIn(k, at) >= -1) {
           return k;
         }
@@ -195,10 +197,10 @@ final class Boundary {
       return INSULATED;
     }
 
-    /** How far a point is within a condition's part of the plane, in units of rounding. */
+    /** Returns how far a point lies inside a condition's part, in units of the rounding error. */
     private double depthIn(int condition, Point at) {
       Point place = at.mappedTo(cell);
-      double[] found = wheres.get(condition).at(place.x(), place.y());
+      double[] found = selectors.get(condition).at(place.x(), place.y());
       return found[0] == 0
           ? 0
           : found[0]

@@ -6,13 +6,13 @@ import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
 
 /**
- * What holds on the part of the boundary where a function is at least 0.
+ * A boundary condition, which holds where the function {@code where} is at least 0.
  *
- * @param value u itself if it is fixed, and else ∂u/∂n + h·u
- * @param transfer h; nothing if u is fixed
+ * @param value the value of u if u is fixed (Dirichlet), and otherwise that of ∂u/∂n + h·u (Robin)
+ * @param transfer the heat transfer coefficient h, which is empty if u is fixed
  */
 public record Condition(Formula where, Formula value, Optional<Formula> transfer) {
-  /** On the whole boundary. */
+  /** Returns the condition that fixes u on the whole boundary. */
   public static Condition fixed(Formula value) {
     return new Condition(constant(1), value, Optional.empty());
   }

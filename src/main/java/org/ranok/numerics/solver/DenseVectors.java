@@ -4,7 +4,7 @@ package org.ranok.numerics.solver;
 final class DenseVectors {
   private DenseVectors() {}
 
-  /** In place. The sum may be the longer of the two. */
+  /** Adds {@code factor} times {@code more} to {@code sum}, which may be the longer array. */
   static void addScaled(double[] sum, double factor, double[] more) {
     for (int i = 0; i < more.length; i++) {
       sum[i] += factor * more[i];

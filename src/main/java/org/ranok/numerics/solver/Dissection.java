@@ -12,11 +12,11 @@ import org.ranok.support.concurrent.Cancelled;
 final class Dissection {
   private static final int LEAF_SIZE = 40;
 
-  /** Where cuts are tried, as fractions of the unknowns. */
+  /** A cut is tried at each of these quantiles of the unknowns' coordinates. */
   private static final double[] CUTS = {0.5, 0.35, 0.65};
 
   private final int[][] neighbours;
-  private final double[][] places;
+  private final double[][] coordinates;
   private final int[] ranks;
   private final int[] marks;
   private int mark;
@@ -33,7 +33,7 @@ final class Dissection {
     ranks = new int[neighbours.length];
     marks = new int[neighbours.length];
     // Cutting between levels suits the rings of cells around a corner.
-    places =
+    coordinates =
         new double[][] {
           centres.stream().mapToDouble(cell -> (cell.column() + 0.5) * cell.side()).toArray(),
           centres.stream().mapToDouble(cell -> (cell.row() + 0.5) * cell.side()).toArray(),
@@ -41,7 +41,7 @@ final class Dissection {
         };
   }
 
-  /** The place of each unknown in the order. */
+  /** Returns the position of each unknown in the order of elimination. */
   static int[] of(int[][] neighbours, List<Cell> centres) {
     Dissection dissection = new Dissection(neighbours, centres);
     dissection.order(IntStream.range(0, neighbours.length).toArray());
@@ -51,13 +51,15 @@ final class Dissection {
   private void order(int[] part) {
     Cancelled.check();
     Cut best = new Cut(new int[0], new int[0], part);
-    for (int axis = 0; part.length > LEAF_SIZE && axis < places.length; axis++) {
-      double[] along = places[axis];
-      double[] sorted = Arrays.stream(part).mapToDouble(k -> along[k]).sorted().toArray();
-      for (double fraction : CUTS) {
-        Cut cut = cutAt(part, along, sorted[(int) (fraction * part.length)]);
-        best =
-            cut.first.length > 0 && cut.second.length > 0 && cut.cost() < best.cost() ? cut : best;
+    if (part.length > LEAF_SIZE) {
+      for (double[] along : coordinates) {
+        double[] sorted = Arrays.stream(part).mapToDouble(k -> along[k]).sorted().toArray();
+        for (double fraction : CUTS) {
+          Cut cut = cutAt(part, along, sorted[(int) (fraction * part.length)]);
+          if (cut.first.length > 0 && cut.second.length > 0 && cut.cost() < best.cost()) {
+            best = cut;
+          }
+        }
       }
     }
     if (best.first.length > 0) {

@@ -5,28 +5,40 @@ import org.ranok.numerics.region.Patch;
 import org.ranok.support.math.Bounds;
 
 /**
- * One cell's part of a problem: its integrals against the cell's splines, and its residuals.
- * Matrices hold their lower triangles, by rows.
+ * One cell's terms of the weak form, and its error estimate. The package's comment defines the
+ * symbols. The side of the cell is s, and the region covers the fraction A of it.
+ *
+ * <p>Nitsche's penalty is γ = 60·c·max(1/s, ℓ/(A·s²)), where ℓ is the length of D in the cell, and
+ * c is the penalty factor that {@link LinearSystem} chooses. The greatest error in the cell is
+ * estimated from the residuals of the equation and the conditions, with λ = 0 in Poisson's problem:
+ *
+ * <pre>
+ * η = min(1, 2A)·s²/25 · max|Δu + λ·u + f|
+ *   + max|u − g| on D
+ *   + 1/4 · ∫R |∂u/∂n + h·u − q| / (1 + s·h/8)
+ * </pre>
+ *
+ * <p>The maxima are taken over quadrature points, and the first is at least the part of f that
+ * those may have missed. The slope of u is continuous, so there is no term for jumps between cells.
+ *
+ * <p>The code works in coordinates that run from 0 to 1 across the cell. A matrix is stored as its
+ * lower triangle, row by row.
  */
 final class Element {
   static final int ENTRIES = Splines.COUNT * (Splines.COUNT + 1) / 2;
 
-  /**
-   * Times the ratio of boundary to area: about twice the most by which a slope there can exceed its
-   * mean in the cell.
-   */
+  /** This is about twice the constant of the inverse trace inequality for these splines. */
   private static final double PENALTY = 60;
 
-  /**
-   * The error of splines of degree four is about 1/39 of h² times their residual, and less than h/8
-   * times that of the flux.
-   */
+  /** Splines of degree four have an error of about s²/39 times the equation's residual. */
   private static final double ERROR_PER_RESIDUAL = 1.0 / 25;
 
+  /** The error is less than s/8 times the residual of the flux. */
   private static final double ERROR_PER_FLUX = 1.0 / 8;
+
   private static final int MAX_PROBES = 120;
 
-  /** The integrals over a patch, of which all whole cells share one. */
+  /** The stiffness and mass matrices of a patch. All whole cells share one instance. */
   record Integrals(double[] stiffness, double[] mass) {
     static Integrals of(Patch patch, boolean withMass) {
       Integrals sums = new Integrals(new double[ENTRIES], new double[withMass ? ENTRIES : 0]);
@@ -51,15 +63,12 @@ final class Element {
   final Integrals integrals;
   final Integrand.Samples source;
 
-  /** Its side, in the model's lengths. */
+  /** The side of the cell, in the model's units. */
   private final double side;
 
   private final double penalty;
 
-  /**
-   * Nitsche's terms and the exchange of heat, and apart from them the penalty, which may have to be
-   * raised.
-   */
+  /** The boundary terms of the matrix. Those with γ are kept apart, since γ may be raised. */
   private final double[] onBoundary;
 
   private final double[] penalised;
@@ -81,15 +90,12 @@ final class Element {
     this.source = source;
     onBoundary = new double[boundary.nodes().isEmpty() ? 0 : ENTRIES];
     penalised = new double[onBoundary.length];
-    penalty =
-        PENALTY
-            * Math.max(
-                1,
-                boundary.nodes().stream()
-                        .filter(Boundary.Node::isFixed)
-                        .mapToDouble(Boundary.Node::weight)
-                        .sum()
-                    / patch.area());
+    double fixedLength =
+        boundary.nodes().stream()
+            .filter(Boundary.Node::isFixed)
+            .mapToDouble(Boundary.Node::weight)
+            .sum();
+    penalty = PENALTY * Math.max(1, fixedLength / patch.area());
     Splines splines = new Splines();
     for (int p = 0; p < source.values().length; p++) {
       if (source.values()[p] != 0) {
@@ -99,7 +105,7 @@ final class Element {
             load, side * side * source.points()[3 * p + 2] * source.values()[p], splines.values);
       }
     }
-    boundary.nodes().forEach(node -> add(node, splines));
+    boundary.nodes().forEach(node -> addBoundaryTerms(node, splines));
   }
 
   double[] matrix(double penaltyFactor) {
@@ -119,11 +125,8 @@ final class Element {
   }
 
   /**
-   * An estimate of the greatest error in it, from how far a solution misses the equation and the
-   * conditions.
-   *
-   * @param eigenvalue for a grid of side 1; 0 if the problem has none
-   * @param values grows to hold those of the solution
+   * Returns the error estimate η, and widens {@code values} to hold the solution's values that it
+   * samples. The eigenvalue is that for a grid of side 1.
    */
   double error(double[] coefficients, double eigenvalue, Bounds values) {
     Splines splines = new Splines();
@@ -132,61 +135,49 @@ final class Element {
       splines.moveTo(source.points()[3 * p], source.points()[3 * p + 1]);
       double value = splines.sum(coefficients, 0, 0);
       values.include(value, value);
-      residual =
-          Math.max(
-              residual,
-              Math.abs(
-                  splines.sum(coefficients, 2, 0)
-                      + splines.sum(coefficients, 0, 2)
-                      + eigenvalue * cell.side() * cell.side() * value
-                      + side * side * source.values()[p]));
+      double laplacian = splines.sum(coefficients, 2, 0) + splines.sum(coefficients, 0, 2);
+      double operator = laplacian + eigenvalue * cell.side() * cell.side() * value;
+      residual = Math.max(residual, Math.abs(operator + side * side * source.values()[p]));
     }
-    // What a thin patch misses reaches less far.
+    // A residual in a thin patch causes less error.
     double error = ERROR_PER_RESIDUAL * residual * Math.min(1, 2 * patch.area());
     double flux = 0;
-    double missed = 0;
+    double valueResidual = 0;
     for (Boundary.Node node : boundary.nodes()) {
       splines.moveTo(node.at().x(), node.at().y());
       double value = splines.sum(coefficients, 0, 0);
       if (node.isFixed()) {
-        missed = Math.max(missed, Math.abs(value - node.value()));
+        valueResidual = Math.max(valueResidual, Math.abs(value - node.value()));
       } else {
-        flux +=
-            node.weight()
-                * Math.abs(missedFlux(node, splines, coefficients))
-                / (1 + ERROR_PER_FLUX * side * node.transfer());
+        double damping = 1 + ERROR_PER_FLUX * side * node.transfer();
+        flux += node.weight() * Math.abs(fluxResidual(node, splines, coefficients)) / damping;
       }
     }
-    return error + missed + 2 * ERROR_PER_FLUX * flux;
+    return error + valueResidual + 2 * ERROR_PER_FLUX * flux;
   }
 
-  /** The flow through its boundary that the conditions do not allow, as a vector. */
+  /** Returns the integral over R of the flux residual times the normal, divided by 1 + s·h. */
   Point leak(double[] coefficients) {
     Splines splines = new Splines();
     Point sum = new Point(0, 0);
     for (Boundary.Node node : boundary.nodes()) {
       if (!node.isFixed()) {
         splines.moveTo(node.at().x(), node.at().y());
-        sum =
-            sum.plus(
-                node.normal()
-                    .times(
-                        node.weight()
-                            * missedFlux(node, splines, coefficients)
-                            / (1 + side * node.transfer())));
+        double flux = node.weight() * fluxResidual(node, splines, coefficients);
+        sum = sum.plus(node.normal().times(flux / (1 + side * node.transfer())));
       }
     }
     return sum;
   }
 
-  /** The splines must be at the node. */
-  private double missedFlux(Boundary.Node node, Splines splines, double[] coefficients) {
+  /** Returns s·(∂u/∂n + h·u − q). The splines must have been moved to the node. */
+  private double fluxResidual(Boundary.Node node, Splines splines, double[] coefficients) {
     return node.normal().x() * splines.sum(coefficients, 1, 0)
         + node.normal().y() * splines.sum(coefficients, 0, 1)
         + side * (node.transfer() * splines.sum(coefficients, 0, 0) - node.value());
   }
 
-  private void add(Boundary.Node node, Splines splines) {
+  private void addBoundaryTerms(Boundary.Node node, Splines splines) {
     splines.moveTo(node.at().x(), node.at().y());
     splines.expand();
     double weight = node.weight();
@@ -195,13 +186,13 @@ final class Element {
       DenseVectors.addScaled(load, side * weight * node.value(), splines.values);
       return;
     }
-    double[] outward = new double[Splines.COUNT];
-    DenseVectors.addScaled(outward, node.normal().x(), splines.slopesU);
-    DenseVectors.addScaled(outward, node.normal().y(), splines.slopesV);
-    addProducts(onBoundary, -weight, outward, splines.values);
-    addProducts(onBoundary, -weight, splines.values, outward);
+    double[] normalSlopes = new double[Splines.COUNT];
+    DenseVectors.addScaled(normalSlopes, node.normal().x(), splines.slopesU);
+    DenseVectors.addScaled(normalSlopes, node.normal().y(), splines.slopesV);
+    addProducts(onBoundary, -weight, normalSlopes, splines.values);
+    addProducts(onBoundary, -weight, splines.values, normalSlopes);
     addProducts(penalised, penalty * weight, splines.values, splines.values);
-    DenseVectors.addScaled(load, -weight * node.value(), outward);
+    DenseVectors.addScaled(load, -weight * node.value(), normalSlopes);
     DenseVectors.addScaled(penalisedLoad, penalty * weight * node.value(), splines.values);
   }
 

@@ -4,12 +4,7 @@ import java.util.Optional;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/**
- * A result, and how good it is.
- *
- * @param error its estimated error, relative to the size of the result
- * @param tolerance the error up to which there is no warning
- */
+/** A result and its estimated relative error, which gives a warning if above the tolerance. */
 public record Estimate<T>(T result, double error, double tolerance) {
   public Optional<Message> doubt() {
     return error <= tolerance

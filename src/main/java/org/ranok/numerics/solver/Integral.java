@@ -1,19 +1,18 @@
 package org.ranok.numerics.solver;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import org.ranok.engine.graph.Formula;
 import org.ranok.numerics.region.Patch;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.GaussRule;
 
-/** Integrates a function over a region, dividing the cells whose quarters disagree with them. */
+/**
+ * Integrates a function over a region by adaptive Gauss quadrature. The error is estimated mainly
+ * by comparing the integral over a cell with the sum over its quarters.
+ */
 public final class Integral {
   private static final double GOAL = 1e-9;
   private static final double TOLERANCE = 1e-6;
@@ -21,16 +20,16 @@ public final class Integral {
   private static final int MAX_LEVEL = 30;
   private static final int MAX_CELLS = 40_000;
 
-  /** Past so many cells, a tenth of the tolerance is enough. */
+  /** From this number of cells on, the aim is a tenth of the tolerance instead of the goal. */
   private static final int MANY_CELLS = 3000;
 
-  /** Of what the samples may miss: the part that is taken for their error. */
+  /** This fraction of what the samples may have missed counts as error. */
   private static final double UNSEEN_FRACTION = 0.02;
 
-  /** A cell that is no wider, in roundings of the coordinates, is not divided. */
+  /** A cell is divided only if it is wider than this multiple of the coordinates' rounding. */
   private static final double MIN_CELL_RESOLUTIONS = 1e3;
 
-  /** Its integral, that of the absolute value and the error are for a grid of side 1. */
+  /** A cell's integrals of f and of |f| (its size), and their error, for a grid of side 1. */
   private record Part(Cell cell, Patch patch, double integral, double size, double error) {}
 
   private final Shape shape;
@@ -41,7 +40,7 @@ public final class Integral {
     integrand = new Integrand(function, shape);
   }
 
-  /** The error is relative to the integral of the absolute value. */
+  /** Returns the integral, with an error that is relative to the integral of |f|. */
   public static Estimate<Double> of(
       Formula function, Shape shape, Workers workers, Progress progress) {
     Integral integral = new Integral(function, shape);
@@ -50,22 +49,18 @@ public final class Integral {
     for (int round = 0; ; round++) {
       double size = parts.stream().mapToDouble(Part::size).sum();
       double error = parts.stream().mapToDouble(Part::error).sum();
+      double worst = parts.stream().mapToDouble(Part::error).max().orElse(0);
       double allowed = size * (parts.size() < MANY_CELLS ? GOAL : TOLERANCE / 10);
-      double threshold =
-          round < FIRST_LEVEL
-              ? -1
-              : Math.max(
-                  allowed / parts.size(),
-                  parts.stream().mapToDouble(Part::error).max().orElse(0) / 100);
-      Map<Boolean, List<Part>> toDivide =
-          parts.stream()
-              .collect(
-                  Collectors.partitioningBy(
-                      part ->
-                          part.error > threshold
-                              && part.cell.level() < MAX_LEVEL
-                              && part.cell.side() > MIN_CELL_RESOLUTIONS * shape.resolution()));
-      List<Part> coarse = requireNonNull(toDivide.get(true));
+      double threshold = round < FIRST_LEVEL ? -1 : Math.max(allowed / parts.size(), worst / 100);
+      List<Part> coarse = new ArrayList<>();
+      List<Part> next = new ArrayList<>();
+      for (Part part : parts) {
+        if (part.error > threshold && integral.canDivide(part.cell)) {
+          coarse.add(part);
+        } else {
+          next.add(part);
+        }
+      }
       if (coarse.isEmpty()
           || (round >= FIRST_LEVEL && error <= allowed)
           || parts.size() + 3 * coarse.size() > MAX_CELLS) {
@@ -74,12 +69,14 @@ public final class Integral {
             error == 0 ? 0 : error / size,
             TOLERANCE);
       }
-      parts = new ArrayList<>(requireNonNull(toDivide.get(false)));
-      for (List<Part> quarters : workers.map(coarse, integral::quarters)) {
-        parts.addAll(quarters);
-      }
+      workers.map(coarse, integral::quarters).forEach(next::addAll);
+      parts = next;
       progress.reached((double) parts.size() / MAX_CELLS);
     }
+  }
+
+  private boolean canDivide(Cell cell) {
+    return cell.level() < MAX_LEVEL && cell.side() > MIN_CELL_RESOLUTIONS * shape.resolution();
   }
 
   private List<Part> quarters(Part whole) {
@@ -113,9 +110,9 @@ public final class Integral {
   }
 
   /**
-   * The error across a patch, from how slowly the Legendre coefficients fall along each line of its
-   * points. A thin patch is the same in a quarter of its cell, so comparing the two would not show
-   * it.
+   * Estimates the error across a patch from how slowly the Legendre coefficients decay along each
+   * line of its points. A thin patch is as thin in a quarter of its cell, so comparing the two
+   * would not show this error.
    */
   private static double roughness(Integrand.Samples samples) {
     double sum = 0;
@@ -124,17 +121,14 @@ public final class Integral {
       double[] terms = new double[rule.size()];
       for (int k = 0; k < rule.size(); k++) {
         double x = 2 * rule.nodes()[k] - 1;
+        double weight = samples.points()[3 * (first + k) + 2];
         double value = 1;
         double before = 0;
         for (int n = 1; n < rule.size(); n++) {
           double next = ((2 * n - 1) * x * value - (n - 1) * before) / n;
           before = value;
           value = next;
-          terms[n] +=
-              (2 * n + 1)
-                  * value
-                  * samples.points()[3 * (first + k) + 2]
-                  * samples.values()[first + k];
+          terms[n] += (2 * n + 1) * value * weight * samples.values()[first + k];
         }
       }
       double last = terms[terms.length - 1];

@@ -30,32 +30,32 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * A function that is sampled over patches of a region: with the patch cut where the function jumps,
- * and with bounds to tell what the samples miss.
+ * Samples a function at the quadrature points of patches. A patch is cut where the function jumps,
+ * and interval bounds reveal peaks that lie between the samples.
  */
 final class Integrand {
   private static final int MAX_CONDITIONS = 200;
   private static final int MAX_JUMPS_IN_A_CELL = 3;
 
-  /** Of the function's size: a lower peak between the samples is not looked for. */
+  /** A peak between the samples is not sought if it is below this fraction of their size. */
   private static final double HIDDEN_FRACTION = 1e-3;
 
   private static final int MAX_SUSPECTS = 40;
 
-  /** Of a cell: how far the areas of a cut patch's parts may be from its own. */
+  /** The areas of a cut patch's parts must add up to its own, within this fraction of a cell. */
   private static final double AREA_TOLERANCE = 1e-6;
 
-  /** A box whose bounds pass the expected range by so much. */
+  /** A box in which the function's bounds go beyond the expected range, by {@code excess}. */
   private record Suspect(Rect box, double excess) {}
 
   /**
-   * The function over one patch.
+   * The function's samples over one patch.
    *
-   * @param points as in a {@link Patch}
-   * @param unseen how far it may differ from what the samples show
+   * @param points u, v and the weight of each point in turn, as in a {@link Patch}
+   * @param unseen how far the function may differ from what the samples show
    */
   record Samples(double[] points, double[] values, double unseen) {
-    /** Over a cell of area 1. */
+    /** Returns the integral of a function of the values, for a cell of area 1. */
     double integral(DoubleUnaryOperator of) {
       double sum = 0;
       for (int i = 0; i < values.length; i++) {
@@ -111,14 +111,14 @@ final class Integrand {
     return new Samples(
         points,
         values,
-        Math.max(jumpsUncut ? range : 0, hidden(local, patch, cell, expected, enclosures)));
+        Math.max(jumpsUncut ? range : 0, hiddenPeak(local, patch, cell, expected, enclosures)));
   }
 
   /**
-   * By how much the function leaves its expected range. Bounds lead the way to a narrow peak, and
-   * if they were only loose they soon tighten.
+   * Returns how far the function leaves its expected range. Boxes are divided where their bounds
+   * are widest, which leads to a narrow peak. Bounds that were merely loose soon tighten.
    */
-  private static double hidden(
+  private static double hiddenPeak(
       Tape local, Patch patch, Rect cell, Bounds expected, EnclosureEvaluator enclosures) {
     PointEvaluator function = new PointEvaluator(local);
     PointEvaluator sign = new PointEvaluator(patch.tape());
@@ -140,8 +140,8 @@ final class Integrand {
           patch.isWhole() || sign.valueAt(box.centreX(), box.centreY()) > 0
               ? function.valueAt(box.centreX(), box.centreY())
               : Double.NaN;
-      if (Double.isFinite(value)
-          && !expected.contains(value)) { // This may be only the foot of the peak.
+      if (Double.isFinite(value) && !expected.contains(value)) {
+        // This may be only the foot of the peak.
         return Math.max(
             Math.abs(value - expected.middle()),
             Double.isFinite(suspect.excess) ? suspect.excess : 0);
@@ -151,7 +151,7 @@ final class Integrand {
     return 0;
   }
 
-  /** Refuses a value that is not a number. */
+  /** Returns the value at the point (u, v) of a cell, and refuses one that is not finite. */
   static double valueAt(PointEvaluator evaluator, Rect cell, double u, double v) {
     Point at = new Point(u, v).mappedTo(cell);
     double value = evaluator.valueAt(at.x(), at.y());
@@ -162,7 +162,7 @@ final class Integrand {
     return value;
   }
 
-  /** The points of the parts on each side of each jump. */
+  /** Returns the quadrature points of the parts into which the jumps cut the patch. */
   private double[] cutAt(List<Integer> jumps, Rect cell, Patch patch) {
     DoubleStream.Builder points = DoubleStream.builder();
     double area = 0;
@@ -175,13 +175,13 @@ final class Integrand {
       area += part.area();
       Arrays.stream(part.points()).forEach(points);
     }
-    // A condition that is 0 or undefined over an area leaves that out of both sides.
+    // If a condition is 0 or undefined over an area, that area is missing from both sides.
     return Math.abs(area - patch.area()) < AREA_TOLERANCE
         ? points.build().toArray()
         : patch.points();
   }
 
-  /** A complemented index stands for the negative side. */
+  /** Returns the tape of the region where condition k is positive, or negative if given as ~k. */
   private Tape tapeOf(List<Integer> side) {
     Graph graph = Graph.unlimited();
     int node = shape.model.copyInto(graph);

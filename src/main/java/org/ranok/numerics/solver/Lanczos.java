@@ -16,22 +16,22 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * The least eigenvalues of A·x = λ·M·x, by the band Lanczos method on A⁻¹M. Starting from several
- * vectors, it finds each as often as it occurs.
+ * Finds the least eigenvalues of A·x = λ·M·x, by the band Lanczos method on A⁻¹M. It starts from
+ * several vectors, so that it finds a repeated eigenvalue as often as it occurs.
  */
 final class Lanczos {
   private static final double TOLERANCE = 1e-8;
   private static final int MAX_VECTORS = 420;
 
-  /** The vector has length 1 by M. The residual is relative. */
+  /** An eigenvalue, its vector with xᵀ·M·x = 1, and their relative residual. */
   record Pair(double value, double[] vector, double residual) {}
 
   private final UnaryOperator<double[]> inverse;
   private final UnaryOperator<double[]> mass;
   private final List<double[]> vectors = new ArrayList<>();
-  private final List<double[]> weighted = new ArrayList<>();
+  private final List<double[]> massImages = new ArrayList<>();
 
-  /** Column j has the image of vector j in terms of the vectors. */
+  /** Column j holds A⁻¹M times vector j, in the basis of the vectors. */
   private final List<double[]> columns = new ArrayList<>();
 
   Lanczos(UnaryOperator<double[]> inverse, UnaryOperator<double[]> mass) {
@@ -39,7 +39,10 @@ final class Lanczos {
     this.mass = mass;
   }
 
-  /** So many pairs, rising, of which the first {@code exact} are to converge. */
+  /**
+   * Returns {@code count} pairs in rising order. It iterates until the first {@code exact} of them
+   * have converged, or the limit on vectors is reached.
+   */
   List<Pair> least(int count, int exact, int size) {
     Random random = new Random(1);
     for (int k = 0; k < count; k++) {
@@ -49,7 +52,7 @@ final class Lanczos {
     }
     while (true) {
       for (int k = 0; k < Math.max(count, 4); k++) {
-        columns.add(append(inverse.apply(weighted.get(columns.size()))));
+        columns.add(append(inverse.apply(massImages.get(columns.size()))));
       }
       List<Pair> pairs = ritzPairs(count);
       if (columns.size() + 2 * count > Math.min(MAX_VECTORS, size / 2)
@@ -60,14 +63,14 @@ final class Lanczos {
   }
 
   /**
-   * Adds what is new in a vector, and returns its coordinates. Once is not enough for
-   * orthogonality.
+   * Orthonormalises a vector against the basis, appends it, and returns its coordinates.
+   * Gram–Schmidt is run twice, because one pass loses orthogonality to rounding.
    */
   private double[] append(double[] vector) {
     double[] coordinates = new double[vectors.size() + 1];
     for (int k = 0; k < 2 * vectors.size(); k++) {
       int i = k % vectors.size();
-      double part = DenseVectors.dot(weighted.get(i), vector);
+      double part = DenseVectors.dot(massImages.get(i), vector);
       coordinates[i] += part;
       DenseVectors.addScaled(vector, -part, vectors.get(i));
     }
@@ -75,11 +78,11 @@ final class Lanczos {
     double length = Math.sqrt(Math.max(Double.MIN_NORMAL, DenseVectors.dot(image, vector)));
     coordinates[vectors.size()] = length;
     vectors.add(Arrays.stream(vector).map(each -> each / length).toArray());
-    weighted.add(Arrays.stream(image).map(each -> each / length).toArray());
+    massImages.add(Arrays.stream(image).map(each -> each / length).toArray());
     return coordinates;
   }
 
-  /** Their vectors are coordinates. */
+  /** Returns the Ritz pairs, whose vectors are coordinates in the Lanczos basis. */
   private List<Pair> ritzPairs(int count) {
     int size = columns.size();
     List<Pair> all = eigenpairs(size, (i, j) -> columns.get(j)[i]);
@@ -101,21 +104,24 @@ final class Lanczos {
         .toList();
   }
 
-  /** One more step removes what M cannot see, in splines that barely meet the region. */
+  /**
+   * Builds the full vector. One more step of A⁻¹M purifies it of the near null space of M, which
+   * comes from splines that barely meet the region.
+   */
   private Pair expanded(Pair pair) {
     double[] image = new double[vectors.get(0).length];
     for (int j = 0; j < pair.vector.length; j++) {
-      DenseVectors.addScaled(image, pair.value * pair.vector[j], weighted.get(j));
+      DenseVectors.addScaled(image, pair.value * pair.vector[j], massImages.get(j));
     }
     return new Pair(pair.value, inverse.apply(image), pair.residual);
   }
 
-  /** A symmetric matrix, by its entries on and above the diagonal. */
+  /** The entries of a symmetric matrix, on and above its diagonal. */
   interface Entries {
     double at(int row, int column);
   }
 
-  /** Of a small matrix, rising. */
+  /** Returns all eigenpairs of a small symmetric matrix, in rising order. */
   static List<Pair> eigenpairs(int size, Entries entries) {
     DMatrixRMaj matrix = new DMatrixRMaj(size, size);
     for (int k = 0; k < size * size; k++) {

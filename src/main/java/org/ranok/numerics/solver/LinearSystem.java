@@ -16,13 +16,13 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * The equations of the Ritz method, assembled and factored. Vectors are in the order of the {@link
- * Basis}.
+ * The Galerkin equations, assembled from the elements and factored by the sparse Cholesky method.
+ * Vectors are in the order of the {@link Basis}.
  */
 final class LinearSystem {
   /**
-   * Of each diagonal entry. Splines that barely meet the region are nearly dependent, and this
-   * keeps rounding from making them so.
+   * Each diagonal entry is raised by this fraction of itself. Splines that barely meet the region
+   * are nearly dependent, and rounding could otherwise make the matrix singular.
    */
   private static final double DIAGONAL_SHIFT = 1e-12;
 
@@ -39,8 +39,8 @@ final class LinearSystem {
   private double penaltyFactor;
 
   /**
-   * The penalty is raised from the factor given until the matrix is positive definite, which shows
-   * that it is enough.
+   * Multiplies the given penalty factor by 8 until the matrix is positive definite, which shows
+   * that the penalty is large enough for Nitsche's method to be stable.
    */
   LinearSystem(Basis basis, List<Element> elements, double minPenaltyFactor) {
     this.basis = basis;
@@ -78,7 +78,7 @@ final class LinearSystem {
     return sum;
   }
 
-  /** With one step of iterative refinement, which undoes the shift of the diagonal. */
+  /** Solves with one step of iterative refinement, which undoes the shift of the diagonal. */
   double[] solveWithRefinement(double[] load) {
     double[] solution = solve(load);
     double[] rest = load.clone();
@@ -90,11 +90,11 @@ final class LinearSystem {
   double[] solve(double[] load) {
     Cancelled.check();
     DMatrixRMaj found = new DMatrixRMaj(load.length, 1);
-    solver.solve(DMatrixRMaj.wrap(load.length, 1, ranked(load)), found);
-    return unranked(found.data);
+    solver.solve(DMatrixRMaj.wrap(load.length, 1, permuted(load)), found);
+    return unpermuted(found.data);
   }
 
-  /** The product with the matrix that these entries of the elements add up to. */
+  /** Assembles a matrix from these element matrices, and returns multiplication by it. */
   UnaryOperator<double[]> operator(Function<Element, double[]> entries) {
     DMatrixSparseCSC sum = assemble(entries);
     return vector -> times(sum, vector);
@@ -120,15 +120,13 @@ final class LinearSystem {
       int[] unknowns = local.unknowns();
       for (int a = 0; a < unknowns.length; a++) {
         int column = ranks[unknowns[a]];
+        int from = sum.col_idx[column];
+        int to = sum.col_idx[column + 1];
         for (int b = 0; b < unknowns.length; b++) {
-          if (ranks[unknowns[b]] <= column) {
-            sum.nz_values[
-                    Arrays.binarySearch(
-                        sum.nz_rows,
-                        sum.col_idx[column],
-                        sum.col_idx[column + 1],
-                        ranks[unknowns[b]])] +=
-                part[a * unknowns.length + b];
+          int row = ranks[unknowns[b]];
+          if (row <= column) {
+            int entry = Arrays.binarySearch(sum.nz_rows, from, to, row);
+            sum.nz_values[entry] += part[a * unknowns.length + b];
           }
         }
       }
@@ -136,7 +134,7 @@ final class LinearSystem {
     return sum;
   }
 
-  /** From a leaf's splines to its unknowns, by rows. */
+  /** Converts an element matrix from a leaf's splines to its unknowns, as a full square. */
   private static double[] reduced(Basis.Local local, double[] triangle) {
     int size = local.unknowns().length;
     double[] reduced = new double[size * size];
@@ -163,7 +161,7 @@ final class LinearSystem {
   }
 
   private double[] times(DMatrixSparseCSC upper, double[] vector) {
-    double[] in = ranked(vector);
+    double[] in = permuted(vector);
     double[] out = new double[in.length];
     for (int column = 0; column < in.length; column++) {
       int diagonal = upper.col_idx[column + 1] - 1;
@@ -174,24 +172,24 @@ final class LinearSystem {
       }
       out[column] += sum;
     }
-    return unranked(out);
+    return unpermuted(out);
   }
 
-  private double[] ranked(double[] vector) {
-    double[] ranked = new double[vector.length];
+  private double[] permuted(double[] vector) {
+    double[] permuted = new double[vector.length];
     for (int k = 0; k < vector.length; k++) {
-      ranked[ranks[k]] = vector[k];
+      permuted[ranks[k]] = vector[k];
     }
-    return ranked;
+    return permuted;
   }
 
-  private double[] unranked(double[] ranked) {
+  private double[] unpermuted(double[] permuted) {
     double[] vector = new double[ranks.length];
-    Arrays.setAll(vector, k -> ranked[ranks[k]]);
+    Arrays.setAll(vector, k -> permuted[ranks[k]]);
     return vector;
   }
 
-  /** For each unknown, those that share a leaf with it, itself too. */
+  /** Returns for each unknown those that share a leaf with it, including itself. */
   private static int[][] neighbours(Basis basis) {
     List<List<int[]>> leaves =
         Stream.<List<int[]>>generate(ArrayList::new).limit(basis.size()).toList();
@@ -229,9 +227,8 @@ final class LinearSystem {
               .sorted()
               .toArray();
     }
-    DMatrixSparseCSC upper =
-        new DMatrixSparseCSC(
-            ranks.length, ranks.length, Arrays.stream(columns).mapToInt(rows -> rows.length).sum());
+    int entries = Arrays.stream(columns).mapToInt(rows -> rows.length).sum();
+    DMatrixSparseCSC upper = new DMatrixSparseCSC(ranks.length, ranks.length, entries);
     for (int column = 0; column < columns.length; column++) {
       System.arraycopy(columns[column], 0, upper.nz_rows, upper.nz_length, columns[column].length);
       upper.nz_length += columns[column].length;

@@ -13,38 +13,41 @@ import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
 
-/** The modes of a membrane that is fixed at its edge: −Δu = λ·u. */
+/** Finds the modes of a membrane that is fixed at its edge: −Δu = λ·u, with u = 0 there. */
 public final class Membrane {
   public static final int MAX_MODE = 30;
 
   /** Modes after the wanted one are found too, as they may share its eigenvalue. */
   private static final int EXTRA_MODES = 3;
 
-  /** Relative: eigenvalues this near are taken for one. */
-  private static final double SAME = 1e-6;
+  /** Eigenvalues whose relative difference is below this count as one repeated eigenvalue. */
+  private static final double REPEATED = 1e-6;
 
-  /** The other modes need only be good enough to keep their order. */
-  private static final double OTHERS = 1e-3;
+  /**
+   * Modes whose eigenvalues differ by this fraction or more need only keep their order, so their
+   * errors are multiplied by it.
+   */
+  private static final double OTHER_WEIGHT = 1e-3;
 
   private static final int NEWTON_STEPS = 12;
 
-  /** Relative: a trough this near the peak in size is its mirror image. */
+  /** A trough as large as the peak, to within this fraction, counts as its mirror image. */
   private static final double TIE = 1e-4;
 
-  /** The first grid has at least so many cells, and so many more for each mode. */
+  /** The first grid has at least FIRST_CELLS cells, plus CELLS_PER_MODE for each mode. */
   private static final int FIRST_CELLS = 48;
 
   private static final int CELLS_PER_MODE = 12;
 
-  /** Relative: Newton's method has strayed if it gains more than this over the best sample. */
+  /** Newton's method has strayed if it exceeds the best sample by more than this fraction. */
   private static final double MAX_PEAK_GAIN = 0.1;
 
-  /** Its shape has a peak of +1. */
+  /** An eigenvalue and its eigenfunction, which is scaled to have a peak of +1. */
   public record Mode(double eigenvalue, Field shape) {}
 
   private Membrane() {}
 
-  /** The first is number 1. */
+  /** Returns the mode of this number, counting from 1. */
   public static Estimate<Mode> mode(Shape shape, int number, Workers workers, Progress progress) {
     Formula zero = Condition.constant(0);
     Refinement grid =
@@ -64,21 +67,15 @@ public final class Membrane {
               .least(number + EXTRA_MODES, number, system.basis.size());
       Lanczos.Pair wanted = pairs.get(number - 1);
       List<Lanczos.Pair> same =
-          pairs.stream().filter(pair -> relativeGap(pair, wanted) < SAME).toList();
+          pairs.stream().filter(pair -> relativeGap(pair, wanted) < REPEATED).toList();
       double[] errors = new double[elements.size()];
       for (Lanczos.Pair pair : pairs.subList(0, number + 1)) {
         Bounds values = new Bounds();
+        List<double[]> coefficients = system.basis.coefficients(pair.vector());
         double[] own = new double[errors.length];
-        Arrays.setAll(
-            own,
-            k ->
-                elements
-                    .get(k)
-                    .error(
-                        system.basis.locals.get(k).coefficients(pair.vector()),
-                        pair.value(),
-                        values));
-        double weight = (relativeGap(pair, wanted) < OTHERS ? 1 : OTHERS) / values.maxAbs();
+        Arrays.setAll(own, k -> elements.get(k).error(coefficients.get(k), pair.value(), values));
+        double weight =
+            (relativeGap(pair, wanted) < OTHER_WEIGHT ? 1 : OTHER_WEIGHT) / values.maxAbs();
         Arrays.setAll(errors, k -> Math.max(errors[k], weight * own[k]));
       }
       if (!grid.refine(errors)) {
@@ -88,7 +85,7 @@ public final class Membrane {
         double gap =
             pairs.stream()
                 .mapToDouble(pair -> relativeGap(pair, wanted))
-                .filter(each -> each >= SAME)
+                .filter(each -> each >= REPEATED)
                 .min()
                 .orElse(1);
         return grid.estimate(
@@ -104,15 +101,16 @@ public final class Membrane {
     return Math.abs(pair.value() / wanted.value() - 1);
   }
 
-  /** For a grid of side 1. */
+  /** Returns an element's mass matrix, for a grid of side 1. */
   private static double[] mass(Element element, double density) {
     double factor = density * element.cell.side() * element.cell.side();
     return Arrays.stream(element.integrals.mass()).map(entry -> factor * entry).toArray();
   }
 
   /**
-   * Any mixture of modes of one eigenvalue is a mode. These are the ones that a membrane would keep
-   * if it were a little heavier to one side, so each number gives another, on any grid.
+   * Picks one mode of a repeated eigenvalue, for which any mixture of modes is a mode. It takes
+   * those that remain if the membrane is made a little heavier to one side, so that each number
+   * gives a different mode, and the same one on every grid.
    */
   private static double[] chosen(List<Lanczos.Pair> same, int index, LinearSystem system) {
     if (same.size() == 1) {
@@ -136,20 +134,16 @@ public final class Membrane {
   }
 
   /**
-   * The value of greatest size; of a peak and its mirror image, the one further up and to the
-   * right.
+   * Returns the value of greatest magnitude. Between a peak and its mirror image, it takes the one
+   * that lies further up and to the right.
    */
   private static double peakOf(Refinement grid, List<double[]> coefficients) {
     List<double[]> tops = new ArrayList<>();
     for (int k = 0; k < coefficients.size(); k++) {
       Element element = grid.elements().get(k);
-      double[] top = topOf(element, coefficients.get(k));
-      tops.add(
-          new double[] {
-            top[2],
-            (element.cell.column() + top[0] + 0.37 * (element.cell.row() + top[1]))
-                * element.cell.side()
-          });
+      double[] top = extremeIn(element, coefficients.get(k));
+      double position = element.cell.column() + top[0] + 0.37 * (element.cell.row() + top[1]);
+      tops.add(new double[] {top[2], position * element.cell.side()});
     }
     double size = tops.stream().mapToDouble(top -> Math.abs(top[0])).max().orElseThrow();
     double sign =
@@ -161,20 +155,17 @@ public final class Membrane {
     return sign * tops.stream().mapToDouble(top -> sign * top[0]).max().orElseThrow();
   }
 
-  /**
-   * u, v and the value: of the best sample, or of an extreme that Newton's method finds near it.
-   */
-  private static double[] topOf(Element element, double[] c) {
+  /** Returns u, v and the value at the best sample, or at a nearby extreme by Newton's method. */
+  private static double[] extremeIn(Element element, double[] c) {
     Splines splines = new Splines();
     double[] points = element.patch.points();
     double[] best = new double[3];
     for (int p = 0; p < points.length; p += 3) {
       splines.moveTo(points[p], points[p + 1]);
       double value = splines.sum(c, 0, 0);
-      best =
-          Math.abs(value) > Math.abs(best[2])
-              ? new double[] {points[p], points[p + 1], value}
-              : best;
+      if (Math.abs(value) > Math.abs(best[2])) {
+        best = new double[] {points[p], points[p + 1], value};
+      }
     }
     Point at = new Point(best[0], best[1]);
     for (int step = 0; step < NEWTON_STEPS; step++) {

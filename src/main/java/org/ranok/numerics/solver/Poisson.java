@@ -17,31 +17,32 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * Solves −Δu = f in a region. The first condition that applies at a point of the boundary holds
- * there, and where none does it is insulated.
+ * Solves −Δu = f in a region, by repeating three steps: solve, estimate the error, and refine. The
+ * first condition that applies at a point of the boundary holds there, and where none does the
+ * boundary is insulated.
  */
 public final class Poisson {
   private static final int FIRST_CELLS = 48;
 
-  /** Of the region's size: a part this short, on which a condition only just holds, is a point. */
-  private static final double POINT = 1e-3;
+  /** A condition is unused if it barely holds, on less than this fraction of the grid's side. */
+  private static final double MIN_LENGTH = 1e-3;
 
-  /** Of a solution's size: a smaller range of values is not resolved for its own sake. */
+  /** The range of a solution counts as at least this fraction of its magnitude. */
   private static final double MIN_RANGE = 1e-3;
 
-  /** Of the heat that samples may have missed: the part that is taken for an error. */
+  /** This fraction of the heat that the samples may have missed counts as error. */
   private static final double UNSEEN_FRACTION = 0.01;
 
   /** Leaks are added up within cells of this level, so that those of a ring do not cancel. */
   private static final int LEAK_LEVEL = 2;
 
-  /** Times the greatest error of a cell: a smaller leak is not told from that error. */
+  /** A leak is reported only if it is more than this many times the greatest error of a cell. */
   private static final double MIN_LEAK = 20;
 
-  /** Of the region's size: a point of the boundary with less weight does not set the level. */
+  /** A boundary node sets the level of u only if its weight on a grid of side 1 exceeds this. */
   private static final double MIN_ANCHOR_WEIGHT = 1e-7;
 
-  /** A condition holds nowhere. */
+  /** Reports that the condition with this index holds nowhere. */
   public static final class Unused extends InputException {
     public final int index;
 
@@ -80,19 +81,17 @@ public final class Poisson {
                 .mapToDouble(
                     each -> each.source.unseen() * Math.pow(each.cell.side() * shape.size(), 2))
                 .sum();
-        return grid.estimate(
-            grid.field(coefficients),
-            UNSEEN_FRACTION * unseen / size
-                + (leak > MIN_LEAK * Arrays.stream(errors).max().orElse(0)
-                    ? Math.min(1, leak)
-                    : 0));
+        boolean leaks = leak > MIN_LEAK * Arrays.stream(errors).max().orElse(0);
+        double otherError = UNSEEN_FRACTION * unseen / size + (leaks ? Math.min(1, leak) : 0);
+        return grid.estimate(grid.field(coefficients), otherError);
       }
     }
   }
 
   /**
-   * The heat that crosses gaps which are thinner than the cells. Along an ordinary boundary what is
-   * missed changes its sign from cell to cell, but there it adds up.
+   * Returns the heat that crosses insulated gaps which are thinner than the cells. The flux
+   * residual changes sign from cell to cell along an ordinary boundary, but adds up along such a
+   * gap.
    */
   private static double leak(List<Element> elements, List<double[]> coefficients) {
     Map<Cell, Point> sums = new HashMap<>();
@@ -114,7 +113,7 @@ public final class Poisson {
       for (Boundary.Node node : element.boundary.nodes()) {
         if (node.condition() != Boundary.INSULATED) {
           lengths[node.condition()] +=
-              node.isWellInside() ? POINT : node.weight() * element.cell.side();
+              node.isWellInside() ? MIN_LENGTH : node.weight() * element.cell.side();
         }
         if ((node.isFixed() || node.transfer() > 0)
             && node.weight() * element.cell.side() > MIN_ANCHOR_WEIGHT) {
@@ -123,7 +122,7 @@ public final class Poisson {
       }
     }
     for (int k = 0; k < conditions; k++) {
-      if (lengths[k] < POINT) {
+      if (lengths[k] < MIN_LENGTH) {
         throw new Unused(k);
       }
     }

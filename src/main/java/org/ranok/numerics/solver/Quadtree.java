@@ -15,16 +15,15 @@ import org.ranok.numerics.region.Patch;
 import org.ranok.support.concurrent.Workers;
 
 /**
- * The cells that meet the region. Near a fine cell none is much coarser, so few splines reach over
- * many levels.
+ * The cells that meet the region. The tree is graded: near a fine cell none is much coarser, so
+ * that few splines overlap many levels.
  */
 final class Quadtree {
-  /** In cells: half the width of a spline. */
-  private static final int REACH = Splines.DEGREE / 2;
 
-  /** The finest cells are a millionth of the grid wide, and about so many roundings at least. */
+  /** The finest cells are about a millionth of the grid wide. */
   private static final int MAX_LEVEL = 20;
 
+  /** A cell is at least about this many times as wide as the rounding of its coordinates. */
   private static final double MIN_CELL_RESOLUTIONS = 1e4;
 
   final int maxLevel;
@@ -54,7 +53,7 @@ final class Quadtree {
     return requireNonNull(patches.get(cell));
   }
 
-  /** Whether it lies within a leaf that is larger. */
+  /** Tells whether the cell lies within a coarser leaf. */
   boolean isWithinLeaf(Cell cell) {
     if (!cell.isOnGrid() || patches.containsKey(cell)) {
       return false;
@@ -62,13 +61,13 @@ final class Quadtree {
     return leaves.contains(cell.parent()) || isWithinLeaf(cell.parent());
   }
 
-  /**
-   * Adds to the plan a cell and its neighbours, and the coarser cells that must be divided before
-   * them.
-   */
+  /** Plans to divide the 5 × 5 cells around this one, and coarser ones to keep the grading. */
   void planAround(Cell cell, Set<Cell> plan) {
-    for (int k = 0; cell.level() < maxLevel && k < (2 * REACH + 1) * (2 * REACH + 1); k++) {
-      plan(cell.shifted(k % (2 * REACH + 1) - REACH, k / (2 * REACH + 1) - REACH), plan);
+    if (cell.level() >= maxLevel) {
+      return;
+    }
+    for (int k = 0; k < Splines.COUNT; k++) {
+      plan(cell.around(k), plan);
     }
   }
 

@@ -1,6 +1,5 @@
 package org.ranok.numerics.solver;
 
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ranok.engine.graph.Formula;
 import org.ranok.numerics.region.Patch;
@@ -15,40 +15,46 @@ import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
 
-/** A problem on a grid that is divided, round by round, wherever the error is too large. */
+/**
+ * Adaptive refinement of the grid on which a problem is solved. After each solution, it is given
+ * every cell's error estimate η (see {@link Element}) relative to the size of the solution.
+ *
+ * <p>A problem is rough if its boundary has a corner or a change of condition, or if f may jump.
+ * Its tolerance is then 1e-4, and otherwise 1e-6. A cell's goal is 0.6 of the tolerance, but in a
+ * rough problem at most 3e-6·max(1, 1/(16·s)), where s is the cell's side on a grid of side 1.
+ *
+ * <p>Cells whose η exceeds their goal are divided, the worst first, each with the 5 × 5 cells
+ * around it, until n cells would become about 4n + 1000. Refinement ends when all cells but the
+ * finest meet their goals (on a large grid, the tolerance), or at the limit on cells or rounds.
+ */
 final class Refinement {
-  /** About 250 MB, and some seconds for each round. */
-  static final int MAX_CELLS = 24_000;
+  /** This many cells take about 250 MB, and some seconds for each round. */
+  private static final int MAX_CELLS = 24_000;
 
-  /** Past so many cells, the tolerance is enough. */
+  /** A grid with more cells than this need only meet the tolerance, not the goals. */
   private static final int MANY_CELLS = 5000;
 
   private static final int MAX_ROUNDS = 30;
   private static final double SMOOTH_TOLERANCE = 1e-6;
   private static final double ROUGH_TOLERANCE = 1e-4;
 
-  /**
-   * Where there are corners: the error allowed in cells of a sixteenth of the grid. Smaller ones
-   * may have more.
-   */
   private static final double ROUGH_GOAL = 3e-6;
 
-  /** A corner that differs less from a straight edge needs no cells of its own. */
+  /** A corner gets no extra levels if its exponent is this near to a straight edge's, 1. */
   private static final double MIN_SHARPNESS = 0.1;
 
   private static final int MAX_LEVELS_PER_ROUND = 8;
 
-  /** A cell is halved twice if its error is so many times too large. */
+  /** In a smooth problem, a cell is divided twice if its error is this many times its goal. */
   private static final double DOUBLE_SPLIT_EXCESS = 300;
 
-  /** Of the limit on cells: a larger grid has too little room left to repay another round. */
+  /** A grid beyond this fraction of the limit has too little room to repay another round. */
   private static final double NEARLY_FULL = 0.85;
 
-  /** Of the tolerance: the most that one cell's error may take. */
   private static final double MAX_GOAL = 0.6;
 
   final Shape shape;
-  final Quadtree tree;
+  private final Quadtree tree;
   private final Boundary boundary;
   private final Integrand source;
   private final boolean needsMass;
@@ -62,7 +68,7 @@ final class Refinement {
   private int rounds;
   private double firstError;
 
-  /** It begins with equal cells, at least so many. */
+  /** Starts from a uniform grid on which at least {@code minCells} cells meet the region. */
   Refinement(
       Shape shape,
       Formula source,
@@ -94,25 +100,20 @@ final class Refinement {
     return system;
   }
 
-  /**
-   * Takes each element's error, relative to the solution's size. Returns false if no further round
-   * is needed, or none is possible.
-   */
+  /** Refines by each element's relative error, or returns false if refinement has ended. */
   boolean refine(double[] errors) {
     double[] excess = new double[errors.length];
-    Arrays.setAll(
-        excess,
-        k ->
-            elements.get(k).cell.level() == tree.maxLevel
-                ? 0
-                : errors[k] / goal(elements.get(k).cell));
-    error =
-        IntStream.range(0, errors.length)
-            .filter(k -> excess[k] > 0)
-            .mapToDouble(k -> errors[k])
-            .max()
-            .orElse(0);
-    firstError = rounds == 0 ? error : firstError;
+    error = 0;
+    for (int k = 0; k < errors.length; k++) {
+      Cell cell = elements.get(k).cell;
+      excess[k] = cell.level() == tree.maxLevel ? 0 : errors[k] / goal(cell);
+      if (excess[k] > 0) {
+        error = Math.max(error, errors[k]);
+      }
+    }
+    if (rounds == 0) {
+      firstError = error;
+    }
     if (tree.size() > MANY_CELLS && error <= tolerance()) {
       return false;
     }
@@ -131,28 +132,24 @@ final class Refinement {
     if (plan.isEmpty() || ++rounds == MAX_ROUNDS || tree.size() > NEARLY_FULL * MAX_CELLS) {
       return false;
     }
-    progress.reached(
-        Math.max(
-            (double) tree.size() / MAX_CELLS,
-            0.9
-                * Math.log(firstError / error)
-                / Math.log(firstError / Math.min(tolerance(), error / 2))));
+    double target = Math.min(tolerance(), error / 2);
+    double converged = 0.9 * Math.log(firstError / error) / Math.log(firstError / target);
+    progress.reached(Math.max((double) tree.size() / MAX_CELLS, converged));
     tree.divide(plan, workers);
     updateElements();
     return true;
   }
 
-  /** With the last round's error, and any other that is known. */
+  /** Adds up the last round's error, another known error, and the share of doubtful area. */
   <T> Estimate<T> estimate(T result, double otherError) {
-    double area =
-        elements.stream()
-            .mapToDouble(each -> each.patch.area() * each.cell.side() * each.cell.side())
-            .sum();
-    double doubtful =
-        elements.stream()
-            .mapToDouble(each -> each.patch.doubtfulArea() * each.cell.side() * each.cell.side())
-            .sum();
-    return new Estimate<>(result, error + otherError + doubtful / area, tolerance());
+    double doubtful = total(Patch::doubtfulArea) / total(Patch::area);
+    return new Estimate<>(result, error + otherError + doubtful, tolerance());
+  }
+
+  private double total(ToDoubleFunction<Patch> area) {
+    return elements.stream()
+        .mapToDouble(each -> area.applyAsDouble(each.patch) * each.cell.side() * each.cell.side())
+        .sum();
   }
 
   private double tolerance() {
@@ -164,26 +161,23 @@ final class Refinement {
         MAX_GOAL * tolerance(), isRough ? ROUGH_GOAL * Math.max(1, 1 / (16 * cell.side())) : 1);
   }
 
-  /** Toward a corner it goes down several levels at once, since each gains only a fixed factor. */
+  /**
+   * Plans to divide a cell. Near a corner of exponent α, each level gains only a factor of 2^α, so
+   * the plan goes down about log₂(excess)/α levels there at once.
+   */
   private void plan(Element element, double excess, Set<Cell> plan) {
     tree.planAround(element.cell, plan);
-    for (int k = 0;
-        element.boundary.corners().isEmpty()
-            && !isRough
-            && excess > DOUBLE_SPLIT_EXCESS
-            && k < 4
-            && element.cell.level() + 1 < tree.maxLevel;
-        k++) {
-      tree.planAround(element.cell.child(k), plan);
+    if (!isRough && excess > DOUBLE_SPLIT_EXCESS) {
+      for (int k = 0; k < 4; k++) {
+        tree.planAround(element.cell.child(k), plan);
+      }
     }
     for (Boundary.Corner corner : element.boundary.corners()) {
-      double levels =
-          Math.abs(corner.exponent() - 1) < MIN_SHARPNESS
-              ? 0
-              : Math.min(
-                  MAX_LEVELS_PER_ROUND,
-                  Math.log(excess) / Math.log(2) / Math.max(0.5, corner.exponent()));
-      for (int down = 1; down < levels; down++) {
+      if (Math.abs(corner.exponent() - 1) < MIN_SHARPNESS) {
+        continue;
+      }
+      double levels = Math.log(excess) / Math.log(2) / Math.max(0.5, corner.exponent());
+      for (int down = 1; down < Math.min(MAX_LEVELS_PER_ROUND, levels); down++) {
         Cell cell = element.cell;
         tree.planAround(
             new Cell(
@@ -222,7 +216,7 @@ final class Refinement {
         source.over(patch, box));
   }
 
-  /** The sum with each element's coefficients. */
+  /** Returns the solution as a field, given the coefficients of each element's splines. */
   SplineField field(List<double[]> coefficients) {
     Map<Cell, double[]> pieces = new HashMap<>();
     for (int k = 0; k < elements.size(); k++) {

@@ -6,6 +6,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Slopes;
@@ -26,24 +27,19 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** The region of a problem: where a function is positive, within a rectangle. */
+/** The region of a problem, which is where a function is positive within a rectangle. */
 public final class Shape {
 
-  /** Of the rectangle's sides: how far the chords of its outlines may lie from the boundary. */
+  /** The outlines' chords may stray from the boundary by this fraction of the rectangle. */
   private static final double SAG = 1e-4;
 
-  /** Of the size: a shorter seam is not looked for. */
+  /** A seam is not sought if it is shorter than this fraction of the region's size. */
   private static final double SEAM = 0.01;
 
-  /**
-   * Of the size: how far outside a point may be, by rounding, and still count as on the boundary.
-   */
+  /** A point outside by up to this fraction of the region's size counts as on the boundary. */
   private static final double ROUNDING = 1e-11;
 
-  /**
-   * The square around it is a little larger and off its middle, so that round coordinates lie on no
-   * line of the grid.
-   */
+  /** The grid is enlarged and shifted a little, so that round coordinates miss its lines. */
   private static final double MARGIN = 1.0617283945;
 
   private static final Point OFFSET = new Point(0.0071373, -0.0052947);
@@ -51,7 +47,7 @@ public final class Shape {
   /** The square that the grid divides. */
   final Rect square;
 
-  /** Positive just in the region. */
+  /** This function is positive in the region and nowhere else. */
   final ModelFunction model;
 
   private final Formula formula;
@@ -86,26 +82,18 @@ public final class Shape {
     int closed = graph.add(node, graph.constant(ROUNDING + resolution()));
     if (hasSeam(graph, node, workers)) {
       // Well inside the outline, the distance to it covers the seam.
-      int distance =
-          graph.apply(
-              new FieldOp(new DistanceField(new Curve(outlines))),
-              graph.argument(0),
-              graph.argument(1));
+      FieldOp toOutline = new FieldOp(new DistanceField(new Curve(outlines)));
+      int distance = graph.apply(toOutline, graph.argument(0), graph.argument(1));
+      int margin = graph.constant(2 * SAG * Math.max(rect.width(), rect.height()));
       closed =
-          graph.apply(
-              Choices.MAX,
-              closed,
-              graph.scale(
-                  graph.subtract(
-                      distance, graph.constant(2 * SAG * Math.max(rect.width(), rect.height()))),
-                  1 / side));
+          graph.apply(Choices.MAX, closed, graph.scale(graph.subtract(distance, margin), 1 / side));
     }
     formula = new Formula(graph, closed);
   }
 
   /**
-   * Whether the function falls to 0 inside, as between boxes that abut. A level a little above 0
-   * then has a longer outline.
+   * Tells whether the function falls to 0 inside the region, as it does between boxes that abut. A
+   * level a little above 0 then has a longer outline.
    */
   private boolean hasSeam(Graph graph, int node, Workers workers) {
     ModelFunction raised = plane(new Formula(graph, graph.subtract(node, graph.constant(SAG))));
@@ -122,14 +110,14 @@ public final class Shape {
   }
 
   /**
-   * At least 0 in the region and on its boundary. Near that it is about the distance, as a fraction
-   * of the region's size.
+   * Returns a function that is at least 0 in the region and on its boundary. Near the boundary it
+   * is about the distance, as a fraction of the region's size.
    */
   public Formula formula() {
     return formula;
   }
 
-  /** Whether the region goes on beyond the rectangle. */
+  /** Tells whether the region goes on beyond the rectangle. */
   public boolean isCut() {
     return isCut;
   }
@@ -142,11 +130,11 @@ public final class Shape {
                 IntStream.range(1, ring.size())
                     .mapToObj(k -> ring.point(k - 1).towards(ring.point(k), 0.5)))
         .filter(
-            point ->
-                point.x() <= rect.x0()
-                    || point.x() >= rect.x1()
-                    || point.y() <= rect.y0()
-                    || point.y() >= rect.y1())
+            p ->
+                p.x() <= rect.x0()
+                    || p.x() >= rect.x1()
+                    || p.y() <= rect.y0()
+                    || p.y() >= rect.y1())
         .anyMatch(point -> function.valueAt(point.x(), point.y()) > level);
   }
 
@@ -154,12 +142,12 @@ public final class Shape {
     return square.width();
   }
 
-  /** The fraction of its size that is lost in the rounding of its coordinates. */
+  /** Returns the rounding error of the coordinates, as a fraction of the region's size. */
   double resolution() {
     return 4 * Math.ulp(Math.max(square.reach(0), square.reach(1))) / size();
   }
 
-  /** A point on each separate part whose boundary has none of these points. */
+  /** Returns a point on each separate part whose boundary has none of the given points. */
   List<Point> partsWithout(List<Point> onBoundary) {
     List<Polyline> parts =
         outlines.stream()
@@ -173,13 +161,11 @@ public final class Shape {
     List<DistanceField> rings =
         outlines.stream().map(ring -> new DistanceField(Curve.of(ring))).toList();
     Set<DistanceField> touched = new HashSet<>();
-    onBoundary.forEach(
-        point ->
-            touched.add(
-                Collections.min(
-                    rings,
-                    Comparator.comparingDouble(
-                        ring -> Math.abs(FieldBlock.at(ring, point.x(), point.y()).value[0])))));
+    for (Point point : onBoundary) {
+      ToDoubleFunction<DistanceField> distance =
+          ring -> Math.abs(FieldBlock.at(ring, point.x(), point.y()).value[0]);
+      touched.add(Collections.min(rings, Comparator.comparingDouble(distance)));
+    }
     for (DistanceField each : touched) {
       Polyline ring = each.curve().parts().get(0);
       parts.stream()
@@ -195,7 +181,7 @@ public final class Shape {
     return without.stream().map(part -> part.point(0)).toList();
   }
 
-  /** The function's median slope on the boundary, or 1 if it has none. */
+  /** Returns the function's median slope on the boundary, or 1 if it has none. */
   private double steepness(ModelFunction given) {
     PointEvaluator evaluator = new PointEvaluator(given.pointTape(2, Slopes.WITH));
     double[] slopes =

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Field;
@@ -18,19 +19,19 @@ import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 
 /**
- * A polynomial on each leaf of a quadtree, in Bernstein form, whose coefficients bound it. Where
- * there is no leaf it is undefined.
+ * A solution as a field. It is one polynomial on each leaf of the quadtree, and is undefined where
+ * there is no leaf. The polynomials are in Bernstein form, whose coefficients bound their values.
  */
 final class SplineField implements Field {
   private static final int ORDER = Splines.ORDER;
 
-  /** Relative: more than the rounding of a polynomial. */
+  /** Bounds are widened by this fraction, which exceeds the rounding error of a polynomial. */
   private static final double ROUNDING = 1e-13;
 
-  /** Of the grid's side: the step of a central difference. */
+  /** A central difference takes a step of this fraction of the grid's side. */
   private static final double FINE_STEP = 1e-6;
 
-  /** A leaf has coefficients, and any other cell up to four children. */
+  /** A cell of the tree. A leaf has coefficients, and any other cell has up to four children. */
   private static final class Node {
     final Cell cell;
     final Rect box;
@@ -50,7 +51,7 @@ final class SplineField implements Field {
   private final Map<Cell, double[]> pieces;
   private final Node root;
 
-  /** How often it has been differentiated. */
+  /** The number of times that the solution was differentiated to give this field. */
   private final int derivativeOrder;
 
   private final Map<Integer, SplineField> derivatives = new ConcurrentHashMap<>();
@@ -102,7 +103,9 @@ final class SplineField implements Field {
     for (int i = 0; i < block.count; i++) {
       double x = block.x[i];
       double y = block.y[i];
-      last = last != null && holds(last.box, x, y) ? last : leafAt(x, y);
+      if (last == null || !holds(last.box, x, y)) {
+        last = leafAt(x, y);
+      }
       if (last == null) {
         values[i] = Double.NaN;
         continue;
@@ -174,7 +177,9 @@ final class SplineField implements Field {
     while (node != null && node.points == null) {
       Node next = null;
       for (Node child : node.children) {
-        next = holds(child.box, x, y) ? child : next;
+        if (holds(child.box, x, y)) {
+          next = child;
+        }
       }
       node = next;
     }
@@ -185,7 +190,7 @@ final class SplineField implements Field {
     return x >= box.x0() && x < box.x1() && y >= box.y0() && y < box.y1();
   }
 
-  /** Returns a count that is above 1 if the box meets more than one leaf. */
+  /** Encloses the field over the box. The result is above 1 if the box may meet several leaves. */
   private int include(Node node, Rect box, Enclosure out) {
     if (box.contains(node.box)) {
       merge(node.whole, out);
@@ -203,12 +208,10 @@ final class SplineField implements Field {
         met++;
       }
     }
-    out.value.mayBeUndefined |=
-        node.children.size() < 4
-            && met
-                < IntStream.range(0, 4)
-                    .filter(k -> node.cell.child(k).within(square).meets(box))
-                    .count();
+    if (node.children.size() < 4) {
+      IntPredicate meets = k -> node.cell.child(k).within(square).meets(box);
+      out.value.mayBeUndefined |= met < IntStream.range(0, 4).filter(meets).count();
+    }
     return leaves;
   }
 
@@ -221,7 +224,7 @@ final class SplineField implements Field {
     }
   }
 
-  /** Cuts the coefficients down to the box, by de Casteljau's algorithm. */
+  /** Restricts the polynomial to the box by de Casteljau's algorithm, and includes its range. */
   private static void includeRange(double[] points, Rect cell, Rect box, Bounds out) {
     for (int axis = 0; axis < 2; axis++) {
       double to = Math.min(1, (box.to(axis) - cell.from(axis)) / cell.side(axis));
@@ -230,17 +233,11 @@ final class SplineField implements Field {
       int step = axis == 0 ? 1 : ORDER;
       for (int line = 0; line < ORDER; line++) {
         int first = line * (axis == 0 ? ORDER : 1);
-        for (int round = 1; to < 1 && round < ORDER; round++) {
-          for (int k = ORDER - 1; k >= round; k--) {
-            points[first + k * step] =
-                (1 - to) * points[first + (k - 1) * step] + to * points[first + k * step];
-          }
+        if (to < 1) {
+          keepBelow(to, points, first, step);
         }
-        for (int round = 1; from > 0 && round < ORDER; round++) {
-          for (int k = 0; k < ORDER - round; k++) {
-            points[first + k * step] =
-                (1 - from) * points[first + k * step] + from * points[first + (k + 1) * step];
-          }
+        if (from > 0) {
+          keepAbove(from, points, first, step);
         }
       }
     }
@@ -254,6 +251,24 @@ final class SplineField implements Field {
     out.include(min - margin, max + margin);
   }
 
+  private static void keepBelow(double t, double[] points, int first, int step) {
+    for (int round = 1; round < ORDER; round++) {
+      for (int k = ORDER - 1; k >= round; k--) {
+        int at = first + k * step;
+        points[at] = (1 - t) * points[at - step] + t * points[at];
+      }
+    }
+  }
+
+  private static void keepAbove(double t, double[] points, int first, int step) {
+    for (int round = 1; round < ORDER; round++) {
+      for (int k = 0; k < ORDER - round; k++) {
+        int at = first + k * step;
+        points[at] = (1 - t) * points[at] + t * points[at + step];
+      }
+    }
+  }
+
   private static void merge(Enclosure part, Enclosure out) {
     out.value.include(part.value.lo, part.value.hi);
     out.value.mayBeUndefined |= part.value.mayBeUndefined;
@@ -261,18 +276,15 @@ final class SplineField implements Field {
     out.slopeY.include(part.slopeY.lo, part.slopeY.hi);
   }
 
-  /** Raised to the same degree again. */
+  /** Returns the coefficients of the derivative, raised to degree four again. */
   private static double[] differentiated(double[] points, int axis, double side) {
     double[] slopes = new double[points.length];
     int step = axis == 0 ? 1 : ORDER;
     for (int p = 0; p < points.length; p++) {
       int k = axis == 0 ? p % ORDER : p / ORDER;
-      slopes[p] =
-          ((k > 0 ? k * (points[p] - points[p - step]) : 0)
-                  + (k < Splines.DEGREE
-                      ? (Splines.DEGREE - k) * (points[p + step] - points[p])
-                      : 0))
-              / side;
+      double below = k > 0 ? k * (points[p] - points[p - step]) : 0;
+      double above = k < Splines.DEGREE ? (Splines.DEGREE - k) * (points[p + step] - points[p]) : 0;
+      slopes[p] = (below + above) / side;
     }
     return slopes;
   }

@@ -1,6 +1,9 @@
 package org.ranok.numerics.solver;
 
-/** The B-splines that are not zero on one cell, at one point of it. One thread's own. */
+/**
+ * Evaluates the 25 B-splines that are not zero on a cell, at one point (u, v) of the unit square.
+ * It is not thread-safe.
+ */
 final class Splines {
   static final int DEGREE = 4;
   static final int ORDER = DEGREE + 1;
@@ -11,13 +14,13 @@ final class Splines {
     {1, 0, 0, 0, 0}, {11, 8, 4, 2, 1}, {11, 14, 16, 14, 11}, {1, 2, 4, 8, 11}, {0, 0, 0, 0, 1}
   };
 
-  /** By spline: the index runs along u first. */
+  /** The splines' values. In this array and the next two, the index runs along u first. */
   final double[] values = new double[COUNT];
 
   final double[] slopesU = new double[COUNT];
   final double[] slopesV = new double[COUNT];
 
-  /** By the order of the derivative, and then by spline. */
+  /** The one-dimensional splines, indexed by the order of the derivative and then by spline. */
   private final double[][] alongU = new double[3][ORDER];
 
   private final double[][] alongV = new double[3][ORDER];
@@ -38,7 +41,7 @@ final class Splines {
     }
   }
 
-  /** A derivative of the sum with these coefficients, by u and by v up to twice each. */
+  /** Returns a derivative of the sum with these coefficients, of order 0 to 2 in u and in v. */
   double sum(double[] coefficients, int byU, int byV) {
     double sum = 0;
     for (int j = 0; j < ORDER; j++) {
@@ -51,7 +54,7 @@ final class Splines {
     return sum;
   }
 
-  /** The Bernstein coefficients of the same sum. */
+  /** Converts the coefficients of the splines to Bernstein coefficients of the same sum. */
   static double[] toBernstein(double[] coefficients) {
     double[] points = new double[COUNT];
     for (int k = 0; k < COUNT; k++) {
@@ -66,18 +69,21 @@ final class Splines {
   }
 
   /**
-   * By de Boor's recurrence, in which nothing cancels: a spline that barely meets the region keeps
-   * its digits.
+   * Evaluates by the Cox–de Boor recurrence, in which nothing cancels, so that a spline which
+   * barely meets the region keeps its digits.
    */
   private static void fill(double t, double[][] rows) {
     double[] row = rows[0];
     row[0] = 1;
     for (int degree = 1; degree <= DEGREE; degree++) {
-      for (int i = 0; degree == DEGREE - 1 && i < ORDER; i++) {
-        rows[2][i] = at(row, i - 2, degree) - 2 * at(row, i - 1, degree) + at(row, i, degree);
-      }
-      for (int i = 0; degree == DEGREE && i < ORDER; i++) {
-        rows[1][i] = at(row, i - 1, degree) - at(row, i, degree);
+      if (degree == DEGREE - 1) {
+        for (int i = 0; i < ORDER; i++) {
+          rows[2][i] = at(row, i - 2, degree) - 2 * at(row, i - 1, degree) + at(row, i, degree);
+        }
+      } else if (degree == DEGREE) {
+        for (int i = 0; i < ORDER; i++) {
+          rows[1][i] = at(row, i - 1, degree) - at(row, i, degree);
+        }
       }
       for (int i = degree; i >= 0; i--) {
         row[i] =
