@@ -180,7 +180,7 @@ final class Boundary {
                 tapes.isPresent() && depthIn(condition, at) > 1);
         if (node.transfer < 0) {
           throw new InputException(
-              Message.of("solver.boundary.negative", Numbers.rounded(node.transfer, 6)));
+              Message.of("solver.boundary.negative-transfer", Numbers.rounded(node.transfer, 6)));
         }
         if (node.weight > 0) {
           part.nodes.add(node);

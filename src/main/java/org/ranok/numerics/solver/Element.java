@@ -18,11 +18,12 @@ import org.ranok.support.math.Bounds;
  *   + 1/4 · ∫R |∂u/∂n + h·u − q| / (1 + s·h/8)
  * </pre>
  *
- * <p>The maxima are taken over quadrature points, and the first is at least the part of f that
- * those may have missed. The slope of u is continuous, so there is no term for jumps between cells.
+ * <p>The maxima are taken over quadrature points. The first uses at most 120 of them, and is at
+ * least the amount by which f may differ from its samples. The slope of u is continuous, so there
+ * is no term for jumps between cells.
  *
- * <p>The code works in coordinates that run from 0 to 1 across the cell. A matrix is stored as its
- * lower triangle, row by row.
+ * <p>The code works in coordinates that run from 0 to 1 across the cell, which {@link Splines}
+ * calls U and V. A matrix is stored as its lower triangle, row by row.
  */
 final class Element {
   static final int ENTRIES = Splines.COUNT * (Splines.COUNT + 1) / 2;

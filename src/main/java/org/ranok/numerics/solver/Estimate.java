@@ -11,6 +11,8 @@ public record Estimate<T>(T result, double error, double tolerance) {
         ? Optional.empty()
         : Optional.of(
             Message.of(
-                "solver.estimate.doubt", Numbers.exact(tolerance), Numbers.rounded(error, 1)));
+                "solver.estimate.above-tolerance",
+                Numbers.exact(tolerance),
+                Numbers.rounded(error, 1)));
   }
 }

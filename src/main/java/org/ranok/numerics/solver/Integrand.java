@@ -37,7 +37,10 @@ final class Integrand {
   private static final int MAX_CONDITIONS = 200;
   private static final int MAX_JUMPS_IN_A_CELL = 3;
 
-  /** A peak between the samples is not sought if it is below this fraction of their size. */
+  /**
+   * A peak between the samples is sought only if it passes them by more than their range plus this
+   * fraction of their size.
+   */
   private static final double HIDDEN_FRACTION = 1e-3;
 
   private static final int MAX_SUSPECTS = 40;

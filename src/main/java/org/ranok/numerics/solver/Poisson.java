@@ -20,11 +20,18 @@ import org.ranok.support.text.Numbers;
  * Solves −Δu = f in a region, by repeating three steps: solve, estimate the error, and refine. The
  * first condition that applies at a point of the boundary holds there, and where none does the
  * boundary is insulated.
+ *
+ * <p>Errors are relative to the range of u. The reported error is the greatest estimate of a cell,
+ * plus terms for heat that the samples of f may have missed, for heat that leaks through thin gaps,
+ * and for area that could not be told inside from outside.
  */
 public final class Poisson {
   private static final int FIRST_CELLS = 48;
 
-  /** A condition is unused if it barely holds, on less than this fraction of the grid's side. */
+  /**
+   * A condition counts as unused if it holds only to within rounding, and on less than this
+   * fraction of the region's size. Such a part of the boundary is really a point.
+   */
   private static final double MIN_LENGTH = 1e-3;
 
   /** The range of a solution counts as at least this fraction of its magnitude. */
@@ -47,7 +54,7 @@ public final class Poisson {
     public final int index;
 
     Unused(int index) {
-      super(Message.of("solver.poisson.unused"));
+      super(Message.of("solver.poisson.unused-condition"));
       this.index = index;
     }
   }
@@ -127,13 +134,13 @@ public final class Poisson {
       }
     }
     if (anchors.isEmpty()) {
-      throw new InputException(Message.of("solver.poisson.floating"));
+      throw new InputException(Message.of("solver.poisson.level-unset"));
     }
     List<Point> floating = grid.shape.partsWithout(anchors);
     if (!floating.isEmpty()) {
       Point part = floating.get(0);
       throw new InputException(
-          Message.of("solver.poisson.floating-part", Numbers.point(4, part.x(), part.y())));
+          Message.of("solver.poisson.part-level-unset", Numbers.point(4, part.x(), part.y())));
     }
   }
 }

@@ -140,7 +140,10 @@ final class Refinement {
     return true;
   }
 
-  /** Adds up the last round's error, another known error, and the share of doubtful area. */
+  /**
+   * Returns the result with its error. That is the sum of the last round's greatest error, any
+   * other known error, and the fraction of the area whose sign the bounds could not settle.
+   */
   <T> Estimate<T> estimate(T result, double otherError) {
     double doubtful = total(Patch::doubtfulArea) / total(Patch::area);
     return new Estimate<>(result, error + otherError + doubtful, tolerance());

@@ -30,7 +30,7 @@ import org.ranok.support.text.Message;
 /** The region of a problem, which is where a function is positive within a rectangle. */
 public final class Shape {
 
-  /** The outlines' chords may stray from the boundary by this fraction of the rectangle. */
+  /** Chords of the outlines may miss the boundary by this fraction of the rectangle's sides. */
   private static final double SAG = 1e-4;
 
   /** A seam is not sought if it is shorter than this fraction of the region's size. */
