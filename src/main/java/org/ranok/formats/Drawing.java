@@ -13,10 +13,10 @@ import org.ranok.support.text.Numbers;
  *
  * @param withArcs the same lines for the formats that have arcs; their edges may have bulges
  * @param quantity what the values are, such as "distance" or "level"
- * @param unit that of the values, or nothing; with a unit the coordinates are degrees
+ * @param unit the unit of the values, or empty; with a unit the coordinates are degrees
  * @param source the lines that they were made from, which only pictures show
- * @param frame what a picture shows
- * @param system that of the coordinates, if the source named one
+ * @param frame the rectangle that a picture shows
+ * @param system the coordinate system, if the source named one
  */
 public record Drawing(
     List<LevelLine> lines,
@@ -26,12 +26,12 @@ public record Drawing(
     List<Polyline> source,
     Rect frame,
     Optional<CoordinateSystem> system) {
-  /** Of lines in the plane that were made from a function. */
+  /** Returns a drawing of lines in the plane that were traced from a function. */
   public static Drawing of(List<LevelLine> lines, String quantity, Rect frame) {
     return new Drawing(lines, lines, quantity, "", List.of(), frame, Optional.empty());
   }
 
-  /** The different values, rising. */
+  /** Returns the distinct values of the lines, in rising order. */
   public List<Double> levels() {
     return lines.stream().map(LevelLine::level).distinct().sorted().toList();
   }
@@ -40,14 +40,11 @@ public record Drawing(
     return (Numbers.exact(level) + " " + unit).strip();
   }
 
-  /** How much narrower than a unit of y a unit of x is to be drawn. */
-  private double narrowing() {
-    return unit.isEmpty() ? 1 : Math.cos(Math.toRadians(frame.centreY()));
-  }
-
-  /** A grid over the frame that shows shapes undistorted. */
+  /** Returns a grid over the frame that shows shapes undistorted. */
   public Grid grid(int longerSide) {
-    Grid shape = Grid.over(new Rect(0, 0, frame.width() * narrowing(), frame.height()), longerSide);
+    // A degree of longitude is shorter than one of latitude, by the cosine of the latitude.
+    double narrowing = unit.isEmpty() ? 1 : Math.cos(Math.toRadians(frame.centreY()));
+    Grid shape = Grid.over(new Rect(0, 0, frame.width() * narrowing, frame.height()), longerSide);
     return new Grid(frame, shape.width(), shape.height());
   }
 }

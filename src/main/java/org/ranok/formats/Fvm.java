@@ -26,17 +26,20 @@ import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** The .fvm file: a zip of model.json and n.npy, which is float64 of shape 4 × height × width. */
+/**
+ * Reads and writes a stored model's .fvm file. That is a zip of model.json and n.npy, an array of
+ * float64 with the shape 4 × height × width.
+ */
 public final class Fvm {
   private static final String HEADER = "model.json";
   private static final String ARRAY = "n.npy";
 
-  /** Room for the largest script with every character escaped. */
+  /** This leaves room for the largest script, with every character escaped. */
   private static final int MAX_HEADER_MEGABYTES = 100;
 
   private Fvm() {}
 
-  /** {@code array} writes the whole of n.npy. */
+  /** Writes a model. The argument {@code array} writes the whole of n.npy. */
   public static void write(OutputStream out, ModelHeader header, OutputFile.Content array)
       throws IOException {
     StoredModel.checkSize(header.grid());
@@ -52,16 +55,12 @@ public final class Fvm {
   }
 
   static ModelFiles.Loaded read(Path file) {
-    InputFile.checkExists(file, Message.of("formats.fvm.a-model"));
+    InputFile.checkExists(file, Message.of("formats.kind.model"));
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ModelHeader header;
       try (InputStream in = zip.getInputStream(find(zip, HEADER, file))) {
-        byte[] json =
-            InputFile.bytes(
-                in,
-                file.toString(),
-                Message.of("formats.fvm.models-description"),
-                MAX_HEADER_MEGABYTES);
+        Message kind = Message.of("formats.kind.model-header");
+        byte[] json = InputFile.bytes(in, file.toString(), kind, MAX_HEADER_MEGABYTES);
         header = ModelHeader.parse(new String(json, UTF_8), file);
       }
       return new ModelFiles.Loaded(
@@ -70,8 +69,8 @@ public final class Fvm {
       throw new DataFileException(
           file,
           startsAsZip(file)
-              ? Message.of("formats.fvm.cut-short-damaged-store", file)
-              : Message.of("formats.fvm.not-ranok-model-fvm", file),
+              ? Message.of("formats.fvm.damaged", file)
+              : Message.of("formats.fvm.not-zip", file),
           e);
     } catch (IOException e) {
       throw InputException.cannotRead(file, e);
@@ -88,8 +87,7 @@ public final class Fvm {
           || entry.getSize() < needed
           || !InputFile.canHoldDeflated(file, needed)) {
         throw new DataFileException(
-            file,
-            Message.of("formats.fvm.damaged-array-not-float64", file, grid.height(), grid.width()));
+            file, Message.of("formats.fvm.wrong-array", file, grid.height(), grid.width()));
       }
       double[][] n = new double[4][];
       for (int k = 0; k < n.length; k++) {
@@ -105,8 +103,7 @@ public final class Fvm {
   private static ZipEntry find(ZipFile zip, String name, Path file) {
     ZipEntry entry = zip.getEntry(name);
     if (entry == null) {
-      throw new DataFileException(
-          file, Message.of("formats.fvm.not-ranok-model-archive", file, name));
+      throw new DataFileException(file, Message.of("formats.fvm.missing-entry", file, name));
     }
     return entry;
   }

@@ -5,17 +5,12 @@ import java.io.IOException;
 import java.io.Writer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
-import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Numbers;
 
-/** A LineString feature for each line. */
+/** Writes lines as GeoJSON, with a LineString feature for each. */
 final class GeoJsonExporter implements LineExporter {
   @Override
-  public OutputFile.Content content(Drawing drawing) {
-    return OutputFile.text(text -> write(drawing, text));
-  }
-
-  private static void write(Drawing drawing, Writer text) throws IOException {
+  public void write(Drawing drawing, Writer text) throws IOException {
     JsonWriter json = new JsonWriter(text);
     json.beginObject().name("type").value("FeatureCollection");
     CoordinateSystem system = drawing.system().orElse(null);
@@ -30,13 +25,8 @@ final class GeoJsonExporter implements LineExporter {
       if (!drawing.unit().isEmpty()) {
         json.name("unit").value(drawing.unit());
       }
-      json.endObject()
-          .name("geometry")
-          .beginObject()
-          .name("type")
-          .value("LineString")
-          .name("coordinates")
-          .beginArray();
+      json.endObject().name("geometry").beginObject();
+      json.name("type").value("LineString").name("coordinates").beginArray();
       for (Point point : each.line().points()) {
         json.beginArray().value(point.x()).value(point.y()).endArray();
       }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
 
-/** The LZW codes of a GIF frame of 256 colours, in blocks. */
+/** Compresses a GIF frame of 256 colours by LZW, and writes the codes in data blocks. */
 final class GifCompression {
   private static final int CLEAR = 256;
   private static final int END = 257;
@@ -16,7 +16,7 @@ final class GifCompression {
   private final OutputStream out;
   private final byte[] block = new byte[MAX_BLOCK];
 
-  /** By the code of a string and one more entry: the code of the longer string, or 0. */
+  /** Maps a string's code and the next pixel to the code of the longer string, or to 0. */
   private final short[] dictionary = new short[MAX_CODES << Byte.SIZE];
 
   private int blockLength;
@@ -24,7 +24,7 @@ final class GifCompression {
   private int pendingBits;
   private int lastCode = END;
 
-  /** The code of the entries that have been added but not yet written. */
+  /** The code of the pixels that have been added but not yet written. */
   private int code = NO_CODE;
 
   GifCompression(OutputStream out) throws IOException {

@@ -13,7 +13,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** Writes an animation that repeats, a frame at a time. Browsers have no ImageIO to do it. */
+/** Writes an endless GIF animation, a frame at a time. A browser has no ImageIO to do it. */
 public final class GifFile {
   private static final int DELAY_CENTISECONDS = 8;
 
@@ -26,27 +26,25 @@ public final class GifFile {
   private static final int IMAGE = 0x2C;
   private static final int TRAILER = 0x3B;
 
-  /** Flags of an image: it has its own table of 256 colours. */
+  /** These flags say that an image has its own table of 256 colours. */
   private static final int LOCAL_COLOUR_TABLE = 0x87;
 
-  /** Flags of a frame: it has a transparent colour, and is cleared before the next. */
+  /** These flags say that a frame has a transparent colour, and is cleared before the next. */
   private static final int TRANSLUCENT = 0x09;
 
   private GifFile() {}
 
-  /** The frames have one size. Each is asked for once, and is not kept. */
+  /** Writes frames that all have one size. Each is asked for once, and is not kept. */
   public static void write(
       OutputStream out, int count, IntFunction<Picture> frames, Progress progress)
       throws IOException {
     for (int k = 0; k < count; k++) {
       Picture frame = frames.apply(k);
-      if (Math.max(frame.width(), frame.height()) > MAX_SIDE) {
+      int width = frame.width();
+      int height = frame.height();
+      if (Math.max(width, height) > MAX_SIDE) {
         throw new InputException(
-            Message.of(
-                "formats.gif-file.too-large",
-                frame.width(),
-                frame.height(),
-                Numbers.count(MAX_SIDE)));
+            Message.of("formats.gif.too-large", width, height, Numbers.count(MAX_SIDE)));
       }
       if (k == 0) {
         writeHeader(out, frame);
@@ -61,7 +59,7 @@ public final class GifFile {
     out.write("GIF89a".getBytes(US_ASCII));
     writeSize(out, first);
     writeBytes(out, 0, 0, 0);
-    // The extension by which a GIF repeats, with a count of 0 for ever.
+    // This extension makes a GIF repeat, and its count of 0 means for ever.
     writeBytes(out, EXTENSION, APPLICATION, 11);
     out.write("NETSCAPE2.0".getBytes(US_ASCII));
     writeBytes(out, 3, 1, 0, 0, 0);
@@ -71,16 +69,8 @@ public final class GifFile {
     Iterable<int[]> bands = bandsOf(frame);
     boolean isTranslucent = frame.depth() == Picture.Depth.TRANSLUCENT;
     Palette palette = new Palette(bands);
-    writeBytes(
-        out,
-        EXTENSION,
-        GRAPHIC_CONTROL,
-        4,
-        isTranslucent ? TRANSLUCENT : 0,
-        DELAY_CENTISECONDS,
-        0,
-        Palette.TRANSPARENT,
-        0);
+    writeBytes(out, EXTENSION, GRAPHIC_CONTROL, 4, isTranslucent ? TRANSLUCENT : 0);
+    writeBytes(out, DELAY_CENTISECONDS, 0, Palette.TRANSPARENT, 0);
     writeBytes(out, IMAGE, 0, 0, 0, 0);
     writeSize(out, frame);
     out.write(LOCAL_COLOUR_TABLE);
@@ -102,8 +92,8 @@ public final class GifFile {
   }
 
   /**
-   * The pixels are read twice, for the palette and for the codes. A frame of several bands is
-   * painted twice too, since it may not fit in memory.
+   * Returns the pixels, which are read twice: for the palette and for the codes. A frame of several
+   * bands is painted twice too, since it may not fit in memory.
    */
   private static Iterable<int[]> bandsOf(Picture frame) {
     List<Band> bands = Band.covering(frame.width(), frame.height());

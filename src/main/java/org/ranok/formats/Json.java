@@ -7,11 +7,11 @@ import com.google.gson.JsonPrimitive;
 import java.util.List;
 import org.ranok.geometry.Point;
 
-/** Numbers for JSON, which has none that is not finite. */
+/** Builds JSON values from numbers, points and strings. */
 public final class Json {
   private Json() {}
 
-  /** In full precision; null if undefined. */
+  /** Returns a number in full precision, or null if it is not finite, which JSON cannot hold. */
   public static JsonElement number(double value) {
     if (!Double.isFinite(value)) {
       return JsonNull.INSTANCE;

@@ -22,7 +22,8 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * M-images as PNG files NAME.n1.png to NAME.n4.png, each with its model's header in a text chunk.
+ * Stores a model as its four M-images, which are the PNG files NAME.n1.png to NAME.n4.png. Each
+ * holds the model's header in a text chunk.
  */
 public final class MImageFile {
   private static final String KEY = "RANOK";
@@ -30,10 +31,7 @@ public final class MImageFile {
 
   private MImageFile() {}
 
-  /**
-   * The text chunk for M-image n1..n4, {@code component} being 0..3. The four of one model get the
-   * same mark.
-   */
+  /** Returns the text chunk for component 0 to 3. The four of one model share one mark. */
   public static Map<String, String> text(Grid grid, int component, String mark) {
     JsonObject json = new ModelHeader(grid, "").toJson();
     json.addProperty("component", "n" + (component + 1));
@@ -41,7 +39,7 @@ public final class MImageFile {
     return Map.of(KEY, json.toString());
   }
 
-  /** NAME.n1.png for NAME.png and component 0. */
+  /** Returns a component's file name, such as NAME.n1.png for NAME.png and component 0. */
   public static Path named(Path file, int component) {
     return file.resolveSibling(
         FileNames.stem(file) + ".n" + (component + 1) + "." + FileNames.extension(file));
@@ -54,11 +52,11 @@ public final class MImageFile {
   }
 
   static ModelFiles.Loaded readAll(Path one, FileAccess access) {
-    InputFile.checkExists(one, Message.of("formats.mimage-file.m-image"));
+    InputFile.checkExists(one, Message.of("formats.kind.m-image"));
     Grid grid = ModelHeader.parse(description(one), one).grid();
     Matcher name = NUMBERED.matcher(FileNames.name(one));
     if (!name.matches()) {
-      throw new InputException(Message.of("formats.mimage-file.three-m-images-cannot", one));
+      throw new InputException(Message.of("formats.m-image.unnumbered", one));
     }
     double[][] n = new double[4][];
     Map<Path, String> marks = new LinkedHashMap<>();
@@ -75,7 +73,7 @@ public final class MImageFile {
   }
 
   private static double[] read(Path file, Grid grid, int component) {
-    InputFile.checkExists(file, Message.of("formats.mimage-file.m-image"));
+    InputFile.checkExists(file, Message.of("formats.kind.m-image"));
     String description = description(file);
     JsonPrimitive wanted = new JsonPrimitive("n" + (component + 1));
     boolean belongs =
@@ -85,7 +83,7 @@ public final class MImageFile {
     PngInput.Samples samples = belongs ? PngInput.read(file, StoredModel.MAX_VOXELS) : null;
     if (samples == null || samples.width() != grid.width() || samples.height() != grid.height()) {
       throw new DataFileException(
-          file, Message.of("formats.mimage-file.not-m-image-same", file, wanted.getAsString()));
+          file, Message.of("formats.m-image.mismatch", file, wanted.getAsString()));
     }
     int palette = samples.isColour() ? MImage.palette(24) : samples.greatest();
     int[] tones = samples.values();
@@ -95,10 +93,7 @@ public final class MImageFile {
   }
 
   private static String description(Path file) {
-    return PngInput.text(file, KEY)
-        .orElseThrow(
-            () ->
-                new DataFileException(
-                    file, Message.of("formats.mimage-file.not-m-image-does", file)));
+    Message missing = Message.of("formats.m-image.no-header", file);
+    return PngInput.text(file, KEY).orElseThrow(() -> new DataFileException(file, missing));
   }
 }

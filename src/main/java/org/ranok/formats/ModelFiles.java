@@ -12,7 +12,7 @@ public final class ModelFiles {
 
   private ModelFiles() {}
 
-  /** Whether the file is meant as a model and not as a script. */
+  /** Tells whether the file is meant as a model and not as a script. */
   public static boolean isModel(Path file) {
     String extension = FileNames.extension(file);
     return extension.equals("fvm") || (extension.equals("png") && MImageFile.isMImage(file));

@@ -13,7 +13,7 @@ import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** What a stored model says of itself, as JSON: in model.json, and in each M-image's text chunk. */
+/** The description of a stored model. It is JSON, in model.json or in an M-image's text chunk. */
 public record ModelHeader(Grid grid, String script) {
   static final int VERSION = 1;
   private static final String FORMAT = "ranok-fvm";
@@ -35,18 +35,13 @@ public record ModelHeader(Grid grid, String script) {
     try {
       JsonObject json = JsonParser.parseString(text).getAsJsonObject();
       if (!FORMAT.equals(member(json, "format").getAsString())) {
-        throw new DataFileException(
-            file, Message.of("formats.model-header.not-ranok-model-marked", file));
+        throw new DataFileException(file, Message.of("formats.model.other-format", file));
       }
       double version = member(json, "version").getAsDouble();
       if (version > VERSION) {
+        String found = Numbers.exact(version);
         throw new DataFileException(
-            file,
-            Message.of(
-                "formats.model-header.stored-newer-ranok-format",
-                file,
-                Numbers.exact(version),
-                VERSION));
+            file, Message.of("formats.model.newer-version", file, found, VERSION));
       }
       double[] corners = numbers(json, "rectangle", 4);
       double[] size = numbers(json, "size", 2);
@@ -61,8 +56,7 @@ public record ModelHeader(Grid grid, String script) {
         | IllegalStateException
         | UnsupportedOperationException
         | NumberFormatException e) {
-      throw new DataFileException(
-          file, Message.of("formats.model-header.not-ranok-model-damaged", file), e);
+      throw new DataFileException(file, Message.of("formats.model.bad-header", file), e);
     }
   }
 

@@ -11,7 +11,7 @@ import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** NumPy's array format, version 1.0, for float64 and uint8 in C order. */
+/** Reads and writes NumPy's array format, version 1.0, for float64 and uint8 in C order. */
 public final class Npy {
   private static final byte[] MAGIC = {(byte) 0x93, 'N', 'U', 'M', 'P', 'Y', 1, 0};
   private static final int ALIGNMENT = 64;
@@ -36,7 +36,7 @@ public final class Npy {
     }
   }
 
-  /** Reads a header; returns whether it announces float64 of exactly this shape. */
+  /** Reads a header, and tells whether it announces float64 of exactly this shape. */
   static boolean readDoublesHeader(DataInputStream in, int... shape) throws IOException {
     if (!Arrays.equals(in.readNBytes(MAGIC.length), MAGIC)) {
       return false;

@@ -14,14 +14,14 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * Tells the files that RANOK wrote from all others, so that a name which it derives replaces only
- * its own. It goes by the choices that each format leaves to a writer. These have been the same in
- * every release, and another program that saves the file again makes its own.
+ * Recognises the files that RANOK wrote, so that an output with a derived name never replaces
+ * another program's file. It goes by the choices that each format leaves to a writer. These have
+ * been the same in every release, and another program that saves the file again makes its own.
  */
 public final class OwnFiles {
   private static final int START_BYTES = 4096;
 
-  /** How each kind of file begins, with one letter for each byte. */
+  /** Each pattern matches the start of one kind of file, with one character for each byte. */
   private static final Map<String, Pattern> STARTS =
       Map.of(
           "gif",

@@ -21,7 +21,7 @@ final class OwnPng {
   private static final int FILTER_SUB = 1;
   private static final int FILTER_UP = 2;
 
-  /** The samples in a pixel, by colour type. */
+  /** The number of samples in a pixel, indexed by PNG's colour type. */
   private static final int[] CHANNELS = {1, 0, 3, 0, 0, 0, 4, 0};
 
   private final Inflater inflater = new Inflater();
@@ -30,12 +30,9 @@ final class OwnPng {
   private long position;
 
   private OwnPng(ByteBuffer header) {
-    rowBytes =
-        1
-            + Integer.toUnsignedLong(header.getInt(16))
-                * CHANNELS[header.get(25) & 7]
-                * (header.get(24) & 0xFF)
-                / Byte.SIZE;
+    long width = Integer.toUnsignedLong(header.getInt(16));
+    int bitDepth = header.get(24) & 0xFF;
+    rowBytes = 1 + width * CHANNELS[header.get(25) & 7] * bitDepth / Byte.SIZE;
   }
 
   static boolean isIn(InputStream file) throws IOException {

@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
 import org.ranok.graphics.picture.Colours;
 
 /**
- * At most 256 colours for a frame. The commonest are kept exactly, so that plain areas do not
- * flicker from frame to frame.
+ * Chooses at most 256 colours for a GIF frame. The commonest are kept exactly, so that plain areas
+ * do not flicker from frame to frame.
  */
 final class Palette {
-  /** The entry for what is more than half transparent. */
+  /** The entry for pixels that are more than half transparent. */
   static final int TRANSPARENT = 255;
 
   private final List<Integer> colours = new ArrayList<>();
@@ -55,7 +55,10 @@ final class Palette {
     return entries.getOrDefault(pixel & 0xFFFFFF, 0);
   }
 
-  /** Takes each colour that is not this near to one already taken; false if they are too many. */
+  /**
+   * Takes each colour that differs by more than the spacing from all that are already taken.
+   * Returns false if they do not fit in the palette.
+   */
   private boolean choose(List<Integer> candidates, int spacing) {
     colours.clear();
     for (int candidate : candidates) {
@@ -75,8 +78,10 @@ final class Palette {
     int least = Integer.MAX_VALUE;
     for (int k = 0; k < colours.size(); k++) {
       int difference = Colours.difference(colour, colours.get(k));
-      best = difference < least ? k : best;
-      least = Math.min(least, difference);
+      if (difference < least) {
+        best = k;
+        least = difference;
+      }
     }
     return best;
   }

@@ -21,7 +21,7 @@ import org.ranok.support.concurrent.Progress;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** Writes pictures a band at a time, so that one of any size fits in memory. */
+/** Writes PNG and BMP files a band at a time, so that a picture of any size fits in memory. */
 public final class PictureFiles {
   /** Higher levels take several times as long to save a fifth of the size. */
   private static final int COMPRESSION = 3;
@@ -77,14 +77,14 @@ public final class PictureFiles {
     return out.toByteArray();
   }
 
-  /** 24-bit, bottom row first. ImageIO's writer would need the whole picture in memory. */
+  /** Writes 24-bit colour, bottom row first. ImageIO would need the whole picture in memory. */
   public static void writeBmp(OutputStream out, Picture picture, Progress progress)
       throws IOException {
     byte[] line = new byte[(3 * picture.width() + 3) / 4 * 4];
     long size = (long) line.length * picture.height();
     if (BMP_HEADER + size > MAX_BMP_BYTES) {
       throw new InputException(
-          Message.of("formats.picture-files.bmp-too-large", picture.width(), picture.height()));
+          Message.of("formats.bmp.too-large", picture.width(), picture.height()));
     }
     int bytes = (int) size;
     ByteBuffer header = ByteBuffer.allocate(BMP_HEADER).order(ByteOrder.LITTLE_ENDIAN);

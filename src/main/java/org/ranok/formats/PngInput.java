@@ -25,7 +25,7 @@ import org.ranok.support.text.KnownFormat;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** Reads a PNG's raw samples: no gamma or colour profile is applied. */
+/** Reads the raw samples of a PNG file. No gamma or colour profile is applied. */
 public final class PngInput {
   /**
    * A picture's samples, row by row.
@@ -35,7 +35,7 @@ public final class PngInput {
    */
   public record Samples(
       int width, int height, boolean isColour, int greatest, int[] values, BitSet transparent) {
-    /** As 8-bit colour, whatever the file held. */
+    /** Converts the samples to 8-bit colour, whatever the file held. */
     public Raster toRaster() {
       Raster raster = new Raster(width, height);
       Arrays.setAll(
@@ -45,6 +45,10 @@ public final class PngInput {
     }
   }
 
+  private interface Reading<T> {
+    T from(PngReaderInt reader) throws IOException;
+  }
+
   private static final int SIGNATURE_BYTES = 8;
   private static final int CHUNK_FRAME_BYTES = 12;
   private static final int IEND = 0x49454E44;
@@ -52,39 +56,24 @@ public final class PngInput {
   private PngInput() {}
 
   public static Samples read(Path file, long maxPixels) {
-    InputFile.checkExists(file, Message.of("formats.png-input.a-picture"));
-    try (InputStream in = open(file)) {
-      PngReaderInt reader = new PngReaderInt(in);
-      ImageInfo info = reader.imgInfo;
-      if ((long) info.cols * info.rows > maxPixels) {
-        throw new DataFileException(
-            file,
-            Message.of(
-                "formats.png-input.too-large-claims-x",
-                file,
-                info.cols,
-                info.rows,
-                Numbers.count(maxPixels)));
-      }
-      if (!InputFile.canHoldDeflated(file, (long) info.bytesPerRow * info.rows)) {
-        throw new DataFileException(
-            file, Message.of("formats.png-input.cut-short-claims-x", file, info.cols, info.rows));
-      }
-      reader.setMaxTotalBytesRead(0);
-      return samples(reader);
-    } catch (PngjException
-        | PngjExceptionInternal
-        | IndexOutOfBoundsException
-        | NegativeArraySizeException e) {
-      throw damaged(file, e);
-    } catch (IOException e) {
-      throw InputException.cannotRead(file, e);
-    }
+    InputFile.checkExists(file, Message.of("formats.kind.picture"));
+    return withReader(file, reader -> checkedSamples(reader, file, maxPixels));
   }
 
-  private static DataFileException damaged(Path file, RuntimeException cause) {
-    return new DataFileException(
-        file, Message.of("formats.png-input.not-png-picture-cut", file), cause);
+  private static Samples checkedSamples(PngReaderInt reader, Path file, long maxPixels)
+      throws IOException {
+    ImageInfo info = reader.imgInfo;
+    if ((long) info.cols * info.rows > maxPixels) {
+      String limit = Numbers.count(maxPixels);
+      throw new DataFileException(
+          file, Message.of("formats.png.too-large", file, info.cols, info.rows, limit));
+    }
+    if (!InputFile.canHoldDeflated(file, (long) info.bytesPerRow * info.rows)) {
+      throw new DataFileException(
+          file, Message.of("formats.pictures.cut-short", file, info.cols, info.rows));
+    }
+    reader.setMaxTotalBytesRead(0);
+    return samples(reader);
   }
 
   static boolean beginsAsPng(Path file) {
@@ -96,34 +85,35 @@ public final class PngInput {
     }
   }
 
-  /** The text chunk of this key, if there is one before the pixels. A damaged file is refused. */
+  /** Returns this key's text chunk, if one precedes the pixels. A damaged file is refused. */
   static Optional<String> text(Path file, String key) {
+    return withReader(file, reader -> Optional.ofNullable(reader.getMetadata().getTxtForKey(key)))
+        .filter(text -> !text.isEmpty());
+  }
+
+  private static <T> T withReader(Path file, Reading<T> reading) {
     try (InputStream in = open(file)) {
-      return Optional.ofNullable(new PngReaderInt(in).getMetadata().getTxtForKey(key))
-          .filter(text -> !text.isEmpty());
+      return reading.from(new PngReaderInt(in));
     } catch (PngjException
         | PngjExceptionInternal
         | IndexOutOfBoundsException
         | NegativeArraySizeException e) {
-      throw damaged(file, e);
+      throw new DataFileException(file, Message.of("formats.png.damaged", file), e);
     } catch (IOException e) {
       throw InputException.cannotRead(file, e);
     }
   }
 
-  /**
-   * PNGJ reserves whatever length a chunk claims, so the claims are first held against the file.
-   */
+  /** Checks the chunks' lengths first, since PNGJ allocates whatever length a chunk claims. */
   private static InputStream open(Path file) throws IOException {
     try (RandomAccessFile chunks = new RandomAccessFile(file.toFile(), "r")) {
       boolean ended = false;
       for (long at = SIGNATURE_BYTES; !ended; ) {
         chunks.seek(at);
-        at +=
-            CHUNK_FRAME_BYTES
-                + (at + CHUNK_FRAME_BYTES > chunks.length()
-                    ? 0
-                    : Integer.toUnsignedLong(chunks.readInt()));
+        at += CHUNK_FRAME_BYTES;
+        if (at <= chunks.length()) {
+          at += Integer.toUnsignedLong(chunks.readInt());
+        }
         if (at > chunks.length()) {
           throw new PngjException("a chunk runs past the end");
         }
@@ -172,8 +162,8 @@ public final class PngInput {
   }
 
   /**
-   * Without an alpha channel, one tone, one colour or some entries of the palette may be
-   * transparent.
+   * Tells whether a pixel is transparent in a file without an alpha channel, whose tRNS chunk may
+   * make one tone, one colour or some entries of the palette transparent.
    */
   private static boolean isKeyed(PngChunkTRNS key, ImageInfo info, int[] line, int at) {
     if (info.indexed) {

@@ -2,7 +2,7 @@ package org.ranok.formats;
 
 import java.nio.ByteBuffer;
 
-/** How one number is stored in a binary file. */
+/** The way in which one number is stored in a binary file. */
 public record SampleType(Kind kind, int bytes) {
   /** The kinds of number. */
   public enum Kind {
@@ -11,7 +11,7 @@ public record SampleType(Kind kind, int bytes) {
     FLOAT
   }
 
-  public boolean exists() {
+  public boolean isSupported() {
     return bytes == 4 || bytes == 8 || (kind != Kind.FLOAT && (bytes == 1 || bytes == 2));
   }
 
@@ -29,7 +29,7 @@ public record SampleType(Kind kind, int bytes) {
     return ofBits(signed);
   }
 
-  /** From an integer's bits, whether or not their sign has been extended. */
+  /** Returns the value of an integer's bits, whether or not their sign has been extended. */
   public double ofBits(long bits) {
     long signed = bits << (Long.SIZE - 8 * bytes) >> (Long.SIZE - 8 * bytes);
     return kind == Kind.UNSIGNED && signed < 0 ? signed + Math.scalb(1.0, 8 * bytes) : signed;

@@ -10,20 +10,17 @@ import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.Message;
 
 /**
- * Files that are written together carry a common mark. A kill between two renames, or a careless
- * copy, leaves files with different marks, and together those would describe a shape that nobody
- * made.
+ * Checks that files belong together. Files that are written together carry a common mark. A run
+ * that is killed between two renames, or a careless copy, leaves files with different marks, and
+ * together those would describe a shape that nobody made.
  */
 final class SetMarks {
-  /** The mark of a file from before there were marks. */
+  /** The mark of a file from a release that wrote no marks. */
   static final String NONE = "";
 
   private SetMarks() {}
 
-  /**
-   * Refuses the files unless all have one mark. Among marks that are equally common, the first is
-   * taken as right.
-   */
+  /** Refuses the files unless all have one mark. The first of the commonest counts as right. */
   static void check(Map<Path, String> marks) {
     String common =
         Collections.max(

@@ -23,15 +23,15 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
 
-/** Writes a mesh's two maps, and the script of the solid between them. */
+/** Writes a mesh's upper and lower height maps, and a script for the solid between them. */
 public final class SolidFiles {
-  /** Of a cell: the precision of the numbers in the script. */
+  /** The numbers in the script are accurate to this fraction of a cell. */
   private static final double WRITTEN_FRACTION = 1e-5;
 
   /** The outline is rounded more coarsely, since it has many points. */
   private static final int OUTLINE_STEPS_PER_CELL = 50;
 
-  /** Of the mesh's diagonal: the room around it in the ranges of the arguments. */
+  /** The ranges of the arguments leave this fraction of the mesh's diagonal around it. */
   private static final double MARGIN = 0.04;
 
   private static final int POINTS_PER_LINE = 4;
@@ -43,8 +43,7 @@ public final class SolidFiles {
     String stem =
         FileNames.extension(name).equals("ranok") ? FileNames.stem(name) : FileNames.name(name);
     if (stem.isEmpty() || stem.matches("(?s).*[\"“”»\\\\\\n].*")) {
-      throw new InputException(
-          Message.of("formats.solid-files.script-cannot-name-files", Text.quote(stem)));
+      throw new InputException(Message.of("formats.solid-files.bad-name", Text.quote(stem)));
     }
     List<Path> files =
         Stream.of(".upper.png", ".lower.png", ".ranok")
@@ -82,20 +81,16 @@ public final class SolidFiles {
   private static String script(MeshHeightMaps maps, String upper, String lower) {
     List<Polyline> rings = maps.silhouette();
     if (rings.isEmpty()) {
-      throw new InputException(Message.of("formats.solid-files.no-ray-met-mesh"));
+      throw new InputException(Message.of("formats.solid-files.mesh-too-thin"));
     }
     Box box = maps.box();
     double cell = maps.grid().dx();
     double margin = MARGIN * box.diagonal();
     StringJoiner ranges = new StringJoiner(", ");
     for (int k = 0; k < 3; k++) {
-      ranges.add(
-          MeshHeightMaps.AXES.get(k)
-              + "("
-              + Numbers.toWithin(box.least().get(k) - margin, margin / 4)
-              + ", "
-              + Numbers.toWithin(box.greatest().get(k) + margin, margin / 4)
-              + ")");
+      String from = Numbers.toWithin(box.least().get(k) - margin, margin / 4);
+      String to = Numbers.toWithin(box.greatest().get(k) + margin, margin / 4);
+      ranges.add(MeshHeightMaps.AXES.get(k) + "(" + from + ", " + to + ")");
     }
     Rect rect = maps.grid().rect();
     DoubleFunction<String> fine =
@@ -146,11 +141,9 @@ public final class SolidFiles {
   private static String polygon(Polyline ring, double precision) {
     StringJoiner points = new StringJoiner(",", "\n  POLYGON(", ")");
     for (int i = 0; i < ring.size() - 1; i++) {
-      points.add(
-          (i % POINTS_PER_LINE == 0 ? "\n    " : "  ")
-              + Numbers.toWithin(ring.x(i), precision)
-              + ", "
-              + Numbers.toWithin(ring.y(i), precision));
+      String x = Numbers.toWithin(ring.x(i), precision);
+      String y = Numbers.toWithin(ring.y(i), precision);
+      points.add((i % POINTS_PER_LINE == 0 ? "\n    " : "  ") + x + ", " + y);
     }
     return points.toString();
   }

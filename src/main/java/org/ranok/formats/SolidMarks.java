@@ -17,11 +17,11 @@ import org.ranok.support.io.FileNames;
 import org.ranok.support.text.InputException;
 
 /**
- * The mark that a mesh's two maps and their script have in common. The script's last line holds it,
- * with a checksum that shows whether the script has been edited.
+ * The mark that shows that a mesh's two height maps and their script belong together. The script's
+ * last line holds it, with a checksum that shows whether the script has been edited.
  */
 public final class SolidMarks {
-  static final String FIRST_LINE =
+  private static final String FIRST_LINE =
       "// A solid between two height maps, made from a mesh by ranok heightmap.";
 
   private static final String KEY = "RANOK maps";
@@ -45,14 +45,11 @@ public final class SolidMarks {
     return script + "// The maps have the mark " + mark + ". Checksum: " + checksum(script) + "\n";
   }
 
-  /**
-   * Whether the file is a script as {@code heightmap} left it, given one that it would write now.
-   */
+  /** Tells whether a script is as {@code heightmap} left it, given one that is newly made. */
   static boolean isUnedited(Path file, String fresh) {
     String text = textOf(file);
     Matcher last = LAST_LINE.matcher(text);
-    // A script of an earlier release has no checksum, and differs from a fresh one only in its
-    // data.
+    // An earlier release wrote no checksum, but its script differs from a new one only in data.
     return last.find()
         ? last.end() == text.length()
             && last.group(2).equals(checksum(text.substring(0, last.start())))
@@ -79,7 +76,7 @@ public final class SolidMarks {
     }
   }
 
-  /** A map that another program has retouched belongs to no set. */
+  /** Returns a map's mark. A map that another program has retouched has none. */
   private static Optional<String> markOfMap(Path file) {
     return PngInput.beginsAsPng(file)
         ? PngInput.text(file, KEY)
@@ -87,7 +84,7 @@ public final class SolidMarks {
         : Optional.empty();
   }
 
-  /** Neither does a script of the user's own. */
+  /** Returns a script's mark. A script that the user wrote has none. */
   private static Optional<String> markOfScript(String text) {
     Matcher last = LAST_LINE.matcher(text);
     return last.find()

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Grid;
+import org.ranok.formats.Xml.Tag;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
 import org.ranok.graphics.picture.Canvas;
@@ -26,14 +27,11 @@ import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/**
- * Writes a picture as SVG, in the units of its pixels. Text stays text, and only shading is a
- * raster.
- */
+/** Writes a picture as SVG, in pixel units. Text stays text, and only shading is a raster. */
 public final class SvgFigure implements VectorSurface {
   private static final String FONTS = "'DejaVu Sans', Verdana, sans-serif";
 
-  /** In pixels. Viewers work in single precision, and what lies farther out is cut off anyway. */
+  /** Viewers work in single precision, and anything beyond this many pixels is off the page. */
   private static final double MAX_COORDINATE = 1e6;
 
   /** Base64 needs under 6 characters for a pixel of four bytes that do not compress. */
@@ -42,7 +40,7 @@ public final class SvgFigure implements VectorSurface {
   /** A point of a path takes at most 24 characters. */
   private static final int MAX_PATH_POINTS = Xml.MAX_ATTRIBUTE / 24;
 
-  /** A pen that is this much wider than high still looks round. */
+  /** A pen still looks round if its width and height differ by up to this fraction. */
   private static final double MAX_PEN_STRETCH = 0.05;
 
   private final Xml out;
@@ -71,23 +69,15 @@ public final class SvgFigure implements VectorSurface {
   private void document(Picture picture) {
     write(Xml.DECLARATION + "\n");
     open(
-        "svg",
-        "xmlns",
-        Xml.SVG_NAMESPACE,
-        "xmlns:xlink",
-        Xml.XLINK_NAMESPACE,
-        "width",
-        picture.width(),
-        "height",
-        picture.height(),
-        "viewBox",
-        "0 0 " + picture.width() + " " + picture.height(),
-        "font-family",
-        FONTS,
-        "stroke-linecap",
-        "round",
-        "stroke-linejoin",
-        "round");
+        new Tag("svg")
+            .with("xmlns", Xml.SVG_NAMESPACE)
+            .with("xmlns:xlink", Xml.XLINK_NAMESPACE)
+            .with("width", picture.width())
+            .with("height", picture.height())
+            .with("viewBox", "0 0 " + picture.width() + " " + picture.height())
+            .with("font-family", FONTS)
+            .with("stroke-linecap", "round")
+            .with("stroke-linejoin", "round"));
     if (!isTransparent) {
       fill(0, 0, picture.width(), picture.height(), Colours.WHITE);
     }
@@ -97,39 +87,32 @@ public final class SvgFigure implements VectorSurface {
 
   @Override
   public void place(Picture picture, int left, int top) {
-    open("g", "transform", "translate(" + left + " " + top + ")");
-    openClipped("width", picture.width(), "height", picture.height());
+    open(new Tag("g").with("transform", "translate(" + left + " " + top + ")"));
+    openClipped(new Tag("rect").with("width", picture.width()).with("height", picture.height()));
     picture.drawOn(this);
     write("</g></g>\n");
   }
 
-  /** Opens a group that is cut off at a rectangle of these attributes. */
-  private void openClipped(Object... rectangle) {
+  /** Opens a group that is clipped to a rectangle. */
+  private void openClipped(Tag rectangle) {
     String id = "clip" + ++clips;
-    open("clipPath", "id", id);
-    empty("rect", rectangle);
+    open(new Tag("clipPath").with("id", id));
+    empty(rectangle);
     write("</clipPath>\n");
-    open("g", "clip-path", "url(#" + id + ")");
+    open(new Tag("g").with("clip-path", "url(#" + id + ")"));
   }
 
   @Override
   public void fill(int left, int top, int width, int height, int colour, double opacity) {
     empty(
-        "rect",
-        "x",
-        left,
-        "y",
-        top,
-        "width",
-        width,
-        "height",
-        height,
-        "fill",
-        Colours.hex(colour),
-        "fill-opacity",
-        number(opacity),
-        "shape-rendering",
-        "crispEdges");
+        new Tag("rect")
+            .with("x", left)
+            .with("y", top)
+            .with("width", width)
+            .with("height", height)
+            .with("fill", Colours.hex(colour))
+            .with("fill-opacity", number(opacity))
+            .with("shape-rendering", "crispEdges"));
   }
 
   @Override
@@ -139,26 +122,13 @@ public final class SvgFigure implements VectorSurface {
       stroke(points.subList(points.size() / 2, points.size()), width, colour);
     } else if (points.size() == 1) {
       empty(
-          "circle",
-          "cx",
-          number(points.get(0).x()),
-          "cy",
-          number(points.get(0).y()),
-          "r",
-          number(width / 2),
-          "fill",
-          Colours.hex(colour));
+          new Tag("circle")
+              .with("cx", number(points.get(0).x()))
+              .with("cy", number(points.get(0).y()))
+              .with("r", number(width / 2))
+              .with("fill", Colours.hex(colour)));
     } else if (!points.isEmpty()) {
-      empty(
-          "path",
-          "fill",
-          "none",
-          "stroke",
-          Colours.hex(colour),
-          "stroke-width",
-          number(width),
-          "d",
-          path(points));
+      stroke(new Tag("path"), colour, number(width), path(points));
     }
   }
 
@@ -188,26 +158,20 @@ public final class SvgFigure implements VectorSurface {
                 placed.y(grid.rect().y1()) / down)
             .mapToObj(Numbers::exact)
             .collect(Collectors.joining(" ", "matrix(", ")"));
-    List<String> group =
-        new ArrayList<>(List.of("class", SvgExporter.MODEL_LINE, "transform", matrix));
-    group.addAll(placed.attributes());
-    open("g", group.toArray());
+    open(
+        placed.describedIn(
+            new Tag("g").with("class", SvgExporter.MODEL_LINE).with("transform", matrix)));
     Overlay.Value value = stroke.value().get();
     for (String path : placed.paths(Polyline.through(stroke.points()))) {
-      empty(
-          "path",
-          "data-" + value.quantity(),
-          Numbers.exact(value.number()),
-          "fill",
-          "none",
-          "stroke",
-          Colours.hex(stroke.colour()),
-          "stroke-width",
-          Numbers.rounded(width, 3),
-          "d",
-          path);
+      Tag tag = new Tag("path").with("data-" + value.quantity(), Numbers.exact(value.number()));
+      stroke(tag, stroke.colour(), Numbers.rounded(width, 3), path);
     }
     write("</g>\n");
+  }
+
+  private void stroke(Tag path, int colour, String width, String data) {
+    path.with("fill", "none").with("stroke", Colours.hex(colour)).with("stroke-width", width);
+    empty(path.with("d", data));
   }
 
   @Override
@@ -215,7 +179,10 @@ public final class SvgFigure implements VectorSurface {
     area(rings, -(int) MAX_COORDINATE, (int) MAX_COORDINATE, colour, opacity);
   }
 
-  /** Rings that are too long for one path are filled in strips, by halving the rows between. */
+  /**
+   * Fills rings. Those that are too long for one path are filled in horizontal strips, by halving
+   * the range from top to bottom.
+   */
   private void area(List<List<Point>> rings, int top, int bottom, int colour, double opacity) {
     if (rings.stream().mapToLong(List::size).sum() > MAX_PATH_POINTS && bottom - top > 1) {
       int middle = (top + bottom) / 2;
@@ -224,18 +191,15 @@ public final class SvgFigure implements VectorSurface {
     } else if (!rings.isEmpty()) {
       boolean isStrip = bottom - top < 2 * MAX_COORDINATE;
       if (isStrip) {
-        openClipped("y", top, "width", number(MAX_COORDINATE), "height", bottom - top);
+        Tag strip = new Tag("rect").with("y", top);
+        openClipped(strip.with("width", number(MAX_COORDINATE)).with("height", bottom - top));
       }
       empty(
-          "path",
-          "fill",
-          Colours.hex(colour),
-          "fill-opacity",
-          number(opacity),
-          "fill-rule",
-          "evenodd",
-          "d",
-          rings.stream().map(SvgFigure::path).collect(Collectors.joining()));
+          new Tag("path")
+              .with("fill", Colours.hex(colour))
+              .with("fill-opacity", number(opacity))
+              .with("fill-rule", "evenodd")
+              .with("d", rings.stream().map(SvgFigure::path).collect(Collectors.joining())));
       if (isStrip) {
         write("</g>\n");
       }
@@ -243,8 +207,8 @@ public final class SvgFigure implements VectorSurface {
   }
 
   /**
-   * Returns rings that enclose the same between two heights. A point is left out if it and both its
-   * neighbours lie beyond the same height.
+   * Returns rings that enclose the same area between two heights. A point is left out if it and
+   * both its neighbours lie beyond the same height.
    */
   private static List<List<Point>> within(List<List<Point>> rings, int top, int bottom) {
     List<List<Point>> shortened = new ArrayList<>();
@@ -269,22 +233,14 @@ public final class SvgFigure implements VectorSurface {
   @Override
   public void text(String text, double x, double y, double em, double anchor, int colour) {
     if (!text.isEmpty()) {
-      write(
-          Xml.unclosedTag(
-                  "text",
-                  "x",
-                  number(x),
-                  "y",
-                  number(y + Glyphs.BASELINE_DROP * em),
-                  "font-size",
-                  number(em),
-                  "fill",
-                  Colours.hex(colour),
-                  "text-anchor",
-                  anchor == LEFT ? "start" : anchor == CENTRE ? "middle" : "end")
-              + ">"
-              + Xml.escape(text)
-              + "</text>\n");
+      Tag tag =
+          new Tag("text")
+              .with("x", number(x))
+              .with("y", number(y + Glyphs.BASELINE_DROP * em))
+              .with("font-size", number(em))
+              .with("fill", Colours.hex(colour))
+              .with("text-anchor", anchor == LEFT ? "start" : anchor == CENTRE ? "middle" : "end");
+      write(tag + ">" + Xml.escape(text) + "</text>\n");
     }
   }
 
@@ -299,17 +255,13 @@ public final class SvgFigure implements VectorSurface {
     int overlap = shown.depth() == Picture.Depth.TRANSLUCENT ? 0 : 1;
     for (int top = 0; top < picture.height(); top += rows) {
       Picture strip = new Strip(shown, new Band(top, rows + overlap).within(picture.height()));
-      List<Object> attributes = new ArrayList<>(top == 0 ? List.of() : List.of("y", top));
-      attributes.addAll(
-          List.of(
-              "width",
-              strip.width(),
-              "height",
-              strip.height(),
-              "xlink:href",
-              "data:image/png;base64,"
-                  + Base64.getEncoder().encodeToString(PictureFiles.png(strip))));
-      empty("image", attributes.toArray());
+      Tag image = new Tag("image");
+      if (top > 0) {
+        image.with("y", top);
+      }
+      image.with("width", strip.width()).with("height", strip.height());
+      String png = Base64.getEncoder().encodeToString(PictureFiles.png(strip));
+      empty(image.with("xlink:href", "data:image/png;base64," + png));
     }
   }
 
@@ -323,7 +275,9 @@ public final class SvgFigure implements VectorSurface {
     String last = "";
     for (Point point : points) {
       String next = number(point.x()) + " " + number(point.y());
-      path.append(next.equals(last) ? "" : (last.isEmpty() ? "M" : "L") + next);
+      if (!next.equals(last)) {
+        path.append(last.isEmpty() ? "M" : "L").append(next);
+      }
       last = next;
     }
     return path + (points.get(0).equals(points.get(points.size() - 1)) ? "Z" : "");
@@ -334,12 +288,12 @@ public final class SvgFigure implements VectorSurface {
         Math.rint(100 * Math.max(-MAX_COORDINATE, Math.min(MAX_COORDINATE, value))) / 100);
   }
 
-  private void open(String name, Object... attributes) {
-    write(Xml.unclosedTag(name, attributes) + ">\n");
+  private void open(Tag tag) {
+    write(tag + ">\n");
   }
 
-  private void empty(String name, Object... attributes) {
-    write(Xml.unclosedTag(name, attributes) + "/>\n");
+  private void empty(Tag tag) {
+    write(tag + "/>\n");
   }
 
   private void write(String text) {

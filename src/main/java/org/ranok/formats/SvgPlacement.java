@@ -16,10 +16,13 @@ import org.ranok.support.text.Numbers;
  * keeps the numbers short.
  */
 record SvgPlacement(BigDecimal originX, BigDecimal originY, int power) {
-  /** In sizes of the drawing: from here on, single precision costs a twentieth of a pixel. */
+  /**
+   * The origin is moved if it is more than this many sizes of the drawing away, where single
+   * precision begins to cost a twentieth of a pixel.
+   */
   private static final double MAX_ORIGIN_DISTANCE = 1000;
 
-  /** The sizes between which viewers draw well. */
+  /** Viewers draw well if the size of a drawing is between these two. */
   private static final double MIN_SIZE = 0.1;
 
   private static final double MAX_SIZE = 1e6;
@@ -27,7 +30,7 @@ record SvgPlacement(BigDecimal originX, BigDecimal originY, int power) {
   /** A drawing that is scaled gets a size of about ten to this power. */
   private static final int SCALED_DIGITS = 2;
 
-  /** That of an arc of about 165°. */
+  /** This is the bulge of an arc of about 165°. */
   private static final double MAX_SINGLE_ARC_BULGE = 0.88;
 
   private static final int RADIUS_DIGITS = 12;
@@ -44,14 +47,14 @@ record SvgPlacement(BigDecimal originX, BigDecimal originY, int power) {
     return new SvgPlacement(origin.apply(frame.centreX()), origin.apply(frame.centreY()), power);
   }
 
-  List<String> attributes() {
-    return originX.signum() == 0 && originY.signum() == 0 && power == 0
-        ? List.of()
-        : List.of(
-            SvgExporter.ORIGIN,
-            Numbers.exact(originX.doubleValue()) + " " + Numbers.exact(originY.doubleValue()),
-            SvgExporter.UNIT,
-            "1e" + power);
+  /** Adds the origin and the unit to a tag, unless the coordinates are written unchanged. */
+  Xml.Tag describedIn(Xml.Tag tag) {
+    if (originX.signum() == 0 && originY.signum() == 0 && power == 0) {
+      return tag;
+    }
+    String origin =
+        Numbers.exact(originX.doubleValue()) + " " + Numbers.exact(originY.doubleValue());
+    return tag.with(SvgExporter.ORIGIN, origin).with(SvgExporter.UNIT, "1e" + power);
   }
 
   double x(double value) {
@@ -96,7 +99,10 @@ record SvgPlacement(BigDecimal originX, BigDecimal originY, int power) {
     return paths;
   }
 
-  /** A viewer finds the centre from the radius, which it cannot do well for nearly half a turn. */
+  /**
+   * Returns the path commands for an arc. One of nearly half a turn is split in two, because a
+   * viewer finds the centre from the radius, which is inaccurate there.
+   */
   private String arc(Edge edge) {
     String radius = Numbers.rounded(length(edge.radius()), RADIUS_DIGITS);
     String command = " A" + radius + " " + radius + (edge.bulge() > 0 ? " 0 0 1 " : " 0 0 0 ");

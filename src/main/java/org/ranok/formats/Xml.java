@@ -6,7 +6,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import org.ranok.support.io.OutputFile;
 
-/** Writes an XML document, an element a line. All text is escaped. */
+/** Writes an XML document, with one element on each line. All text is escaped. */
 public final class Xml {
   public static final String DECLARATION = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>";
   public static final String SVG_NAMESPACE = "http://www.w3.org/2000/svg";
@@ -27,6 +27,27 @@ public final class Xml {
     void writeTo(Xml xml) throws IOException;
   }
 
+  /** A start tag without its closing bracket, which is built one attribute at a time. */
+  static final class Tag {
+    private final String name;
+    private final StringBuilder text;
+
+    Tag(String name) {
+      this.name = name;
+      text = new StringBuilder("<" + name);
+    }
+
+    Tag with(String attribute, Object value) {
+      text.append(' ').append(attribute).append("=\"").append(escape(value.toString())).append('"');
+      return this;
+    }
+
+    @Override
+    public String toString() {
+      return text.toString();
+    }
+  }
+
   private final Writer writer;
   private final Deque<String> open = new ArrayDeque<>();
   private long writtenSinceGap;
@@ -36,18 +57,27 @@ public final class Xml {
   }
 
   public static OutputFile.Content document(Root root) {
-    return OutputFile.text(
-        writer -> {
-          writer.write(DECLARATION);
-          root.writeTo(new Xml(writer));
-          writer.write("\n");
-        });
+    return OutputFile.text(writer -> write(writer, root));
+  }
+
+  static void write(Writer writer, Root root) throws IOException {
+    writer.write(DECLARATION);
+    root.writeTo(new Xml(writer));
+    writer.write("\n");
   }
 
   /** Opens an element, with the names and values of its attributes in turn. */
   public Xml open(String name, String... attributes) throws IOException {
-    markup("\n" + unclosedTag(name, (Object[]) attributes) + ">");
-    open.push(name);
+    Tag tag = new Tag(name);
+    for (int k = 0; k < attributes.length; k += 2) {
+      tag.with(attributes[k], attributes[k + 1]);
+    }
+    return open(tag);
+  }
+
+  Xml open(Tag tag) throws IOException {
+    markup("\n" + tag + ">");
+    open.push(tag.name);
     return this;
   }
 
@@ -70,22 +100,7 @@ public final class Xml {
     writer.write("</" + open.pop() + ">");
   }
 
-  /**
-   * A start tag without its closing bracket, from the names and values of its attributes in turn.
-   */
-  static String unclosedTag(String name, Object... attributes) {
-    StringBuilder tag = new StringBuilder("<" + name);
-    for (int k = 0; k < attributes.length; k += 2) {
-      tag.append(' ')
-          .append(attributes[k])
-          .append("=\"")
-          .append(escape(attributes[k + 1].toString()))
-          .append('"');
-    }
-    return tag.toString();
-  }
-
-  /** Text that stays text in an element, or in an attribute between double quotes. */
+  /** Escapes text for an element, or for an attribute between double quotes. */
   public static String escape(String text) {
     return escapeInElement(text).replace("\"", "&quot;");
   }

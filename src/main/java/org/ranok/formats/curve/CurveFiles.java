@@ -15,16 +15,16 @@ import org.ranok.support.text.Remark;
 import org.ranok.support.text.Text;
 import org.ranok.support.text.TextEncoding;
 
-/** Reads the lines of a GeoJSON, WKT, SVG, DXF or CSV file, telling the format by its content. */
+/** Reads the lines of a GeoJSON, WKT, SVG, DXF or CSV file. */
 public final class CurveFiles {
   private static final int MAX_MEGABYTES = 256;
 
-  /** It stands before each object of a GeoJSON text sequence. */
+  /** This byte stands before each object of a GeoJSON text sequence. */
   private static final byte RECORD_SEPARATOR = 0x1E;
 
   private CurveFiles() {}
 
-  /** What the coordinates are taken for. */
+  /** The surface on which the coordinates are taken to lie. */
   public enum Surface {
     PLANE,
     GLOBE
@@ -41,29 +41,32 @@ public final class CurveFiles {
       Optional<CoordinateSystem> system,
       List<Remark> remarks) {}
 
-  /** Refuses a point where a line is needed. */
+  /** Reads a file, and refuses it if it has a point where a line is needed. */
   public static Lines read(Path file, Surface surface) {
     return find(file, FoundLines.Points.REFUSE).result(surface);
   }
 
-  /** Leaves out points, and lines of no length. */
+  /** Reads a file, leaving out its points and its lines of no length. */
   public static Lines readSkippingPoints(Path file) {
     return find(file, FoundLines.Points.LEAVE_OUT).result(Surface.PLANE);
   }
 
   private static FoundLines find(Path file, FoundLines.Points points) {
-    Message kind = Message.of("formats.curve-files.file-curves");
+    Message kind = Message.of("formats.kind.curves");
     byte[] bytes = InputFile.bytes(file, kind, MAX_MEGABYTES);
     KnownFormat format = KnownFormat.of(bytes, file.toString()).orElse(null);
-    if (format != null
-        && format != KnownFormat.SVG
-        && format != KnownFormat.DXF
-        && !isLongSvgProlog(format, file)) {
+    String extension = FileNames.extension(file);
+    // An SVG file with a long prolog is recognised only as XML.
+    boolean isSvg =
+        format == KnownFormat.SVG || (format == KnownFormat.XML && extension.equals("svg"));
+    if (format != null && format != KnownFormat.DXF && !isSvg) {
       throw format.refusal(file, kind);
     }
     if (bytes.length > 0 && bytes[0] == RECORD_SEPARATOR) {
       for (int i = 0; i < bytes.length; i++) {
-        bytes[i] = bytes[i] == RECORD_SEPARATOR ? (byte) ' ' : bytes[i];
+        if (bytes[i] == RECORD_SEPARATOR) {
+          bytes[i] = ' ';
+        }
       }
     }
     TextEncoding.Decoded decoded;
@@ -75,15 +78,11 @@ public final class CurveFiles {
     }
     FoundLines found = new FoundLines(file, bytes.length, points);
     try {
-      read(decoded.text(), format, FileNames.extension(file), found);
+      read(decoded.text(), format, extension, found);
     } catch (DataFileException e) {
       throw e.withDoubt(decoded);
     }
     return found;
-  }
-
-  private static boolean isLongSvgProlog(KnownFormat format, Path file) {
-    return format == KnownFormat.XML && FileNames.extension(file).equals("svg");
   }
 
   private static void read(

@@ -17,10 +17,10 @@ import org.ranok.support.text.Text;
 
 /** One object of a DXF file: its type, and its values under their group codes, in order. */
 record DxfEntity(String type, DataPlace place, List<Group> groups) {
-  /** A value and its code. */
+  /** A value and its group code, which says what the value means. */
   record Group(int code, String value) {}
 
-  /** The objects of a text, one at a time. */
+  /** Reads the objects of a DXF text, one at a time. */
   static final class Scanner {
     private static final int COMMENT = 999;
 
@@ -34,7 +34,7 @@ record DxfEntity(String type, DataPlace place, List<Group> groups) {
       this.file = file;
     }
 
-    /** Refuses the end of the text, since the last object is EOF. */
+    /** Returns the next object. The text may not end before the object EOF. */
     DxfEntity next() {
       Cancelled.check();
       Group start = pending == null ? group() : pending;
@@ -81,7 +81,7 @@ record DxfEntity(String type, DataPlace place, List<Group> groups) {
     }
 
     private InputException notDxf() {
-      return file.at(DataPlace.Unit.LINE, line).error(Message.of("formats.dxf.no-code"));
+      return file.at(DataPlace.Unit.LINE, line).error(Message.of("formats.dxf.bad-group-code"));
     }
   }
 
@@ -93,7 +93,7 @@ record DxfEntity(String type, DataPlace place, List<Group> groups) {
         .orElse("");
   }
 
-  /** Names of layers and blocks are the same in any letter case. */
+  /** Returns the name of a layer or block in capitals, since its letter case does not matter. */
   String name(int code) {
     return text(code).toUpperCase(Locale.ROOT);
   }
@@ -108,7 +108,7 @@ record DxfEntity(String type, DataPlace place, List<Group> groups) {
 
   double number(int code) {
     if (!has(code)) {
-      throw place.error(Message.of("formats.dxf.lacks", type, code));
+      throw place.error(Message.of("formats.dxf.missing-group", type, code));
     }
     return number(text(code));
   }
@@ -124,7 +124,7 @@ record DxfEntity(String type, DataPlace place, List<Group> groups) {
     return ((long) number(code, 0) & bit) != 0;
   }
 
-  /** The code is that of x, and y's is ten more. */
+  /** Returns the point whose x has this code. The code of its y is ten more. */
   Point point(int code) {
     return new Point(number(code), number(code + 10));
   }
@@ -151,7 +151,6 @@ record DxfEntity(String type, DataPlace place, List<Group> groups) {
 
   double number(String value) {
     return Numbers.parse(value.replace(',', '.'))
-        .orElseThrow(
-            () -> place.error(Message.of("formats.decimals.not-number", Text.quote(value))));
+        .orElseThrow(() -> place.error(Message.of("formats.number.invalid", Text.quote(value))));
   }
 }

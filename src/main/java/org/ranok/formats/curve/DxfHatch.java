@@ -9,12 +9,12 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Transform;
 import org.ranok.geometry.curve.Chains;
 
-/** The boundary of a hatch, which is how GDAL writes a polygon. */
+/** Reads the boundary of a DXF hatch, which is how GDAL writes a polygon. */
 final class DxfHatch {
   private static final int PATH = 92;
   private static final int EDGE = 72;
 
-  /** The hatch's style, which follows the last path. */
+  /** This is the code of the hatch's style, which follows the last path. */
   private static final int AFTER_PATHS = 75;
 
   private static final int IS_POLYLINE = 2;
@@ -31,12 +31,14 @@ final class DxfHatch {
                   : split(path, EDGE).stream().map(edge -> edge(edge, map)))
               .filter(piece -> piece.size() > 1)
               .toList();
-      rings.addAll(pieces.isEmpty() ? List.of() : new Chains(pieces).lines());
+      if (!pieces.isEmpty()) {
+        rings.addAll(new Chains(pieces).lines());
+      }
     }
     return rings;
   }
 
-  /** The parts that each begin with a group of this code. */
+  /** Splits an entity into parts that each begin with a group of this code. */
   private static List<DxfEntity> split(DxfEntity whole, int code) {
     List<DxfEntity> parts = new ArrayList<>();
     for (DxfEntity.Group group :
@@ -70,7 +72,7 @@ final class DxfHatch {
     };
   }
 
-  /** Of the point of an ellipse that lies in this direction from its centre. */
+  /** Returns the parameter of the ellipse's point that lies in this direction from its centre. */
   private static double parameter(double degrees, double ratio) {
     Point direction = Point.atDegrees(degrees);
     return Math.atan2(direction.y() / ratio, direction.x());

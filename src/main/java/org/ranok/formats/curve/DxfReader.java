@@ -24,7 +24,7 @@ final class DxfReader {
   private static final int EXTERNAL = 4;
   private static final int MESH = 16 | 64;
 
-  /** Of a hatch's size: a boundary this near to lines lies on them. */
+  /** A hatch's boundary lies on a line if it is within this fraction of its size from it. */
   private static final double ON_OUTLINE = 1e-3;
 
   /** An entity, with the vertices that follow it. */
@@ -94,8 +94,9 @@ final class DxfReader {
     DxfEntity entity = item.entity;
 
     found.countSteps(1 + entity.groups().size() + item.vertices.size());
+    // Code 67 marks paper space, 60 marks an invisible entity, and 8 names the layer.
     if (entity.number(67, 0) == 1) {
-      found.remarks.note(Message.of("formats.dxf.paper"));
+      found.remarks.note(Message.of("formats.dxf.paper-space"));
     } else if (entity.number(60, 0) == 1
         || (hiddenLayers.contains(entity.name(8)) && !(depth > 0 && entity.name(8).equals("0")))) {
       found.remarks.note(Message.of("formats.left-out.hidden"));
@@ -142,7 +143,7 @@ final class DxfReader {
       if (hatch.rings.isEmpty() || !hatch.rings.stream().allMatch(Polyline::isClosed)) {
         found.remarks.leftOut(Message.of("formats.left-out.open-hatches"));
       } else if (feet != null && isOutlined(hatch.rings.get(0), feet)) {
-        found.remarks.note(Message.of("formats.dxf.shading"));
+        found.remarks.note(Message.of("formats.dxf.outlined-hatches"));
       } else {
         Area.filled(new Curve(hatch.rings), Area.FillRule.EVEN_ODD)
             .forEach(area -> found.addPolygon(area.rings(), hatch.place));
@@ -165,26 +166,24 @@ final class DxfReader {
     if (depth == MAX_BLOCK_DEPTH) {
       throw insert.place().error(Message.of("formats.dxf.too-deep", MAX_BLOCK_DEPTH));
     }
+    // Code 50 is the rotation, 41 and 42 the scales, 70 and 71 the counts, 44 and 45 the spacing.
     Transform placed =
         outer
             .after(DxfShapes.plane(insert, insert.number(30, 0)))
             .after(Transform.translation(insert.point(10)))
             .after(Transform.rotation(insert.number(50, 0)));
+    Point toBase = new Point(-block.head.number(10, 0), -block.head.number(20, 0));
     Transform scaled =
         Transform.scaling(insert.number(41, 1), insert.number(42, 1))
-            .after(
-                Transform.translation(
-                    new Point(-block.head.number(10, 0), -block.head.number(20, 0))));
+            .after(Transform.translation(toBase));
     double columns = Math.max(1, insert.number(70, 1));
     double rows = Math.max(1, insert.number(71, 1));
     Point spacing = new Point(insert.number(44, 0), insert.number(45, 0));
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
         found.countSteps(1);
-        Transform map =
-            placed
-                .after(Transform.translation(new Point(column * spacing.x(), row * spacing.y())))
-                .after(scaled);
+        Point offset = new Point(column * spacing.x(), row * spacing.y());
+        Transform map = placed.after(Transform.translation(offset)).after(scaled);
         block.items.forEach(item -> draw(item, map, depth + 1));
       }
     }

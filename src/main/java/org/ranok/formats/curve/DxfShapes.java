@@ -12,14 +12,14 @@ import org.ranok.geometry.Vector;
 import org.ranok.geometry.curve.Pen;
 import org.ranok.geometry.curve.Spline;
 
-/** The line that a DXF entity draws, as it is seen from above. */
+/** Converts a DXF entity to the line that it draws, as seen from above. */
 final class DxfShapes {
   private static final Vector UP = new Vector(0, 0, 1);
 
-  /** From the format's "arbitrary axis algorithm". */
+  /** This threshold comes from the format's "arbitrary axis algorithm". */
   private static final double NEARLY_UP = 1.0 / 64;
 
-  /** In radians: the parameters of a whole ellipse differ by 2π within this. */
+  /** An ellipse is whole if its parameters differ by 2π to within this many radians. */
   private static final double WHOLE_TURN = 1e-9;
 
   private static final int CLOSED = 1;
@@ -28,7 +28,7 @@ final class DxfShapes {
 
   private DxfShapes() {}
 
-  /** Null for an entity of another type. {@code vertices} are those of a POLYLINE. */
+  /** Returns null for an entity that is not a line. Only a POLYLINE has {@code vertices}. */
   static @Nullable Polyline line(DxfEntity entity, List<DxfEntity> vertices, Transform outer) {
     return switch (entity.type()) {
       case "LINE" -> segment(entity, outer);
@@ -45,20 +45,16 @@ final class DxfShapes {
     };
   }
 
-  /** From an entity's own plane, at this height above the origin, to the drawing's. */
+  /** Returns the map from an entity's own plane, at this elevation, to the drawing's plane. */
   static Transform plane(DxfEntity entity, double elevation) {
     Vector normal = normal(entity);
-    Vector u =
-        (Math.abs(normal.x()) < NEARLY_UP && Math.abs(normal.y()) < NEARLY_UP
-                ? new Vector(0, 1, 0)
-                : UP)
-            .cross(normal)
-            .unit();
+    boolean isNearlyUp = Math.abs(normal.x()) < NEARLY_UP && Math.abs(normal.y()) < NEARLY_UP;
+    Vector u = (isNearlyUp ? new Vector(0, 1, 0) : UP).cross(normal).unit();
     return new Transform(
         fromAbove(u), fromAbove(normal.cross(u)), fromAbove(normal).times(elevation));
   }
 
-  /** Whether it lies anywhere but in the plane z = 0. */
+  /** Tells whether the entity lies anywhere but in the plane z = 0. */
   static boolean hasHeight(DxfEntity entity) {
     return IntStream.of(30, 31, 38, 210, 220)
         .anyMatch(code -> Arrays.stream(entity.numbers(code)).anyMatch(value -> value != 0));
@@ -81,7 +77,9 @@ final class DxfShapes {
     Point centre = entity.point(10);
     double radius = Math.abs(entity.number(40));
     double sweep = (to - from) % 360;
-    sweep += sweep <= 0 && to != from ? 360 : 0;
+    if (sweep <= 0 && to != from) {
+      sweep += 360;
+    }
     Pen pen =
         new Pen(
             outer.after(plane(entity, entity.number(30, 0))),
@@ -103,20 +101,18 @@ final class DxfShapes {
         fromAbove(normal(entity).cross(entity.vector(11, new Vector(0, 0, 0))))
             .times(entity.number(40));
     double sweep = (to - from) % (2 * Math.PI);
-    sweep += sweep <= WHOLE_TURN ? 2 * Math.PI : 0;
+    if (sweep <= WHOLE_TURN) {
+      sweep += 2 * Math.PI;
+    }
     DoubleFunction<Point> at = t -> centre.plus(u.times(Math.cos(t))).plus(v.times(Math.sin(t)));
     Pen pen = new Pen(outer, at.apply(from));
-    pen.followEllipse(
-        centre,
-        u,
-        v,
-        from,
-        sweep,
-        at.apply(sweep >= 2 * Math.PI - WHOLE_TURN ? from : from + sweep));
+    Point end = at.apply(sweep >= 2 * Math.PI - WHOLE_TURN ? from : from + sweep);
+    pen.followEllipse(centre, u, v, from, sweep, end);
     return pen.line();
   }
 
   static Polyline withBulges(DxfEntity entity, boolean isClosed, Transform map) {
+    // Code 10 begins a corner, 42 is the bulge of the edge after it, and 90 counts the corners.
     List<Point> corners = entity.points(10);
     if (entity.number(90, corners.size()) != corners.size()) {
       throw entity.damaged();
@@ -124,8 +120,9 @@ final class DxfShapes {
     double[] bulges = new double[corners.size()];
     int corner = -1;
     for (DxfEntity.Group group : entity.groups()) {
-      corner += group.code() == 10 ? 1 : 0;
-      if (group.code() == 42 && corner >= 0) {
+      if (group.code() == 10) {
+        corner++;
+      } else if (group.code() == 42 && corner >= 0) {
         bulges[corner] = entity.number(group.value());
       }
     }
@@ -154,7 +151,7 @@ final class DxfShapes {
     return pen.line();
   }
 
-  /** A spline that has only points to pass through, and perhaps the directions at its ends. */
+  /** Draws a spline that has only fit points, and perhaps the directions at its ends. */
   private static Polyline fitted(DxfEntity entity, Transform outer) {
     Polyline.Builder fitted = new Polyline.Builder();
     entity.points(11).forEach(point -> fitted.add(point.x(), point.y()));

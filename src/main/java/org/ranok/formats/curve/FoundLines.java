@@ -28,21 +28,22 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
 
-/** The lines, polygons and loose pieces that a reader has found in a file. */
+/** Collects the lines, polygons and loose pieces that a reader finds, and makes one curve. */
 final class FoundLines {
-  /** What is done with a point, or a line of no length. */
+  /** Says what is done with a point, or with a line of no length. */
   enum Points {
     REFUSE,
     LEAVE_OUT
   }
 
-  /** In degrees: how far from ±180 a cut along that meridian may have been rounded. */
+  /** A cut along the meridian ±180 may be off by this many degrees, through rounding. */
   private static final double ON_MERIDIAN = 1e-9;
 
   private static final int DIGITS = 6;
 
   /**
-   * With its clones and blocks, a drawing may take so many steps, and so many more for each byte.
+   * With its clones and blocks expanded, a drawing may take BASE_STEPS steps to read, plus
+   * STEPS_PER_BYTE for each byte of the file.
    */
   private static final long BASE_STEPS = 3_000_000;
 
@@ -55,7 +56,7 @@ final class FoundLines {
   private final Points points;
   private final long maxSteps;
 
-  /** In the file's order; null stands for the next polygon. */
+  /** The lines in the file's order. A null stands for the next polygon. */
   private final List<@Nullable Polyline> lines = new ArrayList<>();
 
   private final List<Area> areas = new ArrayList<>();
@@ -80,23 +81,23 @@ final class FoundLines {
     Cancelled.check();
   }
 
-  /** Counts what is read of a drawing, since blocks within blocks may draw nothing for ever. */
+  /** Counts the work of reading, since nested blocks can take very long and yet draw nothing. */
   void countSteps(int more) {
     steps += more;
     if (steps > maxSteps) {
-      throw file.error(Message.of("formats.found-lines.too-many-copies", Numbers.count(maxSteps)));
+      throw file.error(Message.of("formats.lines.too-many-copies", Numbers.count(maxSteps)));
     }
     Cancelled.check();
   }
 
-  /** A line as it stands, or a bare ring. */
+  /** Adds a line that is not to be joined to others, or a ring that is not a polygon. */
   void add(Polyline line, DataPlace place) {
     if (hasLength(line, place)) {
       lines.add(line);
     }
   }
 
-  /** The outer ring, and then the holes. */
+  /** Adds a polygon, given its outer ring and then its holes. */
   void addPolygon(List<Polyline> rings, DataPlace place) {
     List<Polyline> kept = rings.stream().filter(ring -> hasLength(ring, place)).toList();
     if (!kept.isEmpty()) {
@@ -105,13 +106,13 @@ final class FoundLines {
     }
   }
 
-  /** A line of a drawing, which is joined to those that its ends meet. */
+  /** Adds a line of a drawing, which will be joined to the lines that its ends meet. */
   void addPiece(Polyline line) {
     if (line.size() < 2) {
       remarks.leftOut(Message.of("formats.left-out.no-length"));
     } else if (!drawn.add(canonicalCoordinates(line))) {
       // By the even-odd rule a ring that is drawn twice would enclose nothing.
-      remarks.note(Message.of("formats.found-lines.drawn-twice"));
+      remarks.note(Message.of("formats.lines.drawn-twice"));
     } else if (line.isClosed()) {
       lines.add(line);
     } else {
@@ -122,26 +123,25 @@ final class FoundLines {
   void addPoint(DataPlace place) {
     skip(
         Message.of("formats.left-out.points"),
-        place.error(Message.of("formats.found-lines.point-where-line-needed")));
+        place.error(Message.of("formats.lines.unexpected-point")));
   }
 
   void noteHeights() {
-    remarks.note(Message.of("formats.found-lines.heights"));
+    remarks.note(Message.of("formats.lines.extra-coordinates"));
   }
 
   void setSystem(CoordinateSystem named, DataPlace place) {
     if (system != null && !system.label().equals(named.label())) {
-      throw place.error(
-          Message.of("formats.found-lines.two-systems", system.label(), named.label()));
+      throw place.error(Message.of("formats.lines.two-systems", system.label(), named.label()));
     }
     system = named;
   }
 
-  /** On a globe, polygons that were cut at the 180th meridian are put together again. */
+  /** Returns the curve. On a globe, polygons that were cut at the 180th meridian are rejoined. */
   CurveFiles.Lines result(CurveFiles.Surface surface) {
     Area.Union union = Area.union(surface == CurveFiles.Surface.GLOBE ? acrossMeridian() : areas);
     if (union.united() > 0) {
-      remarks.note(Message.of("formats.found-lines.united", Numbers.count(union.united())));
+      remarks.note(Message.of("formats.lines.polygons-united", Numbers.count(union.united())));
     }
     List<Polyline> joined = pieces.isEmpty() ? List.of() : joined();
     Set<Polyline> repeated = drawn.isEmpty() ? Set.of() : repeatedRings(joined);
@@ -152,15 +152,16 @@ final class FoundLines {
     all.removeIf(repeated::contains);
     long open = all.stream().filter(line -> !line.isClosed()).count();
     if (!drawn.isEmpty() && open > 0 && open < all.size()) {
-      remarks.note(Message.of("formats.found-lines.also-open", open));
+      remarks.note(Message.of("formats.lines.open-beside-rings", open));
     }
     if (all.isEmpty()) {
-      throw firstSkipped != null
-          ? firstSkipped
-          : file.error(
-              remarks.leftOut().isEmpty()
-                  ? Message.of("formats.found-lines.holds-no-line")
-                  : Message.of("formats.found-lines.only-others", remarks.leftOut()));
+      if (firstSkipped != null) {
+        throw firstSkipped;
+      }
+      throw file.error(
+          remarks.leftOut().isEmpty()
+              ? Message.of("formats.lines.none")
+              : Message.of("formats.lines.none-readable", remarks.leftOut()));
     }
     return new CurveFiles.Lines(
         new Curve(all),
@@ -170,8 +171,8 @@ final class FoundLines {
   }
 
   /**
-   * The bare rings of a drawing that trace a polygon or an earlier ring, as an outline does its
-   * fill.
+   * Returns the unfilled rings of a drawing that repeat a polygon or an earlier ring, as the
+   * outline of a filled shape does.
    */
   private Set<Polyline> repeatedRings(List<Polyline> joined) {
     List<Polyline> rings = new ArrayList<>();
@@ -184,29 +185,26 @@ final class FoundLines {
         .filter(i -> i >= firstBare)
         .forEach(i -> repeated.add(rings.get(i)));
     if (!repeated.isEmpty()) {
-      remarks.note(Message.of("formats.found-lines.drawn-twice"));
+      remarks.note(Message.of("formats.lines.drawn-twice"));
     }
     return repeated;
   }
 
   private List<Polyline> joined() {
     Chains chains = new Chains(pieces);
-    chains
-        .fork()
-        .ifPresent(
-            at ->
-                remarks.warn(
-                    Message.of("formats.found-lines.fork", Numbers.point(DIGITS, at.x(), at.y()))));
+    chains.fork().ifPresent(at -> remarks.warn(Message.of("formats.lines.fork", text(at))));
     chains
         .gap()
         .ifPresent(
-            gap ->
-                remarks.warn(
-                    Message.of(
-                        "formats.found-lines.gap",
-                        Numbers.point(DIGITS, gap.from().x(), gap.from().y()),
-                        Numbers.rounded(gap.from().distanceTo(gap.to()), 2))));
+            gap -> {
+              String width = Numbers.rounded(gap.from().distanceTo(gap.to()), 2);
+              remarks.warn(Message.of("formats.lines.gap", text(gap.from()), width));
+            });
     return chains.lines();
+  }
+
+  private static String text(Point point) {
+    return Numbers.point(DIGITS, point.x(), point.y());
   }
 
   private List<Area> acrossMeridian() {
@@ -238,7 +236,7 @@ final class FoundLines {
             .toList());
   }
 
-  /** The same for a line and its reverse. */
+  /** Returns coordinates that are the same for a line and for its reverse. */
   private static DoubleBuffer canonicalCoordinates(Polyline line) {
     return Collections.min(List.of(coordinates(line), coordinates(line.reversed())));
   }
@@ -253,7 +251,7 @@ final class FoundLines {
     if (line.size() < 2) {
       skip(
           Message.of("formats.left-out.no-length"),
-          place.error(Message.of("formats.found-lines.line-no-length-needs")));
+          place.error(Message.of("formats.lines.zero-length")));
     }
     return line.size() >= 2;
   }
@@ -263,6 +261,8 @@ final class FoundLines {
       throw reason;
     }
     remarks.leftOut(what);
-    firstSkipped = firstSkipped == null ? reason : firstSkipped;
+    if (firstSkipped == null) {
+      firstSkipped = reason;
+    }
   }
 }

@@ -27,9 +27,7 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
 
-/**
- * Streams through GeoJSON, whose members may come in any order: one object, or one after another.
- */
+/** Reads one GeoJSON object or a sequence of them, as a stream. Members may come in any order. */
 final class GeoJsonReader {
   private static final Pattern POSITION = Pattern.compile("line (\\d+) column (\\d+)");
   private static final int MAX_COORDINATE_DEPTH = 4;
@@ -39,7 +37,7 @@ final class GeoJsonReader {
   private int features;
   private int groups;
 
-  /** A list of positions, and the list that holds it: a polygon, if these are rings. */
+  /** A list of positions. Lists with the same group number are the rings of one polygon. */
   private record Positions(Polyline.Builder points, int group) {}
 
   private GeoJsonReader(FoundLines found) {
@@ -60,7 +58,7 @@ final class GeoJsonReader {
     } while (from < text.length());
   }
 
-  /** Where the next object of a sequence begins, or else the end of the text. */
+  /** Returns where the next object of a sequence begins, or else the end of the text. */
   private static int endOfObject(String text, int from) {
     int depth = 0;
     boolean inString = false;
@@ -68,14 +66,20 @@ final class GeoJsonReader {
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
       if (inString) {
-        i += c == '\\' ? 1 : 0;
+        if (c == '\\') {
+          i++;
+        }
         inString = c != '"';
       } else if (c == '{' && depth == 0 && hasBegun) {
         return i;
       } else {
         inString = c == '"';
         hasBegun |= c == '{';
-        depth += c == '{' || c == '[' ? 1 : c == '}' || c == ']' ? -1 : 0;
+        if (c == '{' || c == '[') {
+          depth++;
+        } else if (c == '}' || c == ']') {
+          depth--;
+        }
       }
     }
     return text.length();
@@ -90,18 +94,18 @@ final class GeoJsonReader {
         throw new IOException(json.toString());
       }
     } catch (IOException | IllegalStateException | JsonParseException e) {
-      // Gson tells where it stands only in its text.
+      // Gson gives its position only in its toString().
       Matcher position = POSITION.matcher(json.toString());
       Message problem =
           e instanceof EOFException
-              ? Message.of("formats.geo-json-reader.file-cut-short")
-              : Message.of("formats.geo-json-reader.not-valid-geojson");
-      throw position.find()
-          ? found
-              .file
-              .at(DataPlace.Unit.LINE, linesAbove + Long.parseLong(position.group(1)))
-              .error(Message.of("formats.geo-json-reader.at-column", problem, position.group(2)))
-          : place().error(problem);
+              ? Message.of("formats.geojson.cut-short")
+              : Message.of("formats.geojson.invalid");
+      if (!position.find()) {
+        throw place().error(problem);
+      }
+      DataPlace line =
+          found.file.at(DataPlace.Unit.LINE, linesAbove + Long.parseLong(position.group(1)));
+      throw line.error(Message.of("formats.geojson.at-column", problem, position.group(2)));
     }
   }
 
@@ -124,7 +128,9 @@ final class GeoJsonReader {
         case "features", "geometries" -> {
           json.beginArray();
           while (json.hasNext()) {
-            features += member.equals("features") ? 1 : 0;
+            if (member.equals("features")) {
+              features++;
+            }
             object();
           }
           json.endArray();
@@ -139,8 +145,7 @@ final class GeoJsonReader {
     }
     json.endObject();
     if (type.equals("Topology")) {
-      throw KnownFormat.TOPOJSON.refusal(
-          found.file.file(), Message.of("formats.curve-files.file-curves"));
+      throw KnownFormat.TOPOJSON.refusal(found.file.file(), Message.of("formats.kind.curves"));
     } else if (lists != null) {
       geometry(type, lists);
     } else if (!hasContent) {
@@ -148,7 +153,10 @@ final class GeoJsonReader {
     }
   }
 
-  /** As in the GeoJSON of 2008, which GDAL still writes for any system but WGS 84. */
+  /**
+   * Reads the member "crs" of the 2008 specification, which GDAL still writes for any system but
+   * WGS 84.
+   */
   private void system(JsonElement crs) {
     if (crs instanceof JsonObject object
         && object.get("properties") instanceof JsonObject properties) {
@@ -162,7 +170,7 @@ final class GeoJsonReader {
       }
     }
     if (!crs.isJsonNull()) {
-      found.remarks.warn(Message.of("formats.geo-json-reader.unknown-system"));
+      found.remarks.warn(Message.of("formats.geojson.unnamed-system"));
     }
   }
 
@@ -180,20 +188,21 @@ final class GeoJsonReader {
                       Collectors.mapping(list -> list.points.buildClosed(), Collectors.toList())))
               .values()
               .forEach(rings -> found.addPolygon(rings, place()));
-      default ->
-          throw place()
-              .error(Message.of("formats.geo-json-reader.not-type-geometry", Text.quote(type)));
+      default -> throw place().error(Message.of("formats.geojson.unknown-type", Text.quote(type)));
     }
     if (lists.isEmpty() && !type.equalsIgnoreCase("point")) {
       found.remarks.leftOut(Message.of("formats.left-out.empty"));
     }
   }
 
-  /** Reads one array: a position goes into {@code enclosing}, and a list of them into lists. */
+  /**
+   * Reads one array of coordinates. A position is added to {@code enclosing}, and an array of
+   * positions to {@code lists}.
+   */
   private void coordinates(List<Positions> lists, Polyline.Builder enclosing, int group, int depth)
       throws IOException {
     if (depth > MAX_COORDINATE_DEPTH) {
-      throw place().error(Message.of("formats.geo-json-reader.coordinates-nested-too-deeply"));
+      throw place().error(Message.of("formats.geojson.too-deep"));
     }
     json.beginArray();
     if (json.hasNext() && json.peek() != JsonToken.BEGIN_ARRAY) {
@@ -217,16 +226,12 @@ final class GeoJsonReader {
   }
 
   private double number() throws IOException {
-    boolean scalar = json.peek() == JsonToken.NUMBER || json.peek() == JsonToken.STRING;
-    String text = scalar ? json.nextString() : "";
+    if (json.peek() != JsonToken.NUMBER && json.peek() != JsonToken.STRING) {
+      throw place().error(Message.of("formats.geojson.bad-position"));
+    }
+    String text = json.nextString();
     return Numbers.parse(text)
-        .orElseThrow(
-            () ->
-                place()
-                    .error(
-                        scalar
-                            ? Message.of("formats.decimals.not-number", Text.quote(text))
-                            : Message.of("formats.geo-json-reader.position-needs-two-numbers")));
+        .orElseThrow(() -> place().error(Message.of("formats.number.invalid", Text.quote(text))));
   }
 
   private DataPlace place() {

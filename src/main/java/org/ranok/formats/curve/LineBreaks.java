@@ -10,13 +10,13 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Remarks;
 
 /**
- * Decides where one line of a table ends and the next begins. What the table says outright always
- * counts. What it only suggests counts if it leaves no line of one point, and cuts no ring open.
+ * Decides where one line of a table of points ends and the next begins. An explicit break always
+ * counts. A suggested one counts only if it leaves no line of one point, and cuts no ring open.
  */
 final class LineBreaks {
   private static final int MIN_RING_POINTS = 4;
 
-  /** The points, by their index, at which a line begins. */
+  /** The indices of the points at which a line begins. */
   private final BitSet starts;
 
   private final List<Point> points;
@@ -30,35 +30,37 @@ final class LineBreaks {
     starts.set(points.size());
   }
 
-  /** The index of each line's first point, and then the number of points. */
+  /** Returns the index of each line's first point, and then the number of points. */
   int[] starts() {
     return starts.stream().toArray();
   }
 
-  /** Returns the columns that have no part in it. */
+  /** Adds the breaks that the columns give, and returns the columns that were not used. */
   List<PointColumn> byColumns(List<PointColumn> columns) {
     List<PointColumn> unused = new ArrayList<>();
     boolean hasLineColumn = false;
     for (PointColumn column : columns) {
-      boolean isNamedSo =
+      boolean mayNameLines =
           column.role == PointColumn.Role.LINE || column.role == PointColumn.Role.IDENTIFIER;
       if ((column.role == PointColumn.Role.LINE && !hasLineColumn)
-          || (isNamedSo && singles(column.changes) == 0 && !opensRing(column.changes))) {
+          || (mayNameLines && singles(column.changes) == 0 && !opensRing(column.changes))) {
         if (column.role != PointColumn.Role.LINE
             && column.hasEmptyCells
             && addsAny(column.changes)
             && !leavesAnyRing(column.changes)) {
           // These may be merged cells, or the names of some points along one route.
-          remarks.warn(Message.of("formats.line-breaks.unknown", column.label));
+          remarks.warn(Message.of("formats.line-breaks.at-guessed-column", column.label));
         }
         hasLineColumn |= column.role == PointColumn.Role.LINE;
         starts.or(column.changes);
       } else {
-        if (isNamedSo && 2 * singles(column.changes) < points.size() && addsAny(column.changes)) {
+        if (mayNameLines
+            && 2 * singles(column.changes) < points.size()
+            && addsAny(column.changes)) {
           remarks.warn(
               singles(column.changes) > 0
-                  ? Message.of("formats.line-breaks.single", column.label)
-                  : Message.of("formats.line-breaks.ring", column.label));
+                  ? Message.of("formats.line-breaks.would-leave-point", column.label)
+                  : Message.of("formats.line-breaks.would-open-ring", column.label));
         }
         unused.add(column);
       }
@@ -76,19 +78,19 @@ final class LineBreaks {
     }
     if (column.isQuantity()) {
       if (!leavesOnlyRings(suggested)) {
-        remarks.warn(Message.of("formats.line-breaks.quantity", column.label));
+        remarks.warn(Message.of("formats.line-breaks.quantity-ignored", column.label));
         return false;
       }
     } else if (column.countsPoints()) {
-      remarks.note(Message.of("formats.line-breaks.count", column.label));
+      remarks.note(Message.of("formats.line-breaks.at-count-restart", column.label));
     } else {
-      remarks.warn(Message.of("formats.line-breaks.unknown", column.label));
+      remarks.warn(Message.of("formats.line-breaks.at-guessed-column", column.label));
     }
     starts.or(suggested);
     return true;
   }
 
-  /** {@code blanks} are the points that have blank rows above them. */
+  /** Adds breaks before the points that have blank rows above them, if that is plausible. */
   void byBlankRows(BitSet blanks) {
     if (!addsAny(blanks)) {
       return;
@@ -97,12 +99,12 @@ final class LineBreaks {
     if (opensRing(blanks) || (singles(blanks) > 0 && blocks - singles(blanks) < 2)) {
       remarks.note(Message.of("formats.line-breaks.blank-ignored"));
     } else {
-      remarks.note(Message.of("formats.line-breaks.blank"));
+      remarks.note(Message.of("formats.line-breaks.at-blank-rows"));
       starts.or(blanks);
     }
   }
 
-  /** An open line that is nothing but one ring after another is those rings. */
+  /** Splits an open line into rings, if it consists of nothing but one ring after another. */
   void byClosedRings() {
     int[] known = starts();
     for (int k = 1; k < known.length; k++) {
@@ -115,7 +117,7 @@ final class LineBreaks {
         }
       }
       if (first == known[k] && rings.cardinality() > 1 && !isRing(known[k - 1], known[k])) {
-        remarks.note(Message.of("formats.line-breaks.rings"));
+        remarks.note(Message.of("formats.line-breaks.at-closed-rings"));
         starts.or(rings);
       }
     }
@@ -125,7 +127,7 @@ final class LineBreaks {
     return breaks.stream().anyMatch(i -> !starts.get(i));
   }
 
-  /** How many points these breaks alone would leave on their own. */
+  /** Returns how many lines of a single point these breaks alone would leave. */
   private int singles(BitSet breaks) {
     return (int)
         IntStream.range(0, points.size())

@@ -10,13 +10,13 @@ import org.ranok.support.text.Numbers;
 
 /** A column of a table of points other than x and y, and how its values change from row to row. */
 final class PointColumn {
-  /** What its name says that it holds. */
+  /** The kind of data that the column's name suggests. */
   enum Role {
-    /** The line itself. */
+    /** The column says which line a point belongs to. */
     LINE,
-    /** A number or a name, of a line or of a point. */
+    /** The column numbers or names either the lines or the points. */
     IDENTIFIER,
-    /** A quantity, which may be the same along a stretch of one line. */
+    /** The column holds a quantity, which may be the same along a stretch of one line. */
     MEASURE,
     UNKNOWN
   }
@@ -37,8 +37,8 @@ final class PointColumn {
   final String label;
 
   /**
-   * The rows whose value differs from the one before. An empty cell, as under a merged one, does
-   * not.
+   * The rows whose value differs from the one before. An empty cell, such as the lower part of a
+   * merged cell, is not a change.
    */
   final BitSet changes = new BitSet();
 
@@ -70,7 +70,7 @@ final class PointColumn {
     }
   }
 
-  /** {@code isPointOf} tells whether this row's point is that of an earlier row. */
+  /** Adds a row's cell. {@code isPointOf} tells whether an earlier row has the same point. */
   void add(String cell, IntPredicate isPointOf) {
     int row = rows++;
     if (cell.isEmpty()) {
@@ -84,7 +84,9 @@ final class PointColumn {
             ? Double.NaN
             : Numbers.parse(cell.replace(',', '.')).orElse(Double.NaN);
     hasFractions |= Double.isFinite(number) && number != Math.rint(number);
-    stepsOfOne += number == lastNumber + 1 ? 1 : 0;
+    if (number == lastNumber + 1) {
+      stepsOfOne++;
+    }
     if (Double.isNaN(firstOfCount)) {
       firstOfCount = number;
     } else if (number == firstOfCount && number != lastNumber) {
@@ -96,7 +98,7 @@ final class PointColumn {
     lastNumber = number;
   }
 
-  /** Whether most of its values are one more than the one before. */
+  /** Tells whether at least half of the values are one more than the value before. */
   boolean countsPoints() {
     return role == Role.IDENTIFIER && 2 * stepsOfOne >= rows;
   }

@@ -21,12 +21,9 @@ import org.ranok.support.text.DataPlace;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/**
- * Reads a table of points. A header names the columns of x and y; without one, they are the only
- * two.
- */
+/** Reads a table of points. Without a header that names x and y, it has just those columns. */
 final class PointTableReader {
-  /** Those that RANOK's own tables have after x, y and line. */
+  /** Matches the header of RANOK's own tables, whose columns after the third are not read. */
   private static final Pattern OWN_HEADER =
       Pattern.compile("x,y,line,(?:level|distance|end_value)(?:,unit)?");
 
@@ -41,10 +38,12 @@ final class PointTableReader {
   private final List<Point> points = new ArrayList<>();
   private final List<Long> rows = new ArrayList<>();
 
-  /** By the index of a point: whether a separator stands above it, and how many blank rows do. */
+  /** The points that have a separator row above them, by their index. */
   private final BitSet marked = new BitSet();
 
+  /** The number of blank rows above each point. */
   private final List<Integer> blanksAbove = new ArrayList<>();
+
   private int blanks;
 
   private PointTableReader(Optional<Header> named, FoundLines found) {
@@ -53,7 +52,7 @@ final class PointTableReader {
     header = named.orElse(new Header(List.of("x", "y"), 0, 1));
     if (header.names().size() > MAX_COLUMNS) {
       throw found.file.error(
-          Message.of("formats.point-table-reader.too-wide", Numbers.count(MAX_COLUMNS)));
+          Message.of("formats.point-table.too-wide", Numbers.count(MAX_COLUMNS)));
     }
     int width =
         OWN_HEADER.matcher(String.join(",", header.names())).matches() ? 3 : header.names().size();
@@ -73,10 +72,9 @@ final class PointTableReader {
     if (preamble.first().isEmpty()) {
       throw found.file.error(
           table.head().size() < Table.MAX_HEAD_ROWS
-              ? Message.of("formats.point-table-reader.no-points")
+              ? Message.of("formats.point-table.no-points")
               : Message.of(
-                  "formats.point-table-reader.no-early-points",
-                  Numbers.count(Table.MAX_HEAD_ROWS)));
+                  "formats.point-table.too-many-titles", Numbers.count(Table.MAX_HEAD_ROWS)));
     }
     PointTableReader reader = new PointTableReader(preamble.header(), found);
     table.forEachFrom(preamble.first().get().line(), reader::row);
@@ -101,11 +99,9 @@ final class PointTableReader {
         return;
       }
       if (row.cells().size() > header.names().size()) {
+        int expected = header.names().size();
         throw place.error(
-            Message.of(
-                "formats.point-table-reader.cells-where-expected-name",
-                row.cells().size(),
-                header.names().size()));
+            Message.of("formats.point-table.extra-cells", row.cells().size(), expected));
       }
       addPoint(
           new Point(decimals.parse(x, place::error) + 0.0, decimals.parse(y, place::error) + 0.0),
@@ -113,7 +109,7 @@ final class PointTableReader {
     }
   }
 
-  /** As plotting programs part their lines. */
+  /** Tells whether a cell is a missing value, with which plotting programs separate lines. */
   private static boolean isGap(String cell) {
     return Decimals.isNan(cell) || cell.equals("NA") || cell.equals("#N/A");
   }
@@ -145,7 +141,7 @@ final class PointTableReader {
               .limit(MAX_NAMED)
               .map(column -> column.label)
               .collect(Collectors.joining(", ", "", unused.size() > MAX_NAMED ? ", ..." : ""));
-      found.remarks.note(Message.of("formats.point-table-reader.unused", unused.size(), labels));
+      found.remarks.note(Message.of("formats.point-table.unused-columns", unused.size(), labels));
     }
     int[] starts = breaks.starts();
     for (int k = 1; k < starts.length; k++) {
@@ -155,7 +151,10 @@ final class PointTableReader {
     }
   }
 
-  /** A file that has blank rows between all its points is divided only by more of them. */
+  /**
+   * Returns the points that follow blank rows. If a file has blank rows between all its points,
+   * only a greater number of them counts.
+   */
   private BitSet afterBlankRows() {
     int usual = blanksAbove.stream().skip(1).mapToInt(count -> count).min().orElse(0);
     BitSet after = new BitSet();
@@ -164,8 +163,8 @@ final class PointTableReader {
   }
 
   /**
-   * Lednicer's format for wings begins with the numbers of points on the two sides, which start
-   * together.
+   * Recognises Lednicer's format for airfoils, whose first row holds the numbers of points on the
+   * upper and lower sides. Both sides start at the same point.
    */
   private void takeCounts() {
     Point counts = points.isEmpty() ? new Point(0, 0) : points.get(0);
@@ -176,7 +175,7 @@ final class PointTableReader {
         && upper + counts.y() == points.size() - 1
         && (points.get(1).equals(points.get(1 + upper))
             || (blanksAbove.get(1) > 0 && blanksAbove.get(1 + upper) > 0))) {
-      found.remarks.note(Message.of("formats.point-table-reader.counts", rows.get(0)));
+      found.remarks.note(Message.of("formats.point-table.row-of-counts", rows.get(0)));
       points.remove(0);
       rows.remove(0);
       blanksAbove.remove(0);

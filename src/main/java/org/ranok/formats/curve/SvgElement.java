@@ -26,9 +26,8 @@ import org.ranok.support.text.Text;
 /**
  * An element of an SVG document.
  *
- * @param attributes by their names without a prefix; those of other programs' namespaces are
- *     dropped
- * @param text that of a style sheet
+ * @param attributes its attributes by local name, without those of other programs' namespaces
+ * @param text its content if it is a style sheet, and otherwise empty
  */
 record SvgElement(
     String name,
@@ -38,7 +37,7 @@ record SvgElement(
     DataPlace place) {
   static final int MAX_DEPTH = 200;
 
-  /** The root of a document. No entity is expanded, and no other file is opened. */
+  /** Parses a document and returns its root. No entity is expanded, and no other file opened. */
   @NotInBrowser("SVG")
   static SvgElement parse(String text, DataPlace file) {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
@@ -63,14 +62,14 @@ record SvgElement(
     }
   }
 
-  /** Empty if it is not there. */
+  /** Returns the value of an attribute, which is empty if the attribute is absent. */
   String get(String attribute) {
     return attributes.getOrDefault(attribute, "").strip();
   }
 
   InputException invalid(String attribute) {
     return place.error(
-        Message.of("formats.svg.invalid", attribute, name, Text.quote(get(attribute))));
+        Message.of("formats.svg.bad-attribute", attribute, name, Text.quote(get(attribute))));
   }
 
   void forEach(Consumer<SvgElement> action) {
@@ -87,10 +86,8 @@ record SvgElement(
       Cancelled.check();
       switch (xml.next()) {
         case XMLStreamConstants.START_ELEMENT -> {
-          SvgElement element =
-              start(
-                  xml,
-                  file.at(DataPlace.Unit.LINE, linesAbove + xml.getLocation().getLineNumber()));
+          long line = linesAbove + xml.getLocation().getLineNumber();
+          SvgElement element = start(xml, file.at(DataPlace.Unit.LINE, line));
           open.element().children.add(element);
           open.push(element);
           if (open.size() > MAX_DEPTH) {
@@ -98,8 +95,11 @@ record SvgElement(
           }
         }
         case XMLStreamConstants.END_ELEMENT -> open.pop();
-        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA ->
-            open.element().text.append(open.element().name.equals("style") ? xml.getText() : "");
+        case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> {
+          if (open.element().name.equals("style")) {
+            open.element().text.append(xml.getText());
+          }
+        }
         default -> {}
       }
     }

@@ -9,10 +9,11 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Transform;
 import org.ranok.geometry.curve.Pen;
 
-/** Draws the data of an SVG path: one line for each of its subpaths. */
+/** Converts the data of an SVG path to lines, one for each subpath. */
 final class SvgPath {
   /**
-   * A half-chord this near to the radius is one, but for rounding that a square root would magnify.
+   * An arc is half an ellipse if its half-chord reaches this fraction of the radius. A square root
+   * would magnify the rounding error of such a chord.
    */
   private static final double HALF_ELLIPSE = 1 - 1e-13;
 
@@ -38,11 +39,14 @@ final class SvgPath {
     SvgPath path = new SvgPath(data, map);
     char command = ' ';
     while (data.hasMore()) {
-      // More numbers repeat the command, but those after a move draw lines.
-      command =
-          !data.hasNumber()
-              ? data.character()
-              : command == 'M' ? 'L' : command == 'm' ? 'l' : path.previous == 'Z' ? ' ' : command;
+      // More numbers repeat the command, but those after a move draw lines, and none may follow Z.
+      if (!data.hasNumber()) {
+        command = data.character();
+      } else if (command == 'M' || command == 'm') {
+        command = command == 'M' ? 'L' : 'l';
+      } else if (path.previous == 'Z') {
+        throw data.invalid();
+      }
       path.draw(
           Character.toUpperCase(command),
           Character.isLowerCase(command) ? path.pen.position() : new Point(0, 0));
@@ -111,10 +115,7 @@ final class SvgPath {
     control = second;
   }
 
-  /**
-   * On the unit circle, which the ellipse is an image of, the chord and the flags give the arc's
-   * bulge.
-   */
+  /** Maps the ellipse to the unit circle, where the chord and the flags give the arc's bulge. */
   private void arc(Point radii, double tilt, boolean isLarge, boolean turnsPositively, Point end) {
     Point start = pen.position();
     if (radii.x() == 0 || radii.y() == 0 || start.equals(end)) {

@@ -26,10 +26,13 @@ import org.ranok.support.text.Text;
 
 /**
  * Reads what an SVG drawing shows, in the units of its root, with y turned to point up. A filled
- * shape is a polygon, and an outline is a bare ring or a line.
+ * shape becomes a polygon, and an outline becomes an unfilled ring or a line.
  */
 final class SvgReader {
-  /** These draw nothing themselves. So do the elements of other programs, which have no name. */
+  /**
+   * These elements draw nothing themselves. The empty name stands for the elements of other
+   * programs' namespaces.
+   */
   private static final Set<String> UNDRAWN =
       Set.of(
           "",
@@ -50,25 +53,27 @@ final class SvgReader {
           "font",
           "view");
 
-  /** What a browser gives a drawing without a size. */
+  /** A browser gives this size to a drawing that has none. */
   private static final Point DEFAULT_VIEWPORT = new Point(300, 150);
 
   private static final Pattern PHYSICAL_WIDTH = Pattern.compile("([\\d.]++)(mm|cm|in|pt)");
   private static final int DIGITS = 6;
 
-  /** About the length of a number, so that a long path counts by its points. */
+  /** This is about the length of a number, so that a long path is counted by its points. */
   private static final int CHARACTERS_PER_STEP = 8;
 
-  /** What an element gets from those around it. */
-  private record Context(Transform map, Map<String, String> style, Point viewport, int depth) {}
+  /** The state that an element inherits from those around it. */
+  private record Context(Transform map, Map<String, String> style, Point viewport, int depth) {
+    SvgShapes shapesOf(SvgElement element) {
+      return new SvgShapes(element, map, viewport);
+    }
+  }
 
   private final FoundLines found;
   private final SvgStyles styles;
   private final Map<String, SvgElement> byId = new HashMap<>();
 
-  /**
-   * Shapes with neither a fill nor a stroke. They count only in a drawing that shows nothing else.
-   */
+  /** The shapes with neither fill nor stroke, which count only if nothing else is shown. */
   private final List<Polyline> unpainted = new ArrayList<>();
 
   private boolean showsAnything;
@@ -91,7 +96,7 @@ final class SvgReader {
       double across = box.map(Rect::width).orElseGet(() -> new SvgScanner(root, "width").length(0));
       String size = Numbers.rounded(new SvgScanner(root, "width").number() / across, DIGITS);
       if (!size.equals("1")) {
-        found.remarks.note(Message.of("formats.svg.unit", size, width.group(2)));
+        found.remarks.note(Message.of("formats.svg.page-unit", size, width.group(2)));
       }
     }
     SvgReader reader = new SvgReader(root, found);
@@ -131,16 +136,13 @@ final class SvgReader {
     for (SvgElement group : groups.values()) {
       reader.drawChildren(group, new Context(toModel(group), Map.of(), DEFAULT_VIEWPORT, 1));
     }
-    found.remarks.note(Message.of("formats.svg-reader.figure"));
+    found.remarks.note(Message.of("formats.svg.own-figure"));
     return true;
   }
 
   private void draw(SvgElement element, Context outer) {
-    found.countSteps(
-        1
-            + element.attributes().size()
-            + element.attributes().values().stream().mapToInt(String::length).sum()
-                / CHARACTERS_PER_STEP);
+    int characters = element.attributes().values().stream().mapToInt(String::length).sum();
+    found.countSteps(1 + element.attributes().size() + characters / CHARACTERS_PER_STEP);
     if (UNDRAWN.contains(element.name())) {
       return;
     }
@@ -169,7 +171,7 @@ final class SvgReader {
     parent.children().forEach(child -> draw(child, context));
   }
 
-  /** Null if the element is hidden. */
+  /** Returns the context inside an element, or null if the element is hidden. */
   private @Nullable Context enter(SvgElement element, Context outer) {
     if (outer.depth > SvgElement.MAX_DEPTH) {
       throw element.tooDeep();
@@ -184,10 +186,10 @@ final class SvgReader {
     }
     String transform = style.getOrDefault("transform", "");
     Supplier<InputException> invalid =
-        () -> element.place().error(Message.of("formats.svg.transform", Text.quote(transform)));
+        () -> element.place().error(Message.of("formats.svg.bad-transform", Text.quote(transform)));
     if (!transform.isEmpty()
         && !style.getOrDefault("transform-origin", "").matches("(0(px)?\\s*)*")) {
-      throw element.place().error(Message.of("formats.svg-reader.origin"));
+      throw element.place().error(Message.of("formats.svg.transform-origin"));
     }
     return new Context(
         outer.map.after(new SvgScanner(transform, invalid).transform()),
@@ -202,8 +204,7 @@ final class SvgReader {
       found.remarks.leftOut(Message.of("formats.left-out.other-files"));
       return;
     }
-    Transform moved =
-        Transform.translation(new SvgShapes(clone, context.map, context.viewport).point("x", "y"));
+    Transform moved = Transform.translation(context.shapesOf(clone).point("x", "y"));
     Context placed =
         new Context(context.map.after(moved), context.style, context.viewport, context.depth);
     if (!original.name().equals("symbol") && !original.name().equals("svg")) {
@@ -218,7 +219,8 @@ final class SvgReader {
   }
 
   /**
-   * Fits an element's view box into the size that {@code sized} gives. The root's keeps its units.
+   * Fits an element's view box into the size that {@code sized} gives. The root's view box is not
+   * scaled, so that the drawing keeps its units.
    */
   private static Context viewport(SvgElement element, SvgElement sized, Context context) {
     Optional<Rect> box = viewBox(element);
@@ -226,7 +228,7 @@ final class SvgReader {
     if (context.depth == 1 && inner != null) {
       return new Context(context.map, context.style, inner, context.depth);
     }
-    SvgShapes lengths = new SvgShapes(sized, context.map, context.viewport);
+    SvgShapes lengths = context.shapesOf(sized);
     Point size =
         new Point(
             lengths.length("width", context.viewport.x(), context.viewport.x()),
@@ -234,9 +236,7 @@ final class SvgReader {
     Transform map =
         context.depth == 1
             ? context.map
-            : context.map.after(
-                Transform.translation(
-                    new SvgShapes(element, context.map, context.viewport).point("x", "y")));
+            : context.map.after(Transform.translation(context.shapesOf(element).point("x", "y")));
     return new Context(
         box.map(rect -> map.after(fitted(rect, size, element.get("preserveAspectRatio"))))
             .orElse(map),
@@ -252,13 +252,18 @@ final class SvgReader {
     Point scale = aspect.contains("none") ? new Point(x, y) : new Point(common, common);
     Point spare =
         new Point(
-            (size.x() - scale.x() * box.width())
-                * (aspect.contains("xMin") ? 0 : aspect.contains("xMax") ? 1 : 0.5),
-            (size.y() - scale.y() * box.height())
-                * (aspect.contains("YMin") ? 0 : aspect.contains("YMax") ? 1 : 0.5));
+            (size.x() - scale.x() * box.width()) * alignment(aspect, "x"),
+            (size.y() - scale.y() * box.height()) * alignment(aspect, "Y"));
     return Transform.translation(spare)
         .after(Transform.scaling(scale.x(), scale.y()))
         .after(Transform.translation(new Point(-box.x0(), -box.y0())));
+  }
+
+  private static double alignment(String aspect, String axis) {
+    if (aspect.contains(axis + "Min")) {
+      return 0;
+    }
+    return aspect.contains(axis + "Max") ? 1 : 0.5;
   }
 
   private static Optional<Rect> viewBox(SvgElement element) {
@@ -292,22 +297,22 @@ final class SvgReader {
       found.remarks.note(Message.of("formats.svg.markers"));
     }
     if (SvgExporter.isSource(element.attributes())) {
-      found.remarks.note(Message.of("formats.svg-reader.source"));
+      found.remarks.note(Message.of("formats.svg.source-left-out"));
       return;
     }
-    List<Polyline> lines = new SvgShapes(element, context.map, context.viewport).lines();
+    List<Polyline> lines = context.shapesOf(element).lines();
     lines.forEach(line -> found.countPoints(line.size()));
     if (!isFilled && !isStroked) {
       unpainted.addAll(lines);
       return;
     }
     showsAnything = true;
-    // A fill closes an open line, but the default one is seldom meant to, unless the shape has
-    // rings.
+    // A fill closes an open line. The default fill is seldom meant to do so, unless the shape also
+    // has rings.
     boolean closesLines =
         !isStroked && (isSet(style, "fill") || lines.stream().anyMatch(Polyline::isClosed));
     if (!isStroked && !closesLines && lines.stream().anyMatch(line -> line.size() > 2)) {
-      found.remarks.note(Message.of("formats.svg-reader.unstyled"));
+      found.remarks.note(Message.of("formats.svg.unstyled-path"));
     }
     List<Polyline> rings = new ArrayList<>();
     for (Polyline line : lines) {
@@ -319,14 +324,13 @@ final class SvgReader {
     }
     if (!rings.isEmpty()) {
 
+      boolean isEvenOdd = style.getOrDefault("fill-rule", "").equals("evenodd");
       List<Area> areas =
-          Area.filled(
-              new Curve(rings),
-              style.getOrDefault("fill-rule", "").equals("evenodd")
-                  ? Area.FillRule.EVEN_ODD
-                  : Area.FillRule.NONZERO);
+          Area.filled(new Curve(rings), isEvenOdd ? Area.FillRule.EVEN_ODD : Area.FillRule.NONZERO);
       areas.forEach(area -> found.addPolygon(area.rings(), element.place()));
-      rings.stream().filter(ring -> areas.isEmpty()).forEach(found::addPiece);
+      if (areas.isEmpty()) {
+        rings.forEach(found::addPiece);
+      }
     }
   }
 

@@ -19,7 +19,7 @@ import org.ranok.support.text.Numbers;
 final class SvgScanner {
   private static final Pattern WORD = Pattern.compile("[a-zA-Z%]*+");
 
-  /** In user units, of which there are 96 to an inch. */
+  /** The size of each unit in user units, of which there are 96 to an inch. */
   private static final Map<String, Double> UNITS =
       Map.of(
           "", 1.0, "px", 1.0, "deg", 1.0, "in", 96.0, "cm", 96 / 2.54, "mm", 96 / 25.4, "pt",
@@ -64,7 +64,7 @@ final class SvgScanner {
     return new Point(number(), number());
   }
 
-  /** A number with perhaps a unit; a percentage is one of {@code whole}. */
+  /** Reads a number and its unit, if it has one. A percentage is taken of {@code whole}. */
   double length(double whole) {
     double value = number();
     String unit = word().toLowerCase(Locale.ROOT);
@@ -82,7 +82,7 @@ final class SvgScanner {
     return text.charAt(at++);
   }
 
-  /** The flags of an arc need nothing between them. */
+  /** Reads a flag of an arc, which needs no separator after it. */
   boolean flag() {
     char character = character();
     if (character != '0' && character != '1') {
@@ -95,7 +95,7 @@ final class SvgScanner {
     return invalid.get();
   }
 
-  /** The whole text as a list of transforms. */
+  /** Reads the whole text as a list of transforms. */
   Transform transform() {
     Transform all = Transform.IDENTITY;
     while (hasMore() && !text.equals("none")) {

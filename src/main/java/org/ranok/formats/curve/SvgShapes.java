@@ -8,11 +8,7 @@ import org.ranok.geometry.Polyline;
 import org.ranok.geometry.Transform;
 import org.ranok.geometry.curve.Pen;
 
-/**
- * The lines of an SVG element.
- *
- * @param viewport the width and the height that percentages are of
- */
+/** Converts an SVG shape to lines. Percentages refer to the size {@code viewport}. */
 record SvgShapes(SvgElement element, Transform map, Point viewport) {
   static final Set<String> NAMES =
       Set.of("path", "line", "polyline", "polygon", "rect", "circle", "ellipse");
@@ -53,7 +49,7 @@ record SvgShapes(SvgElement element, Transform map, Point viewport) {
     return length;
   }
 
-  /** Each stands in for the other. */
+  /** Returns rx and ry. If only one is given, it stands for both. */
   private Point radii() {
     double x = length("rx", viewport.x(), length("ry", viewport.y(), 0));
     return new Point(x, length("ry", viewport.y(), x));
@@ -100,13 +96,8 @@ record SvgShapes(SvgElement element, Transform map, Point viewport) {
     for (int k = 0; k < 4; k++) {
       pen.lineTo(centres.get(k).plus(directions.get(k)));
       if (!isSharp) {
-        pen.followEllipse(
-            centres.get(k),
-            u,
-            v,
-            (k - 1) * Math.PI / 2,
-            Math.PI / 2,
-            centres.get(k).plus(directions.get((k + 1) % 4)));
+        Point end = centres.get(k).plus(directions.get((k + 1) % 4));
+        pen.followEllipse(centres.get(k), u, v, (k - 1) * Math.PI / 2, Math.PI / 2, end);
       }
     }
     pen.close();

@@ -12,7 +12,7 @@ import org.ranok.formats.table.Words;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Remarks;
 
-/** The style properties of a document's elements that bear on what is drawn. */
+/** Resolves the style properties that affect what an SVG document draws. */
 final class SvgStyles {
   private static final Set<String> INHERITED =
       Set.of(
@@ -29,7 +29,7 @@ final class SvgStyles {
   private static final Set<String> OWN =
       Set.of("display", "opacity", "clip-path", "mask", "transform", "transform-origin");
 
-  /** A tag, a class or an id, or a tag with one of the other two. */
+  /** Matches *, a tag, a class or an id, or a tag with a class or an id. */
   private static final Pattern SIMPLE_SELECTOR = Pattern.compile("\\*|[\\w-]*+(?:[.#][\\w-]++)?+");
 
   private static final Pattern COMMENT =
@@ -45,7 +45,7 @@ final class SvgStyles {
     root.forEach(element -> addSheet(element.text().toString(), remarks));
   }
 
-  /** An element's properties, given those of its parent. */
+  /** Returns an element's properties, given those of its parent. */
   Map<String, String> of(SvgElement element, Map<String, String> parent) {
     Map<String, String> style = new HashMap<>(parent);
     style.keySet().retainAll(INHERITED);
@@ -75,8 +75,10 @@ final class SvgStyles {
   }
 
   private void addSheet(String sheet, Remarks remarks) {
-    for (String rule :
-        sheet.isEmpty() ? new String[0] : COMMENT.matcher(sheet).replaceAll(" ").split("}", -1)) {
+    if (sheet.isEmpty()) {
+      return;
+    }
+    for (String rule : COMMENT.matcher(sheet).replaceAll(" ").split("}", -1)) {
       int open = rule.lastIndexOf('{');
       Map<String, String> declared = declarations(rule.substring(open + 1));
       if (open < 0 || declared.isEmpty()) {
@@ -85,11 +87,9 @@ final class SvgStyles {
       for (String selector : rule.substring(0, open).split(",", -1)) {
         if (SIMPLE_SELECTOR.matcher(selector.strip()).matches()) {
           order++;
-          declared.forEach(
-              (name, value) ->
-                  bySelector
-                      .computeIfAbsent(selector.strip(), key -> new HashMap<>())
-                      .put(name, new Declared(value, order)));
+          Map<String, Declared> known =
+              bySelector.computeIfAbsent(selector.strip(), key -> new HashMap<>());
+          declared.forEach((name, value) -> known.put(name, new Declared(value, order)));
         } else {
           remarks.leftOut(Message.of("formats.left-out.style-rules"));
         }

@@ -26,8 +26,8 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
 /**
- * Reads well-known text: one geometry after another, each ending where its brackets close, or a
- * table that has a column of them.
+ * Reads well-known text (WKT). The file is either a table with a column of geometries, or one
+ * geometry after another, each of which ends where its brackets close.
  */
 final class WktReader {
   private static final String STRAIGHT =
@@ -35,7 +35,7 @@ final class WktReader {
   private static final String OTHER =
       "CIRCULARSTRING|COMPOUNDCURVE|CURVEPOLYGON|MULTICURVE|MULTISURFACE|POLYHEDRALSURFACE|TRIANGLE|TIN";
 
-  /** A title such as "Point (x, y)" or "Polygon (3)" has no pair of numbers in its brackets. */
+  /** Matches the start of a geometry, but not a title such as "Point (x, y)" or "Polygon (3)". */
   private static final Pattern START =
       Pattern.compile(
           "(?im)(?:^|(?<=[,;|\\t\"]))[ \\t]*+((?:SRID=-?\\d++;)?+(?:"
@@ -88,16 +88,12 @@ final class WktReader {
       wkt.titles(text.substring(0, lineStart));
       wkt.sequence(text, lineStart);
     } else {
-      String beside =
-          (before.isBlank() || before.strip().equals("\"")
-                  ? after
-                  : new StringBuilder(before).reverse().toString())
-              .replaceAll("[\" ]", "");
-      wkt.column(
-          new Table(
-              text,
-              found.file,
-              !beside.isEmpty() && ";\t|".indexOf(beside.charAt(0)) >= 0 ? beside.charAt(0) : ','));
+      // The separator is the character beside the first geometry.
+      boolean isFirstCell = before.isBlank() || before.strip().equals("\"");
+      String outward = isFirstCell ? after : new StringBuilder(before).reverse().toString();
+      String beside = outward.replaceAll("[\" ]", "");
+      boolean isSeparator = !beside.isEmpty() && ";\t|".indexOf(beside.charAt(0)) >= 0;
+      wkt.column(new Table(text, found.file, isSeparator ? beside.charAt(0) : ','));
     }
   }
 
@@ -110,7 +106,7 @@ final class WktReader {
 
   private void title(String text, DataPlace place) {
     if (LIKE_GEOMETRY.matcher(text).find()) {
-      throw place.error(Message.of("formats.wkt-reader.not-valid-wkt-reads"));
+      throw place.error(Message.of("formats.wkt.invalid"));
     }
     if (!text.isBlank() && !text.startsWith("#") && !text.strip().equalsIgnoreCase("wkt")) {
       found.remarks.title(place, text);
@@ -129,7 +125,7 @@ final class WktReader {
       }
     }
     if (at == head.size()) {
-      throw found.file.error(Message.of("formats.wkt-reader.unquoted"));
+      throw found.file.error(Message.of("formats.wkt.unquoted"));
     }
     int column = columnOf(head.get(at));
     table.forEachFrom(head.get(at).line(), row -> cell(row, column));
@@ -142,18 +138,18 @@ final class WktReader {
     DataPlace place = row.place(found.remarks);
     String cell = row.cell(column);
     if (row.cells().stream().filter(each -> START.matcher(each).lookingAt()).count() > 1) {
-      throw place.error(Message.of("formats.wkt-reader.two-columns"));
+      throw place.error(Message.of("formats.wkt.two-columns"));
     }
     if (row.cells().size() > 1) {
-      found.remarks.note(Message.of("formats.wkt-reader.other-columns"));
+      found.remarks.note(Message.of("formats.wkt.unused-columns"));
     }
     if (cell.isEmpty()) {
       found.remarks.leftOut(Message.of("formats.left-out.no-geometry"));
     } else if (cell.chars().filter(c -> c == '(').count()
         > cell.chars().filter(c -> c == ')').count()) {
-      throw place.error(Message.of("formats.wkt-reader.split-cell"));
+      throw place.error(Message.of("formats.wkt.split-cell"));
     } else if (geometry(cell, 0, place) < cell.length()) {
-      throw place.error(Message.of("formats.wkt-reader.not-valid-wkt-reads"));
+      throw place.error(Message.of("formats.wkt.invalid"));
     }
   }
 
@@ -173,7 +169,7 @@ final class WktReader {
     }
   }
 
-  /** Returns where it ends. */
+  /** Reads one geometry, and returns where it ends. */
   private int geometry(String text, int at, DataPlace place) {
     Matcher leadIn = LEAD_IN.matcher(text).region(at, text.length());
     int from = leadIn.lookingAt() ? leadIn.end() : at;
@@ -187,20 +183,18 @@ final class WktReader {
     Matcher other = OTHER_TYPE.matcher(geometry);
     if (other.find()) {
       throw place.error(
-          Message.of("formats.wkt-reader.other-type", other.group().toUpperCase(Locale.ROOT)));
+          Message.of("formats.wkt.unsupported-type", other.group().toUpperCase(Locale.ROOT)));
     }
     try {
       add(reader.read(inPlane(geometry, place)), place);
     } catch (ParseException | IllegalArgumentException | AssertionFailedException e) {
-      throw place.error(
-          Message.of(
-              "formats.wkt-reader.not-valid-wkt",
-              LINE_NUMBER.matcher(String.valueOf(e.getMessage())).replaceAll("")));
+      String reason = LINE_NUMBER.matcher(String.valueOf(e.getMessage())).replaceAll("");
+      throw place.error(Message.of("formats.wkt.parse-error", reason));
     }
     return end;
   }
 
-  /** Without Z and M, which are spelt in more ways than JTS reads. */
+  /** Removes the Z and M coordinates, which are spelt in more ways than JTS reads. */
   private String inPlane(String geometry, DataPlace place) {
     String plain = DIMENSIONS.matcher(geometry).replaceAll("$1");
     StringBuilder kept = new StringBuilder();
@@ -212,7 +206,7 @@ final class WktReader {
           done > 0 && plain.substring(done, position.start()).strip().equals(",");
       if ((continuesList && extra.size() != extraBefore)
           || !extra.stream().allMatch(word -> Decimals.isNumber(word) || Decimals.isNan(word))) {
-        throw place.error(Message.of("formats.wkt-reader.uneven", Text.quote(position.group())));
+        throw place.error(Message.of("formats.wkt.uneven-points", Text.quote(position.group())));
       }
       if (!extra.isEmpty()) {
         found.noteHeights();
@@ -233,15 +227,13 @@ final class WktReader {
     for (int i = from; i < text.length(); i++) {
       char c = text.charAt(i);
       if (c == '(' && ++depth > MAX_DEPTH) {
-        throw place.error(Message.of("formats.wkt-reader.brackets-nested-too-deeply"));
+        throw place.error(Message.of("formats.wkt.too-deep"));
       } else if (c == ')' && --depth <= 0) {
         return i + 1;
       }
     }
     throw place.error(
-        depth > 0
-            ? Message.of("formats.wkt-reader.bracket-never-closed-file")
-            : Message.of("formats.wkt-reader.not-valid-wkt-reads"));
+        depth > 0 ? Message.of("formats.wkt.open-bracket") : Message.of("formats.wkt.invalid"));
   }
 
   private void add(Geometry geometry, DataPlace place) {
@@ -269,7 +261,7 @@ final class WktReader {
     Polyline.Builder builder = new Polyline.Builder();
     for (Coordinate point : line.getCoordinates()) {
       if (!Double.isFinite(point.x + point.y)) {
-        throw place.error(Message.of("formats.mesh-files.coordinate-not-number"));
+        throw place.error(Message.of("formats.number.bad-coordinate"));
       }
       builder.add(point.x, point.y);
     }

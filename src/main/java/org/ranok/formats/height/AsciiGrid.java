@@ -12,7 +12,10 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
 
-/** An ESRI ASCII grid: a header, then the heights from the top row on, in lines of any length. */
+/**
+ * Reads an ESRI ASCII grid. The heights follow the header, from the top row down, in lines of any
+ * length.
+ */
 final class AsciiGrid {
   private AsciiGrid() {}
 
@@ -29,28 +32,24 @@ final class AsciiGrid {
         continue;
       }
       // A height and its separator take two characters, so a false header costs no memory.
-      samples =
-          samples == null ? new double[Math.min(header.cells(), text.length() / 2 + 1)] : samples;
+      if (samples == null) {
+        samples = new double[Math.min(header.cells(), text.length() / 2 + 1)];
+      }
       if (count + words.size() > samples.length) {
         throw place.error(
-            Message.of(
-                "formats.ascii-grid.more-heights-x-header", header.width(), header.height()));
+            Message.of("formats.ascii-grid.too-many-heights", header.width(), header.height()));
       }
       for (String word : words) {
         samples[count++] = decimals.parseOrNan(word, place::error);
       }
     }
+    int width = header.width();
+    int height = header.height();
     if (samples == null || count < header.cells()) {
       throw new DataFileException(
           file,
-          Message.of(
-              "formats.ascii-grid.cut-short-header-claims",
-              file,
-              header.width(),
-              header.height(),
-              Numbers.count(count)));
+          Message.of("formats.ascii-grid.cut-short", file, width, height, Numbers.count(count)));
     }
-    return NoData.heights(
-        header.width(), header.height(), samples, header.noData(), header.place(), remarks);
+    return NoData.heights(width, height, samples, header.noData(), header.place(), remarks);
   }
 }

@@ -17,7 +17,7 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
 
-/** Elevations in one band, described by a .hdr file: ESRI's BIL and its float grid. */
+/** Reads one band of raw elevations that a .hdr file describes: ESRI's BIL or float grid. */
 final class BinaryGrid {
   static final List<String> EXTENSIONS = List.of("bil", "flt", "dem", "bin", "raw", "bsq", "bip");
 
@@ -27,28 +27,23 @@ final class BinaryGrid {
     GridHeader header = header(headerFile, data, remarks);
     int cells = header.cells();
     if (header.number("nbands", 1) != 1) {
-      throw header.error(Message.of("formats.binary-grid.bands"));
+      throw header.error(Message.of("formats.grid.several-bands"));
     }
     SampleType type = type(header, data);
     String order = header.word("byteorder");
     if (type.bytes() > 1 && !order.matches("m|msbfirst|motorola|i|lsbfirst|intel")) {
-      throw header.error(Message.of("formats.binary-grid.header-needs-byteorder-i"));
+      throw header.error(Message.of("formats.binary-grid.no-byte-order"));
     }
     int width = header.width();
+    int height = header.height();
     double row = (double) type.bytes() * width;
     double skip = header.number("skipbytes", 0);
     double stride = header.number("totalrowbytes", header.number("bandrowbytes", row));
-    if (skip < 0 || stride < row || skip + stride * (header.height() - 1) + row > bytes.length) {
+    if (skip < 0 || stride < row || skip + stride * (height - 1) + row > bytes.length) {
       throw new DataFileException(
-          data,
-          Message.of(
-              "formats.binary-grid.cut-short-header-claims",
-              data,
-              width,
-              header.height(),
-              bytes.length));
+          data, Message.of("formats.grid.cut-short", data, width, height, bytes.length));
     }
-    double used = stride * header.height();
+    double used = stride * height;
     if (bytes.length - skip >= 2 * used) {
       throw header.error(
           Message.of(
@@ -56,12 +51,12 @@ final class BinaryGrid {
               FileNames.name(data),
               Numbers.count(bytes.length),
               width,
-              header.height(),
+              height,
               8 * type.bytes(),
               Numbers.count((long) used)));
     }
     if (bytes.length > skip + used) {
-      remarks.warn(Message.of("formats.binary-grid.longer", (long) (bytes.length - skip - used)));
+      remarks.warn(Message.of("formats.grid.extra-bytes", (long) (bytes.length - skip - used)));
     }
     ByteBuffer buffer =
         ByteBuffer.wrap(bytes)
@@ -70,12 +65,11 @@ final class BinaryGrid {
     Arrays.setAll(
         samples,
         i -> type.read(buffer, (int) skip + i / width * (int) stride + type.bytes() * (i % width)));
-    return NoData.heights(
-        width, header.height(), samples, noData(header, type), header.place(), remarks);
+    return NoData.heights(width, height, samples, noData(header, type), header.place(), remarks);
   }
 
   private static GridHeader header(Path headerFile, Path data, Remarks remarks) {
-    Message kind = Message.of("formats.binary-grid.grids-header");
+    Message kind = Message.of("formats.kind.grid-header");
     String text = InputFile.text(headerFile, kind, 1).text();
     if (text.stripLeading().startsWith("ENVI")) {
       throw KnownFormat.ENVI.refusal(data, HeightFiles.KIND);
@@ -96,22 +90,22 @@ final class BinaryGrid {
     boolean isFloat =
         named.isEmpty() ? FileNames.extension(data).equals("flt") : named.startsWith("float");
     double bits = header.number("nbits", isFloat ? 32 : 16);
-    SampleType.Kind kind =
-        isFloat
-            ? SampleType.Kind.FLOAT
-            : named.startsWith("unsigned") || (named.isEmpty() && bits == 8)
-                ? SampleType.Kind.UNSIGNED
-                : SampleType.Kind.SIGNED;
+    SampleType.Kind kind = SampleType.Kind.SIGNED;
+    if (isFloat) {
+      kind = SampleType.Kind.FLOAT;
+    } else if (named.startsWith("unsigned") || (named.isEmpty() && bits == 8)) {
+      kind = SampleType.Kind.UNSIGNED;
+    }
     SampleType type = new SampleType(kind, (int) bits / 8);
     boolean isNamed =
         named.isEmpty() ? isFloat || bits <= 16 : named.matches("(float|signed|unsigned).*");
-    if (!type.exists() || bits % 8 != 0 || !isNamed) {
-      throw header.error(Message.of("formats.binary-grid.type"));
+    if (!type.isSupported() || bits % 8 != 0 || !isNamed) {
+      throw header.error(Message.of("formats.binary-grid.bad-sample-type"));
     }
     return type;
   }
 
-  /** A header may give the marker's bits with the other sign, as 55537 for −9999. */
+  /** Returns the no-data value. A header may give it with the wrong sign, as 55537 for −9999. */
   private static double noData(GridHeader header, SampleType type) {
     double marker = header.noData();
     double range = Math.scalb(1.0, 8 * type.bytes());

@@ -12,19 +12,14 @@ import org.ranok.support.text.DataPlace;
 import org.ranok.support.text.Message;
 
 /**
- * Where a raster lies.
+ * The position of a raster on a map.
  *
  * @param corner the outer corner of its first cell
- * @param step from one column to the next, and from one row to the next
+ * @param step the change of x from column to column, and of y from row to row
  */
 record Georeference(Point corner, Point step) {
-  /** The orientations of TIFF that mirror the columns, the rows, and both. */
-  private static final int MIRRORED = 2;
 
-  private static final int UPSIDE_DOWN = 4;
-  private static final int HALF_TURNED = 3;
-
-  /** Refuses a raster that is rotated. */
+  /** Takes the map from cells to coordinates, and refuses a raster that is rotated. */
   static Georeference of(Transform cells, DataPlace file) {
     if (cells.u().y() != 0 || cells.v().x() != 0) {
       throw file.error(Message.of("formats.georeference.rotated"));
@@ -32,31 +27,28 @@ record Georeference(Point corner, Point step) {
     return new Georeference(cells.origin(), new Point(cells.u().x(), cells.v().y()));
   }
 
-  /** From the six numbers of a world file, which places the centre of the first cell. */
+  /** Reads the six numbers of a world file, which places the centre of the first cell. */
   static Georeference ofWorldFile(Path file) {
     DataPlace place = DataPlace.of(file);
     Decimals decimals = new Decimals();
     double[] v =
-        Words.of(InputFile.text(file, Message.of("formats.georeference.world-file"), 1).text())
-            .stream()
+        Words.of(InputFile.text(file, Message.of("formats.kind.world-file"), 1).text()).stream()
             .mapToDouble(word -> decimals.parse(word, place::error))
             .toArray();
     if (v.length != 6) {
-      throw place.error(Message.of("formats.georeference.six-numbers"));
+      throw place.error(Message.of("formats.georeference.bad-world-file"));
     }
     Transform centres =
         new Transform(new Point(v[0], v[1]), new Point(v[2], v[3]), new Point(v[4], v[5]));
     return of(centres.after(Transform.translation(new Point(-0.5, -0.5))), place);
   }
 
-  /** With north up and east to the right. */
+  /** Places a map, and mirrors it if necessary to have north up and east to the right. */
   Heights place(Heights map) {
     Point far = corner.plus(new Point(step.x() * map.width(), step.y() * map.height()));
     Rect rect = Rect.ofCorners(corner.x(), corner.y(), far.x(), far.y());
-    int orientation =
-        step.x() < 0 ? (step.y() > 0 ? HALF_TURNED : MIRRORED) : step.y() > 0 ? UPSIDE_DOWN : 1;
-    return PictureHeights.upright(
-        new Heights(map.width(), map.height(), map.samples(), rect, map.low(), map.high()),
-        orientation);
+    Heights placed =
+        new Heights(map.width(), map.height(), map.samples(), rect, map.low(), map.high());
+    return PictureHeights.reoriented(placed, /* isTransposed= */ false, step.x() < 0, step.y() > 0);
   }
 }

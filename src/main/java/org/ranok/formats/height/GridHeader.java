@@ -16,7 +16,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Remarks;
 
-/** The keys and values with which ESRI describes an elevation grid, in any letter case. */
+/** The header of an ESRI elevation grid, whose keys and values may be in any letter case. */
 final class GridHeader {
   private static final Set<String> PLACING =
       Set.of(
@@ -57,8 +57,8 @@ final class GridHeader {
   }
 
   /**
-   * Takes a line that begins with a word; returns whether it did. Words after a value are a
-   * comment.
+   * Takes a line if it begins with a word, and tells whether it did. Any words after a key's value
+   * are a comment.
    */
   boolean offer(List<String> words, long line) {
     if (words.isEmpty() || Decimals.isNumber(words.get(0)) || Decimals.isNan(words.get(0))) {
@@ -70,7 +70,8 @@ final class GridHeader {
     if (parts.length > 1 && (PLACING.contains(key) || OTHERS.contains(key))) {
       String earlier = values.put(key, parts[1]);
       if (earlier != null && !earlier.equals(parts[1])) {
-        throw place.error(Message.of("formats.grid-header.twice", key.toUpperCase(Locale.ROOT)));
+        throw place.error(
+            Message.of("formats.grid-header.repeated-key", key.toUpperCase(Locale.ROOT)));
       }
     } else if (values.isEmpty()) {
       remarks.title(place, String.join(" ", words));
@@ -92,19 +93,19 @@ final class GridHeader {
     return Heights.checkSize(required("ncols"), required("nrows"), file.file());
   }
 
-  /** Empty if the key is not there. */
+  /** Returns the value of a key, which is empty if the key is absent. */
   String word(String key) {
     return values.getOrDefault(key, "");
   }
 
-  /** The value of the first of these keys that is there; NaN if none is. */
+  /** Returns the value of the first of these keys that is present, or NaN if none is. */
   double number(String... keys) {
     for (String key : keys) {
       if (values.containsKey(key)) {
         return new Decimals()
             .parseOrNan(
                 word(key),
-                problem -> file.error(Message.of("formats.grid-header.in-key", key, problem)));
+                problem -> file.error(Message.of("formats.grid-header.bad-value", key, problem)));
       }
     }
     return Double.NaN;
@@ -118,7 +119,7 @@ final class GridHeader {
     return number("nodata_value", "nodata");
   }
 
-  /** The outer edges of the cells, if the header places them. */
+  /** Returns the outer edges of the cells, or null if the header does not place them. */
   @Nullable Rect place() {
     double dx = number("cellsize", "dx", "xdim");
     double dy = number("cellsize", "dy", "ydim");
@@ -126,20 +127,22 @@ final class GridHeader {
         values.containsKey("xllcorner")
             ? number("xllcorner")
             : number("xllcenter", "ulxmap") - dx / 2;
-    double bottom =
-        values.containsKey("yllcorner")
-            ? number("yllcorner")
-            : values.containsKey("ulymap")
-                ? number("ulymap") - dy * (height() - 0.5)
-                : number("yllcenter") - dy / 2;
+    double bottom;
+    if (values.containsKey("yllcorner")) {
+      bottom = number("yllcorner");
+    } else if (values.containsKey("ulymap")) {
+      bottom = number("ulymap") - dy * (height() - 0.5);
+    } else {
+      bottom = number("yllcenter") - dy / 2;
+    }
     if (dx <= 0 || dy <= 0) {
-      throw error(Message.of("formats.grid-header.size-cell-must-positive"));
+      throw error(Message.of("formats.grid-header.bad-cell-size"));
     }
     if (!Double.isNaN(left + bottom + dx + dy)) {
       return Rect.ofCorners(left, bottom, left + dx * width(), bottom + dy * height());
     }
     if (!Collections.disjoint(values.keySet(), PLACING)) {
-      remarks.warn(Message.of("formats.grid-header.half-placed"));
+      remarks.warn(Message.of("formats.grid-header.incomplete-place"));
     }
     return null;
   }
@@ -150,7 +153,7 @@ final class GridHeader {
 
   private double required(String key) {
     if (Double.isNaN(number(key))) {
-      throw error(Message.of("formats.grid-header.header-lacks", key.toUpperCase(Locale.ROOT)));
+      throw error(Message.of("formats.grid-header.missing-key", key.toUpperCase(Locale.ROOT)));
     }
     return number(key);
   }

@@ -20,7 +20,7 @@ import org.ranok.support.text.TextEncoding;
 
 /** Reads a height map from a picture, an elevation grid, an array or a table. */
 public final class HeightFiles {
-  static final Message KIND = Message.of("formats.binary-grid.height-map");
+  static final Message KIND = Message.of("formats.kind.height-map");
 
   private static final int MAX_MEGABYTES = 256;
   private static final Pattern GRID_HEADER =
@@ -44,14 +44,12 @@ public final class HeightFiles {
     if (!FileNames.extension(file).equals("hdr")) {
       return named.read();
     }
+    Message onlyHeader = Message.of("formats.grid.no-data-file", file);
     Path data =
         BinaryGrid.EXTENSIONS.stream()
             .flatMap(each -> named.sibling(each).stream())
             .findFirst()
-            .orElseThrow(
-                () ->
-                    new DataFileException(
-                        file, Message.of("formats.height-files.only-header-name-file", file)));
+            .orElseThrow(() -> new DataFileException(file, onlyHeader));
     return new HeightFiles(data, access, remarks).read();
   }
 
@@ -74,18 +72,12 @@ public final class HeightFiles {
     } else if (extension.equals("hgt")) {
       return SrtmTile.read(bytes, file, remarks);
     } else if (isRaw || (!TEXT_EXTENSIONS.contains(extension) && sibling("hdr").isPresent())) {
-      Path header =
-          sibling("hdr")
-              .or(() -> beside(FileNames.name(file) + ".hdr"))
-              .orElseThrow(
-                  () ->
-                      new DataFileException(
-                          file,
-                          Message.of(
-                              "formats.height-files.needs-header-beside-hdr",
-                              file,
-                              FileNames.stem(file))));
-      return BinaryGrid.read(bytes, file, header, remarks);
+      Optional<Path> header = sibling("hdr").or(() -> beside(FileNames.name(file) + ".hdr"));
+      if (header.isEmpty()) {
+        throw new DataFileException(
+            file, Message.of("formats.grid.no-header-file", file, FileNames.stem(file)));
+      }
+      return BinaryGrid.read(bytes, file, header.get(), remarks);
     }
     TextEncoding.Decoded decoded =
         Text.decode(bytes, file.toString(), KIND, TextEncoding.DEFAULT_LEGACY);
@@ -103,10 +95,8 @@ public final class HeightFiles {
     return switch (format) {
       case PNG -> {
         worldFile("pgw")
-            .ifPresent(
-                world ->
-                    remarks.note(
-                        Message.of("formats.height-files.png-world", FileNames.name(world))));
+            .map(FileNames::name)
+            .ifPresent(name -> remarks.note(Message.of("formats.png.world-file-ignored", name)));
         yield PictureHeights.ofPng(file);
       }
       case JPEG -> placed(PictureHeights.ofJpeg(bytes, remarks), "jgw");

@@ -21,7 +21,8 @@ import org.ranok.support.text.Remarks;
 import org.ranok.support.text.Text;
 
 /**
- * A table of heights, a row to a line or each row in angle brackets; or a list of points x, y, z.
+ * Reads a table of heights, or a list of points x, y, z that lie on a grid. A row of a table is a
+ * line of the file, or else stands in angle brackets.
  */
 final class HeightTable {
   private static final Pattern BRACKETED_ROW = Pattern.compile("<([^<>]*+)>");
@@ -48,13 +49,10 @@ final class HeightTable {
     boolean isOneColumn =
         head.stream().filter(row -> !row.isComment()).allMatch(row -> row.numbers() < 2);
     Preamble preamble = Preamble.of(table, isOneColumn ? 1 : 2, remarks);
-    Row first =
-        preamble
-            .first()
-            .orElseThrow(
-                () ->
-                    new DataFileException(
-                        file, Message.of("formats.height-table.holds-no-table-numbers", file)));
+    if (preamble.first().isEmpty()) {
+      throw new DataFileException(file, Message.of("formats.height-table.no-numbers", file));
+    }
+    Row first = preamble.first().get();
     HeightTable reader = new HeightTable(remarks);
     Header header = preamble.header().orElse(null);
     int[] columns =
@@ -71,16 +69,16 @@ final class HeightTable {
       return text;
     }
     if (text.lastIndexOf('<') > text.lastIndexOf('>')) {
-      throw new DataFileException(
-          file, Message.of("formats.height-table.cut-short-last-row", file));
+      throw new DataFileException(file, Message.of("formats.height-table.cut-short", file));
     }
     String outside =
         BRACKETED_ROW.matcher(text).replaceAll(" ").replaceAll("[\\s,;{}()\\[\\]]++", " ").strip();
     if (outside.contains("<") || outside.contains(">")) {
-      throw remarks.file.error(Message.of("formats.height-table.unpaired", Text.quote(outside)));
+      throw remarks.file.error(
+          Message.of("formats.height-table.unpaired-bracket", Text.quote(outside)));
     }
     if (!outside.isEmpty()) {
-      remarks.warn(Message.of("formats.height-table.outside", Text.quote(outside)));
+      remarks.warn(Message.of("formats.height-table.outside-brackets", Text.quote(outside)));
     }
     return BRACKETED_ROW
         .matcher(text)
@@ -105,12 +103,15 @@ final class HeightTable {
       throw remarks.file.error(Message.of("formats.height-table.no-z"));
     }
     if (rest.size() > 1) {
-      remarks.note(Message.of("formats.height-table.only-z", header.label(named.get(0))));
+      remarks.note(Message.of("formats.height-table.unused-columns", header.label(named.get(0))));
     }
     return named.get(0);
   }
 
-  /** Takes all its cells, or else these columns of so many. */
+  /**
+   * Adds a row's cells in the given columns, or all its cells if no columns are given. The number
+   * of columns in the header is {@code named}, which is 0 without a header.
+   */
   private void row(Row row, int[] columns, int named) {
     if (row.isBlank() || row.isComment()) {
       return;
@@ -118,13 +119,13 @@ final class HeightTable {
     DataPlace place = row.place(remarks);
     List<String> cells =
         columns.length == 0 ? row.cells() : Arrays.stream(columns).mapToObj(row::cell).toList();
-    width = rows++ == 0 ? cells.size() : width;
+    if (rows++ == 0) {
+      width = cells.size();
+    }
     if (cells.size() != width || (named > 0 && row.cells().size() > named)) {
       throw place.error(
           Message.of(
-              "formats.height-table.table-ragged-row-number",
-              row.cells().size(),
-              named > 0 ? named : width));
+              "formats.height-table.ragged-row", row.cells().size(), named > 0 ? named : width));
     }
     Heights.checkSize(width == 3 ? 1 : width, rows, remarks.file.file());
     cells.forEach(cell -> samples.add(decimals.parseOrNan(cell, place::error)));

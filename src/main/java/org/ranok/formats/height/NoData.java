@@ -8,17 +8,17 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
 
-/** Takes the cells that have no data out of a grid. */
+/** Replaces the no-data values of a grid with NaN. */
 final class NoData {
-  /** Nearly the largest float. */
+  /** This is nearly the largest float. */
   private static final double MAX_HEIGHT = 3.4e38;
 
-  /** A larger marker is no integer's, and programs round it to as few as six digits. */
+  /** A larger marker belongs to a grid of floats, and may be rounded to as few as six digits. */
   private static final double MAX_INTEGER_MARKER = 1e10;
 
   private static final double MARKER_TOLERANCE = 1e-5;
 
-  /** Values that programs use for no data. */
+  /** Programs often use these values to mark cells without data. */
   private static final Set<Double> COMMON_MARKERS =
       Set.of(-9999.0, -32767.0, -32768.0, -99999.0, -999999.0);
 
@@ -31,12 +31,12 @@ final class NoData {
       double marker,
       @Nullable Rect place,
       Remarks remarks) {
-    takeOut(samples, marker, remarks);
+    replaceWithNan(samples, marker, remarks);
     return Heights.ofTerrain(width, height, samples, place, remarks.file.file());
   }
 
-  /** Makes them NaN. {@code marker} is NaN if the file names none. */
-  static void takeOut(double[] samples, double marker, Remarks remarks) {
+  /** Replaces markers and huge values with NaN. The marker is NaN if the file names none. */
+  static void replaceWithNan(double[] samples, double marker, Remarks remarks) {
     double least = Double.POSITIVE_INFINITY;
     Message infinite = Message.of("formats.left-out.infinite");
     for (int i = 0; i < samples.length; i++) {
@@ -54,9 +54,7 @@ final class NoData {
     }
   }
 
-  /**
-   * A grid of floats is often written with more digits in its header than in its cells, or fewer.
-   */
+  /** Allows for rounding, since a header often has more or fewer digits than the cells have. */
   private static boolean isMarker(double value, double marker) {
     return value == marker
         || (marker != 0

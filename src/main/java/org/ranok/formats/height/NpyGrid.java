@@ -14,7 +14,7 @@ import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Remarks;
 
-/** A NumPy array of two dimensions, whose row 0 is the top. */
+/** Reads a NumPy array of two dimensions, whose row 0 is the top. */
 final class NpyGrid {
   private static final int MAGIC_BYTES = 6;
   private static final Pattern TYPE =
@@ -29,18 +29,19 @@ final class NpyGrid {
 
   static Heights read(byte[] bytes, Remarks remarks) {
     ByteBuffer buffer = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    int textStart = MAGIC_BYTES + (bytes.length > MAGIC_BYTES && bytes[MAGIC_BYTES] == 1 ? 4 : 6);
-    long start =
-        bytes.length < textStart
-            ? Long.MAX_VALUE
-            : textStart
-                + (bytes[MAGIC_BYTES] == 1
-                    ? buffer.getChar(MAGIC_BYTES + 2)
-                    : Integer.toUnsignedLong(buffer.getInt(MAGIC_BYTES + 2)));
+    // Version 1 gives the length of the header in two bytes, and later versions in four.
+    boolean isVersion1 = bytes.length > MAGIC_BYTES && bytes[MAGIC_BYTES] == 1;
+    int textStart = MAGIC_BYTES + (isVersion1 ? 4 : 6);
+    if (bytes.length < textStart) {
+      throw remarks.file.error(Message.of("formats.npy.damaged"));
+    }
+    long length =
+        isVersion1
+            ? buffer.getChar(MAGIC_BYTES + 2)
+            : Integer.toUnsignedLong(buffer.getInt(MAGIC_BYTES + 2));
+    long start = textStart + length;
     String header =
-        start > bytes.length
-            ? ""
-            : new String(bytes, textStart, (int) start - textStart, ISO_8859_1);
+        start > bytes.length ? "" : new String(bytes, textStart, (int) length, ISO_8859_1);
     Matcher shape = SHAPE.matcher(header);
     Matcher order = BY_COLUMNS.matcher(header);
     if (!shape.find() || !order.find()) {
@@ -48,8 +49,8 @@ final class NpyGrid {
     }
     Matcher named = TYPE.matcher(header);
     SampleType type = named.find() ? type(named.group(2), Integer.parseInt(named.group(3))) : null;
-    if (type == null || !type.exists()) {
-      throw remarks.file.error(Message.of("formats.npy.type"));
+    if (type == null || !type.isSupported()) {
+      throw remarks.file.error(Message.of("formats.npy.bad-sample-type"));
     }
     double[] sides = sides(shape.group(1), remarks);
     double[] samples = new double[checkedCells(sides, type, bytes.length - start, remarks)];
@@ -67,39 +68,34 @@ final class NpyGrid {
   }
 
   private static SampleType type(String letter, int bytes) {
-    return new SampleType(
-        letter.equals("f")
-            ? SampleType.Kind.FLOAT
-            : letter.equals("i") ? SampleType.Kind.SIGNED : SampleType.Kind.UNSIGNED,
-        bytes);
+    return switch (letter) {
+      case "f" -> new SampleType(SampleType.Kind.FLOAT, bytes);
+      case "i" -> new SampleType(SampleType.Kind.SIGNED, bytes);
+      default -> new SampleType(SampleType.Kind.UNSIGNED, bytes);
+    };
   }
 
-  /** A single band, as in (1, 300, 400), is no third dimension. */
+  /** Returns the height and width. A single band, as in (1, 300, 400), is not a dimension. */
   private static double[] sides(String shape, Remarks remarks) {
     double[] all =
         Words.of(shape.replaceAll("\\D", " ")).stream().mapToDouble(Double::parseDouble).toArray();
     double[] sides = all.length > 2 ? Arrays.stream(all).filter(side -> side != 1).toArray() : all;
     if (sides.length != 2) {
-      throw remarks.file.error(Message.of("formats.npy.shape", shape.strip()));
+      throw remarks.file.error(Message.of("formats.npy.wrong-shape", shape.strip()));
     }
     return sides;
   }
 
   private static int checkedCells(double[] sides, SampleType type, long held, Remarks remarks) {
-    int cells = Heights.checkSize(sides[1], sides[0], remarks.file.file());
+    String file = remarks.file.file();
+    int cells = Heights.checkSize(sides[1], sides[0], file);
     long needed = (long) cells * type.bytes();
     if (held < needed) {
       throw new DataFileException(
-          remarks.file.file(),
-          Message.of(
-              "formats.binary-grid.cut-short-header-claims",
-              remarks.file.file(),
-              (int) sides[1],
-              (int) sides[0],
-              held));
+          file, Message.of("formats.grid.cut-short", file, (int) sides[1], (int) sides[0], held));
     }
     if (held > needed) {
-      remarks.warn(Message.of("formats.binary-grid.longer", held - needed));
+      remarks.warn(Message.of("formats.grid.extra-bytes", held - needed));
     }
     return cells;
   }

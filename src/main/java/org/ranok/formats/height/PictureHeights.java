@@ -16,6 +16,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
@@ -27,7 +28,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Remarks;
 
-/** A picture as heights, from 0 for black to 1 for white. A colour counts by its brightness. */
+/** Reads a picture as heights, from 0 for black to 1 for white. Colours count by brightness. */
 final class PictureHeights {
   /** No JPEG packs more pixels than this into a byte; BMP and TGA pack fewer. */
   private static final int MAX_PIXELS_PER_BYTE = 1024;
@@ -40,6 +41,8 @@ final class PictureHeights {
   private static final int TGA_DESCRIPTOR = 17;
 
   private static final int ORIENTATION = 274;
+  private static final Pattern DATA_MISSING =
+      Pattern.compile("(?is).*(truncated|premature|bad huffman|corrupt(?!.*extraneous)).*");
 
   private PictureHeights() {}
 
@@ -86,28 +89,21 @@ final class PictureHeights {
 
   @NotInBrowser("JPEG")
   static Heights ofJpeg(byte[] bytes, Remarks remarks) {
-    Heights stored =
-        of(
-            samples(
-                decode(
-                    bytes, ImageIO.getImageReadersByFormatName("jpeg").next(), "JPEG", remarks)));
+    ImageReader reader = ImageIO.getImageReadersByFormatName("jpeg").next();
+    Heights stored = of(samples(decode(bytes, reader, "JPEG", remarks)));
     return upright(stored, exifOrientation(bytes, remarks));
   }
 
-  /** A decoder's warning means that it has made up what it could not read. */
+  /** Decodes a picture, and refuses it if the decoder warns that it made up missing data. */
   static BufferedImage decode(byte[] bytes, ImageReader reader, String format, Remarks remarks) {
     String file = remarks.file.file();
     try (ImageInputStream in = new ByteArrayImageInputStream(bytes)) {
       reader.setInput(in, true, true);
-      if (Heights.checkSize(reader.getWidth(0), reader.getHeight(0), file) / MAX_PIXELS_PER_BYTE
-          > bytes.length) {
+      int width = reader.getWidth(0);
+      int height = reader.getHeight(0);
+      if (Heights.checkSize(width, height, file) / MAX_PIXELS_PER_BYTE > bytes.length) {
         throw new DataFileException(
-            file,
-            Message.of(
-                "formats.png-input.cut-short-claims-x",
-                file,
-                reader.getWidth(0),
-                reader.getHeight(0)));
+            file, Message.of("formats.pictures.cut-short", file, width, height));
       }
       List<String> warnings = new ArrayList<>();
       reader.addIIOReadWarningListener((source, warning) -> warnings.add(warning));
@@ -115,11 +111,7 @@ final class PictureHeights {
       if (image.getColorModel().getNumColorComponents() > 3) {
         throw remarks.file.error(Message.of("formats.pictures.cmyk"));
       }
-      if (warnings.stream()
-          .anyMatch(
-              warning ->
-                  warning.matches(
-                      "(?is).*(truncated|premature|bad huffman|corrupt(?!.*extraneous)).*"))) {
+      if (warnings.stream().anyMatch(DATA_MISSING.asMatchPredicate())) {
         throw new IOException(warnings.toString());
       }
       return image;
@@ -147,11 +139,11 @@ final class PictureHeights {
             : image.getRGB(0, 0, width, height, null, 0, width);
     BitSet transparent = new BitSet();
     for (int i = 0; i < values.length; i++) {
-      transparent.set(
-          i,
-          image.getColorModel().hasAlpha()
-              && (isGrey ? image.getRaster().getSample(i % width, i / width, 1) : values[i] >>> 24)
-                  == 0);
+      if (image.getColorModel().hasAlpha()) {
+        int alpha =
+            isGrey ? image.getRaster().getSample(i % width, i / width, 1) : values[i] >>> 24;
+        transparent.set(i, alpha == 0);
+      }
       values[i] &= 0xFFFFFF;
     }
     return new PngInput.Samples(
@@ -176,7 +168,7 @@ final class PictureHeights {
     return new Heights(picture.width(), picture.height(), samples, null, 0, 1);
   }
 
-  /** A camera stores its picture as the sensor lay, and notes how to turn it. */
+  /** Returns the orientation that a camera noted, since it stores a picture as its sensor lay. */
   private static int exifOrientation(byte[] bytes, Remarks remarks) {
     try (ImageInputStream in = new ByteArrayImageInputStream(bytes)) {
       for (JPEGSegment segment : JPEGSegmentUtil.readSegments(in, JPEG.APP1, "Exif")) {
@@ -191,29 +183,33 @@ final class PictureHeights {
         }
       }
     } catch (IOException | RuntimeException damaged) {
-      remarks.warn(Message.of("formats.pictures.exif"));
+      remarks.warn(Message.of("formats.pictures.bad-exif"));
     }
     return 1;
   }
 
-  /** By an orientation of TIFF and Exif, from 1 to 8. */
-  static Heights upright(Heights stored, int orientation) {
-    if (orientation < 2 || orientation > 8) {
+  /** Turns a picture upright, given its Exif orientation from 1 to 8. */
+  private static Heights upright(Heights stored, int orientation) {
+    return reoriented(
+        stored,
+        Set.of(5, 6, 7, 8).contains(orientation),
+        Set.of(2, 3, 7, 8).contains(orientation),
+        Set.of(3, 4, 6, 7).contains(orientation));
+  }
+
+  static Heights reoriented(
+      Heights stored, boolean isTransposed, boolean mirrorsColumns, boolean mirrorsRows) {
+    if (!isTransposed && !mirrorsColumns && !mirrorsRows) {
       return stored;
     }
-    boolean isTransposed = orientation > 4;
-    boolean mirrorsColumns = Set.of(2, 3, 7, 8).contains(orientation);
-    boolean mirrorsRows = Set.of(3, 4, 6, 7).contains(orientation);
     int width = isTransposed ? stored.height() : stored.width();
     double[] samples = new double[stored.samples().length];
     for (int i = 0; i < samples.length; i++) {
       int column = isTransposed ? i / width : i % width;
       int row = isTransposed ? i % width : i / width;
-      samples[i] =
-          stored
-              .samples()[
-              (mirrorsRows ? stored.height() - 1 - row : row) * stored.width()
-                  + (mirrorsColumns ? stored.width() - 1 - column : column)];
+      int fromRow = mirrorsRows ? stored.height() - 1 - row : row;
+      int fromColumn = mirrorsColumns ? stored.width() - 1 - column : column;
+      samples[i] = stored.samples()[fromRow * stored.width() + fromColumn];
     }
     return new Heights(
         width, samples.length / width, samples, stored.place(), stored.low(), stored.high());

@@ -14,12 +14,12 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
 
-/** An SRTM tile: one degree of 16-bit heights, whose name gives its south-west corner. */
+/** Reads an SRTM tile: a square degree of 16-bit heights, named for its south-west corner. */
 final class SrtmTile {
   private static final Pattern CORNER = Pattern.compile("(?i)([NS])(\\d\\d)([EW])(\\d{3})(?!\\d)");
   private static final int VOID = Short.MIN_VALUE;
 
-  /** The columns and rows of tiles of three arc seconds, of one, and of two by one. */
+  /** These are the sizes of tiles with cells of three arc seconds, of one, and of two by one. */
   private static final List<ImageSize> SIZES =
       List.of(new ImageSize(1201, 1201), new ImageSize(3601, 3601), new ImageSize(1801, 3601));
 
@@ -33,7 +33,7 @@ final class SrtmTile {
             .orElseThrow(
                 () ->
                     remarks.file.error(
-                        Message.of("formats.srtm.size", Numbers.count(bytes.length))));
+                        Message.of("formats.srtm.wrong-size", Numbers.count(bytes.length))));
     ByteBuffer buffer = ByteBuffer.wrap(bytes);
     double[] samples = new double[bytes.length / 2];
     Arrays.setAll(samples, i -> buffer.getShort(2 * i));
@@ -49,7 +49,7 @@ final class SrtmTile {
       double dy = 0.5 / (size.height() - 1);
       place = new Rect(west - dx, south - dy, west + 1 + dx, south + 1 + dy);
     } else {
-      remarks.warn(Message.of("formats.srtm.name"));
+      remarks.warn(Message.of("formats.srtm.name-without-place"));
     }
     return NoData.heights(size.width(), size.height(), samples, VOID, place, remarks);
   }

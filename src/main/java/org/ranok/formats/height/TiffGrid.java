@@ -24,11 +24,11 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Remarks;
 
 /**
- * A TIFF file. With a place, or with signed or fractional samples, it is a grid; else it is a
- * picture.
+ * Reads a TIFF file. It is an elevation grid if it has one band and either a place, a no-data
+ * value, or samples that are signed, fractional or wider than 16 bits. Otherwise it is a picture.
  */
 final class TiffGrid {
-  /** None, LZW, JPEG, Deflate by its two numbers, and PackBits. */
+  /** These codes mean none, LZW, JPEG, Deflate (which has two) and PackBits. */
   private static final Set<Integer> COMPRESSIONS = Set.of(1, 5, 7, 8, 32946, 32773);
 
   /** LZW can shrink data more than Deflate, but not more than this many times. */
@@ -47,9 +47,8 @@ final class TiffGrid {
       TiffTags tags = new TiffTags(images.getDirectory(0), remarks.file);
       check(tags, bytes.length, remarks);
       for (int k = 1; k < images.directoryCount(); k++) {
-        int role =
-            (int)
-                new TiffTags(images.getDirectory(k), remarks.file).number(TIFF.TAG_SUBFILE_TYPE, 0);
+        TiffTags other = new TiffTags(images.getDirectory(k), remarks.file);
+        int role = (int) other.number(TIFF.TAG_SUBFILE_TYPE, 0);
         if ((role & OVERVIEW) == 0) {
           remarks.leftOut(
               (role & MASK) == 0
@@ -67,7 +66,7 @@ final class TiffGrid {
     }
   }
 
-  /** The library reserves what the tags claim, and fills in what is missing. */
+  /** Checks the tags, since the library allocates what they claim and invents missing data. */
   private static void check(TiffTags tags, int length, Remarks remarks) throws IOException {
     double width = tags.number(TIFF.TAG_IMAGE_WIDTH, 0);
     double height = tags.number(TIFF.TAG_IMAGE_HEIGHT, 0);
@@ -76,7 +75,7 @@ final class TiffGrid {
     double[] counts = either(tags, TIFF.TAG_TILE_BYTE_COUNTS, TIFF.TAG_STRIP_BYTE_COUNTS);
     if (!COMPRESSIONS.contains((int) tags.number(TIFF.TAG_COMPRESSION, 1))
         || Arrays.stream(offsets).anyMatch(offset -> offset == 0)) {
-      throw remarks.file.error(Message.of("formats.tiff.compression"));
+      throw remarks.file.error(Message.of("formats.tiff.bad-compression"));
     }
     double tileWidth = tags.number(TIFF.TAG_TILE_WIDTH, width);
     double tileHeight =
@@ -104,11 +103,11 @@ final class TiffGrid {
     int format = (int) tags.number(TIFF.TAG_SAMPLE_FORMAT, 1);
     double extra = tags.number(TIFF.TAG_EXTRA_SAMPLES, 0);
     int colours = bands - (extra == 1 || extra == 2 ? 1 : 0);
-    // Below 2 stand the two kinds of grey, and 3 is a palette.
+    // The values 0 and 1 are the two kinds of grey, and 3 is a palette.
     double photometric = tags.number(TIFF.TAG_PHOTOMETRIC_INTERPRETATION, 1);
     boolean isColour = colours == 3 && photometric >= 2 && format == 1 && bits <= 16;
     if (colours != 1 && !isColour) {
-      throw remarks.file.error(Message.of("formats.binary-grid.bands"));
+      throw remarks.file.error(Message.of("formats.grid.several-bands"));
     }
     ImageReader reader =
         (bytes[2] == '+' || bytes[3] == '+'
@@ -122,17 +121,18 @@ final class TiffGrid {
       return PictureHeights.of(
           PictureHeights.samples(PictureHeights.decode(bytes, reader, "TIFF", remarks)));
     }
-    SampleType type =
-        new SampleType(
-            format == 3
-                ? SampleType.Kind.FLOAT
-                : format == 2 ? SampleType.Kind.SIGNED : SampleType.Kind.UNSIGNED,
-            (bits + 7) / 8);
-    if (!type.exists()
+    SampleType.Kind kind =
+        switch (format) {
+          case 3 -> SampleType.Kind.FLOAT;
+          case 2 -> SampleType.Kind.SIGNED;
+          default -> SampleType.Kind.UNSIGNED;
+        };
+    SampleType type = new SampleType(kind, (bits + 7) / 8);
+    if (!type.isSupported()
         || format > 3
         || (type.bytes() > 4 && format != 3)
         || tags.number(TIFF.TAG_ORIENTATION, 1) != 1) {
-      throw remarks.file.error(Message.of("formats.tiff.type"));
+      throw remarks.file.error(Message.of("formats.tiff.bad-sample-type"));
     }
     reader.setInput(new ByteArrayImageInputStream(bytes), true, true);
     return grid(reader.readRaster(0, null), type, tags, remarks);
@@ -142,14 +142,13 @@ final class TiffGrid {
     int width = raster.getWidth();
     double[] samples = raster.getSamples(0, 0, width, raster.getHeight(), 0, (double[]) null);
     for (int i = 0; i < samples.length; i++) {
-      boolean isTransparent =
-          raster.getNumBands() > 1 && raster.getSampleDouble(i % width, i / width, 1) == 0;
-      samples[i] =
-          isTransparent
-              ? Double.NaN
-              : type.kind() == SampleType.Kind.FLOAT ? samples[i] : type.ofBits((long) samples[i]);
+      if (raster.getNumBands() > 1 && raster.getSampleDouble(i % width, i / width, 1) == 0) {
+        samples[i] = Double.NaN;
+      } else if (type.kind() != SampleType.Kind.FLOAT) {
+        samples[i] = type.ofBits((long) samples[i]);
+      }
     }
-    NoData.takeOut(samples, tags.noData(), remarks);
+    NoData.replaceWithNan(samples, tags.noData(), remarks);
     double scale = tags.conversion("scale", 1);
     double offset = tags.conversion("offset", 0);
     Arrays.setAll(samples, i -> samples[i] * scale + offset);

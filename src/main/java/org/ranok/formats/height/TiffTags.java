@@ -25,22 +25,20 @@ record TiffTags(Directory directory, DataPlace file) {
   private static final int RASTER_TYPE_KEY = 1025;
   private static final int PIXEL_IS_POINT = 2;
 
-  /** None if the tag is not there. */
+  /** Returns the numbers of a tag. There are none if the tag is absent. */
   double[] numbers(int tag) {
     Entry entry = directory.getEntryById(tag);
     Object value = entry == null ? null : entry.getValue();
     if (value instanceof Number number) {
       return new double[] {number.doubleValue()};
     }
-    return value == null || !value.getClass().isArray()
-        ? new double[0]
-        : IntStream.range(0, Array.getLength(value))
-            .mapToDouble(
-                i ->
-                    Array.get(value, i) instanceof Number number
-                        ? number.doubleValue()
-                        : Double.NaN)
-            .toArray();
+    if (value == null || !value.getClass().isArray()) {
+      return new double[0];
+    }
+    return IntStream.range(0, Array.getLength(value))
+        .mapToObj(i -> Array.get(value, i))
+        .mapToDouble(each -> each instanceof Number number ? number.doubleValue() : Double.NaN)
+        .toArray();
   }
 
   double number(int tag, double otherwise) {
@@ -55,7 +53,7 @@ record TiffTags(Directory directory, DataPlace file) {
         : new Decimals().parseOrNan(text, file::error);
   }
 
-  /** GDAL's "scale" or "offset", by which a stored value becomes a height. */
+  /** Returns GDAL's "scale" or "offset", by which a stored value becomes a height. */
   double conversion(String role, double otherwise) {
     Matcher item =
         Pattern.compile("role=\"" + role + "\"[^<>]*+>([^<]*+)<").matcher(text(GDAL_METADATA));

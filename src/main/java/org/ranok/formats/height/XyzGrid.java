@@ -2,6 +2,7 @@ package org.ranok.formats.height;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.height.Heights;
@@ -10,12 +11,12 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
 
-/** Points x, y, z that lie on a regular grid, in any order. */
+/** Builds a height map from points x, y, z that lie on a regular grid, in any order. */
 final class XyzGrid {
-  /** Of a step: how far rounding may have moved a point. */
+  /** Rounding may have moved a point by this fraction of a step. */
   private static final double GRID_TOLERANCE = 0.05;
 
-  /** Of the whole span: coordinates that differ by less are one. */
+  /** Coordinates count as equal if they differ by less than this fraction of their span. */
   private static final double MERGE_TOLERANCE = 1e-7;
 
   /** Scattered points with round coordinates lie on a grid too, but fill less of it than this. */
@@ -23,7 +24,7 @@ final class XyzGrid {
 
   /** Evenly spaced values. */
   private record Axis(double first, double step, int count) {
-    /** That which these values lie on; null if there is none. */
+    /** Returns the axis on which these values lie, or null if there is none. */
     static @Nullable Axis of(double[] values) {
       double[] sorted = values.clone();
       Arrays.sort(sorted);
@@ -39,13 +40,9 @@ final class XyzGrid {
       double least = Arrays.stream(gaps).min().orElseThrow();
       double steps = Arrays.stream(gaps).map(gap -> Math.rint(gap / least)).sum();
       Axis axis = new Axis(sorted[0], span / steps, (int) steps + 1);
-      return Arrays.stream(values)
-              .allMatch(
-                  value ->
-                      Math.abs((value - axis.first) / axis.step - axis.index(value))
-                          <= GRID_TOLERANCE)
-          ? axis
-          : null;
+      DoublePredicate isOnAxis =
+          value -> Math.abs((value - axis.first) / axis.step - axis.index(value)) <= GRID_TOLERANCE;
+      return Arrays.stream(values).allMatch(isOnAxis) ? axis : null;
     }
 
     int index(double value) {
@@ -69,7 +66,10 @@ final class XyzGrid {
     Arrays.fill(samples, Double.NaN);
   }
 
-  /** From x, y and z in turn; null unless they lie on a grid, with one height in a place. */
+  /**
+   * Takes x, y and z of each point in turn. Returns null if the points lie on no grid, or if they
+   * give two heights for one cell.
+   */
   static @Nullable XyzGrid of(double[] xyz, Remarks remarks) {
     int count = xyz.length / 3;
     Axis across = Axis.of(IntStream.range(0, count).mapToDouble(i -> xyz[3 * i]).toArray());

@@ -20,7 +20,7 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
 
-/** Binary STL: 80 bytes of any text, the number of triangles, and a record for each. */
+/** Reads and writes binary STL: 80 bytes of text, a count, and a record for each triangle. */
 final class BinaryStl {
   private static final int COUNT_AT = 80;
   static final int HEADER_BYTES = COUNT_AT + Integer.BYTES;
@@ -28,7 +28,7 @@ final class BinaryStl {
 
   private BinaryStl() {}
 
-  /** Whether a file that starts so has the size that its header claims, to within a record. */
+  /** Tells whether the size of a file is what its header claims, to within a record. */
   static boolean fits(byte[] start, long size) {
     return start.length >= HEADER_BYTES
         && (size - HEADER_BYTES) / RECORD_BYTES == claimedCount(start);
@@ -51,7 +51,7 @@ final class BinaryStl {
         if (!Double.isFinite(x + y + z)) {
           throw DataPlace.of(file)
               .at(DataPlace.Unit.TRIANGLE, triangle)
-              .error(Message.of("formats.mesh-files.coordinate-not-number"));
+              .error(Message.of("formats.number.bad-coordinate"));
         }
         mesh.addCorner(x, y, z);
       }
@@ -82,37 +82,34 @@ final class BinaryStl {
         ByteBuffer.wrap(header).order(ByteOrder.LITTLE_ENDIAN).getInt(COUNT_AT));
   }
 
-  /** A writer that streams may leave the count at 0, and one that writes blocks pads the end. */
+  /**
+   * Returns the number of triangles to read. A writer that streams may leave the count at 0, and
+   * one that writes whole blocks pads the end.
+   */
   private static long trueCount(long claimed, long size, Path file, Remarks remarks)
       throws IOException {
     long held = (size - HEADER_BYTES) / RECORD_BYTES;
     if (claimed > held) {
       throw new DataFileException(
-          file,
-          Message.of("formats.mesh-files.cut-short-not-mesh", file, claimed, Numbers.count(held)));
+          file, Message.of("formats.stl.cut-short", file, claimed, Numbers.count(held)));
     }
     long end = HEADER_BYTES + RECORD_BYTES * claimed;
     if (end == size) {
       return claimed;
     }
     if (claimed == held || isPadding(file, end)) {
-      remarks.warn(Message.of("formats.mesh-files.padded", claimed, size - end));
+      remarks.warn(Message.of("formats.stl.padded", claimed, size - end));
       return claimed;
     }
     if (HEADER_BYTES + RECORD_BYTES * held != size) {
       throw new DataFileException(
-          file,
-          Message.of(
-              "formats.mesh-files.damaged-header-claims-triangle",
-              file,
-              claimed,
-              Numbers.count(held)));
+          file, Message.of("formats.stl.damaged", file, claimed, Numbers.count(held)));
     }
-    remarks.warn(Message.of("formats.mesh-files.wrong-count", claimed, Numbers.count(held)));
+    remarks.warn(Message.of("formats.stl.wrong-count", claimed, Numbers.count(held)));
     return held;
   }
 
-  /** Whether all bytes from here on are the same. */
+  /** Tells whether all bytes from this position on are the same. */
   private static boolean isPadding(Path file, long from) throws IOException {
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
       in.skipNBytes(from);

@@ -17,7 +17,7 @@ import org.ranok.support.text.Remarks;
 import org.ranok.support.text.Text;
 import org.ranok.support.text.TextEncoding;
 
-/** Reads STL, binary or ASCII, OBJ and PLY. */
+/** Reads a mesh from a binary or ASCII STL file, an OBJ file or a PLY file. */
 public final class MeshFiles {
   private static final int MAX_MEGABYTES = 1024;
 
@@ -27,7 +27,7 @@ public final class MeshFiles {
   private MeshFiles() {}
 
   public static Mesh read(Path file, Remarks remarks) {
-    Message kind = Message.of("formats.mesh-files.a-mesh");
+    Message kind = Message.of("formats.kind.mesh");
     InputFile.checkExists(file, kind);
     try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
       long size = Files.size(file);
@@ -41,23 +41,18 @@ public final class MeshFiles {
       if (!fitsBinary && !isPly) {
         Text.refuseKnownFormat(start, file.toString(), kind);
       }
-      Mesh mesh =
-          isPly
-              ? new PlyReader(in, file).read()
-              : fitsBinary || looksBinary(start)
-                  ? BinaryStl.read(in, size, file, remarks)
-                  : new MeshText(
-                          new TextLines(
-                              in,
-                              file.toString(),
-                              kind,
-                              MAX_MEGABYTES,
-                              TextEncoding.DEFAULT_LEGACY),
-                          remarks)
-                      .read();
+      Mesh mesh;
+      if (isPly) {
+        mesh = new PlyReader(in, file).read();
+      } else if (fitsBinary || looksBinary(start)) {
+        mesh = BinaryStl.read(in, size, file, remarks);
+      } else {
+        TextLines lines =
+            new TextLines(in, file.toString(), kind, MAX_MEGABYTES, TextEncoding.DEFAULT_LEGACY);
+        mesh = new MeshText(lines, remarks).read();
+      }
       if (mesh.triangles() == 0) {
-        throw new DataFileException(
-            file, Message.of("formats.mesh-files.holds-no-triangles-mesh", file));
+        throw new DataFileException(file, Message.of("formats.mesh.empty", file));
       }
       return mesh;
     } catch (IOException e) {
@@ -65,17 +60,20 @@ public final class MeshFiles {
     }
   }
 
-  /** {@code error} makes the exception to throw from what is wrong. */
+  /** Refuses a coordinate that is NaN or too large. {@code error} makes the exception. */
   static void checkCoordinate(double value, Function<Message, InputException> error) {
     if (!(Math.abs(value) <= MAX_COORDINATE)) {
       throw error.apply(
           Double.isFinite(value)
-              ? Message.of("formats.mesh-text.coordinate-too-large-limit")
-              : Message.of("formats.mesh-files.coordinate-not-number"));
+              ? Message.of("formats.mesh.coordinate-too-large")
+              : Message.of("formats.number.bad-coordinate"));
     }
   }
 
-  /** Mostly zeros can pass for UTF-16, but then they have no lines. */
+  /**
+   * Tells whether a file is not text. Bytes that are mostly zeros can pass for UTF-16, but they
+   * have no line breaks.
+   */
   private static boolean looksBinary(byte[] start) {
     String text = TextEncoding.decode(start, TextEncoding.DEFAULT_LEGACY).text();
     return start.length >= BinaryStl.HEADER_BYTES

@@ -13,7 +13,7 @@ import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** The files that a mesh can be written to. */
+/** The formats in which a mesh can be written. */
 public enum MeshFormat {
   STL,
   OBJ,
@@ -21,13 +21,13 @@ public enum MeshFormat {
 
   private static final String SCHEMAS = "http://schemas.openxmlformats.org/package/2006/";
 
-  /** By the file's name. */
+  /** Returns the format for the file's extension, and refuses any other extension. */
   public static MeshFormat of(Path file) {
     return switch (FileNames.extension(file)) {
       case "stl" -> STL;
       case "obj" -> OBJ;
       case "3mf" -> THREE_MF;
-      default -> throw new InputException(Message.of("formats.mesh-format.name", file));
+      default -> throw new InputException(Message.of("formats.mesh.unknown-extension", file));
     };
   }
 
@@ -51,7 +51,7 @@ public enum MeshFormat {
     }
   }
 
-  /** One unit is a millimetre. */
+  /** Writes a 3MF package, in which one unit of the model is a millimetre. */
   private static void write3mf(IndexedMesh mesh, OutputStream out) throws IOException {
     ZipOutputStream zip = new ZipOutputStream(out);
     double[] xyz = mesh.xyz();
@@ -79,25 +79,17 @@ public enum MeshFormat {
           text.write(
               "<model unit=\"millimeter\" xmlns=\"http://schemas.microsoft.com/3dmanufacturing/core/2015/02\"><resources><object id=\"1\" type=\"model\"><mesh><vertices>\n");
           for (int k = 0; k < xyz.length; k += 3) {
-            text.write(
-                "<vertex x=\""
-                    + (float) xyz[k]
-                    + "\" y=\""
-                    + (float) xyz[k + 1]
-                    + "\" z=\""
-                    + (float) xyz[k + 2]
-                    + "\"/>\n");
+            float x = (float) xyz[k];
+            float y = (float) xyz[k + 1];
+            float z = (float) xyz[k + 2];
+            text.write("<vertex x=\"" + x + "\" y=\"" + y + "\" z=\"" + z + "\"/>\n");
           }
           text.write("</vertices><triangles>\n");
           for (int k = 0; k < corners.length; k += 3) {
-            text.write(
-                "<triangle v1=\""
-                    + corners[k]
-                    + "\" v2=\""
-                    + corners[k + 1]
-                    + "\" v3=\""
-                    + corners[k + 2]
-                    + "\"/>\n");
+            int a = corners[k];
+            int b = corners[k + 1];
+            int c = corners[k + 2];
+            text.write("<triangle v1=\"" + a + "\" v2=\"" + b + "\" v3=\"" + c + "\"/>\n");
           }
           text.write(
               "</triangles></mesh></object></resources><build><item objectid=\"1\"/></build></model>\n");

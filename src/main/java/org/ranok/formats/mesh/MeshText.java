@@ -17,9 +17,9 @@ import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remarks;
 import org.ranok.support.text.Text;
 
-/** The lines of an ASCII STL or an OBJ file. Their keywords differ, so one reader takes both. */
+/** Reads an ASCII STL file or an OBJ file. Their keywords differ, so one reader takes both. */
 final class MeshText {
-  /** Normals, colours, textures and names, none of which bears on the shape. */
+  /** These keywords give normals, colours, textures and names, which do not affect the shape. */
   private static final Set<String> IGNORED_KEYWORDS =
       Set.of(
           "",
@@ -54,25 +54,24 @@ final class MeshText {
   Mesh read() {
     for (String line = lines.next(); line != null; line = lines.next()) {
       List<String> words = Words.of(line);
+      // A backslash continues a vertex or a face on the next line.
       while (!words.isEmpty()
           && words.get(words.size() - 1).endsWith("\\")
           && words.get(0).matches("(?i)[vf]\\\\?")) {
         String last = words.remove(words.size() - 1);
-        words.addAll(
-            Words.of(
-                last.substring(0, last.length() - 1)
-                    + " "
-                    + Objects.requireNonNullElse(lines.next(), "")));
+        String next = Objects.requireNonNullElse(lines.next(), "");
+        words.addAll(Words.of(last.substring(0, last.length() - 1) + " " + next));
       }
       String keyword = words.isEmpty() ? "" : words.get(0).toLowerCase(Locale.ROOT);
       // Some writers have "end solid" and "end loop".
-      keyword +=
-          keyword.equals("end") && words.size() > 1 ? words.get(1).toLowerCase(Locale.ROOT) : "";
+      if (keyword.equals("end") && words.size() > 1) {
+        keyword += words.get(1).toLowerCase(Locale.ROOT);
+      }
       switch (keyword) {
         case "v" -> vertex(words);
         case "vertex" -> {
           if (loopStart < 0) {
-            throw lines.error(Message.of("formats.mesh-text.vertex-outside"));
+            throw lines.error(Message.of("formats.stl.vertex-outside-loop"));
           }
           vertex(words);
         }
@@ -85,7 +84,7 @@ final class MeshText {
       }
     }
     if (inSolid || loopStart >= 0) {
-      throw lines.error(Message.of("formats.mesh-text.file-cut-short-no"));
+      throw lines.error(Message.of("formats.stl.no-endsolid"));
     }
     return mesh;
   }
@@ -96,17 +95,16 @@ final class MeshText {
     }
     if (vertexCount == 0 && mesh.triangles() == 0) {
       remarks.title(lines.place(), line);
+    } else if (keyword.equals("l")) {
+      remarks.leftOut(Message.of("formats.left-out.lines"));
     } else {
-      remarks.leftOut(
-          keyword.equals("l")
-              ? Message.of("formats.left-out.lines")
-              : keyword.equals("p") ? Message.of("formats.left-out.points") : keyword);
+      remarks.leftOut(keyword.equals("p") ? Message.of("formats.left-out.points") : keyword);
     }
   }
 
   private void vertex(List<String> words) {
     if (words.size() < 4) {
-      throw lines.error(Message.of("formats.mesh-text.vertex-needs-three-numbers"));
+      throw lines.error(Message.of("formats.mesh.short-vertex"));
     }
     if (3 * vertexCount == vertices.length) {
       Mesh.checkCount(vertexCount / 2);
@@ -122,14 +120,14 @@ final class MeshText {
 
   private void beginLoop() {
     if (loopStart >= 0) {
-      throw lines.error(Message.of("formats.mesh-text.facet-begins-before-last"));
+      throw lines.error(Message.of("formats.stl.nested-facet"));
     }
     loopStart = vertexCount;
   }
 
   private void endLoop() {
     if (loopStart < 0 || vertexCount - loopStart < 3) {
-      throw lines.error(Message.of("formats.mesh-text.facet-needs-three-vertices"));
+      throw lines.error(Message.of("formats.stl.short-facet"));
     }
     polygon(IntStream.range(loopStart, vertexCount).toArray());
     vertexCount = loopStart;
@@ -138,19 +136,18 @@ final class MeshText {
 
   private void face(List<String> words) {
     if (words.size() < 4) {
-      throw lines.error(Message.of("formats.mesh-text.face-needs-least-three"));
+      throw lines.error(Message.of("formats.obj.short-face"));
     }
     int[] corners = new int[words.size() - 1];
     for (int k = 0; k < corners.length; k++) {
       String index = words.get(k + 1).split("/", 2)[0];
       if (!index.matches("[-+]?\\d{1,18}")) {
-        throw lines.error(Message.of("formats.mesh-text.not-number-vertex", Text.quote(index)));
+        throw lines.error(Message.of("formats.obj.bad-index", Text.quote(index)));
       }
       long number = Long.parseLong(index);
       if (number == 0 || Math.abs(number) > vertexCount) {
         throw lines.error(
-            Message.of(
-                "formats.mesh-text.index-out-range-vertices", index, Numbers.count(vertexCount)));
+            Message.of("formats.obj.index-out-of-range", index, Numbers.count(vertexCount)));
       }
       corners[k] = (int) (number < 0 ? vertexCount + number : number - 1);
     }

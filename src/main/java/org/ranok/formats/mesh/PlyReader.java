@@ -50,7 +50,7 @@ final class PlyReader {
           Map.entry("double", new SampleType(SampleType.Kind.FLOAT, 8)),
           Map.entry("float64", new SampleType(SampleType.Kind.FLOAT, 8)));
 
-  /** A list has the type of its count too. */
+  /** A property of an element. It has a type for its count only if it is a list. */
   private record Property(String name, String type, Optional<String> countType) {}
 
   private record Element(String name, long count, List<Property> properties) {}
@@ -62,7 +62,7 @@ final class PlyReader {
   private final List<int[]> faces = new ArrayList<>();
   private final Decimals decimals = new Decimals();
 
-  /** Null for text. */
+  /** The byte order, which is null in a text file. */
   private @Nullable ByteOrder order;
 
   PlyReader(InputStream in, Path file) {
@@ -116,14 +116,10 @@ final class PlyReader {
     } else if (line.matches("property (list \\S+ )?\\S+ \\S+")
         && !elements.isEmpty()
         && TYPES.keySet().containsAll(words.subList(words.size() == 5 ? 2 : 1, words.size() - 1))) {
-      elements
-          .get(elements.size() - 1)
-          .properties
-          .add(
-              new Property(
-                  words.get(words.size() - 1),
-                  words.get(words.size() - 2),
-                  words.size() == 5 ? Optional.of(words.get(2)) : Optional.empty()));
+      String name = words.get(words.size() - 1);
+      String type = words.get(words.size() - 2);
+      Optional<String> countType = words.size() == 5 ? Optional.of(words.get(2)) : Optional.empty();
+      elements.get(elements.size() - 1).properties.add(new Property(name, type, countType));
     } else if (line.startsWith("element") || line.startsWith("property")) {
       throw damaged();
     }
@@ -135,7 +131,9 @@ final class PlyReader {
       if (property.countType.isEmpty()) {
         double value = number(property.type);
         int axis = AXES.indexOf(property.name);
-        vertex = axis < 0 ? vertex : vertex.with(axis, value);
+        if (axis >= 0) {
+          vertex = vertex.with(axis, value);
+        }
         continue;
       }
       double count = number(property.countType.get());
@@ -174,14 +172,13 @@ final class PlyReader {
     return stored.read(ByteBuffer.wrap(bytes).order(order), 0);
   }
 
-  /** The text up to one of these characters, or up to the end if there is any. */
+  /** Reads up to one of these characters or the end of the file, and fails if already there. */
   private String readUntil(String ends) throws IOException {
     StringBuilder text = new StringBuilder();
     int next = in.read();
-    for (;
-        next >= 0 && ends.indexOf(next) < 0 && text.length() < MAX_TOKEN_LENGTH;
-        next = in.read()) {
+    while (next >= 0 && ends.indexOf(next) < 0 && text.length() < MAX_TOKEN_LENGTH) {
       text.append((char) next);
+      next = in.read();
     }
     if (next < 0 && text.isEmpty()) {
       throw damaged();
@@ -190,6 +187,6 @@ final class PlyReader {
   }
 
   private InputException damaged() {
-    return DataPlace.of(file).error(Message.of("formats.ply-reader.damaged"));
+    return DataPlace.of(file).error(Message.of("formats.ply.damaged"));
   }
 }

@@ -1,13 +1,10 @@
 /**
- * Internal. Triangle meshes: readers of STL, OBJ and PLY, and writers of STL, OBJ and 3MF.
+ * Internal. Readers and writers of triangle meshes. {@code MeshFiles} reads STL, OBJ and PLY, and
+ * {@code MeshFormat} writes STL, OBJ and 3MF.
  *
- * <p><b>Method.</b> The length of a file tells binary STL from text. Faces are cut into triangles
- * as they are read.
- *
- * <p><b>Guarantees.</b> A wrong STL header, and whatever is left out of STL or OBJ, is named in a
- * remark. Of PLY only the vertices and the faces are read.
- *
- * <p><b>Limits.</b> A file has at most 1 GB and 3 million triangles.
+ * <p>Binary STL is recognised first by its length. Faces are cut into triangles as they are read. A
+ * remark reports a wrong STL header, and whatever is left out of an STL or OBJ file. Only the
+ * vertices and faces of a PLY file are read. A file has at most 1 GB and 3 million triangles.
  */
 @NullMarked
 package org.ranok.formats.mesh;

@@ -11,7 +11,7 @@ import org.ranok.support.text.Text;
 
 /** Reads one file's numbers, which may have a decimal point or a decimal comma, but not both. */
 public final class Decimals {
-  /** As C, Python and Microsoft's runtime print it. */
+  /** Matches NaN as C, Python and Microsoft's runtime print it. */
   private static final Pattern NAN =
       Pattern.compile("(?i)[-+]?+(?:nan(?:\\(\\w*+\\))?+|1[.,]#(?:qnan|ind)0*+)");
 
@@ -29,28 +29,30 @@ public final class Decimals {
     return cell.length() > 2 && NAN.matcher(cell).matches();
   }
 
-  /** A height, which may be missing. */
+  /** Parses a number that may be missing, such as a height. */
   public double parseOrNan(String cell, Function<Message, InputException> error) {
     return isNan(cell) ? Double.NaN : parse(cell, error);
   }
 
-  /** {@code error} makes the exception to throw from what is wrong. */
+  /** Parses a number. If it cannot, it throws what {@code error} makes of the message. */
   public double parse(String cell, Function<Message, InputException> error) {
     OptionalDouble value = Numbers.parse(plain(cell));
     if (value.isEmpty()) {
       throw error.apply(
           cell.isEmpty()
-              ? Message.of("formats.decimals.number-missing")
-              : Message.of("formats.decimals.not-number", Text.quote(cell)));
+              ? Message.of("formats.number.missing")
+              : Message.of("formats.number.invalid", Text.quote(cell)));
     }
-    withComma = cell.indexOf(',') >= 0 ? cell : withComma;
-    withPoint = cell.indexOf('.') >= 0 ? cell : withPoint;
+    if (cell.indexOf(',') >= 0) {
+      withComma = cell;
+    }
+    if (cell.indexOf('.') >= 0) {
+      withPoint = cell;
+    }
     if (withPoint != null && withComma != null) {
       throw error.apply(
           Message.of(
-              "formats.decimals.file-both-use-decimal",
-              Text.quote(withPoint),
-              Text.quote(withComma)));
+              "formats.number.mixed-decimal-signs", Text.quote(withPoint), Text.quote(withComma)));
     }
     return value.getAsDouble();
   }

@@ -12,11 +12,7 @@ import org.ranok.support.text.DataPlace;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
-/**
- * The names of a table's columns, among which are those of x and y.
- *
- * @param names as they are written
- */
+/** The names of a table's columns as they are written, and the indices of x and y among them. */
 public record Header(List<String> names, int x, int y) {
   private static final Set<String> LONGITUDES =
       Set.of("lon", "lng", "long", "longitude", "longitud", "länge", "долгота", "долг");
@@ -30,11 +26,11 @@ public record Header(List<String> names, int x, int y) {
   /** A capital begins a word after a small letter, as in decimalLatitude. */
   private static final Pattern WORD = Pattern.compile("\\p{Lu}*+[\\p{L}&&\\P{Lu}]++|\\p{L}++|[№#]");
 
-  /** Nothing, unless the row names both x and y. */
+  /** Returns the header that a row gives, if it names both x and y. */
   public static Optional<Header> of(Row row) {
     List<String> names =
         withUnitsAttached(row.isComment() ? uncommented(row.cells()) : row.cells());
-    // Beside other columns, n is a number.
+    // The names e and n mean east and north only as a pair, since n is usually a number.
     List<String> pair = names.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
     if (pair.size() == 2 && pair.containsAll(List.of("e", "n"))) {
       return Optional.of(new Header(names, pair.indexOf("e"), pair.indexOf("n")));
@@ -44,7 +40,7 @@ public record Header(List<String> names, int x, int y) {
     return x < 0 || y < 0 ? Optional.empty() : Optional.of(new Header(names, x, y));
   }
 
-  /** For two columns under a title that mentions a latitude and a longitude, in their order. */
+  /** Returns a header for two columns, if a title names latitude and longitude in some order. */
   public static Optional<Header> ofTitle(Row title) {
     List<String> axes =
         wordsOf(title.text()).stream()
@@ -57,7 +53,7 @@ public record Header(List<String> names, int x, int y) {
     return Optional.of(new Header(axes, 1 - y, y));
   }
 
-  /** In lower case. */
+  /** Returns the words of a column's name, in lower case. */
   public List<String> words(int column) {
     return wordsOf(names.get(column));
   }
@@ -75,7 +71,7 @@ public record Header(List<String> names, int x, int y) {
             && !(isBare(names.get(axis)) && !names.get(other).equalsIgnoreCase(names.get(axis)))) {
           throw place.error(
               Message.of(
-                  "formats.header.ambiguous",
+                  "formats.table.ambiguous-columns",
                   Text.quote(names.get(axis)),
                   Text.quote(names.get(other)),
                   axis == x ? "x" : "y"));
@@ -84,14 +80,14 @@ public record Header(List<String> names, int x, int y) {
     }
   }
 
-  /** For a message: the name in quotes, or else the number. */
+  /** Returns a column's name in quotes for a message, or its number if it has no name. */
   public String label(int column) {
     return names.get(column).isEmpty() ? String.valueOf(column + 1) : Text.quote(names.get(column));
   }
 
   /**
-   * The first whose first word fits, with a bare name before its like; else the first with any such
-   * word.
+   * Returns the first column whose first word fits, preferring a bare name such as x to x1. If
+   * there is none, it returns the first column in which any word fits, or else −1.
    */
   private static int column(List<String> names, Predicate<String> fits, int taken) {
     int byFirstWord = -1;
@@ -104,7 +100,9 @@ public record Header(List<String> names, int x, int y) {
                 || (isBare(names.get(i))
                     && !isBare(names.get(byFirstWord))
                     && wordsOf(names.get(byFirstWord)).get(0).equals(words.get(0)));
-        byFirstWord = isBetter ? i : byFirstWord;
+        if (isBetter) {
+          byFirstWord = i;
+        }
       } else if (byAnyWord < 0 && words.stream().anyMatch(fits)) {
         byAnyWord = i;
       }
@@ -134,7 +132,7 @@ public record Header(List<String> names, int x, int y) {
     return List.of(String.join(" ", cells).replaceFirst("^#++\\s*+", "").split("[\\s,;]++"));
   }
 
-  /** Where spaces separate the cells, "x (m)" is two of them. */
+  /** Rejoins a name such as "x (m)", which is two cells where spaces separate them. */
   private static List<String> withUnitsAttached(List<String> cells) {
     List<String> names = new ArrayList<>();
     for (String cell : cells) {

@@ -6,12 +6,12 @@ import java.util.stream.IntStream;
 import org.ranok.support.text.Remarks;
 
 /**
- * What stands above a table's data: titles, comments, and perhaps the names of x and y.
+ * The rows above a table's data: titles, comments, and perhaps the names of x and y.
  *
- * @param first the first row of data; nothing if the table has none
+ * @param first the first row of data, which is empty if the table has none
  */
 public record Preamble(Optional<Header> header, Optional<Row> first) {
-  /** Reports the titles. A row of data has at least {@code minWidth} cells. */
+  /** Finds the data and reports the titles. A row of data has at least {@code minWidth} cells. */
   public static Preamble of(Table table, int minWidth, Remarks remarks) {
     List<Row> rows = table.head();
     Optional<Header> header = Optional.empty();
@@ -27,13 +27,11 @@ public record Preamble(Optional<Header> header, Optional<Row> first) {
       }
     }
     if (end == rows.size()) {
-      int below = headerAt;
+      // No row is surely data, so the first one with enough numbers is taken.
+      int needed = headerAt < 0 ? minWidth : 1;
       end =
-          IntStream.range(below + 1, rows.size())
-              .filter(
-                  i ->
-                      !rows.get(i).isComment()
-                          && rows.get(i).numbers() >= (below < 0 ? minWidth : 1))
+          IntStream.range(headerAt + 1, rows.size())
+              .filter(i -> !rows.get(i).isComment() && rows.get(i).numbers() >= needed)
               .findFirst()
               .orElse(rows.size());
     }
@@ -61,12 +59,14 @@ public record Preamble(Optional<Header> header, Optional<Row> first) {
         }
         remarks.title(row.place(remarks), row.text());
       }
-      implied = width == 2 && implied.isEmpty() ? Header.ofTitle(row) : implied;
+      if (width == 2 && implied.isEmpty()) {
+        implied = Header.ofTitle(row);
+      }
     }
     return new Preamble(header.isPresent() ? header : implied, Optional.of(rows.get(at)));
   }
 
-  /** Whether the row holds words, and is no row of data with a bad number. */
+  /** Tells whether the row is a title, rather than a row of data with a bad number. */
   public static boolean isTitle(Row row, Optional<Header> header, int width, int minWidth) {
     if (header.isPresent()) {
       return IntStream.of(header.get().x(), header.get().y())

@@ -8,7 +8,7 @@ import org.ranok.support.text.Remarks;
 /**
  * A row of a table, without its trailing empty cells.
  *
- * @param line where it begins, from 1
+ * @param line the line of the file on which it begins, counted from 1
  */
 public record Row(long line, List<String> cells) {
   private static final Pattern WORD = Pattern.compile("[^-+.\\d].*", Pattern.DOTALL);
@@ -19,14 +19,17 @@ public record Row(long line, List<String> cells) {
     return cells.isEmpty();
   }
 
-  /** A spreadsheet's #N/A also begins with #, but has numbers beside it. */
+  /**
+   * Tells whether the row is a comment. A spreadsheet's #N/A also begins with #, but it has numbers
+   * beside it.
+   */
   public boolean isComment() {
     String first = cell(0);
     return first.startsWith("#")
         && (first.length() == 1 || Character.isWhitespace(first.charAt(1)) || numbers() == 0);
   }
 
-  /** Empty beyond the last. */
+  /** Returns a cell, which is empty beyond the last column. */
   public String cell(int column) {
     return column < cells.size() ? cells.get(column) : "";
   }
@@ -40,7 +43,7 @@ public record Row(long line, List<String> cells) {
         && cells.stream().allMatch(cell -> Decimals.isNumber(cell) || Decimals.isNan(cell));
   }
 
-  /** Whether it is words above rows of this width, rather than such a row with a bad number. */
+  /** Tells whether this is a title above rows of this width, and not data with a bad number. */
   public boolean isTitleAbove(int width) {
     if (isAllNumbers()) {
       return false;

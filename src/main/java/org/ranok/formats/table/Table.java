@@ -19,7 +19,7 @@ import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.text.DataPlace;
 import org.ranok.support.text.Message;
 
-/** Rows of cells, as spreadsheets and people save them: the separator is found from the text. */
+/** Splits text into rows of cells. The separator is inferred from the text. */
 public final class Table {
   private static final Pattern SEPARATOR_LINE = Pattern.compile("(?i)\"?sep=(.)\"?\\n");
   private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
@@ -28,7 +28,7 @@ public final class Table {
       Pattern.compile("[^, ]++(?:,\\d[^, ]*+)?+(?: ++[^, ]++(?:,\\d[^, ]*+)?+)++");
   private static final int ROWS_SAMPLED = 50;
 
-  /** The rows that may stand above the data. */
+  /** At most this many rows may stand above the data. */
   public static final int MAX_HEAD_ROWS = 1000;
 
   private final String text;
@@ -40,7 +40,7 @@ public final class Table {
     this(text, file, separator(text));
   }
 
-  /** The separator counts unless the text announces another, as Excel's sep=; does. */
+  /** Uses this separator, unless the text announces another, as Excel's sep=; does. */
   public Table(String text, DataPlace file, char separator) {
     this.text = text;
     this.file = file;
@@ -49,14 +49,14 @@ public final class Table {
     this.separator = isAnnounced ? announced.group(1).charAt(0) : separator;
   }
 
-  /** The first rows that are not blank. */
+  /** Returns the first rows that are not blank. */
   public List<Row> head() {
     List<Row> rows = new ArrayList<>();
     read(row -> row.isBlank() || (rows.add(row) && rows.size() < MAX_HEAD_ROWS));
     return rows;
   }
 
-  /** Every row from this line on, blank ones and comments too. */
+  /** Visits every row from this line on, including blank rows and comments. */
   public void forEachFrom(long line, Consumer<Row> action) {
     read(
         row -> {
@@ -109,7 +109,7 @@ public final class Table {
     return new Row(line, cells);
   }
 
-  /** Those that hold a digit, but for comments and marks between lines. */
+  /** Returns the lines that hold a digit, except comments and the marks between curves. */
   public static Stream<String> rowsOfNumbers(String text) {
     return text.lines()
         .filter(
@@ -119,7 +119,7 @@ public final class Table {
                     && !line.startsWith(">"));
   }
 
-  /** The separator of most of the first rows that hold digits; titles are outvoted by data. */
+  /** Returns the commonest separator in the first rows with digits, so data outvotes titles. */
   private static char separator(String text) {
     Map<Character, Integer> votes = new LinkedHashMap<>();
     List<String> sample = rowsOfNumbers(text).limit(ROWS_SAMPLED).toList();

@@ -7,7 +7,7 @@ import java.util.List;
 public final class Words {
   private Words() {}
 
-  /** Up to any comment, which begins with #. */
+  /** Returns the words up to any comment, which begins with #. */
   public static List<String> of(String line) {
     List<String> words = new ArrayList<>();
     int end = line.indexOf('#');
@@ -15,7 +15,9 @@ public final class Words {
     while (end > 1 && line.startsWith("1.#", end - 2)) {
       end = line.indexOf('#', end + 1);
     }
-    end = end < 0 ? line.length() : end;
+    if (end < 0) {
+      end = line.length();
+    }
     for (int start = 0, i = 0; i <= end; i++) {
       if (i == end || line.charAt(i) <= ' ' || line.charAt(i) == '\u00A0') {
         if (start < i) {
