@@ -118,7 +118,7 @@ public final class Ranok {
     return RanokException.get(
         () ->
             new Compile(source(script), options)
-                .run(environment()).diagnostics().stream().map(Problem::of).toList());
+                .check(environment()).diagnostics().stream().map(Problem::of).toList());
   }
 
   /**

@@ -74,6 +74,11 @@ public interface Field {
     return null;
   }
 
+  /** Returns the field with any arcs followed to within this fraction of its curve's size. */
+  default Field withFinerArcs(double fraction) {
+    return this;
+  }
+
   /** Returns a key that is equal for fields that are known to be the same function. */
   default Object identity() {
     return this;

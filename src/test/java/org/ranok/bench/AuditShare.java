@@ -54,7 +54,7 @@ final class AuditShare {
             () -> new Contour(program.function(), program.sampling(), new double[0]).run(SERIAL),
             folder);
         Key key = Key.ofShape(program, SERIAL);
-        row(file, "mark", () -> key.recompileAndMark(program, SERIAL), folder);
+        row(file, "mark", () -> key.mark(program.function(), SERIAL), folder);
       }
     }
   }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.BuiltinEntry;
 import org.ranok.language.compile.Builtins;
 
 /**
@@ -45,7 +45,7 @@ final class BuiltinCalls {
           Map.entry("HEIGHT", List.of("HEIGHT(\"src/test/resources/hills.txt\", -3, -3, 3, 3)")));
 
   /** A call of one built-in. */
-  record Call(Builtin builtin, List<String> templates) {
+  record Call(BuiltinEntry builtin, List<String> templates) {
     boolean needsSpace() {
       return builtin.example().startsWith("ARGUMENT x, y, z");
     }
@@ -53,7 +53,7 @@ final class BuiltinCalls {
     /** The example of a curve measures the distance to it. */
     boolean isCurve() {
       return builtin.example().startsWith("DISTANCE(" + builtin.name() + "(")
-          || builtin.role() == Builtin.Role.CONTROL_POINTS;
+          || builtin.role() == BuiltinEntry.Role.CONTROL_POINTS;
     }
 
     /** Whether compiling it solves an equation or integrates, which takes long. */
@@ -70,7 +70,7 @@ final class BuiltinCalls {
 
   private BuiltinCalls() {}
 
-  private static List<String> templatesOf(Builtin builtin) {
+  private static List<String> templatesOf(BuiltinEntry builtin) {
     if (OWN_SYNTAX.containsKey(builtin.name())) {
       return OWN_SYNTAX.get(builtin.name());
     }

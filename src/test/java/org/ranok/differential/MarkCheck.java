@@ -40,7 +40,7 @@ final class MarkCheck {
     boolean isSame = choice % 2 == 0;
     Program answer = compile(script.wrapped((isSame ? SAME_SHAPE : OTHER_SHAPE).get(choice % 3)));
     Judge ofAnswer = Judge.ofBoundary(answer.function().model(), 0);
-    Mark mark = key.recompileAndMark(answer, Check.SERIAL);
+    Mark mark = key.mark(answer.function(), Check.SERIAL);
     boolean admitsDoubt =
         mark.remarks().stream().anyMatch(remark -> remark.key().equals("testing.key.doubt"));
     if (admitsDoubt || ofAnswer.hasUnsettledArea(rect)) {

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.ranok.differential.BuiltinCalls.Call;
 import org.ranok.differential.Expression.Kind;
-import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.BuiltinEntry;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 
@@ -135,7 +135,7 @@ final class ScriptGenerator {
         BuiltinCalls.ALL.stream()
             .filter(
                 call -> call.isCurve() && (depth > 0 || !call.templates().get(0).contains("$c")))
-            .filter(call -> !hasCorners || call.builtin().role() == Builtin.Role.CORNERS)
+            .filter(call -> !hasCorners || call.builtin().role() == BuiltinEntry.Role.CORNERS)
             .toList();
     return call(pick(calls), depth, false);
   }

@@ -2,8 +2,6 @@ package org.ranok.frontend.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ranok.jobs.service.Environment;
-import org.ranok.language.compile.CompileOptions;
 import org.ranok.support.text.Message;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,11 +20,7 @@ final class CheckCommand extends Subcommand {
         files,
         streams,
         file -> {
-          ScriptOptions.load(
-              file,
-              script.options().withPurpose(CompileOptions.Purpose.CHECKING),
-              streams,
-              Environment.local());
+          ScriptOptions.check(file, script.options(), streams);
           if (streams.isTerminal()) {
             streams.err().println(Message.of("cli.check-command.no-errors", file));
           }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.ResourceBundle;
 import org.jspecify.annotations.Nullable;
+import org.ranok.jobs.help.HelpEntry;
 import org.ranok.support.text.Failures;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Language;
@@ -128,6 +129,13 @@ public final class Cli {
 
   private static int dispatch(Streams streams, String[] arguments, Optional<Language> asked) {
     String name = arguments[0];
+    if (name.equals("help")
+        && arguments.length > 1
+        && !COMMANDS.contains(arguments[1])
+        && HelpEntry.find(arguments[1]).isPresent()) {
+      HelpEntry.find(arguments[1]).orElseThrow().lines().forEach(streams.out()::println);
+      return 0;
+    }
     if (name.equals("help")) {
       return dispatch(
           streams,

@@ -3,13 +3,10 @@ package org.ranok.frontend.cli;
 import java.nio.file.Path;
 import org.ranok.formats.PictureFiles;
 import org.ranok.graphics.picture.Raster;
+import org.ranok.jobs.service.Compile;
+import org.ranok.jobs.service.Environment;
 import org.ranok.language.compile.CompileOptions;
-import org.ranok.language.compile.Compiler;
-import org.ranok.language.compile.Host;
 import org.ranok.language.syntax.Source;
-import org.ranok.support.concurrent.Progress;
-import org.ranok.support.concurrent.Workers;
-import org.ranok.support.io.FileAccess;
 
 /** The entry point of the jar. */
 public final class Main {
@@ -35,10 +32,10 @@ public final class Main {
     Thread loader =
         new Thread(
             () -> {
-              Compiler.compile(
-                  new Source("", "FUNCTION f = (1 - x^2) & SIN(y) RETURN f", Path.of("")),
-                  CompileOptions.DEFAULT,
-                  new Host(FileAccess.anywhere(), Workers.of(1), Progress.NONE));
+              new Compile(
+                      new Source("", "FUNCTION f = (1 - x^2) & SIN(y) RETURN f", Path.of("")),
+                      CompileOptions.DEFAULT)
+                  .check(Environment.local());
               PictureFiles.png(new Raster(1, 1));
             });
     loader.setDaemon(true);

@@ -48,6 +48,16 @@ final class ScriptOptions {
     return program;
   }
 
+  /** Shows the script's warnings, and solves none of its problems. */
+  static void check(String file, CompileOptions options, Streams streams) {
+    Environment environment = Environment.local();
+    List<Diagnostic> warnings =
+        file.equals(STANDARD_INPUT)
+            ? new Compile(standardInput(streams), options).check(environment).warnings()
+            : new Load(FileNames.path(file), options).check(environment);
+    warnings.forEach(warning -> streams.err().println(warning.render()));
+  }
+
   CompileOptions options() {
     return function == null ? optionsOf(settings) : optionsOf(settings).withFunction(function);
   }

@@ -51,11 +51,12 @@ record Completion(Repl repl) implements Completer {
       } else {
         boolean bare = typed.line().stripLeading().startsWith(":help");
         words.addAll(Lexeme.KEYWORDS);
-        Builtins.names()
+        Builtins.STANDARD
+            .names()
             .forEach(
                 name ->
                     words.add(
-                        bare || Builtins.find(name).orElseThrow().isConstant()
+                        bare || Builtins.entry(name).orElseThrow().isConstant()
                             ? name
                             : name + "("));
       }

@@ -14,7 +14,6 @@ import org.ranok.support.text.Text;
 
 /** The answers to :help, which fit 80 columns. */
 record HelpPages(PrintWriter out, List<Commands.Action> actions) {
-  private static final int WIDTH = 79;
 
   void show(String name) {
     if (name.isEmpty()) {
@@ -31,7 +30,8 @@ record HelpPages(PrintWriter out, List<Commands.Action> actions) {
                   topics
                       .computeIfAbsent(entry.topic(), key -> new StringJoiner(" "))
                       .add(entry.name()));
-      topics.forEach((topic, names) -> wrap(topic + ": " + names, ""));
+      topics.forEach(
+          (topic, names) -> HelpEntry.wrapped(topic + ": " + names, "").forEach(out::println));
       return;
     }
     Optional<HelpEntry> entry = HelpEntry.find(name);
@@ -49,35 +49,11 @@ record HelpPages(PrintWriter out, List<Commands.Action> actions) {
                   HelpEntry.all().stream().map(HelpEntry::name).toList(),
                   Message.of("repl.help-pages.help-names-lists-what"))));
     }
-    entry.ifPresent(this::show);
+    entry.ifPresent(found -> found.lines().forEach(out::println));
     action.ifPresent(this::show);
   }
 
   private void show(Commands.Action action) {
     out.printf("  %-20s%s%n", action.name() + " " + action.form(), action.help());
-  }
-
-  private void show(HelpEntry entry) {
-    out.println(
-        entry.aliases().isEmpty()
-            ? entry.form()
-            : Message.of("repl.also", entry.form(), String.join(", ", entry.aliases())));
-    wrap(entry.help(), "  ");
-    wrap(Message.of("repl.example", entry.exampleInWords()).text(), "  ");
-    if (!entry.source().isEmpty()) {
-      wrap(entry.source(), "  ");
-    }
-  }
-
-  private void wrap(String text, String indent) {
-    StringBuilder line = new StringBuilder(indent);
-    for (String word : text.split(" ", -1)) {
-      if (line.length() + word.length() > WIDTH) {
-        out.println(line.toString().stripTrailing());
-        line = new StringBuilder(indent + "  ");
-      }
-      line.append(word).append(' ');
-    }
-    out.println(line.toString().stripTrailing());
   }
 }

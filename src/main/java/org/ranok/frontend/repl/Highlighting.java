@@ -44,7 +44,7 @@ final class Highlighting extends DefaultHighlighter {
     return switch (lexeme.kind()) {
       case KEYWORD -> plain.bold().foreground(AttributedStyle.MAGENTA);
       case NAME ->
-          Builtins.find(lexeme.span().text()).isPresent()
+          Builtins.entry(lexeme.span().text()).isPresent()
               ? plain.foreground(AttributedStyle.CYAN)
               : plain;
       case NUMBER, FILE_NAME -> plain.foreground(AttributedStyle.GREEN);

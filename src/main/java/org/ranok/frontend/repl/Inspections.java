@@ -16,6 +16,7 @@ import org.ranok.jobs.service.Probe;
 import org.ranok.jobs.testing.Expectation;
 import org.ranok.jobs.testing.Key;
 import org.ranok.jobs.testing.Mark;
+import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.formula.TargetLanguage;
@@ -85,7 +86,7 @@ record Inspections(Repl repl) {
             .map(
                 file ->
                     Key.of(
-                        new Load(file, Key.OPTIONS).run(environment),
+                        new Load(file, CompileOptions.DEFAULT).run(environment),
                         Key.DEFAULT_TOLERANCE,
                         environment))
             .or(
@@ -96,7 +97,7 @@ record Inspections(Repl repl) {
       checkExpectations(trial);
       return;
     }
-    Mark mark = key.get().recompileAndMark(trial.program(), environment);
+    Mark mark = key.get().mark(trial.program().function(), environment);
     mark.remarks().forEach(repl.out::println);
     printCount(key.get().expectations(trial.program().function()));
     repl.out.println(

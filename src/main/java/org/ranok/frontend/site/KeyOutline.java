@@ -36,7 +36,7 @@ record KeyOutline(String script, String table, List<Message> caveats) {
     }
     Key marking = Key.of(key, Key.DEFAULT_TOLERANCE, environment);
     Rect rect = key.sampling().rect();
-    ModelFunction function = key.function().model();
+    ModelFunction function = marking.function().model();
     Region region = Region.wherePositive(function, rect, environment.workers(), Progress.NONE);
     Measures measures = region.measures(Progress.NONE);
     double sag = ERROR_FRACTION * marking.tolerance() * measures.area() / measures.perimeter();

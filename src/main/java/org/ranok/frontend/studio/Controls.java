@@ -16,7 +16,8 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.ranok.formats.Json;
-import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.BuiltinEntry;
+import org.ranok.language.compile.Builtins;
 import org.ranok.language.compile.CompileResult;
 import org.ranok.language.compile.Symbol;
 import org.ranok.language.compile.SymbolTable;
@@ -127,12 +128,16 @@ final class Controls {
       Expr part = parts.remove();
       if (part instanceof Expr.Call call) {
         // A moved figure does not lie where its numbers say, and a user's function may move it.
-        Builtin.Role role =
-            symbols.builtinOf(call.name()).map(Builtin::role).orElse(Builtin.Role.TRANSFORM);
-        if (role == Builtin.Role.TRANSFORM) {
+        BuiltinEntry.Role role =
+            symbols
+                .builtinOf(call.name())
+                .flatMap(builtin -> Builtins.entry(builtin.name()))
+                .map(BuiltinEntry::role)
+                .orElse(BuiltinEntry.Role.TRANSFORM);
+        if (role == BuiltinEntry.Role.TRANSFORM) {
           continue;
         }
-        if (role != Builtin.Role.PLAIN) {
+        if (role != BuiltinEntry.Role.PLAIN) {
           addFigure(call, role);
         }
       }
@@ -140,7 +145,7 @@ final class Controls {
     }
   }
 
-  private void addFigure(Expr.Call call, Builtin.Role role) {
+  private void addFigure(Expr.Call call, BuiltinEntry.Role role) {
     JsonArray points = new JsonArray();
     for (int k = 0; k + 1 < call.arguments().size(); k += 2) {
       OptionalInt x = index(call.arguments().get(k));
@@ -150,7 +155,7 @@ final class Controls {
       }
     }
     JsonObject figure = new JsonObject();
-    figure.addProperty("isBezier", role == Builtin.Role.CONTROL_POINTS);
+    figure.addProperty("isBezier", role == BuiltinEntry.Role.CONTROL_POINTS);
     figure.add("points", points);
     figures.add(figure);
   }

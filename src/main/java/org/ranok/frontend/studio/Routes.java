@@ -94,7 +94,7 @@ public final class Routes {
       case "decode" -> text(request.bytes("bytes"), request);
       case "analyse" -> Response.of(analyse(request));
       case "mark" ->
-          Response.of(ToolResults.of(key(request).recompileAndMark(program(request), environment)));
+          Response.of(ToolResults.of(key(request).mark(program(request).function(), environment)));
       case "explain" -> Response.of(explain(request));
       case "find" -> Response.of(find(request));
       case "formula" ->

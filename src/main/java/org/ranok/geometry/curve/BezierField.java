@@ -2,6 +2,7 @@ package org.ranok.geometry.curve;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.geometry.Point;
@@ -53,6 +54,12 @@ public final class BezierField implements Field {
     for (int k = 0; k < PIECES; k++) {
       pieces.add(piece((double) k / PIECES, (k + 1.0) / PIECES));
     }
+  }
+
+  @Override
+  public Object identity() {
+    return List.of(
+        origin, IntStream.rangeClosed(0, curve.degree()).mapToObj(curve::control).toList());
   }
 
   @Override

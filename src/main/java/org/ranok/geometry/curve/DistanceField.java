@@ -44,6 +44,12 @@ public final class DistanceField implements Field {
     return curve.parts().stream().map(Polyline::points).toList();
   }
 
+  @Override
+  public Field withFinerArcs(double fraction) {
+    Curve finer = curve.refined(fraction * size);
+    return finer.equals(curve) ? this : new DistanceField(finer);
+  }
+
   public Curve curve() {
     return curve;
   }

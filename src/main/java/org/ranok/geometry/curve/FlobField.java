@@ -61,6 +61,19 @@ public final class FlobField implements Field {
   }
 
   @Override
+  public Object identity() {
+    return List.of(distance.identity(), alpha, signed);
+  }
+
+  @Override
+  public Field withFinerArcs(double fraction) {
+    Curve finer = curve.refined(fraction * curve.box().diagonal());
+    return finer.equals(curve)
+        ? this
+        : new FlobField(finer, alpha, signed ? Sign.OF_SIDE : Sign.NONE);
+  }
+
+  @Override
   public void evaluate(FieldBlock block) {
     Chain chain = new Chain(block);
     for (Polyline part : curve.parts()) {

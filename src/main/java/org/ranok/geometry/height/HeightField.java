@@ -9,6 +9,7 @@ import org.ranok.geometry.Line;
 import org.ranok.geometry.Patches;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Enclosure;
+import org.ranok.support.math.Fingerprint;
 import org.ranok.support.math.Rect;
 
 /**
@@ -35,6 +36,11 @@ public final class HeightField implements Field {
     grid = new HermiteGrid(heights);
     cells = new CellBounds(width, height, this::boundCell);
     patches = new Patches(this, place, width, height, this::hasGap);
+  }
+
+  @Override
+  public Object identity() {
+    return List.of(place, width, Fingerprint.of(samples));
   }
 
   @Override

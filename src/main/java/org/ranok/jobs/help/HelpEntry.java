@@ -3,7 +3,7 @@ package org.ranok.jobs.help;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.BuiltinEntry;
 import org.ranok.language.compile.Builtins;
 import org.ranok.support.text.Message;
 
@@ -23,6 +23,8 @@ public record HelpEntry(
     String help,
     String example,
     String source) {
+  private static final int WIDTH = 79;
+
   private static List<HelpEntry> keywords() {
     return List.of(
         statement(
@@ -75,7 +77,7 @@ public record HelpEntry(
   public static List<HelpEntry> all() {
     List<HelpEntry> all = new ArrayList<>(keywords());
     for (Builtins.Topic topic : Builtins.topics()) {
-      for (Builtin each : topic.builtins()) {
+      for (BuiltinEntry each : topic.builtins()) {
         all.add(
             new HelpEntry(
                 topic.title().text(),
@@ -97,6 +99,36 @@ public record HelpEntry(
                 entry.name.equalsIgnoreCase(name)
                     || entry.aliases.stream().anyMatch(name::equalsIgnoreCase))
         .findFirst();
+  }
+
+  /** Returns the whole entry as lines for a terminal. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        aliases.isEmpty()
+            ? form
+            : Message.of("help.entry.aliases", form, String.join(", ", aliases)).text());
+    lines.addAll(wrapped(help, "  "));
+    lines.addAll(wrapped(Message.of("help.entry.example-point", exampleInWords()).text(), "  "));
+    if (!source.isEmpty()) {
+      lines.addAll(wrapped(source, "  "));
+    }
+    return lines;
+  }
+
+  /** Breaks a text into lines that fit 80 columns. Those after the first are indented further. */
+  public static List<String> wrapped(String text, String indent) {
+    List<String> lines = new ArrayList<>();
+    StringBuilder line = new StringBuilder(indent);
+    for (String word : text.split(" ", -1)) {
+      if (line.length() + word.length() > WIDTH) {
+        lines.add(line.toString().stripTrailing());
+        line = new StringBuilder(indent + "  ");
+      }
+      line.append(word).append(' ');
+    }
+    lines.add(line.toString().stripTrailing());
+    return lines;
   }
 
   public String exampleFormula() {

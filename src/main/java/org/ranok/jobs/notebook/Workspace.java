@@ -106,7 +106,7 @@ public final class Workspace {
   }
 
   public Trial attempt(Notebook changed) {
-    CompileResult compiled = compile(changed);
+    CompileResult compiled = check(changed).solved();
     Notebook settled =
         changed
             .withKeywords(compiled)
@@ -118,7 +118,7 @@ public final class Workspace {
 
   /** With values for its constants and its slice, all of which it must have. */
   public Trial attempt(Notebook changed, Map<String, Double> values) {
-    CompileResult compiled = compile(changed.withValues(values));
+    CompileResult compiled = check(changed.withValues(values)).solved();
     Program program = compiled.program();
     return values.isEmpty()
         ? new Trial(changed, compiled, program)
@@ -153,11 +153,11 @@ public final class Workspace {
     return returning(functions.get(functions.size() - 1).name());
   }
 
-  private CompileResult compile(Notebook changed) {
+  private CompileResult check(Notebook changed) {
     return new Compile(
             source(changed.text()),
             CompileOptions.DEFAULT.withValues(changed.values()).withReturnOptional())
-        .run(environment);
+        .check(environment);
   }
 
   private Notebook with(Notebook old, List<Statement> statements) {
@@ -196,7 +196,7 @@ public final class Workspace {
   private Layout placing(Notebook old, List<Statement> typed) {
     Entry alone = Entry.of(Entry.TYPED, typed, Entry.Names.NONE, null);
     if (alone.keyword() == Keyword.RETURN) {
-      return Layout.of(old.equals(notebook) ? current().compiled : compile(old)).with(alone);
+      return Layout.of(old.equals(notebook) ? current().compiled : check(old)).with(alone);
     }
     // A second ARGUMENT or RECTANGLE would be refused unread, so their numbers go in a formula.
     boolean standsAlone = alone.isDefinition() || alone.keyword() == Keyword.INCLUDE;
@@ -206,7 +206,7 @@ public final class Workspace {
             : Entry.formulasOf(typed).stream()
                 .map(number -> " + (" + number.span().text() + ")")
                 .collect(Collectors.joining("", "FUNCTION numbers = 0", ""));
-    CompileResult compiled = compile(old.withText(old.text() + "\n" + last));
+    CompileResult compiled = check(old.withText(old.text() + "\n" + last));
     List<Entry.Names> names = Entry.Names.of(compiled);
     int count = names.size() - 1;
     List<Entry.Name> arguments =

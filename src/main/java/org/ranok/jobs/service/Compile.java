@@ -1,5 +1,6 @@
 package org.ranok.jobs.service;
 
+import org.ranok.language.compile.Builtins;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.CompileResult;
 import org.ranok.language.compile.Compiler;
@@ -7,9 +8,13 @@ import org.ranok.language.syntax.Source;
 
 /** Compiles a script's text. Its errors are part of the result. */
 public record Compile(Source source, CompileOptions options) {
+  /** Finds the script's names and diagnostics, and solves none of its problems. */
+  public CompileResult check(Environment environment) {
+    return Compiler.check(source, options, environment.host(Builtins.STANDARD));
+  }
+
+  /** Checks the script and, if it has no errors, solves its problems. */
   public CompileResult run(Environment environment) {
-    return environment
-        .workers()
-        .onDeepStack(() -> Compiler.compile(source, options, environment.host()));
+    return check(environment).solved();
   }
 }

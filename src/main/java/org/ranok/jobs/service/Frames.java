@@ -13,6 +13,7 @@ import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.Scene;
 import org.ranok.jobs.render.View;
 import org.ranok.jobs.render.Warning;
+import org.ranok.language.compile.Builtins;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.ScriptException;
 import org.ranok.support.concurrent.Progress;
@@ -137,7 +138,8 @@ final class Frames {
       return function.in(
           new Recompile(
                   function.program(),
-                  options -> options.withValue(animation.name(), animation.valueAt(frame)))
+                  options -> options.withValue(animation.name(), animation.valueAt(frame)),
+                  Builtins.STANDARD)
               .run(environment));
     } catch (ScriptException errors) {
       throw new InputException(inFrame(frame, errors.getMessage()), errors);

@@ -1,15 +1,25 @@
 package org.ranok.jobs.service;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.ranok.formats.ModelFiles;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
+import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.Source;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /** Reads a script, or a stored model, from a file. */
 public record Load(Path file, CompileOptions options) {
+  /** Returns the file's warnings or throws its errors, and solves none of its problems. */
+  public List<Diagnostic> check(Environment environment) {
+    environment.files().register(file);
+    return ModelFiles.isModel(file)
+        ? run(environment).warnings()
+        : new Compile(Source.read(file), options).check(environment).warnings();
+  }
+
   public Program run(Environment environment) {
     environment.files().register(file);
     if (!ModelFiles.isModel(file)) {

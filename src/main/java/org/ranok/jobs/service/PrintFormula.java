@@ -1,8 +1,10 @@
 package org.ranok.jobs.service;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ranok.language.compile.Builtins;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
@@ -16,15 +18,16 @@ import org.ranok.support.text.Message;
 /** Gives a function's formula, with its R-operations written out and its named parts kept. */
 public record PrintFormula(ScriptFunction function, TargetLanguage language) {
   public String run(Environment environment) {
+    List<Span> calls = new ArrayList<>();
     Program program =
         new Recompile(
                 function.program(),
                 options ->
-                    new CompileOptions(
-                        options.values(),
-                        Optional.empty(),
-                        CompileOptions.Return.OPTIONAL,
-                        CompileOptions.Purpose.PRINTING))
+                    CompileOptions.DEFAULT
+                        .withValues(options.values())
+                        .withReturnOptional()
+                        .withNamesKept(),
+                Builtins.printable(calls::add))
             .run(environment);
     Optional<String> name =
         function.name().map(given -> Program.find(function.program().symbols(), given).name());
@@ -33,7 +36,7 @@ public record PrintFormula(ScriptFunction function, TargetLanguage language) {
             .filter(each -> !each.hasParameters() && name.equals(Optional.of(each.name())))
             .reduce((earlier, later) -> later);
     if (symbol.isPresent() ? !symbol.get().hasValue() : !program.hasResult()) {
-      List<Span> calls = program.recipe().orElseThrow().dataCalls();
+
       throw new InputException(
           Message.of(
               "service.print-formula.data",

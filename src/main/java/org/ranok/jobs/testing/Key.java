@@ -14,7 +14,6 @@ import org.ranok.jobs.render.View;
 import org.ranok.jobs.service.CompareShapes;
 import org.ranok.jobs.service.Compile;
 import org.ranok.jobs.service.Environment;
-import org.ranok.jobs.service.Recompile;
 import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
@@ -32,17 +31,17 @@ import org.ranok.support.text.Numbers;
 public final class Key {
   public static final double DEFAULT_TOLERANCE = 1e-4;
 
-  /** How both the key and its answers are compiled. */
-  public static final CompileOptions OPTIONS =
-      CompileOptions.DEFAULT.withPurpose(CompileOptions.Purpose.MARKING);
-
   /** Of the key's area: a measurement with this error is accurate, however small the tolerance. */
   private static final double NEGLIGIBLE_ERROR = 1e-6;
 
   private static final int DIGITS = 3;
   private static final int PICTURE_SIDE = 280;
 
+  /** Arcs are followed to this fraction of their size, so that one has the area of its circle. */
+  private static final double ARC_FLATNESS = 2e-6;
+
   private final Program program;
+  private final ScriptFunction function;
   private final double tolerance;
   private final CompareShapes shapes;
 
@@ -54,13 +53,14 @@ public final class Key {
     if (!(tolerance >= 0 && tolerance <= 1)) {
       throw new InputException(Message.of("testing.key.tolerance"));
     }
-    for (Expectation own : expectations(program, program.function())) {
+    ScriptFunction function = refined(program.function());
+    for (Expectation own : expectations(program, function)) {
       if (!own.isMet()) {
         throw new InputException(
             Message.of("testing.key.unmet", own.comment().place(), own.problem().orElseThrow()));
       }
     }
-    return new Key(program, tolerance, environment);
+    return new Key(function, tolerance, environment);
   }
 
   public static Key of(Lesson lesson, Environment environment) {
@@ -69,13 +69,18 @@ public final class Key {
 
   /** Of a program that may have only the right shape, and not the values that it expects. */
   public static Key ofShape(Program program, Environment environment) {
-    return new Key(program, DEFAULT_TOLERANCE, environment);
+    return new Key(refined(program.function()), DEFAULT_TOLERANCE, environment);
   }
 
-  private Key(Program program, double tolerance, Environment environment) {
-    this.program = program;
+  private Key(ScriptFunction function, double tolerance, Environment environment) {
+    program = function.program();
+    this.function = function;
     this.tolerance = tolerance;
-    shapes = new CompareShapes(program.function(), tolerance, environment);
+    shapes = new CompareShapes(function, tolerance, environment);
+  }
+
+  private static ScriptFunction refined(ScriptFunction function) {
+    return function.withFinerArcs(ARC_FLATNESS);
   }
 
   public static Source sourceOf(Lesson lesson) {
@@ -83,11 +88,11 @@ public final class Key {
   }
 
   public static Program compile(Source key, Environment environment) {
-    return new Compile(key, OPTIONS).run(environment).program();
+    return new Compile(key, CompileOptions.DEFAULT).run(environment).program();
   }
 
   public ScriptFunction function() {
-    return program.function();
+    return function;
   }
 
   /** What a right verdict has not seen. */
@@ -106,18 +111,8 @@ public final class Key {
     return tolerance;
   }
 
-  /** Marks a script that was compiled for evaluation, and not with {@link #OPTIONS}. */
-  public Mark recompileAndMark(Program answer, Environment environment) {
-    return mark(
-        answer.recipe().isEmpty()
-            ? answer.function()
-            : new Recompile(answer, options -> options.withPurpose(OPTIONS.purpose()))
-                .run(environment)
-                .function(),
-        environment);
-  }
-
-  Mark mark(ScriptFunction answer, Environment environment) {
+  public Mark mark(ScriptFunction given, Environment environment) {
+    ScriptFunction answer = refined(given);
     ShapeDifference difference = shapes.run(answer, environment);
     double allowed = tolerance * shapes.area();
     // What is within the error of the measurement is not known to be a difference.

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 import org.ranok.formats.PictureFiles;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Load;
+import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.Diagnostic;
@@ -70,7 +71,8 @@ public final class MarkFolder {
         Files.isDirectory(folder) ? folder : requireNonNull(folder.toAbsolutePath().getParent());
     this.limit = limit;
     this.environment = environment;
-    key = Key.of(new Load(keyFile, Key.OPTIONS).run(environment), tolerance, environment);
+    key =
+        Key.of(new Load(keyFile, CompileOptions.DEFAULT).run(environment), tolerance, environment);
   }
 
   public Key key() {
@@ -103,7 +105,11 @@ public final class MarkFolder {
         environment.withFiles(new AnswerFiles(FileAccess.confinedTo(folder), keyFile));
     if (!confined.files().allows(file) || !WorkFile.isOne(file)) {
       return mark(
-          name, file, () -> new Load(file, Key.OPTIONS).run(confined), withPicture, confined);
+          name,
+          file,
+          () -> new Load(file, CompileOptions.DEFAULT).run(confined),
+          withPicture,
+          confined);
     }
     try {
       return markNearest(name, file, withPicture, confined);

@@ -7,7 +7,7 @@ import org.ranok.geometry.curve.Bezier;
 import org.ranok.geometry.curve.BezierField;
 
 /** The Bézier region function: zero on the curve, positive to its left. */
-final class BezierRegion {
+public final class BezierRegion {
   /** The sine of an angle at which three control points count as one line. */
   private static final double COLLINEAR = 1e-14;
 
@@ -33,8 +33,8 @@ final class BezierRegion {
     return graph.divide(form, graph.constant(area));
   }
 
-  /** (B − A) × (P − A). */
-  static int leftOf(Graph graph, Point a, Point b) {
+  /** Builds (B − A) × (P − A), which is positive where P is to the left of the line AB. */
+  public static int leftOf(Graph graph, Point a, Point b) {
     int across = graph.argumentFrom(0, a.x());
     int up = graph.argumentFrom(1, a.y());
     return graph.subtract(graph.scale(up, b.x() - a.x()), graph.scale(across, b.y() - a.y()));

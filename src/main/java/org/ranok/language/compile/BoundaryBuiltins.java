@@ -1,6 +1,7 @@
 package org.ranok.language.compile;
 
 import java.util.List;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.ranok.engine.graph.Choices;
 import org.ranok.engine.graph.Graph;
@@ -17,40 +18,41 @@ import org.ranok.support.text.Message;
  */
 final class BoundaryBuiltins {
   /**
-   * Of a curve's size: nearer to it than this, OMEGA is the distance, whose slope is not lost in
-   * rounding.
+   * Within this fraction of a curve's size from it, OMEGA is the plain distance, whose slope is not
+   * lost in rounding.
    */
   private static final double ON_CURVE = 1e-9;
 
   private BoundaryBuiltins() {}
 
-  static List<Builtin> all() {
+  static List<BuiltinEntry> all() {
     return List.of(
-        new Builtin(
+        new BuiltinEntry(
             "TRIM(f, t)",
             "Zero where f = 0 and t >= 0, and positive elsewhere: a piece of the line f = 0.",
             "TRIM(y - 4, 1 - x) is 2",
             call -> call.real(trimmed(call.graph, call.node(0), call.node(1)))),
-        new Builtin(
+        new BuiltinEntry(
                 "EQUIV(a, b, ...)",
                 "1/SQRT(1/a^2 + 1/b^2 + ...): zero where any of them is, and with that one's slope there.",
                 "EQUIV(x, y) is 2.4",
                 call ->
                     call.real(
                         equivalence(call.graph, IntStream.range(0, call.count()).map(call::node))))
-            .taking(2, Builtin.ANY),
-        new Builtin(
-            "OMEGA(curve)",
-            "The EQUIV of the curve's segments, with the sign of CONTOUR: smooth inside, and with slope 1 on each edge.",
-            "OMEGA(POLYLINE(0, 4, 9, 4)) is 0",
-            BoundaryBuiltins::omega),
-        new Builtin(
+            .taking(2, BuiltinEntry.ANY),
+        new BuiltinEntry(
+                "OMEGA(curve)",
+                "The EQUIV of the curve's segments, with the sign of CONTOUR: smooth inside, and with slope 1 on each edge.",
+                "OMEGA(POLYLINE(0, 4, 9, 4)) is 0",
+                call -> omega(call, CurveBuiltins::distance))
+            .printedAs(call -> omega(call, CurveBuiltins::printedDistance)),
+        new BuiltinEntry(
                 "INTERPOLATE(w1, g1, w2, g2, ...)",
                 "Transfinite interpolation: g1 where w1 = 0, g2 where w2 = 0, and a weighted mean between.",
                 "INTERPOLATE(x, 10, y, 80) is 40",
                 BoundaryBuiltins::interpolation)
-            .taking(2, Builtin.ANY),
-        new Builtin(
+            .taking(2, BuiltinEntry.ANY),
+        new BuiltinEntry(
             "IMPLICIT(bezier)",
             "The polynomial that is zero on the whole of a Bezier curve of degree 1 to 3, with slope 1 at its middle and positive to its left there.",
             "IMPLICIT(BEZIER(-1, 1, 0, -1, 1, 1)) is -5",
@@ -62,7 +64,7 @@ final class BoundaryBuiltins {
     return graph.apply(Powers.HYPOT, f, graph.scale(beyond, 0.5));
   }
 
-  /** Two at a time as |a|·|b|/√(a² + b²), which divides by no zero. */
+  /** Joins the parts two at a time as |a|·|b|/√(a² + b²), which never divides by zero. */
   private static int equivalence(Graph graph, IntStream parts) {
     return parts
         .map(part -> graph.apply(Choices.ABS, part))
@@ -73,7 +75,7 @@ final class BoundaryBuiltins {
         .orElseThrow();
   }
 
-  private static Value omega(Invocation call) {
+  private static Value omega(Invocation call, ToIntFunction<Invocation> signedDistance) {
     Graph graph = call.graph;
     Curve curve = call.curve(0);
     IntStream.Builder segments = IntStream.builder();
@@ -97,7 +99,7 @@ final class BoundaryBuiltins {
       }
     }
     int size = equivalence(graph, segments.build());
-    int distance = call.compilation.node(CurveBuiltins.distance(call), call.place());
+    int distance = signedDistance.applyAsInt(call);
     double near = ON_CURVE * curve.box().diagonal();
     int signed =
         graph.ifLess(
@@ -131,7 +133,7 @@ final class BoundaryBuiltins {
   }
 
   private static Value implicit(Invocation call) {
-    if (!(call.values().get(0) instanceof Value.BezierCurve curve) || curve.bezier().degree() > 3) {
+    if (!(call.value(0) instanceof Value.BezierCurve curve) || curve.bezier().degree() > 3) {
       throw call.error(0, Message.of("compile.boundary-builtins.bezier"));
     }
     return call.real(ImplicitBezier.of(call.graph, curve.bezier()));

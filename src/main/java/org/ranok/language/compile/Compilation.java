@@ -4,15 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
 import org.ranok.geometry.Curve;
+import org.ranok.geometry.curve.Bezier;
 import org.ranok.geometry.curve.Curves;
 import org.ranok.language.syntax.Diagnostics;
 import org.ranok.language.syntax.Span;
+import org.ranok.support.concurrent.Cache;
 import org.ranok.support.concurrent.Cancelled;
-import org.ranok.support.io.FileAccess;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
@@ -21,13 +21,11 @@ import org.ranok.support.text.Numbers;
 final class Compilation {
   static final int MAX_OPERATIONS = 5_000_000;
 
-  /** Derivatives may build so many operations, or so many times what the script itself builds. */
+  /** Derivatives may always build this number of operations. */
   private static final int MAX_DERIVED = 200_000;
 
+  /** Beyond that, they may build this multiple of what the script itself builds. */
   private static final int MAX_DERIVED_RATIO = 200;
-
-  /** Of a curve's size: how near it is followed for marking. */
-  private static final double MARKING_FLATNESS = 2e-6;
 
   /** Steps that fold away or repeat build no operation, but must not go on for ever either. */
   private static final long MAX_STEPS = 10L * MAX_OPERATIONS;
@@ -36,29 +34,18 @@ final class Compilation {
   final Diagnostics diagnostics = new Diagnostics();
   final SymbolTable symbols = new SymbolTable();
   final Domain domain = new Domain();
-  final FileAccess files;
+
   final Host host;
-  final Problems problems;
+  final DeferredWork deferred;
   final List<Span> origins = new ArrayList<>();
 
   private int sizeAtLastOrigin = -1;
-  private final Map<List<Object>, Object> cache = new HashMap<>();
 
-  /**
-   * What was read from files or made of curves, which does not belong to the graph; and the same of
-   * an earlier compilation.
-   */
-  final Map<List<Object>, Object> reusable = new HashMap<>();
+  /** The files that built-ins have read and the fields that they have made for this script. */
+  final Cache inputs;
 
-  private final Map<List<Object>, Object> inherited;
-
-  /** Whether the graph is built to be printed as a formula, not to be evaluated. */
-  final boolean isForPrinting;
-
-  private final boolean isForMarking;
-
-  /** The calls that such a graph leaves out, since they read files. */
-  final List<Span> dataCalls = new ArrayList<>();
+  private final Map<Bezier, Integer> bezierRegions = new HashMap<>();
+  private final Map<Bezier, Curve> bezierCurves = new HashMap<>();
 
   /** How many curves' parameters are bound at the moment. */
   int openCurves;
@@ -67,17 +54,10 @@ final class Compilation {
   private long steps;
   private double iterations;
 
-  Compilation(
-      Host host,
-      CompileOptions.Purpose purpose,
-      Problems problems,
-      Map<List<Object>, Object> inherited) {
-    this.problems = problems;
-    this.inherited = inherited;
-    isForPrinting = purpose == CompileOptions.Purpose.PRINTING;
-    isForMarking = purpose == CompileOptions.Purpose.MARKING;
+  Compilation(Host host, Cache inputs, boolean putsOffWork) {
     this.host = host;
-    files = host.files();
+    this.inputs = inputs;
+    deferred = new DeferredWork(graph, putsOffWork);
   }
 
   /** Marks the operations built from now on as coming from this place. */
@@ -119,46 +99,16 @@ final class Compilation {
     }
   }
 
-  /**
-   * As {@link #cached}, and once for all the frames of an animation: a file is read, and a curve
-   * indexed, one time.
-   */
-  <T> T reused(Class<T> kind, List<Object> key, Supplier<T> maker) {
-    T thing =
-        cached(
-            kind,
-            key,
-            () -> inherited.containsKey(key) ? kind.cast(inherited.get(key)) : maker.get());
-    reusable.put(key, thing);
-    return thing;
-  }
-
-  /** Makes a thing once for each key. */
-  <T> T cached(Class<T> kind, List<Object> key, Supplier<T> maker) {
-    Object thing = cache.get(key);
-    if (thing == null) {
-      thing = maker.get();
-      cache.put(key, thing);
-    }
-    return kind.cast(thing);
-  }
-
-  /** The node of a value that must be a number or a function. */
+  /** Returns the node of a value that must be a number or a function. */
   int node(Value value, Span place) {
     if (value instanceof Value.Real real) {
       return real.node();
     }
     if (value instanceof Value.BezierCurve line) {
-      return cached(
-          Integer.class,
-          List.of("region", line.bezier()),
-          () -> BezierRegion.of(graph, line.bezier()));
+      return bezierRegions.computeIfAbsent(line.bezier(), each -> BezierRegion.of(graph, each));
     }
-    if (value instanceof Value.BoundaryCondition) {
-      throw new CompileError(
-          place,
-          Message.of("compile.compilation.condition"),
-          Message.of("compile.compilation.condition-hint"));
+    if (value instanceof Value.Opaque opaque) {
+      throw opaque.misplacedAt(place);
     }
     if (value instanceof Value.Curve) {
       throw new CompileError(
@@ -177,8 +127,7 @@ final class Compilation {
       return line.curve();
     }
     if (value instanceof Value.BezierCurve line) {
-      return cached(
-          Curve.class, List.of("curve", line.bezier()), () -> Curves.bezier(line.bezier()));
+      return bezierCurves.computeIfAbsent(line.bezier(), Curves::bezier);
     }
     throw new CompileError(
         place,
@@ -186,24 +135,22 @@ final class Compilation {
         Message.of("compile.compilation.curves-made-polyline-polygon"));
   }
 
-  /** A curve as finely divided as a function of it needs. */
-  Curve refined(Curve curve) {
-    return isForMarking ? curve.refined(MARKING_FLATNESS * curve.box().diagonal()) : curve;
-  }
-
-  /** Whether a value is a number that rests on a problem which was left unsolved. */
-  boolean awaitsSolution(Value value) {
+  /** Tells whether a value is a number that will be known only when deferred work is done. */
+  boolean isDeferredNumber(Value value) {
     return value instanceof Value.Real real
-        && !graph.isConstant(real.node())
         && graph.dependencies(real.node()) == 0
-        && problems.awaitsSolution(new Formula(graph, real.node()));
+        && deferred.isAwaitedBy(real.node(), node -> true);
   }
 
-  /** The number that a value must be. */
+  /** Returns the number that a value must be. */
   double number(Value value, Span place, NumberUse use) {
     int node = node(value, place);
     if (graph.isConstant(node)) {
       return graph.number(node);
+    }
+    // A number that is not yet known may also decide an IF, and with it what the value depends on.
+    if (deferred.isAwaitedBy(node, each -> graph.dependencies(each) == 0)) {
+      throw new DeferredWork.ResultNeeded();
     }
     if (graph.dependencies(node) != 0) {
       throw new CompileError(
@@ -214,9 +161,7 @@ final class Compilation {
               domain.namesOf(graph.dependencies(node))),
           use.hint());
     }
-    if (awaitsSolution(value)) {
-      throw new Problems.SolutionNeeded();
-    }
+
     double number = new Formula(graph, node).valueAt();
     if (!Double.isFinite(number)) {
       throw new CompileError(

@@ -9,7 +9,7 @@ import org.ranok.language.syntax.Span;
 import org.ranok.support.text.Message;
 
 /** An error at a place. The formula around it becomes unknown, and compiling goes on. */
-final class CompileError extends RuntimeException {
+public final class CompileError extends RuntimeException {
   private final transient Diagnostic diagnostic;
 
   CompileError(Diagnostic diagnostic) {
@@ -17,16 +17,16 @@ final class CompileError extends RuntimeException {
     this.diagnostic = diagnostic;
   }
 
-  CompileError(Span place, Message problem) {
+  public CompileError(Span place, Message problem) {
     this(Diagnostic.error(place, problem));
   }
 
-  CompileError(Span place, Message problem, @Nullable Message hint) {
+  public CompileError(Span place, Message problem, @Nullable Message hint) {
     this(Diagnostic.error(place, problem, hint));
   }
 
   /** For a list with too many values, of which a decimal comma is the likeliest cause. */
-  static CompileError tooMany(Span place, List<Expr> given, Message problem, Message hint) {
+  public static CompileError tooMany(Span place, List<Expr> given, Message problem, Message hint) {
     Diagnostic comma = DecimalComma.among(given);
     boolean unspacedList = given.size() > 2 && !place.text().contains(", ");
     if (comma == null) {

@@ -11,28 +11,16 @@ import org.ranok.support.text.Message;
  *
  * @param values replace constants, and fix the arguments after the second
  * @param function stands in place of RETURN
+ * @param needsReturn whether it is an error to have neither a RETURN nor a function in its place
+ * @param keepsNames whether each definition stays a named node, as a printed formula needs
  */
 public record CompileOptions(
-    Map<String, Double> values, Optional<String> function, Return returns, Purpose purpose) {
+    Map<String, Double> values,
+    Optional<String> function,
+    boolean needsReturn,
+    boolean keepsNames) {
   public static final CompileOptions DEFAULT =
-      new CompileOptions(Map.of(), Optional.empty(), Return.REQUIRED, Purpose.EVALUATION);
-
-  /** Whether it is an error to have neither a RETURN nor a function in its place. */
-  public enum Return {
-    REQUIRED,
-    OPTIONAL
-  }
-
-  /** What the graph is built for. */
-  public enum Purpose {
-    EVALUATION,
-    /** Only its diagnostics are wanted, so problems are solved only if a number is needed. */
-    CHECKING,
-    /** It keeps the names of its parts, spells curves out, and reads no files. */
-    PRINTING,
-    /** It follows curves more closely, so that an arc has the area of its circle. */
-    MARKING
-  }
+      new CompileOptions(Map.of(), Optional.empty(), true, false);
 
   public CompileOptions {
     if (!values.values().stream().allMatch(Double::isFinite)) {
@@ -41,19 +29,19 @@ public record CompileOptions(
   }
 
   public CompileOptions withValues(Map<String, Double> others) {
-    return new CompileOptions(others, function, returns, purpose);
+    return new CompileOptions(others, function, needsReturn, keepsNames);
   }
 
   public CompileOptions withFunction(String name) {
-    return new CompileOptions(values, Optional.of(name), returns, purpose);
+    return new CompileOptions(values, Optional.of(name), needsReturn, keepsNames);
   }
 
   public CompileOptions withReturnOptional() {
-    return new CompileOptions(values, function, Return.OPTIONAL, purpose);
+    return new CompileOptions(values, function, false, keepsNames);
   }
 
-  public CompileOptions withPurpose(Purpose other) {
-    return new CompileOptions(values, function, returns, other);
+  public CompileOptions withNamesKept() {
+    return new CompileOptions(values, function, needsReturn, true);
   }
 
   public CompileOptions withValue(String name, double value) {

@@ -3,6 +3,7 @@ package org.ranok.language.compile;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.ScriptException;
 import org.ranok.language.syntax.Source;
@@ -17,26 +18,31 @@ public final class CompileResult {
   private final Map<String, Double> values;
   private final Supplier<Program> program;
 
+  /** Compiles the script again with its problems solved. It is null if none is waiting. */
+  private final @Nullable Supplier<CompileResult> solver;
+
   CompileResult(
       Source source,
       List<Statement> statements,
       SymbolTable symbols,
       List<Diagnostic> diagnostics,
       Map<String, Double> values,
-      Supplier<Program> program) {
+      Supplier<Program> program,
+      @Nullable Supplier<CompileResult> solver) {
     this.source = source;
     this.statements = statements;
     this.symbols = symbols;
     this.diagnostics = diagnostics;
     this.values = values;
     this.program = program;
+    this.solver = solver;
   }
 
   public Source source() {
     return source;
   }
 
-  /** The script's own, which {@link Symbol#statementIndex} counts. */
+  /** Returns the script's own statements, which {@link Symbol#statementIndex} counts. */
   public List<Statement> statements() {
     return statements;
   }
@@ -53,18 +59,26 @@ public final class CompileResult {
     return diagnostics.stream().anyMatch(Diagnostic::isError);
   }
 
-  /**
-   * The values from outside that have found a use, under the script's own spelling of their names.
-   */
+  /** Returns the given values that the script uses, under its own spelling of their names. */
   public Map<String, Double> values() {
     return values;
   }
 
   /**
-   * Throws {@link ScriptException} with all the errors, and refuses a value or a function that the
-   * script lacks.
+   * Returns the warnings, and solves nothing. It throws {@link ScriptException} with all the
+   * errors, and refuses a given value or function that the script lacks.
    */
+  public List<Diagnostic> warnings() {
+    return program.get().warnings();
+  }
+
+  /** Solves the script's problems. The result also has the diagnostics that only solving finds. */
+  public CompileResult solved() {
+    return solver == null ? this : solver.get();
+  }
+
+  /** Solves the script's problems and returns its program, or throws as {@link #warnings} does. */
   public Program program() {
-    return program.get();
+    return solved().program.get();
   }
 }

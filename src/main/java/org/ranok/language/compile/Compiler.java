@@ -15,14 +15,18 @@ import org.ranok.language.syntax.ScriptException;
 import org.ranok.language.syntax.Source;
 import org.ranok.language.syntax.Span;
 import org.ranok.language.syntax.Statement;
-import org.ranok.support.concurrent.Workers;
+import org.ranok.support.concurrent.Cache;
 import org.ranok.support.text.Message;
 
 /**
- * Compiles a script, statement by statement. Deep brackets and calls need {@link
- * Workers#onDeepStack}.
+ * Compiles a script, statement by statement. It first only checks the script, and puts off the
+ * {@link DeferredWork}. A script that has such work is compiled once more when its values are
+ * needed.
  */
 public final class Compiler {
+  /** A script rarely has this many curves and files, and beyond it they are only made again. */
+  private static final int MAX_INPUTS = 100_000;
+
   private final Source source;
   private final CompileOptions options;
   private final Compilation compilation;
@@ -36,76 +40,50 @@ public final class Compiler {
   private int result = Op.NONE;
   private @Nullable Statement returned;
 
-  private Compiler(
-      Source source,
-      CompileOptions options,
-      Host host,
-      Problems problems,
-      Map<List<Object>, Object> inherited) {
+  private Compiler(Source source, CompileOptions options, Compilation compilation) {
     this.source = source;
     this.options = options;
-    compilation = new Compilation(host, options.purpose(), problems, inherited);
+    this.compilation = compilation;
     Scope scope = new Scope(compilation, forwardReferences);
     expander = new Expander(compilation, scope);
     declarations = new Declarations(expander);
     includes = new Includes(compilation, forwardReferences, source);
     overrides = new Overrides(options.values());
-    definitions = new Definitions(expander, scope, overrides);
+    definitions = new Definitions(expander, scope, overrides, options.keepsNames());
   }
 
   /** Errors in the script are part of the result, and are not thrown. */
-  public static CompileResult compile(Source source, CompileOptions options, Host host) {
-    return compile(source, options, host, Map.of());
+  public static CompileResult check(Source source, CompileOptions options, Host host) {
+    return check(source, options, host, new Cache(MAX_INPUTS));
   }
 
-  static CompileResult compile(
-      Source source, CompileOptions options, Host host, Map<List<Object>, Object> inherited) {
-    if (options.purpose() == CompileOptions.Purpose.CHECKING) {
-      try {
-        return compile(source, options, host, Problems::leftUnsolved, inherited);
-      } catch (Problems.SolutionNeeded e) {
-        return compile(
-            source, options.withPurpose(CompileOptions.Purpose.EVALUATION), host, inherited);
-      }
-    }
-    return compile(
-        source,
-        options,
-        host,
-        () -> Problems.solved(() -> hasTooManyProblems(source, options, host, inherited)),
-        inherited);
-  }
-
-  private static boolean hasTooManyProblems(
-      Source source, CompileOptions options, Host host, Map<List<Object>, Object> inherited) {
-    Problems problems = Problems.leftUnsolved();
+  static CompileResult check(Source source, CompileOptions options, Host host, Cache inputs) {
     try {
-      new Compiler(source, options, host, problems, inherited).result();
-      return problems.areTooMany();
-    } catch (Problems.SolutionNeeded e) {
-      // The rest of the problems are counted as they are solved.
-      return false;
+      return compile(source, options, host, inputs, /* putsOffWork= */ true);
+    } catch (DeferredWork.ResultNeeded e) {
+      return compile(source, options, host, inputs, /* putsOffWork= */ false);
     }
   }
 
   private static CompileResult compile(
-      Source source,
-      CompileOptions options,
-      Host host,
-      Supplier<Problems> problems,
-      Map<List<Object>, Object> inherited) {
-    Compiler compiler = new Compiler(source, options, host, problems.get(), inherited);
-    CompileResult result = compiler.result();
+      Source source, CompileOptions options, Host host, Cache inputs, boolean putsOffWork) {
+    Compiler compiler = new Compiler(source, options, new Compilation(host, inputs, putsOffWork));
+    // Brackets and calls are expanded by recursion, and a script may nest them deeply.
+    CompileResult result = host.workers().onDeepStack(compiler::result);
     // Only now are the names of the included files known.
     Map<String, Double> respelled = compiler.overrides.respelled(result.symbols());
     return respelled.equals(options.values())
         ? result
-        : new Compiler(source, options.withValues(respelled), host, problems.get(), inherited)
-            .result();
+        : compile(source, options.withValues(respelled), host, inputs, putsOffWork);
+  }
+
+  private CompileResult solved() {
+    return compile(source, options, compilation.host, compilation.inputs, /* putsOffWork= */ false);
   }
 
   private CompileResult result() {
     Supplier<Program> program;
+    Supplier<CompileResult> solver = null;
     Diagnostics diagnostics = compilation.diagnostics;
     try {
       compilation.at(new Span(source, 0, 0));
@@ -116,6 +94,7 @@ public final class Compiler {
       checkReturn();
       diagnostics.throwIfErrors();
       program = this::program;
+      solver = compilation.deferred.isPending() ? this::solved : null;
     } catch (ScriptException errors) {
       program =
           () -> {
@@ -128,7 +107,8 @@ public final class Compiler {
         compilation.symbols,
         diagnostics.inOrder(),
         overrides.used(compilation.domain.axes()),
-        program);
+        program,
+        solver);
   }
 
   private Program program() {
@@ -151,7 +131,7 @@ public final class Compiler {
         symbols,
         compilation.diagnostics.inOrder(),
         compilation.origins,
-        Optional.of(new Recipe(source, options, compilation.reusable, compilation.dataCalls)));
+        Optional.of(new Recipe(source, options, compilation.inputs)));
   }
 
   private void checkReturn() {
@@ -164,9 +144,7 @@ public final class Compiler {
     boolean mayReturn =
         script.stream()
             .anyMatch(each -> each instanceof Statement.Broken broken && broken.mayReturn());
-    if (options.returns() == CompileOptions.Return.REQUIRED
-        && options.function().isEmpty()
-        && !mayReturn) {
+    if (options.needsReturn() && options.function().isEmpty() && !mayReturn) {
       List<Symbol> functions = compilation.symbols.functions();
       String last =
           functions.isEmpty() ? "1 - x^2 - y^2" : functions.get(functions.size() - 1).name();

@@ -16,6 +16,7 @@ import org.ranok.language.syntax.Statement.Keyword;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
+import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
 
 /** ARGUMENT, RECTANGLE, RECTBMP and RSYSTEM: the statements that set the scene. */
@@ -66,7 +67,17 @@ final class Declarations {
     double[] given = numbers(setting, 1, "RSYSTEM(alpha)", context);
     return given.length == 0
         ? context.alpha()
-        : LogicBuiltins.checkAlpha(given[0], setting.arguments().get(0).span());
+        : checkAlpha(given[0], setting.arguments().get(0).span());
+  }
+
+  static double checkAlpha(double alpha, Span place) {
+    if (alpha <= -1 || alpha > 1) {
+      throw new CompileError(
+          place,
+          Message.of("compile.logic-builtins.alpha-must-above-most", Numbers.exact(alpha)),
+          Message.of("compile.logic-builtins.usual-system-gives-min"));
+    }
+    return alpha;
   }
 
   void domain(Statement.Setting setting, Context context) {

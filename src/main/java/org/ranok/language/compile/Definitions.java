@@ -17,11 +17,13 @@ final class Definitions {
   private final Scope scope;
   private final Expander expander;
   private final Overrides overrides;
+  private final boolean keepsNames;
 
   /** The number of the next definition. */
   int order;
 
-  Definitions(Expander expander, Scope scope, Overrides overrides) {
+  Definitions(Expander expander, Scope scope, Overrides overrides, boolean keepsNames) {
+    this.keepsNames = keepsNames;
     compilation = expander.compilation;
     this.scope = scope;
     this.expander = expander;
@@ -75,7 +77,7 @@ final class Definitions {
     Value value = Value.UNKNOWN;
     try {
       value = valueOf(symbol, definition, context);
-      if (compilation.isForPrinting && value instanceof Value.Real real) {
+      if (keepsNames && value instanceof Value.Real real) {
         value = new Value.Real(compilation.graph.named(symbol.name(), real.node()), real.tests());
       }
     } finally {
@@ -134,7 +136,7 @@ final class Definitions {
       return new Value.Curve(compilation.curve(value, place));
     }
     if (definition.kind() == Keyword.CONSTANT) {
-      if (compilation.awaitsSolution(value)) {
+      if (compilation.isDeferredNumber(value)) {
         symbol.kindOfValue = Symbol.Kind.CONSTANT;
         Double given = overrides.forConstant(definition, compilation.symbols);
         return given == null ? value : new Value.Real(graph.constant(given));
@@ -144,7 +146,7 @@ final class Definitions {
       boolean asWritten =
           override == null
               && value instanceof Value.Real real
-              && (graph.isConstant(real.node()) || compilation.isForPrinting);
+              && (graph.isConstant(real.node()) || keepsNames);
       return asWritten
           ? value
           : new Value.Real(graph.constant(override == null ? number : override));

@@ -9,7 +9,7 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 
 /** The arguments, the rectangle and the image size, as a script declares them. */
-final class Domain {
+public final class Domain {
   private final List<Axis> axes =
       new ArrayList<>(List.of(Axis.withDefaultRange("x"), Axis.withDefaultRange("y")));
   private int ownAxes;
@@ -17,10 +17,9 @@ final class Domain {
   @Nullable Rect declared;
   @Nullable ImageSize size;
 
-  /** Whether a statement further down will still change the rectangle. */
   boolean pending;
 
-  List<Axis> axes() {
+  public List<Axis> axes() {
     return List.copyOf(axes);
   }
 
@@ -38,17 +37,23 @@ final class Domain {
     return axes.subList(0, ownAxes).stream().anyMatch(axis -> axis.name().equals(name));
   }
 
-  Rect rect() {
+  /** Tells whether a RECTANGLE further down will still change {@link #rect}. */
+  public boolean isPending() {
+    return pending;
+  }
+
+  public Rect rect() {
     Axis x = axes.get(0);
     Axis y = axes.get(1);
     return declared != null ? declared : new Rect(x.from(), y.from(), x.to(), y.to());
   }
 
-  boolean isDefault() {
+  public boolean isDefault() {
     return declared == null && !axes.get(0).hasOwnRange() && !axes.get(1).hasOwnRange();
   }
 
-  Message namesOf(int dependencies) {
+  /** Names the arguments whose bits are set, for a message. */
+  public Message namesOf(int dependencies) {
     List<String> names =
         IntStream.range(0, axes.size())
             .filter(k -> (dependencies >> k & 1) != 0)

@@ -87,8 +87,7 @@ final class Expander implements Expr.Visitor<Value, Context> {
 
   @Override
   public Value name(Expr.Name name, Context context) {
-    Value own = scope.value(name, context);
-    return own != null ? own : new Value.Real(graph.constant(Builtins.constant(name.text())));
+    return scope.value(name, context);
   }
 
   @Override

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,6 +31,7 @@ final class Includes {
   private final Compilation compilation;
   private final ForwardReferences forwardReferences;
   private final Source script;
+  private final Map<Path, Parsed> parsedFiles = new HashMap<>();
 
   /** The files being read, outermost first, by their real paths. */
   private final Map<Path, String> open = new LinkedHashMap<>();
@@ -47,11 +49,11 @@ final class Includes {
     Parsed parsed;
     try {
       Path file =
-          ScriptFiles.find(
-              new Value.File(include.file().text(), place.source().folder()), compilation.files);
+          new Value.File(include.file().text(), place.source().folder())
+              .find(compilation.host.files());
       real = realPath(file);
       refuseCycle(real, FileNames.name(file));
-      parsed = compilation.cached(Parsed.class, List.of("include", real), () -> parse(file));
+      parsed = parsedFiles.computeIfAbsent(real, key -> parse(file));
       // A file counts each time, since a few that include each other twice would never end.
       characters += parsed.source.text().length() + COST_PER_FILE;
       InputFile.checkSize(

@@ -8,7 +8,6 @@ import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Powers;
 import org.ranok.engine.graph.ROperation;
 import org.ranok.engine.graph.ROperation.Connective;
-import org.ranok.language.syntax.Span;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
@@ -16,92 +15,82 @@ import org.ranok.support.text.Numbers;
 final class LogicBuiltins {
   private LogicBuiltins() {}
 
-  static List<Builtin> all() {
+  static List<BuiltinEntry> all() {
     return List.of(
-        Builtin.folding(
+        BuiltinEntry.folding(
             "INTERSECT",
             "a & b & ... Takes a FOR loop too.",
             "INTERSECT(x, y) is 2",
             alpha -> ROperation.alpha(Connective.AND, alpha)),
-        Builtin.folding(
+        BuiltinEntry.folding(
             "UNION",
             "a | b | ... Takes a FOR loop too.",
             "UNION(i FOR i = 3 TO 4) is 12",
             alpha -> ROperation.alpha(Connective.OR, alpha)),
-        new Builtin(
+        new BuiltinEntry(
             "DIFF(a, b)",
             "a with b taken out: a & -b.",
             "DIFF(x, y) is -6",
             call ->
                 call.real(
                     call.graph.apply(
-                        ROperation.alpha(Connective.AND, call.context.alpha()),
+                        ROperation.alpha(Connective.AND, call.alpha()),
                         call.node(0),
                         call.graph.negate(call.node(1))))),
-        new Builtin(
+        new BuiltinEntry(
             "NEG(a)",
             "All that is outside a: -a.",
             "NEG(x) is -3",
             call -> call.real(call.graph.negate(call.node(0)))),
-        new Builtin(
+        new BuiltinEntry(
             "IF(c, a, b)",
             "a where c >= 0, or where the comparison c holds; else b. The other may be undefined.",
             "IF(x < 3, SQRT(-y), 7) is 7",
             LogicBuiltins::choice),
-        new Builtin(
+        new BuiltinEntry(
             "R_AND(a, b, alpha)",
             "(a + b - SQRT(a^2 + b^2 - 2*alpha*a*b))/(1 + alpha), for -1 < alpha <= 1.",
             "R_AND(x, y, 1) is 3",
             call -> ofAlpha(call, Connective.AND)),
-        new Builtin(
+        new BuiltinEntry(
             "R_OR(a, b, alpha)",
             "The same with + before the root.",
             "R_OR(x, y, 0) is 12",
             call -> ofAlpha(call, Connective.OR)),
-        new Builtin(
+        new BuiltinEntry(
                 "RP_AND(a, b, p)",
                 "a + b - (a^p + b^p)^(1/p), for an even p.",
                 "RP_AND(x, y, 4) is 2.71543",
                 call -> ofPower(call, Connective.AND))
             .withWholeArgument(2),
-        new Builtin(
+        new BuiltinEntry(
                 "RP_OR(a, b, p)",
                 "The same with + before the root.",
                 "RP_OR(x, y, 2) is 12",
                 call -> ofPower(call, Connective.OR))
             .withWholeArgument(2),
-        new Builtin(
+        new BuiltinEntry(
             "BLEND_AND(a, b, a0, a1, a2)",
             "a & b plus a0/(1 + (a/a1)^2 + (b/a2)^2). A negative a0 rounds the corner.",
             "BLEND_AND(x, y, -3, 3, 4) is 1",
             call -> blend(call, Connective.AND)),
-        new Builtin(
+        new BuiltinEntry(
             "BLEND_OR(a, b, a0, a1, a2)",
             "a | b plus the same term. A positive a0 makes a fillet.",
             "BLEND_OR(x, y, 3, 3, 4) is 13",
             call -> blend(call, Connective.OR)),
-        new Builtin(
+        new BuiltinEntry(
             "NORMALIZE(w)",
             "w/SQRT(w^2 + |grad w|^2): the same shape, with slope 1 on its boundary.",
             "NORMALIZE(10*x) is 0.948683",
             LogicBuiltins::normalised));
   }
 
-  static double checkAlpha(double alpha, Span place) {
-    if (alpha <= -1 || alpha > 1) {
-      throw new CompileError(
-          place,
-          Message.of("compile.logic-builtins.alpha-must-above-most", Numbers.exact(alpha)),
-          Message.of("compile.logic-builtins.usual-system-gives-min"));
-    }
-    return alpha;
-  }
-
   private static Value choice(Invocation call) {
     Graph graph = call.graph;
     int condition = call.node(0);
     List<Value.Test> tests =
-        call.values().get(0) instanceof Value.Real real && !real.tests().isEmpty()
+        call.value(0) instanceof Value.Real real && !real.tests().isEmpty()
             ? real.tests()
             : List.of(new Value.Test(condition, false));
     int result = call.node(1);
@@ -116,7 +105,7 @@ final class LogicBuiltins {
   }
 
   private static Value ofAlpha(Invocation call, Connective connective) {
-    double alpha = checkAlpha(call.number(2), call.argument(2).span());
+    double alpha = call.alphaArgument(2);
     return call.real(
         call.graph.apply(ROperation.alpha(connective, alpha), call.node(0), call.node(1)));
   }
@@ -135,8 +124,7 @@ final class LogicBuiltins {
     int b = graph.divide(call.node(1), call.node(4));
     int spread =
         graph.add(graph.add(graph.constant(1), graph.multiply(a, a)), graph.multiply(b, b));
-    int sharp =
-        graph.apply(ROperation.alpha(connective, call.context.alpha()), call.node(0), call.node(1));
+    int sharp = graph.apply(ROperation.alpha(connective, call.alpha()), call.node(0), call.node(1));
     return call.real(graph.add(sharp, graph.divide(call.node(2), spread)));
   }
 

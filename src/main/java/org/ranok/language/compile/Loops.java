@@ -17,7 +17,7 @@ final class Loops {
 
   static Value expand(Expander expander, Expr.Loop loop, Scope.Callee callee, Context context) {
     Builtin builtin = callee.builtin();
-    Builtin.Fold fold = builtin == null ? null : builtin.fold();
+    Op fold = builtin == null ? null : builtin.fold(context.alpha()).orElse(null);
     if (fold == null && (builtin != null || callee.function() != null)) {
       throw new CompileError(
           loop.name().span(),
@@ -31,7 +31,7 @@ final class Loops {
     if (fold == null || Double.isNaN(from + to) || to < from) {
       expander.value(loop.body(), context.with(counter, Value.UNKNOWN));
       return fold != null && to < from
-          ? ofEmptyRange(compilation, loop, fold.op(context.alpha()), from, to)
+          ? ofEmptyRange(compilation, loop, fold, from, to)
           : Value.UNKNOWN;
     }
     compilation.at(context.shown(loop.span()));
@@ -39,7 +39,7 @@ final class Loops {
         to - from + 1,
         (to - from + 1)
             * certainIterations(expander, loop.body(), context.with(counter, Value.UNKNOWN)));
-    Op op = fold.op(context.alpha());
+
     int result = Op.NONE;
     for (long i = (long) from; i <= (long) to; i++) {
       int term =
@@ -50,7 +50,7 @@ final class Loops {
         return Value.UNKNOWN;
       }
       compilation.at(context.shown(loop.span()));
-      result = result == Op.NONE ? term : compilation.graph.apply(op, result, term);
+      result = result == Op.NONE ? term : compilation.graph.apply(fold, result, term);
     }
     return new Value.Real(result);
   }

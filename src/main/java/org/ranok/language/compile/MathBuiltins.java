@@ -17,10 +17,11 @@ import org.ranok.support.text.Message;
 final class MathBuiltins {
   private MathBuiltins() {}
 
-  static List<Builtin> all() {
+  static List<BuiltinEntry> all() {
     return List.of(
-        Builtin.constant("PI", "Half a turn, in radians.", "PI is 3.14159", Math.PI).alias("π"),
-        Builtin.constant("E", "The base of natural logarithms.", "E is 2.71828", Math.E),
+        BuiltinEntry.constant("PI", "Half a turn, in radians.", "PI is 3.14159", Math.PI)
+            .alias("π"),
+        BuiltinEntry.constant("E", "The base of natural logarithms.", "E is 2.71828", Math.E),
         of("ABS(a)", "The absolute value.", "ABS(-3) is 3", Choices.ABS),
         of("SQRT(a)", "The square root; undefined below 0.", "SQRT(y) is 2", Powers.SQRT),
         of("POW(a, b)", "The same as a^b.", "POW(2, 10) is 1024", Powers.POWER),
@@ -32,7 +33,7 @@ final class MathBuiltins {
         of("SIN(a)", "The sine of an angle in radians.", "SIN(PI/6) is 0.5", Sinusoid.SIN),
         of("COS(a)", "The cosine.", "COS(PI/3) is 0.5", Sinusoid.COS),
         of("TAN(a)", "The tangent.", "TAN(PI/4) is 1", Sinusoid.TAN).alias("TG"),
-        new Builtin(
+        new BuiltinEntry(
             "CTG(a)",
             "The cotangent.",
             "CTG(PI/6) is 1.73205",
@@ -52,7 +53,7 @@ final class MathBuiltins {
             "ATAN2(1, -1) is 2.35619",
             Arctangent.ATAN2),
         of("SINH(a)", "The hyperbolic sine.", "SINH(LN(2)) is 0.75", Monotone.SINH),
-        new Builtin(
+        new BuiltinEntry(
             "COSH(a)",
             "The hyperbolic cosine.",
             "COSH(LN(2)) is 1.25",
@@ -67,27 +68,27 @@ final class MathBuiltins {
             Steps.ROUND),
         of("SIGN(a)", "-1, 0 or 1.", "SIGN(x - y) is -1", Steps.SIGN),
         of("MOD(a, b)", "The remainder, with the sign of b.", "MOD(-1, 3) is 2", Steps.MOD),
-        Builtin.folding(
+        BuiltinEntry.folding(
             "SUM",
             "The sum. Takes a FOR loop too.",
             "SUM(i^2 FOR i = 1 TO 3) is 14",
             alpha -> Arithmetic.ADD),
-        Builtin.folding(
+        BuiltinEntry.folding(
             "MIN", "The least. Takes a FOR loop too.", "MIN(x, y, 7) is 3", alpha -> Choices.MIN),
-        Builtin.folding(
+        BuiltinEntry.folding(
             "MAX",
             "The greatest. Takes a FOR loop too.",
             "MAX(x, y, 1) is 4",
             alpha -> Choices.MAX),
-        new Builtin(
+        new BuiltinEntry(
             "DERIV(w, x)",
             "The derivative of w by an argument.",
             "DERIV(x^2*y, x) is 24",
             MathBuiltins::derivative));
   }
 
-  private static Builtin of(String signature, String help, String example, Op op) {
-    return new Builtin(
+  private static BuiltinEntry of(String signature, String help, String example, Op op) {
+    return new BuiltinEntry(
         signature,
         help,
         example,

@@ -10,14 +10,9 @@ import org.ranok.support.text.Text;
  *
  * @param hint what to do if it depends on an argument
  */
-record NumberUse(Message what, @Nullable Message hint) {
+public record NumberUse(Message what, @Nullable Message hint) {
   static final NumberUse RANGE = of(Message.of("compile.number-use.arguments-range"));
   static final NumberUse LOOP_BOUND = of(Message.of("compile.number-use.loops-bound"));
-  static final NumberUse FIRST_PARAMETER =
-      of(Message.of("compile.number-use.parameters-first-value"));
-  static final NumberUse LAST_PARAMETER =
-      of(Message.of("compile.number-use.parameters-last-value"));
-  static final NumberUse STEPS = of(Message.of("compile.number-use.number-steps"));
 
   static NumberUse argumentOf(String builtin) {
     return of(Message.of("compile.number-use.this-argument-of", builtin));
@@ -33,7 +28,7 @@ record NumberUse(Message what, @Nullable Message hint) {
         Message.of("compile.number-use.define-function-instead"));
   }
 
-  private static NumberUse of(Message what) {
+  public static NumberUse of(Message what) {
     return new NumberUse(what, null);
   }
 }

@@ -6,7 +6,6 @@ import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Slopes;
 import org.ranok.engine.eval.Tape;
 import org.ranok.engine.eval.TapeWriter;
-import org.ranok.engine.graph.Argument;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Op;
@@ -19,34 +18,29 @@ import org.ranok.support.text.Numbers;
 
 /** PARAMETRIC: its first argument is a name that the coordinates' formulas use. */
 final class ParametricCurve {
-  /** So many operations at a point take about as long as expanding one formula. */
+  /** Evaluating this number of operations takes about as long as expanding one formula. */
   private static final int OPERATIONS_PER_STEP = 16;
 
   private ParametricCurve() {}
 
   static Value of(Invocation call) {
-    if (!(call.argument(0) instanceof Expr.Name name)) {
+    if (!(call.arguments().get(0) instanceof Expr.Name name)) {
       throw call.error(
           0,
           Message.of("compile.parametric-curve.parametric-needs-name-parameter"),
           Message.of("compile.parametric-curve.parametric-t-pi-cos"));
     }
-    Expander expander = call.expander;
-    double from = expander.number(call.argument(1), call.context, NumberUse.FIRST_PARAMETER);
-    double to = expander.number(call.argument(2), call.context, NumberUse.LAST_PARAMETER);
+    double from = call.readNumber(1, Message.of("compile.number-use.parameters-first-value"));
+    double to = call.readNumber(2, Message.of("compile.number-use.parameters-last-value"));
     boolean stepped = call.count() == 6;
-    double steps = stepped ? expander.number(call.argument(5), call.context, NumberUse.STEPS) : 1;
-    // Each curve within another gets an argument of its own, counted down from past the script's
-    // last.
-    int parameter = Argument.MAX_COUNT - call.compilation.openCurves;
-    if (parameter < call.compilation.domain.axes().size()) {
-      throw call.error(0, Message.of("compile.parametric-curve.curves-nested-too-deeply"));
-    }
-    Context inner = call.context.with(name, call.real(call.graph.argument(parameter)));
-    call.compilation.openCurves++;
-    int x = expander.node(call.argument(3), inner);
-    int y = expander.node(call.argument(4), inner);
-    call.compilation.openCurves--;
+    double steps = stepped ? call.readNumber(5, Message.of("compile.number-use.number-steps")) : 1;
+    int parameter =
+        call.spareArgument()
+            .orElseThrow(
+                () ->
+                    call.error(0, Message.of("compile.parametric-curve.curves-nested-too-deeply")));
+    int x = call.readFunctionOf(name, 3);
+    int y = call.readFunctionOf(name, 4);
     if (Double.isNaN(from)
         || Double.isNaN(to)
         || Double.isNaN(steps)
@@ -79,17 +73,17 @@ final class ParametricCurve {
           k,
           Message.of(
               "compile.parametric-curve.curves-coordinate-may-depend",
-              call.compilation.domain.namesOf(foreign)),
+              call.domain().namesOf(foreign)),
           Message.of("compile.parametric-curve.terms-use-named-function", parameter));
     }
     int[] arguments = new int[index + 1];
-    Graph own = new Graph(Compilation.MAX_OPERATIONS);
+    Graph own = Graph.unlimited();
     Arrays.fill(arguments, own.argument(0));
     Formula formula = new Formula(own, new Formula(call.graph, node).rebuild(own, arguments, 0)[0]);
     Tape tape = TapeWriter.forPoints(formula, new double[1], 1, Slopes.WITHOUT);
     PointEvaluator evaluator = new PointEvaluator(tape);
     return t -> {
-      call.compilation.charge(1 + tape.size() / OPERATIONS_PER_STEP);
+      call.charge(1 + tape.size() / OPERATIONS_PER_STEP);
       double value = evaluator.at(t)[0];
       if (!Double.isFinite(value)) {
         throw call.error(

@@ -6,8 +6,10 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.graph.Graph;
 import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.Diagnostics;
 import org.ranok.language.syntax.Expr;
@@ -21,8 +23,10 @@ final class Scope {
   final NameTable<UserFunction> functions = new NameTable<>();
   private final Diagnostics diagnostics;
   private final SymbolTable symbols;
+  private final Graph graph;
   private final ForwardReferences forwardReferences;
   private final UnknownNames unknown;
+  private final Library library;
 
   /** What a call names: one of the two. */
   record Callee(@Nullable UserFunction function, @Nullable Builtin builtin) {}
@@ -30,26 +34,29 @@ final class Scope {
   Scope(Compilation compilation, ForwardReferences forwardReferences) {
     diagnostics = compilation.diagnostics;
     symbols = compilation.symbols;
+    graph = compilation.graph;
     this.forwardReferences = forwardReferences;
-    unknown = new UnknownNames(values, functions, forwardReferences);
+    library = compilation.host.library();
+    unknown = new UnknownNames(values, functions, forwardReferences, library);
   }
 
-  /** The meaning of a name without brackets; the built-in constants are left to the caller. */
-  @Nullable Value value(Expr.Name name, Context context) {
+  /** Returns the meaning of a name without brackets. */
+  Value value(Expr.Name name, Context context) {
     Value exact = valueNamed(name.text(), name, context);
     if (exact != null) {
       return exact;
     }
-    if (context.builtIn() || Builtins.isConstant(name.text())) {
-      bind(name, context, null, Builtins.find(name.text()).orElse(null));
-      return null;
+    Optional<Builtin> constant = library.find(name.text()).filter(Builtin::isConstant);
+    if (constant.isPresent()) {
+      bind(name, context, null, constant.get());
+      return new Value.Real(graph.constant(constant.get().constant().orElseThrow()));
     }
     Set<String> caseVariants =
         new LinkedHashSet<>(values.inAnyCase(name.text(), context.order(), name.span().source()));
     context.localNames().stream().filter(name.text()::equalsIgnoreCase).forEach(caseVariants::add);
     String variant = soleCaseVariant(name, caseVariants);
     if (variant != null) {
-      return valueNamed(variant, name, context);
+      return requireNonNull(valueNamed(variant, name, context));
     }
     bind(name, context, null, null);
     diagnostics.add(unknown.value(name, context, caseVariants));
@@ -57,7 +64,7 @@ final class Scope {
   }
 
   Callee callee(Expr.Name name, Context context) {
-    Builtin builtin = Builtins.find(name.text()).filter(each -> !each.isConstant()).orElse(null);
+    Builtin builtin = library.find(name.text()).filter(each -> !each.isConstant()).orElse(null);
     // An included file means the built-in, whatever those who include it have defined.
     NameTable.Entry<UserFunction> own =
         context.builtIn()

@@ -1,15 +1,18 @@
 package org.ranok.language.compile;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.voxel.ModelFunction;
+import org.ranok.geometry.Field;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * One function of a program's arguments. It has no rectangle, size or view. Where it is taken as a
- * function of the plane, its later arguments are fixed.
+ * One function of a compiled script: its result, or a definition that was chosen by name. It has no
+ * rectangle, size or view.
  */
 public final class ScriptFunction {
   private final Program program;
@@ -17,13 +20,19 @@ public final class ScriptFunction {
   private final Optional<String> name;
   private final ModelFunction model;
 
-  /** It has no name if it is the program's result. */
+  /** The name is absent for the program's result. */
   ScriptFunction(Program program, int node, Optional<String> name, double[] fixed) {
-    this.name = name;
     this.program = program;
     this.node = node;
-
+    this.name = name;
     model = new ModelFunction(new Formula(program.graph(), node), fixed);
+  }
+
+  private ScriptFunction(ScriptFunction original, Formula formula, double[] fixed) {
+    program = original.program;
+    node = original.node;
+    name = original.name;
+    model = new ModelFunction(formula, fixed);
   }
 
   public Program program() {
@@ -34,11 +43,12 @@ public final class ScriptFunction {
     return program.axes();
   }
 
+  /** Returns the function as the engine evaluates it. */
   public ModelFunction model() {
     return model;
   }
 
-  /** Whether it depends on no argument. */
+  /** Tells whether it depends on no argument. */
   public boolean isConstant() {
     return program.graph().dependencies(node) == 0;
   }
@@ -51,7 +61,7 @@ public final class ScriptFunction {
     return node == other.node;
   }
 
-  /** With the third argument fixed at this value. */
+  /** Returns the same function with its third argument fixed at this value. */
   public ScriptFunction slicedAt(double value) {
     program.thirdAxis();
     if (!Double.isFinite(value)) {
@@ -59,21 +69,33 @@ public final class ScriptFunction {
     }
     double[] point = model.point();
     point[2] = value;
-    return new ScriptFunction(program, node, name, point);
+    return new ScriptFunction(this, model.formula(), point);
   }
 
-  /** Another function of the same program, in the same slice. */
+  /** See {@link Field#withFinerArcs}. */
+  public ScriptFunction withFinerArcs(double fraction) {
+    // A field and its slopes are separate nodes, which must go on sharing one field.
+    Map<Field, Field> finer = new HashMap<>();
+    Formula formula =
+        model
+            .formula()
+            .withFields(
+                field -> finer.computeIfAbsent(field, each -> each.withFinerArcs(fraction)));
+    return new ScriptFunction(this, formula, model.point());
+  }
+
+  /** Returns another function of the same program, in the same slice. */
   public ScriptFunction named(String wanted) {
     Symbol symbol = Program.find(program.symbols(), wanted);
     return new ScriptFunction(program, symbol.node, Optional.of(symbol.name()), model.point());
   }
 
-  /** Its name in the script, if it was chosen by one. */
+  /** Returns its name in the script, if it was chosen by one. */
   public Optional<String> name() {
     return name.or(() -> program.recipe().flatMap(recipe -> recipe.options().function()));
   }
 
-  /** The same function and slice of the same script, compiled anew. */
+  /** Returns the same function and slice of another compilation of the same script. */
   public ScriptFunction in(Program other) {
     ScriptFunction result =
         new ScriptFunction(other, other.result(), Optional.empty(), model.point());

@@ -15,7 +15,8 @@ import org.ranok.support.text.Text;
 record UnknownNames(
     NameTable<Value> values,
     NameTable<UserFunction> functions,
-    ForwardReferences forwardReferences) {
+    ForwardReferences forwardReferences,
+    Library library) {
   /** {@code caseVariants} are the names in sight that differ from it only in letter case. */
   Diagnostic value(Expr.Name name, Context context, Set<String> caseVariants) {
     String text = name.text();
@@ -35,7 +36,7 @@ record UnknownNames(
               all.get(all.size() - 1)),
           Message.of("compile.unknown-names.case-definition"));
     }
-    Optional<Builtin> builtin = Builtins.find(text);
+    Optional<Builtin> builtin = library.find(text);
     if (builtin.isPresent() || functions.find(text, context.order(), source) != null) {
       return Diagnostic.error(
           name.span(),
@@ -58,7 +59,7 @@ record UnknownNames(
     Source source = name.span().source();
     if (context.local(text) != null
         || values.find(text, context.order(), source) != null
-        || Builtins.isConstant(text)) {
+        || library.find(text).filter(Builtin::isConstant).isPresent()) {
       return Diagnostic.error(
               name.span(),
               Message.of("compile.unknown-names.missing-after-takes-no", Text.quote(text)),
@@ -70,8 +71,9 @@ record UnknownNames(
       return misplaced;
     }
     List<String> known = new ArrayList<>(functions.recent(context.order(), source));
-    known.addAll(Builtins.names());
-    return ForeignNames.explain(name)
+    known.addAll(library.names());
+    return library
+        .explainForeign(name)
         .or(() -> misspelt(name, known))
         .orElse(undefined(name, Message.of("compile.unknown-names.define-above-function", text)));
   }

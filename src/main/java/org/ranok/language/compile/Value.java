@@ -3,16 +3,20 @@ package org.ranok.language.compile;
 import java.nio.file.Path;
 import java.util.List;
 import org.ranok.geometry.curve.Bezier;
-import org.ranok.numerics.solver.Condition;
+import org.ranok.language.syntax.Span;
+import org.ranok.support.io.FileAccess;
+import org.ranok.support.io.FileNames;
 
 /** What a formula stands for while a script is compiled. */
-sealed interface Value {
-  /** The value of what has an error, or of a parameter not yet given. It spreads in silence. */
+public sealed interface Value {
+  /**
+   * The value of a formula that has an error. Whatever uses it is unknown too, and says nothing.
+   */
   Value UNKNOWN = new Unknown();
 
   /** A node of the graph. If it is a comparison, it holds where all its {@code tests} do. */
   record Real(int node, List<Test> tests) implements Value {
-    Real(int node) {
+    public Real(int node) {
       this(node, List.of());
     }
   }
@@ -26,11 +30,19 @@ sealed interface Value {
   /** A Bézier curve, which is also a function where a number is expected. */
   record BezierCurve(Bezier bezier) implements Value {}
 
-  /** What FIXED or FLUX gives, for POISSON. */
-  record BoundaryCondition(Condition condition) implements Value {}
+  /** A file's name as the script wrote it, and the folder of that script. */
+  record File(String name, Path folder) implements Value {
+    /** Returns the file, if it may be read. A backslash separates folders on every system. */
+    Path find(FileAccess files) {
+      return files.register(folder.resolve(FileNames.path(name.replace('\\', '/'))));
+    }
+  }
 
-  /** A file, as named and as found from its script's folder. */
-  record File(String name, Path folder) implements Value {}
+  /** A value that only other built-ins understand, such as a boundary condition. */
+  non-sealed interface Opaque extends Value {
+    /** Returns the error for a place where it stands instead of a number or a function. */
+    CompileError misplacedAt(Span place);
+  }
 
   /** See {@link #UNKNOWN}. */
   record Unknown() implements Value {}

@@ -54,6 +54,7 @@ public final class WholeNumbers {
       } else if (part instanceof Expr.Call call) {
         symbols
             .builtinOf(call.name())
+            .flatMap(builtin -> Builtins.entry(builtin.name()))
             .ifPresent(builtin -> awaitArgument(call, builtin.wholeArgument()));
       }
     }
@@ -74,7 +75,7 @@ public final class WholeNumbers {
     return seen;
   }
 
-  /** To its definition or, for a parameter, to what the calls pass. */
+  /** Follows a symbol to its definition or, for a parameter, to what the calls pass. */
   private void follow(Symbol symbol) {
     symbol.definition().ifPresent(definition -> waiting.add(definition.body()));
     if (symbol.kind() != Symbol.Kind.LOCAL) {

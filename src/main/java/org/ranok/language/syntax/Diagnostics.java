@@ -16,6 +16,7 @@ public final class Diagnostics {
 
   private final List<Diagnostic> found = new ArrayList<>();
   private final Set<Place> places = new HashSet<>();
+  private final Set<Remark> remarksSeen = new HashSet<>();
   private final List<Source> sources = new ArrayList<>();
   private int errors;
   private boolean isMuted;
@@ -24,9 +25,12 @@ public final class Diagnostics {
     add(Diagnostic.error(span, message, hint));
   }
 
-  /** What the reader of a data file said. One place may have several. */
+  /** Adds what the reader of a data file said, once however often the script reads that file. */
   public void addRemarks(Span span, List<Remark> remarks) {
     for (Remark remark : remarks) {
+      if (!remarksSeen.add(remark)) {
+        continue;
+      }
       places.remove(new Place(span.source(), span.start(), false));
       add(
           new Diagnostic(

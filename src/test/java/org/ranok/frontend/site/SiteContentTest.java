@@ -77,11 +77,9 @@ class SiteContentTest {
     KeyOutline outline = KeyOutline.of(Scripts.compile("RETURN " + key), environment);
     write(KeyOutline.TABLE, outline.table());
     Key published = Key.ofShape(Scripts.compile(outline.script(), folder), environment);
-    assertThat(
-            published.recompileAndMark(Scripts.compile("RETURN " + right), environment).verdict())
+    assertThat(published.mark(Scripts.compile("RETURN " + right).function(), environment).verdict())
         .isEqualTo(Mark.Verdict.RIGHT);
-    assertThat(
-            published.recompileAndMark(Scripts.compile("RETURN " + wrong), environment).verdict())
+    assertThat(published.mark(Scripts.compile("RETURN " + wrong).function(), environment).verdict())
         .isEqualTo(Mark.Verdict.WRONG);
   }
 

@@ -126,7 +126,7 @@ class LessonsTest {
             : "right";
     assertThat(
             Stream.concat(answers, Stream.of(lesson.text()))
-                .map(script -> key.recompileAndMark(Scripts.compile(script), Environment.local()))
+                .map(script -> key.mark(Scripts.compile(script).function(), Environment.local()))
                 .map(
                     mark ->
                         mark.verdict() == Mark.Verdict.RIGHT

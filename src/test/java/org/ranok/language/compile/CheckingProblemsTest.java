@@ -2,14 +2,20 @@ package org.ranok.language.compile;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleSupplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
 import org.ranok.jobs.service.Compile;
 import org.ranok.jobs.service.Environment;
 import org.ranok.language.syntax.Source;
@@ -73,14 +79,64 @@ class CheckingProblemsTest {
   }
 
   @Test
-  void tooManyProblemsAreRefusedBeforeMostAreSolved() {
+  void tooManyProblemsAreRefusedBeforeAnyIsSolved() {
     String script = "RETURN SUM(INTEGRAL(x + i, BOX(0, 0, 1, 1)) FOR i = 1 TO 501)";
     Run.withInput(script, "check", "-").failed(1, "limit of 500");
     compile("RETURN INTEGRAL(x - 0.5, BOX(0, 0, 1, 1))");
     int reportsOfOne = progressReports.getAndSet(0);
     assertThat(reportsOfOne).isPositive();
     assertThatThrownBy(() -> compile(script)).hasMessageContaining("limit of 500");
-    assertThat(progressReports.get()).isLessThan(10 * reportsOfOne);
+    assertThat(progressReports).hasValue(0);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "RETURN DISTANCE(PARAMETRIC(t, 0, 9, t, a)); 4",
+        "CONSTANT c = IF(a > 1, 2, x) RETURN c; 2",
+        "RETURN SUM(1 FOR i = 1 TO ROUND(a)); 6"
+      })
+  void aNumberThatComesFromAProblemMayStandWhereverANumberMay(String rest, double value) {
+    String script = "CONSTANT a = INTEGRAL(1, BOX(0, 0, 2, 3)) " + rest;
+
+    assertThat(Run.withInput(script, "check", "-").succeeded().err()).isEmpty();
+    assertThat(Scripts.value(script, 3, 10)).isCloseTo(value, within(1e-6));
+  }
+
+  @Test
+  void aScriptWithAnErrorSolvesNothing() {
+    assertThatThrownBy(() -> compile("RETURN POISSON(CIRCLE(0, 0, 1), 1) + radius"))
+        .hasMessageContaining("radius");
+    assertThat(progressReports).hasValue(0);
+  }
+
+  @Test
+  void aProblemOnAHeightMapIsSolvedAgainOnlyWhenTheMapChanges(@TempDir Path folder)
+      throws IOException {
+    Environment environment =
+        Environment.local().withProgress(fraction -> progressReports.incrementAndGet());
+    Source source =
+        new Source(
+            "a", "RETURN INTEGRAL(HEIGHT(\"h.txt\", -1, -1, 3, 3), BOX(0, 0, 2, 1))", folder);
+    DoubleSupplier integral =
+        () ->
+            new Compile(source, CompileOptions.DEFAULT)
+                .run(environment)
+                .program()
+                .function()
+                .model()
+                .formula()
+                .valueAt(0, 0);
+
+    Files.writeString(folder.resolve("h.txt"), "3 3 3\n3 3 3\n3 3 3\n");
+    assertThat(integral.getAsDouble()).isCloseTo(6, within(1e-6));
+    assertThat(progressReports.getAndSet(0)).isPositive();
+    assertThat(integral.getAsDouble()).isCloseTo(6, within(1e-6));
+    assertThat(progressReports).hasValue(0);
+
+    Files.writeString(folder.resolve("h.txt"), "4 4 4\n4 4 4\n4 4 4\n");
+    assertThat(integral.getAsDouble()).isCloseTo(8, within(1e-6));
   }
 
   private void compile(String script) {

@@ -257,6 +257,8 @@ class ProblemsTest {
   @Test
   void aProblemIsSolvedOnce() {
     AtomicInteger reports = new AtomicInteger();
+    Environment environment =
+        Environment.local().withProgress(fraction -> reports.incrementAndGet());
     Consumer<String> compile =
         result ->
             new Compile(
@@ -265,7 +267,7 @@ class ProblemsTest {
                         "FUNCTION w = CONTOUR(0, 0, 1.25, 0, 1, 1, 0, 1) RETURN " + result,
                         Path.of("")),
                     CompileOptions.DEFAULT)
-                .run(Environment.local().withProgress(fraction -> reports.incrementAndGet()))
+                .run(environment)
                 .program();
     compile.accept("MODE(w, 1)");
     assertThat(reports.getAndSet(0)).isPositive();

@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
-import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.BuiltinEntry;
 import org.ranok.language.compile.Builtins;
 import org.ranok.support.io.FileNames;
 
@@ -64,7 +64,7 @@ class LanguagesTest {
         .containsExactlyInAnyOrderElementsOf(
             Builtins.topics().stream()
                 .flatMap(topic -> topic.builtins().stream())
-                .map(Builtin::name)
+                .map(BuiltinEntry::name)
                 .toList());
   }
 

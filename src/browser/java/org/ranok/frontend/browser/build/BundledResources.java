@@ -15,7 +15,7 @@ import org.teavm.extension.spi.resources.ResourcesPolicy;
 /** The files of the jar that the engine reads. */
 public final class BundledResources implements ResourcesPolicy {
   private static final List<String> FOLDERS =
-      List.of("messages", "jobs/help", "scripts", "graphics/picture");
+      List.of("messages", "jobs/help", "scripts", "library", "graphics/picture");
 
   @Override
   public String[] supplyResources(Collection<? extends String> classNames) {
