@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.ranok.language.compile.BuiltinEntry;
-import org.ranok.language.compile.Builtins;
+import org.ranok.library.BuiltinEntry;
+import org.ranok.library.Builtins;
 
 /**
  * Makes a template of a call for each row of the table of built-ins. The names of its parameters

@@ -9,7 +9,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.ranok.differential.BuiltinCalls.Call;
 import org.ranok.differential.Expression.Kind;
-import org.ranok.language.compile.BuiltinEntry;
+import org.ranok.library.BuiltinEntry;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.ranok.language.compile.Builtins;
+import org.ranok.library.Builtins;
 import org.ranok.support.concurrent.Workers;
 
 /** The differential tests reach every built-in, and report a fault by a short script. */

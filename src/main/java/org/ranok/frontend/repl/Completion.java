@@ -13,8 +13,8 @@ import org.jline.reader.Completer;
 import org.jline.reader.LineReader;
 import org.jline.reader.ParsedLine;
 import org.ranok.jobs.render.View;
-import org.ranok.language.compile.Builtins;
 import org.ranok.language.syntax.Lexeme;
+import org.ranok.library.Builtins;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.text.InputException;
 

@@ -7,8 +7,8 @@ import org.jline.utils.AttributedString;
 import org.jline.utils.AttributedStringBuilder;
 import org.jline.utils.AttributedStyle;
 import org.ranok.jobs.notebook.Workspace;
-import org.ranok.language.compile.Builtins;
 import org.ranok.language.syntax.Lexeme;
+import org.ranok.library.Builtins;
 import org.ranok.support.text.Text;
 
 /** Colours a line as it is typed, by the language's own lexer. */

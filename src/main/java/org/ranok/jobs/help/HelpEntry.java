@@ -3,8 +3,8 @@ package org.ranok.jobs.help;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.ranok.language.compile.BuiltinEntry;
-import org.ranok.language.compile.Builtins;
+import org.ranok.library.BuiltinEntry;
+import org.ranok.library.Builtins;
 import org.ranok.support.text.Message;
 
 /**

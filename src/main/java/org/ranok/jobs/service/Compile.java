@@ -1,10 +1,10 @@
 package org.ranok.jobs.service;
 
-import org.ranok.language.compile.Builtins;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.CompileResult;
 import org.ranok.language.compile.Compiler;
 import org.ranok.language.syntax.Source;
+import org.ranok.library.Builtins;
 
 /** Compiles a script's text. Its errors are part of the result. */
 public record Compile(Source source, CompileOptions options) {

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.ranok.language.compile.Builtins;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
@@ -12,6 +11,7 @@ import org.ranok.language.compile.Symbol;
 import org.ranok.language.formula.Listing;
 import org.ranok.language.formula.TargetLanguage;
 import org.ranok.language.syntax.Span;
+import org.ranok.library.Builtins;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 

@@ -18,8 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
-import org.ranok.language.compile.BuiltinEntry;
-import org.ranok.language.compile.Builtins;
+import org.ranok.library.BuiltinEntry;
+import org.ranok.library.Builtins;
 import org.ranok.support.io.FileNames;
 
 /** Both languages have the same messages, and programs read the same results in either. */

@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

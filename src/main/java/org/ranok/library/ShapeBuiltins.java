@@ -1,7 +1,9 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.Arrays;
 import java.util.List;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 
 /** The shapes and transforms of the plane. All but AT are written in RANOK. */

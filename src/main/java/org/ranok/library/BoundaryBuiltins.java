@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.List;
 import java.util.function.ToIntFunction;
@@ -10,6 +10,9 @@ import org.ranok.engine.graph.Powers;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.language.compile.BezierRegion;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 
 /**

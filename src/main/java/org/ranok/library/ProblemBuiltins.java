@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,10 @@ import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Markers;
 import org.ranok.geometry.Field;
+import org.ranok.language.compile.CompileError;
+import org.ranok.language.compile.Host;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.language.syntax.Span;
 import org.ranok.numerics.solver.Condition;
 import org.ranok.numerics.solver.Estimate;

@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +8,8 @@ import org.ranok.geometry.curve.Bezier;
 import org.ranok.geometry.curve.Curves;
 import org.ranok.geometry.curve.DistanceField;
 import org.ranok.geometry.curve.FlobField;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.support.concurrent.Cache;
 import org.ranok.support.text.Message;
 

@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -17,6 +17,8 @@ import org.ranok.geometry.height.HeightField;
 import org.ranok.geometry.height.Heights;
 import org.ranok.geometry.mesh.Mesh;
 import org.ranok.geometry.mesh.MeshDistance;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.support.concurrent.Cache;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;

@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,6 +18,7 @@ import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.jobs.service.Compile;
 import org.ranok.jobs.service.Environment;
+import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.syntax.Source;
 
 /** Checking a script solves only what it must, and a script has a limited number of problems. */

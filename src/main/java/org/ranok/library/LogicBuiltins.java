@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.List;
 import org.ranok.engine.graph.Argument;
@@ -8,6 +8,8 @@ import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Powers;
 import org.ranok.engine.graph.ROperation;
 import org.ranok.engine.graph.ROperation.Connective;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 

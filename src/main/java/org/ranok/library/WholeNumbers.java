@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -6,6 +6,9 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ranok.language.compile.CompileResult;
+import org.ranok.language.compile.Symbol;
+import org.ranok.language.compile.SymbolTable;
 import org.ranok.language.syntax.Expr;
 import org.ranok.language.syntax.Statement;
 

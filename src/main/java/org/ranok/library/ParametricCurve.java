@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -12,6 +12,8 @@ import org.ranok.engine.graph.Op;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.curve.Curves;
 import org.ranok.geometry.curve.ParametricPath;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.language.syntax.Expr;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;

@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import static java.util.Objects.requireNonNull;
 
@@ -9,6 +9,9 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import org.ranok.engine.graph.Op;
+import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.language.syntax.DecimalComma;
 import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.Expr;

@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +10,7 @@ import org.ranok.engine.graph.ROperation;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.language.compile.BezierRegion;
 
 /**
  * A curve's functions as plain arithmetic, a few operations for each segment. They are for

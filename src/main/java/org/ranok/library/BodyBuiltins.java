@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.List;
 import java.util.function.IntUnaryOperator;
@@ -7,6 +7,8 @@ import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Op;
 import org.ranok.engine.graph.Powers;
 import org.ranok.engine.graph.ROperation;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 
 /** Bodies and transforms of space. They need a script of three arguments. */

@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.List;
 import org.ranok.engine.graph.Arctangent;
@@ -11,6 +11,8 @@ import org.ranok.engine.graph.Op;
 import org.ranok.engine.graph.Powers;
 import org.ranok.engine.graph.Sinusoid;
 import org.ranok.engine.graph.Steps;
+import org.ranok.language.compile.Invocation;
+import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 
 /** Constants and elementary functions. */

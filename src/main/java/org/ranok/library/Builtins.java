@@ -1,4 +1,4 @@
-package org.ranok.language.compile;
+package org.ranok.library;
 
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -9,6 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.ranok.language.compile.Builtin;
+import org.ranok.language.compile.Library;
+import org.ranok.language.compile.Value;
 import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.Expr;
 import org.ranok.language.syntax.Span;
