@@ -42,7 +42,8 @@ final class BodyBuiltins {
   private static Value flob(Invocation call) {
     Graph graph = call.graph;
     if (call.count() % 3 != 0) {
-      throw call.error(call.count() - 1, Message.of("compile.body-builtins.triples", call.count()));
+      throw call.error(
+          call.count() - 1, Message.of("library.flob3.incomplete-point", call.count()));
     }
     int chain = Op.NONE;
     for (int k = 3; k < call.count(); k += 3) {

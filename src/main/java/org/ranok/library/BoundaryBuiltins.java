@@ -117,7 +117,7 @@ final class BoundaryBuiltins {
   private static Value interpolation(Invocation call) {
     Graph graph = call.graph;
     if (call.count() % 2 != 0) {
-      throw call.error(call.count() - 1, Message.of("compile.boundary-builtins.pairs"));
+      throw call.error(call.count() - 1, Message.of("library.interpolate.missing-value"));
     }
     int distance = graph.apply(Choices.ABS, call.node(0));
     int mean = call.node(1);
@@ -137,7 +137,7 @@ final class BoundaryBuiltins {
 
   private static Value implicit(Invocation call) {
     if (!(call.value(0) instanceof Value.BezierCurve curve) || curve.bezier().degree() > 3) {
-      throw call.error(0, Message.of("compile.boundary-builtins.bezier"));
+      throw call.error(0, Message.of("library.implicit.not-a-bezier"));
     }
     return call.real(ImplicitBezier.of(call.graph, curve.bezier()));
   }

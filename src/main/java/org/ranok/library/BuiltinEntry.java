@@ -97,8 +97,8 @@ public final class BuiltinEntry implements Builtin {
       call.warn(
           Diagnostic.warning(
                   comma.span(),
-                  Message.of("compile.lints.read-two-values", Text.quote(written)),
-                  Message.of("compile.lints.number-put-space-after", written.replace(',', '.')))
+                  Message.of("library.list.decimal-comma", Text.quote(written)),
+                  Message.of("library.list.decimal-comma-hint", written.replace(',', '.')))
               .fixedBy(written.replace(',', '.')));
     }
   }

@@ -28,14 +28,14 @@ public final class Builtins implements Library {
 
   private static final List<Topic> TOPICS =
       List.of(
-          new Topic(Message.of("compile.builtins.mathematics"), MathBuiltins.all()),
-          new Topic(Message.of("compile.builtins.logic-r-functions"), LogicBuiltins.all()),
-          new Topic(Message.of("compile.builtins.shapes-transforms"), ShapeBuiltins.all()),
-          new Topic(Message.of("compile.builtins.bodies"), BodyBuiltins.all()),
-          new Topic(Message.of("compile.builtins.curves"), CurveBuiltins.all()),
-          new Topic(Message.of("compile.builtins.boundary"), BoundaryBuiltins.all()),
-          new Topic(Message.of("compile.builtins.problems"), ProblemBuiltins.all()),
-          new Topic(Message.of("compile.builtins.stored-data"), DataBuiltins.all()));
+          new Topic(Message.of("library.topic.mathematics"), MathBuiltins.all()),
+          new Topic(Message.of("library.topic.logic"), LogicBuiltins.all()),
+          new Topic(Message.of("library.topic.shapes"), ShapeBuiltins.all()),
+          new Topic(Message.of("library.topic.bodies"), BodyBuiltins.all()),
+          new Topic(Message.of("library.topic.curves"), CurveBuiltins.all()),
+          new Topic(Message.of("library.topic.boundary"), BoundaryBuiltins.all()),
+          new Topic(Message.of("library.topic.problems"), ProblemBuiltins.all()),
+          new Topic(Message.of("library.topic.data"), DataBuiltins.all()));
 
   private static final Map<String, BuiltinEntry> BY_NAME = new LinkedHashMap<>();
 

@@ -148,8 +148,7 @@ final class CurveBuiltins {
         new RetracedKey(curve),
         () -> curve.parts().stream().anyMatch(part -> part.isTracedTwice(RETRACING)))) {
       call.warn(
-          Message.of("compile.lints.curve-traced-twice-even"),
-          Message.of("compile.lints.halve-range-parameter-rose"));
+          Message.of("library.curve.traced-twice"), Message.of("library.curve.traced-twice-hint"));
     }
   }
 }

@@ -84,8 +84,8 @@ final class DataBuiltins {
     if (call.count() == 1 && own == null && call.domain().isPending()) {
       throw call.error(
           0,
-          Message.of("compile.data-builtins.height-map-spans-scripts"),
-          Message.of("compile.data-builtins.move-rectangle-above-line"));
+          Message.of("library.height.rectangle-below"),
+          Message.of("library.rectangle-below-hint"));
     }
     Rect place =
         call.count() > 1
@@ -126,10 +126,10 @@ final class DataBuiltins {
     if (distance.coveredFraction() > MAX_UNREPORTED_HOLES) {
       remarks.warn(
           Message.of(
-              "compile.data-builtins.open", Numbers.rounded(100 * distance.coveredFraction(), 2)));
+              "library.mesh.holes-covered", Numbers.rounded(100 * distance.coveredFraction(), 2)));
     }
     if (distance.hasBuriedFaces()) {
-      remarks.warn(Message.of("compile.data-builtins.buried"));
+      remarks.warn(Message.of("library.mesh.parts-overlap"));
     }
     return new Read<>(distance, remarks.all());
   }

@@ -25,14 +25,14 @@ final class ForeignNames {
     String ours = renamed != null ? renamed + "(a)" : REWRITTEN.get(foreign);
     Message hint =
         foreign.equals("sqr")
-            ? Message.of("compile.foreign-names.square-sqrt-root")
-            : ours == null ? null : Message.of("compile.foreign-names.write", ours);
+            ? Message.of("library.foreign-name.sqr-hint")
+            : ours == null ? null : Message.of("library.foreign-name.hint", ours);
     return Optional.ofNullable(hint)
         .map(
             found ->
                 Diagnostic.error(
                     name.span(),
-                    Message.of("compile.foreign-names.written-otherwise", Text.quote(name.text())),
+                    Message.of("library.foreign-name", Text.quote(name.text())),
                     found))
         .map(error -> renamed == null ? error : error.fixedBy(renamed));
   }

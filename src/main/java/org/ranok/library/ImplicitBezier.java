@@ -66,7 +66,7 @@ final class ImplicitBezier {
                             .valueAt(terms[0].x(), terms[0].y()))
             .sum();
     if (!(Math.abs(slope) * size > MIN_SLOPE) || terms[1].length() <= NEGLIGIBLE * size) {
-      throw new InputException(Message.of("compile.implicit-bezier.singular"));
+      throw new InputException(Message.of("library.implicit.singular"));
     }
     return graph.scale(polynomial, 1 / slope);
   }

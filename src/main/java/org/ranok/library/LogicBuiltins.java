@@ -115,7 +115,7 @@ final class LogicBuiltins {
   private static Value ofPower(Invocation call, Connective connective) {
     double p = call.number(2);
     if (p < 2 || p % 2 != 0) {
-      throw call.error(2, Message.of("compile.logic-builtins.p-must-even-whole", Numbers.exact(p)));
+      throw call.error(2, Message.of("library.r-operation.bad-exponent", Numbers.exact(p)));
     }
     return call.real(call.graph.apply(ROperation.power(connective, p), call.node(0), call.node(1)));
   }

@@ -101,8 +101,8 @@ final class MathBuiltins {
     if (!(call.graph.op(call.node(1)) instanceof Argument argument)) {
       throw call.error(
           1,
-          Message.of("compile.math-builtins.deriv-needs-name-argument"),
-          Message.of("compile.math-builtins.deriv-w-x-deriv"));
+          Message.of("library.deriv.not-an-argument"),
+          Message.of("library.deriv.not-an-argument-hint"));
     }
     return call.real(call.derivative(call.formula(0), argument.index()));
   }

@@ -29,18 +29,16 @@ final class ParametricCurve {
     if (!(call.arguments().get(0) instanceof Expr.Name name)) {
       throw call.error(
           0,
-          Message.of("compile.parametric-curve.parametric-needs-name-parameter"),
-          Message.of("compile.parametric-curve.parametric-t-pi-cos"));
+          Message.of("library.parametric.no-name"),
+          Message.of("library.parametric.no-name-hint"));
     }
-    double from = call.readNumber(1, Message.of("compile.number-use.parameters-first-value"));
-    double to = call.readNumber(2, Message.of("compile.number-use.parameters-last-value"));
+    double from = call.readNumber(1, Message.of("library.parametric.first-value"));
+    double to = call.readNumber(2, Message.of("library.parametric.last-value"));
     boolean stepped = call.count() == 6;
-    double steps = stepped ? call.readNumber(5, Message.of("compile.number-use.number-steps")) : 1;
+    double steps = stepped ? call.readNumber(5, Message.of("library.parametric.step-count")) : 1;
     int parameter =
         call.spareArgument()
-            .orElseThrow(
-                () ->
-                    call.error(0, Message.of("compile.parametric-curve.curves-nested-too-deeply")));
+            .orElseThrow(() -> call.error(0, Message.of("library.parametric.too-deep")));
     int x = call.readFunctionOf(name, 3);
     int y = call.readFunctionOf(name, 4);
     if (Double.isNaN(from)
@@ -51,7 +49,7 @@ final class ParametricCurve {
       return Value.UNKNOWN;
     }
     if (steps < 1 || steps != Math.rint(steps)) {
-      throw call.error(5, Message.of("compile.parametric-curve.number-steps-must-whole"));
+      throw call.error(5, Message.of("library.parametric.bad-step-count"));
     }
     DoubleUnaryOperator alongX = coordinate(call, 3, x, name.text(), parameter);
     DoubleUnaryOperator alongY = coordinate(call, 4, y, name.text(), parameter);
@@ -67,16 +65,14 @@ final class ParametricCurve {
     if (foreign >> index != 0) {
       throw call.error(
           k,
-          Message.of("compile.parametric-curve.coordinate-depends-parameter-enclosing"),
-          Message.of("compile.parametric-curve.terms-alone", parameter));
+          Message.of("library.parametric.outer-parameter"),
+          Message.of("library.parametric.outer-parameter-hint", parameter));
     }
     if (foreign != 0) {
       throw call.error(
           k,
-          Message.of(
-              "compile.parametric-curve.curves-coordinate-may-depend",
-              call.domain().namesOf(foreign)),
-          Message.of("compile.parametric-curve.terms-use-named-function", parameter));
+          Message.of("library.parametric.uses-argument", call.domain().namesOf(foreign)),
+          Message.of("library.parametric.uses-argument-hint", parameter));
     }
     int[] arguments = new int[index + 1];
     Graph own = Graph.unlimited();
@@ -90,9 +86,8 @@ final class ParametricCurve {
       if (!Double.isFinite(value)) {
         throw call.error(
             k,
-            Message.of(
-                "compile.parametric-curve.coordinate-undefined", parameter, Numbers.rounded(t, 6)),
-            Message.of("compile.parametric-curve.keep-parameters-range-where"));
+            Message.of("library.parametric.undefined", parameter, Numbers.rounded(t, 6)),
+            Message.of("library.parametric.undefined-hint"));
       }
       return value;
     };

@@ -20,19 +20,17 @@ final class Points {
       throw CompileError.tooMany(
           call.place(),
           call.arguments(),
-          Message.of("compile.invocation.odd-count-coordinates", call.name(), count),
-          Message.of("compile.invocation.each-point-needs-x"));
+          Message.of("library.points.odd-count", call.name(), count),
+          Message.of("library.points.odd-count-hint"));
     }
     if (count < 2 * minPoints) {
       throw new CompileError(
-          call.place(),
-          Message.of(
-              "compile.invocation.needs-least-points-not", call.name(), minPoints, count / 2));
+          call.place(), Message.of("library.points.too-few", call.name(), minPoints, count / 2));
     }
     if (seemToLieInSpace(call)) {
       call.warn(
-          Message.of("compile.lints.takes-points-plane-these", call.name(), count / 2),
-          Message.of("compile.lints.segment-space-pa-pb"));
+          Message.of("library.points.seem-spatial", call.name(), count / 2),
+          Message.of("library.points.seem-spatial-hint"));
     }
     return xy;
   }

@@ -44,8 +44,8 @@ final class ProblemBuiltins {
     public CompileError misplacedAt(Span place) {
       return new CompileError(
           place,
-          Message.of("compile.compilation.condition"),
-          Message.of("compile.compilation.condition-hint"));
+          Message.of("library.condition.misplaced"),
+          Message.of("library.condition.misplaced-hint"));
     }
   }
 
@@ -117,7 +117,7 @@ final class ProblemBuiltins {
           });
     } catch (Poisson.Unused unused) {
       throw call.error(
-          2 + unused.index, unused.message(), Message.of("compile.problem-builtins.unused-hint"));
+          2 + unused.index, unused.message(), Message.of("library.condition.unused-hint"));
     }
   }
 
@@ -130,8 +130,8 @@ final class ProblemBuiltins {
       } else if (call.count() > 3) {
         throw call.error(
             k,
-            Message.of("compile.problem-builtins.condition"),
-            Message.of("compile.problem-builtins.condition-hint"));
+            Message.of("library.condition.expected"),
+            Message.of("library.condition.expected-hint"));
       }
     }
     return conditions.isEmpty() ? List.of(Condition.fixed(thirdOrZero(call))) : conditions;
@@ -149,8 +149,7 @@ final class ProblemBuiltins {
     double number = call.number(1);
     if (number < 1 || number > Membrane.MAX_MODE || number != Math.rint(number)) {
       throw call.error(
-          1,
-          Message.of("compile.problem-builtins.number", Membrane.MAX_MODE, Numbers.exact(number)));
+          1, Message.of("library.mode.bad-number", Membrane.MAX_MODE, Numbers.exact(number)));
     }
     Formula region = regionOf(call, 0);
     ProblemKey<Membrane.Mode> key = keyOf(call, Membrane.Mode.class, List.of(number), region);
@@ -199,8 +198,8 @@ final class ProblemBuiltins {
     if (call.domain().isPending()) {
       throw call.error(
           k,
-          Message.of("compile.problem-builtins.rectangle"),
-          Message.of("compile.data-builtins.move-rectangle-above-line"));
+          Message.of("library.problem.rectangle-below"),
+          Message.of("library.rectangle-below-hint"));
     }
     return ofPlane(call, k);
   }
@@ -223,11 +222,10 @@ final class ProblemBuiltins {
     solved
         .estimate
         .doubt()
-        .ifPresent(doubt -> call.warn(doubt, Message.of("compile.problem-builtins.doubt-hint")));
+        .ifPresent(doubt -> call.warn(doubt, Message.of("library.problem.inaccurate-hint")));
     if (solved.isCut && call.domain().isDefault()) {
       call.warn(
-          Message.of("compile.problem-builtins.cut"),
-          Message.of("compile.problem-builtins.cut-hint"));
+          Message.of("library.problem.region-cut"), Message.of("library.problem.region-cut-hint"));
     }
     return solved;
   }
@@ -246,8 +244,8 @@ final class ProblemBuiltins {
     if (others != 0) {
       throw call.error(
           k,
-          Message.of("compile.problem-builtins.plane", call.domain().namesOf(others)),
-          Message.of("compile.problem-builtins.plane-hint"));
+          Message.of("library.problem.not-plane", call.domain().namesOf(others)),
+          Message.of("library.problem.not-plane-hint"));
     }
     return call.formula(k);
   }

@@ -30,9 +30,7 @@ final class ShapeBuiltins {
     int axes = call.domain().axes().size();
     if (arguments.length > axes) {
       throw call.error(
-          axes + 1,
-          Message.of(
-              "compile.shape-builtins.coordinates-but-script-arguments", arguments.length, axes));
+          axes + 1, Message.of("library.at.too-many-coordinates", arguments.length, axes));
     }
     return call.real(call.formula(0).rebuild(call.graph, arguments, 0)[0]);
   }
