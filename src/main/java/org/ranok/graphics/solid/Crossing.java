@@ -1,8 +1,10 @@
 package org.ranok.graphics.solid;
 
 /**
- * The search for where a ray enters the body, between a depth outside it and one inside. It asks
- * for one value at a time.
+ * The search for where a ray enters the body, between a depth outside it and one inside.
+ *
+ * <p>It does not use {@link org.ranok.support.math.RootFinder}, because other steps would end at a
+ * slightly different depth, and so change pixels in the pictures that users have approved.
  */
 final class Crossing {
   /** In pixels. A wall thinner than this may be missed. */

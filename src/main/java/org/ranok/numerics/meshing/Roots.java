@@ -6,8 +6,10 @@ import org.ranok.engine.eval.Tape;
 import org.ranok.support.concurrent.Cancelled;
 
 /**
- * Finds where many segments pass from inside a body to outside, a block of them at a time. One
- * thread's own.
+ * Finds where many segments pass from inside a body to outside. Each thread needs its own.
+ *
+ * <p>It does not use {@link org.ranok.support.math.RootFinder}, because all segments take the same
+ * steps, so that each step evaluates whole blocks. Equal steps also tell a root from a jump.
  */
 final class Roots {
   private static final int HALVINGS = 9;

@@ -1,6 +1,7 @@
 package org.ranok.numerics.region;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ranok.engine.eval.EnclosureEvaluator;
 import org.ranok.engine.eval.LevelSet;
@@ -10,6 +11,7 @@ import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Line;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
+import org.ranok.support.math.RootFinder;
 
 /**
  * An unresolved cell, drawn from its corners as in marching squares. Each run of like corners that
@@ -17,13 +19,12 @@ import org.ranok.support.math.Rect;
  */
 final class Chords implements Membership.Test {
 
-  /** The fraction of the way from the estimated root to the middle at which a step aims. */
-  private static final double OVERSHOOT = 0.002;
-
   /** What lies to the left of the line. */
   private record Cap(Line chord, Membership membership) {}
 
   private final List<Cap> caps = new ArrayList<>();
+  private final List<Point> corners;
+  private final double[] values = new double[4];
   private final Membership rest;
   private final Rect box;
   private final Frame frame;
@@ -35,14 +36,15 @@ final class Chords implements Membership.Test {
     this.ofZero = ofZero;
     this.box = box;
     this.frame = frame;
-    List<Point> corners =
+    corners =
         List.of(
             new Point(box.x0(), box.y0()),
             new Point(box.x1(), box.y0()),
             new Point(box.x1(), box.y1()),
             new Point(box.x0(), box.y1()));
+    Arrays.setAll(values, corner -> valueAt(corners.get(corner)));
     List<Membership> at =
-        corners.stream().map(corner -> Membership.of(valueAt(corner), ofZero)).toList();
+        Arrays.stream(values).mapToObj(value -> Membership.of(value, ofZero)).toList();
     Membership centre = Membership.of(function.valueAt(box.centreX(), box.centreY()), ofZero);
     rest = at.contains(centre) ? centre : at.get(0);
     for (int first = 0; first < 4; first++) {
@@ -51,8 +53,8 @@ final class Chords implements Membership.Test {
         while (at.get((last + 1) % 4) == at.get(first)) {
           last++;
         }
-        Point entry = lastLike(corners.get(first), corners.get((first + 3) % 4));
-        Point exit = lastLike(corners.get(last % 4), corners.get((last + 1) % 4));
+        Point entry = boundaryBetween(first, (first + 3) % 4);
+        Point exit = boundaryBetween(last % 4, (last + 1) % 4);
         if (!entry.equals(exit)) {
           caps.add(new Cap(new Line(exit, entry.minus(exit)), at.get(first)));
         }
@@ -60,32 +62,18 @@ final class Chords implements Membership.Test {
     }
   }
 
-  /** The last point on the way that has the membership of its start. */
-  private Point lastLike(Point start, Point end) {
-    Point like = start;
-    Point unlike = end;
-    double atLike = valueAt(like);
-    double atUnlike = valueAt(unlike);
-    Membership wanted = Membership.of(atLike, ofZero);
-    for (int step = 0;
-        frame.relative(unlike.minus(like)).length() > frame.relativeResolution() / 4;
-        step++) {
-      // False position, aimed a little past the root so that both ends close in; bisection for a
-      // jump.
-      double root = atLike / (atLike - atUnlike);
-      double fraction =
-          step % 3 == 2 || !(root >= 0 && root <= 1) ? 0.5 : root + OVERSHOOT * (0.5 - root);
-      Point middle = like.towards(unlike, fraction);
-      double value = valueAt(middle);
-      if (Membership.of(value, ofZero) == wanted) {
-        like = middle;
-        atLike = value;
-      } else {
-        unlike = middle;
-        atUnlike = value;
-      }
+  /** Returns the last point between two corners that has the membership of the first. */
+  private Point boundaryBetween(int from, int to) {
+    Point start = corners.get(from);
+    Point end = corners.get(to);
+    Membership wanted = Membership.of(values[from], ofZero);
+    double tolerance = frame.relativeResolution() / 4 / frame.relative(end.minus(start)).length();
+    RootFinder search = new RootFinder(0, values[from], 1, values[to], tolerance);
+    while (!search.isDone()) {
+      double value = valueAt(start.towards(end, search.next()));
+      search.accept(value, Membership.of(value, ofZero) == wanted);
     }
-    return like;
+    return start.towards(end, search.start());
   }
 
   private double valueAt(Point point) {

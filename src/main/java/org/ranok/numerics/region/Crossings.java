@@ -11,6 +11,7 @@ import org.ranok.engine.eval.Sampler;
 import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
+import org.ranok.support.math.RootFinder;
 
 /**
  * Tells what a function does across a piece of its region's boundary, from its size a little way to
@@ -32,7 +33,8 @@ final class Crossings {
   /** Probes along a straight arc as long as the rectangle. */
   private static final int SAMPLES = 256;
 
-  private static final int HALVINGS = 40;
+  /** The place where a label changes is found to this fraction of the distance between probes. */
+  private static final double CHANGE_TOLERANCE = 1.3e-12;
 
   /** What an arc is. */
   enum Crossing {
@@ -157,19 +159,14 @@ final class Crossings {
   }
 
   private double changeBetween(Arc arc, double first, double last, Crossing atLast) {
-    double before = first;
-    double after = last;
-    for (int halvings = 0; halvings < HALVINGS; halvings++) {
-      double middle = (before + after) / 2;
-      if (probe(List.of(along(arc, middle - (last - first) / 2, middle + (last - first) / 2)))
-              .get(0)
-          == atLast) {
-        after = middle;
-      } else {
-        before = middle;
-      }
+    double half = (last - first) / 2;
+    RootFinder search =
+        new RootFinder(first, Double.NaN, last, Double.NaN, CHANGE_TOLERANCE * (last - first));
+    while (!search.isDone()) {
+      Arc piece = along(arc, search.next() - half, search.next() + half);
+      search.accept(Double.NaN, probe(List.of(piece)).get(0) != atLast);
     }
-    return after;
+    return search.end();
   }
 
   private static Arc along(Arc arc, double from, double to) {

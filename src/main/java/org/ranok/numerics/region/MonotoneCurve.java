@@ -59,7 +59,11 @@ final class MonotoneCurve {
     return found;
   }
 
-  /** By the secant method, with bisection as a safeguard. {@code near} holds around the root. */
+  /**
+   * Returns the height by the secant method, given slopes that hold {@code near} the curve. The
+   * guess and the slopes are good, so two or three values usually suffice. {@link
+   * org.ranok.support.math.RootFinder} would spend two on its bracket alone.
+   */
   double heightAt(double along, double guess, Slopes near) {
     double lo = Double.NEGATIVE_INFINITY;
     double hi = Double.POSITIVE_INFINITY;

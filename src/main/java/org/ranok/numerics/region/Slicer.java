@@ -14,6 +14,7 @@ import org.ranok.engine.eval.SignChangeFinder;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
+import org.ranok.support.math.RootFinder;
 
 /**
  * Cuts a simple cell into slabs: at its walls, wherever two curves cross or one leaves the cell,
@@ -28,7 +29,6 @@ final class Slicer {
   private static final double TOUCHING = 1000;
 
   private static final int MAX_PARTS = 8;
-  private static final int MAX_CROSSING_STEPS = 60;
 
   private final Frame frame;
   private final Rect box;
@@ -198,32 +198,24 @@ final class Slicer {
     return false;
   }
 
-  /** By false position in its Illinois form, between two nodes at which the order differs. */
+  /** Cuts the slab where two tracks cross, between two nodes at which their order differs. */
   private void cutAtCrossing(
       List<Track> tracks, double from, double to, int index, Track other, int before, int after) {
     Track one = tracks.get(index);
     double width = to - from;
-    double older = from + Gauss.NODES[before] * width;
-    double olderGap = one.heights[before] - other.heights[before];
+    double gapBefore = one.heights[before] - other.heights[before];
     double at = from + Gauss.NODES[after] * width;
     double gap = one.heights[after] - other.heights[after];
     double height = other.heights[after];
     double enough = Slab.tolerance(frame, base, one, other) / 64;
-    for (int count = 0; count < MAX_CROSSING_STEPS && Math.abs(gap) > enough; count++) {
-      double next = at - (at - older) * (gap / (gap - olderGap));
-      if (next == at) {
-        break;
-      }
-      height = other.heightAt(next, other.interpolated((next - from) / width));
-      double nextGap = one.heightAt(next, height) - height;
-      if ((nextGap > 0) == (gap > 0)) {
-        olderGap /= 2;
-      } else {
-        older = at;
-        olderGap = gap;
-      }
-      at = next;
-      gap = nextGap;
+    RootFinder search =
+        new RootFinder(
+            from + Gauss.NODES[before] * width, gapBefore, at, gap, frame.resolution(base) / 128);
+    while (Math.abs(gap) > enough && !search.isDone()) {
+      at = search.next();
+      height = other.heightAt(at, other.interpolated((at - from) / width));
+      gap = one.heightAt(at, height) - height;
+      search.accept(gap, (gap > 0) == (gapBefore > 0));
     }
     double cut = Math.max(Math.nextUp(from), Math.min(Math.nextDown(to), at));
     double[] middle =
