@@ -8,8 +8,8 @@ import org.ranok.jobs.service.Measure;
 import org.ranok.language.compile.Program;
 import org.ranok.numerics.analysis.Extremes;
 import org.ranok.numerics.analysis.Measurement;
+import org.ranok.numerics.analysis.SolutionEdge;
 import org.ranok.numerics.region.Measures;
-import org.ranok.numerics.region.Region;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.math.Rect;
 
@@ -92,7 +92,7 @@ final class MeasureCheck {
   }
 
   private static Measures measures(Script script, Rect rect, Environment environment) {
-    return Region.measure(
+    return SolutionEdge.measure(
         script.compile().function().model(), rect, environment.workers(), Progress.NONE);
   }
 }

@@ -10,10 +10,12 @@ import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.ranok.engine.voxel.Grid;
+import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.numerics.analysis.SolutionEdge;
 import org.ranok.numerics.region.Region;
 import org.ranok.support.math.Rect;
 
@@ -36,15 +38,12 @@ public final class LevelLayer {
 
   /** Those of a function, as fine as its picture needs. */
   public static List<LevelLine> linesOf(Voxelizer voxelizer, List<Double> levels) {
+    ModelFunction function = SolutionEdge.inset(voxelizer.function());
     return levels.stream()
         .flatMap(
             level ->
                 Region.drawn(
-                        level,
-                        voxelizer.function(),
-                        voxelizer.grid(),
-                        1.0 / levels.size(),
-                        voxelizer.workers())
+                        level, function, voxelizer.grid(), 1.0 / levels.size(), voxelizer.workers())
                     .lines()
                     .stream()
                     .map(line -> new LevelLine(level, line)))

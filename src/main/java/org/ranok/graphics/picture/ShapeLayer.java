@@ -7,6 +7,7 @@ import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.Point;
+import org.ranok.numerics.analysis.SolutionEdge;
 import org.ranok.numerics.region.Region;
 import org.ranok.support.text.Message;
 
@@ -96,7 +97,8 @@ public final class ShapeLayer implements Layer {
 
   @Override
   public void drawOn(VectorSurface surface) {
-    Region.Drawn drawn = Region.drawn(0, voxelizer.function(), grid, 1, voxelizer.workers());
+    Region.Drawn drawn =
+        Region.drawn(0, SolutionEdge.inset(voxelizer.function()), grid, 1, voxelizer.workers());
     if (style.opacity > 0) {
       surface.area(
           drawn.rings().stream().map(ring -> Overlay.inPixels(grid, ring.points())).toList(),

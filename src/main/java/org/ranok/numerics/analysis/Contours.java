@@ -50,6 +50,7 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
       ModelFunction function, Grid grid, double[] levels, Workers workers, Progress progress) {
     double sag = SAG / Math.max(MIN_VOXELS, Math.max(grid.width(), grid.height()));
     double[] distinct = Arrays.stream(levels).map(level -> level + 0.0).distinct().toArray();
+    ModelFunction traced = SolutionEdge.inset(function);
     List<LevelLine> lines = new ArrayList<>();
     List<Message> notes = new ArrayList<>();
     List<Double> missing = new ArrayList<>();
@@ -57,7 +58,7 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
       double level = distinct[k];
       Progress own = progress.part(k, distinct.length);
       LevelLines found =
-          Region.whereAtLeast(level, function, grid.rect(), workers, own.part(0, 2))
+          Region.whereAtLeast(level, traced, grid.rect(), workers, own.part(0, 2))
               .levelLines(sag, own.part(1, 2));
       found.lines().forEach(line -> lines.add(new LevelLine(level, line)));
       found.objection().ifPresent(notes::add);

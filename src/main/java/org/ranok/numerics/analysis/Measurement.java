@@ -35,7 +35,7 @@ public record Measurement(
 
   public static Measurement of(
       ModelFunction function, Rect rect, Workers workers, Progress progress) {
-    Measures region = Region.measure(function, rect, workers, progress.part(0, 2));
+    Measures region = SolutionEdge.measure(function, rect, workers, progress.part(0, 2));
     return new Measurement(
         rect,
         region,

@@ -26,22 +26,4 @@ public record Measures(
     Optional<Message> objection) {
   /** About the centroid: ∫(y − yc)², ∫(x − xc)² and ∫(x − xc)(y − yc). */
   public record SecondMoments(double aboutX, double aboutY, double product) {}
-
-  /** One step further on the straight line from the other measures through these. */
-  Measures extrapolatedFrom(Measures other) {
-    return new Measures(
-        2 * area - other.area,
-        2 * areaError + other.areaError,
-        Math.max(0, 2 * undefinedArea - other.undefinedArea),
-        2 * perimeter - other.perimeter,
-        perimeterError,
-        centroid.map(own -> other.centroid.orElse(own).towards(own, 2)),
-        new SecondMoments(
-            2 * moments.aboutX - other.moments.aboutX,
-            2 * moments.aboutY - other.moments.aboutY,
-            2 * moments.product - other.moments.product),
-        isCut,
-        doubt,
-        objection.or(() -> other.objection));
-  }
 }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.ranok.engine.audit.AreaAudit;
@@ -61,12 +60,6 @@ public final class Region {
   /** Unresolved cells get as fine as the voxels of a usual picture. */
   private static final int MIN_DEPTH = 9;
 
-  /**
-   * Of a solution's region: its values are rounding this near the edge, where they would give
-   * lines.
-   */
-  private static final double EDGE_OF_SOLUTION = 1e-4;
-
   private static final double SAG_IN_PIXELS = 0.03;
   private static final double MAX_SLABS = 3e6;
 
@@ -89,8 +82,9 @@ public final class Region {
    */
   private static final double AUDITED_DISTANCE = 4;
 
+  private final ModelFunction function;
+  private final double level;
   private final Tape tape;
-  private final Auditor auditor;
   private final Frame frame;
   private final Subdivision subdivision;
 
@@ -103,8 +97,10 @@ public final class Region {
       double maxWork,
       Workers workers,
       Progress progress) {
+    this.function = function;
+    this.level = level;
     tape = function.forBoundary(level).pointTape(2, Slopes.WITHOUT);
-    auditor = function.auditor(level);
+
     frame = new Frame(rect);
     subdivision =
         new Subdivision(
@@ -135,7 +131,7 @@ public final class Region {
   public static Region whereAtLeast(
       double level, ModelFunction function, Rect rect, Workers workers, Progress progress) {
     return new Region(
-        function.withRegionsAbove(EDGE_OF_SOLUTION),
+        function,
         level,
         rect,
         Membership.INSIDE,
@@ -184,7 +180,8 @@ public final class Region {
             Accuracy.ANY,
             Accuracy.ANY,
             region.minLength(MAX_SLABS));
-    Claims claims = region.claims();
+    Auditor auditor = function.auditor(0);
+    Claims claims = region.claims(auditor);
     Tally sum =
         cells.fold(
             () -> {
@@ -211,7 +208,7 @@ public final class Region {
         sum.inside * whole,
         sum.undefined * whole,
         (sum.areaError + cells.unresolvedArea()) * whole,
-        AreaAudit.of(region.auditor, sum.claims, rect));
+        AreaAudit.of(auditor, sum.claims, rect));
   }
 
   /** As fine as the grid's pixels need, with at most this fraction of the usual work. */
@@ -219,7 +216,7 @@ public final class Region {
       double level, ModelFunction function, Grid grid, double effort, Workers workers) {
     Region region =
         new Region(
-            function.withRegionsAbove(EDGE_OF_SOLUTION),
+            function,
             level,
             grid.rect(),
             Membership.INSIDE,
@@ -230,22 +227,11 @@ public final class Region {
     return region.draw(SAG_IN_PIXELS / Math.max(grid.width(), grid.height()));
   }
 
-  /** Of where f &gt; 0. A solution is measured short of its edge, twice, and carried on to it. */
+  /** Measures the region where f &gt; 0. */
   public static Measures measure(
       ModelFunction function, Rect rect, Workers workers, Progress progress) {
-    if (function.regions().isEmpty()) {
-      return wherePositive(function, rect, workers, progress.part(0, 2))
-          .measures(progress.part(1, 2));
-    }
-    IntFunction<Measures> inset =
-        steps ->
-            wherePositive(
-                    function.withRegionsAbove(steps * EDGE_OF_SOLUTION),
-                    rect,
-                    workers,
-                    progress.part(2 * steps - 2, 4))
-                .measures(progress.part(2 * steps - 1, 4));
-    return inset.apply(1).extrapolatedFrom(inset.apply(2));
+    return wherePositive(function, rect, workers, progress.part(0, 2))
+        .measures(progress.part(1, 2));
   }
 
   /** What the leaves of a part of the tree add up to. */
@@ -264,7 +250,8 @@ public final class Region {
 
   public Measures measures(Progress progress) {
     Accuracy accuracy = accuracyOfMeasures();
-    Claims claims = claims();
+    Auditor auditor = function.auditor(level);
+    Claims claims = claims(auditor);
     Sums sums =
         subdivision.fold(
             () -> {
@@ -360,16 +347,17 @@ public final class Region {
             minLength(MAX_SLABS_OF_LINES),
             subdivision.unresolved.isEmpty() ? 0 : subdivision.finestSize());
     double tolerance = AUDITED_DISTANCE * (Math.max(sag, coarsest) + frame.relativeResolution());
+    Auditor auditor = function.auditor(level);
     return found.with(
         new LineAudit(auditor, found.lines(), frame.rect, tolerance, subdivision::isNearUnresolved)
-            .run(auditedPoints()));
+            .run(auditedPoints(auditor)));
   }
 
-  private Claims claims() {
-    return new Claims(frame, auditedPoints(), subdivision.rough.length);
+  private Claims claims(Auditor auditor) {
+    return new Claims(frame, auditedPoints(auditor), subdivision.rough.length);
   }
 
-  private int auditedPoints() {
+  private int auditedPoints(Auditor auditor) {
     return auditor.pointsWithin(AUDIT_BASE + AUDIT_PER_WORK * subdivision.rough.work);
   }
 
