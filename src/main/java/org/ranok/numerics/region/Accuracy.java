@@ -13,4 +13,8 @@ record Accuracy(double meanDeviation, double turn, double sag, double minLength)
 
   /** No more slabs than the curves' crossings need. */
   static final Accuracy ROUGH = new Accuracy(ANY, ANY, ANY, ANY);
+
+  boolean isRough() {
+    return minLength == ANY;
+  }
 }

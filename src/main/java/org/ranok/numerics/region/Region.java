@@ -303,6 +303,7 @@ public final class Region {
         enclosures,
         slab -> {
           sums.tally.add(slab);
+          sums.tally.addLengthError(slab);
           claims.add(leaf, slab, sums.tally.claims);
           slab.forEachQuadraturePoint(
               (x, y, weight) ->
@@ -401,12 +402,13 @@ public final class Region {
   }
 
   private Optional<Doubt> doubt(double lengthOfCurves) {
-    List<Cell> cells = subdivision.cellsInDoubt();
+
     // A thin part has two sides.
     if (2 * subdivision.unresolvedLength()
         <= PERIMETER_TOLERANCE * Math.max(lengthOfCurves, PERIMETER_TOLERANCE)) {
       return Optional.empty();
     }
+    List<Cell> cells = subdivision.cellsInDoubt();
     Rect box = cells.get(cells.size() / 2).box;
     return Optional.of(new Doubt(Point.centreOf(box), box.diagonal()));
   }

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.ranok.geometry.Point;
-import org.ranok.support.math.Rect;
 
 /**
  * A strip of a cell across its base axis, in layers. Layer k lies between rows k and k + 1, and a
@@ -25,10 +24,10 @@ final class Slab {
 
   private final Frame frame;
 
-  /** The tracks do not cross between the two ends. */
+  /** The tracks must not cross within the slab. The sides are the cell's bottom and top. */
   Slab(
       Frame frame,
-      Rect cell,
+      List<Track> sides,
       int base,
       double from,
       double to,
@@ -40,8 +39,8 @@ final class Slab {
     this.to = to;
     List<Track> upward = new ArrayList<>(tracks);
     upward.sort(Comparator.comparingDouble(Track::meanHeight));
-    Track bottom = new Track(cell.from(1 - base));
-    Track top = new Track(cell.to(1 - base));
+    Track bottom = sides.get(0);
+    Track top = sides.get(1);
     upward.removeIf(track -> !isAbove(track, bottom) || !isAbove(top, track));
     upward.add(top);
     rows.add(bottom.heights);

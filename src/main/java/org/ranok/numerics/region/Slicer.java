@@ -107,8 +107,8 @@ final class Slicer {
     if (isDivisible && cutsLeft >= 0 && cutApart(tracks, from, to)) {
       return;
     }
-    Slab slab = new Slab(frame, box, base, from, to, tracks, test);
-    int parts = isDivisible ? partsNeeded(slab) : 1;
+    Slab slab = new Slab(frame, sides, base, from, to, tracks, test);
+    int parts = isDivisible && !accuracy.isRough() ? partsNeeded(slab) : 1;
     if (parts == 1) {
       sink.accept(slab);
     } else {

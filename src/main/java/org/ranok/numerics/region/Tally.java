@@ -37,6 +37,11 @@ final class Tally {
     for (Track track : slab.boundaries) {
       length += slab.relativeLength(track);
       areaError += slab.relativeAreaError(track);
+    }
+  }
+
+  void addLengthError(Slab slab) {
+    for (Track track : slab.boundaries) {
       // A curve whose directions lie within an angle is no longer than two sides of a triangle.
       double chord =
           new Point(slab.to - slab.from, track.heights[Gauss.LAST] - track.heights[0]).length();
