@@ -35,6 +35,10 @@ final class LineCheck {
   private final Rect rect;
   private final List<Polyline> lines;
   private final double tolerance;
+
+  /** Whether the lines are a shape's outline, which also runs along the edge of its domain. */
+  private final boolean isOutline;
+
   private final SplittableRandom random = new SplittableRandom(5);
 
   private LineCheck(
@@ -44,6 +48,7 @@ final class LineCheck {
     this.rect = rect;
     this.lines = lines.stream().map(LevelLine::line).toList();
     this.tolerance = tolerance;
+    isOutline = level == 0;
   }
 
   static void contour(Script script) {
@@ -110,13 +115,15 @@ final class LineCheck {
     }
   }
 
-  /** A place where the function passes through the level, and does not merely jump over it. */
+  /**
+   * Finds a place that needs a line. There the function passes through the level, and does not
+   * merely jump over it, or an outline meets the edge of the domain.
+   */
   private Optional<Point> rootBetween(Point first, Point last) {
     Side atFirst = side(first);
     Side atLast = side(last);
-    if (atFirst == Side.UNDEFINED
-        || atLast == Side.UNDEFINED
-        || atFirst.isAtLeast() == atLast.isAtLeast()) {
+    boolean isDefined = atFirst != Side.UNDEFINED && atLast != Side.UNDEFINED;
+    if (!(isDefined || isOutline) || atFirst.isAtLeast() == atLast.isAtLeast()) {
       return Optional.empty();
     }
     Point in = atFirst.isAtLeast() ? first : last;
@@ -132,7 +139,8 @@ final class LineCheck {
       wideGap = k == HALVINGS / 4 ? value(in) - value(out) : wideGap;
     }
     boolean closesIn = value(in) - value(out) < wideGap / 100;
-    return closesIn && judge.isSettled(in.x(), in.y()) && judge.isSettled(out.x(), out.y())
+    boolean needsLine = side(out) == Side.UNDEFINED ? isOutline : closesIn;
+    return needsLine && judge.isSettled(in.x(), in.y()) && judge.isSettled(out.x(), out.y())
         ? Optional.of(in)
         : Optional.empty();
   }
@@ -170,7 +178,10 @@ final class LineCheck {
     return false;
   }
 
-  /** A line may end only on the rectangle, at a pole or where the function ceases to be defined. */
+  /**
+   * A line may end only on the rectangle, at a pole or, unless it is an outline, where the function
+   * ceases to be defined.
+   */
   private void findLooseEnds() {
     for (Polyline line : lines) {
       Point start = line.point(0);
@@ -184,7 +195,10 @@ final class LineCheck {
 
   private boolean isOrdinaryAround(Point centre) {
     return ring(centre, tolerance).stream()
-        .allMatch(near -> Math.abs(value(near)) < 1e3 && rect.contains(near.x(), near.y()));
+        .allMatch(
+            near ->
+                (Math.abs(value(near)) < 1e3 || (isOutline && Double.isNaN(value(near))))
+                    && rect.contains(near.x(), near.y()));
   }
 
   private static List<Point> ring(Point centre, double radius) {

@@ -57,9 +57,12 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
     for (int k = 0; k < distinct.length; k++) {
       double level = distinct[k];
       Progress own = progress.part(k, distinct.length);
+      // Level 0 is the shape's outline, which the edge of its domain closes. A solution is no
+      // shape.
+      boolean isOutline = level == 0 && function.regions().isEmpty();
       LevelLines found =
           Region.whereAtLeast(level, traced, grid.rect(), workers, own.part(0, 2))
-              .levelLines(sag, own.part(1, 2));
+              .levelLines(sag, isOutline, own.part(1, 2));
       found.lines().forEach(line -> lines.add(new LevelLine(level, line)));
       found.objection().ifPresent(notes::add);
       String at = Numbers.exact(level);
@@ -75,6 +78,9 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
                           Numbers.rounded(doubt.thickness(), 2))));
       if (found.followsJump()) {
         notes.add(Message.of("analysis.contours.follows-jump", at));
+      }
+      if (found.followsDomain()) {
+        notes.add(Message.of("analysis.contours.follows-domain-edge"));
       }
       if (found.lines().isEmpty()) {
         missing.add(level);

@@ -41,14 +41,20 @@ final class Crossings {
     /** The function has the level there. */
     LEVEL,
     JUMP,
-    /** A pole, the edge of an undefined region, or a cut by the rectangle. */
+    /** The function is undefined beyond the arc, and the caller wants a line there. */
+    DOMAIN_EDGE,
+    /** A line ends here: at a pole, a cut by the rectangle, or an unwanted edge of the domain. */
     END,
     /** A step too short to tell, which goes with its neighbours. */
     NEUTRAL
   }
 
   /** An arc and what it is. */
-  record Labelled(Arc arc, Crossing crossing) {}
+  record Labelled(Arc arc, Crossing crossing) {
+    boolean makesLine() {
+      return crossing == Crossing.LEVEL || crossing == Crossing.DOMAIN_EDGE;
+    }
+  }
 
   private final Frame frame;
   private final Sampler sampler;
@@ -73,7 +79,7 @@ final class Crossings {
   }
 
   /** The same arcs in order, straight ones being split where they cease to be a level line. */
-  List<Labelled> label(List<Arc> arcs) {
+  List<Labelled> label(List<Arc> arcs, boolean followsDomain) {
     Iterator<Crossing> probed =
         probe(arcs.stream().filter(arc -> mayBreak && !isStraight(arc)).toList()).iterator();
     List<Labelled> labelled = new ArrayList<>();
@@ -82,39 +88,42 @@ final class Crossings {
       if (arc.kind() == Arc.Kind.JOINT && relativeLength(arc) < maxStep) {
         labelled.add(new Labelled(arc, Crossing.NEUTRAL));
       } else if (arc.beyond() == Membership.UNDEFINED) {
-        labelled.add(new Labelled(arc, Crossing.END));
+        labelled.add(new Labelled(arc, followsDomain ? Crossing.DOMAIN_EDGE : Crossing.END));
       } else if (arc.kind() == Arc.Kind.RIM || (mayBreak && isStraight(arc))) {
         labelled.addAll(labelStraight(arc));
       } else {
         labelled.add(new Labelled(arc, single));
       }
     }
-    return withoutPointBreaks(labelled);
+    ignorePointBreaks(labelled, Crossing.END);
+    ignorePointBreaks(labelled, Crossing.DOMAIN_EDGE);
+    return labelled;
   }
 
   /**
    * Next to a single point without a value or a slope, such as the apex of ATAN2, the probes see
    * anything. A break at such a point is therefore not the end of a line.
    */
-  private List<Labelled> withoutPointBreaks(List<Labelled> ring) {
+  private void ignorePointBreaks(List<Labelled> ring, Crossing kind) {
     int size = ring.size();
-    int start =
-        IntStream.range(0, size)
-            .filter(i -> ring.get(i).crossing != Crossing.END)
-            .findFirst()
-            .orElse(size);
-    List<Integer> ends = new ArrayList<>();
-    for (int next = start + 1; start < size && next <= start + size; next++) {
-      if (ring.get(next % size).crossing == Crossing.END) {
-        ends.add(next % size);
-        continue;
-      }
-      if (!ends.isEmpty() && isPointBreak(ends.stream().map(i -> ring.get(i).arc).toList())) {
-        ends.forEach(i -> ring.set(i, new Labelled(ring.get(i).arc, Crossing.NEUTRAL)));
-      }
-      ends.clear();
+    int start = 0;
+    while (start < size && ring.get(start).crossing == kind) {
+      start++;
     }
-    return ring;
+    if (start == size) {
+      return;
+    }
+    List<Integer> run = new ArrayList<>();
+    for (int next = start + 1; next <= start + size; next++) {
+      if (ring.get(next % size).crossing == kind) {
+        run.add(next % size);
+      } else if (!run.isEmpty()) {
+        if (isPointBreak(run.stream().map(i -> ring.get(i).arc).toList())) {
+          run.forEach(i -> ring.set(i, new Labelled(ring.get(i).arc, Crossing.NEUTRAL)));
+        }
+        run.clear();
+      }
+    }
   }
 
   private boolean isPointBreak(List<Arc> arcs) {

@@ -17,37 +17,48 @@ import org.ranok.support.text.Message;
  * short.
  *
  * @param followsJump whether a line does so
+ * @param followsDomain whether a line runs along the edge of the function's domain
  * @param objection the warning of the audit, if that disagrees
  */
 public record LevelLines(
-    List<Polyline> lines, boolean followsJump, Optional<Doubt> doubt, Optional<Message> objection) {
+    List<Polyline> lines,
+    boolean followsJump,
+    boolean followsDomain,
+    Optional<Doubt> doubt,
+    Optional<Message> objection) {
   /** In the finest cells: a shorter run of chords is not a line of its own. */
   private static final int STRAY = 4;
 
   static LevelLines of(
-      List<List<Arc>> rings, Crossings crossings, Subdivision subdivision, Optional<Doubt> doubt) {
+      List<List<Arc>> rings,
+      Crossings crossings,
+      Subdivision subdivision,
+      boolean withDomainEdges,
+      Optional<Doubt> doubt) {
     List<Polyline> lines = new ArrayList<>();
     boolean followsJump = false;
+    boolean followsDomain = false;
     for (List<Arc> arcs : rings) {
-      List<Crossings.Labelled> ring = crossings.label(arcs);
+      List<Crossings.Labelled> ring = crossings.label(arcs, withDomainEdges);
       for (List<Crossings.Labelled> run : runs(ring)) {
         if (isLine(run, ring, subdivision)) {
           lines.add(polyline(run, ring, subdivision.frame));
           followsJump |= has(run, Crossings.Crossing.JUMP);
+          followsDomain |= has(run, Crossings.Crossing.DOMAIN_EDGE);
         }
       }
     }
-    return new LevelLines(lines, followsJump, doubt, Optional.empty());
+    return new LevelLines(lines, followsJump, followsDomain, doubt, Optional.empty());
   }
 
   LevelLines with(Optional<Message> warning) {
-    return new LevelLines(lines, followsJump, doubt, warning);
+    return new LevelLines(lines, followsJump, followsDomain, doubt, warning);
   }
 
   static Region.Drawn drawn(List<List<Arc>> rings, Crossings crossings, Subdivision subdivision) {
     Region.Drawn drawn = new Region.Drawn(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (List<Arc> arcs : rings) {
-      List<Crossings.Labelled> ring = crossings.label(arcs);
+      List<Crossings.Labelled> ring = crossings.label(arcs, false);
       drawn.rings().add(closed(ring, subdivision.frame));
       for (List<Crossings.Labelled> run : runs(ring)) {
         Polyline line = polyline(run, ring, subdivision.frame);
@@ -100,10 +111,9 @@ public record LevelLines(
   private static boolean isLine(
       List<Crossings.Labelled> run, List<Crossings.Labelled> ring, Subdivision subdivision) {
     if (run.size() == ring.size()) {
-      return has(ring, Crossings.Crossing.LEVEL);
+      return ring.stream().anyMatch(Crossings.Labelled::makesLine);
     }
-    return lengthOf(
-            run.stream().filter(each -> each.crossing() == Crossings.Crossing.LEVEL), subdivision)
+    return lengthOf(run.stream().filter(Crossings.Labelled::makesLine), subdivision)
         > (run.stream().anyMatch(each -> each.arc().kind() == Arc.Kind.CHORD)
             ? STRAY * subdivision.finestSize()
             : 0);

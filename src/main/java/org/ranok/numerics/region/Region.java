@@ -332,15 +332,18 @@ public final class Region {
   }
 
   /**
-   * {@code sag} is how far a chord may lie from the true line, as a fraction of the rectangle's
-   * sides.
+   * Returns the lines on which the function has the level.
+   *
+   * @param sag how far a chord may lie from the true line, as a fraction of the rectangle's sides
+   * @param withDomainEdges whether lines also run where the region borders on undefined values
    */
-  public LevelLines levelLines(double sag, Progress progress) {
+  public LevelLines levelLines(double sag, boolean withDomainEdges, Progress progress) {
     LevelLines found =
         LevelLines.of(
             rings(sag, progress),
             new Crossings(tape, subdivision),
             subdivision,
+            withDomainEdges,
             doubt(subdivision.rough.length));
     // At the work limit the chords get longer than the sag asks for.
     double coarsest =

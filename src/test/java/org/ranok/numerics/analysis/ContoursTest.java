@@ -99,11 +99,19 @@ class ContoursTest {
   }
 
   @Test
-  void aLineRunsUpToAnUndefinedRegion() {
-    Polyline line = contours("RETURN y - x/2 + 0*SQRT(9 - x^2 - y^2)", 0).lines().get(0).line();
+  void aLineOfAnotherLevelEndsAtAnUndefinedRegion() {
+    Polyline line = contours("RETURN 1 + y - x/2 + 0*SQRT(9 - x^2 - y^2)", 1).lines().get(0).line();
     assertThat(line.length()).isCloseTo(6, within(1e-6));
-    assertThat(lengths("y - SQRT(4 - x^2)"))
+    assertThat(
+            LineChecks.lines(contours("RETURN 1 + y - SQRT(4 - x^2)", 1)).stream()
+                .mapToDouble(Polyline::length)
+                .toArray())
         .containsExactly(new double[] {2 * Math.PI}, within(1e-3));
+    assertThat(contours("RETURN 2 + SQRT(1 - x^2 - y^2)", 1).lines()).isEmpty();
+  }
+
+  @Test
+  void aLineRunsThroughStepsSaddlesAndSteepPlaces() {
     assertThat(lengths("y + SIGN(x)*0.001")).containsExactly(new double[] {10.002}, within(1e-6));
     assertThat(lengths("x*y")).containsExactly(new double[] {10, 10}, within(1e-6));
     assertThat(lengths("SIGN(x - 0.1)*ABS(x - 0.1)^(1/9)"))

@@ -2,6 +2,7 @@ package org.ranok.numerics.analysis;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.ranok.numerics.region.Measures;
 import org.ranok.numerics.region.Region;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
+import org.ranok.support.text.Message;
 
 /** The edge of a domain, a jump and an overflow are boundaries like any other. */
 class DomainEdgeTest {
@@ -47,6 +49,69 @@ class DomainEdgeTest {
     assertThat(region.undefinedArea())
         .isCloseTo(Scripts.value(undefined, 0, 0), within(region.areaError() + 1e-12));
     assertThat(region.doubt()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "1 + ABS(SQRT(1 - x^2 - y^2)); 1; 2*PI",
+        "SQRT(1 - x^2 - y^2); 1; 2*PI",
+        "SQRT(25 - x^2 - y^2); 1; 10*PI",
+        "1 + SQRT(25 - x^2 - y^2); 1; 10*PI",
+        "(LN(x)^2 + 1) & CIRCLE(0, 0, 2); 1; 4 + 2*PI",
+        "-LN(x) & CIRCLE(0, 0, 1); 1; 2 + PI",
+        "y - x/2 + 0*SQRT(9 - x^2 - y^2); 1; 6 + 3*PI",
+        "1 + SQRT(x^2 + y^2 - 1) + SQRT(4 - x^2 - y^2); 2; 6*PI",
+        "4 + ASIN(x) + ASIN(y); 1; 8"
+      })
+  void theOutlineIsClosedByTheEdgeOfTheDomain(String formula, int rings, String length) {
+    Contours found = LineChecks.contours(Scripts.voxelizer("RETURN " + formula), 0);
+
+    List<Polyline> lines = LineChecks.lines(found);
+    assertThat(lines).hasSize(rings).allMatch(Polyline::isClosed);
+    LineChecks.checkNoneCross(lines, formula);
+    assertThat(lines.stream().mapToDouble(Polyline::length).sum())
+        .isCloseTo(Scripts.value(length), withinPercentage(0.002));
+    assertThat(lines.stream().mapToDouble(Polyline::signedArea).sum()).isPositive();
+    assertThat(found.notes())
+        .extracting(Message::key)
+        .containsExactly("analysis.contours.follows-domain-edge");
+  }
+
+  @Test
+  void anOutlineStaysClosedWhereItsLevelLineTouchesTheEdge() {
+    Contours found = LineChecks.contours(Scripts.voxelizer("RETURN 1 - SQRT(x) - SQRT(y)"), 0);
+
+    // The tips of the two cusps are cut short, within the tolerance of a perimeter.
+    double length = 3 + Math.log(1 + Math.sqrt(2)) / Math.sqrt(2);
+    assertThat(LineChecks.lines(found))
+        .singleElement()
+        .matches(Polyline::isClosed)
+        .matches(line -> Math.abs(line.length() / length - 1) < Region.PERIMETER_TOLERANCE);
+  }
+
+  @Test
+  void theEdgeOfADomainEndsOnTheRectangle() {
+    assertThat(LineChecks.lines(LineChecks.contours(Scripts.voxelizer("RETURN 1 + SQRT(x)"), 0)))
+        .singleElement()
+        .matches(line -> !line.isClosed() && Math.abs(line.length() - 10) < 1e-9);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "-1 - SQRT(x)",
+        "CIRCLE(2, 0, 1) + 0*SQRT(x)",
+        "1/x",
+        "x/x",
+        "(x^2 - y^2)/(x^2 + y^2)",
+        "POISSON(CIRCLE(0, 0, 1), 1) + 1"
+      })
+  void noOtherEdgeIsFollowed(String formula) {
+    assertThat(LineChecks.contours(Scripts.voxelizer("RETURN " + formula), 0).notes())
+        .extracting(Message::key)
+        .doesNotContain("analysis.contours.follows-domain-edge");
   }
 
   @Test
