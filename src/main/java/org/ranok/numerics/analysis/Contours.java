@@ -27,20 +27,18 @@ import org.ranok.support.text.Report;
 public record Contours(List<LevelLine> lines, List<Message> notes) {
   public static final int MAX_LEVELS = 1000;
 
-  /** In voxels: how far a chord may lie from the true line. */
+  /** A chord may lie this fraction of a voxel from the true line. */
   private static final double SAG = 1.0 / 500;
 
   /** A coarser image does not make the lines coarser. */
   private static final int MIN_VOXELS = 512;
 
-  /**
-   * As fractions of the range: how far above and below a level a least value counts as touching it.
-   */
+  /** A minimum touches a level if it is within these fractions of the range above or below it. */
   private static final double TOUCHES_ABOVE = 1e-6;
 
   private static final double TOUCHES_BELOW = 1e-10;
 
-  /** As a fraction of the range: the level to suggest above one that is only touched. */
+  /** If a level is only touched, the note suggests one this fraction of the range above it. */
   private static final double SUGGESTED_OFFSET = 0.005;
 
   private static final int DIGITS = 6;
@@ -66,16 +64,11 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
       found.lines().forEach(line -> lines.add(new LevelLine(level, line)));
       found.objection().ifPresent(notes::add);
       String at = Numbers.exact(level);
-      found
-          .doubt()
-          .ifPresent(
-              doubt ->
-                  notes.add(
-                      Message.of(
-                          "analysis.contours.in-doubt",
-                          at,
-                          doubt.near().formatWithin(grid.rect()),
-                          Numbers.rounded(doubt.thickness(), 2))));
+      if (found.doubt().isPresent()) {
+        String near = found.doubt().get().near().formatWithin(grid.rect());
+        String thickness = Numbers.rounded(found.doubt().get().thickness(), 2);
+        notes.add(Message.of("analysis.contours.in-doubt", at, near, thickness));
+      }
       if (found.followsJump()) {
         notes.add(Message.of("analysis.contours.follows-jump", at));
       }
@@ -86,15 +79,14 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
         missing.add(level);
       }
     }
-    Optional<Extremes> extremes =
-        missing.isEmpty()
-            ? Optional.empty()
-            : Extremes.of(function, grid.rect(), workers, Progress.NONE);
-    missing.forEach(level -> notes.add(whyNoLine(level, extremes)));
+    if (!missing.isEmpty()) {
+      Optional<Extremes> extremes = Extremes.of(function, grid.rect(), workers, Progress.NONE);
+      missing.forEach(level -> notes.add(whyNoLine(level, extremes)));
+    }
     return new Contours(lines, notes);
   }
 
-  /** How many lines each level has and how long they are, and then the notes. */
+  /** Reports how many lines each level has and how long they are, and then the notes. */
   public Report report() {
     Map<Double, DoubleSummaryStatistics> lengths =
         lines.stream()
@@ -108,7 +100,7 @@ public record Contours(List<LevelLine> lines, List<Message> notes) {
         (level, found) ->
             sentences.add(
                 Message.of(
-                    "analysis.contours.level-line-length",
+                    "analysis.contours.summary",
                     Numbers.exact(level),
                     found.getCount(),
                     Numbers.rounded(found.getSum(), LENGTH_DIGITS))));

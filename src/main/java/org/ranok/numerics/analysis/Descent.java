@@ -15,7 +15,7 @@ import org.ranok.numerics.analysis.GradientPath.Reason;
 import org.ranok.support.math.Rect;
 
 /**
- * Follows the slope in short steps.
+ * Follows a gradient by steepest descent, with a bundle method at kinks.
  *
  * <p>A step that gains much less than the slope promised has crossed a kink. The gradient found
  * beyond it joins a bundle, and the next try goes against the shortest vector in the bundle's
@@ -32,22 +32,19 @@ final class Descent {
   private static final int PROBES = 64;
   private static final int FLOOR_HALVINGS = 45;
 
-  /** Armijo's rule: a step must gain this fraction of what the slope promised. */
+  /** A step must gain this fraction of what the slope promised, which is Armijo's rule. */
   private static final double SUFFICIENT_DECREASE = 0.3;
 
-  /**
-   * As a fraction of the step: going farther outside than this leaves the rectangle, and is no
-   * rounding.
-   */
+  /** A path leaves the rectangle if it goes outside by more than this fraction of its step. */
   private static final double LEAVES_EDGE = 0.01;
 
-  /** Relative to the first gradient: a bundle's shortest vector that counts as zero. */
+  /** A bundle's shortest vector counts as zero below this fraction of the first gradient. */
   private static final double VANISHING = 1e-14;
 
-  /** As a fraction of the longest step: how near an undefined region must be to end a path. */
+  /** An undefined region ends a path if it is within this fraction of the longest step. */
   private static final double BESIDE = 1e-6;
 
-  /** Relative: a smaller gain is rounding. */
+  /** A gain below this fraction of the value is only rounding. */
   private static final double ROUNDING = 1e-12;
 
   /** A point with the value to be lowered there, and its gradient. */
@@ -62,7 +59,7 @@ final class Descent {
   private final double maxStep;
   private final double searchRadius;
 
-  /** To polish an extreme of the rectangle it slides along the edge; a path stops there. */
+  /** What happens at the rectangle's edge. A path stops, and a search for an extreme slides. */
   enum AtEdge {
     STOP,
     SLIDE
@@ -97,7 +94,9 @@ final class Descent {
         }
         next = sample(isOnEdge(here.at) ? inside : exit(here.at, next.at));
       }
-      next = next != null ? next : lowerNearby(here);
+      if (next == null) {
+        next = lowerNearby(here);
+      }
       if (next == null || Double.isNaN(next.value)) {
         return ended(points, here, whyStuck(here));
       }
@@ -131,7 +130,10 @@ final class Descent {
     return null;
   }
 
-  /** The lowest point of a short line across the path, if that crosses a valley; else the start. */
+  /**
+   * Returns the lowest point of a short line across the path, or the start if it crosses no valley.
+   * The halvings decide the printed points of a path, so they do not use the root finder.
+   */
   private Sample onValleyFloor(Sample start, Point across) {
     Point down = across.times(start.gradient.dot(across) > 0 ? -1 : 1);
     Sample near = start;
@@ -145,10 +147,8 @@ final class Descent {
       }
     }
     Sample floor = far.value < near.value && far.gradient.dot(down) > 0 ? far : near;
-    return floor.value < start.value
-            && (!slidesAlongEdge || rect.contains(floor.at.x(), floor.at.y()))
-        ? floor
-        : start;
+    boolean isAllowed = !slidesAlongEdge || rect.contains(floor.at.x(), floor.at.y());
+    return floor.value < start.value && isAllowed ? floor : start;
   }
 
   /** When sliding, a gradient loses the part that would push the path over the edge. */
@@ -161,7 +161,7 @@ final class Descent {
         at.y() == (gradient.y() > 0 ? rect.y0() : rect.y1()) ? 0 : gradient.y());
   }
 
-  /** Zero if the hull holds the origin. */
+  /** Returns the shortest vector in the convex hull, which is zero if that holds the origin. */
   private static Point shortestInHull(List<Point> bundle) {
     Point shortest = bundle.get(0);
     for (Point a : bundle) {
@@ -172,7 +172,9 @@ final class Descent {
         // Along the normal there is no cancellation, however much a penalty lengthens one gradient.
         Point nearest =
             fraction == 0 ? a : fraction == 1 ? b : edge.left().times(a.cross(b) / -edge.dot(edge));
-        shortest = nearest.length() < shortest.length() ? nearest : shortest;
+        if (nearest.length() < shortest.length()) {
+          shortest = nearest;
+        }
       }
     }
     for (Point gradient : bundle) {
@@ -191,16 +193,13 @@ final class Descent {
       Sample next = probes.get((k + 1) % PROBES);
       if (probe.value <= next.value && probe.value < probes.get((k + PROBES - 1) % PROBES).value) {
         Sample floor = onValleyFloor(probe, next.at.minus(probe.at));
-        lowest =
-            floor.value < lowest.value && rect.contains(floor.at.x(), floor.at.y())
-                ? floor
-                : lowest;
+        if (floor.value < lowest.value && rect.contains(floor.at.x(), floor.at.y())) {
+          lowest = floor;
+        }
       }
     }
-    return undefinedBeside(here).isEmpty()
-            && lowest.value < here.value - ROUNDING * Math.abs(here.value)
-        ? lowest
-        : null;
+    boolean isLower = lowest.value < here.value - ROUNDING * Math.abs(here.value);
+    return isLower && undefinedBeside(here).isEmpty() ? lowest : null;
   }
 
   private Reason whyStuck(Sample here) {
@@ -236,7 +235,7 @@ final class Descent {
         || point.y() == rect.y1();
   }
 
-  /** Where the way from a point inside to one outside leaves the rectangle. */
+  /** Returns where the segment from a point inside to one outside leaves the rectangle. */
   private Point exit(Point inside, Point outside) {
     Point edge = outside.keptIn(rect);
     double acrossX =
@@ -255,14 +254,19 @@ final class Descent {
    */
   private Sample sample(Point at) {
     Sample highest = exactly(at);
-    for (int k = 0; isStored && k < 4 && !Double.isNaN(highest.value); k++) {
+    if (!isStored || Double.isNaN(highest.value)) {
+      return highest;
+    }
+    for (int k = 0; k < 4; k++) {
       Point centre =
           new Point(
               grid.x((int) Math.floor(grid.across(at.x()) - 0.5) + k % 2),
               grid.y((int) Math.floor(grid.down(at.y()) - 0.5) + k / 2));
       Sample plane = exactly(centre);
       double value = plane.value + plane.gradient.dot(at.minus(centre));
-      highest = value > highest.value ? new Sample(at, value, plane.gradient) : highest;
+      if (value > highest.value) {
+        highest = new Sample(at, value, plane.gradient);
+      }
     }
     return highest;
   }

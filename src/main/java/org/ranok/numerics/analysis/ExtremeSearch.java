@@ -29,28 +29,26 @@ import org.ranok.support.math.Rect;
  * of the others tell how far off the answer may be.
  */
 final class ExtremeSearch {
-  /**
-   * Relative to the extreme's prominence: what is sought while that is cheap, and what is promised.
-   */
+  /** Both are fractions of best − typical. The first is sought while cheap, the other promised. */
   private static final double FINE_TOLERANCE = 1e-7;
 
   private static final double TOLERANCE = 1e-4;
 
-  /** Relative to the best value: the room that bounds leave for rounding. */
+  /** Bounds leave this fraction of the best value as room for rounding. */
   private static final double ROUNDING = 1e-12;
 
-  /** So many boxes at one level are cheap. */
+  /** This many boxes at one level are cheap. */
   private static final int FEW_BOXES = 16;
 
   /** More boxes than this at one level may lie along a pole. */
   private static final int MANY_BOXES = 200;
 
-  /** Whatever they cost, so many boxes are followed down, as a pole needs. */
+  /** This many boxes are followed down whatever they cost, since a pole needs that. */
   private static final int MIN_BOXES = 2;
 
   private static final int MAX_BOXES = 400_000;
 
-  /** In the units of {@link Tape#cost}: a few seconds. */
+  /** This much work, in the units of {@link Tape#cost}, takes a few seconds. */
   private static final long MAX_WORK = 60_000_000;
 
   private static final int MAX_DEPTH = 44;
@@ -58,10 +56,10 @@ final class ExtremeSearch {
   /** Bounds reach this far over any pole, even that of TAN, which no double quite hits. */
   private static final double POLE_BOUND = 1e19;
 
-  /** Of the rectangle: the farthest of the three circles on which a pole's growth is judged. */
+  /** A pole's growth is judged on three circles. The largest is this fraction of the rectangle. */
   private static final double POLE_RADIUS = 1e-3;
 
-  /** Towards a pole, even a logarithmic one, each like step inwards gains as much as the last. */
+  /** Near a pole, even a logarithmic one, each smaller circle gains about as much as the last. */
   private static final double POLE_GROWTH = 0.7;
 
   /** Values are multiplied by the sense, so that the greatest is always sought. */
@@ -81,7 +79,7 @@ final class ExtremeSearch {
   private double best;
   private Point bestAt;
 
-  /** Of the boxes that were given up, the one with the greatest bound. */
+  /** This box has the greatest bound among those that were given up. */
   private @Nullable Box unexplored;
 
   private long workLeft = WorkLimits.scaled(MAX_WORK);
@@ -105,7 +103,7 @@ final class ExtremeSearch {
     bestAt = start;
   }
 
-  /** Nothing if it finds no point at which the function is defined. */
+  /** Returns nothing if it finds no point at which the function is defined. */
   Optional<Extremes.Extreme> run(Progress progress) {
     polish();
     Tape tape = model.pointTape(2, Slopes.WITHOUT);
@@ -115,13 +113,9 @@ final class ExtremeSearch {
   private Optional<Extremes.Extreme> search(List<Box> first, int firstDepth, Progress progress) {
     Point polished = bestAt;
     Rect rect = grid.rect();
-    double finest =
-        Math.max(
-            Math.scalb(1.0, -MAX_DEPTH),
-            4
-                * Math.max(
-                    Math.ulp(rect.reach(0)) / rect.width(),
-                    Math.ulp(rect.reach(1)) / rect.height()));
+    double ulp =
+        Math.max(Math.ulp(rect.reach(0)) / rect.width(), Math.ulp(rect.reach(1)) / rect.height());
+    double finest = Math.max(Math.scalb(1.0, -MAX_DEPTH), 4 * ulp);
     List<Box> boxes = first;
     for (int depth = firstDepth; !boxes.isEmpty() && Math.scalb(1.0, -depth) > finest; depth++) {
       boxes = promising(quarters(boxes));
@@ -180,7 +174,7 @@ final class ExtremeSearch {
     }
   }
 
-  /** What a bound must exceed for its box to matter. */
+  /** Returns the value that a bound must exceed for its box to matter. */
   private double threshold(double tolerance) {
     double prominence = best > typical ? Math.min(best - typical, Double.MAX_VALUE) : 0;
     return best == Double.NEGATIVE_INFINITY
@@ -210,14 +204,13 @@ final class ExtremeSearch {
               value = enclosures.overPieces(tape, rect);
             }
             boolean overflowsThroughout = value.isPoint() && !value.isBounded();
+            double bound = Math.min(whole.bound, sense > 0 ? value.hi : -value.lo);
             quarters[index] =
                 new Box(
                     rect,
                     tape,
                     Double.isFinite(centre) ? centre : Double.NEGATIVE_INFINITY,
-                    overflowsThroughout
-                        ? Double.NEGATIVE_INFINITY
-                        : Math.min(whole.bound, sense > 0 ? value.hi : -value.lo));
+                    overflowsThroughout ? Double.NEGATIVE_INFINITY : bound);
           };
         });
     for (Box box : quarters) {
@@ -240,7 +233,7 @@ final class ExtremeSearch {
     offer(sense * new PointEvaluator(box.tape).valueAt(at.x(), at.y()), at);
   }
 
-  /** A multiple of the greatest power of two that has one between these ends. */
+  /** Returns a multiple of the greatest power of two that has one between these ends. */
   private static double roundest(double from, double to) {
     for (double step = Math.scalb(4.0, Math.getExponent(to - from)); ; step /= 2) {
       double multiple = Math.ceil(from / step) * step + 0.0;
@@ -250,7 +243,7 @@ final class ExtremeSearch {
     }
   }
 
-  /** The boxes to split next. Each level may spend half of what is left. */
+  /** Chooses the boxes to split next. Each level may spend half of the remaining work. */
   private List<Box> promising(List<Box> boxes) {
     List<Box> bestFirst = new ArrayList<>(boxes);
     bestFirst.sort(Comparator.comparingDouble(box -> -box.priority()));
@@ -276,7 +269,7 @@ final class ExtremeSearch {
     return middle > outer && inner - middle > POLE_GROWTH * (middle - outer);
   }
 
-  /** On a circle about the best point. An overflow counts as the greatest value. */
+  /** Returns the best value on a circle about the best point, counting an overflow as infinite. */
   private double bestAround(double radius) {
     PointEvaluator function = new PointEvaluator(model.pointTape(2, Slopes.WITHOUT));
     Rect rect = grid.rect();

@@ -16,7 +16,7 @@ import org.ranok.support.math.Rect;
 
 /** The least and the greatest value of a function in a rectangle. */
 public record Extremes(Extreme min, Extreme max) {
-  /** The search starts from the best of so many points a side, the rectangle's edges among them. */
+  /** The search starts from the best point of a grid of this side, which includes the edges. */
   private static final int SAMPLES = 129;
 
   /**
@@ -30,7 +30,7 @@ public record Extremes(Extreme min, Extreme max) {
   /** The work limit stopped the search, and near this point bounds allow values as far as this. */
   public record Unproven(double bound, Point near) {}
 
-  /** Nothing if the function is undefined everywhere. */
+  /** Returns nothing if the function is undefined everywhere. */
   public static Optional<Extremes> of(
       ModelFunction function, Rect rect, Workers workers, Progress progress) {
     ModelFunction model = function.forSearch();
@@ -64,7 +64,7 @@ public record Extremes(Extreme min, Extreme max) {
         : Optional.of(new Extremes(found.get(0), found.get(1)));
   }
 
-  /** The median of the values that differ from the extreme, which may be a wide plateau. */
+  /** Returns the median of the values that differ from the extreme, which may be a plateau. */
   private static double typical(double[] sorted, double extreme) {
     double[] others = Arrays.stream(sorted).filter(value -> value != extreme).toArray();
     return others.length > 0 ? others[others.length / 2] : 0;

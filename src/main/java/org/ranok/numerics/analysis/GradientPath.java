@@ -15,7 +15,7 @@ import org.ranok.support.text.Report;
 public record GradientPath(List<Point> points, double value, Reason reason) {
   private static final int VALUE_COLUMN = 8;
 
-  /** Against the gradient, or along it. */
+  /** Whether a path runs against the gradient or along it. */
   public enum Direction {
     DOWN,
     UP
@@ -23,12 +23,12 @@ public record GradientPath(List<Point> points, double value, Reason reason) {
 
   /** Why a path ends. */
   public enum Reason {
-    MINIMUM(Message.of("analysis.gradient-path.reached-local-minimum")),
-    MAXIMUM(Message.of("analysis.gradient-path.reached-local-maximum")),
-    FLAT(Message.of("analysis.gradient-path.function-level")),
-    EDGE(Message.of("analysis.gradient-path.reached-edge-rectangle")),
-    UNDEFINED(Message.of("analysis.gradient-path.function-undefined-beyond")),
-    STEPS(Message.of("analysis.gradient-path.took-most-steps-allowed"));
+    MINIMUM(Message.of("analysis.gradient-path.minimum")),
+    MAXIMUM(Message.of("analysis.gradient-path.maximum")),
+    FLAT(Message.of("analysis.gradient-path.flat")),
+    EDGE(Message.of("analysis.gradient-path.rectangle-edge")),
+    UNDEFINED(Message.of("analysis.gradient-path.domain-edge")),
+    STEPS(Message.of("analysis.gradient-path.step-limit"));
 
     @SuppressWarnings("ImmutableEnumChecker") // it has no arguments
     private final Message explanation;
@@ -46,11 +46,10 @@ public record GradientPath(List<Point> points, double value, Reason reason) {
       ModelFunction function, Grid grid, Point start, Direction direction) {
     String place = Numbers.point(6, start.x(), start.y());
     if (!grid.rect().contains(start.x(), start.y())) {
-      throw new InputException(Message.of("analysis.gradient-path.start-outside-rectangle", place));
+      throw new InputException(Message.of("analysis.gradient-path.start-outside", place));
     }
     if (!function.planeAt(start.x(), start.y()).isDefined()) {
-      throw new InputException(
-          Message.of("analysis.gradient-path.function-undefined-start", place));
+      throw new InputException(Message.of("analysis.gradient-path.undefined-start", place));
     }
     return new Descent(function, grid, direction, Descent.AtEdge.STOP).from(start);
   }

@@ -27,7 +27,7 @@ public record Measurement(
   private static final int DIGITS = 6;
   private static final int VALUE_COLUMN = 11;
 
-  /** Relative to the other moments: a smaller product moment is rounding, and is shown as 0. */
+  /** A product moment below this fraction of the other moments is rounding, and shown as 0. */
   private static final double NEGLIGIBLE_PRODUCT = 1e-9;
 
   /** A bound of this size only says that a divisor may be 0. */
@@ -76,23 +76,23 @@ public record Measurement(
         notes());
   }
 
-  /** What the user should know of the figures. */
+  /** Returns what the user should know about the figures. */
   public List<Message> notes() {
     List<Message> notes = new ArrayList<>();
     region.objection().ifPresent(notes::add);
     depth.ifPresent(place -> notes.add(Message.of("analysis.measurement.slice", figure(place))));
     if (region.isCut()) {
-      notes.add(Message.of("analysis.measurement.region-cut-rectangle-only"));
+      notes.add(Message.of("analysis.measurement.cut-by-rectangle"));
     }
     if (region.centroid().isEmpty()) {
       notes.add(
           region.doubt().isEmpty()
-              ? Message.of("analysis.measurement.function-nowhere-positive-rectangle")
-              : Message.of("analysis.measurement.no-place-found-where"));
+              ? Message.of("analysis.measurement.empty")
+              : Message.of("analysis.measurement.not-found"));
     } else if (region.areaError() > Region.AREA_TOLERANCE * region.area()) {
       notes.add(
           Message.of(
-              "analysis.measurement.work-limit-precision-numbers",
+              "analysis.measurement.unproven-area",
               errorBound(region.areaError()),
               figure(region.area())));
     }
@@ -106,45 +106,34 @@ public record Measurement(
         && region.perimeterError() > Region.PERIMETER_TOLERANCE * region.perimeter()) {
       notes.add(
           Message.of(
-              "analysis.measurement.work-limit-kept-perimeter",
-              errorBound(region.perimeterError())));
+              "analysis.measurement.unproven-perimeter", errorBound(region.perimeterError())));
     }
     if (region.undefinedArea() > region.areaError()) {
       notes.add(
-          Message.of(
-              "analysis.measurement.function-undefined-over-area", figure(region.undefinedArea())));
+          Message.of("analysis.measurement.partly-undefined", figure(region.undefinedArea())));
     }
-    extremes.ifPresent(
-        both -> {
-          doubtAbout(both.min(), "min").ifPresent(notes::add);
-          doubtAbout(both.max(), "max").ifPresent(notes::add);
-        });
+    extremes.flatMap(both -> doubtAbout(both.min(), "min")).ifPresent(notes::add);
+    extremes.flatMap(both -> doubtAbout(both.max(), "max")).ifPresent(notes::add);
     return notes;
   }
 
   private Optional<Message> doubtAbout(Extremes.Extreme extreme, String name) {
     if (extreme.isPole()) {
       return Optional.of(
-          Message.of(
-              "analysis.measurement.function-seems-pole-may",
-              extreme.at().formatWithin(rect),
-              name));
+          Message.of("analysis.measurement.pole", extreme.at().formatWithin(rect), name));
     }
     if (Math.abs(extreme.value()) == Double.MAX_VALUE) {
-      return Optional.of(Message.of("analysis.measurement.largest-size-number-long", name));
+      return Optional.of(Message.of("analysis.measurement.saturated", name));
     }
-    return extreme
-        .unproven()
-        .map(
-            doubt ->
-                Math.abs(doubt.bound()) < NO_REAL_BOUND
-                    ? Message.of(
-                        "analysis.measurement.unproven-to",
-                        name,
-                        doubt.near().formatWithin(rect),
-                        figure(doubt.bound()))
-                    : Message.of(
-                        "analysis.measurement.unproven", name, doubt.near().formatWithin(rect)));
+    if (extreme.unproven().isEmpty()) {
+      return Optional.empty();
+    }
+    double bound = extreme.unproven().get().bound();
+    String near = extreme.unproven().get().near().formatWithin(rect);
+    return Optional.of(
+        Math.abs(bound) < NO_REAL_BOUND
+            ? Message.of("analysis.measurement.unproven-to", name, near, figure(bound))
+            : Message.of("analysis.measurement.unproven", name, near));
   }
 
   private Message format(Extremes.Extreme extreme) {
@@ -158,7 +147,7 @@ public record Measurement(
         : Message.of("analysis.measurement.too-large");
   }
 
-  /** Two digits, which rounding must not make smaller. */
+  /** Rounds up to two digits, so that the result is still a bound. */
   private static Object errorBound(double value) {
     return Double.isFinite(value)
         ? Numbers.rounded(

@@ -22,8 +22,8 @@ public record ShapeDifference(
   public static final ShapeDifference NONE = new ShapeDifference(0, 0, 0, 0, Optional.empty());
 
   /**
-   * It measures both shapes and their intersection, and subtracts: for a right answer the
-   * difference itself would be a region of no thickness.
+   * Measures both shapes and their intersection, and subtracts. For a right answer the difference
+   * itself would be a region of no thickness.
    *
    * @param own the target's areas
    */

@@ -1,6 +1,5 @@
 /**
- * Internal. Geometry and numbers out of a model: level lines, measurements, extremes and gradient
- * paths.
+ * Internal. Level lines, measurements, extremes and gradient paths of a model in the plane.
  *
  * <p><b>Method.</b> Lines and measures come from the one subdivision of {@code
  * org.ranok.numerics.region}. Extremes are found by branch and bound, and paths by short steps

@@ -11,7 +11,7 @@ package org.ranok.numerics.region;
 record Accuracy(double meanDeviation, double turn, double sag, double minLength) {
   static final double ANY = Double.POSITIVE_INFINITY;
 
-  /** No more slabs than the curves' crossings need. */
+  /** This accuracy cuts a cell only where its curves cross. */
   static final Accuracy ROUGH = new Accuracy(ANY, ANY, ANY, ANY);
 
   boolean isRough() {

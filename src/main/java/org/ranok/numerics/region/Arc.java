@@ -19,7 +19,7 @@ record Arc(double[] xy, double length, Kind kind, Membership beyond) {
     /** A straight piece between two slabs: a wall, or a step where the two disagree. */
     JOINT,
     /** A piece of the rectangle's edge. */
-    RIM
+    RECTANGLE_EDGE
   }
 
   static Arc straight(Point from, Point to, Kind kind, Membership beyond) {
@@ -43,12 +43,12 @@ record Arc(double[] xy, double length, Kind kind, Membership beyond) {
     return point(size() - 1);
   }
 
-  /** The vector from its start to its end. */
+  /** Returns the vector from the start to the end. */
   Point chord() {
     return end().minus(start());
   }
 
-  /** This arc and the next as one, without their inner points. */
+  /** Returns this arc and the next as one, without their inner points. */
   Arc followedBy(Arc next) {
     return new Arc(
         new double[] {xy[0], xy[1], next.end().x(), next.end().y()},

@@ -14,7 +14,7 @@ final class Border {
   /** A stretch of a side, from the end of the one before it. */
   private record Run(double to, Membership membership) {}
 
-  /** That of its curves, which tells what a wall within its cell is. */
+  /** This is the kind of the box's curves, which also decides the kind of its walls. */
   private final Arc.Kind kind;
 
   private Rect box;
@@ -33,10 +33,12 @@ final class Border {
     box = new Rect(least.x(), least.y(), greatest.x(), greatest.y());
     for (int side = 0; side < 4; side++) {
       List<Run> runs = new ArrayList<>(top);
-      for (int layer = 0; side / 2 == base && layer < top; layer++) {
-        runs.add(new Run(slab.rows.get(layer + 1)[side % 2 * Gauss.LAST], slab.layers.get(layer)));
-      }
-      if (side / 2 != base) {
+      if (side / 2 == base) {
+        for (int layer = 0; layer < top; layer++) {
+          runs.add(
+              new Run(slab.rows.get(layer + 1)[side % 2 * Gauss.LAST], slab.layers.get(layer)));
+        }
+      } else {
         runs.add(new Run(slab.to, slab.layers.get(side % 2 * (top - 1))));
       }
       sides.add(runs);
@@ -50,17 +52,13 @@ final class Border {
           xy[at + base] = slab.along(node) + 0.0;
           xy[at + 1 - base] = slab.rows.get(row)[node] + 0.0;
         }
-        arcs.add(
-            new Arc(
-                xy,
-                slab.length(slab.rows.get(row)),
-                kind,
-                slab.layers.get(isInsideAbove ? row - 1 : row)));
+        Membership beyond = slab.layers.get(isInsideAbove ? row - 1 : row);
+        arcs.add(new Arc(xy, slab.length(slab.rows.get(row)), kind, beyond));
       }
     }
   }
 
-  /** Takes in the box that follows it along an axis. */
+  /** Merges the box that follows this one along an axis. */
   Border join(Border next, int axis) {
     for (int side = 2 * (1 - axis); side < 2 * (1 - axis) + 2; side++) {
       List<Run> runs = sides.get(side);
@@ -71,10 +69,7 @@ final class Border {
     return join(next, axis, Arc.Kind.JOINT);
   }
 
-  /**
-   * Takes in the next slab of the same cell. Their runs stay apart, as a corner may touch the side
-   * between them.
-   */
+  /** Merges the cell's next slab. Runs stay apart, as a corner may touch the side between them. */
   Border joinSlab(Border next, int axis) {
     return join(next, axis, kind == Arc.Kind.CHORD ? kind : Arc.Kind.JOINT);
   }
@@ -90,39 +85,34 @@ final class Border {
     return this;
   }
 
-  /** As {@link #joinSlab}, but an arc that continues one of the last few only lengthens it. */
-  Border joinWithoutPoints(Border next, int axis, int lastFew) {
+  /** Works like {@link #joinSlab}, but an arc that continues a recent one only lengthens it. */
+  void joinWithoutPoints(Border next, int axis, int lastFew) {
     next.arcs.removeIf(
         arc -> {
           for (int k = arcs.size() - 1; k >= Math.max(0, arcs.size() - lastFew); k--) {
             Arc known = arcs.get(k);
-            if (known.kind() == arc.kind()
-                && (known.end().equals(arc.start()) || arc.end().equals(known.start()))) {
-              arcs.set(
-                  k,
-                  known.end().equals(arc.start()) ? known.followedBy(arc) : arc.followedBy(known));
+            boolean follows = known.end().equals(arc.start());
+            if (known.kind() == arc.kind() && (follows || arc.end().equals(known.start()))) {
+              arcs.set(k, follows ? known.followedBy(arc) : arc.followedBy(known));
               return true;
             }
           }
           return false;
         });
-    return joinSlab(next, axis);
+    joinSlab(next, axis);
   }
 
-  /** All arcs, with those along the box's own sides. */
+  /** Returns all arcs, including those along the box's own sides. */
   List<Arc> closed() {
     for (int axis = 0; axis < 2; axis++) {
       List<Run> outside = List.of(new Run(box.to(1 - axis), Membership.OUTSIDE));
-      addJoints(outside, sides.get(2 * axis), axis, box.from(axis), Arc.Kind.RIM);
-      addJoints(sides.get(2 * axis + 1), outside, axis, box.to(axis), Arc.Kind.RIM);
+      addJoints(outside, sides.get(2 * axis), axis, box.from(axis), Arc.Kind.RECTANGLE_EDGE);
+      addJoints(sides.get(2 * axis + 1), outside, axis, box.to(axis), Arc.Kind.RECTANGLE_EDGE);
     }
     return arcs;
   }
 
-  /**
-   * Along the line where coordinate {@code axis} is {@code at}, between what lies before and after
-   * it.
-   */
+  /** Adds arcs where just one side is inside, on the line where the axis has the given value. */
   private void addJoints(
       List<Run> before, List<Run> after, int axis, double at, Arc.Kind ofJoints) {
     double from = box.from(1 - axis);

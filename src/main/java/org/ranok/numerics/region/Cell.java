@@ -7,7 +7,10 @@ import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
 
-/** A node of the quadtree. A leaf is uniform, simple or unresolved. */
+/**
+ * A node of the quadtree. A leaf is uniform (all its points have one membership), simple (see
+ * {@link SimpleCell}) or unresolved.
+ */
 final class Cell {
   /**
    * Cells are split off their middles, so that the round numbers that people type never fall on
@@ -19,26 +22,26 @@ final class Cell {
 
   final Rect box;
 
-  /** Lower left, lower right, upper left, upper right; none for a leaf. */
+  /** The order is lower left, lower right, upper left, upper right. A leaf has none. */
   List<Cell> children = List.of();
 
   @Nullable Membership uniform;
   @Nullable SimpleCell simple;
 
-  /** Has the function's sign in the box. Only leaves that are not uniform keep one. */
+  /** The tape has the function's sign in the box. A leaf that is not uniform always has one. */
   @Nullable Tape tape;
 
-  /** False if bounds show that its points are all outside or undefined. */
+  /** This is false if bounds show that all points are outside or undefined. */
   boolean mayBeInside = true;
 
-  /** The number of leaves that are not uniform, at or below it. */
+  /** The weight counts the leaves in this subtree that are not uniform. */
   int weight;
 
   Cell(Rect box) {
     this.box = box;
   }
 
-  /** Whether its whole area counts as error, so that nothing is claimed of it. */
+  /** This is set if the whole area counts as error, so that the audit skips the cell. */
   boolean isInErrorBound;
 
   boolean isUnresolved() {
@@ -65,7 +68,7 @@ final class Cell {
     tape = null;
   }
 
-  /** Splits so many times over, and gives the leaves. */
+  /** Splits the cell to the given further depth, and passes on the leaves. */
   void splitEvenly(int times, Consumer<Cell> leaves) {
     if (times == 0) {
       leaves.accept(this);

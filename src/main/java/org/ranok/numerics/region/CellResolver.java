@@ -10,9 +10,9 @@ import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
 
-/** Finds out whether a cell is uniform or simple. One thread's own. */
+/** Finds out whether a cell is uniform or simple. Each thread needs its own. */
 final class CellResolver {
-  /** Enough for a few tangencies, each of which takes a cut for every halving of its distance. */
+  /** This allows a few tangencies, each of which takes a cut for every halving of its distance. */
   private static final int MAX_CUTS = 200;
 
   /** A slab takes about as long as enclosing its cell's tape this many times. */
@@ -30,9 +30,7 @@ final class CellResolver {
     this.ofZero = ofZero;
   }
 
-  /**
-   * Given a tape for a box around the cell. Adds a rough measure of what it resolves to the tally.
-   */
+  /** Takes a tape for a box around the cell, and adds a rough measure to the tally. */
   void resolve(Cell cell, Tape wider, Tally tally) {
     Rect box = cell.box;
     Tape tape = pruner.forSign(wider, box.x0(), box.x1(), box.y0(), box.y1());

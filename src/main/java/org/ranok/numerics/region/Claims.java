@@ -5,9 +5,8 @@ import org.ranok.engine.audit.AreaAudit.Claim;
 import org.ranok.engine.audit.Auditor;
 
 /**
- * Chooses the points of a slab at which an audit tests it. Half of all points are spread by area,
- * and half lie close to the curves. The choice depends on the slab alone, and so not on the
- * threads.
+ * Chooses the points of a slab at which an audit tests it. Half are spread by area, and half lie
+ * close to the curves. The choice depends on the slab alone, and so not on the threads.
  */
 final class Claims {
   /** The points near a curve lie this fraction of the rectangle from it. */
@@ -51,10 +50,7 @@ final class Claims {
     }
   }
 
-  /**
-   * The heights of a layer are exact at its nodes. The fraction is 0 at its bottom and 1 at its
-   * top.
-   */
+  /** Adds a point at a node, where heights are exact, this fraction of the way up the layer. */
   private void add(Slab slab, int layer, int node, double fraction, List<Claim> claims) {
     double lower = slab.rows.get(layer)[node] + margin(slab, slab.rows.get(layer));
     double upper = slab.rows.get(layer + 1)[node] - margin(slab, slab.rows.get(layer + 1));
@@ -76,7 +72,7 @@ final class Claims {
         + OF_RISE * Math.abs(row[Gauss.LAST] - row[0]);
   }
 
-  /** A number between 0 and 1 that looks random. */
+  /** Returns a pseudo-random number between 0 and 1 that depends only on the slab. */
   private static double chanceOf(Slab slab) {
     long seed =
         31 * Double.doubleToLongBits(slab.from) + Double.doubleToLongBits(slab.rows.get(0)[0]);

@@ -3,7 +3,7 @@ package org.ranok.numerics.region;
 import org.ranok.geometry.Point;
 
 /**
- * Bounds left so many cells unresolved that a line through them would matter.
+ * A warning that the cells which bounds left unresolved could hide a line of some length.
  *
  * @param near a point among those cells
  * @param thickness their size: a part thinner than this may have been missed there

@@ -9,7 +9,7 @@ import org.ranok.support.math.Rect;
  * along the same axis, so cells are about square and products of lengths never overflow.
  */
 final class Frame {
-  /** Relative: far above the rounding of a formula, and far below anything that is drawn. */
+  /** This relative length is far above a formula's rounding, and far below what is drawn. */
   private static final double RESOLUTION = 1e-13;
 
   /** Far from the origin the coordinates' own rounding takes over. */
@@ -31,12 +31,12 @@ final class Frame {
     return resolutions[axis];
   }
 
-  /** The coarser of the two resolutions, as a relative length. */
+  /** Returns the coarser of the two resolutions, as a relative length. */
   double relativeResolution() {
     return Math.max(resolutions[0] / rect.width(), resolutions[1] / rect.height());
   }
 
-  /** A vector in relative lengths. */
+  /** Converts a vector to relative lengths. */
   Point relative(Point vector) {
     return new Point(vector.x() / rect.width(), vector.y() / rect.height());
   }
@@ -49,12 +49,12 @@ final class Frame {
     return box.width() / rect.width() * (box.height() / rect.height());
   }
 
-  /** What turns a slope over the base axis into one between relative lengths. */
+  /** Returns the factor that converts a slope over the base axis to relative lengths. */
   double slopeScale(int base) {
     return rect.side(base) / rect.side(1 - base);
   }
 
-  /** The point that has these coordinates along the base axis and along the other. */
+  /** Returns the point that has these coordinates along the base axis and along the other. */
   static Point point(int base, double along, double height) {
     // Adding 0 turns −0 into 0, so that equal points are equal as keys.
     return base == 0 ? new Point(along + 0.0, height + 0.0) : new Point(height + 0.0, along + 0.0);

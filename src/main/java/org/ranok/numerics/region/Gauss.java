@@ -1,8 +1,5 @@
 package org.ranok.numerics.region;
 
-import java.util.Arrays;
-import java.util.stream.IntStream;
-
 /** The Gauss–Legendre rule of four points on 0..1, which is exact up to degree seven. */
 final class Gauss {
   private static final double INNER = Math.sqrt(3.0 / 7 - 2.0 / 7 * Math.sqrt(1.2)) / 2;
@@ -10,14 +7,14 @@ final class Gauss {
   private static final double INNER_WEIGHT = (18 + Math.sqrt(30)) / 72;
   private static final double OUTER_WEIGHT = 0.5 - INNER_WEIGHT;
 
-  /** The rule's four points between the two ends, which have no weight but carry the geometry. */
+  /** The nodes are the rule's four points and the two ends, which have no weight. */
   static final double[] NODES = {0, 0.5 - OUTER, 0.5 - INNER, 0.5 + INNER, 0.5 + OUTER, 1};
 
   static final double[] WEIGHTS = {0, OUTER_WEIGHT, INNER_WEIGHT, INNER_WEIGHT, OUTER_WEIGHT, 0};
   static final int COUNT = NODES.length;
   static final int LAST = COUNT - 1;
 
-  /** The longest step from one node to the next. */
+  /** This is the longest step from one node to the next. */
   static final double MAX_STEP = 2 * INNER;
 
   /** Row i gives the derivative at node i of the polynomial through values at all nodes. */
@@ -29,7 +26,7 @@ final class Gauss {
     return NODES[toNode] - NODES[toNode - 1];
   }
 
-  /** The value at any t of the polynomial through values at all nodes. */
+  /** Evaluates at t the polynomial that passes through the values at all nodes. */
   static double interpolate(double[] values, double t) {
     double sum = 0;
     for (int i = 1; i < COUNT; i++) {
@@ -50,18 +47,15 @@ final class Gauss {
     return sum;
   }
 
-  /**
-   * By the barycentric formula. The diagonal is not needed for differences from the node's value.
-   */
+  /** Uses the barycentric formula. The diagonal stays 0, since it multiplies a zero difference. */
   private static double[][] derivative() {
     double[] products = new double[COUNT];
-    Arrays.setAll(
-        products,
-        i ->
-            IntStream.range(0, COUNT)
-                .filter(k -> k != i)
-                .mapToDouble(k -> NODES[i] - NODES[k])
-                .reduce(1, (p, q) -> p * q));
+    for (int i = 0; i < COUNT; i++) {
+      products[i] = 1;
+      for (int k = 0; k < COUNT; k++) {
+        products[i] *= k == i ? 1 : NODES[i] - NODES[k];
+      }
+    }
     double[][] matrix = new double[COUNT][COUNT];
     for (int i = 0; i < COUNT; i++) {
       for (int k = 0; k < COUNT; k++) {

@@ -5,10 +5,11 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.numerics.region.ArcClassifier.Label;
+import org.ranok.numerics.region.ArcClassifier.Labelled;
 import org.ranok.support.text.Message;
 
 /**
@@ -26,12 +27,12 @@ public record LevelLines(
     boolean followsDomain,
     Optional<Doubt> doubt,
     Optional<Message> objection) {
-  /** In the finest cells: a shorter run of chords is not a line of its own. */
+  /** A run of chords that is shorter than this many finest cells is not a line of its own. */
   private static final int STRAY = 4;
 
   static LevelLines of(
       List<List<Arc>> rings,
-      Crossings crossings,
+      ArcClassifier classifier,
       Subdivision subdivision,
       boolean withDomainEdges,
       Optional<Doubt> doubt) {
@@ -39,12 +40,12 @@ public record LevelLines(
     boolean followsJump = false;
     boolean followsDomain = false;
     for (List<Arc> arcs : rings) {
-      List<Crossings.Labelled> ring = crossings.label(arcs, withDomainEdges);
-      for (List<Crossings.Labelled> run : runs(ring)) {
+      List<Labelled> ring = classifier.label(arcs, withDomainEdges);
+      for (List<Labelled> run : runs(ring)) {
         if (isLine(run, ring, subdivision)) {
           lines.add(polyline(run, ring, subdivision.frame));
-          followsJump |= has(run, Crossings.Crossing.JUMP);
-          followsDomain |= has(run, Crossings.Crossing.DOMAIN_EDGE);
+          followsJump |= has(run, Label.JUMP);
+          followsDomain |= has(run, Label.DOMAIN_EDGE);
         }
       }
     }
@@ -55,12 +56,13 @@ public record LevelLines(
     return new LevelLines(lines, followsJump, followsDomain, doubt, warning);
   }
 
-  static Region.Drawn drawn(List<List<Arc>> rings, Crossings crossings, Subdivision subdivision) {
+  static Region.Drawn drawn(
+      List<List<Arc>> rings, ArcClassifier classifier, Subdivision subdivision) {
     Region.Drawn drawn = new Region.Drawn(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     for (List<Arc> arcs : rings) {
-      List<Crossings.Labelled> ring = crossings.label(arcs, false);
+      List<Labelled> ring = classifier.label(arcs, false);
       drawn.rings().add(closed(ring, subdivision.frame));
-      for (List<Crossings.Labelled> run : runs(ring)) {
+      for (List<Labelled> run : runs(ring)) {
         Polyline line = polyline(run, ring, subdivision.frame);
         if (isLine(run, ring, subdivision)) {
           drawn.lines().add(line);
@@ -74,17 +76,15 @@ public record LevelLines(
     return drawn;
   }
 
-  /** The stretches of a ring between the rectangle's edges and what is undefined. */
-  private static List<List<Crossings.Labelled>> runs(List<Crossings.Labelled> ring) {
-    if (!has(ring, Crossings.Crossing.END)) {
+  /** Splits a ring at the arcs where lines end, and leaves those arcs out. */
+  private static List<List<Labelled>> runs(List<Labelled> ring) {
+    if (!has(ring, Label.END)) {
       return List.of(ring);
     }
-    Collections.rotate(
-        ring,
-        -IntStream.range(0, ring.size()).filter(i -> breaks(ring.get(i))).findFirst().orElse(0));
-    List<List<Crossings.Labelled>> runs = new ArrayList<>();
+    Collections.rotate(ring, -ring.stream().map(Labelled::label).toList().indexOf(Label.END));
+    List<List<Labelled>> runs = new ArrayList<>();
     for (int first = 1, end = 1; end <= ring.size(); end++) {
-      if (end == ring.size() || breaks(ring.get(end))) {
+      if (end == ring.size() || ring.get(end).label() == Label.END) {
         if (end > first) {
           runs.add(ring.subList(first, end));
         }
@@ -94,38 +94,32 @@ public record LevelLines(
     return runs;
   }
 
-  private static Polyline polyline(
-      List<Crossings.Labelled> run, List<Crossings.Labelled> ring, Frame frame) {
+  private static Polyline polyline(List<Labelled> run, List<Labelled> ring, Frame frame) {
     return run.size() == ring.size() ? closed(ring, frame) : simplified(points(run), frame);
   }
 
-  private static boolean has(List<Crossings.Labelled> arcs, Crossings.Crossing crossing) {
-    return arcs.stream().anyMatch(each -> each.crossing() == crossing);
-  }
-
-  private static boolean breaks(Crossings.Labelled arc) {
-    return arc.crossing() == Crossings.Crossing.END;
+  private static boolean has(List<Labelled> arcs, Label label) {
+    return arcs.stream().anyMatch(each -> each.label() == label);
   }
 
   /** A few chords where a line meets a jump or a pole are not a line of their own. */
-  private static boolean isLine(
-      List<Crossings.Labelled> run, List<Crossings.Labelled> ring, Subdivision subdivision) {
+  private static boolean isLine(List<Labelled> run, List<Labelled> ring, Subdivision subdivision) {
     if (run.size() == ring.size()) {
-      return ring.stream().anyMatch(Crossings.Labelled::makesLine);
+      return ring.stream().anyMatch(Labelled::makesLine);
     }
-    return lengthOf(run.stream().filter(Crossings.Labelled::makesLine), subdivision)
+    return lengthOf(run.stream().filter(Labelled::makesLine), subdivision)
         > (run.stream().anyMatch(each -> each.arc().kind() == Arc.Kind.CHORD)
             ? STRAY * subdivision.finestSize()
             : 0);
   }
 
-  private static double lengthOf(Stream<Crossings.Labelled> arcs, Subdivision subdivision) {
+  private static double lengthOf(Stream<Labelled> arcs, Subdivision subdivision) {
     return arcs.mapToDouble(each -> subdivision.frame.relative(each.arc().chord()).length()).sum();
   }
 
-  private static List<Point> points(List<Crossings.Labelled> arcs) {
+  private static List<Point> points(List<Labelled> arcs) {
     List<Point> points = new ArrayList<>(List.of(arcs.get(0).arc().start()));
-    for (Crossings.Labelled each : arcs) {
+    for (Labelled each : arcs) {
       for (int i = 1; i < each.arc().size(); i++) {
         points.add(each.arc().point(i));
       }
@@ -133,8 +127,8 @@ public record LevelLines(
     return points;
   }
 
-  /** It starts at its farthest point from any other, which is never within a straight edge. */
-  private static Polyline closed(List<Crossings.Labelled> ring, Frame frame) {
+  /** Starts the ring at the point farthest from its first, which is never inside an edge. */
+  private static Polyline closed(List<Labelled> ring, Frame frame) {
     List<Point> points = points(ring);
     Point any = points.remove(points.size() - 1);
     Point farthest =
@@ -145,7 +139,7 @@ public record LevelLines(
     return simplified(points, frame);
   }
 
-  /** Without the points of a straight edge, and the spikes, that are there by rounding alone. */
+  /** Drops the inner points of straight edges, and the spikes that rounding leaves. */
   private static Polyline simplified(List<Point> points, Frame frame) {
     List<Point> kept = new ArrayList<>();
     for (Point next : points) {

@@ -24,6 +24,6 @@ public record Measures(
     boolean isCut,
     Optional<Doubt> doubt,
     Optional<Message> objection) {
-  /** About the centroid: ∫(y − yc)², ∫(x − xc)² and ∫(x − xc)(y − yc). */
+  /** The moments about the centroid (xc, yc): ∫(y − yc)², ∫(x − xc)² and ∫(x − xc)(y − yc). */
   public record SecondMoments(double aboutX, double aboutY, double product) {}
 }

@@ -9,19 +9,22 @@ enum Membership {
   OUTSIDE,
   UNDEFINED;
 
-  /** The membership of any point of a cell. */
+  /** A function that gives the membership of any point of a cell. */
   @FunctionalInterface
   interface Test {
     Membership at(double x, double y);
   }
 
-  /** By the sign of a tape; {@code ofZero} is the membership of a point where it is 0. */
+  /** Returns a test by the sign of a tape. Points where it is 0 get {@code ofZero}. */
   static Test bySign(Tape tape, Membership ofZero) {
     PointEvaluator function = new PointEvaluator(tape);
     return (x, y) -> of(function.valueAt(x, y), ofZero);
   }
 
   static Membership of(double value, Membership ofZero) {
-    return !Double.isFinite(value) ? UNDEFINED : value == 0 ? ofZero : value > 0 ? INSIDE : OUTSIDE;
+    if (!Double.isFinite(value)) {
+      return UNDEFINED;
+    }
+    return value == 0 ? ofZero : value > 0 ? INSIDE : OUTSIDE;
   }
 }

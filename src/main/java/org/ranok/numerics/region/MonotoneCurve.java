@@ -10,11 +10,11 @@ import org.ranok.support.math.Rect;
 
 /**
  * A level set whose function only rises, or only falls, across a cell, so that it is the graph of a
- * height over the base axis. Where it leaves the cell, the height goes on as a linear estimate. One
- * thread's own.
+ * height over the base axis. Outside the cell the height is extrapolated linearly. Each thread
+ * needs its own.
  */
 final class MonotoneCurve {
-  /** Enough for bisection alone to reach the resolution. */
+  /** This many steps let even plain bisection reach the resolution. */
   private static final int MAX_STEPS = 100;
 
   /** Bounds on the function's slope across the base, made positive, and on the height's slope. */
@@ -28,7 +28,7 @@ final class MonotoneCurve {
   private final double top;
   private final double precision;
 
-  /** Over the whole cell. */
+  /** These bounds hold over the whole cell. */
   final Slopes slopes;
 
   MonotoneCurve(SignChangeFinder.Found found, Rect cell, int base, Frame frame) {
@@ -42,7 +42,7 @@ final class MonotoneCurve {
     slopes = slopesOf(found.enclosure());
   }
 
-  /** The bounds over a part of the cell, for which wider ones are known. */
+  /** Returns the bounds over a part of the cell, narrowed by those known for a wider part. */
   Slopes slopesOver(Rect box, Slopes wider, EnclosureEvaluator enclosures) {
     Slopes own = slopesOf(enclosures.over(curve.tape(), box));
     own.across.narrow(wider.across.lo, wider.across.hi);

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
-import org.ranok.engine.eval.EnclosureEvaluator;
 import org.ranok.engine.eval.Tape;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
@@ -23,10 +22,7 @@ import org.ranok.support.math.Rect;
  */
 public record Patch(
     Tape tape, double[] points, List<List<BoundaryArc>> boundary, double doubtfulArea) {
-  /**
-   * The points come in lines of this rule, which is exact for the product of two polynomials of
-   * degree four.
-   */
+  /** The points lie in lines of this rule, which is exact for a product of two quartics. */
   public static final GaussRule ACROSS = GaussRule.of(5);
 
   /** A sloping boundary raises the degree along a slab. */
@@ -34,10 +30,7 @@ public record Patch(
 
   private static final double[] WHOLE = wholeCell();
 
-  /**
-   * In radians. The polynomial through an arc's nodes is then within 1e-9 of its length from the
-   * curve.
-   */
+  /** Turning by these radians, an arc is within 1e-9 of its length from its polynomial. */
   private static final double MAX_TURN = 0.2;
 
   private static final double MIN_SLAB = 1e-3;
@@ -60,28 +53,26 @@ public record Patch(
           wider, cells.root.uniform == Membership.INSIDE ? WHOLE : new double[0], List.of(), 0);
     }
     Accuracy accuracy = new Accuracy(Accuracy.ANY, MAX_TURN, Accuracy.ANY, MIN_SLAB);
-    EnclosureEvaluator enclosures = new EnclosureEvaluator();
+
     DoubleStream.Builder points = DoubleStream.builder();
     Border border =
         cells.fold(
-            () ->
-                leaf ->
-                    cells.borderOf(
-                        leaf, accuracy, enclosures, slab -> addPoints(slab, cell, points)),
+            (leaf, enclosures) ->
+                cells.borderOf(leaf, accuracy, enclosures, slab -> addPoints(slab, cell, points)),
             Border::join,
             Progress.NONE);
     List<List<BoundaryArc>> chains = new ArrayList<>();
     Rings.of(border.closed(), cells.frame, cells.finestSize())
         .forEach(ring -> addChains(ring, cell, chains));
     double[] rule = points.build().toArray();
-    return new Patch(
-        Objects.requireNonNullElse(cells.root.tape, wider),
-        !chains.isEmpty() ? rule : areaOf(rule) > 0.5 ? WHOLE : new double[0],
-        chains,
-        cells.unresolvedArea());
+    if (chains.isEmpty()) {
+      rule = areaOf(rule) > 0.5 ? WHOLE : new double[0];
+    }
+    Tape tape = Objects.requireNonNullElse(cells.root.tape, wider);
+    return new Patch(tape, rule, chains, cells.unresolvedArea());
   }
 
-  /** That of a part of the cell, which needs no search if the whole is inside. */
+  /** Returns the patch of a part of the cell, which needs no search if the whole is inside. */
   public Patch within(Rect part) {
     return isWhole() ? this : of(tape, part);
   }
@@ -118,19 +109,16 @@ public record Patch(
       }
       double[] lower = relative(slab.rows.get(layer), cell, 1 - base);
       double[] upper = relative(slab.rows.get(layer + 1), cell, 1 - base);
-      GaussRule along =
-          lower[0] == lower[1]
-                  && lower[0] == lower[Gauss.LAST]
-                  && upper[0] == upper[1]
-                  && upper[0] == upper[Gauss.LAST]
-              ? ACROSS
-              : ALONG;
+      GaussRule along = isLevel(lower) && isLevel(upper) ? ACROSS : ALONG;
       for (int i = 0; i < along.size(); i++) {
         double t = along.nodes()[i];
         double place = (slab.from - cell.from(base)) / cell.side(base) + t * slab.relativeWidth();
         double bottom = Gauss.interpolate(lower, t);
         double height = Gauss.interpolate(upper, t) - bottom;
-        for (int k = 0; height > 0 && k < ACROSS.size(); k++) {
+        if (!(height > 0)) {
+          continue;
+        }
+        for (int k = 0; k < ACROSS.size(); k++) {
           double other = bottom + height * ACROSS.nodes()[k];
           points
               .add(base == 0 ? place : other)
@@ -141,6 +129,10 @@ public record Patch(
     }
   }
 
+  private static boolean isLevel(double[] row) {
+    return row[0] == row[1] && row[0] == row[Gauss.LAST];
+  }
+
   private static double[] relative(double[] row, Rect cell, int axis) {
     double[] relative = new double[row.length];
     Arrays.setAll(relative, k -> (row[k] - cell.from(axis)) / cell.side(axis));
@@ -148,11 +140,11 @@ public record Patch(
   }
 
   private static void addChains(List<Arc> ring, Rect cell, List<List<BoundaryArc>> chains) {
-    int first = Math.max(0, ring.stream().map(Arc::kind).toList().indexOf(Arc.Kind.RIM));
+    int first = Math.max(0, ring.stream().map(Arc::kind).toList().indexOf(Arc.Kind.RECTANGLE_EDGE));
     List<BoundaryArc> chain = new ArrayList<>();
     for (int k = 0; k <= ring.size(); k++) {
       Arc arc = ring.get((first + k) % ring.size());
-      if (k < ring.size() && arc.kind() != Arc.Kind.RIM) {
+      if (k < ring.size() && arc.kind() != Arc.Kind.RECTANGLE_EDGE) {
         chain.add(new BoundaryArc(arc, cell));
       } else if (!chain.isEmpty()) {
         chains.add(chain);

@@ -16,6 +16,7 @@ import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Point;
 import org.ranok.geometry.Polyline;
+import org.ranok.numerics.region.Subdivision.Limits;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Rect;
@@ -30,15 +31,13 @@ import org.ranok.support.text.Message;
  * }</pre>
  */
 public final class Region {
-  /**
-   * The relative error of an area that {@link #measures} keeps to, unless the work limit stops it.
-   */
+  /** A measured area keeps to this relative error, unless the work limit is reached. */
   public static final double AREA_TOLERANCE = 1e-4;
 
-  /** Likewise for a perimeter. */
+  /** A measured perimeter keeps to this relative error, unless the work limit is reached. */
   public static final double PERIMETER_TOLERANCE = 1e-3;
 
-  /** The fractions of the area's tolerance that go to unresolved cells, and to the curves. */
+  /** These fractions of the area's tolerance go to unresolved cells and to the curves. */
   private static final double FOR_UNRESOLVED = 0.2;
 
   private static final double FOR_CURVES = 0.7;
@@ -46,15 +45,13 @@ public final class Region {
   /** Lines are drawn through unresolved cells all the same, so more of those may stay. */
   private static final double UNRESOLVED_FOR_LINES = 1e-3;
 
-  /** The relative area against which the errors of an empty region are set. */
+  /** The errors of an empty region are set against this fraction of the rectangle. */
   private static final double NOMINAL_AREA = 0.01;
 
-  /**
-   * In radians. A curve that turns no more is within half the perimeter's tolerance of its chord.
-   */
+  /** Turning by these radians, a curve is within half the perimeter's tolerance of its chord. */
   private static final double TURN_FOR_PERIMETER = Math.sqrt(4 * PERIMETER_TOLERANCE);
 
-  /** However small a circle is, it gets some two hundred chords. */
+  /** A slab of a line turns by at most these radians, so any circle gets about 200 chords. */
   private static final double TURN_FOR_LINES = 0.25;
 
   /** Unresolved cells get as fine as the voxels of a usual picture. */
@@ -63,23 +60,18 @@ public final class Region {
   private static final double SAG_IN_PIXELS = 0.03;
   private static final double MAX_SLABS = 3e6;
 
-  /** These are kept, with their points. */
+  /** Lines allow fewer slabs than measures do, because all their points stay in memory. */
   private static final double MAX_SLABS_OF_LINES = 4e5;
 
-  /** The arcs of one slab are among so many of the last that its cell has. */
+  /** A slab's arc can only continue one of this many latest arcs of its cell. */
   private static final int RECENT_ARCS = 12;
 
-  /**
-   * An audit may take this many plain operations, and this many more for each unit of the job's
-   * work. That is about 5% of the job's time.
-   */
+  /** An audit gets these plain operations plus some per unit of work, about 5% of the time. */
   private static final double AUDIT_BASE = 4000;
 
   private static final double AUDIT_PER_WORK = 0.25;
 
-  /**
-   * In chords' sags and unresolved cells: a line that is further from its place fails the audit.
-   */
+  /** A line fails the audit if it is off by this many sags or unresolved cells. */
   private static final double AUDITED_DISTANCE = 4;
 
   private final ModelFunction function;
@@ -93,8 +85,7 @@ public final class Region {
       double level,
       Rect rect,
       Membership ofLevel,
-      ToDoubleFunction<Tally> negligibleArea,
-      double maxWork,
+      Limits limits,
       Workers workers,
       Progress progress) {
     this.function = function;
@@ -102,77 +93,48 @@ public final class Region {
     tape = function.forBoundary(level).pointTape(2, Slopes.WITHOUT);
 
     frame = new Frame(rect);
-    subdivision =
-        new Subdivision(
-            tape,
-            frame,
-            ofLevel,
-            new Subdivision.Limits(negligibleArea, maxWork, MIN_DEPTH),
-            workers,
-            progress);
+    subdivision = new Subdivision(tape, frame, ofLevel, limits, workers, progress);
   }
 
-  /** Where f &gt; 0, resolved well enough to be measured. */
+  /** Returns the region where f &gt; 0, resolved well enough to be measured. */
   public static Region wherePositive(
       ModelFunction function, Rect rect, Workers workers, Progress progress) {
-    return new Region(
-        function,
-        0,
-        rect,
-        Membership.OUTSIDE,
-        rough ->
-            FOR_UNRESOLVED * AREA_TOLERANCE * (rough.inside > 0 ? rough.inside : rough.undefined),
-        Subdivision.MAX_WORK,
-        workers,
-        progress);
+    double share = FOR_UNRESOLVED * AREA_TOLERANCE;
+    Limits limits = limits(rough -> share * (rough.inside > 0 ? rough.inside : rough.undefined), 1);
+    return new Region(function, 0, rect, Membership.OUTSIDE, limits, workers, progress);
   }
 
-  /** Where f ≥ level, resolved well enough to be drawn. */
+  /** Returns the region where f ≥ level, resolved well enough to be drawn. */
   public static Region whereAtLeast(
       double level, ModelFunction function, Rect rect, Workers workers, Progress progress) {
-    return new Region(
-        function,
-        level,
-        rect,
-        Membership.INSIDE,
-        rough -> UNRESOLVED_FOR_LINES * Math.min(rough.inside, 1 - rough.inside),
-        Subdivision.MAX_WORK,
-        workers,
-        progress);
+    Limits limits =
+        limits(rough -> UNRESOLVED_FOR_LINES * Math.min(rough.inside, 1 - rough.inside), 1);
+    return new Region(function, level, rect, Membership.INSIDE, limits, workers, progress);
+  }
+
+  private static Limits limits(ToDoubleFunction<Tally> negligibleArea, double effort) {
+    return new Limits(negligibleArea, effort * Subdivision.MAX_WORK, MIN_DEPTH);
   }
 
   /**
-   * Where f ≥ level, for a picture.
+   * The boundary of the region where f ≥ level, in the three forms that pictures need.
    *
-   * @param rings its whole boundary
-   * @param outline the same without the edges of the rectangle and of what is undefined
-   * @param lines its level lines, which leave out bare jumps too
+   * @param rings the whole boundary
+   * @param outline the boundary without poles and the edges of the rectangle and of the domain
+   * @param lines the level lines, which also leave out jumps that meet no level line
    */
   public record Drawn(List<Polyline> rings, List<Polyline> outline, List<Polyline> lines) {}
 
-  /**
-   * The areas where f &gt; 0 and where it is undefined, a bound on the error of each, and any
-   * warning of the audit.
-   */
+  /** The areas where f &gt; 0 and where it is undefined, their error, and any audit warning. */
   public record Areas(double inside, double undefined, double error, Optional<Message> objection) {}
 
-  /**
-   * To within the error allowed, unless the work limit stops it. It is quicker than {@link
-   * #measures}.
-   */
+  /** Finds areas alone, which is quick. The work limit may leave more error than is allowed. */
   public static Areas areas(
       ModelFunction function, Rect rect, double allowedError, Workers workers) {
     double whole = rect.width() * rect.height();
+    Limits limits = limits(rough -> FOR_UNRESOLVED * allowedError / whole, 1);
     Region region =
-        new Region(
-            function,
-            0,
-            rect,
-            Membership.OUTSIDE,
-            rough -> FOR_UNRESOLVED * allowedError / whole,
-            Subdivision.MAX_WORK,
-            workers,
-            Progress.NONE);
+        new Region(function, 0, rect, Membership.OUTSIDE, limits, workers, Progress.NONE);
     Subdivision cells = region.subdivision;
     Accuracy accuracy =
         new Accuracy(
@@ -184,25 +146,19 @@ public final class Region {
     Claims claims = region.claims(auditor);
     Tally sum =
         cells.fold(
-            () -> {
-              EnclosureEvaluator enclosures = new EnclosureEvaluator();
-              return leaf -> {
-                Tally tally = new Tally();
-                cells.slice(
-                    leaf,
-                    accuracy,
-                    enclosures,
-                    slab -> {
-                      tally.add(slab);
-                      claims.add(leaf, slab, tally.claims);
-                    });
-                return tally;
-              };
+            (leaf, enclosures) -> {
+              Tally tally = new Tally();
+              cells.slice(
+                  leaf,
+                  accuracy,
+                  enclosures,
+                  slab -> {
+                    tally.add(slab);
+                    claims.add(leaf, slab, tally.claims);
+                  });
+              return tally;
             },
-            (first, second, axis) -> {
-              first.add(second);
-              return first;
-            },
+            (first, second, axis) -> first.add(second),
             Progress.NONE);
     return new Areas(
         sum.inside * whole,
@@ -211,20 +167,13 @@ public final class Region {
         AreaAudit.of(auditor, sum.claims, rect));
   }
 
-  /** As fine as the grid's pixels need, with at most this fraction of the usual work. */
+  /** Traces as finely as the grid's pixels need, with at most this fraction of the usual work. */
   public static Drawn drawn(
       double level, ModelFunction function, Grid grid, double effort, Workers workers) {
-    Region region =
-        new Region(
-            function,
-            level,
-            grid.rect(),
-            Membership.INSIDE,
-            rough -> 1,
-            effort * Subdivision.MAX_WORK / 2,
-            workers,
-            Progress.NONE);
-    return region.draw(SAG_IN_PIXELS / Math.max(grid.width(), grid.height()));
+    Limits limits = limits(rough -> 1, effort / 2);
+    return new Region(
+            function, level, grid.rect(), Membership.INSIDE, limits, workers, Progress.NONE)
+        .draw(SAG_IN_PIXELS / Math.max(grid.width(), grid.height()));
   }
 
   /** Measures the region where f &gt; 0. */
@@ -234,7 +183,7 @@ public final class Region {
         .measures(progress.part(1, 2));
   }
 
-  /** What the leaves of a part of the tree add up to. */
+  /** The totals over the leaves of one subtree. */
   private static final class Sums {
     final Tally tally = new Tally();
     final Moments moments = new Moments();
@@ -254,20 +203,15 @@ public final class Region {
     Claims claims = claims(auditor);
     Sums sums =
         subdivision.fold(
-            () -> {
-              EnclosureEvaluator enclosures = new EnclosureEvaluator();
-              return leaf -> sumsOf(leaf, accuracy, claims, enclosures);
-            },
-            Sums::join,
-            progress);
+            (leaf, enclosures) -> sumsOf(leaf, accuracy, claims, enclosures), Sums::join, progress);
     List<Arc> arcs = rings(requireNonNull(sums.border)).stream().flatMap(List::stream).toList();
-    Crossings crossings = new Crossings(tape, subdivision);
+    ArcClassifier classifier = new ArcClassifier(tape, subdivision);
     boolean isCut =
         arcs.stream()
-            .filter(arc -> arc.kind() == Arc.Kind.RIM)
-            .flatMap(rim -> crossings.labelStraight(rim).stream())
-            .anyMatch(part -> part.crossing() == Crossings.Crossing.END);
-    // What was too small to leave a ring is rounding.
+            .filter(arc -> arc.kind() == Arc.Kind.RECTANGLE_EDGE)
+            .flatMap(edge -> classifier.labelStraight(edge).stream())
+            .anyMatch(part -> part.label() == ArcClassifier.Label.END);
+    // A region that is too small to leave a ring is only rounding, and counts as empty.
     Moments moments = arcs.isEmpty() ? new Moments() : sums.moments;
     Tally tally = sums.tally;
     double error =
@@ -296,7 +240,6 @@ public final class Region {
 
   private Sums sumsOf(Cell leaf, Accuracy accuracy, Claims claims, EnclosureEvaluator enclosures) {
     Sums sums = new Sums();
-    Rect rect = frame.rect;
     subdivision.slice(
         leaf,
         accuracy,
@@ -305,30 +248,25 @@ public final class Region {
           sums.tally.add(slab);
           sums.tally.addLengthError(slab);
           claims.add(leaf, slab, sums.tally.claims);
-          slab.forEachQuadraturePoint(
-              (x, y, weight) ->
-                  sums.moments.add(
-                      (x - rect.x0()) / rect.width(), (y - rect.y0()) / rect.height(), weight));
+          slab.addTo(sums.moments);
           Border next = new Border(slab, leaf.kindOfArcs());
-          sums.border =
-              sums.border == null
-                  ? next
-                  : sums.border.joinWithoutPoints(next, slab.base, RECENT_ARCS);
+          if (sums.border == null) {
+            sums.border = next;
+          } else {
+            sums.border.joinWithoutPoints(next, slab.base, RECENT_ARCS);
+          }
         });
     return sums;
   }
 
-  /**
-   * Its whole boundary: outlines run anticlockwise, and holes clockwise. See {@link #levelLines}
-   * for the sag.
-   */
+  /** Returns outlines anticlockwise and holes clockwise. {@link #levelLines} defines the sag. */
   public List<Polyline> outlines(double sag) {
     return draw(sag).rings();
   }
 
   private Drawn draw(double sag) {
     return LevelLines.drawn(
-        rings(sag, Progress.NONE), new Crossings(tape, subdivision), subdivision);
+        rings(sag, Progress.NONE), new ArcClassifier(tape, subdivision), subdivision);
   }
 
   /**
@@ -341,7 +279,7 @@ public final class Region {
     LevelLines found =
         LevelLines.of(
             rings(sag, progress),
-            new Crossings(tape, subdivision),
+            new ArcClassifier(tape, subdivision),
             subdivision,
             withDomainEdges,
             doubt(subdivision.rough.length));
@@ -370,10 +308,7 @@ public final class Region {
         new Accuracy(Accuracy.ANY, TURN_FOR_LINES, sag, minLength(MAX_SLABS_OF_LINES));
     Border border =
         subdivision.fold(
-            () -> {
-              EnclosureEvaluator enclosures = new EnclosureEvaluator();
-              return leaf -> subdivision.borderOf(leaf, accuracy, enclosures, slab -> {});
-            },
+            (leaf, enclosures) -> subdivision.borderOf(leaf, accuracy, enclosures, slab -> {}),
             Border::join,
             progress);
     return rings(border);
@@ -385,8 +320,8 @@ public final class Region {
 
   private Accuracy accuracyOfMeasures() {
     Tally rough = subdivision.rough;
-    double area =
-        rough.inside > 0 ? rough.inside : rough.undefined > 0 ? rough.undefined : NOMINAL_AREA;
+    double areaIfEmpty = rough.undefined > 0 ? rough.undefined : NOMINAL_AREA;
+    double area = rough.inside > 0 ? rough.inside : areaIfEmpty;
     return new Accuracy(
         FOR_CURVES * AREA_TOLERANCE * area / rough.length,
         TURN_FOR_PERIMETER,
@@ -394,14 +329,11 @@ public final class Region {
         minLength(MAX_SLABS));
   }
 
-  /** The length of slab that keeps both their number and their cost within the limits. */
+  /** Returns the least length of a slab that keeps their number and cost within the limits. */
   private double minLength(double maxSlabs) {
     Tally rough = subdivision.rough;
-    return Math.max(
-        Double.MIN_NORMAL,
-        Math.max(
-            rough.length / maxSlabs,
-            CellResolver.SLAB_COST * rough.costOfLength / subdivision.maxWork));
+    double forCost = CellResolver.SLAB_COST * rough.costOfLength / subdivision.maxWork;
+    return Math.max(Double.MIN_NORMAL, Math.max(rough.length / maxSlabs, forCost));
   }
 
   private Optional<Doubt> doubt(double lengthOfCurves) {

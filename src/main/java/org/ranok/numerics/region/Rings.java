@@ -9,14 +9,12 @@ import java.util.Map;
 import org.ranok.geometry.Point;
 import org.ranok.support.concurrent.Cancelled;
 
-/**
- * Links a region's arcs into rings. Rings may touch each other at a point, but none touches itself.
- */
+/** Links a region's arcs into rings. Rings may touch at a point, but none touches itself. */
 final class Rings {
-  /** In resolutions: a shorter ring is rounding. */
+  /** A ring that is shorter than this many resolutions is only rounding. */
   private static final double MIN_LENGTH = 16;
 
-  /** The fraction of a ring's length in unresolved cells from which it may be a fragment. */
+  /** A ring may be a fragment if more than this fraction of it lies in unresolved cells. */
   private static final double UNRESOLVED_FRACTION = 0.1;
 
   private final Frame frame;
@@ -77,7 +75,9 @@ final class Rings {
   private int leftmost(Arc arriving, List<Arc> choices) {
     int best = 0;
     for (int k = 1; k < choices.size(); k++) {
-      best = turn(arriving, choices.get(k)) > turn(arriving, choices.get(best)) ? k : best;
+      if (turn(arriving, choices.get(k)) > turn(arriving, choices.get(best))) {
+        best = k;
+      }
     }
     return best;
   }
@@ -88,9 +88,7 @@ final class Rings {
     return in.angleTo(out);
   }
 
-  /**
-   * A tip that is thinner than its unresolved cells catches some corners, and leaves little rings.
-   */
+  /** A tip that is thinner than its unresolved cells leaves tiny rings around some corners. */
   private boolean isNoise(List<Arc> ring) {
     Point origin = ring.get(0).start();
     double twiceArea = 0;

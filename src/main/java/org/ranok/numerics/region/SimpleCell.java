@@ -8,15 +8,14 @@ import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
 
 /**
- * A cell in which each curve is the graph of a height over the base axis, or runs straight across
- * it.
+ * A cell in which every curve is simple enough to be followed.
  *
- * @param graphs the curves of the first kind
- * @param walls the curves of the second kind
+ * @param graphs the curves that are the graph of a height over the base axis
+ * @param walls the curves that run straight across the base axis
  */
 record SimpleCell(
     Rect box, int base, List<SignChangeFinder.Found> graphs, List<SignChangeFinder.Found> walls) {
-  /** How much a graph's slope may vary, against the greater of 1 and the slope itself. */
+  /** A graph's slope may vary by this fraction of the greater of 1 and the slope itself. */
   private static final double MAX_SLOPE_RANGE = 0.5;
 
   /** A function that rises less evenly than this tells little of how far away its curve is. */
@@ -29,15 +28,16 @@ record SimpleCell(
     return new SimpleCell(box, 0, List.of(), List.of());
   }
 
-  /** Over the axis that gives the gentler slopes; null if neither will do. */
+  /** Chooses the base axis that gives the gentler slopes. Returns null if neither will do. */
   static @Nullable SimpleCell of(Rect box, List<SignChangeFinder.Found> curves, Frame frame) {
     SimpleCell overX = over(0, box, curves, frame);
     SimpleCell overY = over(1, box, curves, frame);
     double steepnessX = overX.steepness(frame);
     double steepnessY = overY.steepness(frame);
-    return Math.min(steepnessX, steepnessY) > MAX_SLOPE
-        ? null
-        : steepnessX <= steepnessY ? overX : overY;
+    if (Math.min(steepnessX, steepnessY) > MAX_SLOPE) {
+      return null;
+    }
+    return steepnessX <= steepnessY ? overX : overY;
   }
 
   static SimpleCell over(int base, Rect box, List<SignChangeFinder.Found> curves, Frame frame) {
@@ -53,9 +53,7 @@ record SimpleCell(
     return new SimpleCell(box, base, List.copyOf(graphs), List.copyOf(walls));
   }
 
-  /**
-   * The greatest relative slope of its graphs; infinite if one is not monotone, or bends too much.
-   */
+  /** Returns the steepest relative slope, or infinity if a graph is not monotone or too bent. */
   private double steepness(Frame frame) {
     double steepest = 0;
     Bounds slope = new Bounds();

@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.ranok.geometry.Point;
+import org.ranok.support.math.Rect;
 
 /**
  * A strip of a cell across its base axis, in layers. Layer k lies between rows k and k + 1, and a
  * row is a height at each {@linkplain Gauss node}. The first row and the last are the cell's sides.
  */
 final class Slab {
-  /** Off the middle, where a symmetric figure has its special points. */
+  /** A layer is sampled off its middle, where a symmetric figure has its special points. */
   private static final double SAMPLE_FRACTION = 0.4713;
 
   final int base;
@@ -19,7 +20,7 @@ final class Slab {
   final List<double[]> rows = new ArrayList<>();
   final List<Membership> layers = new ArrayList<>();
 
-  /** The curves whose place matters: those between unlike layers, and those that coincide. */
+  /** These curves affect the result: they lie between unlike layers, or they coincide. */
   final List<Track> boundaries = new ArrayList<>();
 
   private final Frame frame;
@@ -54,7 +55,7 @@ final class Slab {
     }
   }
 
-  /** How much two tracks' heights may differ by rounding alone. */
+  /** Returns how much two tracks' heights may differ by rounding alone. */
   static double tolerance(Frame frame, int base, Track one, Track other) {
     return frame.resolution(1 - base)
         + frame.resolution(base) * Math.max(one.slope().maxAbs(), other.slope().maxAbs());
@@ -106,7 +107,7 @@ final class Slab {
     return (to - from) / frame.rect.side(base);
   }
 
-  /** Of the chord between a track's ends. */
+  /** Returns the relative length of the chord between a track's ends. */
   double relativeLength(Track track) {
     return new Point(relativeWidth(), relativeHeight(track.heights[Gauss.LAST] - track.heights[0]))
         .length();
@@ -116,7 +117,7 @@ final class Slab {
     return height / frame.rect.side(1 - base);
   }
 
-  /** A bound on what a track adds to the error of a relative area. */
+  /** Bounds what a track adds to the error of a relative area. */
   double relativeAreaError(Track track) {
     return relativeWidth() * relativeHeight(track.meanHeightError(to - from));
   }
@@ -124,14 +125,16 @@ final class Slab {
   double relativeArea(Membership wanted) {
     double height = 0;
     for (int layer = 0; layer < layers.size(); layer++) {
-      for (int node = 1; layers.get(layer) == wanted && node < Gauss.LAST; node++) {
-        height += Gauss.WEIGHTS[node] * (rows.get(layer + 1)[node] - rows.get(layer)[node]);
+      if (layers.get(layer) == wanted) {
+        for (int node = 1; node < Gauss.LAST; node++) {
+          height += Gauss.WEIGHTS[node] * (rows.get(layer + 1)[node] - rows.get(layer)[node]);
+        }
       }
     }
     return relativeWidth() * relativeHeight(height);
   }
 
-  /** Of the polynomial through a row's nodes, in the model's own lengths. */
+  /** Returns the length of the polynomial through a row's nodes, in the model's own lengths. */
   double length(double[] row) {
     double length = 0;
     for (int node = 1; node < Gauss.LAST; node++) {
@@ -140,22 +143,21 @@ final class Slab {
     return length;
   }
 
-  /** Takes the points of a quadrature rule. */
-  @FunctionalInterface
-  interface QuadratureSink {
-    void accept(double x, double y, double weight);
-  }
-
-  /** Gives the points of the layers that are inside, with weights that are relative areas. */
-  void forEachQuadraturePoint(QuadratureSink sink) {
+  /** Adds the Gauss points of the inside layers, in relative lengths, to the moments. */
+  void addTo(Moments moments) {
+    Rect rect = frame.rect;
     for (int layer = 0; layer < layers.size(); layer++) {
-      for (int node = 1; layers.get(layer) == Membership.INSIDE && node < Gauss.LAST; node++) {
+      if (layers.get(layer) != Membership.INSIDE) {
+        continue;
+      }
+      for (int node = 1; node < Gauss.LAST; node++) {
         double bottom = rows.get(layer)[node];
         double height = rows.get(layer + 1)[node] - bottom;
         double weight = Gauss.WEIGHTS[node] * relativeWidth() * relativeHeight(height);
-        for (int k = 1; weight > 0 && k < Gauss.LAST; k++) {
+        for (int k = 1; k < Gauss.LAST; k++) {
           Point point = Frame.point(base, along(node), bottom + height * Gauss.NODES[k]);
-          sink.accept(point.x(), point.y(), weight * Gauss.WEIGHTS[k]);
+          double x = (point.x() - rect.x0()) / rect.width();
+          moments.add(x, (point.y() - rect.y0()) / rect.height(), weight * Gauss.WEIGHTS[k]);
         }
       }
     }

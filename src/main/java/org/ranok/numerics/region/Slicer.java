@@ -17,14 +17,14 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.math.RootFinder;
 
 /**
- * Cuts a simple cell into slabs: at its walls, wherever two curves cross or one leaves the cell,
- * until bounds show that no other two cross, and then as finely as the accuracy asks. One thread's
- * own.
+ * Cuts a {@link SimpleCell} into slabs. It cuts at the walls and wherever two curves cross or one
+ * leaves the cell, until bounds show that no others cross. Then it cuts as finely as the accuracy
+ * asks. Each thread needs its own.
  */
 final class Slicer {
   /**
-   * In resolutions: two curves that may still cross by less than this are taken to touch. Going on
-   * would only reach the stretch in which rounding makes tangent curves coincide.
+   * Two curves that may still cross by less than this many resolutions are taken to touch. More
+   * cuts would only reach the stretch in which rounding makes tangent curves coincide.
    */
   private static final double TOUCHING = 1000;
 
@@ -59,7 +59,7 @@ final class Slicer {
     sides = List.of(new Track(box.from(1 - base)), new Track(box.to(1 - base)));
   }
 
-  /** Gives the slabs in order; false if keeping the curves apart needed more cuts than allowed. */
+  /** Passes on the slabs in order. Returns false if separating the curves took too many cuts. */
   boolean slice(int maxCuts) {
     cutsLeft = maxCuts;
     double middle = box.from(1 - base) + box.side(1 - base) / 2;
@@ -116,7 +116,7 @@ final class Slicer {
     }
   }
 
-  /** The curve between two known ends, unless it surely stays outside the cell. */
+  /** Follows a curve between two known ends. Returns nothing if it surely misses the cell. */
   private Optional<Track> follow(Track wider, double from, double start, double to, double end) {
     MonotoneCurve curve = requireNonNull(wider.curve);
     Track track = new Track(curve, wider.slopes);
@@ -274,10 +274,7 @@ final class Slicer {
     return heights;
   }
 
-  /**
-   * At a corner, heights that differ by rounding alone are made equal, so that curves meet in one
-   * point.
-   */
+  /** Makes heights equal that differ by rounding alone, so that curves meet in one point. */
   private double[] heightsAtCorner(
       List<Track> tracks, double along, ToDoubleFunction<Track> guess) {
     double[] heights = heightsAt(tracks, along, guess);

@@ -7,10 +7,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.ranok.engine.eval.EnclosureEvaluator;
 import org.ranok.engine.eval.Sampler;
@@ -20,40 +20,39 @@ import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.WorkLimits;
 import org.ranok.support.concurrent.Workers;
+import org.ranok.support.math.Rect;
 
 /**
- * The quadtree. It grows a level at a time, so that a work limit leaves all parts equally fine, and
- * the result does not depend on the threads.
+ * The quadtree of a region. It grows a level at a time, so that a work limit leaves all parts
+ * equally fine, and the result does not depend on the threads.
  */
 final class Subdivision {
-  /** The finest cell is about 1e-11 of the rectangle, and at least so many resolutions. */
+  /** The finest cell is about 1e-11 of the rectangle, or about 64 resolutions if that is more. */
   private static final int MAX_DEPTH = 36;
 
   private static final double MIN_CELL_RESOLUTIONS = 64;
 
-  /** So many unresolved cells are always split, and so many if their total length matters. */
+  /** A few unresolved cells are always split, and some more if their total length matters. */
   private static final int FEW_CELLS = 512;
 
   private static final int SOME_CELLS = 8192;
 
-  /** About 200 MB at worst. */
+  /** This many cells take about 200 MB at worst. */
   private static final int MAX_CELLS = 1_500_000;
 
-  /** Each is drawn by chords, and more of those would not fit a 512 MB heap. */
+  /** Each unresolved cell is drawn by chords, and more would not fit a 512 MB heap. */
   private static final int MAX_UNRESOLVED = 500_000;
 
-  /** In the units of {@link Tape#cost}: about ten seconds. */
+  /** This much work, in the units of {@link Tape#cost}, takes about ten seconds. */
   static final long MAX_WORK = 250_000_000;
 
   /** Unresolved cells towards a cusp shrink in total length by more than this at each level. */
   private static final double SHRINKING = 0.87;
 
-  /** The unresolved cells' total length that is negligible against that of the curves. */
+  /** Unresolved cells are negligible below this fraction of the curves' total length. */
   private static final double NEGLIGIBLE_LENGTH = Region.PERIMETER_TOLERANCE / 4;
 
-  /**
-   * Only a formula's noise needs more cuts in a cell that was found simple, and is then ignored.
-   */
+  /** A cell that was found simple needs more cuts only for noise, which is then ignored. */
   private static final int MAX_CUTS = 2000;
 
   private static final int MAX_CELLS_PER_JOB = 16;
@@ -63,10 +62,10 @@ final class Subdivision {
   final Membership ofZero;
   final Cell root;
 
-  /** A rough measure of the resolved cells. */
+  /** This is a rough measure of the resolved cells. */
   final Tally rough = new Tally();
 
-  /** The leaves that bounds could not resolve. All have the same depth. */
+  /** These leaves are those that bounds could not resolve. All have the same depth. */
   List<Cell> unresolved;
 
   final double maxWork;
@@ -76,10 +75,10 @@ final class Subdivision {
   private int cells = 1;
 
   /**
-   * When to stop.
+   * The limits at which splitting stops.
    *
-   * @param negligibleArea from the rough measure so far, the relative area that may stay unresolved
-   * @param minDepth unresolved cells get so fine even past the work limit
+   * @param negligibleArea gives the relative area that may stay unresolved, from the rough measure
+   * @param minDepth the depth that unresolved cells reach even past the work limit
    */
   record Limits(ToDoubleFunction<Tally> negligibleArea, double maxWork, int minDepth) {}
 
@@ -114,12 +113,8 @@ final class Subdivision {
       lastLength = length;
       lastGrowth = (double) unresolved.size() / split;
       lastCost = (double) (rough.work - before) / split;
-      progress.reached(
-          Math.min(
-              1,
-              Math.max(
-                  (double) depth / MAX_DEPTH,
-                  Math.max((double) cells / MAX_CELLS, rough.work / maxWork))));
+      double spent = Math.max((double) cells / MAX_CELLS, rough.work / maxWork);
+      progress.reached(Math.min(1, Math.max((double) depth / MAX_DEPTH, spent)));
     }
     if (depth < minDepth && !isFinest() && !unresolved.isEmpty()) {
       sampleUnresolved();
@@ -128,7 +123,7 @@ final class Subdivision {
     root.weigh();
   }
 
-  /** Unresolved cells of no account for the area may still hide a corner, a tip or a thin part. */
+  /** Unresolved cells of negligible area may still hide a corner, a tip or a thin part. */
   private boolean isWorthSplitting(double lastLength) {
     double length = unresolvedLength();
     return length <= NEGLIGIBLE_LENGTH * rough.length
@@ -175,10 +170,7 @@ final class Subdivision {
     depth++;
   }
 
-  /**
-   * Splits without bounds, and takes a cell whose corners agree as uniform. It still counts as
-   * error.
-   */
+  /** Splits without bounds. A cell whose corners agree is taken as uniform, but counts as error. */
   private void sampleUnresolved() {
     List<Cell> coarse = unresolved;
     List<List<Cell>> fine = coarse.stream().<List<Cell>>map(cell -> new ArrayList<>()).toList();
@@ -189,14 +181,10 @@ final class Subdivision {
           List<Cell> leaves = fine.get(job);
           coarse.get(job).splitEvenly(minDepth - depth, leaves::add);
           double[][] corners = new double[2][4 * leaves.size()];
-          for (int axis = 0; axis < 2; axis++) {
-            int along = axis;
-            Arrays.setAll(
-                corners[axis],
-                k ->
-                    (k >> along & 1) == 0
-                        ? leaves.get(k / 4).box.from(along)
-                        : leaves.get(k / 4).box.to(along));
+          for (int k = 0; k < 4 * leaves.size(); k++) {
+            Rect box = leaves.get(k / 4).box;
+            corners[0][k] = (k & 1) == 0 ? box.x0() : box.x1();
+            corners[1][k] = (k & 2) == 0 ? box.y0() : box.y1();
           }
           double[] values = new Sampler(tape).at(corners, corners[0].length)[0];
           for (int k = 0; k < leaves.size(); k++) {
@@ -213,7 +201,7 @@ final class Subdivision {
     depth = minDepth;
   }
 
-  /** The relative side of an unresolved cell, within a few tenths. */
+  /** Returns the relative side of an unresolved cell, to within a few tenths of itself. */
   double finestSize() {
     return Math.scalb(1.0, -depth);
   }
@@ -229,15 +217,12 @@ final class Subdivision {
     return unresolved.stream().mapToDouble(cell -> frame.relativeArea(cell.box)).sum();
   }
 
-  /**
-   * The unresolved cells that may hide a part of the region. The others only blur what is
-   * undefined.
-   */
+  /** Returns the unresolved cells that may hide a part, and not just blur the undefined area. */
   List<Cell> cellsInDoubt() {
     return unresolved.stream().filter(cell -> cell.mayBeInside).toList();
   }
 
-  /** The relative length of a line through all cells in doubt. */
+  /** Returns the relative length of a line through all cells in doubt. */
   double unresolvedLength() {
     return cellsInDoubt().size() * finestSize();
   }
@@ -249,14 +234,15 @@ final class Subdivision {
   }
 
   /** Works out a result for each leaf and joins them, always in the same order. */
-  <T> T fold(Supplier<Function<Cell, T>> perThread, Join<T> join, Progress progress) {
+  <T> T fold(BiFunction<Cell, EnclosureEvaluator, T> resultOf, Join<T> join, Progress progress) {
     List<Cell> jobs = new ArrayList<>();
     collectJobs(root, jobs);
     Map<Cell, T> results = new ConcurrentHashMap<>();
     workers.forEachWithState(
         jobs.size(),
         () -> {
-          Function<Cell, T> ofLeaf = perThread.get();
+          EnclosureEvaluator enclosures = new EnclosureEvaluator();
+          Function<Cell, T> ofLeaf = leaf -> resultOf.apply(leaf, enclosures);
           return job -> {
             results.put(
                 jobs.get(job), fold(jobs.get(job), cell -> cell.children.isEmpty(), ofLeaf, join));
@@ -286,7 +272,7 @@ final class Subdivision {
         join.of(parts.get(0), parts.get(1), 0), join.of(parts.get(2), parts.get(3), 0), 1);
   }
 
-  /** The boundary within a leaf. The listener gets each of its slabs. */
+  /** Returns the boundary within a leaf, and shows each of its slabs to the listener. */
   Border borderOf(
       Cell leaf, Accuracy accuracy, EnclosureEvaluator enclosures, Consumer<Slab> listener) {
     List<Slab> slabs = new ArrayList<>();
@@ -297,7 +283,7 @@ final class Subdivision {
         .orElseThrow();
   }
 
-  /** Gives a leaf's slabs in order along their base axis. */
+  /** Passes a leaf's slabs to the sink, in order along their base axis. */
   void slice(Cell leaf, Accuracy accuracy, EnclosureEvaluator enclosures, Consumer<Slab> sink) {
     SimpleCell simple = leaf.simple;
     Membership uniform = leaf.uniform;
@@ -308,7 +294,8 @@ final class Subdivision {
     } else if (simple != null) {
       test = Membership.bySign(requireNonNull(leaf.tape), ofZero);
     } else {
-      Chords chords = new Chords(leaf.box, requireNonNull(leaf.tape), ofZero, frame);
+      MarchingSquare chords =
+          new MarchingSquare(leaf.box, requireNonNull(leaf.tape), ofZero, frame);
       simple = chords.asCell(enclosures);
       test = chords;
     }

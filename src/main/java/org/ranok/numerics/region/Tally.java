@@ -11,24 +11,24 @@ final class Tally {
   double inside;
   double undefined;
 
-  /** Of the curves that bound a layer. */
+  /** This is the total length of the curves that bound a layer. */
   double length;
 
   double areaError;
 
-  /** How much longer the curves may be than they seem, in the model's own lengths. */
+  /** The curves may be this much longer than they seem, in the model's own lengths. */
   double lengthError;
 
-  /** In the units of {@link Tape#cost}. */
+  /** Work is counted in the units of {@link Tape#cost}. */
   long work;
 
-  /** The sum of each curve's relative length times the cost of its cell's tape. */
+  /** This sums each curve's relative length times the cost of its cell's tape. */
   double costOfLength;
 
-  /** Whether the function may have a jump, a pole or a gap. */
+  /** This is set if the function may have a jump, a pole or a gap. */
   boolean mayBreak;
 
-  /** The points at which the audit tests the slabs. */
+  /** The audit tests the slabs at these points. */
   final List<Claim> claims = new ArrayList<>();
 
   void add(Slab slab) {
@@ -49,7 +49,7 @@ final class Tally {
     }
   }
 
-  void add(Tally other) {
+  Tally add(Tally other) {
     inside += other.inside;
     undefined += other.undefined;
     length += other.length;
@@ -59,5 +59,6 @@ final class Tally {
     costOfLength += other.costOfLength;
     mayBreak |= other.mayBreak;
     claims.addAll(other.claims);
+    return this;
   }
 }

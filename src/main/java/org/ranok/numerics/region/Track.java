@@ -18,7 +18,7 @@ final class Track {
     this.slopes = slopes;
   }
 
-  /** A side of the cell. */
+  /** Makes the track of the cell's bottom or top. */
   Track(double height) {
     curve = null;
     slopes = LEVEL;
@@ -33,7 +33,7 @@ final class Track {
     return curve == null ? heights[0] : curve.heightAt(along, guess, slopes);
   }
 
-  /** The height at a fraction of the slab's width, from the nodes on either side. */
+  /** Interpolates the height linearly at a fraction of the slab's width. */
   double interpolated(double fraction) {
     int node = 1;
     while (node < Gauss.LAST && Gauss.NODES[node] < fraction) {
@@ -44,7 +44,7 @@ final class Track {
             * ((fraction - Gauss.NODES[node - 1]) / Gauss.step(node));
   }
 
-  /** How far the curve may stray from the chords between its nodes. */
+  /** Returns how far the curve may stray from the chords between its nodes. */
   double maxDeviation(double width) {
     return slope().width() * Gauss.MAX_STEP * width / 4;
   }
@@ -58,9 +58,8 @@ final class Track {
   }
 
   /**
-   * A bound on the error of the area under the curve, for each unit of the slab's width. Between
-   * two nodes d apart, a slope in a range w keeps the curve within an area of w·d²/8 of their
-   * chord.
+   * Bounds the error of the area under the curve, for each unit of the slab's width. Between two
+   * nodes d apart, a slope in a range w keeps the curve within an area of w·d²/8 of their chord.
    */
   double meanHeightError(double width) {
     double byChords = 0;
@@ -74,12 +73,12 @@ final class Track {
     return strayed + Math.min(strayed, Math.abs(heights[0] + byChords - meanHeight()));
   }
 
-  /** The angle between its extreme directions, in the model's own lengths. */
+  /** Returns the angle between the curve's extreme directions, in the model's own lengths. */
   double turn() {
     return slope().isPoint() ? 0 : Math.atan(slope().hi) - Math.atan(slope().lo);
   }
 
-  /** An estimate of how far in height the chords between its nodes lie from the curve. */
+  /** Estimates how far in height the chords between the nodes lie from the curve. */
   double sag() {
     double fromChord = 0;
     for (int node = 1; node < Gauss.LAST; node++) {

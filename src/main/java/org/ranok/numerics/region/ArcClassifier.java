@@ -14,12 +14,12 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.math.RootFinder;
 
 /**
- * Tells what a function does across a piece of its region's boundary, from its size a little way to
- * either side and much farther. Towards a zero the size falls, at a jump it stays, at a pole it
- * grows.
+ * Tells whether an arc of a region's boundary is a zero, a jump or a pole. It compares the size of
+ * the function very near the arc with that farther away. Towards a zero the size falls, at a jump
+ * it stays, and at a pole it grows.
  */
-final class Crossings {
-  /** In resolutions. */
+final class ArcClassifier {
+  /** The function is probed at these two distances from an arc, in resolutions. */
   private static final double NEAR = 16;
 
   private static final double FAR = 64 * NEAR;
@@ -30,14 +30,14 @@ final class Crossings {
   /** A break that is shorter than this fraction of the rectangle counts as a point. */
   private static final double POINT_BREAK = 1e-8;
 
-  /** Probes along a straight arc as long as the rectangle. */
+  /** A straight arc as long as the rectangle is probed in this many places. */
   private static final int SAMPLES = 256;
 
   /** The place where a label changes is found to this fraction of the distance between probes. */
   private static final double CHANGE_TOLERANCE = 1.3e-12;
 
-  /** What an arc is. */
-  enum Crossing {
+  /** What the function does across an arc. */
+  enum Label {
     /** The function has the level there. */
     LEVEL,
     JUMP,
@@ -45,14 +45,14 @@ final class Crossings {
     DOMAIN_EDGE,
     /** A line ends here: at a pole, a cut by the rectangle, or an unwanted edge of the domain. */
     END,
-    /** A step too short to tell, which goes with its neighbours. */
+    /** The arc is too short to judge, and goes with its neighbours. */
     NEUTRAL
   }
 
-  /** An arc and what it is. */
-  record Labelled(Arc arc, Crossing crossing) {
+  /** An arc with its label. */
+  record Labelled(Arc arc, Label label) {
     boolean makesLine() {
-      return crossing == Crossing.LEVEL || crossing == Crossing.DOMAIN_EDGE;
+      return label == Label.LEVEL || label == Label.DOMAIN_EDGE;
     }
   }
 
@@ -62,12 +62,12 @@ final class Crossings {
   private final Tape signs;
   private final EnclosureEvaluator enclosures = new EnclosureEvaluator();
 
-  /** Whether the function may be discontinuous along the boundary within the rectangle. */
+  /** This is set if the function may be discontinuous on the boundary within the rectangle. */
   private final boolean mayBreak;
 
   private final double maxStep;
 
-  Crossings(Tape tape, Subdivision subdivision) {
+  ArcClassifier(Tape tape, Subdivision subdivision) {
     frame = subdivision.frame;
     Rect around = grown(frame.rect);
     signs = new Pruner().forSign(tape, around.x0(), around.x1(), around.y0(), around.y1());
@@ -78,25 +78,25 @@ final class Crossings {
         Math.max(FAR * frame.relativeResolution(), isResolved ? 0 : 2 * subdivision.finestSize());
   }
 
-  /** The same arcs in order, straight ones being split where they cease to be a level line. */
+  /** Labels the arcs in order. A straight arc is split where its label changes. */
   List<Labelled> label(List<Arc> arcs, boolean followsDomain) {
-    Iterator<Crossing> probed =
+    Iterator<Label> probed =
         probe(arcs.stream().filter(arc -> mayBreak && !isStraight(arc)).toList()).iterator();
     List<Labelled> labelled = new ArrayList<>();
     for (Arc arc : arcs) {
-      Crossing single = mayBreak && !isStraight(arc) ? probed.next() : Crossing.LEVEL;
+      Label single = mayBreak && !isStraight(arc) ? probed.next() : Label.LEVEL;
       if (arc.kind() == Arc.Kind.JOINT && relativeLength(arc) < maxStep) {
-        labelled.add(new Labelled(arc, Crossing.NEUTRAL));
+        labelled.add(new Labelled(arc, Label.NEUTRAL));
       } else if (arc.beyond() == Membership.UNDEFINED) {
-        labelled.add(new Labelled(arc, followsDomain ? Crossing.DOMAIN_EDGE : Crossing.END));
-      } else if (arc.kind() == Arc.Kind.RIM || (mayBreak && isStraight(arc))) {
+        labelled.add(new Labelled(arc, followsDomain ? Label.DOMAIN_EDGE : Label.END));
+      } else if (arc.kind() == Arc.Kind.RECTANGLE_EDGE || (mayBreak && isStraight(arc))) {
         labelled.addAll(labelStraight(arc));
       } else {
         labelled.add(new Labelled(arc, single));
       }
     }
-    ignorePointBreaks(labelled, Crossing.END);
-    ignorePointBreaks(labelled, Crossing.DOMAIN_EDGE);
+    ignorePointBreaks(labelled, Label.END);
+    ignorePointBreaks(labelled, Label.DOMAIN_EDGE);
     return labelled;
   }
 
@@ -104,10 +104,10 @@ final class Crossings {
    * Next to a single point without a value or a slope, such as the apex of ATAN2, the probes see
    * anything. A break at such a point is therefore not the end of a line.
    */
-  private void ignorePointBreaks(List<Labelled> ring, Crossing kind) {
+  private void ignorePointBreaks(List<Labelled> ring, Label kind) {
     int size = ring.size();
     int start = 0;
-    while (start < size && ring.get(start).crossing == kind) {
+    while (start < size && ring.get(start).label == kind) {
       start++;
     }
     if (start == size) {
@@ -115,11 +115,11 @@ final class Crossings {
     }
     List<Integer> run = new ArrayList<>();
     for (int next = start + 1; next <= start + size; next++) {
-      if (ring.get(next % size).crossing == kind) {
+      if (ring.get(next % size).label == kind) {
         run.add(next % size);
       } else if (!run.isEmpty()) {
         if (isPointBreak(run.stream().map(i -> ring.get(i).arc).toList())) {
-          run.forEach(i -> ring.set(i, new Labelled(ring.get(i).arc, Crossing.NEUTRAL)));
+          run.forEach(i -> ring.set(i, new Labelled(ring.get(i).arc, Label.NEUTRAL)));
         }
         run.clear();
       }
@@ -127,11 +127,11 @@ final class Crossings {
   }
 
   private boolean isPointBreak(List<Arc> arcs) {
-    return arcs.stream().noneMatch(arc -> arc.kind() == Arc.Kind.RIM)
+    return arcs.stream().noneMatch(arc -> arc.kind() == Arc.Kind.RECTANGLE_EDGE)
         && arcs.stream().mapToDouble(Arc::length).sum() < POINT_BREAK * frame.rect.diagonal();
   }
 
-  /** Only a long one needs more than one probe. */
+  /** Tells whether an arc is straight, and long enough to need more than one probe. */
   private boolean isStraight(Arc arc) {
     Point along = frame.relative(arc.chord());
     return arc.kind() != Arc.Kind.CHORD
@@ -146,10 +146,10 @@ final class Crossings {
   /** A shape may end exactly on the rectangle's edge, or do so along a part of it. */
   List<Labelled> labelStraight(Arc arc) {
     if (relativeLength(arc) < FAR * frame.relativeResolution()) {
-      return List.of(new Labelled(arc, Crossing.NEUTRAL));
+      return List.of(new Labelled(arc, Label.NEUTRAL));
     }
     int count = 2 + (int) (SAMPLES * relativeLength(arc));
-    List<Crossing> found =
+    List<Label> found =
         probe(
             IntStream.range(0, count)
                 .mapToObj(k -> along(arc, (double) k / count, (k + 1.0) / count))
@@ -167,7 +167,7 @@ final class Crossings {
     return parts;
   }
 
-  private double changeBetween(Arc arc, double first, double last, Crossing atLast) {
+  private double changeBetween(Arc arc, double first, double last, Label atLast) {
     double half = (last - first) / 2;
     RootFinder search =
         new RootFinder(first, Double.NaN, last, Double.NaN, CHANGE_TOLERANCE * (last - first));
@@ -190,7 +190,7 @@ final class Crossings {
     return frame.relative(arc.chord()).length();
   }
 
-  private List<Crossing> probe(List<Arc> arcs) {
+  private List<Label> probe(List<Arc> arcs) {
     double[][] points = new double[2][4 * arcs.size()];
     for (int i = 0; i < arcs.size(); i++) {
       Arc arc = arcs.get(i);
@@ -211,28 +211,29 @@ final class Crossings {
 
   /** Only the ends of a chord lie on the boundary. */
   private static Point pointOn(Arc arc) {
-    return arc.kind() == Arc.Kind.CHORD
-        ? arc.start()
-        : arc.size() > 2 ? arc.point(arc.size() / 2) : arc.start().towards(arc.end(), 0.5);
+    if (arc.kind() == Arc.Kind.CHORD) {
+      return arc.start();
+    }
+    return arc.size() > 2 ? arc.point(arc.size() / 2) : arc.start().towards(arc.end(), 0.5);
   }
 
-  /** From the values near it on the inside and the outside, and then those far from it. */
-  private Crossing judge(Arc arc, double[] values) {
-    boolean onRim = arc.kind() == Arc.Kind.RIM;
-    boolean isOneSided = onRim && !(values[1] < 0);
+  /** Judges by four values: near inside, near outside, far inside and far outside. */
+  private Label judge(Arc arc, double[] values) {
+    boolean isOnRectangle = arc.kind() == Arc.Kind.RECTANGLE_EDGE;
+    boolean isOneSided = isOnRectangle && !(values[1] < 0);
     double near = Math.abs(values[0]) + (isOneSided ? 0 : Math.abs(values[1]));
     double far = Math.abs(values[2]) + (isOneSided ? 0 : Math.abs(values[3]));
-    if (onRim && (values[0] < 0 || values[2] < 0)) {
-      // In a sliver between the rim and a tangent curve, the probes have passed that curve.
-      return Crossing.END;
+    if (isOnRectangle && (values[0] < 0 || values[2] < 0)) {
+      // In a sliver between that edge and a tangent curve, the probes have passed the curve.
+      return Label.END;
     }
     if (near < CHANGE * far || (!isOneSided && isContinuousAt(pointOn(arc)))) {
-      return Crossing.LEVEL;
+      return Label.LEVEL;
     }
-    if (onRim || CHANGE * near > far) {
-      return Crossing.END;
+    if (isOnRectangle || CHANGE * near > far) {
+      return Label.END;
     }
-    return near > 0 && far > 0 ? Crossing.JUMP : Crossing.NEUTRAL;
+    return near > 0 && far > 0 ? Label.JUMP : Label.NEUTRAL;
   }
 
   /** Bounds decide where the sizes are mere rounding, as around a plateau. */

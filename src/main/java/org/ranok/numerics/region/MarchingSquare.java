@@ -17,9 +17,9 @@ import org.ranok.support.math.RootFinder;
  * An unresolved cell, drawn from its corners as in marching squares. Each run of like corners that
  * differs from the cell's centre is cut off by a chord, whose ends are found on the edges.
  */
-final class Chords implements Membership.Test {
+final class MarchingSquare implements Membership.Test {
 
-  /** What lies to the left of the line. */
+  /** The part of the cell that lies to the left of a chord. */
   private record Cap(Line chord, Membership membership) {}
 
   private final List<Cap> caps = new ArrayList<>();
@@ -31,7 +31,7 @@ final class Chords implements Membership.Test {
   private final PointEvaluator function;
   private final Membership ofZero;
 
-  Chords(Rect box, Tape tape, Membership ofZero, Frame frame) {
+  MarchingSquare(Rect box, Tape tape, Membership ofZero, Frame frame) {
     function = new PointEvaluator(tape);
     this.ofZero = ofZero;
     this.box = box;
@@ -83,10 +83,8 @@ final class Chords implements Membership.Test {
   @Override
   public Membership at(double x, double y) {
     for (Cap cap : caps) {
-      if (frame
-              .relative(cap.chord.direction())
-              .cross(frame.relative(new Point(x, y).minus(cap.chord.origin())))
-          > 0) {
+      Point offset = frame.relative(new Point(x, y).minus(cap.chord.origin()));
+      if (frame.relative(cap.chord.direction()).cross(offset) > 0) {
         return cap.membership;
       }
     }
