@@ -30,7 +30,7 @@ public final class AxesFrame implements ComposedPicture {
     top = (int) (2.4 * em);
   }
 
-  /** The size of the letters that go with a view. */
+  /** Returns the size in pixels, or em, of the letters that go with a view. */
   static double emFor(Grid grid) {
     return Math.max(13, Math.max(grid.width(), grid.height()) / 36.0);
   }
@@ -40,11 +40,8 @@ public final class AxesFrame implements ComposedPicture {
     double em = emFor(grid);
     List<String> tried =
         Tick.along(rect.x0(), rect.x1(), grid.width(), 3.5 * em).stream().map(Tick::label).toList();
-    return Tick.along(
-        rect.x0(),
-        rect.x1(),
-        grid.width(),
-        Math.max(3.5 * em, Glyphs.widest(tried, em) + 1.5 * em));
+    double room = Math.max(3.5 * em, Glyphs.widest(tried, em) + 1.5 * em);
+    return Tick.along(rect.x0(), rect.x1(), grid.width(), room);
   }
 
   static List<Tick> yTicks(Grid grid) {
@@ -80,12 +77,8 @@ public final class AxesFrame implements ComposedPicture {
       surface.text(each.label(), left - 0.8 * em, y + pen / 2.0, em, Surface.RIGHT);
     }
     surface.text(xName, left + view.width() / 2.0, bottom + 2.6 * em, em, Surface.CENTRE);
-    surface.text(
-        yName,
-        Math.max(0.3 * em, left - 0.8 * em - Glyphs.width(yName, em)),
-        top - 1.4 * em,
-        em,
-        Surface.LEFT);
+    double yNameLeft = Math.max(0.3 * em, left - 0.8 * em - Glyphs.width(yName, em));
+    surface.text(yName, yNameLeft, top - 1.4 * em, em, Surface.LEFT);
     surface.text(title, left + view.width() / 2.0, top - 1.1 * em, 1.2 * em, Surface.CENTRE);
     legend.draw(surface, left + view.width() + (int) (1.2 * em), top, view.height(), em);
   }

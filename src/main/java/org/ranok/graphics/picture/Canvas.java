@@ -36,7 +36,7 @@ public final class Canvas implements Surface {
     return band;
   }
 
-  /** The width of a fine line: one pixel, and more in pictures that will be shown reduced. */
+  /** Returns the width of a fine line: one pixel, or more in a picture that will be reduced. */
   public static double penFor(Grid grid) {
     return Math.min(4, Math.max(1, Math.max(grid.width(), grid.height()) / 900.0));
   }

@@ -10,7 +10,7 @@ public final class Colours {
   public static final int UNDEFINED = 0xD8B4DE;
   public static final int ACCENT = 0xE0402A;
 
-  /** From Okabe and Ito's palette, which the colour-blind can tell apart. */
+  /** These come from Okabe and Ito's palette, which the colour-blind can tell apart. */
   public static final List<Integer> DISTINCT =
       List.of(0xD55E00, 0x009E73, 0xCC79A7, 0xE69F00, 0x0072B2, 0x56B4E9, 0x000000, 0xF0E442);
 
@@ -20,7 +20,7 @@ public final class Colours {
     return red << 16 | green << 8 | blue;
   }
 
-  /** As in CSS and SVG: #1b2333. */
+  /** Writes a colour as CSS and SVG do, such as #1b2333. */
   public static String hex(int colour) {
     return String.format(Locale.ROOT, "#%06x", colour);
   }
@@ -29,7 +29,7 @@ public final class Colours {
     return tone * 0x010101;
   }
 
-  /** From {@code under} at a fraction of 0 or less to {@code over} at 1 or more. */
+  /** Blends from {@code under} at a fraction of 0 or less to {@code over} at 1 or more. */
   public static int mix(int under, int over, double fraction) {
     int part = fraction <= 0 ? 0 : fraction >= 1 ? 256 : (int) (fraction * 256 + 0.5);
     int redBlue = ((under & 0xFF00FF) * (256 - part) + (over & 0xFF00FF) * part + 0x800080) >>> 8;
@@ -37,7 +37,7 @@ public final class Colours {
     return (redBlue & 0xFF00FF) | (green & 0xFF00);
   }
 
-  /** The greatest difference in any one channel. */
+  /** Returns the greatest difference in any one channel. */
   public static int difference(int one, int other) {
     int greatest = 0;
     for (int shift = 0; shift <= 16; shift += 8) {

@@ -11,10 +11,10 @@ import org.ranok.support.text.Numbers;
  * @param difference the approved picture, faded, with the differing pixels in red
  */
 public record Comparison(Optional<Message> problem, Raster difference) {
-  /** Room for the last digits of library functions, which differ between machines. */
+  /** This allows for the last digits of library functions, which differ between machines. */
   public static final int DEFAULT_TOLERANCE = 2;
 
-  /** They agree if no channel of any pixel differs by more than {@code tolerance} of 255. */
+  /** Pictures agree if no channel of any pixel differs by more than {@code tolerance} of 255. */
   public static Comparison of(Raster approved, Raster received, int tolerance) {
     Raster difference =
         new Raster(
@@ -50,15 +50,12 @@ public record Comparison(Optional<Message> problem, Raster difference) {
                   approved.height())),
           difference);
     }
-    return new Comparison(
-        differing == 0
-            ? Optional.empty()
-            : Optional.of(
-                Message.of(
-                    "picture.comparison.pixels-differ",
-                    Numbers.count(differing),
-                    Numbers.count(difference.pixels().length),
-                    greatest)),
-        difference);
+    if (differing == 0) {
+      return new Comparison(Optional.empty(), difference);
+    }
+    String all = Numbers.count(difference.pixels().length);
+    Message problem =
+        Message.of("picture.comparison.pixels-differ", Numbers.count(differing), all, greatest);
+    return new Comparison(Optional.of(problem), difference);
   }
 }

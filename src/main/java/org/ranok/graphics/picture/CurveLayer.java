@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Point;
+import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.Bezier;
 import org.ranok.geometry.curve.Curves;
 
@@ -18,7 +19,7 @@ public final class CurveLayer {
   /** A control polygon of more points than this gets no labels. */
   private static final int MAX_LABELLED = 10;
 
-  /** In pixels: a shorter chord has no direction. */
+  /** A chord that is shorter than this many pixels has no direction. */
   private static final double MIN_CHORD = 1e-6;
 
   private final Grid grid;
@@ -35,7 +36,7 @@ public final class CurveLayer {
     return Layer.of(surface -> new CurveLayer(grid, surface).curve(curve, colour));
   }
 
-  /** With its control polygon and, at a given t, de Casteljau's construction and the tangent. */
+  /** Adds the control polygon and, at a given t, de Casteljau's construction and the tangent. */
   public static Layer of(Grid grid, Bezier bezier, OptionalDouble t, int colour) {
     Curve curve = Curves.bezier(bezier);
     return Layer.of(
@@ -53,28 +54,21 @@ public final class CurveLayer {
   }
 
   private void curve(Curve curve, int colour) {
-    curve
-        .parts()
-        .forEach(
-            part ->
-                surface.stroke(Overlay.inPixels(grid, part.points()), LINE_WIDTH * pen, colour));
+    for (Polyline part : curve.parts()) {
+      surface.stroke(Overlay.inPixels(grid, part.points()), LINE_WIDTH * pen, colour);
+    }
   }
 
   private void dashed(List<Point> points, int colour) {
     for (int i = 1; i < points.size(); i++) {
       Point from = points.get(i - 1);
+      Point to = points.get(i);
       // An edge may run far out of the picture.
       double dashes =
-          Math.min(
-              grid.width() + grid.height(),
-              Math.ceil(from.distanceTo(points.get(i)) / (2 * DASH * pen)));
+          Math.min(grid.width() + grid.height(), Math.ceil(from.distanceTo(to) / (2 * DASH * pen)));
       for (int k = 0; k < dashes; k++) {
-        surface.stroke(
-            List.of(
-                from.towards(points.get(i), (k + 0.25) / dashes),
-                from.towards(points.get(i), (k + 0.75) / dashes)),
-            1.2 * pen,
-            colour);
+        Point start = from.towards(to, (k + 0.25) / dashes);
+        surface.stroke(List.of(start, from.towards(to, (k + 0.75) / dashes)), 1.2 * pen, colour);
       }
     }
   }
@@ -98,7 +92,9 @@ public final class CurveLayer {
       List<Point> above = level;
       // At a cusp the last two points are one, and the level before gives the tangent.
       Point chord = above.get(above.size() - 1).minus(above.get(0));
-      direction = chord.length() > MIN_CHORD ? chord.unit() : direction;
+      if (chord.length() > MIN_CHORD) {
+        direction = chord.unit();
+      }
       level =
           IntStream.range(1, above.size())
               .mapToObj(k -> above.get(k - 1).towards(above.get(k), t))

@@ -4,10 +4,7 @@ import java.util.List;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.support.text.Message;
 
-/**
- * What a shape lacks of a target, and what it has beyond it, each hatched in its own colour and
- * direction.
- */
+/** Hatches what a shape lacks of a target, and what it adds, in two colours and directions. */
 public final class DifferenceLayer implements Layer {
   public static final int MISSING = 0xF5B942;
   public static final int EXTRA = 0xD9679F;

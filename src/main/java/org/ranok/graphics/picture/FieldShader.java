@@ -28,7 +28,7 @@ final class FieldShader implements Shader {
   private final Scale positive;
   private final Scale negative;
 
-  /** What was asked for, if anything. It need not hold 0. */
+  /** This is the range that the user asked for, if any. It need not hold 0. */
   private final @Nullable ValueRange range;
 
   private final double dx;

@@ -18,18 +18,16 @@ import org.ranok.support.io.Resources;
  * may be missing, and differ from one machine to the next.
  */
 public final class Glyphs {
-  /** In the stored bitmaps: the pixels of an em, the rows, and the row of a digit's middle. */
+  /** The stored bitmaps have this em in pixels, these rows, and a digit's middle at this row. */
   static final int EM = 48;
 
   static final int ROWS = 60;
   static final double MIDDLE = 28.5;
 
-  /** In ems: how far the baseline lies below the middle of the digits. */
+  /** The baseline lies this many ems below the middle of the digits. */
   public static final double BASELINE_DROP = (46 - MIDDLE) / EM;
 
-  /**
-   * A letter's cover, 0..255, in {@link #ROWS} rows of {@code width}, which is also its advance.
-   */
+  /** A letter's coverage, 0..255, in {@link #ROWS} rows. Its width is also its advance. */
   static final class Glyph {
     final int width;
     final byte[] cover;
@@ -48,7 +46,7 @@ public final class Glyphs {
     return requireNonNull(GLYPHS.get(GLYPHS.containsKey(letter) ? letter : '?'));
   }
 
-  /** The characters of a text that have no shape, and are drawn as question marks. */
+  /** Returns the characters of a text that have no shape, and are drawn as question marks. */
   public static String missingFrom(String text) {
     return text.codePoints()
         .filter(letter -> letter > Character.MAX_VALUE || !GLYPHS.containsKey((char) letter))

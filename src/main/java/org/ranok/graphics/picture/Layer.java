@@ -9,7 +9,7 @@ public interface Layer {
 
   void drawOn(VectorSurface surface);
 
-  /** One that is drawn in the same way on any surface. */
+  /** Returns a layer that is drawn in the same way on any surface. */
   static Layer of(Consumer<Surface> drawing) {
     return new Layer() {
       @Override
@@ -24,7 +24,7 @@ public interface Layer {
     };
   }
 
-  /** Light lines at the ticks of the axes. */
+  /** Returns light lines at the ticks of the axes. */
   static Layer gridLines(Grid grid) {
     int pen = (int) Math.round(Canvas.penFor(grid));
     double opacity = 0.13;

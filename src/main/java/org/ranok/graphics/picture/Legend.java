@@ -8,17 +8,14 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.support.text.Message;
 
-/**
- * What a view's colours mean: named swatches, and perhaps a scale with a colour for each fraction
- * from 0 at the bottom to 1 at the top and evenly spaced labels, from the bottom up.
- */
+/** The key to a view's colours. It has named swatches, and perhaps a colour scale. */
 public record Legend(List<Swatch> swatches, @Nullable Scale scale) {
   static final int DEFAULT_INTERVALS = 4;
 
   /** A colour and its meaning. */
   public record Swatch(int colour, String label) {}
 
-  /** See {@link Legend}. */
+  /** A colour for each fraction from 0 at the bottom to 1, with evenly spaced labels upward. */
   public record Scale(DoubleToIntFunction colour, List<String> labels) {}
 
   public static final Legend NONE = new Legend(List.of(), null);
@@ -44,19 +41,18 @@ public record Legend(List<Swatch> swatches, @Nullable Scale scale) {
     return new Legend(List.of(), new Scale(colour, labels));
   }
 
-  /** With more swatches below its own. */
+  /** Returns this legend with more swatches below its own. */
   public Legend with(List<Swatch> more) {
     return new Legend(Stream.concat(swatches.stream(), more.stream()).toList(), scale);
   }
 
-  /** For text of size {@code em}. */
+  /** Returns the width in pixels, for text of size {@code em}. */
   double width(double em) {
-    return scaleWidth(em)
-        + (swatches.isEmpty()
-            ? 0
-            : (scale == null ? 0 : em)
-                + 1.6 * em
-                + Glyphs.widest(swatches.stream().map(Swatch::label).toList(), em));
+    if (swatches.isEmpty()) {
+      return scaleWidth(em);
+    }
+    double labels = Glyphs.widest(swatches.stream().map(Swatch::label).toList(), em);
+    return scaleWidth(em) + ((scale == null ? 0 : em) + 1.6 * em + labels);
   }
 
   private double scaleWidth(double em) {
@@ -81,12 +77,8 @@ public record Legend(List<Swatch> swatches, @Nullable Scale scale) {
       int stride =
           height >= 1.75 * intervals * em ? 1 : intervals % 2 == 0 ? intervals / 2 : intervals;
       for (int k = 0; k <= intervals; k += stride) {
-        surface.text(
-            scale.labels.get(k),
-            left + 1.5 * em,
-            top + height * (1 - k / (double) intervals),
-            em,
-            Surface.LEFT);
+        double y = top + height * (1 - k / (double) intervals);
+        surface.text(scale.labels.get(k), left + 1.5 * em, y, em, Surface.LEFT);
       }
     }
   }

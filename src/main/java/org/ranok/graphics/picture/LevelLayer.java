@@ -1,7 +1,6 @@
 package org.ranok.graphics.picture;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -24,30 +23,29 @@ public final class LevelLayer {
   private static final double LINE_WIDTH = 1.8;
   private static final int DIGITS = 6;
 
-  /** Of a line's length: the places that are tried for its label, best first. */
+  /** A label is tried at these fractions of its line's length, best first. */
   private static final double[] PLACES = {0.5, 0.3, 0.7, 0.15, 0.85, 0.4, 0.6, 0.05, 0.95};
 
   private static final int MAX_LABELS_PER_LEVEL = 4;
 
-  /** In widths of the label: a shorter line gets no label, unless its level has none yet. */
+  /** A line shorter than this many label widths gets no label, unless its level has none yet. */
   private static final double MIN_LENGTH_FOR_REPEAT = 6;
 
   private record Label(String text, Rect box, int colour) {}
 
   private LevelLayer() {}
 
-  /** Those of a function, as fine as its picture needs. */
+  /** Returns a function's level lines, as fine as its picture needs. */
   public static List<LevelLine> linesOf(Voxelizer voxelizer, List<Double> levels) {
     ModelFunction function = SolutionEdge.inset(voxelizer.function());
-    return levels.stream()
-        .flatMap(
-            level ->
-                Region.drawn(
-                        level, function, voxelizer.grid(), 1.0 / levels.size(), voxelizer.workers())
-                    .lines()
-                    .stream()
-                    .map(line -> new LevelLine(level, line)))
-        .toList();
+    double effort = 1.0 / levels.size();
+    List<LevelLine> lines = new ArrayList<>();
+    for (double level : levels) {
+      Region.Drawn drawn =
+          Region.drawn(level, function, voxelizer.grid(), effort, voxelizer.workers());
+      drawn.lines().forEach(line -> lines.add(new LevelLine(level, line)));
+    }
+    return lines;
   }
 
   /** A level has its colour by its place among {@code levels}, which rise. */
@@ -94,20 +92,17 @@ public final class LevelLayer {
   }
 
   private static Optional<Rect> freePlace(Polyline line, Point size, Grid grid, List<Label> taken) {
-    return Arrays.stream(PLACES)
-        .mapToObj(fraction -> along(line, fraction))
-        .map(
-            at ->
-                new Rect(
-                    at.x() - size.x() / 2,
-                    at.y() - size.y() / 2,
-                    at.x() + size.x() / 2,
-                    at.y() + size.y() / 2))
-        .filter(
-            box ->
-                new Rect(0, 0, grid.width(), grid.height()).contains(box)
-                    && taken.stream().noneMatch(label -> label.box.meets(box)))
-        .findFirst();
+    for (double fraction : PLACES) {
+      Point centre = along(line, fraction);
+      Point least = centre.minus(size.times(0.5));
+      Point greatest = centre.plus(size.times(0.5));
+      Rect box = new Rect(least.x(), least.y(), greatest.x(), greatest.y());
+      if (new Rect(0, 0, grid.width(), grid.height()).contains(box)
+          && taken.stream().noneMatch(label -> label.box.meets(box))) {
+        return Optional.of(box);
+      }
+    }
+    return Optional.empty();
   }
 
   private static Point along(Polyline line, double fraction) {
@@ -131,12 +126,7 @@ public final class LevelLayer {
         (int) Math.round(box.height()),
         Colours.WHITE,
         0.92);
-    surface.text(
-        label.text,
-        box.centreX(),
-        box.centreY(),
-        em,
-        Surface.CENTRE,
-        Colours.mix(label.colour, Colours.INK, 0.35));
+    int colour = Colours.mix(label.colour, Colours.INK, 0.35);
+    surface.text(label.text, box.centreX(), box.centreY(), em, Surface.CENTRE, colour);
   }
 }

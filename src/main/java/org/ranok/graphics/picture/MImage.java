@@ -4,17 +4,15 @@ import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.LocalFunctions;
 
 /**
- * One of n1..n4 as a picture, with the tone round(P·(1 + n)/2) for a palette of 0..P. An undefined
- * voxel has tone 0, which n3 has nowhere else.
+ * An M-image, which shows one component n1..n4 of the voxels' unit normals. The tone is round(P·(1
+ * + n)/2) for a palette of 0..P. An undefined voxel has tone 0, which n3 has nowhere else.
  */
 public final class MImage extends GridPicture {
   private final LocalFunctions source;
   private final int component;
   private final int bits;
 
-  /**
-   * {@code component} is 0..3; {@code bits} is 8 or 16 for grey, or 24 for a tone over R, G and B.
-   */
+  /** The component is 0..3. The bits are 8 or 16 for grey, or 24 for a tone over R, G and B. */
   public MImage(LocalFunctions source, int component, int bits) {
     super(source.grid());
     this.source = source;

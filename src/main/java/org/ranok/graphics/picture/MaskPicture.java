@@ -3,7 +3,7 @@ package org.ranok.graphics.picture;
 import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Voxelizer;
 
-/** White where f ≥ 0, black where f &lt; 0, grey where it is undefined. */
+/** A picture that is white where f ≥ 0, black where f &lt; 0, and grey where f is undefined. */
 public final class MaskPicture extends GridPicture {
   private final Voxelizer voxelizer;
 

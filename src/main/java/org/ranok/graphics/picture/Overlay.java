@@ -10,7 +10,7 @@ import org.ranok.geometry.Point;
 
 /** Layers drawn over a view, or over blank paper. */
 public final class Overlay extends GridPicture {
-  /** The quantities of a contour's lines and of a path. */
+  /** A vector file gives these names to the value of a level line and to that of a path. */
   public static final String LEVEL = "level";
 
   public static final String END_VALUE = "end_value";
@@ -18,7 +18,7 @@ public final class Overlay extends GridPicture {
   private static final ColourRamp LEVELS =
       new ColourRamp(0x1F55B8, 0x0E9AA7, 0x3FA34D, 0xE59500, 0xD6352B);
 
-  /** A line in the model's coordinates, its width in fine lines; one point gives a dot. */
+  /** A line in the model's coordinates, with a width in fine lines. One point gives a dot. */
   public record Stroke(List<Point> points, double width, int colour, Optional<Value> value) {
     public Stroke(List<Point> points, double width, int colour) {
       this(points, width, colour, Optional.empty());
@@ -36,7 +36,7 @@ public final class Overlay extends GridPicture {
   private final List<Layer> layers;
   private final Legend legend;
 
-  /** With nothing under them, the layers lie on blank paper. */
+  /** If there is no view under them, the layers lie on blank paper. */
   public Overlay(Grid grid, @Nullable GridPicture under, List<Layer> layers, Legend legend) {
     super(grid);
     this.under = under;
@@ -54,7 +54,7 @@ public final class Overlay extends GridPicture {
         .toList();
   }
 
-  /** The colour of one of several levels, from blue to red. */
+  /** Returns the colour of one of several levels, from blue to red. */
   public static int colourOf(int index, int count) {
     return LEVELS.at(count < 2 ? 0 : index / (count - 1.0));
   }
@@ -68,7 +68,7 @@ public final class Overlay extends GridPicture {
         .toList();
   }
 
-  /** A line with a light edge, or a dot for a single point. */
+  /** Returns a line with a light edge, or a dot for a single point. */
   public static List<Stroke> ofMarking(List<Point> points, double width) {
     double inner = points.size() == 1 ? 4 * width : width;
     return List.of(
@@ -76,9 +76,7 @@ public final class Overlay extends GridPicture {
         new Stroke(points, inner, Colours.ACCENT));
   }
 
-  /**
-   * A path with a light edge that shows on any colour, a ring at its start and a dot at its end.
-   */
+  /** Returns a path with a ring at its start, a dot at its end, and a light edge for contrast. */
   public static List<Stroke> ofPath(List<Point> path, double endValue, double width) {
     List<Point> start = path.subList(0, 1);
     List<Point> end = path.subList(path.size() - 1, path.size());

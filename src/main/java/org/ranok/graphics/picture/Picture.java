@@ -6,17 +6,17 @@ import org.ranok.engine.voxel.Band;
 public interface Picture {
   /** What a pixel holds. */
   enum Depth {
-    /** 0xRRGGBB. */
+    /** A pixel is 0xRRGGBB. */
     COLOUR,
-    /** 0xRRGGBB with all three equal. */
+    /** A pixel is 0xRRGGBB with all three channels equal. */
     GREY,
-    /** One tone from 0 to 65535. */
+    /** A pixel is one tone from 0 to 65535. */
     GREY_16,
-    /** 0xAARRGGBB, with A for opacity. */
+    /** A pixel is 0xAARRGGBB, with A for opacity. */
     TRANSLUCENT
   }
 
-  /** In place of a colour for the background: the one that the picture usually has. */
+  /** This value of the paper's colour asks for the picture's usual background. */
   int DEFAULT_BACKGROUND = -1;
 
   int width();
@@ -27,10 +27,10 @@ public interface Picture {
     return Depth.COLOUR;
   }
 
-  /** The band's rows, which lie inside the picture, in a raster that the caller may change. */
+  /** Paints rows that lie inside the picture, into a raster that the caller may change. */
   Raster paint(Band band);
 
-  /** The same with this colour wherever it has a background. */
+  /** Paints the rows with the paper's colour wherever the picture has a background. */
   default Raster paint(Band band, int paper) {
     return paint(band);
   }

@@ -45,7 +45,7 @@ public final class Raster implements Picture {
     return pixels[row * width + column];
   }
 
-  /** At another size, each pixel the mean of those that it covers. */
+  /** Returns the picture at another size. Each pixel is the mean of those that it covers. */
   public Raster resized(int newWidth, int newHeight) {
     Raster resized = new Raster(newWidth, newHeight);
     Arrays.setAll(

@@ -10,15 +10,15 @@ interface Shader {
     return colour(value, slopeX, slopeY);
   }
 
-  /** Those that {@link #colour} draws a line at, but for 0. */
+  /** Returns the levels other than 0 at which {@link #colour} draws a line. */
   default List<Double> levels() {
     return List.of();
   }
 
-  /** Whether what is outside the shape goes with the background. */
+  /** Tells whether the outside of the shape counts as background. */
   boolean isOutsideBackground();
 
-  /** In pixels. */
+  /** Returns the width of the zero line, in fine lines (see {@link Canvas#penFor}). */
   double zeroLineWidth();
 
   Legend legend();

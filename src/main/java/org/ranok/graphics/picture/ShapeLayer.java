@@ -11,22 +11,20 @@ import org.ranok.numerics.analysis.SolutionEdge;
 import org.ranok.numerics.region.Region;
 import org.ranok.support.text.Message;
 
-/** Where a function is positive: a fill, and an outline on its zero line. */
+/** A layer that fills the region where a function is positive, and outlines its zero line. */
 public final class ShapeLayer implements Layer {
   public static final int FLAT_FILL = 0xA9CCF3;
 
   private static final double LINE_WIDTH = 2;
   private static final double OVERLAY_OPACITY = 0.22;
 
-  /** In pixels: what lies this near a vector outline is that outline. */
+  /** Whatever lies within this many pixels of a vector outline belongs to that outline. */
   private static final double NEAR_OUTLINE = 5;
 
-  /** Up to so many pixels off the outline are just the tips of corners. */
+  /** Up to this many pixels off the outline are just the tips of corners. */
   private static final int MAX_STRAY_PIXELS = 24;
 
-  /**
-   * @param undefined the colour of where the function is undefined, if that is shown
-   */
+  /** How a shape is drawn. Undefined places are shown only if they have a colour. */
   private record Style(
       int fill, double opacity, int line, double lineWidth, OptionalInt undefined) {}
 
@@ -43,30 +41,20 @@ public final class ShapeLayer implements Layer {
         new SmoothPainter(voxelizer.forSigns(), style.lineWidth, SmoothPainter.Jumps.OUTLINED);
   }
 
-  /** The shape itself, in the flat view. */
+  /** Returns the shape itself, as the flat view shows it. */
   public static ShapeLayer flat(Voxelizer voxelizer) {
-    return new ShapeLayer(
-        voxelizer,
-        new Style(
-            FLAT_FILL,
-            1,
-            Colours.INK,
-            LINE_WIDTH,
-            voxelizer.function().regions().isEmpty()
-                ? OptionalInt.of(Colours.UNDEFINED)
-                : OptionalInt.empty()));
+    boolean isSolution = !voxelizer.function().regions().isEmpty();
+    OptionalInt undefined = isSolution ? OptionalInt.empty() : OptionalInt.of(Colours.UNDEFINED);
+    return new ShapeLayer(voxelizer, new Style(FLAT_FILL, 1, Colours.INK, LINE_WIDTH, undefined));
   }
 
-  /** One that lets what is under it show through. */
+  /** Returns a layer that lets what is under it show through. */
   public static ShapeLayer translucent(Voxelizer voxelizer, int colour) {
     return new ShapeLayer(
         voxelizer, new Style(colour, OVERLAY_OPACITY, colour, LINE_WIDTH, OptionalInt.empty()));
   }
 
-  /**
-   * The flat view's fill once more, so that the overlays' fills do not hide which shape is the
-   * result.
-   */
+  /** Repeats the flat view's fill, so that overlays do not hide which shape is the result. */
   public static ShapeLayer flatAgain(Voxelizer voxelizer) {
     return new ShapeLayer(
         voxelizer, new Style(FLAT_FILL, 0.75, Colours.INK, LINE_WIDTH, OptionalInt.empty()));
@@ -116,7 +104,7 @@ public final class ShapeLayer implements Layer {
             .sum();
     if (left > MAX_STRAY_PIXELS) {
       surface.pixels(rest);
-      surface.warn(Message.of("picture.shape-layer.pixels"));
+      surface.warn(Message.of("picture.shape-layer.drawn-in-pixels"));
     }
   }
 

@@ -1,17 +1,16 @@
 package org.ranok.graphics.picture;
 
-import java.util.ArrayList;
 import java.util.List;
 
 /** The four M-images on one labelled sheet, two by two. */
 public final class Sheet implements ComposedPicture {
-  private final List<Picture> panels = new ArrayList<>();
+  private final List<Picture> panels;
 
   public Sheet(List<? extends Picture> panels) {
-    this.panels.addAll(panels);
+    this.panels = List.copyOf(panels);
   }
 
-  /** A picture under its title, with no axes. */
+  /** Returns a picture under its title, with no axes. */
   public static Picture titled(Picture view, String title) {
     double em = Math.max(15, Math.max(view.width(), view.height()) / 26.0);
     int margin = (int) (0.6 * em);

@@ -4,12 +4,9 @@ import org.ranok.engine.voxel.Band;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Voxelizer;
 
-/**
- * Colours the pixels of a band from the function's values, its slopes and its zero line, which is
- * drawn between them.
- */
+/** Colours a band's pixels from the function's values, its slopes and its smooth zero line. */
 final class SmoothPainter {
-  /** The colour of one pixel. */
+  /** A rule for the colour of one pixel. */
   interface Rule {
     /**
      * Returns the colour that takes the place of {@code under}.
@@ -32,7 +29,7 @@ final class SmoothPainter {
   private final Jumps jumps;
   private double[][] planes = new double[3][0];
 
-  /** The line's width is in fine lines. */
+  /** The line's width is a multiple of a fine line (see {@link Canvas#penFor}). */
   SmoothPainter(Voxelizer voxelizer, double lineWidth, Jumps jumps) {
     this.voxelizer = voxelizer;
     this.jumps = jumps;

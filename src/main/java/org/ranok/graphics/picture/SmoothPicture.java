@@ -8,7 +8,7 @@ import org.ranok.geometry.LevelLine;
 
 /** The shade and field views, whose boundary is drawn between the pixels. */
 public final class SmoothPicture extends GridPicture {
-  /** With its lines, or without those that a vector file draws itself. */
+  /** The view's colouring rule. It leaves out the lines if a vector file draws them itself. */
   private record Colouring(Shader shader, int paper, boolean hasLines, int undefined)
       implements SmoothPainter.Rule {
     @Override
@@ -16,12 +16,14 @@ public final class SmoothPicture extends GridPicture {
       if (Double.isNaN(value)) {
         return undefined;
       }
-      int colour =
-          value < 0 && paper != DEFAULT_BACKGROUND && shader.isOutsideBackground()
-              ? paper
-              : hasLines
-                  ? shader.colour(value, slopeX, slopeY)
-                  : shader.colourWithoutLines(value, slopeX, slopeY);
+      int colour;
+      if (value < 0 && paper != DEFAULT_BACKGROUND && shader.isOutsideBackground()) {
+        colour = paper;
+      } else if (hasLines) {
+        colour = shader.colour(value, slopeX, slopeY);
+      } else {
+        colour = shader.colourWithoutLines(value, slopeX, slopeY);
+      }
       return hasLines && line > 0 ? Colours.mix(colour, Colours.INK, line) : colour;
     }
   }
@@ -43,15 +45,11 @@ public final class SmoothPicture extends GridPicture {
     painter = new SmoothPainter(voxelizer, shader.zeroLineWidth(), SmoothPainter.Jumps.BARE);
   }
 
-  /** The slope is the one that is shown as a moderate tilt; by default the function's usual one. */
+  /** Shades the given slope as a moderate tilt. The default is the function's usual slope. */
   public static SmoothPicture shade(Voxelizer voxelizer, OptionalDouble slope) {
-    return new SmoothPicture(
-        voxelizer,
-        new NormalShader(
-            slope.isPresent()
-                ? slope.getAsDouble()
-                : new ValueStatistics(voxelizer).typicalSlope()),
-        true);
+    double typical =
+        slope.isPresent() ? slope.getAsDouble() : new ValueStatistics(voxelizer).typicalSlope();
+    return new SmoothPicture(voxelizer, new NormalShader(typical), true);
   }
 
   public static SmoothPicture field(Voxelizer voxelizer, Optional<ValueRange> range) {
@@ -63,7 +61,7 @@ public final class SmoothPicture extends GridPicture {
         true);
   }
 
-  /** The same with no lines at all, to lie under others. */
+  /** Returns the same view with no lines at all, to lie under other lines. */
   public SmoothPicture withoutLines() {
     return new SmoothPicture(voxelizer, shader, false);
   }
@@ -81,14 +79,9 @@ public final class SmoothPicture extends GridPicture {
   @Override
   public Raster paint(Band band, int paper) {
     Raster raster = new Raster(width(), band.rows());
-    painter.paint(
-        raster,
-        band,
-        new Colouring(
-            shader,
-            paper,
-            hasLines,
-            !isConfined ? Colours.UNDEFINED : paper == DEFAULT_BACKGROUND ? Colours.WHITE : paper));
+    int background = paper == DEFAULT_BACKGROUND ? Colours.WHITE : paper;
+    int undefined = isConfined ? background : Colours.UNDEFINED;
+    painter.paint(raster, band, new Colouring(shader, paper, hasLines, undefined));
     return raster;
   }
 

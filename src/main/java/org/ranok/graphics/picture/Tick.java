@@ -6,14 +6,12 @@ import org.ranok.support.text.Numbers;
 
 /** A round value on an axis: its label, and its fraction of the way along. */
 public record Tick(String label, double fraction) {
-  /** In steps: a tick at the very end of an axis is kept. */
+  /** This fraction of a step allows for rounding, so that a tick at the very end is kept. */
   private static final double ROUNDING = 1e-9;
 
   private static final int MAX_INTERVALS = 10;
 
-  /**
-   * Ticks that do not crowd an axis of {@code pixels}, if each label needs {@code room} of them.
-   */
+  /** Returns ticks that do not crowd an axis, if each label needs {@code room} of its pixels. */
   static List<Tick> along(double from, double to, double pixels, double room) {
     double step =
         Numbers.roundStep((to - from) / Math.max(1.5, Math.min(MAX_INTERVALS, pixels / room)));
@@ -29,17 +27,17 @@ public record Tick(String label, double fraction) {
     return ticks;
   }
 
-  /** The left edge of its line, which at either end of the axis lies just outside the view. */
+  /** Returns the left edge of the tick's line, which at either end lies just outside the view. */
   int column(int width, int pen) {
     return (int) Math.round(fraction * (width + pen)) - pen;
   }
 
-  /** Likewise the top edge of its line on a vertical axis. */
+  /** Returns the top edge of the tick's line on a vertical axis. */
   int row(int height, int pen) {
     return height - (int) Math.round(fraction * (height + pen));
   }
 
-  /** With a true minus sign. */
+  /** Writes a number with a true minus sign. */
   static String label(double value, int digits) {
     return Numbers.rounded(value, digits).replace('-', '−');
   }

@@ -1,8 +1,6 @@
 package org.ranok.graphics.picture;
 
-/**
- * A picture under a title. A long title gets smaller letters, so the size does not depend on it.
- */
+/** A picture under a title. A long title gets smaller letters, so the size stays the same. */
 public record TitledPicture(Picture body, String title) implements ComposedPicture {
   @Override
   public int width() {

@@ -2,10 +2,7 @@ package org.ranok.graphics.picture;
 
 import org.ranok.engine.voxel.Band;
 
-/**
- * A picture without its background. It is painted on white and on black, and what differs is what
- * shows through.
- */
+/** A picture without its background. Its opacity comes from painting it on white and on black. */
 public record TransparentPicture(Picture opaque) implements Picture {
   @Override
   public int width() {
@@ -29,8 +26,12 @@ public record TransparentPicture(Picture opaque) implements Picture {
     int[] onBlack = opaque.paint(band, 0).pixels();
     for (int i = 0; i < pixels.length; i++) {
       int alpha = 255 - Colours.difference(pixels[i], onBlack[i]);
-      int colour = alpha == 0 ? Colours.WHITE : 0;
-      for (int shift = 0; shift <= 16 && alpha > 0; shift += 8) {
+      if (alpha == 0) {
+        pixels[i] = Colours.WHITE;
+        continue;
+      }
+      int colour = 0;
+      for (int shift = 0; shift <= 16; shift += 8) {
         colour |= Math.min(255, ((onBlack[i] >> shift & 0xFF) * 255 + alpha / 2) / alpha) << shift;
       }
       pixels[i] = alpha << 24 | colour;

@@ -14,7 +14,7 @@ public record ValueRange(double low, double high) {
 
   public ValueRange {
     if (!(low < high) || !Double.isFinite(high - low)) {
-      throw new InputException(Message.of("picture.value-range.order"));
+      throw new InputException(Message.of("picture.value-range.not-increasing"));
     }
   }
 
@@ -30,12 +30,12 @@ public record ValueRange(double low, double high) {
     return new ValueRange(Math.min(low, other.low), Math.max(high, other.high));
   }
 
-  /** A round step that divides it into no more than about so many parts. */
+  /** Returns a round step that divides the range into at most about this many parts. */
   public double step(double parts) {
     return Numbers.roundStep((high - low) / parts);
   }
 
-  /** Into how many equal parts to divide it, so that the numbers between them are the shortest. */
+  /** Returns the number of equal parts whose width is the shortest number to write. */
   int roundIntervals() {
     return Stream.of(4, 5, 3, 6, 7)
         .min(
@@ -45,7 +45,7 @@ public record ValueRange(double low, double high) {
         .orElseThrow();
   }
 
-  /** Widened to multiples of a step. */
+  /** Returns the range widened to multiples of a step. */
   public ValueRange roundedTo(double step) {
     return new ValueRange(
         multiple(Math.floor(low / step), step), multiple(Math.ceil(high / step), step));
@@ -58,7 +58,7 @@ public record ValueRange(double low, double high) {
         .toList();
   }
 
-  /** Three times 0.1 is to be 0.3. */
+  /** Rounds the product, so that three times 0.1 is 0.3. */
   private static double multiple(double times, double step) {
     return Double.parseDouble(Numbers.rounded(times * step, DIGITS));
   }

@@ -6,20 +6,18 @@ import org.ranok.engine.voxel.Grid;
 import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.geometry.Point;
 
-/**
- * How large a function's values and slopes usually are, from a coarse sample. Poles do not count.
- */
+/** The usual size of a function's values and slopes, from a coarse sample. Poles do not count. */
 public final class ValueStatistics {
   /** The reciprocal of a smaller value may overflow. */
   private static final double MIN_SIZE = 1e-300;
 
-  /** A multiple of a larger one may. */
+  /** A multiple of a larger value may overflow. */
   private static final double MAX_SIZE = 1e300;
 
-  /** Relative to its values: a narrower range is rounding, and the function a constant. */
+  /** A range below this fraction of its values is only rounding, so the function is constant. */
   private static final double MIN_WIDTH = 1e-9;
 
-  /** The same for the whole range, which also holds the error of a solved problem. */
+  /** The whole range needs a wider limit, since it also holds the error of a solved problem. */
   private static final double MIN_WHOLE_WIDTH = 1e-4;
 
   private static final int SIDE = 64;
@@ -54,14 +52,14 @@ public final class ValueStatistics {
     return median < overallSlope / 50 ? 5 * overallSlope : median;
   }
 
-  /** The size that the values of one sign seldom pass; that of the other sign if there are none. */
+  /** Returns the size that values of one sign seldom pass. Without any, it uses the other sign. */
   double reach(boolean ofPositive) {
     double[] sizes =
         (ofPositive && positive.length > 0) || negative.length == 0 ? positive : negative;
     return sizes.length == 0 ? 1 : Math.min(quantile(sizes, 0.99), 3 * quantile(sizes, 0.8));
   }
 
-  /** That which nearly all the values lie in. It holds 0 unless they keep well away from it. */
+  /** Returns the range of nearly all values. It holds 0 unless they keep well away from it. */
   public ValueRange range() {
     double high =
         positive.length > 0
@@ -76,16 +74,13 @@ public final class ValueStatistics {
         : new ValueRange(Math.min(low, 0), high > 0 ? high : low < 0 ? 0 : 1);
   }
 
-  /** That of all the samples, for a function that has no poles. */
+  /** Returns the range of all the samples, for a function that has no poles. */
   public ValueRange wholeRange() {
-    double high =
-        positive.length > 0
-            ? positive[positive.length - 1]
-            : negative.length > 0 ? -negative[0] : 0;
-    double low =
-        negative.length > 0
-            ? -negative[negative.length - 1]
-            : positive.length > 0 ? positive[0] : 0;
+    if (positive.length + negative.length == 0) {
+      return range();
+    }
+    double high = positive.length > 0 ? positive[positive.length - 1] : -negative[0];
+    double low = negative.length > 0 ? -negative[negative.length - 1] : positive[0];
     return high - low > MIN_WHOLE_WIDTH * (Math.abs(high) + Math.abs(low))
         ? new ValueRange(low, high)
         : range();

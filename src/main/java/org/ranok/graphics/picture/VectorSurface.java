@@ -6,10 +6,10 @@ import org.ranok.support.text.Message;
 
 /** A surface that keeps outlines as outlines. */
 public interface VectorSurface extends Surface {
-  /** The inside of rings, by the even-odd rule. */
+  /** Fills the inside of rings, by the even-odd rule. */
   void area(List<List<Point>> rings, int colour, double opacity);
 
-  /** What has no outlines, such as shading, as pixels from the top left. */
+  /** Draws what has no outlines, such as shading, as pixels from the top left. */
   void pixels(Picture picture);
 
   /** Tells the user of something that could not be kept as an outline. */

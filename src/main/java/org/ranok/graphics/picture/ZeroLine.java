@@ -22,13 +22,13 @@ final class ZeroLine {
 
   private static final double MAX_ORDER = 6;
 
-  /** In pixels: how much farther than its estimate a true zero may be, as beyond a sharp corner. */
+  /** A true zero may be this many pixels farther than its estimate, as beyond a sharp corner. */
   private static final double MARGIN = 2;
 
-  /** In pixels: a neighbour that lies less far along Newton's step says nothing of the order. */
+  /** A neighbour must lie this many pixels along Newton's step to tell the zero's order. */
   private static final double MIN_ADVANCE = 0.1;
 
-  /** A value counts as zero if both its neighbours are so many times larger. */
+  /** A value counts as zero if both its neighbours are this many times larger. */
   private static final double MIN_NEIGHBOUR_RATIO = 1e8;
 
   private final double[][] planes;
@@ -39,10 +39,7 @@ final class ZeroLine {
   private final double dx;
   private final double dy;
 
-  /**
-   * {@code planes} hold the value and the two slopes of the band's voxels, and rows count from its
-   * top.
-   */
+  /** The planes hold the value and two slopes of the band's voxels. Rows count from its top. */
   ZeroLine(double[][] planes, Grid grid, Band band, ZeroSearch search) {
     this.search = search;
     firstRow = band.firstRow();
@@ -53,7 +50,7 @@ final class ZeroLine {
     dy = grid.dy();
   }
 
-  /** In pixels; it may be {@link #FAR} if it is more than {@code reach}. */
+  /** Returns the distance in pixels. Beyond {@code reach} it may return {@link #FAR}. */
   double distance(int column, int row, double reach) {
     double estimate = estimate(column, row, reach);
     if (!(estimate < reach)) {
@@ -68,16 +65,14 @@ final class ZeroLine {
     return isTrue ? estimate : FAR;
   }
 
-  /**
-   * Whether a voxel in one of the eight directions, within so many, is zero or has the other sign.
-   */
+  /** Tells whether a voxel within the radius, in eight directions, is 0 or has the other sign. */
   private boolean changesSign(int column, int row, int radius) {
     double sign = Math.signum(planes[0][row * width + column]);
     for (int step = 1; step <= radius; step++) {
       for (int direction = 0; direction < 9; direction++) {
         int otherColumn = column + step * (direction % 3 - 1);
         int otherRow = row + step * (direction / 3 - 1);
-        if (isInside(otherColumn, otherRow)
+        if (isInBand(otherColumn, otherRow)
             && sign * planes[0][otherRow * width + otherColumn] <= 0) {
           return true;
         }
@@ -86,17 +81,14 @@ final class ZeroLine {
     return false;
   }
 
-  /**
-   * Whether a neighbour along a row or a column is inside where this voxel is outside, or the
-   * reverse.
-   */
+  /** Tells whether a neighbour in the row or the column is on the other side of the boundary. */
   boolean isBesideOtherSign(int column, int row) {
     double value = planes[0][row * width + column];
     for (int direction = 1; direction < 9; direction += 2) {
       int otherColumn = column + direction % 3 - 1;
       int otherRow = row + direction / 3 - 1;
       double other =
-          isInside(otherColumn, otherRow) ? planes[0][otherRow * width + otherColumn] : value;
+          isInBand(otherColumn, otherRow) ? planes[0][otherRow * width + otherColumn] : value;
       if (value >= 0 ? other < 0 : value < 0 && other >= 0) {
         return true;
       }
@@ -118,10 +110,14 @@ final class ZeroLine {
     Point way = step.unit();
     int right = (int) Math.round(way.x());
     int down = (int) Math.round(way.y());
-    right = column + right < 0 || column + right >= width ? -right : right;
-    down = row + down < 0 || row + down >= rows ? -down : down;
+    if (column + right < 0 || column + right >= width) {
+      right = -right;
+    }
+    if (row + down < 0 || row + down >= rows) {
+      down = -down;
+    }
     double gone = way.x() * right + way.y() * down;
-    if (!isInside(column + right, row + down) || Math.abs(gone) < MIN_ADVANCE) {
+    if (!isInBand(column + right, row + down) || Math.abs(gone) < MIN_ADVANCE) {
       return step.length();
     }
     int next = voxel + down * width + right;
@@ -133,7 +129,7 @@ final class ZeroLine {
     return crosses ? step.length() : FAR;
   }
 
-  /** In pixels, to the right and down. */
+  /** Returns Newton's step in pixels, to the right and down. */
   private Point newtonStep(int voxel) {
     Point slope = slope(voxel);
     return planes[0][voxel] == 0
@@ -141,7 +137,7 @@ final class ZeroLine {
         : slope.unit().times(-planes[0][voxel] / slope.length());
   }
 
-  /** For each pixel to the right and down. */
+  /** Returns the change in value for one pixel to the right and one down. */
   private Point slope(int voxel) {
     return new Point(planes[1][voxel] * dx, -planes[2][voxel] * dy);
   }
@@ -155,7 +151,7 @@ final class ZeroLine {
         && negligible < Math.abs(planes[0][voxel + stride]);
   }
 
-  private boolean isInside(int column, int row) {
+  private boolean isInBand(int column, int row) {
     return column >= 0 && column < width && row >= 0 && row < rows;
   }
 }

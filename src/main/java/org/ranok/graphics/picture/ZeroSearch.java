@@ -1,6 +1,5 @@
 package org.ranok.graphics.picture;
 
-import java.util.stream.IntStream;
 import org.ranok.engine.eval.EnclosureEvaluator;
 import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Pruner;
@@ -11,14 +10,14 @@ import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rect;
 
-/** Tells, by interval bounds, whether a function may be zero near a voxel. One thread's own. */
+/** Tells by interval bounds whether a function may be 0 near a voxel. It serves one thread. */
 final class ZeroSearch {
-  /** A box that is still in doubt after so many halvings is taken to hold a zero. */
+  /** A box that is still in doubt after this many halvings is taken to hold a zero. */
   private static final int MAX_DEPTH = 5;
 
   private static final int MAX_BOXES = 64;
 
-  /** As a fraction of what the function changes across a pixel. */
+  /** A value below this fraction of the function's change across a pixel looks like zero. */
   private static final double INVISIBLE = 0.01;
 
   private static final int RING_POINTS = 32;
@@ -34,7 +33,7 @@ final class ZeroSearch {
     this.grid = grid;
   }
 
-  /** Within so many voxels along each axis. */
+  /** Searches within {@code radius} voxels along each axis. */
   boolean mayBeZeroNear(int column, int row, double radius) {
     Rect box = around(column, row, radius);
     boxesLeft = MAX_BOXES;
@@ -43,35 +42,30 @@ final class ZeroSearch {
   }
 
   /**
-   * Whether the function comes down to a single point near the voxel, like a cone, and there misses
-   * zero by less than a picture can show. Such a dot marks the goal of a route.
+   * Tells whether the function comes down to a single point near the voxel, like a cone, and there
+   * misses zero by less than a picture can show. Such a dot marks the goal of a route.
    */
   boolean isAtTipNearZero(int column, int row, double radius, double risePerPixel) {
     Tape values = model.pointTape(2, Slopes.WITHOUT);
     PointEvaluator function = new PointEvaluator(values);
-    boolean risesAllRound =
-        IntStream.range(0, RING_POINTS)
-            .mapToDouble(k -> 2 * Math.PI * k / RING_POINTS)
-            .allMatch(
-                angle ->
-                    risePerPixel
-                        < Math.abs(
-                            function.valueAt(
-                                grid.x(column) + radius * grid.dx() * Math.cos(angle),
-                                grid.y(row) + radius * grid.dy() * Math.sin(angle))));
+    for (int k = 0; k < RING_POINTS; k++) {
+      double angle = 2 * Math.PI * k / RING_POINTS;
+      double x = grid.x(column) + radius * grid.dx() * Math.cos(angle);
+      double y = grid.y(row) + radius * grid.dy() * Math.sin(angle);
+      if (!(risePerPixel < Math.abs(function.valueAt(x, y)))) {
+        return false;
+      }
+    }
     boxesLeft = MAX_BOXES;
-    return risesAllRound
-        && mayComeWithin(INVISIBLE * risePerPixel, around(column, row, radius), values, 0);
+    return mayComeWithin(INVISIBLE * risePerPixel, around(column, row, radius), values, 0);
   }
 
   private Rect around(int column, int row, double radius) {
     double x = grid.x(column);
     double y = grid.y(row);
-    return new Rect(
-        x - radius * grid.dx(),
-        y - radius * grid.dy(),
-        x + radius * grid.dx(),
-        y + radius * grid.dy());
+    double dx = radius * grid.dx();
+    double dy = radius * grid.dy();
+    return new Rect(x - dx, y - dy, x + dx, y + dy);
   }
 
   private boolean mayComeWithin(double slack, Rect box, Tape tape, int depth) {

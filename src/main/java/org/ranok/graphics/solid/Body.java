@@ -13,7 +13,7 @@ import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 
-/** Where a function of three arguments is positive within a box. What is undefined is empty. */
+/** The part of a box where a function of x, y and z is positive. Undefined places are empty. */
 public record Body(ModelFunction function, Box box) {
   private static final int OCTREE_DEPTH = 5;
   private static final int MAX_REFINEMENTS = 3;
@@ -21,19 +21,20 @@ public record Body(ModelFunction function, Box box) {
 
   /** A ball that holds the body. */
   public record Ball(Vector centre, double radius) {
-    /** The least that holds both. */
+    /** Returns the smallest ball that holds both. */
     public Ball including(Ball other) {
       Vector between = other.centre.minus(centre);
       double wide = (between.length() + radius + other.radius) / 2;
-      return wide <= radius
-          ? this
-          : wide <= other.radius
-              ? other
-              : new Ball(centre.plus(between.unit(), wide - radius), wide);
+      if (wide <= radius) {
+        return this;
+      }
+      return wide <= other.radius
+          ? other
+          : new Ball(centre.plus(between.unit(), wide - radius), wide);
     }
   }
 
-  /** Whether the function is positive somewhere on the box's faces. */
+  /** Tells whether the function is positive at any of a grid of samples on the box's faces. */
   public boolean isCutByBox() {
     Sampler sampler = new Sampler(function.pointTape(3, Slopes.WITHOUT));
     double[][] points = new double[3][FACE_SAMPLES * FACE_SAMPLES];
@@ -43,11 +44,10 @@ public record Body(ModelFunction function, Box box) {
       for (int k = 1; k < 3; k++) {
         int axis = (normal + k) % 3;
         int period = k == 1 ? 1 : FACE_SAMPLES;
-        Arrays.setAll(
-            points[axis],
-            i ->
-                box.least().get(axis)
-                    + box.side(axis) * ((i / period % FACE_SAMPLES) + 0.5) / FACE_SAMPLES);
+        for (int i = 0; i < points[axis].length; i++) {
+          double step = (i / period % FACE_SAMPLES) + 0.5;
+          points[axis][i] = box.least().get(axis) + box.side(axis) * step / FACE_SAMPLES;
+        }
       }
       if (Arrays.stream(sampler.at(points, points[0].length)[0]).anyMatch(value -> value > 0)) {
         return true;
@@ -60,21 +60,18 @@ public record Body(ModelFunction function, Box box) {
     return occupiedCells(box).isEmpty();
   }
 
-  /** Frames the body rather than its box, and keeps its size as the camera turns. */
+  /** Returns a ball that frames the body rather than its box, from any direction. */
   public Ball enclosingBall() {
     return ballWithin(box, MAX_REFINEMENTS);
   }
 
-  /**
-   * Hits are found on the values of pruned tapes, so further pruning would change the edges in
-   * approved pictures.
-   */
+  /** Returns a pruner that must not improve, since that would move edges in approved pictures. */
   Pruner pruner() {
     return new Pruner(
         function.hasWrittenOutROperations() ? Pruner.Factors.LOOKED_THROUGH : Pruner.Factors.KEPT);
   }
 
-  /** A tape with slopes for {@link org.ranok.engine.graph.Formula#domainIn} the box. */
+  /** Returns a tape with slopes for {@link org.ranok.engine.graph.Formula#domainIn} the box. */
   Optional<Tape> domain() {
     return function
         .inSpace()

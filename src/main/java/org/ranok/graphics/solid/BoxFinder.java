@@ -32,13 +32,13 @@ public final class BoxFinder {
   /** A body that comes near this far counts as unbounded. */
   static final double REACH = 0x1p32;
 
-  /** Of each side: cells that lie within this of the inside points are not looked into. */
+  /** Cells within this fraction of a side from the inner box are not searched. */
   private static final double SLACK = 0.015;
 
-  /** Of each side: the room that is left around the inside points. */
+  /** The result has this fraction of each side as a margin around the inner box. */
   private static final double MARGIN = 0.03;
 
-  /** Added to the distance from the origin, so that cells there are not halved without end. */
+  /** This is added to the distance from the origin, so that halving ends there too. */
   private static final double MIN_SCALE = 1e-9;
 
   private static final int MAX_CELLS = 60_000;
@@ -53,7 +53,7 @@ public final class BoxFinder {
    *     found there
    */
   public record Found(Box box, boolean isProven) {
-    /** What to say of a box that is not proven. */
+    /** Returns the warning for a box that is not proven. */
     public Message doubt() {
       return Message.of("solid.box-finder.unproven", box.format());
     }
@@ -64,12 +64,10 @@ public final class BoxFinder {
   private final Pruner pruner = new Pruner();
   private final EnclosureEvaluator enclosures = new EnclosureEvaluator();
 
-  /** Around the points found to be inside. */
+  /** The inner box holds all points that were found to be inside. */
   private @Nullable Box inner;
 
-  /**
-   * The size of the cell that held the first of them, which stands in for sides that are still 0.
-   */
+  /** The cell of the first inside point had this size, which stands in for sides that are 0. */
   private double firstCellSide;
 
   private int cellsSeen;
@@ -135,9 +133,7 @@ public final class BoxFinder {
     return cellsSeen > MAX_CELLS;
   }
 
-  /**
-   * Adds the parts of a cell that stay in doubt when they have this size, against their distance.
-   */
+  /** Adds the parts of a cell that stay in doubt at this size, relative to their distance. */
   private void refine(Cell cell, double size, List<Cell> open) {
     if (isCovered(cell.box)) {
       return;
@@ -155,10 +151,7 @@ public final class BoxFinder {
     }
   }
 
-  /**
-   * Across an axis that rules one half out, if there is such an axis. A distant cell often needs to
-   * be thin, not small.
-   */
+  /** Prefers a cut that rules one half out. A distant cell often needs to be thin, not small. */
   private List<Cell> bestHalves(Cell cell, int longest) {
     List<Cell> acrossLongest = halves(cell, longest);
     for (int k = 1; k < 3 && acrossLongest.size() == 2; k++) {
@@ -171,10 +164,7 @@ public final class BoxFinder {
     return acrossLongest;
   }
 
-  /**
-   * Goes down the most promising halves until a point is inside, which finds thin and distant
-   * parts.
-   */
+  /** Follows the best halves until a point is inside, which finds thin and distant parts. */
   private boolean descend(Cell cell, int lastCell) {
     int axis = longestAxis(cell.box, null);
     if (isCovered(cell.box) || cellsSeen > lastCell || !canBeHalved(cell.box, axis)) {
@@ -192,7 +182,7 @@ public final class BoxFinder {
     return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
   }
 
-  /** Those that may hold both inside and outside. What is found to be inside is noted. */
+  /** Returns the halves that may hold both inside and outside, and records any inside points. */
   private List<Cell> halves(Cell cell, int axis) {
     List<Cell> halves = new ArrayList<>(2);
     for (Box half : cell.box.halves(axis)) {
@@ -220,8 +210,10 @@ public final class BoxFinder {
   private void include(Vector point, Box cell) {
     if (inner == null) {
       firstCellSide = cell.minSide();
+      inner = Box.around(point);
+    } else {
+      inner = inner.including(point);
     }
-    inner = inner == null ? Box.around(point) : inner.including(point);
     for (int axis = 0; axis < 3; axis++) {
       if (Math.abs(point.get(axis)) >= REACH / 16) {
         throw new InputException(
@@ -235,7 +227,7 @@ public final class BoxFinder {
     return side > 0 ? side : firstCellSide;
   }
 
-  /** From the inner box, in its own sides. */
+  /** Returns the distance from the inner box, in units of that box's sides. */
   private double distance(Box cell) {
     Box known = requireNonNull(inner);
     double distance = 0;
@@ -281,18 +273,16 @@ public final class BoxFinder {
     return cell.side(axis) > MIN_SCALE * MIN_SCALE + 16 * Math.ulp(cell.centre().get(axis));
   }
 
-  /** The corners are round numbers, which people can copy. */
+  /** Adds the margin, and rounds the corners outward to numbers that people can copy. */
   private Box withMargin(Box known) {
     double[] corners = new double[6];
     for (int axis = 0; axis < 3; axis++) {
       double room = MARGIN * scale(axis);
       double step = Numbers.roundStep(room / 3);
-      corners[axis] =
-          Double.parseDouble(
-              Numbers.toWithin(step * Math.floor((known.least().get(axis) - room) / step), step));
-      corners[3 + axis] =
-          Double.parseDouble(
-              Numbers.toWithin(step * Math.ceil((known.greatest().get(axis) + room) / step), step));
+      double least = step * Math.floor((known.least().get(axis) - room) / step);
+      double greatest = step * Math.ceil((known.greatest().get(axis) + room) / step);
+      corners[axis] = Double.parseDouble(Numbers.toWithin(least, step));
+      corners[3 + axis] = Double.parseDouble(Numbers.toWithin(greatest, step));
     }
     return Box.ofCorners(corners);
   }

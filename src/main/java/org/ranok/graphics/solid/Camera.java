@@ -4,10 +4,7 @@ import org.ranok.geometry.Vector;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/**
- * A parallel view, from an azimuth and an elevation in degrees. With z up, the azimuth is
- * anticlockwise from x.
- */
+/** A parallel view. Angles are in degrees, and with z up the azimuth is anticlockwise from x. */
 public record Camera(double azimuth, double elevation, Up upright, double zoom) {
   public static final Camera DEFAULT = new Camera(-55, 28);
   private static final double MIN_ZOOM = 0.25;
@@ -32,10 +29,10 @@ public record Camera(double azimuth, double elevation, Up upright, double zoom) 
     return new Camera(azimuth, elevation, other, zoom);
   }
 
-  /** At 1 the body just fits the picture. */
+  /** Returns the camera with another zoom. At a zoom of 1 the body just fits the picture. */
   public Camera zoomed(double factor) {
     if (!(factor >= MIN_ZOOM && factor <= MAX_ZOOM)) {
-      throw new InputException(Message.of("solid.camera.zoom", MIN_ZOOM, MAX_ZOOM));
+      throw new InputException(Message.of("solid.camera.zoom-out-of-range", MIN_ZOOM, MAX_ZOOM));
     }
     return new Camera(azimuth, elevation, upright, factor);
   }
@@ -52,7 +49,7 @@ public record Camera(double azimuth, double elevation, Up upright, double zoom) 
     return direction(azimuth, elevation + 90);
   }
 
-  /** The body is turned a quarter, never mirrored. */
+  /** Converts angles to a vector. Another upright axis turns the body, and never mirrors it. */
   private Vector direction(double azimuth, double elevation) {
     double around = Math.toRadians(azimuth % 360);
     double above = Math.toRadians(elevation % 360);

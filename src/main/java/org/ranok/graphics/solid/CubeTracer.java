@@ -9,22 +9,22 @@ import org.ranok.engine.eval.Tape;
 import org.ranok.support.math.Bounds;
 
 /**
- * Finds where rays meet a body within one small cube. One thread's own.
+ * Finds where rays meet a body within one small cube. Each thread needs its own.
  *
  * <p>All the rays are evaluated together, at their ends and then at each step toward the surface.
  * Bounds on the slope along them mostly show that nothing lies between two depths that are outside.
- * Where they do not, the ray is halved alone, far below a pixel, so thin walls are not stepped
- * over.
+ * Where they do not, the ray is bisected alone, to far below a pixel, so that thin walls are not
+ * stepped over.
  */
 final class CubeTracer {
-  /** Of the evaluator's block, which holds both ends of a cube's rays. */
+  /** The evaluator's block has this side, and holds both ends of a cube's rays. */
   private static final int BLOCK_SIDE = 8;
 
   private static final int MAX_RAYS = BLOCK_SIDE * BLOCK_SIDE / 2;
 
   /**
-   * Loose bounds, as in x − x, would have every ray halved to the finest all along. Which grazing
-   * rays use these up shows in approved pictures.
+   * This limits the bisections of a ray, which loose bounds, as in x − x, would need all along it.
+   * Changing it would change which grazing rays hit, and so the approved pictures.
    */
   private static final int MAX_TRIES = 64;
 
@@ -33,7 +33,7 @@ final class CubeTracer {
   private final double[][] points = new double[3][2 * MAX_RAYS];
   private final double[] box = new double[6];
   private final Ray[] open = new Ray[MAX_RAYS];
-  private final Crossing[] crossings = new Crossing[MAX_RAYS];
+  private final EntrySearch[] searches = new EntrySearch[MAX_RAYS];
   private final double[] atStart = new double[MAX_RAYS];
 
   /** A cube, with the tape for it, and bounds on how much that rises along a ray in one pixel. */
@@ -46,7 +46,7 @@ final class CubeTracer {
       return Math.min(front + side, ray.leave);
     }
 
-    /** Whether the slopes keep the function negative between two values that are this far apart. */
+    /** Tells whether the slopes keep the function negative between two values this far apart. */
     boolean staysOutside(double atNear, double atFar, double length) {
       double rising = Math.max(slope.hi, 0);
       double falling = Math.max(-slope.lo, 0);
@@ -67,9 +67,7 @@ final class CubeTracer {
     }
   }
 
-  /**
-   * Settles the rays that end outside. The others move to the front, and their number is returned.
-   */
+  /** Settles the rays that end outside. Moves the others to the front, and returns their number. */
   private int begin(Cube cube, int count) {
     for (int i = 0; i < count; i++) {
       open[i].place(cube.near(open[i]), points, 2 * i);
@@ -86,9 +84,9 @@ final class CubeTracer {
       } else if (values[2 * i + 1] >= 0) {
         open[entering] = ray;
         atStart[entering] = values[2 * i];
-        crossings[entering++] = new Crossing(near, values[2 * i], far, values[2 * i + 1]);
+        searches[entering++] = new EntrySearch(near, values[2 * i], far, values[2 * i + 1]);
       } else if (!cube.staysOutside(values[2 * i], values[2 * i + 1], far - near)) {
-        ray.hit = new Halving(cube, ray).firstHit(near, values[2 * i], far);
+        ray.hit = new RaySearch(cube, ray).firstHit(near, values[2 * i], far);
       }
     }
     return entering;
@@ -99,23 +97,23 @@ final class CubeTracer {
       int going = 0;
       for (int i = 0; i < count; i++) {
         Ray ray = open[i];
-        if (!crossings[i].isFound()) {
-          ray.place(crossings[i].guess(), points, going);
+        if (!searches[i].isFound()) {
+          ray.place(searches[i].guess(), points, going);
           open[going] = ray;
           atStart[going] = atStart[i];
-          crossings[going++] = crossings[i];
+          searches[going++] = searches[i];
         } else if (cube.slope.lo > 0 && atStart[i] < 0) {
-          ray.hit = crossings[i].depth();
+          ray.hit = searches[i].depth();
         } else {
           ray.hit =
-              new Halving(cube, ray).orEarlier(cube.near(ray), atStart[i], crossings[i].depth());
+              new RaySearch(cube, ray).orEarlier(cube.near(ray), atStart[i], searches[i].depth());
         }
       }
       count = going;
       if (count > 0) {
         double[] values = evaluate(cube, count);
         for (int i = 0; i < count; i++) {
-          crossings[i].take(values[i]);
+          searches[i].take(values[i]);
         }
       }
     }
@@ -128,32 +126,32 @@ final class CubeTracer {
   }
 
   /** The search along one ray. */
-  private final class Halving {
+  private final class RaySearch {
     private final Cube cube;
     private final Ray ray;
     private final PointEvaluator values;
     private int tries;
 
-    Halving(Cube cube, Ray ray) {
+    RaySearch(Cube cube, Ray ray) {
       this.cube = cube;
       this.ray = ray;
       values = new PointEvaluator(cube.tape);
     }
 
-    /** NaN if there is none; the ray is outside at {@code near}. */
+    /** Returns the first depth inside, or NaN. The ray must be outside at {@code near}. */
     double firstHit(double near, double atNear, double far) {
       if (!mayBeInside(near, far)) {
         return Double.NaN;
       }
       double atFar = valueAt(far);
       if (atFar >= 0) {
-        Crossing crossing = new Crossing(near, atNear, far, atFar);
-        while (!crossing.isFound()) {
-          crossing.take(valueAt(crossing.guess()));
+        EntrySearch search = new EntrySearch(near, atNear, far, atFar);
+        while (!search.isFound()) {
+          search.take(valueAt(search.guess()));
         }
-        return orEarlier(near, atNear, crossing.depth());
+        return orEarlier(near, atNear, search.depth());
       }
-      if (far - near <= Crossing.TOLERANCE || ++tries > MAX_TRIES) {
+      if (far - near <= EntrySearch.TOLERANCE || ++tries > MAX_TRIES) {
         return Double.NaN;
       }
       double middle = (near + far) / 2;
@@ -161,7 +159,7 @@ final class CubeTracer {
       return Double.isNaN(hit) ? firstHit(middle, valueAt(middle), far) : hit;
     }
 
-    /** There may be a thin wall before a crossing; within a pixel of it that does not show. */
+    /** Looks for a thin wall before a hit. One within a pixel of the hit would not show. */
     double orEarlier(double near, double atNear, double found) {
       double earlier = found - 1 > near ? firstHit(near, atNear, found - 1) : Double.NaN;
       return Double.isNaN(earlier) ? found : earlier;

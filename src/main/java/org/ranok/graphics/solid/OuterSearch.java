@@ -62,7 +62,7 @@ final class OuterSearch {
     return isProven && open.stream().allMatch(cell -> known.contains(cell.box));
   }
 
-  /** The other parts are left for later. */
+  /** Splits a cell, returns its most promising part, and queues the others. */
   private @Nullable Cell bestPartOf(Cell cell) {
     List<Cell> parts = new ArrayList<>();
     for (Box box : meetsKnown(cell.box) ? outsideKnown(cell.box) : halves(cell)) {
@@ -99,7 +99,7 @@ final class OuterSearch {
     return true;
   }
 
-  /** What is left of a box without the known one, as at most six boxes. */
+  /** Returns what is left of a box without the known one, as at most six boxes. */
   private List<Box> outsideKnown(Box box) {
     List<Box> slabs = new ArrayList<>();
     Vector least = box.least();
@@ -131,9 +131,7 @@ final class OuterSearch {
     return best < 0 ? List.of() : cell.box.halves(best);
   }
 
-  /**
-   * Where the changes are unbounded, as at a jump, they do not tell, and the longer side is taken.
-   */
+  /** Prefers the greater change. If both are unbounded, as at a jump, it takes the longer side. */
   private boolean isBetter(Cell cell, int axis, int other) {
     double change = cell.changes.get(axis);
     double otherChange = cell.changes.get(other);

@@ -8,7 +8,7 @@ import org.ranok.geometry.Vector;
  */
 record Projection(Vector origin, Vector right, Vector down, Vector away, int depth) {
 
-  /** The picture's shorter side in radii of the ball, which leaves a margin of 2%. */
+  /** The picture's shorter side spans this many radii of the ball, which leaves a margin of 2%. */
   private static final double FRAME_RADII = 2.04;
 
   static Projection framing(Body.Ball ball, Camera camera, int width, int height) {
@@ -31,17 +31,17 @@ record Projection(Vector origin, Vector right, Vector down, Vector away, int dep
     return origin.plus(right, u).plus(down, v).plus(away, w);
   }
 
-  /** Of a cube with this side. */
+  /** Returns the three edges, in the world, of a cube with this side in pixels. */
   Vector[] edges(double side) {
     return new Vector[] {right.times(side), down.times(side), away.times(side)};
   }
 
-  /** How far a cube of one pixel reaches along an axis of the world. */
+  /** Returns how far a cube of one pixel reaches along an axis of the world. */
   double spread(int axis) {
     return Math.abs(right.get(axis)) + Math.abs(down.get(axis)) + Math.abs(away.get(axis));
   }
 
-  /** A direction of the world, as right, up and towards the viewer; of length 1. */
+  /** Converts a direction of the world to a unit vector: right, up and towards the viewer. */
   Vector seen(Vector direction) {
     Vector unit = direction.unit();
     return new Vector(unit.dot(right), -unit.dot(down), -unit.dot(away)).unit();

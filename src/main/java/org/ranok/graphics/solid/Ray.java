@@ -11,18 +11,18 @@ final class Ray {
   private final Vector away;
   private final Box box;
 
-  /** The depths at which it enters and leaves the box. */
+  /** The ray enters and leaves the box at these depths. */
   double enter = Double.NEGATIVE_INFINITY;
 
   double leave = Double.POSITIVE_INFINITY;
 
-  /** The axis across which it enters. */
+  /** The ray enters through a face that is perpendicular to this axis. */
   int face;
 
-  /** The depth at which it meets the body; NaN until it does. */
+  /** The ray meets the body at this depth, which is NaN until a hit is found. */
   double hit = Double.NaN;
 
-  /** At the hit, as {@link Projection#seen} gives it. */
+  /** This is the normal at the hit, as {@link Projection#seen} gives it. */
   Vector normal = new Vector(0, 0, 1);
 
   Ray(double u, double v, Projection projection, Box box) {
@@ -38,16 +38,18 @@ final class Ray {
         enter = Math.min(one, other);
         face = axis;
       }
-      leave = Math.max(one, other) < leave ? Math.max(one, other) : leave;
+      if (Math.max(one, other) < leave) {
+        leave = Math.max(one, other);
+      }
     }
   }
 
-  /** Of its point at this depth, which rounding does not take out of the box. */
+  /** Returns a coordinate of the point at this depth, kept in the box in spite of rounding. */
   double coordinate(double depth, int axis) {
     return box.clamped(start.get(axis) + depth * away.get(axis), axis);
   }
 
-  /** Writes that point into a row for each axis. */
+  /** Writes the point at this depth into a row for each axis. */
   void place(double depth, double[][] rows, int lane) {
     rows[0][lane] = coordinate(depth, 0);
     rows[1][lane] = coordinate(depth, 1);
@@ -58,12 +60,12 @@ final class Ray {
     return !Double.isNaN(hit);
   }
 
-  /** Whether it has met nothing yet, and is inside the box somewhere between these depths. */
+  /** Tells whether the ray has met nothing yet, and is in the box between these depths. */
   boolean isOpenWithin(double near, double far) {
     return !hasHit() && enter <= leave && enter <= far && leave >= near;
   }
 
-  /** Whether it meets the body where the box cuts it. */
+  /** Tells whether the ray meets the body where the box cuts it. */
   boolean isCut() {
     return hit == enter;
   }

@@ -4,10 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/**
- * The rays in one square of the picture. It is sorted into quarters once, when they are first
- * needed.
- */
+/** The rays in one square of the picture. They are sorted into quarters when first needed. */
 final class RayPacket {
   final int u;
   final int v;

@@ -28,7 +28,7 @@ public final class SolidPicture implements Picture {
   private static final Vector HALF_VECTOR = KEY_LIGHT.plus(new Vector(0, 0, 1), 1).unit();
   private static final int EDGE_CONTRAST = 28;
 
-  /** Where in its pixel each ray passes. */
+  /** The rays pass through these places of their pixel. */
   private static final Point[] SAMPLE_OFFSETS = {
     new Point(0.5, 0.5), new Point(0.17, 0.2), new Point(0.83, 0.8)
   };
@@ -41,7 +41,7 @@ public final class SolidPicture implements Picture {
   private final List<String> axisNames;
   private final Workers workers;
 
-  /** With the names of the three axes, a small tripod shows their directions. */
+  /** If the three axes are given names, a small tripod shows their directions. */
   public SolidPicture(
       Body body,
       Body.Ball framed,
@@ -81,13 +81,8 @@ public final class SolidPicture implements Picture {
     Raster rough = new Raster(width, withNeighbours.rows());
     cast(rough, withNeighbours, (column, row) -> true, 0, 1, background);
     Raster smooth = rough.paint(new Band(band.firstRow() - withNeighbours.firstRow(), band.rows()));
-    cast(
-        smooth,
-        band,
-        (column, row) -> isAtEdge(rough, column, row - withNeighbours.firstRow()),
-        1,
-        SAMPLE_OFFSETS.length,
-        background);
+    Pixels edges = (column, row) -> isAtEdge(rough, column, row - withNeighbours.firstRow());
+    cast(smooth, band, edges, 1, SAMPLE_OFFSETS.length, background);
     drawTripod(new Canvas(smooth, band));
     return smooth;
   }
@@ -96,10 +91,7 @@ public final class SolidPicture implements Picture {
     boolean has(int column, int row);
   }
 
-  /**
-   * Averages into the chosen pixels the rays through the sample offsets from {@code first} up to
-   * {@code end}.
-   */
+  /** Averages into the chosen pixels the rays through the sample offsets first to end − 1. */
   private void cast(Raster raster, Band band, Pixels chosen, int first, int end, int background) {
     int columns = (width + TILE - 1) / TILE;
     workers.forEachWithState(
@@ -115,11 +107,9 @@ public final class SolidPicture implements Picture {
             for (int i = 0; i < rays.size(); i++) {
               Ray ray = rays.get(i);
               int at = ((int) ray.v - band.firstRow()) * width + (int) ray.u;
-              raster.pixels()[at] =
-                  Colours.mix(
-                      raster.pixels()[at],
-                      ray.hasHit() ? colour(ray) : background,
-                      1.0 / (1 + first + i % (end - first)));
+              int colour = ray.hasHit() ? colour(ray) : background;
+              double share = 1.0 / (1 + first + i % (end - first));
+              raster.pixels()[at] = Colours.mix(raster.pixels()[at], colour, share);
             }
           };
         });
@@ -129,13 +119,11 @@ public final class SolidPicture implements Picture {
     List<Ray> rays = new ArrayList<>();
     for (int row = top; row < bottom; row++) {
       for (int column = left; column < Math.min(left + TILE, width); column++) {
-        for (int k = chosen.has(column, row) ? first : end; k < end; k++) {
-          rays.add(
-              new Ray(
-                  column + SAMPLE_OFFSETS[k].x(),
-                  row + SAMPLE_OFFSETS[k].y(),
-                  projection,
-                  body.box()));
+        if (chosen.has(column, row)) {
+          for (int k = first; k < end; k++) {
+            Point offset = SAMPLE_OFFSETS[k];
+            rays.add(new Ray(column + offset.x(), row + offset.y(), projection, body.box()));
+          }
         }
       }
     }

@@ -13,10 +13,10 @@ import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Enclosure;
 
 /**
- * Finds where rays first meet a body. One thread's own.
+ * Finds where rays first meet a body. Each thread needs its own.
  *
  * <p>Cubes of picture space are visited front to back and split into eight, with the tape pruned
- * for the sign in each; an empty cube, or one behind finished rays, is skipped. The smallest go to
+ * for the sign in each. An empty cube, or one behind finished rays, is skipped. The smallest go to
  * a {@link CubeTracer}.
  */
 final class Tracer {
@@ -25,7 +25,7 @@ final class Tracer {
   /** In a larger cube, bounds from slopes are seldom the tighter ones. */
   private static final int MAX_ENCLOSED_CUBE = 16;
 
-  /** Room for rounding around a cube. */
+  /** A cube is widened by this factor, to allow for rounding. */
   private static final double SLACK = 1.0002;
 
   private final Body body;
@@ -57,7 +57,7 @@ final class Tracer {
     }
     List<Ray> hits = rays.stream().filter(Ray::hasHit).toList();
     // Exactly on a face that two parts share, both are 0 and have no slope; just before it they do.
-    findNormals(findNormals(hits, 0), Crossing.TOLERANCE);
+    findNormals(findNormals(hits, 0), EntrySearch.TOLERANCE);
     slopesOfDomain.ifPresent(domain -> findNormalsOfDomain(hits, domain));
   }
 
@@ -97,26 +97,23 @@ final class Tracer {
     }
   }
 
-  /** From the slopes so far before each hit. Returns the rays that find no slope there. */
+  /** Sets normals from the slopes at a distance before each hit. Returns the rays that get none. */
   private List<Ray> findNormals(List<Ray> hits, double before) {
     double[][] found = slopes.at(pointsBefore(hits, before), hits.size());
-    List<Ray> level = new ArrayList<>();
+    List<Ray> withoutSlope = new ArrayList<>();
     for (int i = 0; i < hits.size(); i++) {
       Ray ray = hits.get(i);
-      if (!setNormal(
-          ray,
-          ray.isCut()
-              ? Vector.along(ray.face, 1)
-              : new Vector(found[1][i], found[2][i], found[3][i]))) {
-        level.add(ray);
+      Vector slope = new Vector(found[1][i], found[2][i], found[3][i]);
+      if (!setNormal(ray, ray.isCut() ? Vector.along(ray.face, 1) : slope)) {
+        withoutSlope.add(ray);
       }
     }
-    return level;
+    return withoutSlope;
   }
 
   /** Where a ray comes from an undefined place, the surface is the edge of the domain. */
   private void findNormalsOfDomain(List<Ray> hits, Sampler domain) {
-    double[][] found = domain.at(pointsBefore(hits, 2 * Crossing.TOLERANCE), hits.size());
+    double[][] found = domain.at(pointsBefore(hits, 2 * EntrySearch.TOLERANCE), hits.size());
     for (int i = 0; i < hits.size(); i++) {
       if (found[0][i] < 0 && !hits.get(i).isCut()) {
         setNormal(hits.get(i), new Vector(found[1][i], found[2][i], found[3][i]));

@@ -1,8 +1,9 @@
 /**
- * Internal. The solid view, and the search for the box of a body.
+ * Internal. The solid view, and the search for the box of a body. Start with {@link
+ * org.ranok.graphics.solid.SolidPicture}.
  *
- * <p><b>Method.</b> Rays are followed through a body by interval subdivision, which asks nothing of
- * the function but its sign, and the hits are lit by exact normals.
+ * <p><b>Method.</b> Rays are followed through a body by interval subdivision, which needs only the
+ * function's sign, and the hits are lit by exact normals.
  *
  * <p><b>Guarantees.</b> The function need not be a distance, and a stretch of a ray is skipped only
  * where bounds prove it empty.

@@ -9,10 +9,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
-/**
- * The loops in which a surface cuts the faces of a cell. An edge is named 3·corner + axis, by its
- * first corner.
- */
+/** The loops in which a surface cuts a cell's faces. Edge 3·c + a runs from corner c on axis a. */
 final class CellLoops {
   /** Face 2·axis + side has these corners, anticlockwise from outside the cell. */
   private static final int[][] FACES = {
@@ -22,50 +19,44 @@ final class CellLoops {
   private static final int[][][] PLAIN =
       IntStream.range(0, 256).mapToObj(corners -> trace(corners, 0)).toArray(int[][][]::new);
   private static final int[] AMBIGUOUS =
-      IntStream.range(0, 256)
-          .map(
-              corners ->
-                  IntStream.range(0, 6)
-                      .map(
-                          face ->
-                              IntStream.range(0, 4)
-                                      .allMatch(
-                                          k ->
-                                              isInside(corners, face, k)
-                                                  != isInside(corners, face, k + 1))
-                                  ? 1 << face
-                                  : 0)
-                      .sum())
-          .toArray();
+      IntStream.range(0, 256).map(CellLoops::findAmbiguousFaces).toArray();
 
   private CellLoops() {}
 
-  /** A bit for each face whose corners are inside and outside in turn. */
+  /** Returns a bit for each face whose corners are inside and outside in turn. */
   static int ambiguousFaces(int corners) {
     return AMBIGUOUS[corners];
   }
 
   /**
-   * Each runs anticlockwise from outside the body. On the ambiguous faces that have a bit in {@code
-   * joined}, the inside corners are joined.
+   * Returns the loops, each anticlockwise as seen from outside the body. The inside corners are
+   * joined on the ambiguous faces that have a bit in {@code joined}.
    */
   static int[][] of(int corners, int joined) {
     return joined == 0 ? PLAIN[corners] : trace(corners, joined);
   }
 
-  /**
-   * Whether a loop cuts one face twice, so that a fan from its own vertex could lie in that face.
-   */
+  /** Tells whether a loop cuts a face twice, so that a fan from its vertex could lie in it. */
   static boolean cutsAFaceTwice(int[] loop) {
-    return IntStream.range(0, 6)
-        .anyMatch(
-            face ->
-                Arrays.stream(loop)
-                        .filter(
-                            edge ->
-                                edge % 3 != face / 2 && ((edge / 3) >> (face / 2) & 1) == face % 2)
-                        .count()
-                    > 2);
+    int[] cuts = new int[6];
+    for (int edge : loop) {
+      for (int axis = 0; axis < 3; axis++) {
+        cuts[2 * axis + ((edge / 3) >> axis & 1)] += edge % 3 == axis ? 0 : 1;
+      }
+    }
+    return Arrays.stream(cuts).anyMatch(count -> count > 2);
+  }
+
+  private static int findAmbiguousFaces(int corners) {
+    int faces = 0;
+    for (int face = 0; face < 6; face++) {
+      int changes = 0;
+      for (int k = 0; k < 4; k++) {
+        changes += isInside(corners, face, k) != isInside(corners, face, k + 1) ? 1 : 0;
+      }
+      faces |= changes == 4 ? 1 << face : 0;
+    }
+    return faces;
   }
 
   private static int[][] trace(int corners, int joined) {

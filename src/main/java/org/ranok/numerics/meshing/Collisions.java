@@ -11,12 +11,12 @@ import org.ranok.geometry.mesh.TriangleTree;
  * that they share. What is nearly so counts as so.
  */
 final class Collisions {
-  /** In cells. */
+  /** Triangles must be this far apart, and this high, in cells. */
   private static final double GAP = 1e-5;
 
   private static final double MIN_HEIGHT = 4e-4;
 
-  /** The cosine between the normals of neighbours that are folded onto each other. */
+  /** Two neighbours are folded onto each other if the cosine of their normals is below this. */
   private static final double FOLDED = -0.9995;
 
   private final IndexedMesh mesh;
@@ -27,7 +27,7 @@ final class Collisions {
     tree = new TriangleTree(mesh);
   }
 
-  /** Must be told of each triangle that has changed. */
+  /** Takes note of a change. It must be called for each triangle that has changed. */
   void moved(int triangle) {
     tree.grow(triangle);
   }
@@ -90,7 +90,7 @@ final class Collisions {
             || !areApart(new Vector[] {others[(theirs + 1) % 3], others[(theirs + 2) % 3]}, own);
   }
 
-  /** A segment or a triangle, and a triangle, by the separating axis theorem. */
+  /** Tests a segment or a triangle against a triangle, by the separating axis theorem. */
   private static boolean areApart(Vector[] one, Vector[] triangle) {
     Vector normal = edge(triangle, 0).cross(edge(triangle, 1));
     for (int k = 0; k < 3; k++) {

@@ -12,22 +12,23 @@ import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.support.concurrent.Workers;
 
-/** The first mesh, in the lattice's coordinates: each loop is filled within its own cell. */
+/**
+ * The first mesh, made by marching cubes in the lattice's coordinates. The surface cuts a cell's
+ * faces in loops, and each loop is filled with triangles within its own cell.
+ */
 final class Contouring {
-  /** In cells: the step of a difference, for a normal. */
+  /** Normals come from finite differences over this fraction of a cell. */
   private static final double FINE_STEP = 1e-4;
 
-  /** In cells: how far a feature may lie from the surface. */
+  /** A feature may lie this fraction of a cell from the surface. */
   private static final double NEAR = 0.15;
 
   private static final int ALL_FACES = 0b111111;
 
-  /** The cosine above which two normals belong to one face: 18°. */
+  /** Two normals belong to one face if their cosine is above this, which is 18°. */
   private static final double SAME_FACE = 0.95;
 
-  /**
-   * The sum of two unit normals is taken as at least this long, which limits the probe of a wedge.
-   */
+  /** A sum of unit normals counts as at least this long, which limits the probe of a wedge. */
   private static final double MIN_NORMAL_SUM = 0.2;
 
   /** The points where the surface cuts a block's edges, which are numbered 3·node + axis. */
@@ -39,12 +40,12 @@ final class Contouring {
 
   final IndexedMesh mesh;
 
-  /** Outward, for the vertices on edges of the lattice, which come first; zero where unknown. */
+  /** The vertices on lattice edges come first, and have these outward normals, or 0 if unknown. */
   final float[] normals;
 
   final List<Feature> features = new ArrayList<>();
 
-  /** The cells that the surface cuts, and those among them that it could cut in another way. */
+  /** These count the cells that the surface cuts, and those that it could cut in another way. */
   int cells;
 
   int ambiguous;
@@ -165,10 +166,8 @@ final class Contouring {
       int faces = CellLoops.ambiguousFaces(signs[node]);
       cut++;
       ambiguousCells += faces == 0 ? 0 : 1;
-      for (int[] edges :
-          CellLoops.of(
-              signs[node],
-              faces == 0 || faces == ALL_FACES ? 0 : joinedFaces(x, y, z, faces, whole))) {
+      int joined = faces == 0 || faces == ALL_FACES ? 0 : joinedFaces(x, y, z, faces, whole);
+      for (int[] edges : CellLoops.of(signs[node], joined)) {
         int[] loop = new int[edges.length];
         Vector[] points = new Vector[edges.length];
         Vector[] directions = new Vector[edges.length];
@@ -200,8 +199,8 @@ final class Contouring {
   }
 
   /**
-   * By the middle of each face. Beside a cell that is all ambiguous none is joined, as two long
-   * loops in it might cross.
+   * Decides by the middle of each ambiguous face whether its inside corners are joined. None is
+   * joined beside a cell whose faces are all ambiguous, as two long loops in it might cross.
    */
   private int joinedFaces(int x, int y, int z, int faces, PointEvaluator whole) {
     int joined = 0;
@@ -218,7 +217,7 @@ final class Contouring {
     return joined;
   }
 
-  /** Whether there is both inside and outside near it. */
+  /** Tells whether there are points both inside and outside the body near the place. */
   private boolean isOnSurface(Vector place, Vector[] directions, PointEvaluator whole) {
     Vector outward = Vector.ZERO;
     List<Vector> distinct = new ArrayList<>();
@@ -251,12 +250,10 @@ final class Contouring {
   private IndexedMesh joined(List<Filling> fillings) {
     int vertices = xyz.length / 3;
     int used = 0;
+    int middles = fillings.stream().mapToInt(each -> each.middles.size()).sum();
+    int corners = fillings.stream().mapToInt(each -> each.corners.length).sum();
     IndexedMesh all =
-        new IndexedMesh(
-            Arrays.copyOf(
-                xyz,
-                xyz.length + 3 * fillings.stream().mapToInt(each -> each.middles.size()).sum()),
-            new int[fillings.stream().mapToInt(each -> each.corners.length).sum()]);
+        new IndexedMesh(Arrays.copyOf(xyz, xyz.length + 3 * middles), new int[corners]);
     for (Filling filling : fillings) {
       cells += filling.cells;
       ambiguous += filling.ambiguous;

@@ -8,21 +8,18 @@ import org.ranok.geometry.Vector;
  * runs along a unit vector.
  */
 record Feature(int vertex, Vector place, boolean isCorner, Vector along) {
-  /** The cosine of the angle between two normals from which there is an edge between them: 25°. */
+  /** Two normals have an edge between them if their cosine is below this, which is 25°. */
   private static final double SHARP = 0.906;
 
-  /** The sine of the angle by which a third normal must leave the plane of two others. */
+  /** A third normal makes a corner if the sine of its angle to the others' plane exceeds this. */
   private static final double MIN_CORNER_SINE = 0.2;
 
-  /** In cells. The tip of a corner can pass several without holding a node. */
+  /** A feature lies within these numbers of cells. A tip can pass several without a node. */
   private static final double MAX_TO_EDGE = 2;
 
   private static final double MAX_TO_CORNER = 4;
 
-  /**
-   * From the points of a loop and their normals, which are zero where unknown. The vertex is still
-   * to be set.
-   */
+  /** Finds a loop's feature, whose vertex is still to be set. Unknown normals are zero. */
   static @Nullable Feature of(Vector[] points, Vector[] normals, Vector middle) {
     int one = 0;
     int other = 0;
@@ -43,11 +40,13 @@ record Feature(int vertex, Vector place, boolean isCorner, Vector along) {
     Vector along = normals[one].cross(normals[other]).unit();
     int third = one;
     for (int k = 0; k < points.length; k++) {
-      third = Math.abs(normals[k].dot(along)) > Math.abs(normals[third].dot(along)) ? k : third;
+      if (Math.abs(normals[k].dot(along)) > Math.abs(normals[third].dot(along))) {
+        third = k;
+      }
     }
     boolean isCorner = Math.abs(normals[third].dot(along)) > MIN_CORNER_SINE;
-    // Where the two planes meet a third: that of the third normal, or the one across the edge
-    // through the middle.
+    // The two planes meet a third, which belongs to the third normal or else crosses the edge at
+    // the middle of the loop.
     Vector a = normals[one];
     Vector b = normals[other];
     Vector c = isCorner ? normals[third] : along;

@@ -11,15 +11,12 @@ import org.ranok.geometry.Vector;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.math.Bounds;
 
-/**
- * Looks for what the nodes of a lattice have missed: a point of the other side, in a cell that is
- * nowhere near the mesh.
- */
+/** Looks for a part or a gap that the lattice's nodes have missed, in cells far from the mesh. */
 final class LostParts {
-  /** Halvings of a cube of four cells. */
+  /** A cube of four cells is halved at most this many times along each axis. */
   private static final int DEPTH = 12;
 
-  /** The cubes that are bounded for each one that is searched. */
+  /** The search of one cube splits at most this many boxes. */
   private static final int MAX_STEPS = 48;
 
   private static final int SIDE = Lattice.BLOCK / 2;
@@ -40,18 +37,13 @@ final class LostParts {
     return searchOctants(block.tape, block.x, block.y, block.z, SIDE, new EnclosureEvaluator());
   }
 
-  /** The eight cubes of this side that make up one twice as large. */
+  /** Searches the eight cubes of this side that make up one twice as large. */
   private Optional<Vector> searchOctants(
       Tape tape, int x, int y, int z, int side, EnclosureEvaluator enclosures) {
     for (int k = 0; k < 8; k++) {
+      int atZ = z + side * (k >> 2);
       Optional<Vector> found =
-          search(
-              tape,
-              x + side * (k & 1),
-              y + side * (k >> 1 & 1),
-              z + side * (k >> 2),
-              side,
-              enclosures);
+          search(tape, x + side * (k & 1), y + side * (k >> 1 & 1), atZ, side, enclosures);
       if (found.isPresent()) {
         return found;
       }
@@ -59,7 +51,7 @@ final class LostParts {
     return Optional.empty();
   }
 
-  /** Near the mesh, it tries the octants of the cube, but goes no finer. */
+  /** Searches a cube. Near the mesh it tries the cube's octants, but goes no finer. */
   private Optional<Vector> search(
       Tape tape, int x, int y, int z, int side, EnclosureEvaluator enclosures) {
     boolean inside = grid.isInside(x, y, z);
@@ -95,12 +87,14 @@ final class LostParts {
       int axis = 0;
       double best = Double.NEGATIVE_INFINITY;
       for (int k = 1; k < 3; k++) {
-        axis = box.side(k) / cube.side(k) > 1.5 * box.side(axis) / cube.side(axis) ? k : axis;
+        if (box.side(k) / cube.side(k) > 1.5 * box.side(axis) / cube.side(axis)) {
+          axis = k;
+        }
       }
-      for (Box half :
-          box.side(axis) > Math.scalb(cube.side(axis), -DEPTH)
-              ? box.halves(axis)
-              : List.<Box>of()) {
+      if (!(box.side(axis) > Math.scalb(cube.side(axis), -DEPTH))) {
+        continue;
+      }
+      for (Box half : box.halves(axis)) {
         Bounds bounds = enclosures.over(tape, half.centre(), half.edges()).value;
         double value = sign * enclosures.centre(tape);
         if (value > 0 && Double.isFinite(value)) {

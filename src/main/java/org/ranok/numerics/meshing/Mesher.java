@@ -15,28 +15,22 @@ import org.ranok.support.text.Numbers;
 /** Makes the mesh of a body. A body that its box cuts is closed there. */
 public final class Mesher {
 
-  /** Of the cells that the surface cuts. More are ambiguous only where it is not resolved. */
+  /** If more than this fraction of the cut cells are ambiguous, the surface is not resolved. */
   private static final double MAX_AMBIGUOUS = 0.02;
 
-  /** A node that stood alone counts as so many ambiguous cells. */
+  /** An isolated node counts as this many ambiguous cells. */
   private static final int SPECK_WEIGHT = 4;
 
-  /** So many more are allowed on any surface, as parts may touch in a few places. */
+  /** Any surface may have this many more ambiguous cells, as parts may touch in a few places. */
   private static final int FREE_AMBIGUOUS = 8;
 
-  /**
-   * An audit may take this many plain operations for each cell that the surface cuts, which is
-   * about 5% of the time.
-   */
+  /** An audit gets this many plain operations for each cut cell, which is about 5% of the time. */
   private static final double AUDIT_PER_CELL = 20;
 
   /** Even an empty mesh takes as long as this many cut cells. */
   private static final int MIN_CELLS_OF_WORK = 300;
 
-  /**
-   * The mesh is empty if no node was inside. The objection is the warning of the audit, if that
-   * disagrees.
-   */
+  /** A mesh, which is empty if no node was inside. The objection is the audit's warning. */
   public record Result(IndexedMesh mesh, Optional<Message> doubt, Optional<Message> objection) {}
 
   private Mesher() {}
@@ -66,17 +60,18 @@ public final class Mesher {
 
   static Optional<Message> doubt(SignGrid grid, Contouring contouring, Workers workers) {
     String cell = Numbers.rounded(Math.max(grid.lattice.step(0), grid.lattice.step(1)), 2);
+    boolean isResolved =
+        contouring.ambiguous + SPECK_WEIGHT * grid.specks
+            <= MAX_AMBIGUOUS * contouring.cells + FREE_AMBIGUOUS;
+    Message thinParts = Message.of("meshing.mesher.thin-parts", cell);
     return LostParts.find(grid, workers)
-        .map(point -> Message.of("meshing.mesher.lost", cell, Numbers.point(4, point.toArray())))
-        .or(
-            () ->
-                contouring.ambiguous + SPECK_WEIGHT * grid.specks
-                        <= MAX_AMBIGUOUS * contouring.cells + FREE_AMBIGUOUS
-                    ? Optional.empty()
-                    : Optional.of(Message.of("meshing.mesher.ragged", cell)));
+        .map(
+            point ->
+                Message.of("meshing.mesher.lost-part", cell, Numbers.point(4, point.toArray())))
+        .or(() -> isResolved ? Optional.empty() : Optional.of(thinParts));
   }
 
-  /** In the model's coordinates, and without unused vertices. */
+  /** Returns the mesh in the model's coordinates, and without unused vertices. */
   static IndexedMesh stored(IndexedMesh mesh, Lattice lattice) {
     int[] numbers = new int[mesh.vertices()];
     int[] corners = new int[mesh.corners().length];
@@ -84,10 +79,12 @@ public final class Mesher {
     int count = 0;
     for (int k = 0; k < corners.length; k++) {
       int vertex = mesh.corners()[k];
-      for (int axis = 0; numbers[vertex] == 0 && axis < 3; axis++) {
-        xyz[3 * count + axis] = lattice.stored(axis, mesh.xyz()[3 * vertex + axis]);
+      if (numbers[vertex] == 0) {
+        for (int axis = 0; axis < 3; axis++) {
+          xyz[3 * count + axis] = lattice.stored(axis, mesh.xyz()[3 * vertex + axis]);
+        }
+        numbers[vertex] = ++count;
       }
-      numbers[vertex] = numbers[vertex] == 0 ? ++count : numbers[vertex];
       corners[k] = numbers[vertex] - 1;
     }
     return new IndexedMesh(Arrays.copyOf(xyz, 3 * count), corners);

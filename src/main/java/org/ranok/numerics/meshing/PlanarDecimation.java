@@ -15,43 +15,40 @@ import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.concurrent.Workers;
 
-/**
- * Takes the inner vertices out of flat faces and straight edges, by collapsing each into a
- * neighbour.
- */
+/** Removes the inner vertices of flat faces and straight edges, by edge collapses. */
 final class PlanarDecimation {
   private static final int NONE = -1;
 
-  /** The square of the difference between two normals of one plane. */
+  /** Two normals belong to one plane if the square of their difference is below this. */
   private static final double SAME_DIRECTION = 1e-9;
 
-  /** Of all triangles. Saving fewer does not repay checking the whole mesh for collisions. */
+  /** Unless this fraction of the triangles is flat, the collision check is not worth its cost. */
   private static final double MIN_FLAT_FRACTION = 0.005;
 
-  /** In triangles. */
+  /** A flat face has at least this many triangles. */
   private static final int MIN_FACE = 6;
 
   private static final int MAX_ATTEMPTS = 6;
 
-  /** After so many, a collision spares its whole face. */
+  /** After this many attempts, a collision leaves its whole face unchanged. */
   private static final int LOCAL_ATTEMPTS = 3;
 
-  /** In cells. */
+  /** An edge that is shorter than this fraction of a cell may collapse into slivers. */
   private static final double SHORT = 0.1;
 
-  /** In clearances: how far a vertex of a flat face may lie from its plane. */
+  /** A vertex of a flat face may lie this many clearances from its plane. */
   private static final double PLANE_TOLERANCE = 2.5;
 
-  /** The cosine above which a normal that is not the face's shows a bend, and no crease: 18°. */
+  /** A normal within this cosine (18°) of the face's, but not equal, shows a bend and no crease. */
   private static final double GENTLE_BEND = 0.95;
 
-  /** The least cosine between a triangle's normal and its face's: 26°. */
+  /** A triangle's normal must be within this cosine (26°) of its face's. */
   private static final double MIN_TILT_COSINE = 0.9;
 
   private final Contouring contouring;
   private final double tolerance;
 
-  /** By triangle: its flat face. */
+  /** Each triangle has the index of its flat face here, or {@link #NONE}. */
   private final int[] faces;
 
   private final List<Vector> normals = new ArrayList<>();
@@ -63,7 +60,7 @@ final class PlanarDecimation {
     Arrays.fill(faces, NONE);
   }
 
-  /** Its unused vertices stay. If new triangles collide, it begins again and spares that place. */
+  /** Keeps unused vertices. If new triangles collide, it starts again and spares that place. */
   static IndexedMesh apply(Contouring contouring, Lattice lattice, Workers workers) {
     PlanarDecimation decimation = new PlanarDecimation(contouring, lattice);
     decimation.findFaces();
@@ -92,7 +89,9 @@ final class PlanarDecimation {
           || !isAlong(corners[3 * seed + 2], normal)) {
         continue;
       }
-      stars = stars == null ? new Stars(contouring.mesh) : stars;
+      if (stars == null) {
+        stars = new Stars(contouring.mesh);
+      }
       double offset = normal.dot(contouring.mesh.corner(seed, 0));
       List<Integer> face = new ArrayList<>(List.of(seed));
       faces[seed] = normals.size();
@@ -135,7 +134,7 @@ final class PlanarDecimation {
         || Collisions.height(contouring.mesh, triangle) < 4 * tolerance;
   }
 
-  /** Works on a copy. */
+  /** One attempt at decimation, which works on a copy of the triangles. */
   private final class Attempt {
     private final IndexedMesh mesh =
         new IndexedMesh(contouring.mesh.xyz(), contouring.mesh.corners().clone());
@@ -143,7 +142,7 @@ final class PlanarDecimation {
     private final BitSet gone = new BitSet();
     private final BitSet changed = new BitSet();
 
-    /** Null if it made a collision. */
+    /** Returns the decimated mesh, or null if it has a collision. */
     @Nullable IndexedMesh run(Workers workers, boolean sparesLocally) {
       int[] left = IntStream.range(0, mesh.vertices()).filter(this::isRemovable).toArray();
       BitSet busy = new BitSet();
@@ -185,17 +184,18 @@ final class PlanarDecimation {
                 : List.of(faces[triangle]));
       }
       int[] old = contouring.mesh.corners();
-      Arrays.setAll(
-          faces,
-          t ->
-              (sparesLocally
-                      ? faulty.contains(t)
-                          || spared.contains(old[3 * t])
-                          || spared.contains(old[3 * t + 1])
-                          || spared.contains(old[3 * t + 2])
-                      : spared.contains(faces[t]))
-                  ? NONE
-                  : faces[t]);
+      for (int t = 0; t < faces.length; t++) {
+        boolean isSpared =
+            sparesLocally
+                ? faulty.contains(t)
+                    || spared.contains(old[3 * t])
+                    || spared.contains(old[3 * t + 1])
+                    || spared.contains(old[3 * t + 2])
+                : spared.contains(faces[t]);
+        if (isSpared) {
+          faces[t] = NONE;
+        }
+      }
       return null;
     }
 
@@ -208,7 +208,7 @@ final class PlanarDecimation {
       return true;
     }
 
-    /** Into its nearest neighbour that will do. */
+    /** Collapses a vertex into the nearest neighbour that allows it, if there is one. */
     private boolean remove(int vertex, BitSet busy) {
       int[] star = stars.of(vertex);
       int creases = 0;
@@ -223,7 +223,10 @@ final class PlanarDecimation {
         }
         creases += isCrease[k] ? 1 : 0;
       }
-      for (int k = 0; k < star.length && creases <= 2; k++) {
+      if (creases > 2) {
+        return false;
+      }
+      for (int k = 0; k < star.length; k++) {
         int target = stars.after(star[k], vertex, 1);
         double length = mesh.vertex(target).minus(mesh.vertex(vertex)).length();
         if (isCrease[k] == (creases > 0) && length < shortest && canCollapse(vertex, target)) {
@@ -260,19 +263,16 @@ final class PlanarDecimation {
           Vector one = mesh.vertex(a).minus(to);
           Vector other = mesh.vertex(b).minus(to);
           Vector across = one.minus(other);
-          thinnest =
-              Math.min(
-                  thinnest,
-                  one.cross(other).dot(normals.get(faces[triangle]))
-                      / Math.sqrt(
-                          Math.max(across.dot(across), Math.max(one.dot(one), other.dot(other)))));
+          double longest = Math.max(across.dot(across), Math.max(one.dot(one), other.dot(other)));
+          double twiceArea = one.cross(other).dot(normals.get(faces[triangle]));
+          thinnest = Math.min(thinnest, twiceArea / Math.sqrt(longest));
         }
       }
       // Vertices that cluster round a node can only be merged through slivers.
       if (!(thinnest > (to.minus(mesh.vertex(vertex)).length() < SHORT ? 0 : 2 * tolerance))) {
         return false;
       }
-      // The link condition: the two may share only the neighbours of their own edge.
+      // By the link condition, the two may share only the neighbours of their own edge.
       for (int triangle : star) {
         shared += stars.along(stars.after(triangle, vertex, 1), target) >= 0 ? 1 : 0;
       }

@@ -14,18 +14,18 @@ import org.ranok.support.concurrent.Cancelled;
 final class Roots {
   private static final int HALVINGS = 9;
 
-  /** Halving alone finds a jump, to within this fraction of its segment. */
+  /** Bisection alone finds a jump, to within this fraction of its segment. */
   static final double ERROR_AT_JUMP = 0.5 / (1 << HALVINGS);
 
-  /** A change of value that falls by less than this in the last halvings is a jump. */
+  /** It is a jump if the last halvings leave more than this fraction of the change in value. */
   private static final double JUMP = 0.6;
 
   private static final int LAST_HALVINGS = 3;
 
   /**
-   * For each segment.
+   * The results, with one entry for each segment.
    *
-   * @param fractions NaN if its ends are on the same side
+   * @param fractions how far along the segment the surface is, or NaN if both ends are on one side
    * @param isSmooth whether the function is zero there, and does not jump or cease to be defined
    */
   record Found(double[] fractions, boolean[] isSmooth) {}
@@ -43,7 +43,7 @@ final class Roots {
     return value >= 0 && value < Double.POSITIVE_INFINITY;
   }
 
-  /** Given a row for each coordinate. */
+  /** Evaluates points that are given as one row for each coordinate. */
   double[] values(Tape tape, double[][] points) {
     Cancelled.check();
     double[] values = new double[points[0].length];
@@ -57,7 +57,7 @@ final class Roots {
     return values;
   }
 
-  /** By halving, and a last step of false position. */
+  /** Searches each segment by bisection, with a last step of false position. */
   Found along(Tape tape, double[][] starts, double[][] offsets) {
     int count = starts[0].length;
     double[] from = new double[count];

@@ -10,23 +10,20 @@ import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.support.concurrent.Cancelled;
 
-/**
- * Moves the middles of loops onto the body's edges and corners, and turns the mesh's edges to join
- * them.
- */
+/** Moves the middles of loops onto the body's edges and corners, and joins them by edge flips. */
 final class Sharpening {
   /**
-   * In cells along its edge: where a vertex is tried in each pass. A change that is blocked may be
-   * free a little way on, or once its neighbours have been made.
+   * Each pass tries a vertex this many cells along its edge. A change that is blocked may be free a
+   * little way on, or once its neighbours have been made.
    */
   private static final double[] SLIDES = {0, 0, 0.15, -0.15, 0.35, -0.35, 0.6, -0.6};
 
-  /** In cells. */
+  /** A vertex within this fraction of a cell of a corner already stands for that corner. */
   private static final double SAME_CORNER = 0.02;
 
   private static final int NEIGHBOURS_TRIED = 8;
 
-  /** The cosine above which two normals belong to one face: 14°. */
+  /** Two normals belong to one face if their cosine is above this, which is 14°. */
   private static final double SAME_FACE = 0.97;
 
   private final IndexedMesh mesh;
@@ -70,9 +67,10 @@ final class Sharpening {
         }
       }
       for (Feature feature : contouring.features) {
-        for (int triangle :
-            isSharp.get(feature.vertex()) ? stars.of(feature.vertex()) : new int[0]) {
-          flipFarEdge(triangle, feature.vertex());
+        if (isSharp.get(feature.vertex())) {
+          for (int triangle : stars.of(feature.vertex())) {
+            flipFarEdge(triangle, feature.vertex());
+          }
         }
       }
     }
@@ -92,10 +90,7 @@ final class Sharpening {
     return true;
   }
 
-  /**
-   * The vertex that found a corner may be hemmed in by others, of which one can then take its
-   * place.
-   */
+  /** Moves a nearby vertex onto a corner, since the one that found it may be blocked by others. */
   private boolean moveNeighbour(Feature corner) {
     ToDoubleFunction<Integer> distance =
         vertex -> mesh.vertex(vertex).minus(corner.place()).length();

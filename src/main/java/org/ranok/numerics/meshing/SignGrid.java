@@ -11,15 +11,12 @@ import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.concurrent.Workers;
 
-/**
- * Which nodes of a lattice are inside a body. Only the blocks that its surface may pass are
- * sampled.
- */
+/** Tells which nodes of a lattice are inside a body. It samples only blocks near the surface. */
 final class SignGrid {
   static final int SIDE = Lattice.BLOCK;
   static final int NODES = SIDE * SIDE * SIDE;
 
-  /** The nodes from a corner up to the next block's. Its tape holds in all its cells. */
+  /** The nodes from one corner up to the next block. The tape is valid in all their cells. */
   static final class Block {
     final int x;
     final int y;
@@ -47,7 +44,7 @@ final class SignGrid {
     }
   }
 
-  /** Blocks are sampled so many at a time, so that too large a mesh is refused early. */
+  /** Blocks are sampled this many at a time, so that too large a mesh is refused early. */
   private static final int BATCH = 16_384;
 
   private static final int OUTSIDE = -1;
@@ -57,10 +54,10 @@ final class SignGrid {
   final Tape tape;
   final List<Block> blocks = new ArrayList<>();
 
-  /** Nodes that were given the other side, since they stood alone. */
+  /** This counts the isolated nodes, or specks, that were moved to the other side. */
   int specks;
 
-  /** By place: a block's index, or its one side. */
+  /** Each block of the lattice has its index here if it was sampled, and otherwise its side. */
   private final int[] places;
 
   private final Workers workers;
@@ -73,22 +70,12 @@ final class SignGrid {
     tape = lattice.signsOf(body);
     places = new int[lattice.blocks[0] * lattice.blocks[1] * lattice.blocks[2]];
     Arrays.fill(places, OUTSIDE);
-    divide(
-        new Pruner(),
-        new SharedTapes(),
-        tape,
-        0,
-        0,
-        0,
-        2 * SIDE * Integer.highestOneBit(Arrays.stream(lattice.blocks).max().orElseThrow()));
+    int side = 2 * SIDE * Integer.highestOneBit(Arrays.stream(lattice.blocks).max().orElseThrow());
+    divide(new Pruner(), new SharedTapes(), tape, 0, 0, 0, side);
     sampleNewBlocks();
-    workers
-        .map(blocks, this::specksOf)
-        .forEach(
-            found ->
-                found.stream()
-                    .filter(node -> isSpeck(node[0], node[1], node[2]))
-                    .forEach(this::flip));
+    for (List<int[]> found : workers.map(blocks, this::specksOf)) {
+      found.stream().filter(node -> isSpeck(node[0], node[1], node[2])).forEach(this::flip);
+    }
   }
 
   boolean isInside(int x, int y, int z) {
@@ -96,15 +83,14 @@ final class SignGrid {
     return place >= 0 ? blocks.get(place).inside[nodeAt(x, y, z)] : place == INSIDE;
   }
 
-  /** Its index; negative if the node's block was not sampled. */
+  /** Returns the index of a node's block, which is negative if the block was not sampled. */
   int blockAt(int x, int y, int z) {
+    return (x | y | z) < 0 || isBeyond(x, y, z) ? OUTSIDE : places[placeOf(x, y, z)];
+  }
+
+  private boolean isBeyond(int x, int y, int z) {
     int[] counts = lattice.blocks;
-    return (x | y | z) < 0
-            || x >= SIDE * counts[0]
-            || y >= SIDE * counts[1]
-            || z >= SIDE * counts[2]
-        ? OUTSIDE
-        : places[placeOf(x, y, z)];
+    return x >= SIDE * counts[0] || y >= SIDE * counts[1] || z >= SIDE * counts[2];
   }
 
   private int placeOf(int x, int y, int z) {
@@ -124,7 +110,7 @@ final class SignGrid {
     return corners;
   }
 
-  /** The same for all of a block's cells, each named by its first node. */
+  /** Returns the corner bits of all of a block's cells, indexed by their first nodes. */
   int[] cornersOf(Block block) {
     int[] cells = new int[NODES];
     for (int z = 0; z < SIDE; z++) {
@@ -135,12 +121,11 @@ final class SignGrid {
           for (int k = 0; k < 4; k++) {
             int atY = y + (k & 1);
             int atZ = z + (k >> 1);
-            column |=
-                (((x | atY | atZ) < SIDE)
-                        ? block.inside[nodeAt(x, atY, atZ)]
-                        : isInside(block.x + x, block.y + atY, block.z + atZ))
-                    ? 1 << (2 * k)
-                    : 0;
+            boolean inside =
+                (x | atY | atZ) < SIDE
+                    ? block.inside[nodeAt(x, atY, atZ)]
+                    : isInside(block.x + x, block.y + atY, block.z + atZ);
+            column |= inside ? 1 << (2 * k) : 0;
           }
           if (x > 0) {
             cells[nodeAt(x - 1, y, z)] = before | (column << 1);
@@ -153,8 +138,7 @@ final class SignGrid {
   }
 
   private void divide(Pruner pruner, SharedTapes tapes, Tape wider, int x, int y, int z, int side) {
-    int[] counts = lattice.blocks;
-    if (x >= SIDE * counts[0] || y >= SIDE * counts[1] || z >= SIDE * counts[2]) {
+    if (isBeyond(x, y, z)) {
       return;
     }
     Cancelled.check();
@@ -164,15 +148,10 @@ final class SignGrid {
       return;
     }
     if (side > SIDE) {
+      int half = side / 2;
       for (int k = 0; k < 8; k++) {
-        divide(
-            pruner,
-            tapes,
-            own,
-            x + (k & 1) * side / 2,
-            y + (k >> 1 & 1) * side / 2,
-            z + (k >> 2) * side / 2,
-            side / 2);
+        int atZ = z + (k >> 2) * half;
+        divide(pruner, tapes, own, x + (k & 1) * half, y + (k >> 1 & 1) * half, atZ, half);
       }
       return;
     }
@@ -210,7 +189,7 @@ final class SignGrid {
     limit.add(cutEdges(block.inside));
   }
 
-  /** Along the axes and within the block. Each will have a vertex. */
+  /** Counts the edges within a block that the surface cuts. Each will have a vertex. */
   private static int cutEdges(boolean[] inside) {
     int count = 0;
     for (int step = 1; step < NODES; step *= SIDE) {
@@ -232,10 +211,7 @@ final class SignGrid {
     return found;
   }
 
-  /**
-   * Whether it meets its own side only diagonally, as in the tip of a corner. It would become a
-   * separate tiny part.
-   */
+  /** Tells whether a node meets its own side only diagonally, which would make a tiny part. */
   private boolean isSpeck(int x, int y, int z) {
     boolean own = isInside(x, y, z);
     for (int step = -1; step <= 1; step += 2) {

@@ -37,10 +37,7 @@ public record SolidMeasures(
   private static final double TOLERANCE = 1e-4;
   private static final int[] CELLS = {61, 89, 137, 211, 331};
 
-  /**
-   * Two lattices may agree by chance, so the error is taken as at least this part of the layer
-   * between mesh and surface.
-   */
+  /** Lattices may agree by chance, so at least this part of the thin layer counts as error. */
   private static final double MIN_LAYER_ERROR = 0.02;
 
   /** The true error may be this many times the difference of two lattices. */
@@ -49,14 +46,14 @@ public record SolidMeasures(
   /** Even a flat face is placed only so well that this fraction of the volume is in doubt. */
   private static final double MIN_ERROR = 1e-6;
 
-  /** In cells: how far from a triangle the surface is looked for. */
+  /** The surface is sought within this fraction of a cell from a triangle. */
   private static final double REACH = 0.5;
 
   private static final int TRIANGLES_PER_JOB = 340;
   private static final int DIGITS = 6;
   private static final int VALUE_COLUMN = 14;
 
-  /** Of the body's diagonal: a place is shown to this precision. */
+  /** A place is shown to this fraction of the body's diagonal. */
   private static final double SHOWN_FRACTION = 2e-4;
 
   public static SolidMeasures of(ModelFunction body, Box box, Workers workers, Progress progress) {
@@ -84,23 +81,17 @@ public record SolidMeasures(
         return new SolidMeasures(
             found.volume, error, found.surface, found.centroid, found.extent, notes);
       }
-      around =
-          found.notes.isEmpty() && found.extent.isPresent()
-              ? closer(found.extent.get(), around, CELLS[k])
-              : around;
+      if (found.notes.isEmpty() && found.extent.isPresent()) {
+        around = closer(found.extent.get(), around, CELLS[k]);
+      }
       last = found;
       progress.reached((k + 1.0) / CELLS.length);
     }
   }
 
   public SolidMeasures withNote(Message note) {
-    return new SolidMeasures(
-        volume,
-        volumeError,
-        surface,
-        centroid,
-        extent,
-        Stream.concat(notes.stream(), Stream.of(note)).toList());
+    List<Message> all = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new SolidMeasures(volume, volumeError, surface, centroid, extent, all);
   }
 
   public Report report() {
@@ -111,39 +102,31 @@ public record SolidMeasures(
             Arrays.stream(at.toArray())
                 .mapToObj(each -> Numbers.toWithin(each, precision))
                 .collect(Collectors.joining(", ", "(", ")"));
+    Function<Box, Message> span =
+        box ->
+            Message.of(
+                "meshing.solid-measures.box",
+                point.apply(box.least()),
+                point.apply(box.greatest()));
     return new Report(
         List.of(
             new Report.Figure("volume", Numbers.rounded(volume, DIGITS)),
             new Report.Figure("volume_error", Numbers.rounded(volumeError, 2)),
             new Report.Figure("surface", Numbers.rounded(surface, 4)),
             new Report.Figure("centroid", centroid.<Object>map(point).orElse(none)),
-            new Report.Figure(
-                "box",
-                extent
-                    .<Object>map(
-                        own ->
-                            Message.of(
-                                "meshing.solid-measures.box",
-                                point.apply(own.least()),
-                                point.apply(own.greatest())))
-                    .orElse(none))),
+            new Report.Figure("box", extent.map(span).orElse(none))),
         VALUE_COLUMN,
         notes);
   }
 
-  /**
-   * A small body in a large box would get few cells. A sharp tip may reach some cells past the
-   * mesh.
-   */
+  /** Shrinks the box, to give a small body more cells. A tip may reach some cells past the mesh. */
   private static Box closer(Box extent, Box box, int cells) {
     double margin = 4 * Math.max(box.side(0), Math.max(box.side(1), box.side(2))) / cells;
     double[] corners = new double[6];
-    Arrays.setAll(
-        corners,
-        k ->
-            box.clamped(
-                k < 3 ? extent.least().get(k) - margin : extent.greatest().get(k - 3) + margin,
-                k % 3));
+    for (int axis = 0; axis < 3; axis++) {
+      corners[axis] = box.clamped(extent.least().get(axis) - margin, axis);
+      corners[3 + axis] = box.clamped(extent.greatest().get(axis) + margin, axis);
+    }
     return Box.ofCorners(corners);
   }
 
@@ -180,7 +163,7 @@ public record SolidMeasures(
         notes);
   }
 
-  /** The error is the least that the volume is taken to have. */
+  /** Totals over some triangles. The error is the least that the volume is taken to have. */
   private record Sums(double volume, Vector moment, double surface, double error) {
     Sums plus(Sums other) {
       return new Sums(
@@ -191,10 +174,7 @@ public record SolidMeasures(
     }
   }
 
-  /**
-   * The layer's thickness is taken at three points of each triangle, which is exact where it is
-   * quadratic.
-   */
+  /** Samples the layer at three points of each triangle, which is exact where it is quadratic. */
   private static Sums sum(
       IndexedMesh mesh, int from, Vector origin, SignGrid grid, Roots roots, Pruner pruner) {
     int count = 3 * Math.min(TRIANGLES_PER_JOB, mesh.triangles() - from);
@@ -233,14 +213,9 @@ public record SolidMeasures(
       double area = normal.length() / 6;
       double cone = at.dot(normal) / 18;
       double layer = Double.isNaN(fractions[i]) ? 0 : area * reach * sides[i] * fractions[i];
-      sums =
-          sums.plus(
-              new Sums(
-                  cone + layer,
-                  at.times(0.75 * cone + layer),
-                  area,
-                  MIN_LAYER_ERROR * Math.abs(layer)
-                      + (found.isSmooth()[i] ? 0 : area * reach * Roots.ERROR_AT_JUMP)));
+      double jumpError = found.isSmooth()[i] ? 0 : area * reach * Roots.ERROR_AT_JUMP;
+      double error = MIN_LAYER_ERROR * Math.abs(layer) + jumpError;
+      sums = sums.plus(new Sums(cone + layer, at.times(0.75 * cone + layer), area, error));
     }
     return sums;
   }

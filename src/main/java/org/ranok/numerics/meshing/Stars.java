@@ -3,7 +3,7 @@ package org.ranok.numerics.meshing;
 import java.util.Arrays;
 import org.ranok.geometry.mesh.IndexedMesh;
 
-/** The triangles around each vertex of a mesh that is being changed. */
+/** The star of each vertex, which is the triangles around it, in a mesh that is changing. */
 final class Stars {
   private final int[] corners;
   private final int[][] stars;
@@ -21,12 +21,12 @@ final class Stars {
     }
   }
 
-  /** A change gives the vertex a new array, so this one stays as it is. */
+  /** Returns the star. Later changes make a new array, so this one stays as it is. */
   int[] of(int vertex) {
     return stars[vertex];
   }
 
-  /** The vertex so many places on in a triangle; −1 if the triangle lacks this one. */
+  /** Returns the vertex some steps after this one in a triangle, or −1 if it is not there. */
   int after(int triangle, int vertex, int steps) {
     for (int k = 0; k < 3; k++) {
       if (corners[3 * triangle + k] == vertex) {
@@ -36,7 +36,7 @@ final class Stars {
     return -1;
   }
 
-  /** The triangle that has the edge in this direction, or −1. */
+  /** Returns the triangle that has the edge in this direction, or −1. */
   int along(int from, int to) {
     for (int triangle : stars[from]) {
       if (after(triangle, from, 1) == to) {
@@ -48,7 +48,9 @@ final class Stars {
 
   void replace(int triangle, int vertex, int with) {
     for (int k = 3 * triangle; k < 3 * triangle + 3; k++) {
-      corners[k] = corners[k] == vertex ? with : corners[k];
+      if (corners[k] == vertex) {
+        corners[k] = with;
+      }
     }
     detach(triangle, vertex);
     stars[with] = Arrays.copyOf(stars[with], stars[with].length + 1);
@@ -59,7 +61,9 @@ final class Stars {
     int[] star = stars[vertex];
     int[] rest = Arrays.copyOf(star, star.length - 1);
     for (int k = 0; k < rest.length; k++) {
-      rest[k] = rest[k] == triangle ? star[rest.length] : rest[k];
+      if (rest[k] == triangle) {
+        rest[k] = star[rest.length];
+      }
     }
     stars[vertex] = rest;
   }

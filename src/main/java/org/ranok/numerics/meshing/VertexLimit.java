@@ -14,7 +14,7 @@ final class VertexLimit {
   void add(int vertices) {
     if (count.addAndGet(vertices) > MAX_VERTICES) {
       throw new InputException(
-          Message.of("meshing.contouring.too-many", Numbers.count(2 * MAX_VERTICES)));
+          Message.of("meshing.mesh.too-many-triangles", Numbers.count(2 * MAX_VERTICES)));
     }
   }
 }

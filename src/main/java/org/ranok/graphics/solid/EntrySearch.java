@@ -6,8 +6,8 @@ package org.ranok.graphics.solid;
  * <p>It does not use {@link org.ranok.support.math.RootFinder}, because other steps would end at a
  * slightly different depth, and so change pixels in the pictures that users have approved.
  */
-final class Crossing {
-  /** In pixels. A wall thinner than this may be missed. */
+final class EntrySearch {
+  /** A depth is found to this fraction of a pixel. A wall thinner than this may be missed. */
   static final double TOLERANCE = 1.0 / 256;
 
   private double outside;
@@ -16,7 +16,7 @@ final class Crossing {
   private double atInside;
   private int step;
 
-  Crossing(double outside, double atOutside, double inside, double atInside) {
+  EntrySearch(double outside, double atOutside, double inside, double atInside) {
     this.outside = outside;
     this.atOutside = atOutside;
     this.inside = inside;
@@ -31,10 +31,7 @@ final class Crossing {
     return inside;
   }
 
-  /**
-   * The depth at which it wants the value: by false position, or by halving where that does not
-   * close in.
-   */
+  /** Returns the next depth to evaluate, by false position. Every third step is a bisection. */
   double guess() {
     double fraction = atOutside / (atOutside - atInside);
     return outside
