@@ -122,7 +122,7 @@ final class SignGrid {
             int atY = y + (k & 1);
             int atZ = z + (k >> 1);
             boolean inside =
-                (x | atY | atZ) < SIDE
+                ((x | atY | atZ) < SIDE)
                     ? block.inside[nodeAt(x, atY, atZ)]
                     : isInside(block.x + x, block.y + atY, block.z + atZ);
             column |= inside ? 1 << (2 * k) : 0;

@@ -224,7 +224,7 @@ final class ArcClassifier {
     double near = Math.abs(values[0]) + (isOneSided ? 0 : Math.abs(values[1]));
     double far = Math.abs(values[2]) + (isOneSided ? 0 : Math.abs(values[3]));
     if (isOnRectangle && (values[0] < 0 || values[2] < 0)) {
-      // In a sliver between that edge and a tangent curve, the probes have passed the curve.
+      // In a sliver between the rectangle and a tangent curve, the probes pass that curve.
       return Label.END;
     }
     if (near < CHANGE * far || (!isOneSided && isContinuousAt(pointOn(arc)))) {

@@ -30,8 +30,8 @@ public record Patch(
 
   private static final double[] WHOLE = wholeCell();
 
-  /** Turning by these radians, an arc is within 1e-9 of its length from its polynomial. */
-  private static final double MAX_TURN = 0.2;
+  /** An arc that turns by this angle is within 1e-9 of its length from its polynomial. */
+  private static final double MAX_RADIANS = 0.2;
 
   private static final double MIN_SLAB = 1e-3;
   private static final double NEGLIGIBLE_AREA = 1e-10;
@@ -52,7 +52,7 @@ public record Patch(
       return new Patch(
           wider, cells.root.uniform == Membership.INSIDE ? WHOLE : new double[0], List.of(), 0);
     }
-    Accuracy accuracy = new Accuracy(Accuracy.ANY, MAX_TURN, Accuracy.ANY, MIN_SLAB);
+    Accuracy accuracy = new Accuracy(Accuracy.ANY, MAX_RADIANS, Accuracy.ANY, MIN_SLAB);
 
     DoubleStream.Builder points = DoubleStream.builder();
     Border border =

@@ -26,7 +26,7 @@ import org.ranok.support.text.Message;
  * The part of a rectangle in which a function is above a level.
  *
  * <pre>{@code
- * Region disc = Region.wherePositive(slice, rect, workers, Progress.NONE);
+ * Region disc = Region.wherePositive(function, rect, workers, Progress.NONE);
  * double area = disc.measures(Progress.NONE).area();
  * }</pre>
  */
@@ -48,11 +48,11 @@ public final class Region {
   /** The errors of an empty region are set against this fraction of the rectangle. */
   private static final double NOMINAL_AREA = 0.01;
 
-  /** Turning by these radians, a curve is within half the perimeter's tolerance of its chord. */
-  private static final double TURN_FOR_PERIMETER = Math.sqrt(4 * PERIMETER_TOLERANCE);
+  /** A curve that turns by this angle is within half the perimeter's tolerance of its chord. */
+  private static final double RADIANS_FOR_PERIMETER = Math.sqrt(4 * PERIMETER_TOLERANCE);
 
-  /** A slab of a line turns by at most these radians, so any circle gets about 200 chords. */
-  private static final double TURN_FOR_LINES = 0.25;
+  /** A line turns by at most this angle in a slab, so any circle gets about 200 chords. */
+  private static final double RADIANS_FOR_LINES = 0.25;
 
   /** Unresolved cells get as fine as the voxels of a usual picture. */
   private static final int MIN_DEPTH = 9;
@@ -66,7 +66,7 @@ public final class Region {
   /** A slab's arc can only continue one of this many latest arcs of its cell. */
   private static final int RECENT_ARCS = 12;
 
-  /** An audit gets these plain operations plus some per unit of work, about 5% of the time. */
+  /** An audit costs this many plain operations, plus some per unit of work: about 5% of a job. */
   private static final double AUDIT_BASE = 4000;
 
   private static final double AUDIT_PER_WORK = 0.25;
@@ -91,7 +91,6 @@ public final class Region {
     this.function = function;
     this.level = level;
     tape = function.forBoundary(level).pointTape(2, Slopes.WITHOUT);
-
     frame = new Frame(rect);
     subdivision = new Subdivision(tape, frame, ofLevel, limits, workers, progress);
   }
@@ -305,7 +304,7 @@ public final class Region {
 
   private List<List<Arc>> rings(double sag, Progress progress) {
     Accuracy accuracy =
-        new Accuracy(Accuracy.ANY, TURN_FOR_LINES, sag, minLength(MAX_SLABS_OF_LINES));
+        new Accuracy(Accuracy.ANY, RADIANS_FOR_LINES, sag, minLength(MAX_SLABS_OF_LINES));
     Border border =
         subdivision.fold(
             (leaf, enclosures) -> subdivision.borderOf(leaf, accuracy, enclosures, slab -> {}),
@@ -324,7 +323,7 @@ public final class Region {
     double area = rough.inside > 0 ? rough.inside : areaIfEmpty;
     return new Accuracy(
         FOR_CURVES * AREA_TOLERANCE * area / rough.length,
-        TURN_FOR_PERIMETER,
+        RADIANS_FOR_PERIMETER,
         Accuracy.ANY,
         minLength(MAX_SLABS));
   }
