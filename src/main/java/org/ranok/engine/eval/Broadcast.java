@@ -7,7 +7,7 @@ import org.ranok.engine.graph.Op;
 import org.ranok.support.math.Bounds;
 
 /** Widens a term of one axis to the whole tile. */
-abstract class Broadcast extends Op {
+abstract class Broadcast extends Op.Smooth {
   /** A term of x: the one row is copied into all. */
   static final Op DOWN =
       new Broadcast(0) {

@@ -1,7 +1,10 @@
 package org.ranok.engine.eval;
 
+import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Lanes;
 import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.Pieces;
+import org.ranok.support.math.Bounds;
 
 /**
  * Several operations in one loop. It stands only in tapes that are evaluated in blocks, and never
@@ -28,5 +31,15 @@ final class FusedOp extends Op {
   @Override
   public void block(Lanes lanes) {
     loop.run(lanes.out, lanes.a, lanes.b, lanes.c, lanes.d, numbers, lanes.count);
+  }
+
+  @Override
+  public Pieces pieces(Bounds a, Bounds b) {
+    throw new UnsupportedOperationException("a fused loop is never analysed");
+  }
+
+  @Override
+  protected int domain(Graph graph, int self, Bounds a) {
+    throw new UnsupportedOperationException("a fused loop is never part of a graph");
   }
 }

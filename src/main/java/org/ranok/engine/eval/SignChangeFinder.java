@@ -204,7 +204,7 @@ public final class SignChangeFinder {
       SquaredOut squared =
           endsHere ? SquaredOut.of(tape.ops[question.step], k, question.level) : null;
       if (squared != null) {
-        Tape variant = part(tape, question.step, root, new Selection(0));
+        Tape variant = part(tape, question.step, root, Selection.of(0));
         variants.add(new LevelSet(variant.with(variant.outputs[0], squared), 0));
         ask(tape.operand(root, 0), 0);
         ask(other, squared.turningPoint());
@@ -313,7 +313,7 @@ public final class SignChangeFinder {
     Op op = tape.ops[step];
     int which =
         op instanceof Selection selection
-            ? selection.operand()
+            ? selection.operand
             : op.winner(operand(tape, step, 0), operand(tape, step, 1));
     return which == Op.NONE ? Op.NONE : tape.operand(step, which);
   }

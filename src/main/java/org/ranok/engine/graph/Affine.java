@@ -7,11 +7,15 @@ import org.ranok.support.math.Bounds;
  * a·scale + shift, which stands for negation and for every sum or product with a constant, bit for
  * bit. A shift of −0 adds nothing, not even to −0.
  */
-final class Affine extends ParameterOp {
+final class Affine extends Op.Smooth {
   static final double NO_SHIFT = -0.0;
+  final double scale;
+  final double shift;
 
   Affine(double scale, double shift) {
-    super(1, scale, shift);
+    super(1);
+    this.scale = scale;
+    this.shift = shift;
   }
 
   static int of(Graph graph, int a, double scale, double shift) {
@@ -20,10 +24,11 @@ final class Affine extends ParameterOp {
     }
     Op inner = graph.op(a);
     if (Math.abs(scale) == 1 && inner instanceof Affine factor && !factor.hasShift()) {
-      return of(graph, graph.operand(a, 0), factor.first * scale, shift);
+      return of(graph, graph.operand(a, 0), factor.scale * scale, shift);
     }
     if (Math.abs(scale) == 1 && shift != 0 && inner instanceof Linear sum && !sum.hasShift()) {
-      return graph.apply(sum.shifted(scale, shift), graph.operand(a, 0), graph.operand(a, 1));
+      Op shifted = new Linear(scale * sum.factorA, scale * sum.factorB, shift);
+      return graph.apply(shifted, graph.operand(a, 0), graph.operand(a, 1));
     }
     return graph.apply(new Affine(scale, shift), a);
   }
@@ -33,67 +38,77 @@ final class Affine extends ParameterOp {
   }
 
   boolean hasShift() {
-    return isShift(second);
+    return isShift(shift);
   }
 
   @Override
   public double value(double a, double b, double c, double d) {
-    return a * first + second;
+    return a * scale + shift;
   }
 
   @Override
   public void block(Lanes lanes) {
     double[] out = lanes.out;
     double[] a = lanes.a;
-    double scale = first;
-    double shift = second;
+    double p = scale;
+    double q = shift;
     for (int i = 0, n = lanes.count; i < n; i++) {
-      out[i] = a[i] * scale + shift;
+      out[i] = a[i] * p + q;
     }
   }
 
   @Override
   public Term term(Term a, Term b, Term c, Term d) {
-    return a.times(first).plus(Term.of(second));
+    return a.times(scale).plus(Term.of(shift));
   }
 
   @Override
   public int write(LoopBody loop, int a, int b, int c, int d) {
-    return first == -1 && hasShift()
-        ? loop.subtract(loop.number(second), a)
-        : loop.shifted(loop.scaled(a, first), second);
+    return scale == -1 && hasShift()
+        ? loop.subtract(loop.number(shift), a)
+        : loop.shifted(loop.scaled(a, scale), shift);
   }
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
-    double atLo = a.lo * first + second;
-    double atHi = a.hi * first + second;
-    out.set(first < 0 ? atHi : atLo, first < 0 ? atLo : atHi);
-    out.mayBeUndefined |= first == 0 && !a.isBounded();
+    double atLo = a.lo * scale + shift;
+    double atHi = a.hi * scale + shift;
+    out.set(scale < 0 ? atHi : atLo, scale < 0 ? atLo : atHi);
+    out.mayBeUndefined |= scale == 0 && !a.isBounded();
   }
 
   @Override
   void boundPartials(Partials partials) {
-    partials.by[0].set(first, first);
+    partials.by[0].set(scale, scale);
   }
 
   @Override
   public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
-    return first == 0 ? null : new double[] {(level - second) / first};
+    return scale == 0 ? null : new double[] {(level - shift) / scale};
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
-    return graph.constant(first);
+  protected int partial(Graph graph, int self, int which) {
+    return graph.constant(scale);
   }
 
   @Override
   public boolean readsOnlySignOf(int which) {
-    return Math.abs(first) == 1 && second == 0;
+    return Math.abs(scale) == 1 && shift == 0;
   }
 
   @Override
   public boolean scales(Bounds b) {
-    return second == 0 && isModerate(first);
+    return shift == 0 && isModerate(scale);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Affine op && isSame(scale, op.scale) && isSame(shift, op.shift);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * Double.hashCode(scale) + Double.hashCode(shift);
   }
 }

@@ -8,12 +8,12 @@ import org.ranok.support.math.Bounds;
  * The angle of the point (b, a). The block loop folds it into the first octant, takes off the
  * nearest angle of a small table and sums the series on what is left, within 4 ulp.
  */
-public final class Arctangent extends Op {
+public final class Arctangent extends Op.Total {
   public static final Op ATAN2 = new Arctangent();
 
   /** The arctangent of one operand. */
   public static final Op ATAN =
-      new Op(1) {
+      new Op.Smooth(1) {
         @Override
         public double value(double a, double b, double c, double d) {
           return Math.atan(a);
@@ -43,7 +43,7 @@ public final class Arctangent extends Op {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           int a = graph.operand(self, 0);
           return graph.divide(
               graph.constant(1), graph.add(graph.constant(1), graph.multiply(a, a)));
@@ -150,7 +150,7 @@ public final class Arctangent extends Op {
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
+  protected int partial(Graph graph, int self, int which) {
     int y = graph.operand(self, 0);
     int x = graph.operand(self, 1);
     int inverse = graph.reciprocalOrZero(graph.add(graph.multiply(x, x), graph.multiply(y, y)));

@@ -1,15 +1,20 @@
 package org.ranok.engine.graph;
 
+import org.jspecify.annotations.Nullable;
+
 /** A coordinate. Evaluators supply its value and its bounds. */
-public final class Argument extends ParameterOp {
+public final class Argument extends Op.Smooth {
   public static final int MAX_COUNT = 30;
 
+  private final int index;
+
   public Argument(int index) {
-    super(0, index, 0);
+    super(0);
+    this.index = index;
   }
 
   public int index() {
-    return (int) first;
+    return index;
   }
 
   @Override
@@ -19,6 +24,16 @@ public final class Argument extends ParameterOp {
 
   @Override
   public void block(Lanes lanes) {
-    System.arraycopy(lanes.arguments[index()], 0, lanes.out, 0, lanes.count);
+    System.arraycopy(lanes.arguments[index], 0, lanes.out, 0, lanes.count);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Argument op && index == op.index;
+  }
+
+  @Override
+  public int hashCode() {
+    return index;
   }
 }

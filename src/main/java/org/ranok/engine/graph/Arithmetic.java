@@ -12,7 +12,7 @@ public final class Arithmetic {
   public static final Op SUBTRACT = new Linear(1, -1, Affine.NO_SHIFT);
 
   public static final Op MULTIPLY =
-      new Op(2) {
+      new Op.Smooth(2) {
         @Override
         public double value(double a, double b, double c, double d) {
           return a * b;
@@ -50,7 +50,7 @@ public final class Arithmetic {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           return graph.operand(self, 1 - which);
         }
 
@@ -67,7 +67,7 @@ public final class Arithmetic {
       };
 
   public static final Op DIVIDE =
-      new Op(2) {
+      new Op.Total(2) {
         @Override
         public double value(double a, double b, double c, double d) {
           return a / b;
@@ -114,7 +114,7 @@ public final class Arithmetic {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           int numerator = which == 0 ? graph.constant(1) : graph.negate(self);
           return graph.divide(numerator, graph.operand(self, 1));
         }
@@ -127,7 +127,7 @@ public final class Arithmetic {
 
   /** 1/a, but 0 at 0: it keeps slopes finite at the tip of a cone. */
   public static final Op RECIPROCAL_OR_ZERO =
-      new Op(1, Double.MIN_NORMAL, Double.POSITIVE_INFINITY) {
+      new Op.Total(1, Double.MIN_NORMAL, Double.POSITIVE_INFINITY) {
         @Override
         public double value(double a, double b, double c, double d) {
           return Math.abs(a) < Double.MIN_NORMAL ? 0 : 1 / a;
@@ -182,7 +182,7 @@ public final class Arithmetic {
 
   /** a·b + c·d: the chain rule of two operands, in one loop. */
   static final Op SUM_OF_PRODUCTS =
-      new Op(4) {
+      new Op.Smooth(4) {
         @Override
         public double value(double a, double b, double c, double d) {
           return a * b + c * d;
@@ -225,7 +225,7 @@ public final class Arithmetic {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           return graph.operand(self, which ^ 1);
         }
       };

@@ -15,7 +15,7 @@ public final class Choices {
   static final Op MAX_BY_ABS = new Extreme(/* least= */ false, /* averagesTies= */ true);
 
   public static final Op ABS =
-      new Op(1) {
+      new Op.Total(1) {
         @Override
         public double value(double a, double b, double c, double d) {
           return Math.abs(a);
@@ -49,7 +49,7 @@ public final class Choices {
         @Override
         public @Nullable Pieces pieces(Bounds a, Bounds b) {
           return a.lo < 0 && a.hi > 0
-              ? Pieces.atKink(new Affine(-1, Affine.NO_SHIFT), new Selection(0))
+              ? Pieces.atKink(new Affine(-1, Affine.NO_SHIFT), Selection.of(0))
               : null;
         }
 
@@ -64,7 +64,7 @@ public final class Choices {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           return graph.apply(Steps.SIGN, graph.operand(self, 0));
         }
 
@@ -76,7 +76,7 @@ public final class Choices {
 
   /** c where a is less than b, else d. The one not taken may be undefined. */
   static final Op IF_LESS =
-      new Op(4) {
+      new Op.Total(4) {
         @Override
         public double value(double a, double b, double c, double d) {
           return a < b ? c : a >= b ? d : Double.NaN;
@@ -122,7 +122,7 @@ public final class Choices {
             return null;
           }
           return new Pieces(
-              List.of(new Selection(2), new Selection(3)),
+              List.of(Selection.of(2), Selection.of(3)),
               a.isPoint() ? 1 : 0,
               a.isPoint() ? a.lo : b.lo);
         }
@@ -164,7 +164,7 @@ public final class Choices {
         : graph.ifLess(graph.operand(self, 0), graph.operand(self, 1), ifLess, otherwise);
   }
 
-  private static final class Extreme extends Op {
+  private static final class Extreme extends Op.Total {
     private final boolean least;
     private final boolean averagesTies;
 
@@ -217,7 +217,7 @@ public final class Choices {
 
     @Override
     public @Nullable Pieces pieces(Bounds a, Bounds b) {
-      return overlap(a, b) ? Pieces.atKink(new Selection(0), new Selection(1)) : null;
+      return overlap(a, b) ? Pieces.atKink(Selection.of(0), Selection.of(1)) : null;
     }
 
     private static boolean overlap(Bounds a, Bounds b) {

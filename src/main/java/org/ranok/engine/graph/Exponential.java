@@ -7,7 +7,7 @@ import org.ranok.support.math.Bounds;
  * e to the power a. The block loop writes a = k·ln 2 + r, sums the Taylor series of r and scales it
  * by 2 to the k, within 2 ulp.
  */
-public final class Exponential extends Op {
+public final class Exponential extends Op.Total {
   public static final Op EXP = new Exponential();
 
   private static final double LOG2_E = 1 / Math.log(2);
@@ -83,7 +83,7 @@ public final class Exponential extends Op {
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
+  protected int partial(Graph graph, int self, int which) {
     return self;
   }
 }

@@ -108,6 +108,12 @@ public final class FieldOp extends Op {
     return seam == null ? null : Pieces.around(this, seam.axis(), seam.at(), seam.margin());
   }
 
+  /** No formula describes a field's domain. Its bounds and its seams show where it ends. */
+  @Override
+  protected int domain(Graph graph, int self, Bounds a) {
+    return NONE;
+  }
+
   @Override
   public @Nullable List<Op> levelLines(double level, Bounds a, Bounds b) {
     List<Line> lines = !isSlope() && isInReach(a, b) ? field.levelLines(box(a, b), level) : null;
@@ -133,7 +139,7 @@ public final class FieldOp extends Op {
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
+  protected int partial(Graph graph, int self, int which) {
     int x = graph.operand(self, 0);
     int y = graph.operand(self, 1);
     Field exact = isSlope() ? null : field.derivative(which);

@@ -5,7 +5,7 @@ import org.ranok.geometry.Point;
 import org.ranok.support.math.Bounds;
 
 /** The distance of the point (a, b) from a straight line, positive to its left. */
-public final class LineDistance extends Op {
+public final class LineDistance extends Op.Smooth {
   private final Point origin;
   private final Point normal;
 

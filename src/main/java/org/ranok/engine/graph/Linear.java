@@ -1,28 +1,31 @@
 package org.ranok.engine.graph;
 
+import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /**
  * a·p + b·q + shift. It stands for a sum or a difference together with the constant factors before
  * it and the constant added after it, bit for bit, and takes one loop where they would take four.
  */
-final class Linear extends ParameterOp {
-  Linear(double p, double q, double shift) {
-    super(2, p, q, shift, 0, Double.POSITIVE_INFINITY);
-  }
+final class Linear extends Op.Smooth {
+  final double factorA;
+  final double factorB;
+  final double shift;
 
-  /** This operation with a constant added to it, or, for a sign of −1, with it taken from one. */
-  Linear shifted(double sign, double shift) {
-    return new Linear(sign * first, sign * second, shift);
+  Linear(double factorA, double factorB, double shift) {
+    super(2);
+    this.factorA = factorA;
+    this.factorB = factorB;
+    this.shift = shift;
   }
 
   boolean hasShift() {
-    return Affine.isShift(third);
+    return Affine.isShift(shift);
   }
 
   @Override
   public double value(double a, double b, double c, double d) {
-    return a * first + b * second + third;
+    return a * factorA + b * factorB + shift;
   }
 
   @Override
@@ -30,62 +33,77 @@ final class Linear extends ParameterOp {
     double[] out = lanes.out;
     double[] a = lanes.a;
     double[] b = lanes.b;
-    double p = first;
-    double q = second;
-    double shift = third;
+    double p = factorA;
+    double q = factorB;
+    double r = shift;
     for (int i = 0, n = lanes.count; i < n; i++) {
-      out[i] = a[i] * p + b[i] * q + shift;
+      out[i] = a[i] * p + b[i] * q + r;
     }
   }
 
   @Override
   public Term term(Term a, Term b, Term c, Term d) {
-    return a.times(first).plus(b.times(second)).plus(Term.of(third));
+    return a.times(factorA).plus(b.times(factorB)).plus(Term.of(shift));
   }
 
   @Override
   public int write(LoopBody loop, int a, int b, int c, int d) {
-    return loop.shifted(loop.plus(loop.scaled(a, first), b, second), third);
+    return loop.shifted(loop.plus(loop.scaled(a, factorA), b, factorB), shift);
   }
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
     out.set(
-        value(first < 0 ? a.hi : a.lo, second < 0 ? b.hi : b.lo, 0, 0),
-        value(first < 0 ? a.lo : a.hi, second < 0 ? b.lo : b.hi, 0, 0));
+        value(factorA < 0 ? a.hi : a.lo, factorB < 0 ? b.hi : b.lo, 0, 0),
+        value(factorA < 0 ? a.lo : a.hi, factorB < 0 ? b.lo : b.hi, 0, 0));
     out.mayBeUndefined |= !out.isBounded();
   }
 
   @Override
   void boundPartials(Partials partials) {
-    partials.by[0].set(first, first);
-    partials.by[1].set(second, second);
+    partials.by[0].set(factorA, factorA);
+    partials.by[1].set(factorB, factorB);
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
-    return graph.constant(which == 0 ? first : second);
+  protected int partial(Graph graph, int self, int which) {
+    return graph.constant(which == 0 ? factorA : factorB);
   }
 
   @Override
   int simplify(Graph graph, int a, int b, int c, int d) {
     boolean constantA = graph.isConstant(a);
     if (constantA || graph.isConstant(b)) {
-      double term = constantA ? graph.number(a) * first : graph.number(b) * second;
+      double term = constantA ? graph.number(a) * factorA : graph.number(b) * factorB;
       return !Double.isFinite(term)
           ? NONE
           : Affine.of(
               graph,
-              Affine.of(graph, constantA ? b : a, constantA ? second : first, term),
+              Affine.of(graph, constantA ? b : a, constantA ? factorB : factorA, term),
               1,
-              third);
+              shift);
     }
-    if (Math.abs(first) == 1 && graph.op(a) instanceof Affine factor && !factor.hasShift()) {
-      return graph.apply(new Linear(first * factor.first, second, third), graph.operand(a, 0), b);
+    if (Math.abs(factorA) == 1 && graph.op(a) instanceof Affine factor && !factor.hasShift()) {
+      return graph.apply(
+          new Linear(factorA * factor.scale, factorB, shift), graph.operand(a, 0), b);
     }
-    if (Math.abs(second) == 1 && graph.op(b) instanceof Affine factor && !factor.hasShift()) {
-      return graph.apply(new Linear(first, second * factor.first, third), a, graph.operand(b, 0));
+    if (Math.abs(factorB) == 1 && graph.op(b) instanceof Affine factor && !factor.hasShift()) {
+      return graph.apply(
+          new Linear(factorA, factorB * factor.scale, shift), a, graph.operand(b, 0));
     }
     return NONE;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof Linear op
+        && isSame(factorA, op.factorA)
+        && isSame(factorB, op.factorB)
+        && isSame(shift, op.shift);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * (31 * Double.hashCode(factorA) + Double.hashCode(factorB)) + Double.hashCode(shift);
   }
 }

@@ -35,12 +35,12 @@ final class LinearForm {
       } else if (!isSum(graph, part) || expanded++ >= MAX_EXPANDED) {
         form.terms.put(part, factor);
       } else if (op instanceof Linear sum) {
-        add(pending, graph.operand(part, 0), factor * sum.first);
-        add(pending, graph.operand(part, 1), factor * sum.second);
-        form.addConstant(factor * sum.third);
+        add(pending, graph.operand(part, 0), factor * sum.factorA);
+        add(pending, graph.operand(part, 1), factor * sum.factorB);
+        form.addConstant(factor * sum.shift);
       } else if (op instanceof Affine affine) {
-        add(pending, graph.operand(part, 0), factor * affine.first);
-        form.addConstant(factor * affine.second);
+        add(pending, graph.operand(part, 0), factor * affine.scale);
+        form.addConstant(factor * affine.shift);
       } else {
         add(pending, graph.operand(part, 0), factor / graph.number(graph.operand(part, 1)));
       }

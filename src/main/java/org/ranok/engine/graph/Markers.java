@@ -37,7 +37,7 @@ public final class Markers {
         }
 
         @Override
-        int domain(Graph graph, int self, Bounds a) {
+        protected int domain(Graph graph, int self, Bounds a) {
           return a.lo < 0 ? graph.operand(self, 0) : NONE;
         }
 
@@ -54,7 +54,7 @@ public final class Markers {
 
   /** Its first operand, which is known to have the sign of the second. */
   public static final Op SIGNED_LIKE =
-      new Op(2) {
+      new Op.Smooth(2) {
         @Override
         public double value(double a, double b, double c, double d) {
           return a;

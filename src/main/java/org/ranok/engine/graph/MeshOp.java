@@ -8,7 +8,7 @@ import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Bounds;
 
 /** The signed distance to a mesh, or one of its slopes, at the point (a, b, c). */
-public final class MeshOp extends Op {
+public final class MeshOp extends Op.Total {
   /** Of the mesh's diagonal: the step of a central difference. */
   private static final double FINE_STEP = 1e-5;
 
@@ -87,13 +87,21 @@ public final class MeshOp extends Op {
     }
   }
 
+  /**
+   * The distance has a kink wherever two triangles are equally near, which is too often to list.
+   */
+  @Override
+  public @Nullable Pieces pieces(Bounds a, Bounds b) {
+    return null;
+  }
+
   @Override
   public int cost() {
     return 200;
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
+  protected int partial(Graph graph, int self, int which) {
     double step = FINE_STEP * mesh.diagonal();
     return axis == NONE
         ? at(graph, new MeshOp(mesh, which), self, which, 0)

@@ -107,7 +107,7 @@ public final class Monotone extends Op {
   }
 
   @Override
-  int domain(Graph graph, int self, Bounds a) {
+  protected int domain(Graph graph, int self, Bounds a) {
     if (a.lo >= from && a.hi <= to) {
       return NONE;
     }
@@ -119,7 +119,7 @@ public final class Monotone extends Op {
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
+  protected int partial(Graph graph, int self, int which) {
     return derivative.of(graph, graph.operand(self, 0), self);
   }
 

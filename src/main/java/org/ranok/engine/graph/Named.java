@@ -3,7 +3,7 @@ package org.ranok.engine.graph;
 import org.jspecify.annotations.Nullable;
 
 /** Its operand, under the name that a script gave it. Only a graph for printing has it. */
-public final class Named extends Op {
+public final class Named extends Op.Smooth {
   private final String name;
 
   Named(String name) {
@@ -21,7 +21,7 @@ public final class Named extends Op {
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
+  protected int partial(Graph graph, int self, int which) {
     return graph.constant(1);
   }
 

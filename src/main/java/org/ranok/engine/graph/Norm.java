@@ -71,16 +71,16 @@ record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
     if (graph.op(node) instanceof Linear sum) {
       return List.of(
           new Norm(
-              new Operand(graph.operand(node, 0), factor * sum.first, 0),
-              new Operand(graph.operand(node, 1), -factor * sum.second, -factor * sum.third),
+              new Operand(graph.operand(node, 0), factor * sum.factorA, 0),
+              new Operand(graph.operand(node, 1), -factor * sum.factorB, -factor * sum.shift),
               1),
           fromZero);
     }
     if (graph.op(node) instanceof Affine affine) {
       return List.of(
           new Norm(
-              new Operand(graph.operand(node, 0), factor * affine.first, 0),
-              Operand.number(graph, -factor * affine.second),
+              new Operand(graph.operand(node, 0), factor * affine.scale, 0),
+              Operand.number(graph, -factor * affine.shift),
               1));
     }
     return List.of(fromZero);

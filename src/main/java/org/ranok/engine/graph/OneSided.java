@@ -51,6 +51,11 @@ public final class OneSided extends Op {
             more.at());
   }
 
+  @Override
+  protected int domain(Graph graph, int self, Bounds a) {
+    throw new UnsupportedOperationException("a piece is never part of a graph");
+  }
+
   private Partials kept(Bounds a, Bounds b) {
     Bounds whole = operand == 0 ? a : b;
     Bounds part = Bounds.of(Math.max(whole.lo, from), Math.min(whole.hi, to));

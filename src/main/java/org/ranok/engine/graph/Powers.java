@@ -12,7 +12,7 @@ public final class Powers {
   private static final double MAX_SQUARED = 1e150;
 
   static final Op SQUARE =
-      new Op(1) {
+      new Op.Smooth(1) {
         @Override
         public double value(double a, double b, double c, double d) {
           return a * a;
@@ -55,7 +55,7 @@ public final class Powers {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           return graph.scale(graph.operand(self, 0), 2);
         }
       };
@@ -102,7 +102,7 @@ public final class Powers {
         }
 
         @Override
-        int domain(Graph graph, int self, Bounds a) {
+        protected int domain(Graph graph, int self, Bounds a) {
           return a.lo < 0 ? graph.operand(self, 0) : NONE;
         }
 
@@ -112,13 +112,13 @@ public final class Powers {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           return graph.scale(graph.reciprocalOrZero(self), 0.5);
         }
       };
 
   public static final Op HYPOT =
-      new Op(2, MIN_SQUARED, MAX_SQUARED) {
+      new Op.Smooth(2, MIN_SQUARED, MAX_SQUARED) {
         @Override
         public double value(double a, double b, double c, double d) {
           return Double.isNaN(a) || Double.isNaN(b) ? Double.NaN : new Point(a, b).length();
@@ -154,7 +154,7 @@ public final class Powers {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           return graph.multiply(graph.operand(self, which), graph.reciprocalOrZero(self));
         }
       };

@@ -8,7 +8,7 @@ import org.ranok.support.math.Rvachev;
  * An R-conjunction or R-disjunction: it rises with both operands and has the sign of their minimum
  * or maximum.
  */
-public abstract class ROperation extends ParameterOp {
+public abstract class ROperation extends Op.Smooth {
   /** Room for the rounding of a partial derivative as α nears 1. */
   private static final double PARTIAL_ROUNDING = 1e-6;
 
@@ -24,17 +24,18 @@ public abstract class ROperation extends ParameterOp {
     OR
   }
 
-  private ROperation(
-      boolean and, double parameter, double corner, double minTrusted, double maxTrusted) {
-    super(2, and ? 1 : -1, parameter, corner, minTrusted, maxTrusted);
+  /** The side is 1 for a conjunction, and −1 for a disjunction, which has all signs reversed. */
+  final double side;
+
+  private ROperation(Connective connective, double minTrusted, double maxTrusted) {
+    super(2, minTrusted, maxTrusted);
+    side = connective == Connective.AND ? 1 : -1;
   }
 
-  /** Of the α system, −1 &lt; α ≤ 1. */
+  /** Returns the operation of Rvachev's α system, where −1 &lt; α ≤ 1. */
   public static Op alpha(Connective connective, double alpha) {
-    boolean and = connective == Connective.AND;
-    return alpha < 1
-        ? new Alpha(and, alpha + 0.0, Affine.NO_SHIFT)
-        : and ? Choices.MIN : Choices.MAX;
+    Op limit = connective == Connective.AND ? Choices.MIN : Choices.MAX;
+    return alpha < 1 ? new Alpha(connective, alpha + 0.0, Affine.NO_SHIFT) : limit;
   }
 
   /**
@@ -42,27 +43,20 @@ public abstract class ROperation extends ParameterOp {
    * level.
    */
   static Op writtenOut(Connective connective, double alpha) {
-    boolean and = connective == Connective.AND;
-    return alpha < 1
-        ? new Alpha(and, alpha, Double.MIN_NORMAL / (1 + alpha))
-        : and ? Choices.MIN_BY_ABS : Choices.MAX_BY_ABS;
+    Op limit = connective == Connective.AND ? Choices.MIN_BY_ABS : Choices.MAX_BY_ABS;
+    return alpha < 1 ? new Alpha(connective, alpha, Double.MIN_NORMAL / (1 + alpha)) : limit;
   }
 
   /** a + b ∓ (aᵖ + bᵖ)^(1/p), for an even p. */
   public static Op power(Connective connective, double p) {
-    return p == 2 ? alpha(connective, 0) : new Power(connective == Connective.AND, p);
+    return p == 2 ? alpha(connective, 0) : new Power(connective, p);
   }
 
   abstract double conjunction(double a, double b);
 
-  /** 1 for a conjunction; −1 for a disjunction, which is the same with all signs turned. */
-  final double side() {
-    return first;
-  }
-
   @Override
   public final double value(double a, double b, double c, double d) {
-    return side() * conjunction(side() * a, side() * b) + 0.0;
+    return side * conjunction(side * a, side * b) + 0.0;
   }
 
   @Override
@@ -106,39 +100,43 @@ public abstract class ROperation extends ParameterOp {
 
   @Override
   public final Op signEquivalent() {
-    return side() > 0 ? Choices.MIN : Choices.MAX;
+    return side > 0 ? Choices.MIN : Choices.MAX;
   }
 
-  private static final class Alpha extends ROperation {
-    /** See {@link Rvachev#partialDerivative} for the corner. */
-    Alpha(boolean and, double alpha, double corner) {
-      super(and, alpha, corner, Rvachev.MIN_IN_ROWS, Rvachev.MAX_IN_ROWS);
+  static final class Alpha extends ROperation {
+    final double alpha;
+
+    /** This sets the slopes at a = b = 0. See {@link Rvachev#partialDerivative}. */
+    final double corner;
+
+    Alpha(Connective connective, double alpha, double corner) {
+      super(connective, Rvachev.MIN_IN_ROWS, Rvachev.MAX_IN_ROWS);
+      this.alpha = alpha;
+      this.corner = corner;
     }
 
     @Override
     double conjunction(double a, double b) {
-      return Rvachev.and(a, b, second);
+      return Rvachev.and(a, b, alpha);
     }
 
     @Override
     public Term term(Term a, Term b, Term c, Term d) {
       Term squares = a.toThe(2).plus(b.toThe(2));
-      Term skew = Term.of(Math.abs(2 * second)).times(a).times(b);
+      Term skew = Term.of(Math.abs(2 * alpha)).times(a).times(b);
       Term root =
           Term.call(
-              "SQRT",
-              second == 0 ? squares : second > 0 ? squares.minus(skew) : squares.plus(skew));
-      return a.plus(b).minus(root.times(side())).over(Term.of(1 + second));
+              "SQRT", alpha == 0 ? squares : alpha > 0 ? squares.minus(skew) : squares.plus(skew));
+      return a.plus(b).minus(root.times(side)).over(Term.of(1 + alpha));
     }
 
     @Override
     public void block(Lanes lanes) {
-      Rvachev.rows(lanes.out, lanes.a, lanes.b, lanes.count, second, side());
+      Rvachev.rows(lanes.out, lanes.a, lanes.b, lanes.count, alpha, side);
     }
 
     @Override
     public int write(LoopBody loop, int a, int b, int c, int d) {
-      double alpha = second;
       int skew = alpha == 0 ? a : loop.subtract(a, loop.scaled(b, alpha));
       int squares =
           loop.add(
@@ -149,66 +147,83 @@ public abstract class ROperation extends ParameterOp {
       int spread =
           loop.scaled(
               loop.add(size, loop.apply(LoopBody.Code.SQRT, squares)), Rvachev.UNDERFLOW_SCALE);
-      int product = loop.multiply(loop.scaled(a, 2 * Rvachev.UNDERFLOW_SCALE * side()), b);
+      int product = loop.multiply(loop.scaled(a, 2 * Rvachev.UNDERFLOW_SCALE * side), b);
       return loop.add(
-          loop.scaled(
-              loop.subtract(sum, loop.multiply(size, loop.number(side()))), 1 / (1 + alpha)),
+          loop.scaled(loop.subtract(sum, loop.multiply(size, loop.number(side))), 1 / (1 + alpha)),
           loop.divide(product, spread));
     }
 
     @Override
     void boundPartials(Partials partials) {
-      Rvachev.boundPartial(partials.by[0], partials.a, partials.b, second, side());
-      Rvachev.boundPartial(partials.by[1], partials.b, partials.a, second, side());
+      Rvachev.boundPartial(partials.by[0], partials.a, partials.b, alpha, side);
+      Rvachev.boundPartial(partials.by[1], partials.b, partials.a, alpha, side);
     }
 
     @Override
-    int partial(Graph graph, int self, int which) {
+    protected int partial(Graph graph, int self, int which) {
       int own = graph.operand(self, which);
       return graph.apply(
-          new PartialDerivative(second, third), own, graph.operand(self, 1 - which), self, own);
+          new PartialDerivative(alpha, corner), own, graph.operand(self, 1 - which), self, own);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Alpha op
+          && side == op.side
+          && isSame(alpha, op.alpha)
+          && isSame(corner, op.corner);
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Double.hashCode(side) + Double.hashCode(alpha);
     }
   }
 
   /** {@link Rvachev#partialDerivative} of a, b and the result c. */
-  private static final class PartialDerivative extends ParameterOp {
+  private static final class PartialDerivative extends Op.Smooth {
+    private final double alpha;
+    private final double corner;
+
     PartialDerivative(double alpha, double corner) {
-      super(3, alpha, corner);
+      super(3);
+      this.alpha = alpha;
+      this.corner = corner;
     }
 
     @Override
     public double value(double a, double b, double c, double d) {
-      return Rvachev.partialDerivative(a, b, c, first, second);
+      return Rvachev.partialDerivative(a, b, c, alpha, corner);
     }
 
     @Override
     public Term term(Term a, Term b, Term c, Term d) {
-      Term root = a.plus(b).minus(c.times(1 + first));
+      Term root = a.plus(b).minus(c.times(1 + alpha));
       return new Term.IfLess(Term.of(0), Term.call("ABS", root), b.minus(c).over(root), Term.of(0));
     }
 
     @Override
     public void block(Lanes lanes) {
       Rvachev.partialDerivativeRows(
-          lanes.out, lanes.a, lanes.b, lanes.c, lanes.count, first, second);
+          lanes.out, lanes.a, lanes.b, lanes.c, lanes.count, alpha, corner);
     }
 
     @Override
     public int write(LoopBody loop, int a, int b, int c, int d) {
-      int root = loop.subtract(loop.add(a, b), loop.multiply(c, loop.number(1 + first)));
+      int root = loop.subtract(loop.add(a, b), loop.multiply(c, loop.number(1 + alpha)));
       return loop.divide(
-          loop.shifted(loop.subtract(b, c), second), loop.shifted(root, Double.MIN_NORMAL));
+          loop.shifted(loop.subtract(b, c), corner), loop.shifted(root, Double.MIN_NORMAL));
     }
 
     @Override
     public void bound(Bounds out, Bounds a, Bounds b, Bounds c, Bounds d) {
       // In theory it lies in 0..2/(1 + α).
-      out.set(-PARTIAL_ROUNDING, 2 / (1 + first) + PARTIAL_ROUNDING);
-      out.mayBeUndefined = c.mayBeUndefined;
+      out.set(-PARTIAL_ROUNDING, 2 / (1 + alpha) + PARTIAL_ROUNDING);
+      out.mayBeUndefined = a.mayBeUndefined || b.mayBeUndefined || c.mayBeUndefined;
       if (!a.within(MAX_SAFE)
           || !b.within(MAX_SAFE)
           || !c.within(MAX_SAFE)
-          || first > 1 - NEAR_ONE) {
+          || alpha > 1 - NEAR_ONE) {
         out.setUnknown();
       }
     }
@@ -220,37 +235,52 @@ public abstract class ROperation extends ParameterOp {
       Bounds result = partials.c;
       Bounds self = partials.self;
       Bounds root = partials.scratch;
-      root.set(a.lo + b.lo - (1 + first) * result.hi, a.hi + b.hi - (1 + first) * result.lo);
+      root.set(a.lo + b.lo - (1 + alpha) * result.hi, a.hi + b.hi - (1 + alpha) * result.lo);
       Bounds quotient = partials.by[3];
       quotient.set(b.lo - result.hi, b.hi - result.lo);
       quotient.setQuotient(quotient, root);
       self.narrow(quotient.lo, quotient.hi);
       partials.by[0].set(-self.hi, -self.lo);
       partials.by[1].set(1 - self.hi, 1 - self.lo);
-      partials.by[2].set((1 + first) * self.lo - 1, (1 + first) * self.hi - 1);
+      partials.by[2].set((1 + alpha) * self.lo - 1, (1 + alpha) * self.hi - 1);
       for (int which = 0; which < arity(); which++) {
         partials.by[which].setQuotient(partials.by[which], root);
       }
     }
 
     @Override
-    int partial(Graph graph, int self, int which) {
+    protected int partial(Graph graph, int self, int which) {
       int sum = graph.add(graph.operand(self, 0), graph.operand(self, 1));
-      int root = graph.subtract(sum, graph.scale(graph.operand(self, 2), 1 + first));
+      int root = graph.subtract(sum, graph.scale(graph.operand(self, 2), 1 + alpha));
       int one = graph.constant(1);
       int numerator =
           switch (which) {
             case 0 -> graph.negate(self);
             case 1 -> graph.subtract(one, self);
-            default -> graph.subtract(graph.scale(self, 1 + first), one);
+            default -> graph.subtract(graph.scale(self, 1 + alpha), one);
           };
       return graph.multiply(numerator, graph.reciprocalOrZero(root));
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof PartialDerivative op
+          && isSame(alpha, op.alpha)
+          && isSame(corner, op.corner);
+    }
+
+    @Override
+    public int hashCode() {
+      return Double.hashCode(alpha);
     }
   }
 
   private static final class Power extends ROperation {
-    Power(boolean and, double p) {
-      super(and, p, 0, 0, Double.POSITIVE_INFINITY);
+    private final double exponent;
+
+    Power(Connective connective, double exponent) {
+      super(connective, 0, Double.POSITIVE_INFINITY);
+      this.exponent = exponent;
     }
 
     @Override
@@ -265,7 +295,7 @@ public abstract class ROperation extends ParameterOp {
       }
       // The norm is |large| plus this excess, which is found without cancellation.
       double size = Math.abs(large);
-      double excess = size * Math.expm1(Math.log1p(Math.pow(small / large, second)) / second);
+      double excess = size * Math.expm1(Math.log1p(Math.pow(small / large, exponent)) / exponent);
       return Rvachev.saturated((large - size) + small - excess);
     }
 
@@ -277,7 +307,7 @@ public abstract class ROperation extends ParameterOp {
         partials.by[which].set(
             -slopeOfNorm(-own.lo, own.lo < 0 ? other.minAbs() : other.maxAbs()),
             slopeOfNorm(own.hi, own.hi > 0 ? other.minAbs() : other.maxAbs()));
-        partials.by[which].scale(-side(), 1);
+        partials.by[which].scale(-side, 1);
       }
     }
 
@@ -285,23 +315,33 @@ public abstract class ROperation extends ParameterOp {
     public Term term(Term a, Term b, Term c, Term d) {
       Term norm =
           new Term.Binary(
-              a.toThe(second).plus(b.toThe(second)), '^', Term.of(1).over(Term.of(second)));
-      return a.plus(b).minus(norm.times(side()));
+              a.toThe(exponent).plus(b.toThe(exponent)), '^', Term.of(1).over(Term.of(exponent)));
+      return a.plus(b).minus(norm.times(side));
     }
 
     /** The derivative of (aᵖ + bᵖ)^(1/p) by a; at the corner, its greatest. */
     private double slopeOfNorm(double a, double b) {
       return Double.isNaN(b / a)
           ? 1
-          : Math.copySign(Math.pow(1 + Math.pow(b / a, second), 1 / second - 1), a);
+          : Math.copySign(Math.pow(1 + Math.pow(b / a, exponent), 1 / exponent - 1), a);
     }
 
     @Override
-    int partial(Graph graph, int self, int which) {
+    protected int partial(Graph graph, int self, int which) {
       int norm = graph.subtract(graph.add(graph.operand(self, 0), graph.operand(self, 1)), self);
       int ratio = graph.multiply(graph.operand(self, which), graph.reciprocalOrZero(norm));
-      int power = graph.apply(Powers.POWER, ratio, graph.constant(second - 1));
+      int power = graph.apply(Powers.POWER, ratio, graph.constant(exponent - 1));
       return graph.subtract(graph.constant(1), power);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Power op && side == op.side && exponent == op.exponent;
+    }
+
+    @Override
+    public int hashCode() {
+      return 31 * Double.hashCode(side) + Double.hashCode(exponent);
     }
   }
 }

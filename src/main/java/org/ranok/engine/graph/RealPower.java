@@ -114,14 +114,14 @@ final class RealPower extends Op {
   }
 
   @Override
-  int domain(Graph graph, int self, Bounds a) {
+  protected int domain(Graph graph, int self, Bounds a) {
     int exponent = graph.operand(self, 1);
     boolean isFraction = graph.isConstant(exponent) && graph.number(exponent) % 1 != 0;
     return a.lo < 0 && isFraction ? graph.operand(self, 0) : NONE;
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
+  protected int partial(Graph graph, int self, int which) {
     int base = graph.operand(self, 0);
     int exponent = graph.operand(self, 1);
     if (which == 1) {

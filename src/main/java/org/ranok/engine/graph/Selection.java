@@ -1,23 +1,29 @@
 package org.ranok.engine.graph;
 
 /** One of the operands as it is: a piece of a choice. */
-public final class Selection extends ParameterOp {
-  public Selection(int operand) {
-    super(operand + 1, operand, 0);
+public final class Selection extends Op.Smooth {
+  private static final Selection[] ALL = {
+    new Selection(0), new Selection(1), new Selection(2), new Selection(3)
+  };
+  public final int operand;
+
+  private Selection(int operand) {
+    super(operand + 1);
+    this.operand = operand;
   }
 
-  public int operand() {
-    return (int) first;
+  public static Selection of(int operand) {
+    return ALL[operand];
   }
 
   @Override
   public double value(double a, double b, double c, double d) {
-    return first == 0 ? a : first == 1 ? b : first == 2 ? c : d;
+    return operand == 0 ? a : operand == 1 ? b : operand == 2 ? c : d;
   }
 
   @Override
   public void enclose(Partials partials) {
-    partials.self.copy(partials.operand(operand()));
-    partials.setSelecting(operand());
+    partials.self.copy(partials.operand(operand));
+    partials.setSelecting(operand);
   }
 }

@@ -49,22 +49,22 @@ final class SignForm {
     if (op.equals(Markers.SIGNED_LIKE)) {
       return signs[operand(place, 1)];
     }
-    if (op instanceof Affine affine && affine.second == 0 && affine.first != 0) {
-      return target.scale(signs[operand(place, 0)], Math.signum(affine.first));
+    if (op instanceof Affine affine && affine.shift == 0 && affine.scale != 0) {
+      return target.scale(signs[operand(place, 0)], Math.signum(affine.scale));
     }
     if (isNormalisation(place)) {
       return signs[operand(place, 0)];
     }
     for (int which = 0; which < 2; which++) {
       if (op instanceof Linear sum
-          && sum.third == 0
-          && Math.abs(sum.first) == Math.abs(sum.second)
+          && sum.shift == 0
+          && Math.abs(sum.factorA) == Math.abs(sum.factorB)
           && isSizeOf(operand(place, which), operand(place, 1 - which))) {
         // w + |w| is exactly 0 where w is negative, which its terms' bounds would not show.
-        int w = target.scale(signs[operand(place, 1 - which)], sum.first / sum.second);
+        int w = target.scale(signs[operand(place, 1 - which)], sum.factorA / sum.factorB);
         return target.scale(
             target.apply(Choices.MAX, w, target.zero()),
-            Math.signum(which == 0 ? sum.first : sum.second));
+            Math.signum(which == 0 ? sum.factorA : sum.factorB));
       }
     }
     Bounds any = Bounds.of(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);

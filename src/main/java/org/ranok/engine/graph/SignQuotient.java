@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /** |a|/a, as older scripts write a sign: 1 or −1, and undefined at 0. */
-final class SignQuotient extends Op {
-  private static final Op OP = new SignQuotient();
+final class SignQuotient extends Op.Total {
+  static final Op OP = new SignQuotient();
 
   private SignQuotient() {
     super(1);
@@ -20,7 +20,7 @@ final class SignQuotient extends Op {
   static int replace(Graph graph, int node) {
     int numerator = graph.operand(node, 0);
     double factor =
-        unscaled(graph, numerator) == numerator ? 1 : ((Affine) graph.op(numerator)).first;
+        unscaled(graph, numerator) == numerator ? 1 : ((Affine) graph.op(numerator)).scale;
     return graph.scale(graph.apply(OP, operandOf(graph, node)), factor);
   }
 
@@ -74,5 +74,10 @@ final class SignQuotient extends Op {
     return a.contains(0) && !a.isPoint()
         ? new Pieces(List.of(new Constant(-1), new Constant(1)), 0, 0)
         : null;
+  }
+
+  @Override
+  protected int partial(Graph graph, int self, int which) {
+    return graph.zero();
   }
 }

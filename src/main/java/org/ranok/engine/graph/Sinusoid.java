@@ -8,7 +8,7 @@ import org.ranok.support.math.Bounds;
  * Sine and cosine. The block loop takes off whole half-turns and sums the sine's series on what is
  * left, within 3 ulp (or 1e-26, near a zero) and never beyond ±1.
  */
-public final class Sinusoid extends Op {
+public final class Sinusoid extends Op.Smooth {
   /** Near a zero of the wave, the error of the series is absolute, and below this. */
   private static final double ERROR_AT_ZEROS = 1e-20;
 
@@ -17,7 +17,7 @@ public final class Sinusoid extends Op {
 
   /** The tangent, which has its poles where the cosine has its zeros. */
   public static final Op TAN =
-      new Op(1) {
+      new Op.Total(1) {
         @Override
         public double value(double a, double b, double c, double d) {
           return Math.tan(a);
@@ -62,7 +62,7 @@ public final class Sinusoid extends Op {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           return graph.add(graph.constant(1), graph.multiply(self, self));
         }
       };
@@ -146,7 +146,7 @@ public final class Sinusoid extends Op {
   }
 
   @Override
-  int partial(Graph graph, int self, int which) {
+  protected int partial(Graph graph, int self, int which) {
     int angle = graph.operand(self, 0);
     return lead == 0 ? graph.apply(COS, angle) : graph.negate(graph.apply(SIN, angle));
   }
@@ -155,8 +155,8 @@ public final class Sinusoid extends Op {
    * One side of a pole. Its angle stops short of the pole, so its bounds are stretched to this
    * value.
    */
-  private static Op tangentReaching(double extreme) {
-    return new Op(1) {
+  static Op tangentReaching(double extreme) {
+    return new Op.Smooth(1) {
       @Override
       public double value(double a, double b, double c, double d) {
         return Math.tan(a);

@@ -7,7 +7,7 @@ import org.ranok.support.math.Bounds;
  * (a·p + shift)² − q²·b, which is zero wherever a·p + q·√b + shift is. Unlike that sum it has a
  * finite slope where b is 0, as at the ends of the semicircle y = √(1 − x²).
  */
-public final class SquaredOut extends Op {
+public final class SquaredOut extends Op.Smooth {
   private final int plain;
   private final double factor;
   private final double shift;
@@ -16,9 +16,9 @@ public final class SquaredOut extends Op {
   private SquaredOut(Linear sum, int root, double level) {
     super(2);
     plain = 1 - root;
-    factor = root == 0 ? sum.second : sum.first;
-    rootFactor = root == 0 ? sum.first : sum.second;
-    shift = sum.third - level;
+    factor = root == 0 ? sum.factorB : sum.factorA;
+    rootFactor = root == 0 ? sum.factorA : sum.factorB;
+    shift = sum.shift - level;
   }
 
   /** For a sum at a level, whose operand {@code root} is a square root; null if it is no sum. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /** Functions that jump. Their slope is 0 between the jumps, and is taken as 0 at them. */
-public final class Steps extends Op {
+public final class Steps extends Op.Total {
   public static final Op FLOOR = new Steps(Math::floor, (below, above) -> above);
   public static final Op CEIL = new Steps(Math::ceil, (below, above) -> below);
   public static final Op ROUND = new Steps(Steps::roundHalfAway, (below, above) -> below + 0.5);
@@ -15,7 +15,7 @@ public final class Steps extends Op {
 
   /** The remainder that has the divisor's sign. */
   public static final Op MOD =
-      new Op(2) {
+      new Op.Total(2) {
         @Override
         public double value(double a, double b, double c, double d) {
           double rest = a % b;
@@ -68,7 +68,7 @@ public final class Steps extends Op {
         }
 
         @Override
-        int partial(Graph graph, int self, int which) {
+        protected int partial(Graph graph, int self, int which) {
           if (which == 0) {
             return graph.constant(1);
           }
@@ -112,6 +112,11 @@ public final class Steps extends Op {
         ? new Pieces(
             List.of(new Constant(below), new Constant(above)), 0, jump.applyAsDouble(below, above))
         : null;
+  }
+
+  @Override
+  protected int partial(Graph graph, int self, int which) {
+    return graph.zero();
   }
 
   private static double roundHalfAway(double a) {

@@ -41,10 +41,15 @@ class AuditTest {
 
   /** Its value is x - 2, but its bounds say that it is never positive. */
   private static final Op WITH_FALSE_BOUNDS =
-      new Op(1) {
+      new Op.Smooth(1) {
         @Override
         public double value(double a, double b, double c, double d) {
           return a - 2;
+        }
+
+        @Override
+        protected int partial(Graph graph, int self, int which) {
+          return graph.constant(1);
         }
 
         @Override

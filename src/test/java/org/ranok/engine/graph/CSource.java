@@ -66,21 +66,18 @@ public final class CSource {
     }
     if (op instanceof Linear sum) {
       return "A * "
-          + number(sum.first)
+          + number(sum.factorA)
           + " + B * "
-          + number(sum.second)
+          + number(sum.factorB)
           + " + "
-          + number(sum.third);
+          + number(sum.shift);
     }
     if (op instanceof Affine affine) {
-      return "A * " + number(affine.first) + " + " + number(affine.second);
+      return "A * " + number(affine.scale) + " + " + number(affine.shift);
     }
-    if (op instanceof ROperation r
-        && op.equals(
-            ROperation.alpha(
-                r.side() > 0 ? ROperation.Connective.AND : ROperation.Connective.OR, r.second))) {
-      String root = "sqrt(A * A + B * B - " + number(2 * r.second) + " * A * B)";
-      return "(A + B " + (r.side() > 0 ? "- " : "+ ") + root + ") / " + number(1 + r.second);
+    if (op instanceof ROperation.Alpha r && !Affine.isShift(r.corner)) {
+      String root = "sqrt(A * A + B * B - " + number(2 * r.alpha) + " * A * B)";
+      return "(A + B " + (r.side > 0 ? "- " : "+ ") + root + ") / " + number(1 + r.alpha);
     }
     if (!FORMS.containsKey(op)) {
       throw new UnsupportedOperationException(
