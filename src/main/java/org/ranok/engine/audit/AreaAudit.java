@@ -7,7 +7,7 @@ import org.ranok.geometry.Point;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 
-/** Tests points of the very pieces whose areas a job has added up. */
+/** Tests a measured area at points of the same pieces that the job has added up. */
 public final class AreaAudit {
   /** The job has counted this point as above the level, as not above it, or as undefined. */
   public record Claim(Point point, Side side) {}

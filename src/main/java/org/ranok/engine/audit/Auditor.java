@@ -5,7 +5,7 @@ import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.PlainEvaluator;
 import org.ranok.support.text.Message;
 
-/** Says by the plain evaluator where points lie. Each thread needs its own. */
+/** Tells on which side of a level points lie, by the plain evaluator. Each thread needs its own. */
 public final class Auditor {
   private static final int MIN_POINTS = 24;
   private static final int MAX_POINTS = 4096;
@@ -16,10 +16,7 @@ public final class Auditor {
   /** A value that rounding decides passes this many trials about once in ten million times. */
   private static final int DISTURBANCES = 24;
 
-  /**
-   * A point that seems to disagree takes long to settle, so an audit ends after this many false
-   * alarms.
-   */
+  /** An audit ends after this number of false alarms, because each takes long to dismiss. */
   static final int MAX_FALSE_ALARMS = 12;
 
   /** Where a value lies with regard to the level. */
@@ -48,13 +45,13 @@ public final class Auditor {
     this.level = level;
   }
 
-  /** How many points can be tested in the time of this many plain operations. */
+  /** Returns how many points can be tested in the time of this number of plain operations. */
   public int pointsWithin(double operations) {
     return (int)
         Math.max(MIN_POINTS, Math.min(MAX_POINTS, operations / (COST_OF_POINT + plain.cost())));
   }
 
-  /** The value less the level. */
+  /** Returns the value minus the level. */
   public double excessAt(double... coordinates) {
     System.arraycopy(coordinates, 0, point, 0, coordinates.length);
     return plain.valueAt(point) - level;
@@ -64,9 +61,7 @@ public final class Auditor {
     return side(excessAt(coordinates));
   }
 
-  /**
-   * Whether the side would be the same with any other rounding. If not, no answer is wrong there.
-   */
+  /** Tells whether any other rounding gives the same side. If not, no answer is wrong there. */
   public boolean isSettled(double... coordinates) {
     Side side = sideOf(coordinates);
     for (int trial = 0; trial < DISTURBANCES; trial++) {
@@ -78,8 +73,8 @@ public final class Auditor {
   }
 
   /**
-   * What to tell the user of a disagreement. The project's own tests set the system property {@code
-   * ranok.audit} to {@code fail}, so that none passes unseen.
+   * Returns the warning about a disagreement. The project's own tests set the system property
+   * {@code ranok.audit} to {@code fail}, which makes this throw, so that none passes unseen.
    */
   static Message warning(String place) {
     Message warning = Message.of("audit.disagrees", place);

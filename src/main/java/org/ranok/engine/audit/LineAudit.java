@@ -16,12 +16,12 @@ import org.ranok.support.text.Message;
  * passes through the level, and the function must change sides wherever a line crosses.
  */
 public final class LineAudit {
-  /** Rows and points lie this far into their shares, so that they miss round coordinates. */
+  /** Rows and points are offset by this fraction of their spacing, to miss round coordinates. */
   private static final double OFFSET = 0.4713729;
 
   private static final int HALVINGS = 12;
 
-  /** Across a root the gap between two values falls by more than this in so many halvings. */
+  /** Across a root, {@link #HALVINGS} bisections shrink the gap in values by more than this. */
   private static final double MIN_FALL = 100;
 
   private static final int RING_POINTS = 12;
@@ -68,11 +68,14 @@ public final class LineAudit {
     return Optional.empty();
   }
 
-  /** Points are in fractions of the rectangle from here on. A row runs along the axis. */
+  /** Scans one row along the axis. From here on, points are in fractions of the rectangle. */
   private Optional<Point> scan(int axis, double across, List<Double> crossings, int count) {
     Collections.sort(crossings);
     Side before = Side.UNDEFINED;
-    for (int k = 0; k < count && falseAlarms < Auditor.MAX_FALSE_ALARMS; k++) {
+    for (int k = 0; k < count; k++) {
+      if (falseAlarms >= Auditor.MAX_FALSE_ALARMS) {
+        break;
+      }
       double to = (k + OFFSET) / count;
       double from = to - 1.0 / count;
       Side side = sideOf(point(axis, to, across));
@@ -85,14 +88,13 @@ public final class LineAudit {
               && before.isAtLeast() != side.isAtLeast();
       Optional<Point> wrong = Optional.empty();
       if (isCrossed) {
-        wrong =
-            Optional.of(point(axis, crossings.get(next), across))
-                .filter(at -> !isOnBoundary(at, axis));
+        Point crossing = point(axis, crossings.get(next), across);
+        wrong = isOnBoundary(crossing, axis) ? Optional.empty() : Optional.of(crossing);
       } else if (changes) {
         falseAlarms++;
         wrong =
             rootBetween(point(axis, from, across), point(axis, to, across))
-                .filter(this::isFarFromLines);
+                .filter(root -> linesNear(root) == 0);
       }
       if (wrong.isPresent() && !isInDoubt.test(wrong.get().mappedTo(rect))) {
         return wrong;
@@ -102,33 +104,29 @@ public final class LineAudit {
     return Optional.empty();
   }
 
-  /** For each row, the places along it at which lines cross it. */
+  /** Returns, for each row, the places along it at which lines cross it. */
   private List<List<Double>> crossings(int axis, int rows) {
     List<List<Double>> crossings = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       crossings.add(new ArrayList<>());
     }
     for (Polyline line : lines) {
-      double last = 0;
-      for (int i = 0; i < line.size(); i++) {
-        double next = fraction(line, i, 1 - axis) * rows - OFFSET;
-        for (int row = (int) (Math.min(last, next) + 1);
-            i > 0 && row <= Math.max(last, next) && row < rows;
-            row++) {
+      double next = line.size() == 0 ? 0 : fraction(line, 0, 1 - axis) * rows - OFFSET;
+      for (int i = 1; i < line.size(); i++) {
+        double last = next;
+        next = fraction(line, i, 1 - axis) * rows - OFFSET;
+        double lastRow = Math.min(Math.max(last, next), rows - 1);
+        for (int row = (int) (Math.min(last, next) + 1); row <= lastRow; row++) {
           double from = fraction(line, i - 1, axis);
-          crossings
-              .get(row)
-              .add(from + (fraction(line, i, axis) - from) * (row - last) / (next - last));
+          double along = from + (fraction(line, i, axis) - from) * (row - last) / (next - last);
+          crossings.get(row).add(along);
         }
-        last = next;
       }
     }
     return crossings;
   }
 
-  /**
-   * The rings get ever smaller, so that they also meet a part that is thinner than the tolerance.
-   */
+  /** Samples ever smaller rings, so that they also meet a part thinner than the tolerance. */
   private boolean isOnBoundary(Point centre, int axis) {
     // A shape may end exactly on the rectangle, whatever the function does beyond it.
     if (Math.max(Math.abs(centre.x() - 0.5), Math.abs(centre.y() - 0.5)) > 0.5 - tolerance) {
@@ -148,10 +146,10 @@ public final class LineAudit {
       }
     }
     // Both sides of a very thin part may lie between the points, and each then has its line.
-    return !isSettled(centre) || linesWithin(centre, tolerance) > 1;
+    return !isSettled(centre) || linesNear(centre) > 1;
   }
 
-  /** A jump over the level, or a pole, has no line. */
+  /** Finds a root by bisection. A jump over the level or a pole has no line, and gives none. */
   private Optional<Point> rootBetween(Point first, Point last) {
     boolean startsInside = sideOf(first).isAtLeast();
     Point inside = startsInside ? first : last;
@@ -164,7 +162,9 @@ public final class LineAudit {
       } else {
         outside = middle;
       }
-      wideGap = k == HALVINGS ? excessAt(inside) - excessAt(outside) : wideGap;
+      if (k == HALVINGS) {
+        wideGap = excessAt(inside) - excessAt(outside);
+      }
     }
     boolean closesIn = excessAt(inside) - excessAt(outside) < wideGap / MIN_FALL;
     return closesIn && isSettled(inside) && isSettled(outside)
@@ -172,17 +172,13 @@ public final class LineAudit {
         : Optional.empty();
   }
 
-  private boolean isFarFromLines(Point point) {
-    return linesWithin(point, tolerance) == 0;
-  }
-
-  /** The number of times that a line comes this near. */
-  private int linesWithin(Point point, double distance) {
+  /** Counts the times that a line comes within the tolerance of a point. */
+  private int linesNear(Point point) {
     int count = 0;
     for (Polyline line : lines) {
       boolean wasNear = false;
       for (int i = 1; i < line.size(); i++) {
-        boolean isNear = point.distanceToSegment(corner(line, i - 1), corner(line, i)) <= distance;
+        boolean isNear = point.distanceToSegment(corner(line, i - 1), corner(line, i)) <= tolerance;
         count += isNear && !wasNear ? 1 : 0;
         wasNear = isNear;
       }

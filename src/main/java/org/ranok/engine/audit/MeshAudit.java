@@ -9,20 +9,14 @@ import org.ranok.geometry.mesh.IndexedMesh;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/**
- * Tests a mesh along upright rays. A point is inside the mesh if an odd number of triangles lie
- * above it.
- */
+/** Tests a mesh on vertical rays. A point is inside it if an odd number of triangles lie above. */
 public final class MeshAudit {
-  /** Rays lie this far into their shares of the box, so that they miss round coordinates. */
+  /** Rays are offset by these fractions of their spacing, to miss round coordinates. */
   private static final double[] OFFSETS = {0.3819660, 0.5857864};
 
   private static final int POINTS_PER_RAY = 12;
 
-  /**
-   * A mesh is only as fine as its cells, so it is wrong only where this many cells all round
-   * disagree.
-   */
+  /** A mesh counts as wrong only where all points within this number of cells disagree with it. */
   private static final double REACH = 1.5;
 
   private static final int POINTS_AROUND = 200;
@@ -84,7 +78,7 @@ public final class MeshAudit {
     return auditor.sideOf(point).isAtLeast();
   }
 
-  /** For each ray, the heights at which it passes through a triangle. */
+  /** Returns, for each ray, the heights at which it passes through a triangle. */
   private List<List<Double>> crossings(int side) {
     List<List<Double>> crossings = new ArrayList<>();
     for (int ray = 0; ray < side * side; ray++) {
@@ -106,18 +100,14 @@ public final class MeshAudit {
   }
 
   private int firstRay(int triangle, int axis, int side) {
-    double least =
-        Math.min(
-            coordinate(triangle, 0, axis),
-            Math.min(coordinate(triangle, 1, axis), coordinate(triangle, 2, axis)));
+    double least = Math.min(coordinate(triangle, 0, axis), coordinate(triangle, 1, axis));
+    least = Math.min(least, coordinate(triangle, 2, axis));
     return Math.max(0, (int) Math.ceil(index(axis, least, side)));
   }
 
   private int lastRay(int triangle, int axis, int side) {
-    double greatest =
-        Math.max(
-            coordinate(triangle, 0, axis),
-            Math.max(coordinate(triangle, 1, axis), coordinate(triangle, 2, axis)));
+    double greatest = Math.max(coordinate(triangle, 0, axis), coordinate(triangle, 1, axis));
+    greatest = Math.max(greatest, coordinate(triangle, 2, axis));
     return Math.min(side - 1, (int) Math.floor(index(axis, greatest, side)));
   }
 
@@ -125,7 +115,7 @@ public final class MeshAudit {
     return mesh.xyz()[3 * mesh.corners()[3 * triangle + corner] + axis];
   }
 
-  /** It is not a number if the ray misses the triangle. */
+  /** Returns the height at which a ray meets the triangle, or NaN if it misses. */
   private double heightAt(int triangle, double x, double y) {
     Vector ray = new Vector(x, y, 0);
     Vector a = mesh.corner(triangle, 0).minus(ray);

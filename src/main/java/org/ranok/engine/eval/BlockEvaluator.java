@@ -7,15 +7,16 @@ import org.ranok.support.concurrent.Cancelled;
 
 /**
  * Runs a tape over a block of points, an operation at a time. A row is used again as soon as its
- * result has been read for the last time, so the work stays in the cache. One thread's own.
+ * result has been read for the last time, so the work stays in the cache. Each thread needs its
+ * own.
  */
 public final class BlockEvaluator {
-  /** Long enough to repay a vector loop's set-up, and short enough for the first-level cache. */
+  /** Such a block repays a vector loop's set-up, and still fits in the first-level cache. */
   private static final int DEFAULT_SIDE = 32;
 
   private static final long MAX_LIVE_NUMBERS = 4 << 20;
 
-  /** With its header a row then fills whole cache lines, so rows made in turn are aligned alike. */
+  /** A padded row and its header fill whole cache lines, so successive rows are aligned alike. */
   private static final int PADDING = 6;
 
   private static final int STEPS_BETWEEN_CHECKS = 1 << 10;
@@ -28,13 +29,13 @@ public final class BlockEvaluator {
   private int[] rowOf = {};
   private int[] lastUse = {};
 
-  /** For blocks of up to {@code side}² points. */
+  /** Makes an evaluator for blocks of up to {@code side}² points. */
   public BlockEvaluator(int side) {
     capacity = side * side;
     lanes = new Lanes(capacity);
   }
 
-  /** A power of two; smaller than usual for a tape that holds very many results at once. */
+  /** Returns a power of two, which is smaller for a tape that holds very many results at once. */
   public static int sideFor(Tape tape) {
     int side = DEFAULT_SIDE;
     long live = tape.maxLive();
@@ -55,10 +56,12 @@ public final class BlockEvaluator {
   }
 
   private double[][] run(Tape tape, double[][] coordinates, int narrowCount, int count) {
-    // A block's ends show a tape of another box, and to check every point would cost too much.
-    for (int axis = 0; axis < coordinates.length && narrowCount > 0; axis++) {
-      tape.box.check(axis, coordinates[axis][0]);
-      tape.box.check(axis, coordinates[axis][narrowCount - 1]);
+    // Checking a block's ends catches a tape of another box. Every point would cost too much.
+    if (narrowCount > 0) {
+      for (int axis = 0; axis < coordinates.length; axis++) {
+        tape.box.check(axis, coordinates[axis][0]);
+        tape.box.check(axis, coordinates[axis][narrowCount - 1]);
+      }
     }
     if (rowOf.length < tape.size()) {
       rowOf = new int[tape.size()];

@@ -6,12 +6,12 @@ import org.ranok.engine.graph.Op;
 import org.ranok.support.concurrent.Cancelled;
 import org.ranok.support.math.Bounds;
 
-/** Runs a tape over a box, in interval arithmetic. One thread's own. */
+/** Runs a tape over a box, in interval arithmetic. Each thread needs its own. */
 public final class BoundsEvaluator {
   private Bounds[] bounds = {};
 
   /**
-   * The bounds of the tape's value, valid until the next call.
+   * Returns the bounds of the tape's value, which are valid until the next call.
    *
    * @param box the least and the greatest value of each argument in turn
    */
@@ -41,7 +41,7 @@ public final class BoundsEvaluator {
     return bounds[tape.outputs[0]];
   }
 
-  /** The bounds that the last call found for a step. */
+  /** Returns the bounds that the last call found for a step. */
   Bounds of(int step) {
     return bounds[step];
   }

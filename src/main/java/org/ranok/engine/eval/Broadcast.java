@@ -6,9 +6,9 @@ import org.ranok.engine.graph.Lanes;
 import org.ranok.engine.graph.Op;
 import org.ranok.support.math.Bounds;
 
-/** Widens a term of one axis to the whole tile. */
+/** Copies a term that depends on x alone or y alone to the whole tile. */
 abstract class Broadcast extends Op.Smooth {
-  /** A term of x: the one row is copied into all. */
+  /** This copies the one row of a term of x into all rows. */
   static final Op DOWN =
       new Broadcast(0) {
         @Override
@@ -21,7 +21,7 @@ abstract class Broadcast extends Op.Smooth {
         }
       };
 
-  /** A term of y: each value fills its row. */
+  /** This fills each row with its own value of a term of y. */
   static final Op ACROSS =
       new Broadcast(1) {
         @Override
@@ -33,7 +33,7 @@ abstract class Broadcast extends Op.Smooth {
         }
       };
 
-  /** How many steps {@link #withWideAxes} puts first. */
+  /** {@link #withWideAxes} puts this number of steps first. */
   private static final int ADDED = 4;
 
   private final int axis;
@@ -43,7 +43,7 @@ abstract class Broadcast extends Op.Smooth {
     this.axis = axis;
   }
 
-  /** The same tape, begun by steps that widen x and y themselves. */
+  /** Returns the tape with steps in front that broadcast x and y themselves. */
   static Tape withWideAxes(Tape tape) {
     Op[] ops = new Op[ADDED + tape.size()];
     int[] operands = new int[Op.MAX_OPERANDS * ops.length];
@@ -59,11 +59,11 @@ abstract class Broadcast extends Op.Smooth {
     System.arraycopy(tape.flags, 0, flags, ADDED, tape.size());
     int[] moved = new int[tape.size()];
     for (int step = 0; step < tape.size(); step++) {
-      moved[step] =
-          tape.ops[step] instanceof Broadcast broadcast
-                  && tape.ops[tape.operand(step, 0)] instanceof Argument
-              ? broadcast.wideAxis()
-              : ADDED + step;
+      moved[step] = ADDED + step;
+      if (tape.ops[step] instanceof Broadcast broadcast
+          && tape.ops[tape.operand(step, 0)] instanceof Argument) {
+        moved[step] = broadcast.wideAxis();
+      }
       for (int k = 0; k < Op.MAX_OPERANDS; k++) {
         operands[Op.MAX_OPERANDS * (ADDED + step) + k] = moved[tape.operand(step, k)];
       }
@@ -71,7 +71,7 @@ abstract class Broadcast extends Op.Smooth {
     return tape.rewritten(ops, operands, flags, moved);
   }
 
-  /** The step that widens an axis itself, in a tape from {@link #withWideAxes}. */
+  /** Returns the step that broadcasts an axis itself, in a tape from {@link #withWideAxes}. */
   static int wideAxis(int axis) {
     return 2 + axis;
   }

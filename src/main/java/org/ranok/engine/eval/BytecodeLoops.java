@@ -12,10 +12,10 @@ public final class BytecodeLoops implements LoopCompiler {
   /** Classes are kept for the whole process, so its jobs share them. */
   public static final LoopCompiler SHARED = new BytecodeLoops(20_000_000);
 
-  /** A long-running process would otherwise gather them without end. */
+  /** The cache is emptied at this size, or a long-running process would fill it without end. */
   private static final int MAX_SHAPES = 4096;
 
-  /** About how many of the operations of a tape go into one pass of a fused loop. */
+  /** One pass of a fused loop does about this number of a tape's operations. */
   private static final int OPERATIONS_PER_PASS = 4;
 
   private static final class Entry {
@@ -27,7 +27,7 @@ public final class BytecodeLoops implements LoopCompiler {
   private final Map<String, Entry> entries = new HashMap<>();
   private long operationsSeen;
 
-  /** A shape is compiled once it has been wanted for so many passes. */
+  /** A shape is compiled once it has been wanted for {@code minPasses} passes in all. */
   BytecodeLoops(long minPasses) {
     this.minPasses = minPasses;
   }

@@ -12,12 +12,12 @@ import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 
 /**
- * Runs a tape over a box, and encloses each step's value and slopes. Each value is also held to
- * what its slopes allow from the box's centre, the mean value form, so the excess falls with the
- * square of the box's size even where terms depend on each other. One thread's own.
+ * Runs a tape over a box, and encloses each step's value and slopes. It narrows each value by the
+ * mean value form, which bounds it by the slopes from the box's centre. The excess then falls with
+ * the square of the box's size, even for dependent terms. Each thread needs its own.
  */
 public final class EnclosureEvaluator {
-  /** Relative to the value at the centre: room for its rounding. */
+  /** The value at the centre may be off by this fraction, because of rounding. */
   private static final double ROUNDING = 0x1p-50;
 
   private static final int MAX_JUMPS = 2;
@@ -28,13 +28,13 @@ public final class EnclosureEvaluator {
   private double[] centres = {};
   private boolean metHugeValue;
 
-  /** The arguments over the box in hand. */
+  /** These enclose the arguments over the current box. */
   private final Enclosure[] arguments = {new Enclosure(), new Enclosure(), new Enclosure()};
 
-  /** The box's sides, in the units that slopes are taken by; the third is 0 in the plane. */
+  /** These are the box's sides, in the units of the slopes. The third is 0 in the plane. */
   private final double[] sides = new double[3];
 
-  /** The enclosure of the tape's value, valid until the next call. */
+  /** Returns the enclosure of the tape's value, which is valid until the next call. */
   public Enclosure over(Tape tape, Rect box) {
     for (int axis = 0; axis < 2; axis++) {
       tape.box.check(axis, box.from(axis));
@@ -50,10 +50,7 @@ public final class EnclosureEvaluator {
     return run(tape);
   }
 
-  /**
-   * The same over a box of space that may be turned. The slopes are along its edges, for their
-   * whole length.
-   */
+  /** Encloses the tape over a turned box in space. Each slope is per whole length of an edge. */
   public Enclosure over(Tape tape, Vector centre, Vector[] edges) {
     for (int axis = 0; axis < 3; axis++) {
       double reach = 0;
@@ -62,8 +59,7 @@ public final class EnclosureEvaluator {
         arguments[axis].slope(k).set(along, along);
         reach += Math.abs(along) / 2;
       }
-      // The corners of a turned box may stick out. What is enclosed holds in the tape's box all the
-      // same.
+      // A turned box may stick out of the tape's box. The enclosure still holds inside that.
       tape.box.checkMeets(axis, centre.get(axis) - reach, centre.get(axis) + reach);
       arguments[axis].value.set(centre.get(axis) - reach, centre.get(axis) + reach);
       sides[axis] = 1;
@@ -97,25 +93,25 @@ public final class EnclosureEvaluator {
     return steps[tape.outputs[0]];
   }
 
-  /**
-   * Bounds on the value alone, taken on either side of the first few jumps, between whose sides it
-   * takes no values.
-   */
+  /** Bounds the value on each side of the first few jumps, which is tighter than across them. */
   public Bounds overPieces(Tape tape, Rect box) {
     over(tape, box);
     return overPieces(tape);
   }
 
-  /** The same for the tape and the box that {@code over} has just been given. */
+  /** Does the same for the tape and the box that {@code over} has just been given. */
   public Bounds overPieces(Tape tape) {
     return overPieces(tape, MAX_JUMPS);
   }
 
   private Bounds overPieces(Tape tape, int jumps) {
     Bounds whole = new Bounds();
-    boolean isContinuous = steps[tape.outputs[0]].isContinuous();
+
     whole.copy(steps[tape.outputs[0]].value);
-    for (int step = 0; step < tape.size() && jumps > 0 && !isContinuous; step++) {
+    if (jumps == 0 || steps[tape.outputs[0]].isContinuous()) {
+      return whole;
+    }
+    for (int step = 0; step < tape.size(); step++) {
       Bounds a = steps[tape.operand(step, 0)].value;
       Bounds b = steps[tape.operand(step, 1)].value;
       Pieces pieces = a.isEmpty() || b.isEmpty() ? null : tape.ops[step].pieces(a, b);
@@ -134,12 +130,12 @@ public final class EnclosureEvaluator {
     return overPieces(piece, jumps);
   }
 
-  /** The tape's value at the centre of the last box. */
+  /** Returns the tape's value at the centre of the last box. */
   public double centre(Tape tape) {
     return centres[tape.outputs[0]];
   }
 
-  /** The enclosure that the last call found for a step. */
+  /** Returns the enclosure that the last call found for a step. */
   Enclosure of(int step) {
     return steps[step];
   }
@@ -164,8 +160,7 @@ public final class EnclosureEvaluator {
     for (int k = 0; k < op.arity(); k++) {
       Enclosure operand = steps[tape.operand(step, k)];
       if (metHugeValue && !operand.value.within(HUGE) && operand.isContinuous()) {
-        // The partial derivative may have underflowed, although its product with a huge slope does
-        // not.
+        // A partial derivative may underflow although its product with a huge slope does not.
         partials.by[k].widen(0, Double.MIN_NORMAL);
       }
       own.slopeX.addProduct(partials.by[k], operand.slopeX);

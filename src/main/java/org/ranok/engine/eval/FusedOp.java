@@ -6,10 +6,7 @@ import org.ranok.engine.graph.Op;
 import org.ranok.engine.graph.Pieces;
 import org.ranok.support.math.Bounds;
 
-/**
- * Several operations in one loop. It stands only in tapes that are evaluated in blocks, and never
- * pruned again.
- */
+/** Several operations in one loop. Its tape is evaluated in blocks, and never pruned again. */
 final class FusedOp extends Op {
   private final Loop loop;
   private final double[] numbers;

@@ -3,8 +3,8 @@ package org.ranok.engine.eval;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Fuses tapes, and remembers the last few: neighbouring squares mostly have equal ones. One
- * thread's own.
+ * Fuses tapes and caches the last few, because neighbouring squares mostly have equal ones. Each
+ * thread needs its own.
  */
 public final class FusedTapes {
   private static final int CACHE_SIZE = 8;
@@ -18,7 +18,7 @@ public final class FusedTapes {
     this.compiler = compiler;
   }
 
-  /** A tape of the same outputs, to be evaluated at so many voxels and never to be pruned. */
+  /** Returns a tape of the same outputs for this number of voxels. It must never be pruned. */
   public Tape of(Tape tape, long voxels) {
     for (int k = 0; k < CACHE_SIZE; k++) {
       Tape known = plain[k];

@@ -18,7 +18,7 @@ final class Fuser {
   /** The JIT does not vectorise a longer body. */
   private static final int MAX_SIZE = 42;
 
-  /** What reading a row counts toward that size. */
+  /** Reading one input row adds this much to the size of a body. */
   private static final int INPUT_SIZE = 6;
 
   private static final int MAX_NARROW_SIZE = 4;
@@ -32,24 +32,24 @@ final class Fuser {
   private boolean gotAllLoops = true;
   private final LoopBody body = new LoopBody();
 
-  /** By step: its operations, and for a term of one axis those of its operands too. */
+  /** This counts each step's operations, and for a term of one axis those of its operands too. */
   private final int[] sizes;
 
   private final boolean[] divides;
 
-  /** By step: the one step that reads it, or {@link #MANY}. */
+  /** This holds the only step that reads each step, or {@link #MANY}. */
   private final int[] reader;
 
-  /** By step: the last step of the latest loop that it has joined. */
+  /** This holds, for each step, the last step of the latest loop that it has joined. */
   private final int[] joined;
 
-  /** By step: the version of the body that it was last written into, and its place there. */
+  /** These hold the version of the body that each step was last written to, and its place. */
   private final int[] written;
 
   private final int[] places;
   private int version;
 
-  /** The steps whose rows the loop in hand reads, with room for those of one more member. */
+  /** These are the steps that the current loop reads, with room for those of one more member. */
   private int[] inputs = new int[2 * Op.MAX_OPERANDS];
 
   private int[] trial = new int[2 * Op.MAX_OPERANDS];
@@ -58,7 +58,7 @@ final class Fuser {
   private final int[] members = new int[MAX_SIZE];
   private int memberCount;
 
-  /** For a tape that is to be evaluated at so many voxels. */
+  /** Prepares to fuse a tape that will be evaluated at this number of voxels. */
   Fuser(Tape plain, LoopCompiler compiler, long voxels) {
     this.plain = plain;
     this.compiler = compiler;
@@ -81,7 +81,7 @@ final class Fuser {
     }
   }
 
-  /** Whether the compiler had every loop that {@link #fuse} asked for. */
+  /** Tells whether the compiler had every loop that {@link #fuse} asked for. */
   boolean gotAllLoops() {
     return gotAllLoops;
   }
@@ -132,16 +132,13 @@ final class Fuser {
         && !(tape.ops[step] instanceof Broadcast);
   }
 
-  /**
-   * Writes the longest body that ends in this step and will vectorise; false if that is the step
-   * alone.
-   */
+  /** Writes the longest vectorisable body that ends in this step, unless it is the step alone. */
   private boolean writeLoop(int last) {
     for (gather(last, members.length); memberCount > 1; gather(last, memberCount - 1)) {
       body.clear();
       version++;
       write(last);
-      if (!body.hasLikeReaders()) {
+      if (!body.hasSameKindReaders()) {
         return true;
       }
       for (int k = 0; k < memberCount; k++) {
@@ -158,12 +155,11 @@ final class Fuser {
     int size = 0;
     memberCount = 0;
     boolean hasDivision = false;
-    for (int k = 0; k < inputCount && memberCount < maxMembers; ) {
+    int k = 0;
+    while (k < inputCount && memberCount < maxMembers) {
       int step = inputs[k];
-      int count =
-          step == last || (mayJoin(step) && !(hasDivision && divides[step]))
-              ? tryJoining(k, last)
-              : 0;
+      boolean isCandidate = step == last || (mayJoin(step) && !(hasDivision && divides[step]));
+      int count = isCandidate ? tryJoining(k, last) : 0;
       if (count > 0
           && count <= Op.MAX_OPERANDS
           && size + sizes[step] + INPUT_SIZE * count <= MAX_SIZE) {
@@ -188,7 +184,7 @@ final class Fuser {
     return tape.ops[step] instanceof Constant || (isWideArithmetic(step) && reader[step] != MANY);
   }
 
-  /** Fills the trial with what the inputs would be if this one joined, and returns their number. */
+  /** Puts in {@code trial} what the inputs would be if this one joined, and returns the count. */
   private int tryJoining(int input, int last) {
     int step = inputs[input];
     System.arraycopy(inputs, 0, trial, 0, input);

@@ -7,15 +7,13 @@ import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.ranok.engine.graph.LoopBody;
 
-/**
- * Writes and loads the class of one {@link Loop}. Each instruction's result is a local variable.
- */
+/** Writes and loads the class of one {@link Loop}. Each instruction gets a local variable. */
 final class LoopClass {
   private static final String NAME = "org/ranok/engine/eval/FusedLoop";
   private static final String OBJECT = "java/lang/Object";
   private static final String MATH = "java/lang/Math";
 
-  /** The local variables of {@link Loop#run}. */
+  /** These are the indices of the local variables of {@link Loop#run}. */
   private static final int OUT = 1;
 
   private static final int FIRST_INPUT = 2;
@@ -36,21 +34,16 @@ final class LoopClass {
 
   static Loop define(String shape) {
     ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    writer.visit(
-        Opcodes.V17,
-        Opcodes.ACC_FINAL,
-        NAME,
-        null,
-        OBJECT,
-        new String[] {"org/ranok/engine/eval/Loop"});
+    String[] interfaces = {"org/ranok/engine/eval/Loop"};
+    writer.visit(Opcodes.V17, Opcodes.ACC_FINAL, NAME, null, OBJECT, interfaces);
     MethodVisitor constructor = writer.visitMethod(0, "<init>", "()V", null, null);
     constructor.visitVarInsn(Opcodes.ALOAD, 0);
     constructor.visitMethodInsn(Opcodes.INVOKESPECIAL, OBJECT, "<init>", "()V", false);
     constructor.visitInsn(Opcodes.RETURN);
     constructor.visitMaxs(0, 0);
-    new LoopClass(
-            shape, writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "([D[D[D[D[D[DI)V", null, null))
-        .writeRun();
+    MethodVisitor run =
+        writer.visitMethod(Opcodes.ACC_PUBLIC, "run", "([D[D[D[D[D[DI)V", null, null);
+    new LoopClass(shape, run).writeRun();
     try {
       Class<?> type =
           MethodHandles.lookup().defineHiddenClass(writer.toByteArray(), true).lookupClass();

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Makes fused loops, once there has been enough work to repay them. Threads may share it. */
 public interface LoopCompiler {
-  /** For a machine that cannot load new code. */
+  /** This compiles nothing. It serves where new code cannot be loaded, as in a browser. */
   LoopCompiler NONE =
       new LoopCompiler() {
         @Override
@@ -18,15 +18,9 @@ public interface LoopCompiler {
         }
       };
 
-  /**
-   * Is told that so many operations are about to be done, and says whether to look for loops in
-   * them.
-   */
+  /** Counts operations that are about to be done, and tells whether to look for loops in them. */
   boolean isWorthAsking(long operations);
 
-  /**
-   * The loop of a {@link org.ranok.engine.graph.LoopBody#shape}, which is wanted for so many
-   * passes; or null, for now.
-   */
+  /** Returns the loop of a shape, or null if the passes wanted so far would not repay it. */
   @Nullable Loop loopFor(String shape, long passes);
 }

@@ -1,8 +1,8 @@
 package org.ranok.engine.eval;
 
 /**
- * What users are given: a value that is not finite is NaN, and so are its slopes; where the value
- * is finite, a slope that is not, as on a vertical tangent, is 0.
+ * Cleans results before users see them. A value that is not finite becomes NaN, as do its slopes. A
+ * slope that is not finite at a finite value, as on a vertical tangent, becomes 0.
  */
 public final class Outputs {
   private Outputs() {}
@@ -28,6 +28,9 @@ public final class Outputs {
   }
 
   static double sanitized(double value, double output) {
-    return !Double.isFinite(value) ? Double.NaN : Double.isFinite(output) ? output : 0;
+    if (!Double.isFinite(value)) {
+      return Double.NaN;
+    }
+    return Double.isFinite(output) ? output : 0;
   }
 }

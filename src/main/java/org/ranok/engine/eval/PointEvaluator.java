@@ -3,7 +3,7 @@ package org.ranok.engine.eval;
 import org.ranok.engine.graph.Argument;
 import org.ranok.support.concurrent.Cancelled;
 
-/** Runs a tape at one point, each operation by its definition. One thread's own. */
+/** Runs a tape at one point, each operation by its definition. Each thread needs its own. */
 public final class PointEvaluator {
   private final Tape tape;
   private final double[] results;
@@ -13,7 +13,7 @@ public final class PointEvaluator {
     results = new double[tape.size()];
   }
 
-  /** The value, then any slopes, as {@link Outputs} sanitizes them. */
+  /** Returns the value and then any slopes, as {@link Outputs} sanitizes them. */
   public double[] at(double... point) {
     Cancelled.check();
     for (int axis = 0; axis < point.length; axis++) {
@@ -33,7 +33,7 @@ public final class PointEvaluator {
     return outputs;
   }
 
-  /** The value alone, of a tape of two arguments, and as it is: an infinity stays one. */
+  /** Returns only the value of a tape of two arguments. It is not sanitized, so may be infinite. */
   public double valueAt(double x, double y) {
     tape.box.check(0, x);
     tape.box.check(1, y);

@@ -7,17 +7,14 @@ import org.ranok.engine.graph.Op;
 import org.ranok.support.math.Bounds;
 
 /**
- * Shortens a tape for a box, by what its bounds show there. One thread's own.
+ * Shortens a tape for a box, by what its bounds show there. Each thread needs its own.
  *
  * <p>A choice whose winner is known becomes that operand. Where only a step's sign is read, an
  * R-operation becomes a minimum or maximum, and an operand of known sign either decides it or drops
  * out; that needs finite operands, and a dropped one must be defined throughout.
  */
 public final class Pruner {
-  /**
-   * Whether the sign of a constant multiple, as in 2·(a &amp; b), is sought in the sign of its
-   * operand.
-   */
+  /** Whether the sign of a multiple, such as 2·(a &amp; b), is taken from its operand's sign. */
   public enum Factors {
     LOOKED_THROUGH,
     KEPT
@@ -36,10 +33,10 @@ public final class Pruner {
   private boolean allOutside;
   private final Factors factors;
 
-  /** The operation that each step becomes, unless it has a winner. */
+  /** This holds the operation that each step becomes, unless it has a winner. */
   private Op[] becomes = {};
 
-  /** The step that stands for each step, or none; then, each step's number in the new tape. */
+  /** This first holds the step that replaces each step, if any, and then its new index. */
   private int[] standIn = {};
 
   public Pruner() {
@@ -50,17 +47,17 @@ public final class Pruner {
     this.factors = factors;
   }
 
-  /** A tape with the same outputs throughout the box, given as for {@link BoundsEvaluator}. */
+  /** Returns a tape with the same outputs in a box, given as for {@link BoundsEvaluator}. */
   public Tape forValues(Tape tape, double... box) {
-    return tape.isSettled() ? tape : prune(tape, box, VALUE);
+    return tape.isFullyPruned() ? tape : prune(tape, box, VALUE);
   }
 
-  /** A tape whose value has the same sign throughout the box, and is finite in the same places. */
+  /** Returns a tape whose value has the same sign in the box, and is finite in the same places. */
   public Tape forSign(Tape tape, double... box) {
     return prune(tape, box, SIGN);
   }
 
-  /** Whether the last {@link #forSign} found the value negative or undefined throughout its box. */
+  /** Tells whether the last {@link #forSign} found only negative or undefined values. */
   public boolean foundAllOutside() {
     return allOutside;
   }
@@ -104,19 +101,21 @@ public final class Pruner {
 
         winner = isNeutral(op, a) ? 1 : isNeutral(op, b) ? 0 : Op.NONE;
       }
-      winner = winner == Op.NONE ? op.winner(a, b) : winner;
+      if (winner == Op.NONE) {
+        winner = op.winner(a, b);
+      }
     }
     becomes[step] = op;
     standIn[step] = winner == Op.NONE ? Op.NONE : tape.operand(step, winner);
     if (winner != Op.NONE) {
       demand(standIn[step], need[step]);
+      return;
     }
     boolean onlyScales =
         signOnly && factors == Factors.LOOKED_THROUGH && op.scales(b) && own.isBounded();
-    for (int k = 0; winner == Op.NONE && k < op.arity(); k++) {
-      demand(
-          tape.operand(step, k),
-          (signOnly && op.readsOnlySignOf(k)) || (onlyScales && k == 0) ? SIGN : VALUE);
+    for (int k = 0; k < op.arity(); k++) {
+      boolean signSuffices = (signOnly && op.readsOnlySignOf(k)) || (onlyScales && k == 0);
+      demand(tape.operand(step, k), signSuffices ? SIGN : VALUE);
     }
   }
 
@@ -147,8 +146,10 @@ public final class Pruner {
         continue;
       }
       ops[size] = becomes[step];
-      for (int k = 0; ops[size].arity() > 0 && k < Op.MAX_OPERANDS; k++) {
-        operands[Op.MAX_OPERANDS * size + k] = standIn[tape.operand(step, k)];
+      if (ops[size].arity() > 0) {
+        for (int k = 0; k < Op.MAX_OPERANDS; k++) {
+          operands[Op.MAX_OPERANDS * size + k] = standIn[tape.operand(step, k)];
+        }
       }
       flags[size] = flagsOf(tape, step);
       standIn[step] = size++;

@@ -2,16 +2,14 @@ package org.ranok.engine.eval;
 
 import java.util.Arrays;
 
-/**
- * Evaluates a tape at any number of scattered points, a pruned block at a time. One thread's own.
- */
+/** Evaluates a tape at scattered points, pruning for each block. Each thread needs its own. */
 public final class Sampler {
   private final Tape tape;
   private final Pruner pruner = new Pruner();
   private final BlockEvaluator evaluator;
   private final int capacity;
 
-  /** The tape is one for points. */
+  /** The tape must come from {@link TapeWriter#forPoints}. */
   public Sampler(Tape tape) {
     this.tape = tape;
     int side = BlockEvaluator.sideFor(tape);
@@ -19,10 +17,7 @@ public final class Sampler {
     capacity = side * side;
   }
 
-  /**
-   * Given a row for each coordinate, returns a row for each output, as {@link Outputs} sanitizes
-   * them.
-   */
+  /** Takes a row for each coordinate, and returns a row for each of the sanitized outputs. */
   public double[][] at(double[][] coordinates, int count) {
     double[][] outputs = new double[tape.outputCount()][count];
     double[][] block = new double[coordinates.length][];

@@ -6,18 +6,15 @@ import java.util.Map;
 
 /**
  * Keeps one copy of the steps of equal tapes. Pruning leaves a long formula that has no choices as
- * it is, and each of many cells would otherwise hold its own. One thread's own.
+ * it is, and each of many cells would otherwise hold its own. Each thread needs its own.
  */
 public final class SharedTapes {
-  /** A shorter tape takes less memory than its cell. */
+  /** A shorter tape is not worth sharing, because it takes less memory than its cell. */
   private static final int MIN_SIZE = 24;
 
   private final Map<Integer, Tape> byHash = new HashMap<>();
 
-  /**
-   * The same tape, in the memory of an equal one that was seen before. It keeps its own box and
-   * flags.
-   */
+  /** Returns the tape in the arrays of an earlier equal one. It keeps its own box and flags. */
   public Tape share(Tape tape) {
     if (tape.size() < MIN_SIZE) {
       return tape;

@@ -22,30 +22,28 @@ import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 
 /**
- * Finds, within a box, continuous curves off which a tape neither changes sign nor ceases to be
- * defined. There may be more of them than it needs. One thread's own.
+ * Finds continuous curves in a box such that, away from them, a tape neither changes sign nor
+ * ceases to be defined. It may find more curves than are needed. Each thread needs its own.
  *
- * <p>The question "where does this step pass this level?" is handed down to the operands for as
- * long as they alone decide it, as they do for an R-operation at 0. A step that is left with it is
- * one curve if it is smooth. Otherwise it is taken piece by piece, and the place where the pieces
- * change is a curve too. So two edges that meet, touch or coincide stay two simple curves.
+ * <p>The question "where does this step pass this level?" is passed on to the operands as long as
+ * they alone decide it, as they do for an R-operation at 0. The step where it stops gives one curve
+ * if it is smooth. Otherwise each of its {@link Pieces} gives a variant of the tape, and the place
+ * where the pieces change is a curve too. So edges that meet or coincide stay two simple curves.
  */
 public final class SignChangeFinder {
-  /** A box that needs more than these is better split. */
+  /** A box that exceeds one of these limits is better split. */
   private static final int MAX_CURVES = 10;
 
   private static final int MAX_VARIANTS = 24;
   private static final int MAX_PIECEWISE_STEPS = 4;
 
-  /** How far inside a box's corners a function that only touches a level is sampled. */
+  /** A function that only touches a level is sampled this fraction of a box inside its corners. */
   private static final double INSET = 0.0013;
 
-  /** Relative: the room that bounds leave for rounding. */
+  /** Bounds may be off by this fraction, because of rounding. */
   private static final double ROUNDING = 1e-13;
 
-  /**
-   * A step that passes this level ceases to be finite, so it asks for the edge of the domain alone.
-   */
+  /** A step that passes this level ceases to be finite, so it asks only where the domain ends. */
   private static final double DOMAIN = Double.POSITIVE_INFINITY;
 
   /** A curve, and its function's enclosure over the box. */
@@ -64,7 +62,7 @@ public final class SignChangeFinder {
   private boolean allOutside;
   private long work;
 
-  /** The curves for the tape's zero level, or null if they are too many, or bounds cannot tell. */
+  /** Returns the curves for level 0, or null if they are too many or bounds cannot tell. */
   public @Nullable List<Found> find(Tape tape, Rect box) {
     variants.clear();
     found.clear();
@@ -78,7 +76,9 @@ public final class SignChangeFinder {
       }
       LevelSet variant = variants.remove();
       Enclosure whole = enclosures.over(variant.tape(), box);
-      allOutside = count == 0 ? whole.value.hi < 0 : allOutside;
+      if (count == 0) {
+        allOutside = whole.value.hi < 0;
+      }
       metBreak |= !whole.isContinuous();
       if (!answer(variant, box)) {
         return null;
@@ -87,22 +87,22 @@ public final class SignChangeFinder {
     return List.copyOf(found);
   }
 
-  /** Whether the tape of the last call may have a jump, a pole or a gap in its box. */
+  /** Tells whether the last tape may have a jump, a pole or an undefined place in its box. */
   public boolean metBreak() {
     return metBreak;
   }
 
-  /** Whether the tape of the last call is negative or undefined throughout its box. */
+  /** Tells whether the last tape is negative or undefined throughout its box. */
   public boolean foundAllOutside() {
     return allOutside;
   }
 
-  /** What the last call took, in the units of {@link Tape#cost}. */
+  /** Returns the time that the last call took, in the units of {@link Tape#cost}. */
   public long work() {
     return work;
   }
 
-  /** The enclosures are those of the variant. */
+  /** Answers all questions about a variant, which must be the tape that was last enclosed. */
   private boolean answer(LevelSet variant, Rect box) {
     Tape tape = variant.tape();
     work += tape.cost();
@@ -112,9 +112,9 @@ public final class SignChangeFinder {
     ask(tape.outputs[0], variant.level());
     for (int left = 0; !questions.isEmpty(); ) {
       Question question = questions.remove();
-      if (!handDown(tape, question)
+      if (!passToOperands(tape, question)
           && !squareOut(tape, question)
-          && (++left > MAX_CURVES || !settle(tape, question, box))) {
+          && (++left > MAX_CURVES || !resolve(tape, question, box))) {
         return false;
       }
     }
@@ -132,7 +132,7 @@ public final class SignChangeFinder {
     }
   }
 
-  private boolean handDown(Tape tape, Question question) {
+  private boolean passToOperands(Tape tape, Question question) {
     int step = question.step;
     int selected = selected(tape, step);
     if (selected != Op.NONE) {
@@ -148,7 +148,7 @@ public final class SignChangeFinder {
     }
     List<Op> lines = op.levelLines(question.level, a, b);
     if (lines != null) {
-      lines.forEach(line -> variants.add(new LevelSet(part(tape, step, step, line), 0)));
+      lines.forEach(line -> variants.add(new LevelSet(subTape(tape, step, step, line), 0)));
       askOperands(tape, step, DOMAIN);
       return true;
     }
@@ -161,16 +161,15 @@ public final class SignChangeFinder {
     if (levels == null || mayOverflow) {
       return false;
     }
-    int first = tape.operand(step, 0);
-    if (op.isEven() && !enclosures.of(first).isContinuous()) {
-      Op unsigned = tape.ops[first].withoutSignJumps();
-      if (!unsigned.equals(tape.ops[first])) {
-        variants.add(new LevelSet(part(tape, step, first, unsigned), question.level));
+    int inner = tape.operand(step, 0);
+    if (op.isEven() && !enclosures.of(inner).isContinuous()) {
+      Op unsigned = tape.ops[inner].withoutSignJumps();
+      if (!unsigned.equals(tape.ops[inner])) {
+        variants.add(new LevelSet(subTape(tape, step, inner, unsigned), question.level));
         return true;
       }
     }
-    // A question of a level includes that of the domain, which is left even where there is no
-    // level.
+    // A question about a level includes that about the domain, which remains if there is no level.
     for (double level : levels.length == 0 ? new double[] {DOMAIN} : levels) {
       askOperands(tape, step, level);
     }
@@ -183,7 +182,7 @@ public final class SignChangeFinder {
     }
   }
 
-  /** Whether the result is finite wherever the operands are defined. */
+  /** Tells whether the result is finite wherever the operands are defined. */
   private static boolean keepsFinite(Op op, Bounds a, Bounds b) {
     Partials defined = new Partials();
     defined.a = Bounds.of(a.lo, a.hi);
@@ -192,9 +191,12 @@ public final class SignChangeFinder {
     return defined.self.isFinite();
   }
 
-  /** Takes a sum with a square root that may vanish as the smooth curve that squaring gives. */
+  /** Replaces a sum with a square root that may vanish by the smooth curve that squaring gives. */
   private boolean squareOut(Tape tape, Question question) {
-    for (int k = 0; k < 2 && tape.ops[question.step].arity() == 2; k++) {
+    if (tape.ops[question.step].arity() != 2) {
+      return false;
+    }
+    for (int k = 0; k < 2; k++) {
       int root = tape.operand(question.step, k);
       int other = tape.operand(question.step, 1 - k);
       boolean endsHere =
@@ -204,7 +206,7 @@ public final class SignChangeFinder {
       SquaredOut squared =
           endsHere ? SquaredOut.of(tape.ops[question.step], k, question.level) : null;
       if (squared != null) {
-        Tape variant = part(tape, question.step, root, Selection.of(0));
+        Tape variant = subTape(tape, question.step, root, Selection.of(0));
         variants.add(new LevelSet(variant.with(variant.outputs[0], squared), 0));
         ask(tape.operand(root, 0), 0);
         ask(other, squared.turningPoint());
@@ -214,11 +216,11 @@ public final class SignChangeFinder {
     return false;
   }
 
-  /** Takes a step as one curve, or as several variants; false if it can do neither. */
-  private boolean settle(Tape tape, Question question, Rect box) {
+  /** Records a step as one curve, or as several variants. Returns false if it can do neither. */
+  private boolean resolve(Tape tape, Question question, Rect box) {
     boolean[] live = live(tape, question.step, Op.NONE, tape.ops[question.step]);
-    Pieces first = null;
-    int firstStep = Op.NONE;
+    Pieces earliest = null;
+    int earliestStep = Op.NONE;
     int piecewise = 0;
     boolean oneSided = false;
     boolean hasGapsLeft = false;
@@ -241,26 +243,25 @@ public final class SignChangeFinder {
       if (pieces != null) {
         hasGapsLeft = false;
         piecewise++;
-        first = pieces;
-        firstStep = step;
+        earliest = pieces;
+        earliestStep = step;
       }
     }
     if (hasGapsLeft) {
       return false;
     }
-    if (first != null && piecewise <= MAX_PIECEWISE_STEPS) {
-      if (first.operand() != Op.NONE) {
-        ask(tape.operand(firstStep, first.operand()), first.at());
+    if (earliest != null && piecewise <= MAX_PIECEWISE_STEPS) {
+      if (earliest.operand() != Op.NONE) {
+        ask(tape.operand(earliestStep, earliest.operand()), earliest.at());
       }
-      for (Op piece : first.ops()) {
-        variants.add(new LevelSet(part(tape, question.step, firstStep, piece), question.level));
+      for (Op piece : earliest.ops()) {
+        variants.add(
+            new LevelSet(subTape(tape, question.step, earliestStep, piece), question.level));
       }
       return true;
     }
-    LevelSet curve =
-        new LevelSet(
-            tapes.share(part(tape, question.step, Op.NONE, tape.ops[question.step])),
-            question.level);
+    Tape whole = subTape(tape, question.step, Op.NONE, tape.ops[question.step]);
+    LevelSet curve = new LevelSet(tapes.share(whole), question.level);
     Enclosure own = enclosures.of(question.step);
     // One break may lead right up to another, as ATAN2 does to the edge of a map of longitudes.
     double rounding = oneSided ? ROUNDING * Math.abs(curve.level()) : 0;
@@ -295,20 +296,21 @@ public final class SignChangeFinder {
   /** A smooth function stays at a level over no area, unless rounding has flattened it. */
   private static boolean hasNoPlateau(LevelSet curve, Rect box) {
     PointEvaluator function = new PointEvaluator(curve.tape());
-    return IntStream.range(0, 4)
-        .noneMatch(
-            corner ->
-                curve.level()
-                    == function.valueAt(
-                        box.x0() + box.width() * (corner % 2 == 0 ? INSET : 1 - INSET),
-                        box.y0() + box.height() * (corner < 2 ? 2 * INSET : 1 - 2 * INSET)));
+    for (int corner = 0; corner < 4; corner++) {
+      double x = box.x0() + box.width() * (corner % 2 == 0 ? INSET : 1 - INSET);
+      double y = box.y0() + box.height() * (corner < 2 ? 2 * INSET : 1 - 2 * INSET);
+      if (function.valueAt(x, y) == curve.level()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private Bounds operand(Tape tape, int step, int which) {
     return enclosures.of(tape.operand(step, which)).value;
   }
 
-  /** The earlier step that this one equals throughout the box, or none. */
+  /** Returns the earlier step that this one equals throughout the box, or {@link Op#NONE}. */
   private int selected(Tape tape, int step) {
     Op op = tape.ops[step];
     int which =
@@ -325,26 +327,23 @@ public final class SignChangeFinder {
       int selected = !live[step] || step == changed ? Op.NONE : selected(tape, step);
       if (selected != Op.NONE) {
         live[selected] = true;
-      }
-      for (int k = 0;
-          live[step]
-              && selected == Op.NONE
-              && k < (step == changed ? replacement : tape.ops[step]).arity();
-          k++) {
-        live[tape.operand(step, k)] = true;
+      } else if (live[step]) {
+        int arity = (step == changed ? replacement : tape.ops[step]).arity();
+        for (int k = 0; k < arity; k++) {
+          live[tape.operand(step, k)] = true;
+        }
       }
     }
     return live;
   }
 
-  /**
-   * The tape up to its step {@code last}, with only what that needs, and one operation replaced.
-   */
-  private Tape part(Tape tape, int last, int changed, Op replacement) {
+  /** Returns the steps that the step {@code last} needs, with one operation replaced. */
+  private Tape subTape(Tape tape, int last, int changed, Op replacement) {
     boolean[] live = live(tape, last, changed, replacement);
     int[] renumbered = new int[live.length];
     Op[] ops = new Op[live.length];
     int[] operands = new int[Op.MAX_OPERANDS * live.length];
+    byte[] flags = new byte[live.length];
     int size = 0;
     for (int step = 0; step <= last; step++) {
       int selected = !live[step] || step == changed ? Op.NONE : selected(tape, step);
@@ -352,9 +351,13 @@ public final class SignChangeFinder {
         renumbered[step] = renumbered[selected];
       } else if (live[step]) {
         ops[size] = step == changed ? replacement : tape.ops[step];
-        for (int k = 0; ops[size].arity() > 0 && k < Op.MAX_OPERANDS; k++) {
-          operands[Op.MAX_OPERANDS * size + k] =
-              renumbered[tape.operand(step, k < ops[size].arity() ? k : 0)];
+        flags[size] = ops[size].mayNeedRepair() ? Tape.NEEDS_REPAIR : 0;
+        int arity = ops[size].arity();
+        if (arity > 0) {
+          for (int k = 0; k < Op.MAX_OPERANDS; k++) {
+            operands[Op.MAX_OPERANDS * size + k] =
+                renumbered[tape.operand(step, k < arity ? k : 0)];
+          }
         }
         renumbered[step] = size++;
       }
@@ -362,17 +365,9 @@ public final class SignChangeFinder {
     return new Tape(
         Arrays.copyOf(ops, size),
         Arrays.copyOf(operands, Op.MAX_OPERANDS * size),
-        repairFlags(ops, size),
+        Arrays.copyOf(flags, size),
         new int[] {renumbered[last]},
         false,
         tapeBox);
-  }
-
-  private static byte[] repairFlags(Op[] ops, int size) {
-    byte[] flags = new byte[size];
-    for (int step = 0; step < size; step++) {
-      flags[step] = ops[step].mayNeedRepair() ? Tape.NEEDS_REPAIR : 0;
-    }
-    return flags;
   }
 }

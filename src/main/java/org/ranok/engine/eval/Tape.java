@@ -8,17 +8,29 @@ import org.ranok.engine.graph.Op;
 import org.ranok.geometry.Field;
 
 /**
- * Operations in order of evaluation. Step i reads the results of earlier steps.
+ * A formula as a list of steps in static single assignment (SSA) form: each step applies one
+ * operation to the results of earlier steps, and its own result is never overwritten.
  *
- * <p>In a tape for tiles, a step that depends on x alone or y alone is narrow: it is computed for
- * one row or column of the tile, and a {@link Broadcast} step widens it.
+ * <p>This is the tape of {@code MIN(1 - x*x, y + 2)}, the bounds of its steps over the box 1 ≤ x ≤
+ * 2, 0 ≤ y ≤ 1, and the tape that {@link Pruner} makes for that box, where t3 is always below t4:
  *
- * <p>A pruned tape holds only in its {@linkplain TapeBox box}, and so do its flags.
+ * <pre>
+ * t0 = x            [1, 2]    t0 = x
+ * t1 = y            [0, 1]
+ * t2 = t0^2         [1, 4]    t1 = t0^2
+ * t3 = 1 - t2       [-3, 0]   t2 = 1 - t1
+ * t4 = t1 + 2       [2, 3]
+ * t5 = MIN(t3, t4)  [-3, 0]
+ * </pre>
+ *
+ * <p>A pruned tape and its flags are valid only in its {@linkplain TapeBox box}. In a tape for
+ * tiles, a step that depends on x alone or y alone is called narrow. It is computed for one row or
+ * column of the tile, and a {@link Broadcast} step copies it to the rest.
  */
 public final class Tape {
   static final byte NARROW = 1;
 
-  /** Some operand may lie where the operation's block loop is not to be trusted. */
+  /** This flags a step whose operands may lie outside the trusted range of its block loop. */
   static final byte NEEDS_REPAIR = 2;
 
   /** A slow step takes about as long as this many others. */
@@ -34,8 +46,8 @@ public final class Tape {
   final TapeBox box;
   final boolean hasFieldSlopes;
 
-  /** Whether bounds over a smaller box would cost more than they can save on this tape's values. */
-  private final boolean settled;
+  /** This is set if bounds over a smaller box would cost more time than they could save. */
+  private final boolean fullyPruned;
 
   private final boolean surelyFinite;
   private final boolean hasChoices;
@@ -57,20 +69,20 @@ public final class Tape {
     }
     hasFieldSlopes = fieldSlopes;
     hasChoices = chooses;
-    settled = !chooses && checks * LANE_CHECK_COST <= ops.length;
+    fullyPruned = !chooses && checks * LANE_CHECK_COST <= ops.length;
   }
 
-  /** Whether bounds have shown all outputs to be finite in the tape's box. */
+  /** Tells whether bounds have shown all outputs to be finite in the tape's box. */
   public boolean isSurelyFinite() {
     return surelyFinite;
   }
 
-  /** Whether pruning for values leaves it as it is, in any smaller box. */
-  public boolean isSettled() {
-    return settled;
+  /** Tells whether {@link Pruner#forValues} returns this tape unchanged for any smaller box. */
+  public boolean isFullyPruned() {
+    return fullyPruned;
   }
 
-  /** Whether pruning for values can drop any of its steps. */
+  /** Tells whether pruning for values can drop any steps. */
   public boolean hasChoices() {
     return hasChoices;
   }
@@ -83,12 +95,12 @@ public final class Tape {
     return Arrays.stream(ops).filter(FieldOp.class::isInstance).map(op -> ((FieldOp) op).field());
   }
 
-  /** The value, then any slopes. */
+  /** Returns the number of outputs, which are the value and then any slopes. */
   public int outputCount() {
     return outputs.length;
   }
 
-  /** Whether the tape is one number; see {@link #constant()}. */
+  /** Tells whether the tape is just one number, which {@link #constant()} returns. */
   public boolean isConstant() {
     return ops.length == 1 && ops[0] instanceof Constant;
   }
@@ -101,7 +113,7 @@ public final class Tape {
     return operands[Op.MAX_OPERANDS * step + which];
   }
 
-  /** A step's value by its definition, given those of the steps before it. It is no argument. */
+  /** Computes a step that is not an argument from the results of the steps before it. */
   double valueOf(int step, double[] results) {
     int at = Op.MAX_OPERANDS * step;
     return ops[step].value(
@@ -111,7 +123,7 @@ public final class Tape {
         results[operands[at + 3]]);
   }
 
-  /** About how many simple operations' time it takes to enclose it. */
+  /** Estimates the time to enclose the tape, in units of one simple operation. */
   public long cost() {
     long cost = 0;
     for (Op op : ops) {
@@ -120,7 +132,7 @@ public final class Tape {
     return cost;
   }
 
-  /** Whether most of its time goes to steps that could be fused. */
+  /** Tells whether most of the time goes to steps that could be fused. */
   boolean isMostlyArithmetic() {
     int slow = 0;
     for (int step = 0; step < ops.length; step++) {
@@ -141,30 +153,28 @@ public final class Tape {
         && hasSameSteps(other);
   }
 
-  /** The same tape, for the same box, in the memory of one that {@link #hasSameSteps}. */
+  /** Returns this tape, for the same box, in the arrays of one that {@link #hasSameSteps}. */
   Tape storedIn(Tape equal) {
     byte[] ownFlags = Arrays.equals(flags, equal.flags) ? equal.flags : flags;
     return new Tape(equal.ops, equal.operands, ownFlags, equal.outputs, surelyFinite, box);
   }
 
   /**
-   * What a tape that {@link #isEvaluatedLike} this one was rewritten to, now for this one's box.
+   * Takes over the rewriting of a tape that {@link #isEvaluatedLike} this one, for this one's box.
    * The same facts were proved of both, so a rewriting that rests on them holds for both.
    */
   Tape rewrittenAs(Tape done) {
     return new Tape(done.ops, done.operands, done.flags, done.outputs, surelyFinite, box);
   }
 
-  /** The same with another operation, on the same operands, at one step. */
+  /** Returns a copy in which one step applies another operation to the same operands. */
   Tape with(int step, Op op) {
     Op[] changed = ops.clone();
     changed[step] = op;
     return new Tape(changed, operands, flags, outputs, false, box);
   }
 
-  /**
-   * With other operations and operands, and without the steps that the outputs then do not need.
-   */
+  /** Returns a tape of these operations and operands, less the steps that no output needs. */
   Tape withoutUnused(Op[] newOps, int[] newOperands) {
     boolean[] used = new boolean[size()];
     for (int output : outputs) {
@@ -172,9 +182,11 @@ public final class Tape {
     }
     int kept = 0;
     for (int step = size() - 1; step >= 0; step--) {
-      kept += used[step] ? 1 : 0;
-      for (int k = 0; used[step] && k < newOps[step].arity(); k++) {
-        used[newOperands[Op.MAX_OPERANDS * step + k]] = true;
+      if (used[step]) {
+        kept++;
+        for (int k = 0; k < newOps[step].arity(); k++) {
+          used[newOperands[Op.MAX_OPERANDS * step + k]] = true;
+        }
       }
     }
     Op[] keptOps = new Op[kept];
@@ -194,7 +206,7 @@ public final class Tape {
     return rewritten(keptOps, keptOperands, keptFlags, moved);
   }
 
-  /** A tape of other steps and the same outputs, given where each of this one's steps has moved. */
+  /** Returns a tape of other steps and the same outputs, given where each old step has moved. */
   Tape rewritten(Op[] newOps, int[] newOperands, byte[] newFlags, int[] moved) {
     int[] newOutputs = new int[outputs.length];
     for (int k = 0; k < outputs.length; k++) {
@@ -207,7 +219,7 @@ public final class Tape {
     return (flags[step] & NARROW) != 0;
   }
 
-  /** Fills in, for each step, the last step that reads it; outputs outlast all. */
+  /** Fills in the last step that reads each step. An output counts as read after the end. */
   void findLastUses(int[] lastUse) {
     for (int step = 0; step < ops.length; step++) {
       for (int k = 0; k < ops[step].arity(); k++) {
@@ -219,7 +231,7 @@ public final class Tape {
     }
   }
 
-  /** The most results that wait to be used at one time. */
+  /** Returns the greatest number of results that are live, or waiting to be read, at one time. */
   int maxLive() {
     int[] lastUse = new int[ops.length];
     findLastUses(lastUse);

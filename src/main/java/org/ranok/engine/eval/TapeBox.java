@@ -7,26 +7,25 @@ import java.util.Arrays;
  * the tape may give any value, so the evaluators refuse it there.
  */
 final class TapeBox {
-  /** The box of a tape that has not been pruned. */
+  /** A tape that has not been pruned has this box. */
   static final TapeBox EVERYWHERE = new TapeBox(new double[0]);
 
-  /**
-   * A point that was computed to lie on a face may be off it by this fraction of the coordinates.
-   */
+  /** A point computed to lie on a face may be off it by this fraction of the coordinates. */
   private static final double ROUNDING = 1e-12;
 
-  /** The least and the greatest value of each argument in turn. */
+  /** This holds the least and the greatest value of each argument in turn. */
   private final double[] ranges;
 
   private TapeBox(double[] ranges) {
     this.ranges = ranges;
   }
 
-  /** The ranges are given as for {@link BoundsEvaluator}. */
   static TapeBox of(double... ranges) {
     double reach = 0;
     for (double end : ranges) {
-      reach = Math.abs(end) > reach ? Math.abs(end) : reach;
+      if (Math.abs(end) > reach) {
+        reach = Math.abs(end);
+      }
     }
     double[] widened = new double[ranges.length];
     for (int k = 0; k < ranges.length; k++) {
@@ -43,13 +42,9 @@ final class TapeBox {
   /** Throws unless some coordinate between the two lies in the box. */
   void checkMeets(int axis, double from, double to) {
     if (2 * axis < ranges.length && (to < ranges[2 * axis] || from > ranges[2 * axis + 1])) {
+      String place = from + " on axis " + axis;
       throw new IllegalStateException(
-          "A tape for the box "
-              + Arrays.toString(ranges)
-              + " was used at "
-              + from
-              + " on axis "
-              + axis);
+          "A tape for the box " + Arrays.toString(ranges) + " was used at " + place);
     }
   }
 }

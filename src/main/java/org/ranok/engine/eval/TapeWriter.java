@@ -36,21 +36,21 @@ public final class TapeWriter {
     flags = new byte[room];
   }
 
-  /** For square tiles of x and y. Later arguments are fixed at their values in {@code point}. */
+  /** Writes a tape for square tiles of x and y. Later arguments are fixed as in {@code point}. */
   public static Tape forTiles(Formula formula, double[] point, Slopes slopes) {
     Graph graph = Graph.unlimited();
-    int[] roots = formula.rebuild(graph, arguments(graph, point, 2), slopes == Slopes.WITH ? 2 : 0);
+    int[] roots = formula.rebuild(graph, graph.arguments(2, point), slopes == Slopes.WITH ? 2 : 0);
     return new TapeWriter(graph, roots, /* hoisting= */ true).write();
   }
 
-  /** For tiles, with forward differences over dx and dy in place of the exact slopes. */
+  /** Writes a tape for tiles whose slopes are forward differences over dx and dy. */
   public static Tape withDifferences(Formula formula, double[] point, double dx, double dy) {
     Graph graph = Graph.unlimited();
     int[] roots = new int[3];
-    roots[0] = formula.rebuild(graph, arguments(graph, point, 2), 0)[0];
+    roots[0] = formula.rebuild(graph, graph.arguments(2, point), 0)[0];
     for (int axis = 0; axis < 2; axis++) {
       int step = graph.constant(axis == 0 ? dx : dy);
-      int[] shifted = arguments(graph, point, 2);
+      int[] shifted = graph.arguments(2, point);
       shifted[axis] = graph.add(shifted[axis], step);
       int rise = graph.subtract(formula.rebuild(graph, shifted, 0)[0], roots[0]);
       roots[1 + axis] = graph.divide(rise, step);
@@ -58,20 +58,12 @@ public final class TapeWriter {
     return new TapeWriter(graph, roots, /* hoisting= */ true).write();
   }
 
-  /** For scattered points in so many axes. Later arguments are fixed as in {@code point}. */
+  /** Writes a tape for points with {@code axes} coordinates. Later arguments are fixed too. */
   public static Tape forPoints(Formula formula, double[] point, int axes, Slopes slopes) {
     Graph graph = Graph.unlimited();
     int[] roots =
-        formula.rebuild(graph, arguments(graph, point, axes), slopes == Slopes.WITH ? axes : 0);
+        formula.rebuild(graph, graph.arguments(axes, point), slopes == Slopes.WITH ? axes : 0);
     return new TapeWriter(graph, roots, /* hoisting= */ false).write();
-  }
-
-  private static int[] arguments(Graph graph, double[] point, int axes) {
-    int[] arguments = new int[point.length];
-    for (int k = 0; k < point.length; k++) {
-      arguments[k] = k < axes ? graph.argument(k) : graph.constant(point[k]);
-    }
-    return arguments;
   }
 
   private Tape write() {
@@ -105,8 +97,10 @@ public final class TapeWriter {
       used[root] = true;
     }
     for (int node = used.length - 1; node >= 0; node--) {
-      for (int k = 0; used[node] && k < graph.op(node).arity(); k++) {
-        used[graph.operand(node, k)] = true;
+      if (used[node]) {
+        for (int k = 0; k < graph.op(node).arity(); k++) {
+          used[graph.operand(node, k)] = true;
+        }
       }
     }
     return used;

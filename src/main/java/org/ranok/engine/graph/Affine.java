@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /**
- * a·scale + shift, which stands for negation and for every sum or product with a constant, bit for
- * bit. A shift of −0 adds nothing, not even to −0.
+ * The operation a·scale + shift. It gives the same bits as a negation, or a sum or product with a
+ * constant. A shift of −0 means no shift, because adding −0 changes no number, not even −0.
  */
 final class Affine extends Op.Smooth {
   static final double NO_SHIFT = -0.0;

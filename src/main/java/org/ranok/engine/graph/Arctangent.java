@@ -5,13 +5,12 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /**
- * The angle of the point (b, a). The block loop folds it into the first octant, takes off the
- * nearest angle of a small table and sums the series on what is left, within 4 ulp.
+ * The angle of the point (b, a). The block loop reflects it into the first octant, subtracts the
+ * nearest angle of a small table and sums the Taylor series on the rest, to within 4 ulp.
  */
 public final class Arctangent extends Op.Total {
   public static final Op ATAN2 = new Arctangent();
 
-  /** The arctangent of one operand. */
   public static final Op ATAN =
       new Op.Smooth(1) {
         @Override
@@ -86,10 +85,9 @@ public final class Arctangent extends Op.Total {
     for (int i = 0; i < n; i++) {
       // Adding 2^52 leaves a small whole number in the lowest bits.
       int entry = (int) Double.doubleToRawLongBits(step[i] + 0x1p52) & (TABLE.length - 1);
-      double angle = TABLE[entry] + out[i];
-      angle = Math.abs(y[i]) > Math.abs(x[i]) ? Math.PI / 2 - angle : angle;
-      angle = x[i] < 0 ? Math.PI - angle : angle;
-      out[i] = Math.copySign(angle, y[i]);
+      double inOctant = TABLE[entry] + out[i];
+      double inQuadrant = Math.abs(y[i]) > Math.abs(x[i]) ? Math.PI / 2 - inOctant : inOctant;
+      out[i] = Math.copySign(x[i] < 0 ? Math.PI - inQuadrant : inQuadrant, y[i]);
     }
   }
 
@@ -110,7 +108,7 @@ public final class Arctangent extends Op.Total {
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
-    if (touchesCut(a, b)) {
+    if (meetsBranchCut(a, b)) {
       out.set(-Math.PI, Math.PI);
     } else {
       // The angle rises with x below the x axis, and with y to the right of the y axis.
@@ -123,7 +121,7 @@ public final class Arctangent extends Op.Total {
     }
   }
 
-  private static boolean touchesCut(Bounds y, Bounds x) {
+  private static boolean meetsBranchCut(Bounds y, Bounds x) {
     return x.lo <= 0 && y.contains(0);
   }
 
@@ -131,7 +129,7 @@ public final class Arctangent extends Op.Total {
   void boundPartials(Partials partials) {
     Bounds y = partials.a;
     Bounds x = partials.b;
-    if (touchesCut(y, x)) {
+    if (meetsBranchCut(y, x)) {
       partials.setAllUnknown();
       return;
     }
@@ -146,7 +144,7 @@ public final class Arctangent extends Op.Total {
 
   @Override
   public @Nullable Pieces pieces(Bounds a, Bounds b) {
-    return touchesCut(a, b) && !a.isPoint() ? Pieces.around(this, 0, 0) : null;
+    return meetsBranchCut(a, b) && !a.isPoint() ? Pieces.around(this, 0, 0) : null;
   }
 
   @Override

@@ -2,7 +2,7 @@ package org.ranok.engine.graph;
 
 import org.jspecify.annotations.Nullable;
 
-/** A coordinate. Evaluators supply its value and its bounds. */
+/** A coordinate of the point, such as x. Evaluators supply its value and its bounds. */
 public final class Argument extends Op.Smooth {
   public static final int MAX_COUNT = 30;
 

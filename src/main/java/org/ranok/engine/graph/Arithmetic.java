@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /**
- * The four rules. IEEE rounding is monotone, so bounds computed with the same rounding enclose the
- * computed values as they are.
+ * Addition, subtraction, multiplication and division. IEEE rounding is monotone, so bounds that are
+ * computed with the same rounding enclose the computed values without being widened.
  */
 public final class Arithmetic {
   public static final Op ADD = new Linear(1, 1, Affine.NO_SHIFT);
@@ -110,7 +110,10 @@ public final class Arithmetic {
 
         @Override
         public double @Nullable [] operandLevels(double level, Bounds a, Bounds b) {
-          return level == 0 ? new double[] {0} : b.isPoint() ? new double[] {level * b.lo} : null;
+          if (level == 0) {
+            return new double[] {0};
+          }
+          return b.isPoint() ? new double[] {level * b.lo} : null;
         }
 
         @Override
@@ -125,7 +128,7 @@ public final class Arithmetic {
         }
       };
 
-  /** 1/a, but 0 at 0: it keeps slopes finite at the tip of a cone. */
+  /** This is 1/a, except that it is 0 at 0, which keeps slopes finite at the tip of a cone. */
   public static final Op RECIPROCAL_OR_ZERO =
       new Op.Total(1, Double.MIN_NORMAL, Double.POSITIVE_INFINITY) {
         @Override
@@ -180,7 +183,7 @@ public final class Arithmetic {
         }
       };
 
-  /** a·b + c·d: the chain rule of two operands, in one loop. */
+  /** This is a·b + c·d, which computes the chain rule for two operands in one loop. */
   static final Op SUM_OF_PRODUCTS =
       new Op.Smooth(4) {
         @Override
@@ -232,12 +235,15 @@ public final class Arithmetic {
 
   private Arithmetic() {}
 
-  /** a·b + c·d, where a constant 0 annuls its product even if the other factor is undefined. */
+  /** Builds a·b + c·d. A constant 0 cancels its product even if the other factor is undefined. */
   static int sumOfProducts(Graph graph, int a, int b, int c, int d) {
     boolean hasLeft = !graph.isZero(a) && !graph.isZero(b);
     boolean hasRight = !graph.isZero(c) && !graph.isZero(d);
-    if (!hasLeft || !hasRight) {
-      return hasLeft ? graph.multiply(a, b) : hasRight ? graph.multiply(c, d) : graph.zero();
+    if (!hasLeft) {
+      return hasRight ? graph.multiply(c, d) : graph.zero();
+    }
+    if (!hasRight) {
+      return graph.multiply(a, b);
     }
 
     if (graph.isConstant(a) || graph.isConstant(b) || graph.isConstant(c) || graph.isConstant(d)) {

@@ -6,13 +6,13 @@ import org.ranok.support.math.Bounds;
 
 /** Operations whose result is one of their operands. Over a tile, bounds often tell which. */
 public final class Choices {
-  public static final Op MIN = new Extreme(/* least= */ true, /* averagesTies= */ false);
-  public static final Op MAX = new Extreme(/* least= */ false, /* averagesTies= */ false);
+  public static final Op MIN = new Extreme(/* isMin= */ true, /* averagesTies= */ false);
+  public static final Op MAX = new Extreme(/* isMin= */ false, /* averagesTies= */ false);
 
-  /** (a + b ∓ |a − b|)/2, which has the mean of both slopes where a = b. */
-  static final Op MIN_BY_ABS = new Extreme(/* least= */ true, /* averagesTies= */ true);
+  /** These two are (a + b ∓ |a − b|)/2, which has the mean of both slopes where a = b. */
+  static final Op MIN_BY_ABS = new Extreme(/* isMin= */ true, /* averagesTies= */ true);
 
-  static final Op MAX_BY_ABS = new Extreme(/* least= */ false, /* averagesTies= */ true);
+  static final Op MAX_BY_ABS = new Extreme(/* isMin= */ false, /* averagesTies= */ true);
 
   public static final Op ABS =
       new Op.Total(1) {
@@ -74,7 +74,7 @@ public final class Choices {
         }
       };
 
-  /** c where a is less than b, else d. The one not taken may be undefined. */
+  /** The result is c where a is less than b, and otherwise d. The other one may be undefined. */
   static final Op IF_LESS =
       new Op.Total(4) {
         @Override
@@ -121,10 +121,8 @@ public final class Choices {
           if (winner(a, b) != NONE || a.isPoint() == b.isPoint()) {
             return null;
           }
-          return new Pieces(
-              List.of(Selection.of(2), Selection.of(3)),
-              a.isPoint() ? 1 : 0,
-              a.isPoint() ? a.lo : b.lo);
+          List<Op> branches = List.of(Selection.of(2), Selection.of(3));
+          return a.isPoint() ? new Pieces(branches, 1, a.lo) : new Pieces(branches, 0, b.lo);
         }
 
         @Override
@@ -134,8 +132,10 @@ public final class Choices {
 
         @Override
         int simplify(Graph graph, int a, int b, int c, int d) {
-          boolean decided = graph.isConstant(a) && graph.isConstant(b);
-          return !decided ? NONE : graph.number(a) < graph.number(b) ? c : d;
+          if (!graph.isConstant(a) || !graph.isConstant(b)) {
+            return NONE;
+          }
+          return graph.number(a) < graph.number(b) ? c : d;
         }
 
         @Override
@@ -145,9 +145,10 @@ public final class Choices {
 
         @Override
         public int winner(Bounds a, Bounds b) {
-          return a.mayBeUndefined || b.mayBeUndefined
-              ? NONE
-              : a.hi < b.lo ? 2 : a.lo >= b.hi ? 3 : NONE;
+          if (a.mayBeUndefined || b.mayBeUndefined) {
+            return NONE;
+          }
+          return a.hi < b.lo ? 2 : a.lo >= b.hi ? 3 : NONE;
         }
 
         @Override
@@ -165,12 +166,12 @@ public final class Choices {
   }
 
   private static final class Extreme extends Op.Total {
-    private final boolean least;
+    private final boolean isMin;
     private final boolean averagesTies;
 
-    Extreme(boolean least, boolean averagesTies) {
+    Extreme(boolean isMin, boolean averagesTies) {
       super(2);
-      this.least = least;
+      this.isMin = isMin;
       this.averagesTies = averagesTies;
     }
 
@@ -179,7 +180,7 @@ public final class Choices {
       double[] out = lanes.out;
       double[] a = lanes.a;
       double[] b = lanes.b;
-      if (least) {
+      if (isMin) {
         for (int i = 0, n = lanes.count; i < n; i++) {
           out[i] = Math.min(a[i], b[i]);
         }
@@ -192,12 +193,12 @@ public final class Choices {
 
     @Override
     public int write(LoopBody loop, int a, int b, int c, int d) {
-      return loop.apply(least ? LoopBody.Code.MIN : LoopBody.Code.MAX, a, b);
+      return loop.apply(isMin ? LoopBody.Code.MIN : LoopBody.Code.MAX, a, b);
     }
 
     @Override
     public double value(double a, double b, double c, double d) {
-      return least ? Math.min(a, b) : Math.max(a, b);
+      return isMin ? Math.min(a, b) : Math.max(a, b);
     }
 
     @Override
@@ -211,7 +212,7 @@ public final class Choices {
         partials.by[0].set(0, 1);
         partials.by[1].set(0, 1);
       } else {
-        partials.setSelecting((partials.a.hi <= partials.b.lo) == least ? 0 : 1);
+        partials.setSelecting((partials.a.hi <= partials.b.lo) == isMin ? 0 : 1);
       }
     }
 
@@ -231,12 +232,12 @@ public final class Choices {
 
     @Override
     int slope(Graph graph, int self, int[] slopes) {
-      int otherwise = slopes[least ? 1 : 0];
+      int otherwise = slopes[isMin ? 1 : 0];
       if (averagesTies && slopes[0] != slopes[1]) {
         int mean = graph.scale(graph.add(slopes[0], slopes[1]), 0.5);
         otherwise = graph.ifLess(graph.operand(self, 1), graph.operand(self, 0), otherwise, mean);
       }
-      return slopeOfChoice(graph, self, slopes[least ? 0 : 1], otherwise);
+      return slopeOfChoice(graph, self, slopes[isMin ? 0 : 1], otherwise);
     }
 
     @Override
@@ -246,7 +247,7 @@ public final class Choices {
 
     @Override
     public int winner(Bounds a, Bounds b) {
-      int winner = a.hi < b.lo ? (least ? 0 : 1) : b.hi < a.lo ? (least ? 1 : 0) : NONE;
+      int winner = a.hi < b.lo ? (isMin ? 0 : 1) : b.hi < a.lo ? (isMin ? 1 : 0) : NONE;
       boolean loserMayBeUndefined = winner == 0 ? b.mayBeUndefined : a.mayBeUndefined;
       return loserMayBeUndefined ? NONE : winner;
     }
@@ -258,7 +259,7 @@ public final class Choices {
 
     @Override
     public Op signEquivalent() {
-      return least ? MIN : MAX;
+      return isMin ? MIN : MAX;
     }
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
-/** A number. */
+/** An operation with no operands, whose value is a fixed number. */
 public final class Constant extends Op.Smooth {
   private final double number;
 

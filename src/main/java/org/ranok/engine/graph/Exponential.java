@@ -4,15 +4,15 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /**
- * e to the power a. The block loop writes a = k·ln 2 + r, sums the Taylor series of r and scales it
- * by 2 to the k, within 2 ulp.
+ * The exponential function. The block loop reduces the operand to a = k·ln 2 + r, sums the Taylor
+ * series of e^r and multiplies it by 2^k. Its error is at most 2 ulp.
  */
 public final class Exponential extends Op.Total {
   public static final Op EXP = new Exponential();
 
   private static final double LOG2_E = 1 / Math.log(2);
 
-  /** ln 2 in two parts; the first is short, so that its product with k is exact. */
+  /** The sum of these is ln 2. The head has few bits, so that its product with k is exact. */
   private static final double LN2_HEAD = 0x1.62e42fp-1;
 
   private static final double LN2_TAIL = 0x1.df473de6af279p-26;

@@ -24,8 +24,8 @@ public final class FieldOp extends Op {
   private final Field field;
   private final Part part;
 
-  /** How many central differences deep this node stands. */
-  private final int differences;
+  /** This counts the nested central differences that the node is part of. */
+  final int differences;
 
   public FieldOp(Field field) {
     this(field, Part.VALUE, 0);
@@ -42,13 +42,9 @@ public final class FieldOp extends Op {
     return field;
   }
 
-  /** The same part of another field. */
-  FieldOp of(Field other) {
+  /** Returns the operation for the same value or slope of another field. */
+  FieldOp withField(Field other) {
     return new FieldOp(other, part, differences);
-  }
-
-  int differences() {
-    return differences;
   }
 
   public boolean isSlope() {
@@ -73,7 +69,7 @@ public final class FieldOp extends Op {
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
-    if (isSlope() || !isInReach(a, b)) {
+    if (isSlope() || !isInRange(a, b)) {
       out.setUnknown();
     } else {
       field.bound(box(a, b), out);
@@ -83,11 +79,11 @@ public final class FieldOp extends Op {
   @Override
   public void enclose(Partials partials) {
     partials.setAllUnknown();
-    if (!isInReach(partials.a, partials.b)) {
+    if (!isInRange(partials.a, partials.b)) {
       bound(partials.self, partials.a, partials.b, partials.c, partials.d);
       return;
     }
-    Enclosure found = partials.ofField;
+    Enclosure found = partials.fieldEnclosure;
     found.clear();
     field.enclose(box(partials.a, partials.b), found);
     partials.self.copy(
@@ -104,7 +100,7 @@ public final class FieldOp extends Op {
 
   @Override
   public @Nullable Pieces pieces(Bounds a, Bounds b) {
-    Field.Seam seam = isInReach(a, b) ? field.seam(box(a, b)) : null;
+    Field.Seam seam = isInRange(a, b) ? field.seam(box(a, b)) : null;
     return seam == null ? null : Pieces.around(this, seam.axis(), seam.at(), seam.margin());
   }
 
@@ -116,13 +112,13 @@ public final class FieldOp extends Op {
 
   @Override
   public @Nullable List<Op> levelLines(double level, Bounds a, Bounds b) {
-    List<Line> lines = !isSlope() && isInReach(a, b) ? field.levelLines(box(a, b), level) : null;
+    List<Line> lines = !isSlope() && isInRange(a, b) ? field.levelLines(box(a, b), level) : null;
     return lines == null ? null : lines.stream().<Op>map(LineDistance::new).toList();
   }
 
   @Override
   public Op withoutSignJumps() {
-    return isSlope() ? this : of(field.withoutSignJumps());
+    return isSlope() ? this : withField(field.withoutSignJumps());
   }
 
   @Override
@@ -130,7 +126,7 @@ public final class FieldOp extends Op {
     return field.cost();
   }
 
-  private static boolean isInReach(Bounds x, Bounds y) {
+  private static boolean isInRange(Bounds x, Bounds y) {
     return x.within(MAX_COORDINATE) && y.within(MAX_COORDINATE) && !x.isEmpty() && !y.isEmpty();
   }
 
@@ -184,7 +180,7 @@ public final class FieldOp extends Op {
     return 31 * field.hashCode() + part.hashCode();
   }
 
-  /** The last evaluation: a value and its two slopes are three nodes, but one piece of work. */
+  /** A cache of the last block. A value and its two slopes are three nodes but one evaluation. */
   static final class Memo {
     boolean expectSlopes;
     private final int capacity;

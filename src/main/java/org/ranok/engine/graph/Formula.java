@@ -25,42 +25,40 @@ public record Formula(Graph graph, int root) {
     return new Rebuild(this, target, arguments, axes).outputs();
   }
 
-  /** The node, in the same graph, of the derivative by one argument. */
+  /** Builds the derivative by one argument in the same graph, and returns its node. */
   public int derivative(int argument) {
     return new Rebuild(this, graph, new int[0], new int[] {argument}).outputs()[1];
   }
 
-  /** The same formula in a graph of its own, with each field replaced. */
+  /** Returns the same formula in a graph of its own, with each field replaced. */
   public Formula withFields(UnaryOperator<Field> replacement) {
     Graph target = Graph.unlimited();
     return copied(
         target,
-        node ->
-            target.op(node) instanceof FieldOp leaf
-                ? target.intern(
-                    leaf.of(replacement.apply(leaf.field())),
-                    target.operand(node, 0),
-                    target.operand(node, 1),
-                    target.operand(node, 2),
-                    target.operand(node, 3))
-                : node);
+        node -> {
+          if (target.op(node) instanceof FieldOp leaf) {
+            int x = target.operand(node, 0);
+            Op replaced = leaf.withField(replacement.apply(leaf.field()));
+            return target.intern(replaced, x, target.operand(node, 1), x, x);
+          }
+          return node;
+        });
   }
 
-  /** With an R-operation wherever one is written out as arithmetic. */
+  /** Returns the formula with an R-operation wherever one is written out as arithmetic. */
   public Formula withROperations() {
-    return hasAny(
-            node ->
-                LinearForm.isSum(graph, node)
-                    && (Norm.isRoot(graph.op(graph.operand(node, 0)))
-                        || Norm.isRoot(graph.op(graph.operand(node, 1)))))
-        ? WrittenOut.recognised(this)
+    return hasAny(this::isSumWithRoot)
+        ? WrittenOut.recognised(this, WrittenOut.Roots.SQUARE)
         : this;
   }
 
-  /**
-   * With one operation for each quotient such as ABS(x)/x, whose parts' bounds would not show its
-   * value.
-   */
+  private boolean isSumWithRoot(int node) {
+    return LinearForm.isSum(graph, node)
+        && (Norm.isRoot(graph.op(graph.operand(node, 0)))
+            || Norm.isRoot(graph.op(graph.operand(node, 1))));
+  }
+
+  /** Makes each quotient such as ABS(x)/x one operation, as its parts' bounds are too loose. */
   public Formula withSignQuotients() {
     if (!hasAny(node -> SignQuotient.isWrittenAt(graph, node))) {
       return this;
@@ -86,7 +84,7 @@ public record Formula(Graph graph, int root) {
     return new Formula(target, copies[copies.length - 1]);
   }
 
-  /** Of the nodes up to the root, which is quicker to ask than of those that it needs. */
+  /** Tests all nodes up to the root, which is quicker than finding those that the root needs. */
   private boolean hasAny(IntPredicate test) {
     for (int node = 0; node <= root; node++) {
       if (test.test(node)) {
@@ -96,23 +94,19 @@ public record Formula(Graph graph, int root) {
     return false;
   }
 
-  /**
-   * A formula, in a graph of its own, with the sign of this one less the level, and a simpler zero
-   * line.
-   */
+  /** Returns a formula with the sign of this one minus the level. See {@link SignForm}. */
   public Formula signForm(double level) {
-    // Only signs see these operations, since their tighter bounds would move approved pictures of
-    // bodies.
+    // Only signs use these operations. Their tighter bounds would move approved pictures of bodies.
     Formula recognised =
         hasAny(node -> PowerNorm.isRoot(graph, node))
-            ? WrittenOut.recognisedWithHigherPowers(this)
+            ? WrittenOut.recognised(this, WrittenOut.Roots.HIGHER)
             : this;
     return SignForm.of(recognised, level);
   }
 
   /**
-   * A function that is negative where this one is undefined for lack of a root, a logarithm or the
-   * like. It is built in the same graph. There is none if bounds show that no such place exists.
+   * Builds, in the same graph, a function that is negative where a root, a logarithm or the like
+   * makes this one undefined. The result is empty if bounds show that no such place exists.
    *
    * @param ranges the least and the greatest value of each argument in turn
    */
@@ -120,10 +114,7 @@ public record Formula(Graph graph, int root) {
     return Domain.of(this, ranges);
   }
 
-  /**
-   * A function of the same sign that is negative beyond the edge of {@link #domainIn}, and not
-   * undefined.
-   */
+  /** Returns a function of the same sign, but negative where {@link #domainIn} is negative. */
   public Formula negativeOutsideDomain(double[] ranges) {
     return domainIn(ranges)
         .map(domain -> new Formula(graph, Domain.within(graph, domain.root, root)))
@@ -140,7 +131,7 @@ public record Formula(Graph graph, int root) {
         : Optional.empty();
   }
 
-  /** The functions of the regions to which {@link Markers#WITHIN} confines it. */
+  /** Returns the functions of the regions to which {@link Markers#WITHIN} confines this one. */
   public List<Formula> regions() {
     return !hasAny(node -> graph.op(node).equals(Markers.WITHIN))
         ? List.of()
@@ -150,47 +141,41 @@ public record Formula(Graph graph, int root) {
             .toList();
   }
 
-  /** The same, but confined to where each region's function is at least this. */
+  /** Returns this formula, confined to where each region's function is at least the margin. */
   public Formula withRegionsAbove(double margin) {
     Graph target = Graph.unlimited();
     return copied(
         target,
-        node ->
-            target.op(node).equals(Markers.WITHIN)
-                ? target.apply(
-                    Markers.WITHIN,
-                    target.subtract(target.operand(node, 0), target.constant(margin)))
-                : node);
+        node -> {
+          if (!target.op(node).equals(Markers.WITHIN)) {
+            return node;
+          }
+          int region = target.subtract(target.operand(node, 0), target.constant(margin));
+          return target.apply(Markers.WITHIN, region);
+        });
   }
 
-  /**
-   * The functions across whose zero lines an IF or a SIGN in it jumps, each in a graph of its own.
-   */
+  /** Returns the functions on whose zero lines an IF or a SIGN jumps, each in a new graph. */
   public List<Formula> jumpConditions(int maxCount) {
     return nodes()
-        .filter(
-            node ->
-                graph.dependencies(node) != 0
-                    && (graph.op(node).equals(Choices.IF_LESS)
-                        || graph.op(node).equals(Steps.SIGN)))
+        .filter(node -> graph.dependencies(node) != 0)
+        .filter(node -> graph.op(node).equals(Choices.IF_LESS) || graph.op(node).equals(Steps.SIGN))
         .limit(maxCount)
-        .mapToObj(
-            node -> {
-              Graph target = Graph.unlimited();
-              IntUnaryOperator operand =
-                  which ->
-                      new Formula(graph, graph.operand(node, which))
-                          .rebuild(target, new int[0], 0)[0];
-              return new Formula(
-                  target,
-                  graph.op(node).equals(Steps.SIGN)
-                      ? operand.applyAsInt(0)
-                      : target.subtract(operand.applyAsInt(0), operand.applyAsInt(1)));
-            })
+        .mapToObj(this::jumpCondition)
         .toList();
   }
 
-  /** A value that is equal for formulas that are built alike, in whichever graphs. */
+  private Formula jumpCondition(int node) {
+    Graph target = Graph.unlimited();
+    int left = new Formula(graph, graph.operand(node, 0)).rebuild(target, new int[0], 0)[0];
+    if (graph.op(node).equals(Steps.SIGN)) {
+      return new Formula(target, left);
+    }
+    int right = new Formula(graph, graph.operand(node, 1)).rebuild(target, new int[0], 0)[0];
+    return new Formula(target, target.subtract(left, right));
+  }
+
+  /** Returns a cache key that is equal for formulas of the same structure, in any graphs. */
   public List<Object> structure() {
     TopologicalOrder order = new TopologicalOrder(graph, root);
     List<Object> parts = new ArrayList<>();
@@ -209,25 +194,25 @@ public record Formula(Graph graph, int root) {
     return IntStream.range(0, order.size()).map(order::node);
   }
 
-  /** The number of operations. */
+  /** Returns the number of operations that the root needs. */
   public int size() {
     return new TopologicalOrder(graph, root).size();
   }
 
-  /** How deep central differences are nested in it, as the higher derivatives of fields are. */
+  /** Returns how deeply central differences are nested, as in higher derivatives of fields. */
   public int nestedDifferences() {
     return nodes()
-        .map(node -> graph.op(node) instanceof FieldOp field ? field.differences() : 0)
+        .map(node -> graph.op(node) instanceof FieldOp field ? field.differences : 0)
         .max()
         .orElse(0);
   }
 
-  /** The plain evaluation, one definition after another. */
+  /** Evaluates the formula at one point with a {@link PlainEvaluator}. */
   public double valueAt(double... point) {
     return new PlainEvaluator(this).valueAt(point);
   }
 
-  /** The node at which the value first ceased to be finite, for a point where it is not. */
+  /** Returns the node at which the value first ceases to be finite, at a point where it does. */
   public int causeOfUndefined(double... point) {
     return new PlainEvaluator(this).causeOfUndefined(point);
   }

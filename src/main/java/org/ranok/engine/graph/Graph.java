@@ -7,14 +7,15 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * Operations, each kept once however often it is built. A node is a number greater than those of
- * its operands. A graph is built by one thread, and may then be read by many.
+ * A directed acyclic graph of operations, in which equal operations on equal operands are one node
+ * (hash consing). A node is a number greater than those of its operands. One thread builds a graph,
+ * and many may then read it.
  */
 public final class Graph {
-  /** Thrown by a graph that would outgrow its limit. */
+  /** A graph throws this when it would outgrow its limit. */
   public static final class TooLarge extends InputException {
     public TooLarge(int limit) {
-      super(Message.of("graph.graph.model-too-large-limit", Numbers.count(limit)));
+      super(Message.of("graph.too-many-operations", Numbers.count(limit)));
     }
   }
 
@@ -28,9 +29,7 @@ public final class Graph {
   private int[] depths = new int[INITIAL_CAPACITY];
   private int[] origins = new int[INITIAL_CAPACITY];
 
-  /**
-   * Open addressing. A slot holds a node plus one, under its hash, which spares most comparisons.
-   */
+  /** This open-addressing table holds a hash in each upper half, and a node plus one below. */
   private long[] table = new long[2 * INITIAL_CAPACITY];
 
   private int size;
@@ -41,7 +40,7 @@ public final class Graph {
     intern(new Constant(0), 0, 0, 0, 0);
   }
 
-  /** For a copy of what has already passed the limit. */
+  /** Returns an empty graph for a copy of a formula that has already been checked for size. */
   public static Graph unlimited() {
     return new Graph(Integer.MAX_VALUE / (2 * Op.MAX_OPERANDS));
   }
@@ -68,12 +67,12 @@ public final class Graph {
     return depths[node];
   }
 
-  /** The builder's mark for where the node came from. */
+  /** Returns the mark that {@link #setOrigin} had set when the node was built. */
   public int origin(int node) {
     return origins[node];
   }
 
-  /** Marks the nodes that are built from now on. */
+  /** Marks the nodes built from now on, so that a message can point into the script. */
   public void setOrigin(int origin) {
     currentOrigin = origin;
   }
@@ -94,7 +93,7 @@ public final class Graph {
     return 0;
   }
 
-  /** The value is finite: what is not stays an operation, so that its origin can be shown. */
+  /** The value must be finite. Any other stays an operation, so that its origin can be shown. */
   public int constant(double value) {
     return intern(new Constant(value), 0, 0, 0, 0);
   }
@@ -103,9 +102,16 @@ public final class Graph {
     return intern(new Argument(index), 0, 0, 0, 0);
   }
 
-  /** The argument less a number: a coordinate measured from another origin. */
+  /** Returns the node of a coordinate that is measured from another origin. */
   public int argumentFrom(int index, double origin) {
     return subtract(argument(index), constant(origin));
+  }
+
+  /** Returns a node for each argument: the first {@code free} vary, and the rest are constants. */
+  public int[] arguments(int free, double[] values) {
+    int[] nodes = new int[values.length];
+    Arrays.setAll(nodes, k -> k < free ? argument(k) : constant(values[k]));
+    return nodes;
   }
 
   public int apply(Op op, int a) {
@@ -117,11 +123,8 @@ public final class Graph {
   }
 
   public int apply(Op op, int a, int b, int c, int d) {
-    if (isConstant(a)
-        && isConstant(b)
-        && isConstant(c)
-        && isConstant(d)
-        && !(op instanceof Named)) {
+    boolean areAllConstant = isConstant(a) && isConstant(b) && isConstant(c) && isConstant(d);
+    if (areAllConstant && !(op instanceof Named)) {
       double value = op.value(number(a), number(b), number(c), number(d));
       return Double.isFinite(value) ? constant(value) : intern(op, a, b, c, d);
     }
@@ -129,7 +132,7 @@ public final class Graph {
     return simpler == Op.NONE ? intern(op, a, b, c, d) : simpler;
   }
 
-  /** An argument keeps its own name. */
+  /** Gives a node a name for printing. An argument keeps its own name. */
   public int named(String name, int node) {
     return ops[node] instanceof Argument ? node : apply(new Named(name), node);
   }
@@ -166,7 +169,7 @@ public final class Graph {
     return apply(Choices.IF_LESS, a, b, then, otherwise);
   }
 
-  /** The node of exactly this operation, neither folded nor simplified. */
+  /** Returns the node of exactly this operation, neither folded nor simplified. */
   int intern(Op op, int a, int b, int c, int d) {
     int hash = hash(op, a, b, c, d);
     int slot = hash & (table.length - 1);

@@ -2,21 +2,24 @@ package org.ranok.engine.graph;
 
 import java.util.Arrays;
 
-/** The rows that an operation's block loop reads and writes. One thread's own. */
+/**
+ * The arrays that {@link Op#block} reads and writes. A lane is one index in them, which stands for
+ * one point. Each thread needs its own.
+ */
 public final class Lanes {
-  /** Never the same array as an operand. */
+  /** The result is never the same array as an operand. */
   public double[] out;
 
   public double[] a;
 
-  /** The same array as {@code a} if there is no second operand; likewise {@code c}, {@code d}. */
+  /** Operands beyond the arity are the same array as {@code a}. */
   public double[] b;
 
   public double[] c;
   public double[] d;
   public int count;
 
-  /** The coordinates of the block's points, a row for each argument. */
+  /** Row k holds coordinate k of the block's points. */
   public double[][] arguments = {};
 
   final double[] scratch;

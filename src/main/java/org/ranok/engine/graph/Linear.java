@@ -4,8 +4,8 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /**
- * a·p + b·q + shift. It stands for a sum or a difference together with the constant factors before
- * it and the constant added after it, bit for bit, and takes one loop where they would take four.
+ * The operation a·factorA + b·factorB + shift. It gives the same bits as two products, their sum
+ * and an added constant, and takes one loop where they would take four.
  */
 final class Linear extends Op.Smooth {
   final double factorA;
@@ -75,13 +75,11 @@ final class Linear extends Op.Smooth {
     boolean constantA = graph.isConstant(a);
     if (constantA || graph.isConstant(b)) {
       double term = constantA ? graph.number(a) * factorA : graph.number(b) * factorB;
-      return !Double.isFinite(term)
-          ? NONE
-          : Affine.of(
-              graph,
-              Affine.of(graph, constantA ? b : a, constantA ? factorB : factorA, term),
-              1,
-              shift);
+      if (!Double.isFinite(term)) {
+        return NONE;
+      }
+      int inner = Affine.of(graph, constantA ? b : a, constantA ? factorB : factorA, term);
+      return Affine.of(graph, inner, 1, shift);
     }
     if (Math.abs(factorA) == 1 && graph.op(a) instanceof Affine factor && !factor.hasShift()) {
       return graph.apply(

@@ -5,11 +5,11 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * A node as a constant plus multiples of nodes that are no sums, however the sum was bracketed and
- * ordered. Numbers that agree but for rounding cancel exactly.
+ * A node expanded into a constant plus multiples of nodes that are not sums, however the sum was
+ * bracketed and ordered. Numbers that differ only by rounding cancel exactly.
  */
 final class LinearForm {
-  /** Relative: a few roundings of a coefficient. */
+  /** Coefficients that differ by this fraction, which is a few roundings, count as equal. */
   static final double ROUNDING = 1e-15;
 
   /** A longer sum keeps its earlier part whole, so that the work for one node is bounded. */
@@ -18,12 +18,12 @@ final class LinearForm {
   private final Map<Integer, Double> terms = new TreeMap<>();
   private double constant;
 
-  /** The size of what was added into the constant, by which its rounding goes. */
+  /** This is the sum of the absolute values added into the constant. It scales the rounding. */
   private double constantSize;
 
   static LinearForm of(Graph graph, int node) {
     LinearForm form = new LinearForm();
-    // Later nodes first, so that a shared part is expanded once, with all its factors.
+    // Later nodes come first, so that a shared part is expanded once, with all its factors.
     TreeMap<Integer, Double> pending = new TreeMap<>(Map.of(node, 1.0));
     for (int expanded = 0; !pending.isEmpty(); ) {
       Map.Entry<Integer, Double> next = pending.pollLastEntry();
@@ -48,7 +48,7 @@ final class LinearForm {
     return form;
   }
 
-  /** A sum, a multiple, or a quotient by a number. */
+  /** Tells whether a node is a sum, a multiple, or a quotient by a number. */
   static boolean isSum(Graph graph, int node) {
     Op op = graph.op(node);
     return op instanceof Linear
@@ -104,7 +104,7 @@ final class LinearForm {
     return new LinearForm().plus(this, factor);
   }
 
-  /** The number k for which this is k times the other; NaN if there is none. */
+  /** Returns the number k for which this form is k times the other, or NaN if there is none. */
   double ratioTo(LinearForm other) {
     if (other.terms.isEmpty()) {
       return Double.NaN;
@@ -121,9 +121,10 @@ final class LinearForm {
       int scaled = scaled(graph, term.getKey(), term.getValue());
       sum = sum == Op.NONE ? scaled : graph.add(sum, scaled);
     }
-    return sum == Op.NONE
-        ? graph.constant(constant())
-        : constant() == 0 ? sum : graph.add(sum, graph.constant(constant()));
+    if (sum == Op.NONE) {
+      return graph.constant(constant());
+    }
+    return constant() == 0 ? sum : graph.add(sum, graph.constant(constant()));
   }
 
   /** A factor that is ±1 but for rounding is taken as that. */

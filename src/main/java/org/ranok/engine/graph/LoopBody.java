@@ -8,14 +8,12 @@ import java.util.List;
  * place in the list. The numbers are kept apart, so that bodies which differ only in them have one
  * {@link #shape}, and share one compiled loop.
  */
-@SuppressWarnings(
-    "EnumOrdinal") // A shape is never stored, so the order of the codes is free to change.
 public final class LoopBody {
   /** What an instruction does with its two operands, which are earlier instructions. */
   public enum Code {
-    /** The lane of the input row that the first operand numbers. */
+    /** This reads the current lane of the input row whose index is the first operand. */
     INPUT,
-    /** The number that the first operand numbers. */
+    /** This reads the number whose index is the first operand. */
     NUMBER,
     ADD,
     SUBTRACT,
@@ -30,7 +28,7 @@ public final class LoopBody {
   /** A shape names a code by its place here. */
   public static final List<Code> CODES = List.of(Code.values());
 
-  /** In a shape: the code, and the two operands. */
+  /** A shape holds each instruction as its code and its two operands. */
   public static final int CHARS_PER_INSTRUCTION = 3;
 
   private final StringBuilder shape = new StringBuilder();
@@ -39,17 +37,17 @@ public final class LoopBody {
   private int operations;
   private boolean divides;
 
-  /** By instruction: a bit for each kind of instruction that reads it. */
+  /** Each instruction has a bit here for each kind of instruction that reads it. */
   private int[] readers = new int[64];
 
-  private boolean hasLikeReaders;
+  private boolean hasSameKindReaders;
 
   public void clear() {
     shape.setLength(0);
     numberCount = 0;
     operations = 0;
     divides = false;
-    hasLikeReaders = false;
+    hasSameKindReaders = false;
   }
 
   public String shape() {
@@ -60,22 +58,22 @@ public final class LoopBody {
     return Arrays.copyOf(numbers, numberCount);
   }
 
-  /** How many instructions compute something. */
+  /** Returns the number of instructions that compute something. */
   public int operations() {
     return operations;
   }
 
-  /** Whether it has a division or a root, which take several times as long as the rest. */
+  /** Tells whether there is a division or a root, which take several times as long as the rest. */
   public boolean divides() {
     return divides;
   }
 
   /**
-   * Whether a result is read by two instructions of one kind. The JIT may then pair the wrong ones,
-   * and give up vectorising.
+   * Tells whether two instructions of one kind read the same result. The JIT may then pair the
+   * wrong ones, and give up vectorising.
    */
-  public boolean hasLikeReaders() {
-    return hasLikeReaders;
+  public boolean hasSameKindReaders() {
+    return hasSameKindReaders;
   }
 
   public int input(int row) {
@@ -94,7 +92,7 @@ public final class LoopBody {
     operations++;
     divides |= code == Code.DIVIDE || code == Code.SQRT;
     int kind = 1 << (2 * CODES.indexOf(code) + (a == b ? 1 : 0));
-    hasLikeReaders |= ((readers[a] | readers[b]) & kind) != 0;
+    hasSameKindReaders |= ((readers[a] | readers[b]) & kind) != 0;
     readers[a] |= kind;
     readers[b] |= kind;
     return append(code, a, b);
@@ -120,12 +118,12 @@ public final class LoopBody {
     return apply(Code.DIVIDE, a, b);
   }
 
-  /** a·factor. Here and below, only steps that change no bit are left out. */
+  /** Appends a·factor. This method and the next two leave out only steps that change no bit. */
   int scaled(int a, double factor) {
     return factor == 1 ? a : multiply(a, number(factor));
   }
 
-  /** a + b·factor. */
+  /** Appends a + b·factor. */
   int plus(int a, int b, double factor) {
     return factor == -1 ? subtract(a, b) : add(a, scaled(b, factor));
   }

@@ -5,10 +5,7 @@ import org.ranok.support.math.Bounds;
 
 /** Operations that carry a fact about a function along with it, through any later substitution. */
 public final class Markers {
-  /**
-   * 0 where its operand is at least 0, and undefined elsewhere. Added to a function, it confines
-   * that to a region.
-   */
+  /** This is 0 where a ≥ 0, and undefined elsewhere. Adding it confines a function to a region. */
   public static final Op WITHIN =
       new Op(1) {
         @Override
@@ -52,7 +49,7 @@ public final class Markers {
         }
       };
 
-  /** Its first operand, which is known to have the sign of the second. */
+  /** This returns its first operand, which is known to have the sign of the second. */
   public static final Op SIGNED_LIKE =
       new Op.Smooth(2) {
         @Override

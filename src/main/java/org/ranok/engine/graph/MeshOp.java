@@ -1,6 +1,5 @@
 package org.ranok.engine.graph;
 
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Vector;
 import org.ranok.geometry.mesh.MeshDistance;
@@ -9,10 +8,10 @@ import org.ranok.support.math.Bounds;
 
 /** The signed distance to a mesh, or one of its slopes, at the point (a, b, c). */
 public final class MeshOp extends Op.Total {
-  /** Of the mesh's diagonal: the step of a central difference. */
+  /** A central difference takes steps of this fraction of the mesh's diagonal. */
   private static final double FINE_STEP = 1e-5;
 
-  /** Room in the bounds for rounding: relative, and as a fraction of the mesh's coordinates. */
+  /** Rounding widens bounds by these fractions of the value and of the mesh's coordinates. */
   private static final double RELATIVE_SLACK = 1e-9;
 
   private static final double ABSOLUTE_SLACK = 1e-12;
@@ -22,7 +21,7 @@ public final class MeshOp extends Op.Total {
 
   private final MeshDistance mesh;
 
-  /** {@link #NONE} for the value. */
+  /** This is the axis of the slope, or {@link #NONE} for the distance itself. */
   private final int axis;
 
   public MeshOp(MeshDistance mesh) {
@@ -82,14 +81,14 @@ public final class MeshOp extends Op.Total {
   @Override
   void boundPartials(Partials partials) {
     partials.setAllUnknown();
-    for (int k = 0; axis == NONE && k < 3; k++) {
-      partials.by[k].set(-1, 1);
+    if (axis == NONE) {
+      for (int k = 0; k < 3; k++) {
+        partials.by[k].set(-1, 1);
+      }
     }
   }
 
-  /**
-   * The distance has a kink wherever two triangles are equally near, which is too often to list.
-   */
+  /** There is a kink wherever two triangles are equally near, which is too often to list. */
   @Override
   public @Nullable Pieces pieces(Bounds a, Bounds b) {
     return null;
@@ -115,13 +114,10 @@ public final class MeshOp extends Op.Total {
   }
 
   private static int at(Graph graph, Op op, int node, int shifted, double step) {
-    int[] in = new int[3];
-    Arrays.setAll(
-        in,
-        k ->
-            k == shifted && step != 0
-                ? graph.add(graph.operand(node, k), graph.constant(step))
-                : graph.operand(node, k));
+    int[] in = {graph.operand(node, 0), graph.operand(node, 1), graph.operand(node, 2)};
+    if (step != 0) {
+      in[shifted] = graph.add(in[shifted], graph.constant(step));
+    }
     return graph.apply(op, in[0], in[1], in[2], in[0]);
   }
 

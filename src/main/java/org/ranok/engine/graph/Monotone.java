@@ -12,15 +12,9 @@ public final class Monotone extends Op {
   public static final Op LOG10 = logarithm(Math::log10, 1 / Math.log(10));
   public static final Op LOG2 = logarithm(Monotone::log2, 1 / Math.log(2));
   public static final Op ASIN =
-      new Monotone(
-          Math::asin, -1, 1, (g, a, self) -> arcSlope(g, a), a -> 1 / Math.sqrt((1 - a) * (1 + a)));
+      new Monotone(Math::asin, -1, 1, (g, a, self) -> arcSlope(g, a), Monotone::arcSlope);
   public static final Op ACOS =
-      new Monotone(
-          Math::acos,
-          -1,
-          1,
-          (g, a, self) -> g.negate(arcSlope(g, a)),
-          a -> -1 / Math.sqrt((1 - a) * (1 + a)));
+      new Monotone(Math::acos, -1, 1, (g, a, self) -> g.negate(arcSlope(g, a)), a -> -arcSlope(a));
   public static final Op SINH =
       new Monotone(Math::sinh, -INFINITY, INFINITY, (g, a, self) -> cosh(g, a), Math::cosh);
   public static final Op TANH =
@@ -30,10 +24,10 @@ public final class Monotone extends Op {
           INFINITY,
           (g, a, self) -> g.subtract(g.constant(1), g.multiply(self, self)),
           a -> Math.pow(Math.cosh(a), -2));
-  static final Op COSH_OF_SIZE =
+  static final Op COSH_OF_ABS =
       new Monotone(Math::cosh, 0, INFINITY, (g, a, self) -> g.apply(SINH, a), Math::sinh);
 
-  /** Builds the derivative's node from the operand's and the function's own. */
+  /** A rule that builds the derivative's node from those of the operand and of the function. */
   interface Derivative {
     int of(Graph graph, int a, int self);
   }
@@ -43,7 +37,7 @@ public final class Monotone extends Op {
   private final double to;
   private final Derivative derivative;
 
-  /** The derivative's value, which depends on the operand's size alone and is monotone in it. */
+  /** This computes the derivative, which must be a monotone function of the absolute operand. */
   private final DoubleUnaryOperator slope;
 
   private Monotone(
@@ -61,16 +55,12 @@ public final class Monotone extends Op {
   }
 
   private static Op logarithm(DoubleUnaryOperator function, double slopeAtOne) {
-    return new Monotone(
-        function,
-        0,
-        INFINITY,
-        (g, a, self) -> g.divide(g.constant(slopeAtOne), a),
-        a -> slopeAtOne / a);
+    Derivative derivative = (g, a, self) -> g.divide(g.constant(slopeAtOne), a);
+    return new Monotone(function, 0, INFINITY, derivative, a -> slopeAtOne / a);
   }
 
   public static int cosh(Graph graph, int a) {
-    return graph.apply(COSH_OF_SIZE, graph.apply(Choices.ABS, a));
+    return graph.apply(COSH_OF_ABS, graph.apply(Choices.ABS, a));
   }
 
   @Override
@@ -129,13 +119,17 @@ public final class Monotone extends Op {
     return level == 0 && keepsSign ? new double[] {0} : null;
   }
 
+  private static double arcSlope(double a) {
+    return 1 / Math.sqrt((1 - a) * (1 + a));
+  }
+
   private static int arcSlope(Graph graph, int a) {
     int one = graph.constant(1);
     int cosineSquared = graph.multiply(graph.subtract(one, a), graph.add(one, a));
     return graph.reciprocalOrZero(graph.apply(Powers.SQRT, cosineSquared));
   }
 
-  /** Exact at powers of two, which ln a / ln 2 is not. */
+  /** The result is exact at powers of two, which ln a / ln 2 is not. */
   private static double log2(double a) {
     int exponent = Math.getExponent(a);
     return a > 0 && Double.isFinite(a) && a == Math.scalb(1.0, exponent)

@@ -2,7 +2,7 @@ package org.ranok.engine.graph;
 
 import org.jspecify.annotations.Nullable;
 
-/** Its operand, under the name that a script gave it. Only a graph for printing has it. */
+/** Attaches a script's name to its operand. It occurs only in graphs built for printing. */
 public final class Named extends Op.Smooth {
   private final String name;
 

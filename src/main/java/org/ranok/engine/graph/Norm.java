@@ -11,10 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param power 2, or the even p of (aᵖ + bᵖ)^(1/p), for which α is 0
  */
 record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
-  /**
-   * A radicand has two squares and a product, or one square and the terms of a multiple of its
-   * root.
-   */
+  /** A radicand has two squares and a product, or a square and a multiple of its expanded base. */
   private static final int MAX_TERMS = 8;
 
   /** A multiple of a node, plus a constant. */
@@ -49,7 +46,7 @@ record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
     return op.equals(Powers.SQRT) || op.equals(Powers.HYPOT) || op.equals(Choices.ABS);
   }
 
-  /** Each way to read a node so; mostly there is none. */
+  /** Returns each way to read a node as such a norm. Most nodes have none. */
   static List<Norm> readings(Graph graph, int node) {
     Op op = graph.op(node);
     int first = graph.operand(node, 0);
@@ -63,25 +60,19 @@ record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
     return op.equals(Powers.SQRT) ? ofRadicand(graph, LinearForm.of(graph, first)) : List.of();
   }
 
-  /** The difference is taken apart where its last operation is. */
+  /** Splits a difference into a and b at its last operation. */
   private static List<Norm> ofDifference(Graph graph, Operand difference) {
     int node = difference.node;
     double factor = difference.factor;
     Norm fromZero = new Norm(difference, Operand.number(graph, 0), 1);
     if (graph.op(node) instanceof Linear sum) {
-      return List.of(
-          new Norm(
-              new Operand(graph.operand(node, 0), factor * sum.factorA, 0),
-              new Operand(graph.operand(node, 1), -factor * sum.factorB, -factor * sum.shift),
-              1),
-          fromZero);
+      Operand a = new Operand(graph.operand(node, 0), factor * sum.factorA, 0);
+      Operand b = new Operand(graph.operand(node, 1), -factor * sum.factorB, -factor * sum.shift);
+      return List.of(new Norm(a, b, 1), fromZero);
     }
     if (graph.op(node) instanceof Affine affine) {
-      return List.of(
-          new Norm(
-              new Operand(graph.operand(node, 0), factor * affine.scale, 0),
-              Operand.number(graph, -factor * affine.shift),
-              1));
+      Operand a = new Operand(graph.operand(node, 0), factor * affine.scale, 0);
+      return List.of(new Norm(a, Operand.number(graph, -factor * affine.shift), 1));
     }
     return List.of(fromZero);
   }
@@ -111,7 +102,7 @@ record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
     return readings;
   }
 
-  /** The rest is b² − 2αab for a number b. */
+  /** Reads the rest of the radicand as b² − 2αab, where b is a number. */
   private static Optional<Norm> withNumber(Graph graph, Operand a, LinearForm rest) {
     LinearForm form = a.form(graph);
     double multiple =
@@ -122,7 +113,7 @@ record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
     return b > 0 ? of(a, Operand.number(graph, b), -multiple / (2 * b)) : Optional.empty();
   }
 
-  /** The rest is −2αab. */
+  /** Reads the rest of the radicand as −2αab. */
   private static Optional<Norm> withProduct(Graph graph, Operand a, Operand b, LinearForm rest) {
     if (rest.constant() != 0 || rest.nodes().size() > 1) {
       return Optional.empty();
@@ -137,8 +128,9 @@ record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
     LinearForm left = LinearForm.of(graph, graph.operand(product, 0));
     LinearForm right = LinearForm.of(graph, graph.operand(product, 1));
     double ratio = left.ratioTo(a.form(graph)) * right.ratioTo(b.form(graph));
-    ratio =
-        Double.isNaN(ratio) ? left.ratioTo(b.form(graph)) * right.ratioTo(a.form(graph)) : ratio;
+    if (Double.isNaN(ratio)) {
+      ratio = left.ratioTo(b.form(graph)) * right.ratioTo(a.form(graph));
+    }
     return of(a, b, -rest.factor(product) * ratio / 2);
   }
 
@@ -147,7 +139,7 @@ record Norm(Norm.Operand a, Norm.Operand b, double alpha, int power) {
     return Math.abs(snapped) <= 1 ? Optional.of(new Norm(a, b, snapped)) : Optional.empty();
   }
 
-  /** What this multiple of a node is the square of; null if it is none. */
+  /** Returns the operand whose square is this multiple of a node, or null if there is none. */
   private static @Nullable Operand rootOf(Graph graph, int node, double factor) {
     int base = graph.operand(node, 0);
     double square = Double.NaN;

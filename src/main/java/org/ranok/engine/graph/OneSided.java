@@ -1,11 +1,12 @@
 package org.ranok.engine.graph;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /**
- * An operation with one of its first two operands kept to one side of a break. It has the bounds of
- * that side, but is not smooth, so its slopes are unknown.
+ * An operation with one of its first two operands clamped to one side of a break. It has the bounds
+ * of that side, but is not smooth, so its slopes are unknown.
  */
 public final class OneSided extends Op {
   private final Op op;
@@ -23,13 +24,13 @@ public final class OneSided extends Op {
 
   @Override
   public double value(double a, double b, double c, double d) {
-    double kept = Math.max(from, Math.min(to, operand == 0 ? a : b));
-    return op.value(operand == 0 ? kept : a, operand == 0 ? b : kept, c, d);
+    double inside = Math.max(from, Math.min(to, operand == 0 ? a : b));
+    return op.value(operand == 0 ? inside : a, operand == 0 ? b : inside, c, d);
   }
 
   @Override
   public void enclose(Partials partials) {
-    Partials inner = kept(partials.a, partials.b);
+    Partials inner = clamped(partials.a, partials.b);
     if (inner.a.isEmpty() || inner.b.isEmpty()) {
       partials.self.setEmpty();
     } else {
@@ -41,14 +42,14 @@ public final class OneSided extends Op {
 
   @Override
   public @Nullable Pieces pieces(Bounds a, Bounds b) {
-    Partials inner = kept(a, b);
+    Partials inner = clamped(a, b);
     Pieces more = inner.a.isEmpty() || inner.b.isEmpty() ? null : op.pieces(inner.a, inner.b);
-    return more == null
-        ? null
-        : new Pieces(
-            more.ops().stream().<Op>map(piece -> new OneSided(piece, operand, from, to)).toList(),
-            more.operand(),
-            more.at());
+    if (more == null) {
+      return null;
+    }
+    List<Op> ops =
+        more.ops().stream().<Op>map(piece -> new OneSided(piece, operand, from, to)).toList();
+    return new Pieces(ops, more.operand(), more.at());
   }
 
   @Override
@@ -56,7 +57,7 @@ public final class OneSided extends Op {
     throw new UnsupportedOperationException("a piece is never part of a graph");
   }
 
-  private Partials kept(Bounds a, Bounds b) {
+  private Partials clamped(Bounds a, Bounds b) {
     Bounds whole = operand == 0 ? a : b;
     Bounds part = Bounds.of(Math.max(whole.lo, from), Math.min(whole.hi, to));
     part.mayBeUndefined = whole.mayBeUndefined;

@@ -171,7 +171,7 @@ public abstract class Op {
     return this;
   }
 
-  // Optional hooks for speed follow. By default no shortcut is taken.
+  // Optional hooks for speed and for printing follow. By default no shortcut is taken.
 
   /** Computes a block of values. Overrides keep each loop small, so that the JIT vectorises it. */
   public void block(Lanes lanes) {
@@ -225,7 +225,7 @@ public abstract class Op {
     return null;
   }
 
-  /** Returns the printed form, or null if there is none. This last hook is optional too. */
+  /** Returns the printed form, or null if the operation cannot be printed as a formula. */
   public @Nullable Term term(Term a, Term b, Term c, Term d) {
     return Terms.of(this, a, b, c, d);
   }

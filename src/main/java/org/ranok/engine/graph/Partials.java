@@ -4,23 +4,23 @@ import java.util.Arrays;
 import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Enclosure;
 
-/** What {@link Op#enclose} reads and writes. One thread's own. */
+/** The bounds that {@link Op#enclose} reads and writes. Each thread needs its own. */
 public final class Partials {
-  /** The operands' bounds. Those beyond the arity repeat the first. */
+  /** These bound the operands. Those beyond the arity repeat the first. */
   public Bounds a = new Bounds();
 
   public Bounds b = a;
   public Bounds c = a;
   public Bounds d = a;
 
-  /** The result's bounds. */
+  /** This bounds the result. */
   public Bounds self = new Bounds();
 
-  /** For each operand, bounds on the result's difference quotients by it. */
+  /** Element k bounds the difference quotients of the result by operand k. */
   public final Bounds[] by = new Bounds[Op.MAX_OPERANDS];
 
   final Bounds scratch = new Bounds();
-  final Enclosure ofField = new Enclosure();
+  final Enclosure fieldEnclosure = new Enclosure();
 
   public Partials() {
     Arrays.setAll(by, which -> new Bounds());
@@ -36,7 +36,7 @@ public final class Partials {
     }
   }
 
-  /** The result is this operand, whatever the others do. */
+  /** States that the result is this operand, whatever the others do. */
   void setSelecting(int which) {
     for (int k = 0; k < by.length; k++) {
       by[k].set(k == which ? 1 : 0, k == which ? 1 : 0);

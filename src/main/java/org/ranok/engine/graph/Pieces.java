@@ -3,8 +3,8 @@ package org.ranok.engine.graph;
 import java.util.List;
 
 /**
- * How an operation that has a kink, a jump, a pole or the edge of its domain within some bounds
- * falls into simpler ones. At each point it equals one of them.
+ * The simpler operations into which one splits at a break, which is a kink, a jump, a pole or the
+ * edge of its domain. At each point the operation equals one of its pieces.
  *
  * @param operand the operand whose value decides between the pieces, or {@link Op#NONE} at a kink,
  *     where they meet and so it does not matter which is taken
@@ -15,18 +15,15 @@ public record Pieces(List<Op> ops, int operand, double at) {
     return new Pieces(List.of(one, other), Op.NONE, 0);
   }
 
-  /** The operation itself on either side of a value of an operand. */
+  /** Splits an operation into its two sides, where an operand has the value {@code at}. */
   static Pieces around(Op op, int operand, double at) {
     return around(op, operand, at, Math.max(Math.ulp(at), Double.MIN_NORMAL));
   }
 
-  /** The same, but for a margin within which the operation's bounds cannot tell the side. */
+  /** Splits it likewise, but leaves out a margin within which its bounds cannot tell the side. */
   static Pieces around(Op op, int operand, double at, double margin) {
-    return new Pieces(
-        List.of(
-            new OneSided(op, operand, Double.NEGATIVE_INFINITY, at - margin),
-            new OneSided(op, operand, at + margin, Double.POSITIVE_INFINITY)),
-        operand,
-        at);
+    Op below = new OneSided(op, operand, Double.NEGATIVE_INFINITY, at - margin);
+    Op above = new OneSided(op, operand, at + margin, Double.POSITIVE_INFINITY);
+    return new Pieces(List.of(below, above), operand, at);
   }
 }

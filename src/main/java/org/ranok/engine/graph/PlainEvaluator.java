@@ -8,7 +8,7 @@ import java.util.Random;
  * its own.
  */
 public final class PlainEvaluator {
-  /** The relative size of a disturbance, which is about a hundred roundings. */
+  /** A disturbance changes a result by up to this fraction, which is about a hundred roundings. */
   private static final double DISTURBANCE = 2e-14;
 
   /** These stand for results that left the range of a double. */
@@ -42,8 +42,8 @@ public final class PlainEvaluator {
   }
 
   /**
-   * The value as it might be if each operation had rounded differently. Where such values differ
-   * from each other, rounding alone decides the result, and two right evaluators may disagree.
+   * Returns the value as it might be if each operation had rounded differently. Where such values
+   * differ, rounding alone decides the result, and two correct evaluators may disagree.
    */
   public double disturbedValueAt(Random noise, double... point) {
     for (int place = 0; place < ops.length; place++) {
@@ -52,7 +52,7 @@ public final class PlainEvaluator {
     return values[ops.length - 1];
   }
 
-  /** One evaluation takes about as long as this many simple operations. */
+  /** Estimates the time of one evaluation, in units of one simple operation. */
   public long cost() {
     long cost = 0;
     for (Op op : ops) {
@@ -61,7 +61,7 @@ public final class PlainEvaluator {
     return cost;
   }
 
-  /** See {@link Formula#causeOfUndefined}. */
+  /** Implements {@link Formula#causeOfUndefined}. */
   int causeOfUndefined(double... point) {
     valueAt(point);
     int place = ops.length - 1;
@@ -102,8 +102,7 @@ public final class PlainEvaluator {
         && Double.isInfinite(operand(place, 0))
         && Double.isInfinite(operand(place, 1))
         && Double.isNaN(result)) {
-      // Infinities that cancel are the limit of rounding: (a + b − |a − b|)/2 is rightly taken as b
-      // for an infinite a.
+      // Infinities that cancel may give anything: (a + b − |a − b|)/2 is rightly b for a = ∞.
       return noise.nextGaussian();
     }
     boolean hasOrdinaryOperands = op.arity() > 0;

@@ -5,9 +5,7 @@ import java.util.List;
 
 /** Reads a node as (aᵖ + bᵖ)^(1/p), for an even p above 2. */
 final class PowerNorm {
-  /**
-   * A higher power leaves the range of numbers for ordinary operands, and the operation does not.
-   */
+  /** Written out, a higher power overflows for ordinary operands, and the operation does not. */
   private static final int MAX_POWER = 16;
 
   private PowerNorm() {}
@@ -16,7 +14,7 @@ final class PowerNorm {
     return powerOfRoot(graph, node) > 0;
   }
 
-  /** The one way to read a root so, or none. */
+  /** Returns the one way to read a root as such a norm, or an empty list. */
   static List<Norm> readings(Graph graph, int root) {
     int power = powerOfRoot(graph, root);
     int inner = graph.operand(root, 0);
@@ -35,7 +33,7 @@ final class PowerNorm {
         : List.of();
   }
 
-  /** It is 0 for a node that is no such root. */
+  /** Returns p, or 0 for a node that is no such root. */
   private static int powerOfRoot(Graph graph, int node) {
     if (graph.op(node).equals(Powers.SQRT)) {
       return graph.op(graph.operand(node, 0)).equals(Powers.SQRT) ? 4 : 0;
@@ -45,12 +43,8 @@ final class PowerNorm {
     }
     double exponent = graph.number(graph.operand(node, 1));
     double power = Math.rint(1 / exponent);
-    return power > 2
-            && power <= MAX_POWER
-            && power % 2 == 0
-            && LinearForm.isNear(1 / power, exponent)
-        ? (int) power
-        : 0;
+    boolean isEvenAndInRange = power > 2 && power <= MAX_POWER && power % 2 == 0;
+    return isEvenAndInRange && LinearForm.isNear(1 / power, exponent) ? (int) power : 0;
   }
 
   /** Whole powers are built as squares and products. The base may itself be one of those. */

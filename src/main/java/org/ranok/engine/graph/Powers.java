@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Point;
 import org.ranok.support.math.Bounds;
 
-/** Powers and roots. */
+/** The square, the square root, the hypotenuse and the general power. */
 public final class Powers {
   /** Between these sizes a square neither underflows nor overflows. */
   private static final double MIN_SQUARED = 1e-150;

@@ -5,20 +5,20 @@ import org.ranok.support.math.Bounds;
 import org.ranok.support.math.Rvachev;
 
 /**
- * An R-conjunction or R-disjunction: it rises with both operands and has the sign of their minimum
- * or maximum.
+ * An R-conjunction or R-disjunction of Rvachev. It rises with both operands, and has the sign of
+ * their minimum or maximum.
  */
 public abstract class ROperation extends Op.Smooth {
-  /** Room for the rounding of a partial derivative as α nears 1. */
+  /** The bounds on a partial derivative are widened by this, for its rounding as α nears 1. */
   private static final double PARTIAL_ROUNDING = 1e-6;
 
-  /** So near α = 1, that room is not enough. */
+  /** When α is nearer to 1 than this, that widening is not enough. */
   private static final double NEAR_ONE = 1e-9;
 
   /** Sums of operands up to this size do not overflow. */
   private static final double MAX_SAFE = 1e300;
 
-  /** Whether it is the conjunction or the disjunction. */
+  /** AND selects the conjunction, and OR the disjunction. */
   public enum Connective {
     AND,
     OR
@@ -38,16 +38,13 @@ public abstract class ROperation extends Op.Smooth {
     return alpha < 1 ? new Alpha(connective, alpha + 0.0, Affine.NO_SHIFT) : limit;
   }
 
-  /**
-   * The same, but with the slopes that its formula has at the corner, where the root counts as
-   * level.
-   */
+  /** Works like {@link #alpha}, but at a = b = 0 the root's slope is 0, as in the formula. */
   static Op writtenOut(Connective connective, double alpha) {
     Op limit = connective == Connective.AND ? Choices.MIN_BY_ABS : Choices.MAX_BY_ABS;
     return alpha < 1 ? new Alpha(connective, alpha, Double.MIN_NORMAL / (1 + alpha)) : limit;
   }
 
-  /** a + b ∓ (aᵖ + bᵖ)^(1/p), for an even p. */
+  /** Returns the operation a + b ∓ (aᵖ + bᵖ)^(1/p), where p is even. */
   public static Op power(Connective connective, double p) {
     return p == 2 ? alpha(connective, 0) : new Power(connective, p);
   }
@@ -70,10 +67,7 @@ public abstract class ROperation extends Op.Smooth {
     }
   }
 
-  /**
-   * An operand that may be infinite still leaves one end: a conjunction with a negative number is
-   * negative.
-   */
+  /** One end survives an unbounded operand: a conjunction with a negative number is negative. */
   @Override
   public final void enclose(Partials partials) {
     super.enclose(partials);
@@ -87,7 +81,7 @@ public abstract class ROperation extends Op.Smooth {
     }
   }
 
-  /** For an infinite operand it is the limit, and NaN if that is infinite too. */
+  /** Returns the limit if an operand is infinite, and NaN if that limit is infinite too. */
   private double valueOrNaN(double a, double b) {
     double value = value(Rvachev.saturated(a), Rvachev.saturated(b), 0, 0);
     return Math.abs(value) < MAX_SAFE ? value : Double.NaN;
@@ -124,9 +118,8 @@ public abstract class ROperation extends Op.Smooth {
     public Term term(Term a, Term b, Term c, Term d) {
       Term squares = a.toThe(2).plus(b.toThe(2));
       Term skew = Term.of(Math.abs(2 * alpha)).times(a).times(b);
-      Term root =
-          Term.call(
-              "SQRT", alpha == 0 ? squares : alpha > 0 ? squares.minus(skew) : squares.plus(skew));
+      Term radicand = alpha > 0 ? squares.minus(skew) : squares.plus(skew);
+      Term root = Term.call("SQRT", alpha == 0 ? squares : radicand);
       return a.plus(b).minus(root.times(side)).over(Term.of(1 + alpha));
     }
 
@@ -138,19 +131,16 @@ public abstract class ROperation extends Op.Smooth {
     @Override
     public int write(LoopBody loop, int a, int b, int c, int d) {
       int skew = alpha == 0 ? a : loop.subtract(a, loop.scaled(b, alpha));
-      int squares =
-          loop.add(
-              loop.multiply(skew, skew),
-              loop.multiply(loop.scaled(b, (1 - alpha) * (1 + alpha)), b));
+      int skewSquared = loop.multiply(skew, skew);
+      int shrunk = loop.scaled(b, (1 - alpha) * (1 + alpha));
+      int squares = loop.add(skewSquared, loop.multiply(shrunk, b));
       int sum = loop.add(a, b);
       int size = loop.apply(LoopBody.Code.ABS, sum);
-      int spread =
-          loop.scaled(
-              loop.add(size, loop.apply(LoopBody.Code.SQRT, squares)), Rvachev.UNDERFLOW_SCALE);
+      int root = loop.apply(LoopBody.Code.SQRT, squares);
+      int spread = loop.scaled(loop.add(size, root), Rvachev.UNDERFLOW_SCALE);
       int product = loop.multiply(loop.scaled(a, 2 * Rvachev.UNDERFLOW_SCALE * side), b);
-      return loop.add(
-          loop.scaled(loop.subtract(sum, loop.multiply(size, loop.number(side))), 1 / (1 + alpha)),
-          loop.divide(product, spread));
+      int linear = loop.subtract(sum, loop.multiply(size, loop.number(side)));
+      return loop.add(loop.scaled(linear, 1 / (1 + alpha)), loop.divide(product, spread));
     }
 
     @Override
@@ -180,7 +170,7 @@ public abstract class ROperation extends Op.Smooth {
     }
   }
 
-  /** {@link Rvachev#partialDerivative} of a, b and the result c. */
+  /** The operation {@link Rvachev#partialDerivative}, where c is the R-operation of a and b. */
   private static final class PartialDerivative extends Op.Smooth {
     private final double alpha;
     private final double corner;
@@ -220,10 +210,8 @@ public abstract class ROperation extends Op.Smooth {
       // In theory it lies in 0..2/(1 + α).
       out.set(-PARTIAL_ROUNDING, 2 / (1 + alpha) + PARTIAL_ROUNDING);
       out.mayBeUndefined = a.mayBeUndefined || b.mayBeUndefined || c.mayBeUndefined;
-      if (!a.within(MAX_SAFE)
-          || !b.within(MAX_SAFE)
-          || !c.within(MAX_SAFE)
-          || alpha > 1 - NEAR_ONE) {
+      boolean isSafe = a.within(MAX_SAFE) && b.within(MAX_SAFE) && c.within(MAX_SAFE);
+      if (!isSafe || alpha > 1 - NEAR_ONE) {
         out.setUnknown();
       }
     }
@@ -313,13 +301,12 @@ public abstract class ROperation extends Op.Smooth {
 
     @Override
     public Term term(Term a, Term b, Term c, Term d) {
-      Term norm =
-          new Term.Binary(
-              a.toThe(exponent).plus(b.toThe(exponent)), '^', Term.of(1).over(Term.of(exponent)));
+      Term powers = a.toThe(exponent).plus(b.toThe(exponent));
+      Term norm = new Term.Binary(powers, '^', Term.of(1).over(Term.of(exponent)));
       return a.plus(b).minus(norm.times(side));
     }
 
-    /** The derivative of (aᵖ + bᵖ)^(1/p) by a; at the corner, its greatest. */
+    /** Returns the derivative of (aᵖ + bᵖ)^(1/p) by a, or its greatest value if a = b = 0. */
     private double slopeOfNorm(double a, double b) {
       return Double.isNaN(b / a)
           ? 1

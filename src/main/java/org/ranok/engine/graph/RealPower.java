@@ -4,20 +4,17 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
-/** a to the power b. A negative base has a power only where the exponent is a whole number. */
+/** The operation a^b. A negative base has a power only where the exponent is a whole number. */
 final class RealPower extends Op {
   private static final int MAX_MULTIPLIED_OUT = 64;
 
-  /** A power that leaves the range of numbers only nearer to 0 than this does so over no area. */
+  /** Overflow or underflow at bases nearer to 0 than this is taken to cover no area. */
   private static final double MIN_LIMIT = 1e-12;
 
   /** Within this fraction of the base at which the power overflows, bounds cannot tell the side. */
   private static final double LIMIT_MARGIN = 1e-9;
 
-  /**
-   * Bounds on a power such as x^x get wider with the logarithm of the least base, so they leave out
-   * this fraction of the bases next to 0.
-   */
+  /** Pieces omit this fraction of the bases near 0, as bounds on x^x widen with their logarithm. */
   private static final double ZERO_MARGIN = 1e-18;
 
   RealPower() {
@@ -61,7 +58,7 @@ final class RealPower extends Op {
       boundWholePower(partials.by[0], a, b.lo == 0 ? 0 : b.lo - 1);
       partials.by[0].scale(b.lo, 0);
       partials.by[1].set(0, 0);
-    } else if (a.hi < 0 && holdsOneWholeNumber(b)) {
+    } else if (a.hi < 0 && containsOneInteger(b)) {
       boundWholePower(self, a, Math.floor(b.hi));
     } else if (a.hi < 0) {
       boundPositiveBases(self, -a.hi, -a.lo, b.lo, b.hi);
@@ -91,7 +88,7 @@ final class RealPower extends Op {
       return Pieces.around(this, 0, 0, Math.max(margin, Double.MIN_NORMAL));
     }
     if (!b.isPoint()) {
-      return a.hi < 0 && holdsOneWholeNumber(b) ? Pieces.around(this, 1, Math.floor(b.hi)) : null;
+      return a.hi < 0 && containsOneInteger(b) ? Pieces.around(this, 1, Math.floor(b.hi)) : null;
     }
     double limit = baseFor(Double.MAX_VALUE, b.lo);
     return limit > MIN_LIMIT && Double.isFinite(limit) && (a.contains(limit) || a.contains(-limit))
@@ -156,7 +153,7 @@ final class RealPower extends Op {
         && (exponent.lo >= 0 || !base.contains(0));
   }
 
-  private static boolean holdsOneWholeNumber(Bounds exponent) {
+  private static boolean containsOneInteger(Bounds exponent) {
     return Math.ceil(exponent.lo) == Math.floor(exponent.hi);
   }
 

@@ -3,8 +3,8 @@ package org.ranok.engine.graph;
 import java.util.Arrays;
 
 /**
- * Substitution and forward differentiation in one pass. Each node's slopes are built right after
- * it, so that an evaluator which follows the target's order holds few results at a time.
+ * Substitutes arguments and does forward-mode automatic differentiation, in one pass. Each node's
+ * slopes are built right after it, so that an evaluator holds few results at a time.
  */
 final class Rebuild {
   private final Graph source;
@@ -13,7 +13,7 @@ final class Rebuild {
   private final TopologicalOrder order;
   private final int[] copies;
 
-  /** By axis, then by place in the order. */
+  /** The first index is the axis, and the second is the place in the order. */
   private final int[][] slopes;
 
   Rebuild(Formula formula, Graph target, int[] arguments, int[] axes) {
@@ -75,7 +75,7 @@ final class Rebuild {
     return chain(op, place, axis);
   }
 
-  /** The slope of {@code op} over the operands of the node at {@code place}. */
+  /** Builds the slope of {@code op} applied to the operands of the node at {@code place}. */
   private int chain(Op op, int place, int axis) {
     int[] operandSlopes = new int[Op.MAX_OPERANDS];
     for (int k = 0; k < op.arity(); k++) {

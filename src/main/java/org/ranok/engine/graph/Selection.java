@@ -1,6 +1,6 @@
 package org.ranok.engine.graph;
 
-/** One of the operands as it is: a piece of a choice. */
+/** An operation that returns one operand unchanged. It is a piece of a choice such as MIN. */
 public final class Selection extends Op.Smooth {
   private static final Selection[] ALL = {
     new Selection(0), new Selection(1), new Selection(2), new Selection(3)

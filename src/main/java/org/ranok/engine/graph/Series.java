@@ -3,46 +3,37 @@ package org.ranok.engine.graph;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/**
- * A Taylor polynomial, summed over a block four terms at a time, in loops short enough to
- * vectorise.
- */
+/** A Taylor polynomial. It is summed four terms at a time, in loops short enough to vectorise. */
 final class Series {
-  /** e^r, for |r| ≤ ln 2 / 2. */
+  /** This series is e^r, for |r| ≤ ln 2 / 2. */
   static final Series EXP = new Series(13, k -> 1 / factorial(k));
 
-  /** (sin r − r)/r³ in powers of r², for |r| ≤ π/2. */
+  /** This series is (sin r − r)/r³ in powers of r², for |r| ≤ π/2. */
   static final Series SINE_TAIL = new Series(9, k -> alternating(k) / factorial(2 * k + 3));
 
-  /** (atan r − r)/r³ in powers of r², for |r| ≤ 1/16. */
+  /** This series is (atan r − r)/r³ in powers of r², for |r| ≤ 1/16. */
   static final Series ARCTANGENT_TAIL = new Series(5, k -> alternating(k) / (2 * k + 3));
 
-  private static final int TERMS_A_LOOP = 4;
+  private static final int TERMS_PER_LOOP = 4;
 
   private final double[] coefficients;
 
-  /** The degree is one more than a multiple of four. */
+  /** The degree must be one more than a multiple of four. */
   private Series(int degree, IntToDoubleFunction coefficient) {
     coefficients = new double[degree + 1];
     Arrays.setAll(coefficients, coefficient);
   }
 
   void sum(double[] z, double[] out, int n) {
-    int k = coefficients.length - 1;
-    start(z, out, n, coefficients[k], coefficients[k - 1]);
-    for (k -= 2; k >= 0; k -= TERMS_A_LOOP) {
-      advance(
-          z,
-          out,
-          n,
-          coefficients[k],
-          coefficients[k - 1],
-          coefficients[k - 2],
-          coefficients[k - 3]);
+    double[] c = coefficients;
+    int k = c.length - 1;
+    start(z, out, n, c[k], c[k - 1]);
+    for (k -= 2; k >= 0; k -= TERMS_PER_LOOP) {
+      advance(z, out, n, c[k], c[k - 1], c[k - 2], c[k - 3]);
     }
   }
 
-  /** r + r³·(the series in r²). */
+  /** Computes r + r³·s, where s is the series in r². */
   void sumOdd(double[] r, double[] squares, double[] out, int n) {
     for (int i = 0; i < n; i++) {
       squares[i] = r[i] * r[i];
@@ -64,7 +55,7 @@ final class Series {
     for (int i = 0; i < n; i++) {
       double t = z[i];
       double square = t * t;
-      // Grouped so that few steps wait for each other.
+      // Estrin's scheme groups the terms so that few steps wait for each other.
       out[i] = out[i] * (square * square) + ((p * t + q) * square + (r * t + s));
     }
   }

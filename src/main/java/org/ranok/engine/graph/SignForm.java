@@ -5,15 +5,15 @@ import java.util.function.IntPredicate;
 import org.ranok.support.math.Bounds;
 
 /**
- * Rewrites a formula into one of the same sign whose zero line is easier to find. Constant factors
- * and normalisations go, and a field with no slope on its zero line gives way to one that has.
+ * Rewrites a formula into one of the same sign whose zero line is easier to find. It drops constant
+ * factors and normalisations, and replaces a field that has no slope on its zero line.
  */
 final class SignForm {
   private final Graph source;
   private final Graph target;
   private final TopologicalOrder order;
 
-  /** By place in the order: the copy of the same value, and the one of the same sign. */
+  /** For each place, these hold the node of the same value and the node of the same sign. */
   private final int[] values;
 
   private final int[] signs;
@@ -26,7 +26,7 @@ final class SignForm {
     signs = new int[order.size()];
   }
 
-  /** Of the sign of the formula less the level. */
+  /** Returns a formula that has the sign of the given one minus the level. */
   static Formula of(Formula formula, double level) {
     SignForm form = new SignForm(formula);
     for (int place = 0; place < form.values.length; place++) {
@@ -34,17 +34,16 @@ final class SignForm {
       form.signs[place] = level == 0 ? form.sign(place) : Op.NONE;
     }
     int root = form.values.length - 1;
-    return new Formula(
-        form.target,
-        level == 0
-            ? form.signs[root]
-            : form.target.subtract(form.values[root], form.target.constant(level)));
+    Graph target = form.target;
+    int sign =
+        level == 0 ? form.signs[root] : target.subtract(form.values[root], target.constant(level));
+    return new Formula(target, sign);
   }
 
   private int sign(int place) {
     Op op = op(place);
     if (op instanceof FieldOp field && !field.isSlope()) {
-      return copy(place, field.of(field.field().ofSameSign()), which -> false);
+      return copy(place, field.withField(field.field().ofSameSign()), which -> false);
     }
     if (op.equals(Markers.SIGNED_LIKE)) {
       return signs[operand(place, 1)];
@@ -59,7 +58,7 @@ final class SignForm {
       if (op instanceof Linear sum
           && sum.shift == 0
           && Math.abs(sum.factorA) == Math.abs(sum.factorB)
-          && isSizeOf(operand(place, which), operand(place, 1 - which))) {
+          && isAbsOf(operand(place, which), operand(place, 1 - which))) {
         // w + |w| is exactly 0 where w is negative, which its terms' bounds would not show.
         int w = target.scale(signs[operand(place, 1 - which)], sum.factorA / sum.factorB);
         return target.scale(
@@ -73,7 +72,7 @@ final class SignForm {
     return copy(place, op, which -> bySigns || op.readsOnlySignOf(which));
   }
 
-  /** Whether it is w times the reciprocal of HYPOT(HYPOT(|w|, …), …). */
+  /** Tells whether a node is w times the reciprocal of HYPOT(HYPOT(|w|, …), …). */
   private boolean isNormalisation(int place) {
     if (!op(place).equals(Arithmetic.MULTIPLY)
         || !op(operand(place, 1)).equals(Arithmetic.RECIPROCAL_OR_ZERO)) {
@@ -83,16 +82,16 @@ final class SignForm {
     while (op(length).equals(Powers.HYPOT)) {
       length = operand(length, 0);
     }
-    return isSizeOf(length, operand(place, 0));
+    return isAbsOf(length, operand(place, 0));
   }
 
-  private boolean isSizeOf(int size, int place) {
-    return op(size).equals(Choices.ABS) && operand(size, 0) == place;
+  private boolean isAbsOf(int abs, int place) {
+    return op(abs).equals(Choices.ABS) && operand(abs, 0) == place;
   }
 
   private int copy(int place, Op op, IntPredicate bySign) {
     int[] in = new int[Op.MAX_OPERANDS];
-    for (int k = 0; op.arity() > 0 && k < in.length; k++) {
+    for (int k = 0; k < in.length; k++) {
       in[k] = k >= op.arity() ? in[0] : (bySign.test(k) ? signs : values)[operand(place, k)];
     }
     return target.intern(op, in[0], in[1], in[2], in[3]);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
-/** |a|/a, as older scripts write a sign: 1 or −1, and undefined at 0. */
+/** The quotient |a|/a, which older scripts use as a sign. It is 1 or −1, and undefined at 0. */
 final class SignQuotient extends Op.Total {
   static final Op OP = new SignQuotient();
 
@@ -12,7 +12,7 @@ final class SignQuotient extends Op.Total {
     super(1);
   }
 
-  /** Whether a node is k·|a|/a or k·a/|a|, with the absolute value perhaps as SQRT(a*a). */
+  /** Tells whether a node is k·|a|/a or k·a/|a|, where |a| may be written as SQRT(a*a). */
   static boolean isWrittenAt(Graph graph, int node) {
     return graph.op(node).equals(Arithmetic.DIVIDE) && operandOf(graph, node) != NONE;
   }
@@ -25,9 +25,12 @@ final class SignQuotient extends Op.Total {
   }
 
   private static int operandOf(Graph graph, int quotient) {
-    int above = unscaled(graph, graph.operand(quotient, 0));
-    int below = graph.operand(quotient, 1);
-    return isSizeOf(graph, above, below) ? below : isSizeOf(graph, below, above) ? above : NONE;
+    int numerator = unscaled(graph, graph.operand(quotient, 0));
+    int denominator = graph.operand(quotient, 1);
+    if (isAbsOf(graph, numerator, denominator)) {
+      return denominator;
+    }
+    return isAbsOf(graph, denominator, numerator) ? numerator : NONE;
   }
 
   private static int unscaled(Graph graph, int node) {
@@ -36,10 +39,10 @@ final class SignQuotient extends Op.Total {
         : node;
   }
 
-  private static boolean isSizeOf(Graph graph, int size, int node) {
-    int inner = graph.operand(size, 0);
-    return (graph.op(size).equals(Choices.ABS) && inner == node)
-        || (graph.op(size).equals(Powers.SQRT)
+  private static boolean isAbsOf(Graph graph, int abs, int node) {
+    int inner = graph.operand(abs, 0);
+    return (graph.op(abs).equals(Choices.ABS) && inner == node)
+        || (graph.op(abs).equals(Powers.SQRT)
             && graph.op(inner).equals(Powers.SQUARE)
             && graph.operand(inner, 0) == node);
   }

@@ -5,8 +5,8 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.math.Bounds;
 
 /**
- * Sine and cosine. The block loop takes off whole half-turns and sums the sine's series on what is
- * left, within 3 ulp (or 1e-26, near a zero) and never beyond ±1.
+ * Sine and cosine. The block loop subtracts a multiple of π and sums the sine's Taylor series on
+ * the rest. Its error is at most 3 ulp, or 1e-26 near a zero, and it never exceeds ±1.
  */
 public final class Sinusoid extends Op.Smooth {
   /** Near a zero of the wave, the error of the series is absolute, and below this. */
@@ -15,7 +15,7 @@ public final class Sinusoid extends Op.Smooth {
   public static final Op SIN = new Sinusoid(0);
   public static final Op COS = new Sinusoid(0.5);
 
-  /** The tangent, which has its poles where the cosine has its zeros. */
+  /** The tangent has its poles where the cosine has its zeros. */
   public static final Op TAN =
       new Op.Total(1) {
         @Override
@@ -26,7 +26,7 @@ public final class Sinusoid extends Op.Smooth {
         @Override
         void boundDefined(Bounds out, Bounds a, Bounds b) {
           out.mayBeUndefined |= !a.isBounded();
-          if (mayHold(a, 0.5, 1)) {
+          if (mayContain(a, 0.5, 1)) {
             out.set(-MAX_TANGENT, MAX_TANGENT);
           } else {
             out.span(Math.tan(a.lo), Math.tan(a.hi));
@@ -39,26 +39,26 @@ public final class Sinusoid extends Op.Smooth {
           double least = partials.self.minAbs();
           double greatest = partials.self.maxAbs();
           partials.by[0].set(1 + least * least, 1 + greatest * greatest);
-          if (mayHold(partials.a, 0.5, 1)) {
+          if (mayContain(partials.a, 0.5, 1)) {
             partials.setAllUnknown();
           }
         }
 
         @Override
         public @Nullable Pieces pieces(Bounds a, Bounds b) {
-          if (!mayHold(a, 0.5, 1) || !a.within(MAX_REDUCED) || a.width() > Math.PI / 2) {
+          if (!mayContain(a, 0.5, 1) || !a.within(MAX_REDUCED) || a.width() > Math.PI / 2) {
             return null;
           }
           double pole = (Math.floor(a.middle() / Math.PI) + 0.5) * Math.PI;
           double margin = 4 * Math.PI * PHASE_SLACK;
-          return new Pieces(
-              List.of(
-                  new OneSided(
-                      tangentReaching(MAX_TANGENT), 0, Double.NEGATIVE_INFINITY, pole - margin),
-                  new OneSided(
-                      tangentReaching(-MAX_TANGENT), 0, pole + margin, Double.POSITIVE_INFINITY)),
-              0,
-              pole);
+
+          Op before =
+              new OneSided(
+                  tangentReaching(MAX_TANGENT), 0, Double.NEGATIVE_INFINITY, pole - margin);
+          Op after =
+              new OneSided(
+                  tangentReaching(-MAX_TANGENT), 0, pole + margin, Double.POSITIVE_INFINITY);
+          return new Pieces(List.of(before, after), 0, pole);
         }
 
         @Override
@@ -67,21 +67,21 @@ public final class Sinusoid extends Op.Smooth {
         }
       };
 
-  /** No double lies nearer to a pole than 1e-19. */
+  /** No tangent is larger than this, because no double lies nearer to a pole than 1e-19. */
   private static final double MAX_TANGENT = 1e20;
 
-  /** In periods: room for the rounding of an angle's phase. */
+  /** Rounding may move an angle's phase by this fraction of a period. */
   private static final double PHASE_SLACK = 1e-9;
 
   private static final double MAX_REDUCED = 1e6;
 
-  /** π in three parts; the first two are short, so that their products with k are exact. */
+  /** The sum of these is π. The first two have few bits, so their products with k are exact. */
   private static final double PI_HEAD = 0x1.921fb54p1;
 
   private static final double PI_MIDDLE = 0x1.10b4611p-29;
   private static final double PI_TAIL = 0x1.4c4c6628b80dcp-58;
 
-  /** In half-turns, how far this wave runs ahead of the sine. */
+  /** The wave runs ahead of the sine by this multiple of π. */
   private final double lead;
 
   private Sinusoid(double lead) {
@@ -130,8 +130,8 @@ public final class Sinusoid extends Op.Smooth {
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
     out.mayBeUndefined |= !a.isBounded();
-    boolean crest = mayHold(a, 0.5 - lead, 2);
-    boolean trough = mayHold(a, 1.5 - lead, 2);
+    boolean crest = mayContain(a, 0.5 - lead, 2);
+    boolean trough = mayContain(a, 1.5 - lead, 2);
     if (!crest || !trough) {
       out.span(value(a.lo, 0, 0, 0), value(a.hi, 0, 0, 0));
       out.widen(ROUNDING, ERROR_AT_ZEROS);
@@ -151,10 +151,7 @@ public final class Sinusoid extends Op.Smooth {
     return lead == 0 ? graph.apply(COS, angle) : graph.negate(graph.apply(SIN, angle));
   }
 
-  /**
-   * One side of a pole. Its angle stops short of the pole, so its bounds are stretched to this
-   * value.
-   */
+  /** Returns the tangent with bounds stretched to an extreme, as its angle stops before a pole. */
   static Op tangentReaching(double extreme) {
     return new Op.Smooth(1) {
       @Override
@@ -170,8 +167,8 @@ public final class Sinusoid extends Op.Smooth {
     };
   }
 
-  /** Whether some angle (phase + k·period)·π may lie within the bounds. */
-  private static boolean mayHold(Bounds angle, double phase, double period) {
+  /** Tells whether some angle (phase + k·period)·π may lie within the bounds. */
+  private static boolean mayContain(Bounds angle, double phase, double period) {
 
     return !angle.within(MAX_REDUCED)
         || Math.floor((angle.hi / Math.PI - phase) / period + PHASE_SLACK)

@@ -13,7 +13,7 @@ public final class Steps extends Op.Total {
   public static final Op ROUND = new Steps(Steps::roundHalfAway, (below, above) -> below + 0.5);
   public static final Op SIGN = new Steps(Math::signum, (below, above) -> 0);
 
-  /** The remainder that has the divisor's sign. */
+  /** This is the remainder that has the divisor's sign. */
   public static final Op MOD =
       new Op.Total(2) {
         @Override
@@ -39,7 +39,7 @@ public final class Steps extends Op.Total {
 
         @Override
         void boundPartials(Partials partials) {
-          Bounds times = timesTakenOff(partials.a, partials.b);
+          Bounds times = flooredQuotient(partials.a, partials.b);
           partials.by[0].set(1, 1);
           partials.by[1].set(-times.hi, -times.lo);
           if (!times.isPoint()) {
@@ -49,18 +49,16 @@ public final class Steps extends Op.Total {
 
         @Override
         public @Nullable Pieces pieces(Bounds a, Bounds b) {
-          Bounds times = timesTakenOff(a, b);
-          return !b.isPoint() || times.width() != 1
-              ? null
-              : new Pieces(
-                  List.of(
-                      new Linear(1, -times.lo, Affine.NO_SHIFT),
-                      new Linear(1, -times.hi, Affine.NO_SHIFT)),
-                  0,
-                  times.hi * b.lo);
+          Bounds times = flooredQuotient(a, b);
+          if (!b.isPoint() || times.width() != 1) {
+            return null;
+          }
+          Op below = new Linear(1, -times.lo, Affine.NO_SHIFT);
+          Op above = new Linear(1, -times.hi, Affine.NO_SHIFT);
+          return new Pieces(List.of(below, above), 0, times.hi * b.lo);
         }
 
-        private Bounds timesTakenOff(Bounds a, Bounds b) {
+        private Bounds flooredQuotient(Bounds a, Bounds b) {
           Bounds times = new Bounds();
           times.setQuotient(a, b);
           times.set(Math.floor(times.lo), Math.floor(times.hi));
@@ -77,25 +75,25 @@ public final class Steps extends Op.Total {
         }
       };
 
-  private final DoubleUnaryOperator rising;
+  private final DoubleUnaryOperator function;
 
-  /** Where the function jumps from one value to the next. */
-  private final DoubleBinaryOperator jump;
+  /** Given the values below and above a jump, this gives the operand at which it happens. */
+  private final DoubleBinaryOperator jumpPosition;
 
-  private Steps(DoubleUnaryOperator rising, DoubleBinaryOperator jump) {
+  private Steps(DoubleUnaryOperator function, DoubleBinaryOperator jumpPosition) {
     super(1);
-    this.rising = rising;
-    this.jump = jump;
+    this.function = function;
+    this.jumpPosition = jumpPosition;
   }
 
   @Override
   public double value(double a, double b, double c, double d) {
-    return rising.applyAsDouble(a);
+    return function.applyAsDouble(a);
   }
 
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
-    out.set(rising.applyAsDouble(a.lo), rising.applyAsDouble(a.hi));
+    out.set(function.applyAsDouble(a.lo), function.applyAsDouble(a.hi));
   }
 
   @Override
@@ -105,12 +103,14 @@ public final class Steps extends Op.Total {
 
   @Override
   public @Nullable Pieces pieces(Bounds a, Bounds b) {
-    double below = rising.applyAsDouble(a.lo);
-    double above = rising.applyAsDouble(a.hi);
+    double below = function.applyAsDouble(a.lo);
+    double above = function.applyAsDouble(a.hi);
     boolean jumpsOnce = above - below == 1 || (equals(SIGN) && above > below);
     return jumpsOnce
         ? new Pieces(
-            List.of(new Constant(below), new Constant(above)), 0, jump.applyAsDouble(below, above))
+            List.of(new Constant(below), new Constant(above)),
+            0,
+            jumpPosition.applyAsDouble(below, above))
         : null;
   }
 

@@ -2,15 +2,15 @@ package org.ranok.engine.graph;
 
 import java.util.List;
 
-/** A formula as it is printed. */
+/** The syntax tree of a formula that is to be printed. */
 public sealed interface Term {
   /** A number that is not negative. */
   record Literal(double value) implements Term {}
 
-  /** An argument or a definition. */
+  /** The name of an argument or of a definition. */
   record Name(String text) implements Term {}
 
-  /** Its operand with a minus sign. */
+  /** An operand with a minus sign. */
   record Negation(Term operand) implements Term {}
 
   /** The operator is one of + - * / ^. */
@@ -22,10 +22,10 @@ public sealed interface Term {
     }
   }
 
-  /** A built-in of RANOK, by its name. */
+  /** A call of one of RANOK's built-ins. */
   record Call(String function, List<Term> arguments) implements Term {}
 
-  /** {@code then} where a is less than b. */
+  /** A choice, which is {@code then} where a is less than b. */
   record IfLess(Term a, Term b, Term then, Term otherwise) implements Term {}
 
   static Term of(double value) {
@@ -53,7 +53,10 @@ public sealed interface Term {
   }
 
   default Term negated() {
-    return this instanceof Negation own ? own.operand : equals(of(0)) ? this : new Negation(this);
+    if (this instanceof Negation own) {
+      return own.operand;
+    }
+    return equals(of(0)) ? this : new Negation(this);
   }
 
   default Term times(double factor) {
@@ -78,7 +81,7 @@ public sealed interface Term {
         : new Binary(this, '^', of(exponent));
   }
 
-  /** The terms directly inside it. */
+  /** Returns the terms directly inside this one. */
   default List<Term> children() {
     if (this instanceof Binary binary) {
       return List.of(binary.left, binary.right);
@@ -86,8 +89,9 @@ public sealed interface Term {
     if (this instanceof IfLess choice) {
       return List.of(choice.a, choice.b, choice.then, choice.otherwise);
     }
-    return this instanceof Negation negation
-        ? List.of(negation.operand)
-        : this instanceof Call call ? call.arguments : List.of();
+    if (this instanceof Negation negation) {
+      return List.of(negation.operand);
+    }
+    return this instanceof Call call ? call.arguments : List.of();
   }
 }

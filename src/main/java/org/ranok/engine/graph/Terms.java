@@ -3,7 +3,7 @@ package org.ranok.engine.graph;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** How the operations that have no numbers of their own are printed. */
+/** The printed forms of the operations that have no parameters. */
 final class Terms {
   private static final Map<Op, String> CALLS =
       Map.ofEntries(
@@ -16,7 +16,7 @@ final class Terms {
           Map.entry(Monotone.ASIN, "ASIN"),
           Map.entry(Monotone.ACOS, "ACOS"),
           Map.entry(Monotone.SINH, "SINH"),
-          Map.entry(Monotone.COSH_OF_SIZE, "COSH"),
+          Map.entry(Monotone.COSH_OF_ABS, "COSH"),
           Map.entry(Monotone.TANH, "TANH"),
           Map.entry(Sinusoid.SIN, "SIN"),
           Map.entry(Sinusoid.COS, "COS"),
@@ -34,7 +34,7 @@ final class Terms {
 
   private Terms() {}
 
-  /** Null for an operation that has no formula. */
+  /** Returns null for an operation that has no printed form. */
   static @Nullable Term of(Op op, Term a, Term b, Term c, Term d) {
     String function = CALLS.get(op);
     if (function != null) {

@@ -4,14 +4,14 @@ import java.util.Arrays;
 import org.ranok.support.concurrent.Cancelled;
 
 /**
- * The nodes that a root needs, operands first. The deepest operand comes first, so that along a
- * chain few results wait to be used. Its cost does not depend on the rest of the graph.
+ * The nodes that a root needs, with operands before their users. A node's index in this order is
+ * its place. The deepest operand comes first, so that along a chain few results wait to be used.
  */
 public final class TopologicalOrder {
   private final Graph graph;
   private int[] nodes = new int[16];
 
-  /** Open addressing; a slot holds a place plus one. */
+  /** This open-addressing table holds places plus one. Its size does not depend on the graph's. */
   private int[] table = new int[32];
 
   private int size;
@@ -31,7 +31,7 @@ public final class TopologicalOrder {
     }
   }
 
-  /** The root is the last. */
+  /** Returns the number of nodes, of which the root is the last. */
   public int size() {
     return size;
   }
@@ -40,7 +40,7 @@ public final class TopologicalOrder {
     return nodes[place];
   }
 
-  /** The place of an operand of the node at {@code place}, which is not a leaf. */
+  /** Returns the place of an operand of the node at {@code place}, which must not be a leaf. */
   public int operandPlace(int place, int which) {
     return table[slot(graph.operand(nodes[place], which))] - 1;
   }

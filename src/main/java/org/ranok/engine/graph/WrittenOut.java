@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.graph.ROperation.Connective;
 import org.ranok.support.math.Bounds;
 
 /**
@@ -16,52 +17,41 @@ import org.ranok.support.math.Bounds;
  * factor of the same size. The value stays the same but for rounding, and so do the slopes.
  */
 final class WrittenOut {
-  /** An operation that is defined for all operands up to this size counts as having no gaps. */
-  private static final double FAR = 1e6;
+  /** An operation that is defined for all operands up to this size counts as always defined. */
+  private static final double MAX_OPERAND = 1e6;
 
-  private final Graph graph;
+  /** The roots to look for: those of a {@link Norm}, or those of a {@link PowerNorm}. */
+  enum Roots {
+    SQUARE,
+    HIGHER
+  }
+
+  private final Graph graph = Graph.unlimited();
   private final boolean withHigherPowers;
 
-  /** Sums of the new graph that have a root, or a recognised operation, among their terms. */
+  /** These sets mark the new graph's sums that have a root, or an R-operation, as a term. */
   private final BitSet holdsRoot = new BitSet();
 
   private final BitSet holdsOperation = new BitSet();
   private final BitSet matchedRoots = new BitSet();
   private final Map<Integer, List<Norm>> readings = new HashMap<>();
 
-  /** An operation's multiple, and what else its sum holds. */
-  private record Match(
-      Norm.Operand a,
-      Norm.Operand b,
-      double alpha,
-      int power,
-      boolean isAnd,
-      double factor,
-      LinearForm rest) {}
+  /** A sum that has been read as a multiple of an R-operation plus the rest. */
+  private record Match(Norm norm, Connective connective, double factor, LinearForm rest) {}
 
-  private WrittenOut(Graph graph, boolean withHigherPowers) {
-    this.withHigherPowers = withHigherPowers;
-    this.graph = graph;
+  private WrittenOut(Roots roots) {
+    withHigherPowers = roots == Roots.HIGHER;
   }
 
-  /** In a graph of its own; or the formula itself, if it has no such operation. */
-  static Formula recognised(Formula formula) {
-    return recognised(formula, /* withHigherPowers= */ false);
-  }
-
-  /** The same, and also those with a {@link PowerNorm} in place of the square root. */
-  static Formula recognisedWithHigherPowers(Formula formula) {
-    return recognised(formula, /* withHigherPowers= */ true);
-  }
-
-  private static Formula recognised(Formula formula, boolean withHigherPowers) {
-    WrittenOut finder = new WrittenOut(Graph.unlimited(), withHigherPowers);
+  /** Returns a copy in a new graph, or the formula itself if it has no such operation. */
+  static Formula recognised(Formula formula, Roots roots) {
+    WrittenOut finder = new WrittenOut(roots);
     Formula copy = formula.copied(finder.graph, finder::rewritten);
-    return finder.holdsOperation.isEmpty() || finder.hasLostAGap(copy) ? formula : copy;
+    return finder.holdsOperation.isEmpty() || finder.dropsUndefinedTerm(copy) ? formula : copy;
   }
 
   /** Terms that cancel, as in LN(x) − LN(x), still make their sum undefined in places. */
-  private boolean hasLostAGap(Formula result) {
+  private boolean dropsUndefinedTerm(Formula result) {
     BitSet lost = new BitSet();
     lost.set(0, graph.size());
     lost.andNot(matchedRoots);
@@ -69,14 +59,14 @@ final class WrittenOut {
     for (int place = 0; place < order.size(); place++) {
       lost.clear(order.node(place));
     }
-    return lost.stream().anyMatch(this::hasGaps);
+    return lost.stream().anyMatch(this::mayBeUndefined);
   }
 
-  private boolean hasGaps(int node) {
+  private boolean mayBeUndefined(int node) {
     if (graph.op(node).arity() == 0 || LinearForm.isSum(graph, node)) {
       return false;
     }
-    Bounds any = Bounds.of(-FAR, FAR);
+    Bounds any = Bounds.of(-MAX_OPERAND, MAX_OPERAND);
     Bounds result = new Bounds();
     graph.op(node).bound(result, any, any, any, any);
     return !result.isFinite();
@@ -111,18 +101,16 @@ final class WrittenOut {
 
   private int operation(Match match) {
 
-    ROperation.Connective connective =
-        match.isAnd ? ROperation.Connective.AND : ROperation.Connective.OR;
     Op op =
-        match.power == 2
-            ? ROperation.writtenOut(connective, match.alpha)
-            : ROperation.power(connective, match.power);
-    int node = graph.apply(op, match.a.build(graph), match.b.build(graph));
+        match.norm.power() == 2
+            ? ROperation.writtenOut(match.connective, match.norm.alpha())
+            : ROperation.power(match.connective, match.norm.power());
+    int node = graph.apply(op, match.norm.a().build(graph), match.norm.b().build(graph));
     holdsOperation.set(node);
     return node;
   }
 
-  /** Earlier roots first, since a later one may have the earlier operation as its operand. */
+  /** Earlier roots are tried first, as a later one may have their operation as its operand. */
   private @Nullable Match find(LinearForm sum) {
     for (int root : sum.nodes()) {
       if (!holdsRoot.get(root)) {
@@ -132,7 +120,9 @@ final class WrittenOut {
       for (Norm norm : readings.computeIfAbsent(root, this::readingsOf)) {
         for (int signs = 0; signs < 4; signs++) {
           Match match = match(sum, root, norm, signs % 2 == 0 ? 1 : -1, signs < 2 ? 1 : -1);
-          best = match != null && (best == null || isSimpler(match.rest, best.rest)) ? match : best;
+          if (match != null && (best == null || isSimpler(match.rest, best.rest))) {
+            best = match;
+          }
         }
       }
       if (best != null) {
@@ -182,11 +172,8 @@ final class WrittenOut {
     // A constant can go inside a minimum, where it keeps the sign exact.
     double inside = alpha == 1 ? rest.constant() / (2 * size) : 0;
     return new Match(
-        a.plus(inside),
-        b.plus(inside),
-        alpha,
-        norm.power(),
-        sum.factor(root) < 0,
+        new Norm(a.plus(inside), b.plus(inside), alpha, norm.power()),
+        sum.factor(root) < 0 ? Connective.AND : Connective.OR,
         size * (1 + alpha),
         rest.plus(-2 * size * inside));
   }

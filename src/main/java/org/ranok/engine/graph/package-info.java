@@ -1,15 +1,10 @@
 /**
- * Internal. A model as a graph of shared operations with folded constants.
+ * Holds a formula as a graph of shared operations with folded constants. Start at {@link
+ * org.ranok.engine.graph.Op}, which defines an operation's value, slope and bounds in one place.
+ * Slopes are further nodes of the graph, so evaluators only ever compute values.
  *
- * <p><b>Method.</b> Each {@link org.ranok.engine.graph.Op} is defined in one place: its value, its
- * block loop, its derivative and its bounds. Slopes are more nodes of the same graph, so evaluators
- * only ever compute values.
- *
- * <p><b>Guarantees.</b> Equal operations on equal operands are one node. An R-operation has exactly
- * the sign of the minimum or the maximum, and a chain of them is never regrouped.
- *
- * <p><b>Limits.</b> Second derivatives of a {@link org.ranok.geometry.Field} are central
- * differences. A graph has a largest size, beyond which a script is refused.
+ * <p>An R-operation has exactly the sign of the minimum or maximum, and a chain is never regrouped.
+ * Second derivatives of a field are central differences. A graph has a limit on its size.
  */
 @NullMarked
 package org.ranok.engine.graph;

@@ -8,7 +8,7 @@ public record Band(int firstRow, int rows) {
   private static final int MAX_VOXELS = 1 << 21;
   private static final int ROW_MULTIPLE = 32;
 
-  /** Bands that cover an image from top to bottom, each small enough for a modest heap. */
+  /** Returns bands that cover an image from top to bottom, each small enough for a modest heap. */
   public static List<Band> covering(int width, int height) {
     int rows = Math.max(1, MAX_VOXELS / width / ROW_MULTIPLE) * ROW_MULTIPLE;
     List<Band> bands = new ArrayList<>();
@@ -22,7 +22,7 @@ public record Band(int firstRow, int rows) {
     return firstRow + rows;
   }
 
-  /** The part that lies in an image of this height; it may have no rows. */
+  /** Returns the part that lies in an image of this height, which may have no rows. */
   public Band within(int height) {
     int first = Math.max(firstRow, 0);
     return new Band(first, Math.max(0, Math.min(endRow(), height) - first));

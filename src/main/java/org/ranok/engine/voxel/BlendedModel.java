@@ -2,6 +2,7 @@ package org.ranok.engine.voxel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
@@ -27,22 +28,20 @@ final class BlendedModel implements Field {
   BlendedModel(StoredModel model) {
     this.model = model;
     Grid grid = model.grid();
-    patches =
-        new Patches(
-            this,
-            grid.rect(),
-            grid.width(),
-            grid.height(),
-            box -> ofPlanesAround(box).mayBeUndefined);
+    Predicate<Rect> mayBeUndefined = box -> boundPlanesAround(box).mayBeUndefined;
+    patches = new Patches(this, grid.rect(), grid.width(), grid.height(), mayBeUndefined);
   }
 
   @Override
   public void evaluate(FieldBlock block) {
     model.evaluate(block);
     Grid grid = model.grid();
+    if (grid.width() == 1 || grid.height() == 1) {
+      return;
+    }
     FieldBlock around = new FieldBlock(4);
     around.count = 4;
-    for (int i = 0; i < block.count && grid.width() > 1 && grid.height() > 1; i++) {
+    for (int i = 0; i < block.count; i++) {
       int column = Math.max(0, Math.min(grid.width() - 2, (int) (grid.across(block.x[i]) - 0.5)));
       int row = Math.max(0, Math.min(grid.height() - 2, (int) (grid.down(block.y[i]) - 0.5)));
       Arrays.setAll(around.x, k -> grid.x(column + k % 2));
@@ -53,26 +52,22 @@ final class BlendedModel implements Field {
   }
 
   private void blend(FieldBlock block, int i, FieldBlock around) {
-    double right = (block.x[i] - around.x[0]) / model.grid().dx();
-    double down = (around.y[0] - block.y[i]) / model.grid().dy();
+    double sideX = model.grid().dx();
+    double sideY = model.grid().dy();
+    double right = (block.x[i] - around.x[0]) / sideX;
+    double down = (around.y[0] - block.y[i]) / sideY;
     double value = 0;
     double slopeX = 0;
     double slopeY = 0;
     for (int k = 0; k < 4; k++) {
       double across = k % 2 == 0 ? 1 - right : right;
       double along = k < 2 ? 1 - down : down;
-      double height =
-          around.value[k]
-              + (around.slopeX[k] * (block.x[i] - around.x[k])
-                      + around.slopeY[k] * (block.y[i] - around.y[k]))
-                  / 2;
+      double dx = block.x[i] - around.x[k];
+      double dy = block.y[i] - around.y[k];
+      double height = around.value[k] + (around.slopeX[k] * dx + around.slopeY[k] * dy) / 2;
       value += across * along * height;
-      slopeX +=
-          along
-              * (across * around.slopeX[k] / 2
-                  + (k % 2 == 0 ? -height : height) / model.grid().dx());
-      slopeY +=
-          across * (along * around.slopeY[k] / 2 + (k < 2 ? height : -height) / model.grid().dy());
+      slopeX += along * (across * around.slopeX[k] / 2 + (k % 2 == 0 ? -height : height) / sideX);
+      slopeY += across * (along * around.slopeY[k] / 2 + (k < 2 ? height : -height) / sideY);
     }
     if (!Double.isNaN(value + block.value[i])) {
       block.set(i, value, slopeX, slopeY);
@@ -86,7 +81,7 @@ final class BlendedModel implements Field {
       out.setEmpty();
       return;
     }
-    Bounds planes = ofPlanesAround(box);
+    Bounds planes = boundPlanesAround(box);
     out.set(planes.lo, planes.hi);
     out.mayBeUndefined |= planes.mayBeUndefined || !grid.rect().contains(box);
     if (!new Rect(grid.x(0), grid.y(grid.height() - 1), grid.x(grid.width() - 1), grid.y(0))
@@ -95,8 +90,8 @@ final class BlendedModel implements Field {
     }
   }
 
-  /** Of the voxels whose planes are blended anywhere in the box. */
-  private Bounds ofPlanesAround(Rect box) {
+  /** Bounds the voxels whose planes are blended anywhere in the box. */
+  private Bounds boundPlanesAround(Rect box) {
     Grid grid = model.grid();
     Point least = new Point(box.x0() - grid.dx(), box.y0() - grid.dy()).keptIn(grid.rect());
     Point greatest = new Point(box.x1() + grid.dx(), box.y1() + grid.dy()).keptIn(grid.rect());

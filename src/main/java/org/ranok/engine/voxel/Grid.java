@@ -5,7 +5,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** Voxels over a rectangle. Each stands at its centre, and row 0 is the top. */
+/** A rectangle divided into voxels. Each is sampled at its centre, and row 0 is the top. */
 public record Grid(Rect rect, int width, int height) {
   public static final int MAX_SIDE = 32_768;
   private static final int DEFAULT_SIDE = 512;
@@ -15,7 +15,7 @@ public record Grid(Rect rect, int width, int height) {
     checkSide(height);
   }
 
-  /** The usual size: square voxels, 512 on the longer side. */
+  /** Returns the default grid, which has square voxels and 512 of them on the longer side. */
   public static Grid over(Rect rect) {
     return over(rect, DEFAULT_SIDE);
   }
@@ -31,10 +31,7 @@ public record Grid(Rect rect, int width, int height) {
   public static int checkSide(double voxels) {
     if (voxels < 1 || voxels > MAX_SIDE || voxels != Math.rint(voxels)) {
       throw new InputException(
-          Message.of(
-              "voxel.grid.side-image-whole-number",
-              Numbers.count(MAX_SIDE),
-              Numbers.exact(voxels)));
+          Message.of("voxel.bad-image-side", Numbers.count(MAX_SIDE), Numbers.exact(voxels)));
     }
     return (int) voxels;
   }
@@ -55,12 +52,12 @@ public record Grid(Rect rect, int width, int height) {
     return rect.height() / height;
   }
 
-  /** How many voxels x lies from the left edge. */
+  /** Returns the distance of x from the left edge, in voxels. */
   public double across(double x) {
     return (x - rect.x0()) / dx();
   }
 
-  /** How many voxels y lies below the top edge. */
+  /** Returns the distance of y below the top edge, in voxels. */
   public double down(double y) {
     return (rect.y1() - y) / dy();
   }

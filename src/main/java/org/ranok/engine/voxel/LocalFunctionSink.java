@@ -2,7 +2,7 @@ package org.ranok.engine.voxel;
 
 import java.util.Arrays;
 
-/** Turns tiles of values and slopes into n1..n4: {@link Plane#localFunction} in vector loops. */
+/** Computes {@link Plane#localFunction} for whole tiles, in loops that the JIT can vectorise. */
 final class LocalFunctionSink implements Tiles.Sink {
   private final double[][] out;
   private final int width;
@@ -30,7 +30,7 @@ final class LocalFunctionSink implements Tiles.Sink {
     for (int i = 0; i < n3.length; i++) {
       boolean ordinary = n3[i] > 0;
       if (!ordinary) {
-        redo(tile, i);
+        recompute(tile, i);
       }
     }
     for (int k = 0; k < n.length; k++) {
@@ -54,17 +54,13 @@ final class LocalFunctionSink implements Tiles.Sink {
     }
   }
 
-  /** For a voxel that is undefined, or whose squares overflowed. */
-  private void redo(Tiles.Tile tile, int voxel) {
+  /** Handles a voxel that is undefined, or whose squares overflowed. */
+  private void recompute(Tiles.Tile tile, int voxel) {
     int side = tile.x.length;
     double[][] found = tile.outputs;
-    Plane plane =
-        new Plane(
-            tile.x[voxel % side],
-            tile.y[voxel / side],
-            found[0][voxel],
-            found[1][voxel],
-            found[2][voxel]);
+    double x = tile.x[voxel % side];
+    double y = tile.y[voxel / side];
+    Plane plane = new Plane(x, y, found[0][voxel], found[1][voxel], found[2][voxel]);
     double[] local = plane.localFunction();
     for (int k = 0; k < local.length; k++) {
       n[k][voxel] = local[k];

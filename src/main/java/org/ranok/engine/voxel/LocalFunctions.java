@@ -2,7 +2,7 @@ package org.ranok.engine.voxel;
 
 import org.jspecify.annotations.Nullable;
 
-/** n1..n4 of the band last asked for, so that the four M-images share one evaluation. */
+/** Caches the coefficients n1..n4 of the last band, so that their four images share the work. */
 public final class LocalFunctions {
   private final Voxelizer voxelizer;
   private double[][] n = new double[4][0];
@@ -20,7 +20,9 @@ public final class LocalFunctions {
   public double[][] over(Band band) {
     if (!band.equals(known)) {
       int voxels = band.rows() * grid().width();
-      n = n[0].length < voxels ? new double[4][voxels] : n;
+      if (n[0].length < voxels) {
+        n = new double[4][voxels];
+      }
       voxelizer.localFunctions(band, n);
       known = band;
     }

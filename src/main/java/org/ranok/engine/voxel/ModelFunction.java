@@ -1,6 +1,5 @@
 package org.ranok.engine.voxel;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,14 +81,14 @@ public final class ModelFunction {
     return !withROperations().equals(formula);
   }
 
-  /** See {@link Formula#withRegionsAbove}. */
+  /** Returns this function, confined to where each region's function is at least the margin. */
   public ModelFunction withRegionsAbove(double margin) {
     return formula.regions().isEmpty()
         ? this
         : new ModelFunction(formula.withRegionsAbove(margin), fixed);
   }
 
-  /** See {@link Formula#regions}. */
+  /** Returns the functions of the regions to which this one is confined. */
   public List<ModelFunction> regions() {
     return formula.regions().stream().map(region -> new ModelFunction(region, fixed)).toList();
   }
@@ -126,9 +125,9 @@ public final class ModelFunction {
   }
 
   /** Returns a value for every argument: the given ones first, and then the fixed ones. */
-  public double[] point(double... first) {
+  public double[] point(double... coordinates) {
     double[] point = fixed.clone();
-    System.arraycopy(first, 0, point, 0, first.length);
+    System.arraycopy(coordinates, 0, point, 0, coordinates.length);
     return point;
   }
 
@@ -190,8 +189,6 @@ public final class ModelFunction {
   }
 
   private int copyInto(Graph graph, int freeArguments) {
-    int[] arguments = new int[fixed.length];
-    Arrays.setAll(arguments, k -> k < freeArguments ? graph.argument(k) : graph.constant(fixed[k]));
-    return formula.rebuild(graph, arguments, 0)[0];
+    return formula.rebuild(graph, graph.arguments(freeArguments, fixed), 0)[0];
   }
 }

@@ -1,12 +1,12 @@
 package org.ranok.engine.voxel;
 
-/** The plane that stands for the surface z = f(x, y) at one point. */
+/** The plane that approximates the surface z = f(x, y) at one point. */
 public record Plane(double x, double y, double value, double slopeX, double slopeY) {
   public boolean isDefined() {
     return Double.isFinite(value);
   }
 
-  /** n1..n4 of the local function n1·x + n2·y + n3·z + n4 = 0, of length 1; NaN if undefined. */
+  /** Returns the unit vector n of the plane n1·x + n2·y + n3·z + n4 = 0, or NaNs if undefined. */
   public double[] localFunction() {
     if (!isDefined()) {
       return new double[] {Double.NaN, Double.NaN, Double.NaN, Double.NaN};

@@ -3,7 +3,7 @@ package org.ranok.engine.voxel;
 import java.util.Optional;
 import org.ranok.support.math.Rect;
 
-/** Where a function is looked at: a rectangle and, if one was asked for, the size of the image. */
+/** The rectangle in which a function is sampled, and the image's size if one was asked for. */
 public record Sampling(Rect rect, Optional<ImageSize> size) {
   public static Sampling of(Grid grid) {
     return new Sampling(grid.rect(), Optional.of(new ImageSize(grid.width(), grid.height())));

@@ -10,14 +10,14 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * A finished functional-voxel model as a function: at any point, the local function of the nearest
- * voxel. Outside its rectangle it is undefined.
+ * A saved functional-voxel model as a function. At any point it has the value of the nearest
+ * voxel's plane. Outside its rectangle it is undefined.
  */
 public final class StoredModel implements Field {
-  /** 8,192 × 8,192. */
+  /** The limit is 8,192 × 8,192 voxels. */
   public static final int MAX_VOXELS = 1 << 26;
 
-  /** In voxels: from the centre to the edge, with room for rounding. */
+  /** A voxel reaches this fraction of its side from its centre, with room for rounding. */
   private static final double VOXEL_REACH = 0.51;
 
   private final Grid grid;
@@ -46,12 +46,9 @@ public final class StoredModel implements Field {
 
   public static void checkSize(Grid grid) {
     if (grid.voxels() > MAX_VOXELS) {
+      String limit = Numbers.count(MAX_VOXELS);
       throw new InputException(
-          Message.of(
-              "voxel.stored-model.stored-model-limited-voxels",
-              Numbers.count(MAX_VOXELS),
-              grid.width(),
-              grid.height()));
+          Message.of("voxel.stored-model-too-large", limit, grid.width(), grid.height()));
     }
   }
 

@@ -12,7 +12,7 @@ import org.ranok.support.concurrent.Workers;
 
 /**
  * Evaluates a tape over a band. Large squares are shared among the threads; each is quartered down
- * to tiles of one block, and the tape is pruned at every step. As pruning changes no result, the
+ * to tiles of one block, and the tape is pruned for each quarter. As pruning changes no result, the
  * output does not depend on how the work was shared.
  */
 final class Tiles {
@@ -27,7 +27,7 @@ final class Tiles {
     final double[] x;
     final double[] y;
 
-    /** The value, NaN if undefined, then any slopes, which are finite wherever the value is. */
+    /** These are the value, NaN if undefined, and any slopes, finite wherever the value is. */
     double[][] outputs = {};
 
     Tile(int side) {
@@ -62,18 +62,10 @@ final class Tiles {
   private final Pruner pruner = new Pruner();
   private final BlockEvaluator evaluator;
   private final Tile tile;
-  private final AtomicBoolean metUndefined;
+  private boolean metUndefined;
 
-  private Tiles(
-      Grid grid,
-      Band band,
-      boolean signOnly,
-      Sink sink,
-      int side,
-      LoopCompiler loops,
-      AtomicBoolean metUndefined) {
+  private Tiles(Grid grid, Band band, boolean signOnly, Sink sink, int side, LoopCompiler loops) {
     fusedTapes = new FusedTapes(loops);
-    this.metUndefined = metUndefined;
     this.grid = grid;
     this.band = band;
     this.signOnly = signOnly;
@@ -83,7 +75,7 @@ final class Tiles {
     tile = new Tile(side);
   }
 
-  /** Returns whether any voxel was undefined. */
+  /** Evaluates the band, and returns whether any voxel was undefined. */
   static boolean run(
       Tape tape,
       Grid grid,
@@ -99,8 +91,13 @@ final class Tiles {
     workers.forEachWithState(
         across * ceilingDivide(band.rows(), job),
         () -> {
-          Tiles tiles = new Tiles(grid, band, signOnly, sinks.get(), side, loops, metUndefined);
-          return index -> tiles.square(tape, index % across * job, index / across * job, job);
+          Tiles tiles = new Tiles(grid, band, signOnly, sinks.get(), side, loops);
+          return index -> {
+            tiles.square(tape, index % across * job, index / across * job, job);
+            if (tiles.metUndefined) {
+              metUndefined.set(true);
+            }
+          };
         });
     return metUndefined.get();
   }
@@ -133,7 +130,7 @@ final class Tiles {
     if (tape.isConstant() && fill(offset, columns, rows, tape.constant())) {
       return;
     }
-    if (size == side || (!signOnly && tape.isSettled())) {
+    if (size == side || (!signOnly && tape.isFullyPruned())) {
       // Where choices remain, each tile has a tape of its own, which is not worth fusing.
       Tape fused =
           signOnly || tape.hasChoices() ? tape : fusedTapes.of(tape, (long) columns * rows);
@@ -164,15 +161,13 @@ final class Tiles {
     tile.rows = rows;
     tile.outputs = evaluator.tile(tape, tile.x, tile.y);
     if (!tape.isSurelyFinite() && Outputs.sanitize(tile.outputs, side * side)) {
-      metUndefined.set(true);
+      metUndefined = true;
     }
     sink.store(tile);
   }
 
   private boolean fill(int offset, int columns, int rows, double value) {
-    if (!Double.isFinite(value)) {
-      metUndefined.set(true);
-    }
+    metUndefined |= !Double.isFinite(value);
     for (int row = 0; row < rows; row++) {
       if (!sink.fill(offset + row * grid.width(), columns, value)) {
         return false;

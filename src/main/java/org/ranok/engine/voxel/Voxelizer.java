@@ -10,8 +10,8 @@ import org.ranok.engine.eval.Tape;
 import org.ranok.support.concurrent.Workers;
 
 /**
- * Computes a slice over a grid, a band at a time, into arrays that run along the rows. An undefined
- * voxel is NaN.
+ * Evaluates a model's function over a grid, one band of rows at a time. The arrays are in row-major
+ * order, and an undefined voxel is NaN.
  */
 public final class Voxelizer {
   private static final long CHECKSUM_MIXER = 0x9E3779B97F4A7C15L;
@@ -22,9 +22,9 @@ public final class Voxelizer {
 
   /** How the plane of a voxel is found. */
   public enum Approximation {
-    /** The tangent plane, from exact derivatives. */
+    /** The plane is the tangent plane, from exact derivatives. */
     EXACT,
-    /** The plane through the voxel and its neighbours at x + dx and y + dy. */
+    /** The plane passes through the voxel and its neighbours at x + dx and y + dy. */
     GRID
   }
 
@@ -36,7 +36,7 @@ public final class Voxelizer {
   private @Nullable String checksum;
   private final Workers workers;
   private final LoopCompiler loops;
-  private final AtomicBoolean metUndefined;
+  private AtomicBoolean metUndefined = new AtomicBoolean();
 
   public Voxelizer(
       ModelFunction function,
@@ -44,17 +44,6 @@ public final class Voxelizer {
       Approximation approximation,
       Workers workers,
       LoopCompiler loops) {
-    this(function, grid, approximation, workers, loops, new AtomicBoolean());
-  }
-
-  private Voxelizer(
-      ModelFunction function,
-      Grid grid,
-      Approximation approximation,
-      Workers workers,
-      LoopCompiler loops,
-      AtomicBoolean metUndefined) {
-    this.metUndefined = metUndefined;
     this.loops = loops;
     this.function = function;
     this.grid = grid;
@@ -74,7 +63,7 @@ public final class Voxelizer {
     return workers;
   }
 
-  /** Whether any voxel computed so far was undefined. */
+  /** Tells whether any voxel computed so far was undefined. */
   public boolean metUndefined() {
     return metUndefined.get();
   }
@@ -87,32 +76,32 @@ public final class Voxelizer {
     return new Voxelizer(other, grid, approximation, workers, loops);
   }
 
-  /**
-   * Of a function with the same sign, if that is much cheaper, as a distance is than a long
-   * contour.
-   */
+  /** Returns a voxelizer of a much cheaper function of the same sign, or else this one. */
   public Voxelizer forSigns() {
-    return MIN_SIGN_SPEEDUP * function.signTape().cost()
-            < function.pointTape(2, Slopes.WITHOUT).cost()
-        ? new Voxelizer(function.forSigns(), grid, approximation, workers, loops, metUndefined)
-        : this;
+    long fullCost = function.pointTape(2, Slopes.WITHOUT).cost();
+    if (MIN_SIGN_SPEEDUP * function.signTape().cost() >= fullCost) {
+      return this;
+    }
+    Voxelizer cheaper = of(function.forSigns());
+    cheaper.metUndefined = metUndefined;
+    return cheaper;
   }
 
   public void values(Band band, double[] out) {
-    planes(function.tileTape(Slopes.WITHOUT), band, new double[][] {out});
+    computeOutputs(function.tileTape(Slopes.WITHOUT), band, new double[][] {out});
   }
 
-  /** The value and the two slopes; a slope is finite wherever the value is. */
+  /** Computes the value and the two slopes. A slope is finite wherever the value is. */
   public void valuesAndSlopes(Band band, double[][] out) {
-    planes(slopeTape(), band, out);
+    computeOutputs(slopeTape(), band, out);
   }
 
-  /** n1..n4. */
+  /** Computes the four coefficients of {@link Plane#localFunction} for each voxel. */
   public void localFunctions(Band band, double[][] out) {
     run(slopeTape(), band, /* signOnly= */ false, () -> new LocalFunctionSink(out, grid.width()));
   }
 
-  /** {@link #INSIDE} where f ≥ 0, {@link #OUTSIDE} where f &lt; 0, else {@link #UNDEFINED}. */
+  /** Writes {@link #INSIDE} where f ≥ 0, {@link #OUTSIDE} where f &lt; 0, or {@link #UNDEFINED}. */
   public void mask(Band band, byte[] out) {
     Tiles.Sink sink =
         new Tiles.Sink() {
@@ -123,14 +112,14 @@ public final class Voxelizer {
               int from = row * tile.x.length;
               int to = tile.offset + row * grid.width();
               for (int i = 0; i < tile.columns; i++) {
-                out[to + i] = tone(values[from + i]);
+                out[to + i] = maskValue(values[from + i]);
               }
             }
           }
 
           @Override
           public boolean fill(int offset, int length, double value) {
-            Arrays.fill(out, offset, offset + length, tone(value));
+            Arrays.fill(out, offset, offset + length, maskValue(value));
             return true;
           }
         };
@@ -143,11 +132,11 @@ public final class Voxelizer {
         : function.threePointTape(grid.dx(), grid.dy());
   }
 
-  private static byte tone(double value) {
+  private static byte maskValue(double value) {
     return (byte) (!Double.isFinite(value) ? UNDEFINED : value >= 0 ? INSIDE : OUTSIDE);
   }
 
-  private void planes(Tape tape, Band band, double[][] out) {
+  private void computeOutputs(Tape tape, Band band, double[][] out) {
     Tiles.Sink sink =
         tile -> {
           for (int k = 0; k < out.length; k++) {
@@ -163,10 +152,7 @@ public final class Voxelizer {
     }
   }
 
-  /**
-   * A short text that is the same for equal values at every voxel, and otherwise almost surely
-   * differs.
-   */
+  /** Returns a hash of all voxels' values, which almost surely differs if any of them does. */
   public synchronized String checksum() {
     if (checksum == null) {
       long sum = approximation == Approximation.EXACT ? 0 : 1;

@@ -1,14 +1,9 @@
 /**
- * Internal. The functional-voxel model: the grid, and the local function of each voxel.
+ * Builds the functional-voxel model, in which each voxel of a grid holds a plane that approximates
+ * the function there. Start at {@link org.ranok.engine.voxel.Voxelizer}.
  *
- * <p><b>Method.</b> A function is evaluated at the centres of the voxels, in square tiles that the
- * threads share. Interval bounds over a tile shorten its tape.
- *
- * <p><b>Guarantees.</b> A mask is the sign of the field, voxel for voxel, and no result depends on
- * the number of threads. Row 0 is the top.
- *
- * <p><b>Limits.</b> Results come a band of rows at a time, so that memory does not grow with the
- * image. What lies between the centres is not seen.
+ * <p>Only the centres of voxels are sampled, a band of rows at a time, so memory does not grow with
+ * the image. A mask has exactly the signs of the values, and no result depends on the thread count.
  */
 @NullMarked
 package org.ranok.engine.voxel;

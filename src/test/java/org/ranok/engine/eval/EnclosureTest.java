@@ -94,8 +94,7 @@ class EnclosureTest {
         double noise = 1e-9 * (1 + Math.abs(value));
         boolean holds = holds(found, plain, px, py, 0.9 * step, noise);
         if (!holds) {
-          // An enclosure holds the exact values, from which rounding may take the computed ones
-          // far.
+          // An enclosure holds the exact values, and rounding may put computed ones far away.
           double rounding =
               judge.roundingAt(px, py)
                   + judge.roundingAt(px + 0.9 * step, py)
@@ -155,8 +154,7 @@ class EnclosureTest {
             1e-9 * (1 + Math.abs(near) + Math.abs(far))
                 + judge.roundingAt(middle.plus(edges[2], -0.5).toArray())
                 + judge.roundingAt(middle.plus(edges[2], 0.5).toArray());
-        // An undefined value has no bounds, and the test of the plane shows that enclosures admit
-        // it.
+        // An undefined value has no bounds. The test in the plane shows that enclosures admit it.
         if (!Double.isNaN(room)) {
           assertThat(near).as(formula).isBetween(bounds.lo - room, bounds.hi + room);
           assertThat(far - near)

@@ -90,7 +90,7 @@ class FastPathsTest {
     checkAgainstUnpruned(formula);
   }
 
-  /** One operation at a time, since a formula can magnify its operands' last digits at will. */
+  /** Operations are tested singly, since a formula can magnify its operands' last digits. */
   @Test
   void blocksAgreeWithThePlainEvaluator() {
     RandomFormulas formulas = new RandomFormulas(4, true);

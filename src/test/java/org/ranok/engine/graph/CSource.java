@@ -20,7 +20,7 @@ public final class CSource {
           Map.entry(Monotone.ASIN, "asin(A)"),
           Map.entry(Monotone.ACOS, "acos(A)"),
           Map.entry(Monotone.SINH, "sinh(A)"),
-          Map.entry(Monotone.COSH_OF_SIZE, "cosh(A)"),
+          Map.entry(Monotone.COSH_OF_ABS, "cosh(A)"),
           Map.entry(Monotone.TANH, "tanh(A)"),
           Map.entry(Sinusoid.SIN, "sin(A)"),
           Map.entry(Sinusoid.COS, "cos(A)"),
@@ -39,7 +39,7 @@ public final class CSource {
 
   private CSource() {}
 
-  /** Statements that compute {@code result} from x and y, later arguments being as in the point. */
+  /** Returns statements that compute {@code result} from x and y. Later arguments are fixed. */
   public static String of(Formula formula, double[] point) {
     Graph graph = formula.graph();
     TopologicalOrder order = new TopologicalOrder(graph, formula.root());

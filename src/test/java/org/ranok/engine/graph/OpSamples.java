@@ -106,7 +106,7 @@ final class OpSamples {
       case "Broadcast.DOWN", "Broadcast.ACROSS" ->
           List.of(new Sample(name, op, Excuse.ONLY_IN_TAPES));
       // It is only ever applied to an absolute value.
-      case "Monotone.COSH_OF_SIZE" -> List.of(plain.within(0.0, 3.0));
+      case "Monotone.COSH_OF_ABS" -> List.of(plain.within(0.0, 3.0));
       // Pieces are listed for a fixed divisor.
       case "Steps.MOD" ->
           List.of(

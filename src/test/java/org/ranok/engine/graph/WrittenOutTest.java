@@ -21,7 +21,7 @@ import org.ranok.support.math.Bounds;
 class WrittenOutTest {
   private static final int TRIALS = Integer.getInteger("ranok.trials", 400);
 
-  /** None has a root of its own, so that any root which is left was not recognised. */
+  /** No operand has a root of its own, so any root that is left was not recognised. */
   private static final List<String> OPERANDS =
       List.of(
           "x",
@@ -186,7 +186,7 @@ class WrittenOutTest {
     return Scripts.function(written).formula();
   }
 
-  /** The formula itself for an axis of −1. */
+  /** An axis of −1 stands for the formula itself, and any other for its derivative. */
   private static Formula slope(Formula formula, int axis) {
     return axis < 0 ? formula : new Formula(formula.graph(), formula.derivative(axis));
   }
