@@ -2,9 +2,11 @@ package org.ranok;
 
 import java.awt.image.BufferedImage;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.ranok.engine.voxel.ImageSize;
 import org.ranok.engine.voxel.Sampling;
@@ -13,6 +15,7 @@ import org.ranok.geometry.Point;
 import org.ranok.graphics.picture.Colours;
 import org.ranok.graphics.picture.Picture;
 import org.ranok.graphics.picture.Raster;
+import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.render.BoxChoice;
 import org.ranok.jobs.render.Warning;
 import org.ranok.jobs.service.Contour;
@@ -256,8 +259,8 @@ public final class Model {
    * extremes}
    */
   public Measurements measure() {
-    return Measurements.of(
-        RanokException.get(() -> new Measure(function, sampling).run(environment)));
+    return RanokException.get(
+        () -> Measurements.of(new Measure(function, sampling).run(environment)));
   }
 
   /**
@@ -339,9 +342,16 @@ public final class Model {
    */
   public List<String> save(Path file, Style style) {
     return RanokException.get(
-        () ->
-            new Export(request(style), SceneFile.of(file))
-                .run(environment).warnings().stream().map(Warning::render).toList());
+        () -> {
+          List<Warning> warnings =
+              new ArrayList<>(
+                  new Export(request(style), SceneFile.of(file)).run(environment).warnings());
+          if (style.hasIdleSolidOption) {
+            warnings.add(
+                new Warning(function.program().name(), ViewOptions.NEEDS_SOLID, Optional.empty()));
+          }
+          return warnings.stream().map(Warning::render).toList();
+        });
   }
 
   /**
@@ -359,16 +369,16 @@ public final class Model {
   }
 
   /**
-   * {@return the measures of a body, within the script's ranges or, if it gives none, whole}
+   * {@return the measures of a body, within the rectangle and the ranges that were given, or else
+   * whole}
    *
    * @throws RanokException if the script has only two arguments
    */
   public BodyMeasurements measureBody() {
-    return BodyMeasurements.of(
-        RanokException.get(
-            () ->
-                new MeasureSolid(function, sampling.rect(), BoxChoice.RANGES_OR_AUTO)
-                    .run(environment)));
+    return RanokException.get(
+        () ->
+            BodyMeasurements.of(
+                new MeasureSolid(function, sampling, BoxChoice.RANGES_OR_AUTO).run(environment)));
   }
 
   /**
@@ -399,7 +409,13 @@ public final class Model {
   private List<String> writeMesh(Path file, int cells, OptionalDouble height) {
     return RanokException.get(
         () ->
-            new MakeMesh(function, BoxChoice.RANGES_OR_AUTO, cells, height, MeshFormat.of(file))
+            new MakeMesh(
+                    function,
+                    sampling,
+                    BoxChoice.RANGES_OR_AUTO,
+                    cells,
+                    height,
+                    MeshFormat.of(file))
                 .writeTo(file, environment).warnings().stream().map(Message::text).toList());
   }
 

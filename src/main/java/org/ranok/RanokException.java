@@ -2,6 +2,7 @@ package org.ranok;
 
 import java.util.List;
 import java.util.function.Supplier;
+import org.ranok.support.text.FrontEnd;
 import org.ranok.support.text.InputException;
 
 /** An error in a script, a file or a request. The message names the cause, and is fit to show. */
@@ -21,20 +22,25 @@ public final class RanokException extends RuntimeException {
     return problems;
   }
 
-  /** Does internal work, and throws its errors as the public kind. */
+  /**
+   * Does internal work with messages worded for the API, and throws its errors as the public kind.
+   */
   static <T> T get(Supplier<T> work) {
-    try {
-      return work.get();
-    } catch (InputException e) {
-      throw new RanokException(e);
-    }
+    return FrontEnd.API.during(
+        () -> {
+          try {
+            return work.get();
+          } catch (InputException e) {
+            throw new RanokException(e);
+          }
+        });
   }
 
   static void run(Runnable work) {
-    try {
-      work.run();
-    } catch (InputException e) {
-      throw new RanokException(e);
-    }
+    get(
+        () -> {
+          work.run();
+          return true;
+        });
   }
 }

@@ -24,8 +24,12 @@ import org.ranok.support.text.OptionValues;
 public final class Style {
   final RenderOptions options;
 
-  private Style(RenderOptions options) {
+  /** Whether a camera, an upright axis or a box was given for a view that has none. */
+  final boolean hasIdleSolidOption;
+
+  private Style(RenderOptions options, boolean hasIdleSolidOption) {
     this.options = options;
+    this.hasIdleSolidOption = hasIdleSolidOption;
   }
 
   /**
@@ -34,7 +38,7 @@ public final class Style {
    * @param view what to show
    */
   public static Style of(View view) {
-    return new Style(RenderOptions.of(org.ranok.jobs.render.View.valueOf(view.name())));
+    return new Style(RenderOptions.of(org.ranok.jobs.render.View.valueOf(view.name())), false);
   }
 
   /**
@@ -68,7 +72,7 @@ public final class Style {
    * @param elevation in degrees above the plane
    */
   public Style withCamera(double azimuth, double elevation) {
-    return changed(() -> options.withCamera(options.camera().from(azimuth, elevation)));
+    return changedForSolid(() -> options.withCamera(options.camera().from(azimuth, elevation)));
   }
 
   /**
@@ -78,7 +82,7 @@ public final class Style {
    * @throws RanokException if the numbers make no box
    */
   public Style withBox(double... corners) {
-    return changed(
+    return changedForSolid(
         () -> {
           if (corners.length != 6) {
             throw new InputException(Message.of("api.style.box-needs-six-numbers"));
@@ -89,7 +93,7 @@ public final class Style {
 
   /** {@return the same with a solid shown in its own box} Drawing fails if the body has none. */
   public Style withAutoBox() {
-    return changed(() -> options.withBox(BoxChoice.AUTO));
+    return changedForSolid(() -> options.withBox(BoxChoice.AUTO));
   }
 
   /**
@@ -99,7 +103,7 @@ public final class Style {
    * @throws RanokException if it is none of them
    */
   public Style withUp(String axis) {
-    return changed(
+    return changedForSolid(
         () ->
             options.withCamera(
                 options.camera().with(OptionValues.choice("axis", Camera.Up.values(), axis))));
@@ -172,7 +176,12 @@ public final class Style {
     return changed(() -> options.withAnimation(Optional.of(new Animation(name, from, to, frames))));
   }
 
-  private static Style changed(Supplier<RenderOptions> options) {
-    return new Style(RanokException.get(options));
+  private Style changed(Supplier<RenderOptions> others) {
+    return new Style(RanokException.get(others), hasIdleSolidOption);
+  }
+
+  private Style changedForSolid(Supplier<RenderOptions> others) {
+    return new Style(
+        RanokException.get(others), options.view() != org.ranok.jobs.render.View.SOLID);
   }
 }

@@ -65,12 +65,9 @@ public final class ReleaseLists {
 
   /** Returns a line for each command, with its name and those of its options. */
   private static List<String> options() throws ReflectiveOperationException {
-    Class<?> cli = Class.forName("org.ranok.frontend.cli.Cli");
-    Field commands = cli.getDeclaredField("COMMANDS");
-    Method parser = cli.getDeclaredMethod("parser", List.class);
-    commands.setAccessible(true);
-    parser.setAccessible(true);
-    return ((CommandLine) parser.invoke(null, commands.get(null)))
+    Method describe = Class.forName("org.ranok.frontend.cli.Usage").getDeclaredMethod("describe");
+    describe.setAccessible(true);
+    return ((CommandLine) describe.invoke(null))
         .getSubcommands().values().stream()
             .map(CommandLine::getCommandSpec)
             .map(

@@ -37,6 +37,7 @@ final class AuditShare {
         MakeMesh mesh =
             new MakeMesh(
                 program.function(),
+                program.sampling(),
                 BoxChoice.RANGES,
                 MakeMesh.DEFAULT_CELLS,
                 OptionalDouble.empty(),

@@ -149,6 +149,7 @@ final class Scaling {
         () ->
             new MakeMesh(
                     program.function(),
+                    program.sampling(),
                     BoxChoice.RANGES_OR_AUTO,
                     cells,
                     OptionalDouble.empty(),

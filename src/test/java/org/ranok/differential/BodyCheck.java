@@ -1,6 +1,8 @@
 package org.ranok.differential;
 
+import java.util.Optional;
 import java.util.SplittableRandom;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.fixtures.Judge;
 import org.ranok.fixtures.Judge.Side;
 import org.ranok.geometry.Box;
@@ -97,7 +99,10 @@ final class BodyCheck {
   }
 
   private static SolidMeasures measures(Script script) {
-    return new MeasureSolid(script.compile().function(), script.rect(), BoxChoice.RANGES)
+    return new MeasureSolid(
+            script.compile().function(),
+            new Sampling(script.rect(), Optional.empty(), true),
+            BoxChoice.RANGES)
         .run(Check.SERIAL);
   }
 
@@ -111,7 +116,7 @@ final class BodyCheck {
     Program program = script.compile();
     BoxFinder.Found found;
     try {
-      found = BoxChoice.AUTO.resolve(program.function(), script.rect());
+      found = BoxChoice.AUTO.resolve(program.function(), program.sampling());
     } catch (InputException isEmptyOrEndless) {
       return;
     }

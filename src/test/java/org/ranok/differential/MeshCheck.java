@@ -53,7 +53,12 @@ final class MeshCheck {
   private static IndexedMesh meshOf(Program program, Environment environment) {
     try {
       return new MakeMesh(
-              program.function(), BoxChoice.RANGES, CELLS, OptionalDouble.empty(), MeshFormat.OBJ)
+              program.function(),
+              program.sampling(),
+              BoxChoice.RANGES,
+              CELLS,
+              OptionalDouble.empty(),
+              MeshFormat.OBJ)
           .run(environment)
           .mesh();
     } catch (InputException foundNothing) {

@@ -11,6 +11,7 @@ import org.ranok.support.concurrent.Clock;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.concurrent.Workers;
 import org.ranok.support.io.FileAccess;
+import org.ranok.support.text.FrontEnd;
 import org.ranok.support.text.Language;
 import org.teavm.jso.JSBody;
 import org.teavm.jso.JSByRef;
@@ -47,6 +48,7 @@ public final class StudioWorker {
 
   private void answer(String route, String body, String language) {
     Language.find(language).orElse(Language.ENGLISH).choose();
+    FrontEnd.STUDIO.choose();
     reported = 0;
     Response response;
     try {

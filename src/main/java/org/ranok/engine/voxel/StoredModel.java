@@ -1,9 +1,11 @@
 package org.ranok.engine.voxel;
 
+import java.util.List;
 import org.ranok.geometry.CellBounds;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.FieldBlock;
 import org.ranok.support.math.Bounds;
+import org.ranok.support.math.Fingerprint;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
@@ -54,6 +56,11 @@ public final class StoredModel implements Field {
 
   public Grid grid() {
     return grid;
+  }
+
+  @Override
+  public Object identity() {
+    return List.of(grid, Fingerprint.of(values), Fingerprint.of(slopesX), Fingerprint.of(slopesY));
   }
 
   @Override

@@ -1,7 +1,13 @@
 package org.ranok.frontend.cli;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Locale;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.GridOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.ScriptOptions;
+import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.Scene;
 import org.ranok.jobs.render.Timing;
@@ -10,39 +16,34 @@ import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.Program;
 import org.ranok.support.text.Message;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command bench, which times a script. */
 final class BenchCommand extends Subcommand {
   private static final Duration BUDGET = Duration.ofSeconds(2);
+  private static final Option<Boolean> JSON = Option.flag("json", "bench.json");
 
-  @Parameters(paramLabel = "FILE", descriptionKey = "bench.file")
-  String file;
-
-  @Option(names = "--json", descriptionKey = "bench.json")
-  boolean json;
-
-  @Mixin ViewOptions views;
-  @Mixin GridOptions grid;
-  @Mixin ScriptOptions script;
+  BenchCommand() {
+    super(
+        Operand.one("FILE", "bench.file"),
+        Option.table(
+            List.of(JSON), ViewOptions.ALL, GridOptions.ALL, List.of(THREADS), ScriptOptions.ALL));
+  }
 
   @Override
-  int run(Streams streams) {
-    RenderOptions options = views.options(View.SHADE);
-    Environment environment = grid.environment();
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    RenderOptions options = ViewOptions.applyTo(RenderOptions.of(View.SHADE), given);
+    Environment environment = environment(given);
     long start = environment.clock().nanos();
-    Program program = script.load(file, streams, environment);
+    Program program = new ScriptReader(given, streams).load(words.get(0), environment);
     Scene scene =
-        new Render(program.function(), grid.applyTo(program.sampling()), options).run(environment);
+        new Render(program.function(), GridOptions.applyTo(program.sampling(), given), options)
+            .run(environment);
     double compileMs = (environment.clock().nanos() - start) / 1e6;
     Timing timing = Timing.of(scene, BUDGET, environment.clock());
     streams
         .out()
         .println(
-            json
+            given.get(JSON)
                 ? String.format(
                     Locale.ROOT,
                     "{\"compile_ms\": %.3f, \"first_ms\": %.3f, \"best_ms\": %.3f}",

@@ -1,26 +1,25 @@
 package org.ranok.frontend.cli;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.ScriptOptions;
+import org.ranok.jobs.service.Environment;
 import org.ranok.support.text.Message;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command check, which shows the errors and warnings of scripts. */
 final class CheckCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "FILE", descriptionKey = "check.files")
-  List<String> files = new ArrayList<>();
 
-  @Mixin ScriptOptions script;
+  CheckCommand() {
+    super(Operand.one("FILE", "check.files").repeated(), ScriptOptions.ALL);
+  }
 
   @Override
-  int run(Streams streams) {
+  int run(List<String> words, GivenOptions given, Streams streams) {
     return forEach(
-        files,
+        words,
         streams,
         file -> {
-          ScriptOptions.check(file, script.options(), streams);
+          new ScriptReader(given, streams).check(file, Environment.local());
           if (streams.isTerminal()) {
             streams.err().println(Message.of("cli.check-command.no-errors", file));
           }

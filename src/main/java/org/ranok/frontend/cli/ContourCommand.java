@@ -1,51 +1,44 @@
 package org.ranok.frontend.cli;
 
-import java.util.ArrayList;
 import java.util.List;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.jobs.service.Contour;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.ExportLines;
 import org.ranok.jobs.service.LineFile;
 import org.ranok.jobs.service.Render;
-import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.analysis.Contours;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command contour, which writes level lines. */
 final class ContourCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", descriptionKey = "contour.file")
-  String file;
+  private static final Option<LineFile> OUTPUT = LineFile.option("contour.output").required();
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      descriptionKey = "contour.output")
-  LineFile output;
-
-  @Option(names = "--levels", paramLabel = "a,b,...", descriptionKey = "contour.levels")
-  List<String> levels = new ArrayList<>();
-
-  @Mixin LinePictureOptions pictures;
-  @Mixin GridOptions grid;
-  @Mixin ScriptOptions script;
+  ContourCommand() {
+    super(
+        Operand.one("FILE", "contour.file"),
+        Option.table(
+            List.of(OUTPUT),
+            Contour.OPTIONS,
+            ExportLines.options(OUTPUT),
+            List.of(THREADS),
+            ScriptOptions.ALL));
+  }
 
   @Override
-  int run(Streams streams) {
-    double[] values =
-        levels.isEmpty() ? new double[0] : addedUp("--levels", levels, streams, Converters::levels);
-    LinePictureOptions.Choice picture = pictures.choose(output, streams);
-    Environment environment = grid.environment();
-    Program program = script.load(file, streams, environment);
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    LineFile output = given.get(OUTPUT);
+    ExportLines.Backdrop backdrop = ExportLines.Backdrop.of(output, given, streams::warn);
+    String file = words.get(0);
+    Environment environment = environment(given);
+    ScriptFunction function = new ScriptReader(given, streams).load(file, environment).function();
     environment.checkOutput(output.file());
-    Render under =
-        new Render(program.function(), grid.applyTo(program.sampling()), picture.options());
-    Contour request = new Contour(under.function(), under.sampling(), values);
+    Contour request = Contour.of(function, given);
     Contours contours = streams.withProgress(file, environment, request::run);
-    ExportLines.of(contours, under, output, picture.svg()).run(environment);
+    Render under = new Render(function, request.sampling(), backdrop.options());
+    ExportLines.of(contours, under, output, backdrop.svg()).run(environment);
     contours.notes().forEach(streams::note);
     streams.wrote(output.file(), contours.lines().size());
     return 0;

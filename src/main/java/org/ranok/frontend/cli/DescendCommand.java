@@ -2,70 +2,53 @@ package org.ranok.frontend.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.ranok.engine.voxel.Sampling;
+import java.util.Optional;
 import org.ranok.formats.Json;
-import org.ranok.geometry.Point;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.jobs.service.Descend;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.ExportLines;
 import org.ranok.jobs.service.LineFile;
 import org.ranok.jobs.service.Render;
-import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.analysis.GradientPath;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command descend, which follows the gradient from a point. */
 final class DescendCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", descriptionKey = "descend.file")
-  String file;
+  private static final Option<LineFile> OUTPUT = LineFile.option("descend.output");
+  private static final Option<Boolean> JSON = Option.flag("json", "descend.json");
 
-  @Option(names = "--from", required = true, paramLabel = "X,Y", descriptionKey = "descend.from")
-  Point from;
-
-  @Option(names = "--up", descriptionKey = "descend.up")
-  boolean up;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      descriptionKey = "descend.output")
-  @Nullable LineFile output;
-
-  @Option(names = "--json", descriptionKey = "descend.json")
-  boolean json;
-
-  @Mixin LinePictureOptions pictures;
-  @Mixin GridOptions grid;
-  @Mixin ScriptOptions script;
+  DescendCommand() {
+    super(
+        Operand.one("FILE", "descend.file"),
+        Option.table(
+            Descend.OPTIONS,
+            List.of(OUTPUT, JSON),
+            ExportLines.options(OUTPUT),
+            List.of(THREADS),
+            ScriptOptions.ALL));
+  }
 
   @Override
-  int run(Streams streams) {
-    LinePictureOptions.Choice picture = pictures.choose(output, streams);
-    Environment environment = grid.environment();
-    Program program = script.load(file, streams, environment);
-    Sampling sampling = grid.applyTo(program.sampling());
-    GradientPath path =
-        new Descend(
-                program.function(),
-                sampling,
-                from,
-                up ? GradientPath.Direction.UP : GradientPath.Direction.DOWN)
-            .run();
-    LineFile target = output;
-    if (target != null) {
-      ExportLines.of(
-              path,
-              new Render(program.function(), sampling, picture.options()),
-              target,
-              picture.svg())
-          .run(environment);
-      streams.wrote(target.file());
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    Optional<LineFile> output = given.find(OUTPUT);
+    ExportLines.Backdrop backdrop =
+        output
+            .map(target -> ExportLines.Backdrop.of(target, given, streams::warn))
+            .orElse(ExportLines.Backdrop.DEFAULT);
+    String file = words.get(0);
+    Environment environment = environment(given);
+    ScriptFunction function = new ScriptReader(given, streams).load(file, environment).function();
+    Descend request = Descend.of(function, given);
+    GradientPath path = request.run();
+    if (output.isPresent()) {
+      Render under = new Render(function, request.sampling(), backdrop.options());
+      ExportLines.of(path, under, output.get(), backdrop.svg()).run(environment);
+      streams.wrote(output.get().file());
     }
-    (json ? List.of(toJson(path)) : path.report(sampling.rect()).table())
+    (given.get(JSON) ? List.of(toJson(path)) : path.report(request.sampling().rect()).table())
         .forEach(streams.out()::println);
     return 0;
   }

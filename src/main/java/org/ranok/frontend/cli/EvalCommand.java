@@ -1,45 +1,49 @@
 package org.ranok.frontend.cli;
 
 import com.google.gson.JsonObject;
-import java.util.ArrayList;
 import java.util.List;
+import org.ranok.engine.graph.Argument;
 import org.ranok.formats.Json;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
+import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.jobs.render.Warning;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Probe;
 import org.ranok.language.compile.ScriptFunction;
+import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.ranok.support.text.OptionValues;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command eval, which prints the function at points. */
 final class EvalCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", descriptionKey = "eval.file")
-  String file;
+  private static final Option<double[]> AT =
+      Option.of(
+              "at",
+              "X,Y[,Z]",
+              "eval.points",
+              text ->
+                  OptionValues.numbers(
+                      text, 2, Argument.MAX_COUNT, Message.of("options.form.coordinates")))
+          .repeating(Option.Repeats.POINTS)
+          .required();
+  private static final Option<Boolean> JSON = Option.flag("json", "eval.json");
 
-  @Option(
-      names = "--at",
-      required = true,
-      paramLabel = "X,Y[,Z]",
-      parameterConsumer = Converters.Points.class,
-      descriptionKey = "eval.points")
-  List<Converters.Coordinates> points = new ArrayList<>();
-
-  @Option(names = "--json", descriptionKey = "eval.json")
-  boolean json;
-
-  @Mixin ScriptOptions script;
+  EvalCommand() {
+    super(Operand.one("FILE", "eval.file"), Option.table(List.of(AT, JSON), ScriptOptions.ALL));
+  }
 
   @Override
-  int run(Streams streams) {
-    ScriptFunction function = script.load(file, streams, Environment.local()).function();
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    ScriptFunction function =
+        new ScriptReader(given, streams).load(words.get(0), Environment.local()).function();
     List<Probe> probes =
-        checked(() -> points.stream().map(point -> new Probe(function, point.values())).toList());
+        OptionException.checking(
+            () -> given.all(AT).stream().map(point -> new Probe(function, point)).toList());
     boolean warned = false;
     for (Probe probe : probes) {
-      Probe.Result found = json ? probe.run() : null;
+      Probe.Result found = given.get(JSON) ? probe.run() : null;
       double value = found == null ? probe.value() : found.value();
       streams.out().println(found == null ? Numbers.exact(value) : toJson(probe, found));
       if (!warned && !Double.isFinite(value)) {

@@ -1,44 +1,38 @@
 package org.ranok.frontend.cli;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.PrintFormula;
-import org.ranok.language.formula.TargetLanguage;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.io.OutputFile;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command formula, which prints the model in another language. */
 final class FormulaCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", descriptionKey = "formula.file")
-  String file;
+  private static final Option<Path> OUTPUT = Option.path("output", "OUT", "formula.output");
 
-  @Option(names = "--as", paramLabel = "LANGUAGE", descriptionKey = "formula.as")
-  TargetLanguage target = TargetLanguage.RANOK;
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      descriptionKey = "formula.output")
-  @Nullable Path output;
-
-  @Mixin ScriptOptions script;
+  FormulaCommand() {
+    super(
+        Operand.one("FILE", "formula.file"),
+        Option.table(List.of(PrintFormula.AS, OUTPUT), ScriptOptions.ALL));
+  }
 
   @Override
-  int run(Streams streams) {
-    Environment environment = Environment.local();
-    String formula =
-        new PrintFormula(script.load(file, streams, environment).function(), target)
-            .run(environment);
-    if (output == null) {
-      formula.lines().forEach(streams.out()::println);
-    } else {
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    String file = words.get(0);
+    Environment environment = environment(given);
+    ScriptFunction function = new ScriptReader(given, streams).load(file, environment).function();
+    String formula = new PrintFormula(function, given.get(PrintFormula.AS)).run(environment);
+    if (given.has(OUTPUT)) {
+      Path output = given.get(OUTPUT);
       environment.checkOutput(output);
       OutputFile.writeText(output, formula);
       streams.wrote(output);
+    } else {
+      formula.lines().forEach(streams.out()::println);
     }
     return 0;
   }

@@ -1,47 +1,46 @@
 package org.ranok.frontend.cli;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.ranok.geometry.mesh.MeshHeightMaps;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.MeshToHeights;
+import org.ranok.support.io.FileNames;
 import org.ranok.support.text.Message;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command heightmap, which turns a mesh into two height maps. */
 final class HeightmapCommand extends Subcommand {
+  private enum Axis {
+    X,
+    Y,
+    Z
+  }
 
-  @Parameters(paramLabel = "MESH", descriptionKey = "heightmap.file")
-  Path file;
+  private static final Option<Path> OUTPUT = Option.path("output", "NAME", "heightmap.output");
+  private static final Option<Integer> SIZE =
+      Option.whole("size", "heightmap.size", 2, MeshHeightMaps.MAX_SIZE).orElse(512);
+  private static final Option<Axis> AXIS =
+      Option.choice("axis", "x|y|z", "heightmap.axis", Axis.values()).orElse(Axis.Z);
+  private static final Option<Boolean> INFO = Option.flag("info", "heightmap.info");
 
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "NAME",
-      descriptionKey = "heightmap.output")
-  @Nullable Path output;
-
-  @Option(names = "--size", paramLabel = "N", descriptionKey = "heightmap.size")
-  int size = 512;
-
-  @Option(names = "--axis", paramLabel = "x|y|z", descriptionKey = "heightmap.axis")
-  Converters.RayAxis axis = Converters.RayAxis.Z;
-
-  @Option(names = "--info", descriptionKey = "heightmap.info")
-  boolean info;
+  HeightmapCommand() {
+    super(Operand.one("MESH", "heightmap.file"), List.of(OUTPUT, SIZE, AXIS, INFO));
+  }
 
   @Override
-  int run(Streams streams) {
-    checkRange("--size", size, 2, MeshHeightMaps.MAX_SIZE);
-    if (info == (output != null)) {
-      throw new UsageException(Message.of("cli.heightmap-command.give-either-o-name"));
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    if (given.get(INFO) == given.has(OUTPUT)) {
+      throw new OptionException(Message.of("cli.heightmap-command.give-either-o-name"));
     }
-    MeshToHeights request = new MeshToHeights(file);
+    MeshToHeights request = new MeshToHeights(FileNames.path(words.get(0)));
+    int axis = List.of(Axis.values()).indexOf(given.get(AXIS));
     MeshToHeights.Result result =
-        output == null
+        given.get(INFO)
             ? request.describe(Environment.local())
-            : request.convert(axis.index, size, output, Environment.local());
+            : request.convert(axis, given.get(SIZE), given.get(OUTPUT), Environment.local());
     result.report().table().forEach(streams.out()::println);
     result.files().forEach(streams::wrote);
     result.remarks().forEach(streams::remark);

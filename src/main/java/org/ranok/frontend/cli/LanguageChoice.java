@@ -3,6 +3,7 @@ package org.ranok.frontend.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.ranok.jobs.options.OptionException;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
@@ -28,7 +29,7 @@ final class LanguageChoice {
                 : word.substring(OPTION.length() + 1);
         asked = Language.find(tag);
         if (asked.isEmpty()) {
-          throw new UsageException(Message.of("cli.language-choice.unknown", Text.quote(tag)));
+          throw new OptionException(Message.of("cli.language-choice.unknown", Text.quote(tag)));
         }
       } else {
         k++;

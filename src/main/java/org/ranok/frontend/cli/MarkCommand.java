@@ -6,6 +6,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.testing.Key;
 import org.ranok.jobs.testing.MarkFolder;
@@ -15,38 +18,38 @@ import org.ranok.support.concurrent.TimeLimit;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
-import org.ranok.support.text.Numbers;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command mark, which compares a folder of answers with a key. */
 final class MarkCommand extends Subcommand {
-  @Parameters(index = "0", paramLabel = "KEY", descriptionKey = "mark.key")
-  Path key;
+  private static final Option<Path> CSV = Option.path("csv", "FILE", "mark.csv");
+  private static final Option<Path> REPORT = Option.path("report", "FILE.html", "mark.report");
+  private static final Option<TimeLimit> TIMEOUT =
+      timeout("mark.timeout", MarkFolder.DEFAULT_TIME_LIMIT);
+  private static final Option<Double> TOLERANCE =
+      Option.number("tolerance", "T", "mark.tolerance", Message.of("options.form.fraction"))
+          .orElse(Key.DEFAULT_TOLERANCE);
 
-  @Parameters(index = "1", paramLabel = "FOLDER", descriptionKey = "mark.folder")
-  Path folder;
-
-  @Option(names = "--csv", paramLabel = "FILE", descriptionKey = "mark.csv")
-  @Nullable Path csv;
-
-  @Option(names = "--report", paramLabel = "FILE.html", descriptionKey = "mark.report")
-  @Nullable Path report;
-
-  @Option(names = "--timeout", paramLabel = "S", descriptionKey = "mark.timeout")
-  TimeLimit timeout = MarkFolder.DEFAULT_TIME_LIMIT;
-
-  @Option(names = "--tolerance", paramLabel = "T", descriptionKey = "mark.tolerance")
-  String tolerance = Numbers.exact(Key.DEFAULT_TOLERANCE);
+  MarkCommand() {
+    super(
+        List.of(Operand.one("KEY", "mark.key"), Operand.one("FOLDER", "mark.folder")),
+        List.of(CSV, REPORT, TIMEOUT, TOLERANCE));
+  }
 
   @Override
-  int run(Streams streams) {
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    Path csv = given.find(CSV).orElse(null);
+    Path report = given.find(REPORT).orElse(null);
     checkExtension("--csv", csv, "csv");
     checkExtension("--report", report, "html", "htm");
-    double allowed = number(tolerance, Message.of("cli.mark-command.tolerance"));
+    Path folder = FileNames.path(words.get(1));
     Environment environment = Environment.local();
-    MarkFolder marking = new MarkFolder(key, folder, allowed, timeout, environment);
+    MarkFolder marking =
+        new MarkFolder(
+            FileNames.path(words.get(0)),
+            folder,
+            given.get(TOLERANCE),
+            given.get(TIMEOUT),
+            environment);
     marking
         .key()
         .function()
@@ -80,7 +83,7 @@ final class MarkCommand extends Subcommand {
   /** So that a mistyped name cannot replace a student's script. */
   private static void checkExtension(String option, @Nullable Path file, String... extensions) {
     if (file != null && !List.of(extensions).contains(FileNames.extension(file))) {
-      throw new UsageException(Message.of("cli.mark-command.extension", option, extensions[0]));
+      throw new OptionException(Message.of("cli.mark-command.extension", option, extensions[0]));
     }
   }
 }

@@ -2,62 +2,47 @@ package org.ranok.frontend.cli;
 
 import com.google.gson.JsonObject;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import org.ranok.formats.Json;
-import org.ranok.jobs.render.BoxChoice;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Measure;
 import org.ranok.jobs.service.MeasureSolid;
-import org.ranok.language.compile.Program;
+import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.analysis.Extremes;
 import org.ranok.numerics.analysis.Measurement;
 import org.ranok.numerics.meshing.SolidMeasures;
 import org.ranok.numerics.region.Measures;
-import org.ranok.support.text.Message;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command measure, which prints the measures of a region or a body. */
 final class MeasureCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", descriptionKey = "measure.file")
-  String file;
+  private static final Option<Boolean> JSON = Option.flag("json", "measure.json");
 
-  @Option(names = "--json", descriptionKey = "measure.json")
-  boolean json;
-
-  @Option(names = "--solid", descriptionKey = "measure.solid")
-  boolean solid;
-
-  @Option(names = "--box", paramLabel = "auto|x0,y0,z0,x1,y1,z1", descriptionKey = "mesh.box")
-  @Nullable BoxChoice box;
-
-  @Mixin GridOptions grid;
-  @Mixin ScriptOptions script;
+  MeasureCommand() {
+    super(
+        Operand.one("FILE", "measure.file"),
+        Option.table(List.of(JSON), Measure.OPTIONS, List.of(THREADS), ScriptOptions.ALL));
+  }
 
   @Override
-  int run(Streams streams) {
-    if (box != null && !solid) {
-      throw new UsageException(Message.of("cli.measure-command.box"));
-    }
-    Environment environment = grid.environment();
-    Program program = script.load(file, streams, environment);
-    if (solid) {
-      BoxChoice choice =
-          box != null ? box : grid.rect == null ? BoxChoice.RANGES_OR_AUTO : BoxChoice.RANGES;
-      MeasureSolid request =
-          new MeasureSolid(program.function(), grid.applyTo(program.sampling()).rect(), choice);
-      SolidMeasures measured = streams.withProgress(file, environment, request::run);
-      (json ? List.of(toJson(measured)) : measured.report().table())
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    String file = words.get(0);
+    Environment environment = environment(given);
+    ScriptFunction function = new ScriptReader(given, streams).load(file, environment).function();
+    if (given.get(Measure.SOLID)) {
+      SolidMeasures measured =
+          streams.withProgress(file, environment, MeasureSolid.of(function, given)::run);
+      (given.get(JSON) ? List.of(toJson(measured)) : measured.report().table())
           .forEach(streams.out()::println);
       measured.notes().forEach(streams::note);
-      return 0;
+    } else {
+      Measurement measured =
+          streams.withProgress(file, environment, Measure.of(function, given)::run);
+      (given.get(JSON) ? List.of(toJson(measured)) : measured.report().table())
+          .forEach(streams.out()::println);
+      measured.notes().forEach(streams::note);
     }
-    Measure request = new Measure(program.function(), grid.applyTo(program.sampling()));
-    Measurement measured = streams.withProgress(file, environment, request::run);
-    (json ? List.of(toJson(measured)) : measured.report().table()).forEach(streams.out()::println);
-    measured.notes().forEach(streams::note);
     return 0;
   }
 

@@ -1,63 +1,39 @@
 package org.ranok.frontend.cli;
 
 import java.nio.file.Path;
-import java.util.OptionalDouble;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 import org.ranok.formats.mesh.MeshFormat;
-import org.ranok.jobs.render.BoxChoice;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
+import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.MakeMesh;
-import org.ranok.numerics.meshing.Lattice;
-import org.ranok.support.concurrent.Workers;
-import org.ranok.support.text.Message;
-import org.ranok.support.text.Remark;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
+import org.ranok.language.compile.ScriptFunction;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command mesh, which writes a body as triangles. */
 final class MeshCommand extends Subcommand {
-  @Parameters(paramLabel = "FILE", descriptionKey = "mesh.file")
-  String file;
+  private static final Option<Path> OUTPUT = Option.path("output", "OUT", "mesh.output").required();
 
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      descriptionKey = "mesh.output")
-  Path output;
-
-  @Option(names = "--size", paramLabel = "N", descriptionKey = "mesh.size")
-  int size = MakeMesh.DEFAULT_CELLS;
-
-  @Option(names = "--box", paramLabel = "auto|x0,y0,z0,x1,y1,z1", descriptionKey = "mesh.box")
-  BoxChoice box = BoxChoice.RANGES_OR_AUTO;
-
-  @Option(names = "--extrude", paramLabel = "H", descriptionKey = "mesh.extrude")
-  @Nullable String extrude;
-
-  @Option(names = "--threads", paramLabel = "N", descriptionKey = "grid-options.threads")
-  int threads = Workers.allCores().threads();
-
-  @Mixin ScriptOptions script;
+  MeshCommand() {
+    super(
+        Operand.one("FILE", "mesh.file"),
+        Option.table(List.of(OUTPUT), MakeMesh.OPTIONS, List.of(THREADS), ScriptOptions.ALL));
+  }
 
   @Override
-  int run(Streams streams) {
-    checkRange("--size", size, 2, Lattice.MAX_CELLS);
-    Environment environment = GridOptions.environment(threads);
-    MeshFormat format = checked(() -> MeshFormat.of(output));
-    OptionalDouble height =
-        extrude == null
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(number(extrude, Message.of("cli.mesh-command.height")));
-    MakeMesh request =
-        new MakeMesh(script.load(file, streams, environment).function(), box, size, height, format);
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    Path output = given.get(OUTPUT);
+    MeshFormat format = OptionException.checking(() -> MeshFormat.of(output));
+    String file = words.get(0);
+    Environment environment = environment(given);
+    ScriptFunction function = new ScriptReader(given, streams).load(file, environment).function();
+    MakeMesh request = MakeMesh.of(function, format, given);
     MakeMesh.Result result =
         streams.withProgress(file, environment, shown -> request.writeTo(output, shown));
     result.report().table().forEach(streams.out()::println);
     streams.wrote(output);
-    result.warnings().forEach(warning -> streams.remark(Remark.warning(warning)));
+    result.warnings().forEach(streams::warn);
     return 0;
   }
 }

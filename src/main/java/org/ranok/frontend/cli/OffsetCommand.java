@@ -1,96 +1,80 @@
 package org.ranok.frontend.cli;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.ranok.geometry.offset.Side;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
+import org.ranok.jobs.options.ScriptOptions;
+import org.ranok.jobs.service.Compile;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.ExportLines;
-import org.ranok.jobs.service.Length;
 import org.ranok.jobs.service.LineFile;
 import org.ranok.jobs.service.Offset;
-import org.ranok.jobs.service.Tolerance;
+import org.ranok.language.compile.CompileOptions;
+import org.ranok.language.syntax.Source;
 import org.ranok.support.io.FileNames;
+import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command offset, which writes the equidistants of lines. */
 final class OffsetCommand extends Subcommand {
+  private static final Option<String> CURVE = Option.text("curve", "NAME", "offset.curve");
+  private static final Option<LineFile> OUTPUT = LineFile.option("offset.output").required();
+  private static final Message NEEDS_CURVE = Message.of("cli.offset-command.curve");
 
-  @Parameters(paramLabel = "CURVES", descriptionKey = "offset.file")
-  Path file;
-
-  @Option(
-      names = "--distance",
-      required = true,
-      paramLabel = "h1,h2,...",
-      descriptionKey = "offset.distances")
-  List<String> distances = new ArrayList<>();
-
-  @Option(names = "--side", paramLabel = "SIDE", descriptionKey = "offset.side")
-  @Nullable Side side;
-
-  @Option(names = "--tolerance", paramLabel = "T", descriptionKey = "offset.tolerance")
-  Tolerance tolerance = Tolerance.DEFAULT;
-
-  @Option(names = "--arcs", descriptionKey = "offset.arcs")
-  boolean arcs;
-
-  @Option(names = "--step", paramLabel = "D", descriptionKey = "offset.step")
-  @Nullable Length step;
-
-  @Option(names = "--curve", paramLabel = "NAME", descriptionKey = "offset.curve")
-  @Nullable String curve;
-
-  @Option(names = "--set", paramLabel = "NAME=VALUE", descriptionKey = "offset.settings")
-  List<Converters.Setting> settings = new ArrayList<>();
-
-  @Option(
-      names = {"-o", "--output"},
-      required = true,
-      paramLabel = "OUT",
-      descriptionKey = "offset.output")
-  LineFile output;
+  OffsetCommand() {
+    super(
+        Operand.one("CURVES", "offset.file"),
+        Option.table(
+            Offset.OPTIONS,
+            List.of(
+                CURVE,
+                ScriptOptions.SET
+                    .withHelp("offset.settings")
+                    .refusedUnless(given -> given.has(CURVE), NEEDS_CURVE),
+                OUTPUT)));
+  }
 
   @Override
-  int run(Streams streams) {
-    List<Length> lengths = addedUp("--distance", distances, streams, Length::parseAll);
-    Offset request =
-        checked(
-            () ->
-                new Offset(
-                    lengths,
-                    Optional.ofNullable(side),
-                    tolerance,
-                    arcs,
-                    Optional.ofNullable(step)));
-    if (arcs && !output.hasArcs()) {
-      throw new UsageException(Message.of("cli.offset-command.arcs"));
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    Offset request = Offset.of(given);
+    LineFile output = given.get(OUTPUT);
+    if (request.withArcs() && !output.hasArcs()) {
+      throw new OptionException(Message.of("cli.offset-command.arcs"));
     }
-    String name = curve;
-    if (name == null && (!settings.isEmpty() || FileNames.extension(file).equals("ranok"))) {
-      throw new UsageException(Message.of("cli.offset-command.curve"));
-    }
+    Path file = FileNames.path(words.get(0));
     Environment environment = Environment.local();
     environment.files().register(file);
     environment.checkOutput(output.file());
-    Offset.Result result =
-        name == null
-            ? request.run(file, environment)
-            : request.run(
-                ScriptOptions.load(
-                        file.toString(),
-                        ScriptOptions.optionsOf(settings).withReturnOptional(),
-                        streams,
-                        environment)
-                    .curve(name));
+    Offset.Result result;
+    if (given.has(CURVE)) {
+      ScriptReader reader = new ScriptReader(ScriptOptions.of(given).withReturnOptional(), streams);
+      result = request.run(reader.load(words.get(0), environment).curve(given.get(CURVE)));
+    } else if (FileNames.extension(file).equals("ranok")) {
+      result = ofLinesNamedAsScript(request, file, environment);
+      streams.warn(Message.of("cli.offset-command.read-as-lines", file));
+    } else {
+      result = request.run(file, environment);
+    }
     result.remarks().forEach(streams::remark);
     ExportLines.of(result.drawing(), output).run(environment);
     streams.wrote(output.file(), result.drawing().lines().size());
     return 0;
+  }
+
+  /** Version 1.0 read a table of points under any name, so it is still read if it is no script. */
+  private static Offset.Result ofLinesNamedAsScript(
+      Offset request, Path file, Environment environment) {
+    try {
+      if (new Compile(Source.read(file), CompileOptions.DEFAULT.withReturnOptional())
+          .check(environment)
+          .hasErrors()) {
+        return request.run(file, environment);
+      }
+    } catch (InputException notLinesEither) {
+      throw new OptionException(NEEDS_CURVE);
+    }
+    throw new OptionException(NEEDS_CURVE);
   }
 }

@@ -6,7 +6,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.GridOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
+import org.ranok.jobs.options.ScriptOptions;
+import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Export;
@@ -15,108 +20,90 @@ import org.ranok.jobs.service.SceneFile;
 import org.ranok.language.compile.Program;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.text.Message;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command render, which draws scripts or stores them as arrays and models. */
 final class RenderCommand extends Subcommand {
-  @Parameters(arity = "1..*", paramLabel = "FILE", descriptionKey = "render.files")
-  List<String> files = new ArrayList<>();
-
-  @Option(
-      names = {"-o", "--output"},
-      paramLabel = "OUT",
-      descriptionKey = "render.output")
-  @Nullable String output;
-
-  @Mixin ViewOptions views;
-
-  @Option(
-      names = "--animate",
-      paramLabel = "NAME=FROM:TO:FRAMES",
-      descriptionKey = "render.animate")
-  @Nullable String animation;
-
-  @Mixin GridOptions grid;
-  @Mixin ScriptOptions script;
-
-  @Option(names = "--watch", descriptionKey = "render.watch")
-  boolean watch;
+  private static final Option<String> OUTPUT = Option.text("output", "OUT", "render.output");
+  private static final Option<Boolean> WATCH = Option.flag("watch", "render.watch");
 
   private record Job(String file, SceneFile target, RenderOptions options) {}
 
+  RenderCommand() {
+    super(
+        Operand.one("FILE", "render.files").repeated(),
+        Option.table(
+            List.of(OUTPUT), Render.OPTIONS, List.of(THREADS), ScriptOptions.ALL, List.of(WATCH)));
+  }
+
   @Override
-  int run(Streams streams) {
-    Environment environment = grid.environment();
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    Environment environment = environment(given);
     List<Job> jobs = new ArrayList<>();
     Map<Path, String> scriptOfTarget = new HashMap<>();
-    for (String file : files) {
-      Path target = target(file);
-      String earlier = scriptOfTarget.put(target, file);
+    for (String file : words) {
+      SceneFile target = OptionException.checking(() -> target(file, given));
+      String earlier = scriptOfTarget.put(target.file(), file);
       if (earlier != null) {
-        throw new UsageException(
-            Message.of("cli.render-command.would-both-written-render", earlier, file, target));
+        throw new OptionException(
+            Message.of(
+                "cli.render-command.would-both-written-render", earlier, file, target.file()));
       }
-      SceneFile named = checked(() -> SceneFile.of(target));
-      SceneFile sceneFile =
-          output != null && target.equals(FileNames.path(output)) ? named : named.derived();
-      jobs.add(
-          new Job(
-              file,
-              sceneFile,
-              checked(
-                  () ->
-                      sceneFile.checked(
-                          views.options(sceneFile.exporter().defaultView(), animation)))));
+      RenderOptions options =
+          ViewOptions.applyTo(RenderOptions.of(target.exporter().defaultView()), given);
+      jobs.add(new Job(file, target, OptionException.checking(() -> target.checked(options))));
     }
-    if (!watch) {
-      return renderAll(jobs, streams, environment);
+    if (!given.get(WATCH)) {
+      return renderAll(jobs, given, streams, environment);
     }
-    if (files.contains(ScriptOptions.STANDARD_INPUT)) {
-      throw new UsageException(Message.of("cli.render-command.watch-needs-file-not"));
+    if (words.contains(ScriptReader.STANDARD_INPUT)) {
+      throw new OptionException(Message.of("cli.render-command.watch-needs-file-not"));
     }
     return new Watch(streams)
-        .repeat(watched -> renderAll(jobs, streams, environment.withFiles(watched)));
+        .repeat(watched -> renderAll(jobs, given, streams, environment.withFiles(watched)));
   }
 
-  private Path target(String file) {
-    Path folder = FileNames.path(output == null ? "" : output);
-    if (output != null
-        && !Files.isDirectory(folder)
+  /** Unless the output names a file, the picture gets the script's name. */
+  private static SceneFile target(String file, GivenOptions given) {
+    String output = given.find(OUTPUT).orElse("");
+    Path named = FileNames.path(output);
+    if (given.has(OUTPUT)
+        && !Files.isDirectory(named)
         && !output.endsWith("/")
         && !output.endsWith("\\")) {
-      return folder;
+      return SceneFile.of(named);
     }
-    return folder.resolve(
-        (file.equals(ScriptOptions.STANDARD_INPUT) ? "stdin" : FileNames.stem(FileNames.path(file)))
-            + (animation == null ? ".png" : ".gif"));
+    String stem =
+        file.equals(ScriptReader.STANDARD_INPUT) ? "stdin" : FileNames.stem(FileNames.path(file));
+    return SceneFile.of(named.resolve(stem + (given.has(ViewOptions.ANIMATE) ? ".gif" : ".png")))
+        .derived();
   }
 
-  private int renderAll(List<Job> jobs, Streams streams, Environment environment) {
-    for (String file : files) {
-      environment.files().register(FileNames.path(file));
+  private static int renderAll(
+      List<Job> jobs, GivenOptions given, Streams streams, Environment environment) {
+    for (Job job : jobs) {
+      environment.files().register(FileNames.path(job.file));
     }
-    // All are read before any is written: one script's picture may be another's input.
+    // All are read before any is written, because one script's picture may be another's input.
     List<Runnable> drawings = new ArrayList<>();
     int status =
         forEach(
             jobs,
             streams,
             job -> {
-              Program program = script.load(job.file, streams, environment);
-              drawings.add(() -> render(job, program, streams, environment));
+              Program program = new ScriptReader(given, streams).load(job.file, environment);
+              Render render =
+                  new Render(
+                      program.function(),
+                      GridOptions.applyTo(program.sampling(), given),
+                      job.options);
+              drawings.add(
+                  () -> write(new Export(render, job.target), job.file, streams, environment));
             });
     return Math.max(status, forEach(drawings, streams, Runnable::run));
   }
 
-  private void render(Job job, Program program, Streams streams, Environment environment) {
-    Export request =
-        new Export(
-            new Render(program.function(), grid.applyTo(program.sampling()), job.options),
-            job.target);
-    Export.Result result = streams.withProgress(job.file, environment, request::run);
+  private static void write(Export request, String file, Streams streams, Environment environment) {
+    Export.Result result = streams.withProgress(file, environment, request::run);
     result.warnings().forEach(warning -> streams.err().println(warning.render()));
     result.files().forEach(streams::wrote);
   }

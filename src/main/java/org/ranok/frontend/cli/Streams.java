@@ -96,14 +96,10 @@ public record Streams(
     err.println(Message.of("cli.wrote-lines", file, lines));
   }
 
-  /** A bar on a terminal, which appears only if the work takes a while. */
-  ProgressBar progressBar(String label) {
-    return new ProgressBar(isTerminal ? err : new PrintWriter(Writer.nullWriter()), label);
-  }
-
-  /** Runs a job under such a bar. */
+  /** Runs a job under a progress bar, which appears on a terminal if the work takes a while. */
   <T> T withProgress(String label, Environment environment, Function<Environment, T> job) {
-    return progressBar(label).during(progress -> job.apply(environment.withProgress(progress)));
+    return new ProgressBar(isTerminal ? err : new PrintWriter(Writer.nullWriter()), label)
+        .during(progress -> job.apply(environment.withProgress(progress)));
   }
 
   /** From JDK 22 there may be a console without a terminal, and a new method tells. */

@@ -1,44 +1,36 @@
 package org.ranok.frontend.cli;
 
 import java.io.IOException;
-import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
-import org.jspecify.annotations.Nullable;
 import org.ranok.frontend.studio.Studio;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.support.io.FileNames;
+import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command studio, which serves the editor to a browser on this computer. */
 final class StudioCommand extends Subcommand {
   private static final int MAX_PORT = 0xFFFF;
+  private static final Option<Integer> PORT = Option.whole("port", "studio.port", 0, MAX_PORT);
+  private static final Option<Boolean> NO_OPEN = Option.flag("no-open", "studio.no-open");
 
-  @Parameters(arity = "0..1", paramLabel = "FOLDER", descriptionKey = "studio.folder")
-  Path folder = Path.of(".");
-
-  @Option(names = "--port", paramLabel = "N", descriptionKey = "studio.port")
-  @Nullable Integer port;
-
-  @Option(names = "--no-open", descriptionKey = "studio.no-open")
-  boolean noOpen;
+  StudioCommand() {
+    super(Operand.one("FOLDER", "studio.folder").optional(), List.of(PORT, NO_OPEN));
+  }
 
   @Override
-  int run(Streams streams) {
-    if (port != null) {
-      checkRange("--port", port, 0, MAX_PORT);
-    }
+  int run(List<String> words, GivenOptions given, Streams streams) {
     try (Studio studio =
         Studio.start(
-            folder,
-            port == null ? OptionalInt.empty() : OptionalInt.of(port),
+            FileNames.path(words.isEmpty() ? "." : words.get(0)),
+            given.find(PORT).map(OptionalInt::of).orElse(OptionalInt.empty()),
             Studio.DEFAULT_TIME_LIMIT,
-            Optional.ofNullable(language))) {
+            given.find(LANGUAGE).flatMap(Language::find))) {
       streams.out().println(studio.address());
       streams.err().println(Message.of("cli.studio-command.studio-address-until-press"));
-      if (!noOpen && !openBrowser(studio.address())) {
+      if (!given.get(NO_OPEN) && !openBrowser(studio.address())) {
         streams.note(Message.of("cli.studio-command.no-browser-could-started"));
       }
       Thread.sleep(Long.MAX_VALUE);

@@ -1,81 +1,92 @@
 package org.ranok.frontend.cli;
 
+import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Function;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionWords;
+import org.ranok.jobs.service.Environment;
+import org.ranok.support.concurrent.TimeLimit;
+import org.ranok.support.concurrent.Workers;
 import org.ranok.support.text.InputException;
-import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.OptionValues;
 import org.ranok.support.text.Text;
-import picocli.CommandLine.Option;
 
-/** A command, whose options picocli fills in. */
+/** One command of the command line: what may follow its name, and what it does. */
 abstract class Subcommand {
-  @Option(
-      names = {"-h", "--help"},
-      usageHelp = true,
-      descriptionKey = "subcommand.help")
-  boolean help;
+  static final Option<Boolean> HELP = Option.flag("help", "subcommand.help");
+  static final Option<Boolean> DEBUG = Option.flag("debug", "subcommand.debug");
+  static final Option<String> LANGUAGE = Option.text("lang", "en|ru", "subcommand.lang");
+  static final Option<Integer> THREADS =
+      Option.whole("threads", "grid-options.threads", 1, Workers.MAX_THREADS);
 
-  @Option(names = "--debug", descriptionKey = "subcommand.debug")
-  boolean debug;
+  /** A word that is no option, such as a file's name. */
+  record Operand(String label, String helpKey, boolean isRequired, boolean mayRepeat) {
+    static Operand one(String label, String helpKey) {
+      return new Operand(label, helpKey, /* isRequired= */ true, /* mayRepeat= */ false);
+    }
 
-  /**
-   * The one that was asked for, if any. {@link LanguageChoice} reads it, before the other options.
-   */
-  @Option(names = "--lang", paramLabel = "en|ru", descriptionKey = "subcommand.lang")
-  @Nullable Language language;
+    Operand optional() {
+      return new Operand(label, helpKey, /* isRequired= */ false, mayRepeat);
+    }
+
+    Operand repeated() {
+      return new Operand(label, helpKey, isRequired, /* mayRepeat= */ true);
+    }
+  }
+
+  final List<Operand> operands;
+  final List<Option<?>> options;
+
+  Subcommand(List<Operand> operands, List<Option<?>> own) {
+    this.operands = operands;
+    options = Option.table(List.of(HELP, DEBUG, LANGUAGE), own);
+  }
+
+  Subcommand(Operand operand, List<Option<?>> own) {
+    this(List.of(operand), own);
+  }
 
   /** Returns the exit status. */
-  abstract int run(Streams streams);
+  abstract int run(List<String> words, GivenOptions given, Streams streams);
 
-  /** Runs a check of the options: an error in it is a usage error, not an error in the input. */
-  static <T> T checked(Supplier<T> options) {
-    try {
-      return options.get();
-    } catch (InputException e) {
-      throw new UsageException(e.message());
-    }
-  }
-
-  /** The value of an option that is one number, of which {@code form} tells. */
-  static double number(String typed, Message form) {
-    return checked(() -> OptionValues.numbers(typed, 1, 1, form)[0]);
-  }
-
-  /**
-   * Reads the lists of a repeated option as one. Version 1.0 read only the last list, so that one
-   * still counts, with a warning, where they cannot be read together.
-   */
-  static <T> T addedUp(
-      String option, List<String> lists, Streams streams, Function<String, T> reader) {
-    try {
-      return reader.apply(String.join(",", lists));
-    } catch (InputException together) {
-      String last = lists.get(lists.size() - 1);
-      try {
-        T value = reader.apply(last);
-        streams.warn(
-            Message.of(
-                "cli.subcommand.only-last-counts", option, Text.quote(last), together.message()));
-        return value;
-      } catch (InputException alone) {
-        throw new UsageException(Message.of("text.place.file", option, alone.message()));
+  final GivenOptions read(OptionWords words) {
+    List<String> required = new ArrayList<>();
+    int maxCount = operands.size();
+    for (Operand operand : operands) {
+      if (operand.isRequired) {
+        required.add(operand.label);
+      }
+      if (operand.mayRepeat) {
+        maxCount = Integer.MAX_VALUE;
       }
     }
+    return words.given(required, maxCount);
   }
 
-  static void checkRange(String option, int value, int min, int max) {
-    if (value < min || value > max) {
-      throw new UsageException(
-          Message.of("cli.subcommand.needs-number-from-limit", option, min, max, value));
+  static Environment environment(GivenOptions given) {
+    Environment local = Environment.local();
+    return given.has(THREADS) ? local.withWorkers(Workers.of(given.get(THREADS))) : local;
+  }
+
+  /** Returns the option that limits the seconds for each script. */
+  static Option<TimeLimit> timeout(String helpKey, TimeLimit otherwise) {
+    return Option.of("timeout", "S", helpKey, Subcommand::timeLimit).orElse(otherwise);
+  }
+
+  private static TimeLimit timeLimit(String text) {
+    Message form = Message.of("options.form.seconds");
+    double seconds = OptionValues.numbers(text, 1, 1, form)[0];
+    if (seconds <= 0) {
+      throw new InputException(Message.of("text.option-values.numbers", form, Text.quote(text)));
     }
+    return new TimeLimit(Duration.ofMillis((long) Math.ceil(1000 * seconds)));
   }
 
-  /** Does the work for each file, going on after a failure; returns the worst status. */
+  /** Does the work for each file, even after one has failed, and returns the worst status. */
   static <T> int forEach(List<T> files, Streams streams, Consumer<T> work) {
     int status = 0;
     for (T file : files) {

@@ -7,8 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import org.ranok.graphics.picture.Comparison;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.GridOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
+import org.ranok.jobs.options.ScriptOptions;
+import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.View;
 import org.ranok.jobs.service.Environment;
@@ -23,60 +28,55 @@ import org.ranok.support.io.OutputFile;
 import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-@Command(sortOptions = false, abbreviateSynopsis = true)
+/** The command test, which checks the approved pictures and the expectations of scripts. */
 final class TestCommand extends Subcommand {
   private static final int MAX_TONE = 255;
+  private static final Option<Boolean> EXPECT_ONLY = Option.flag("expect-only", "test.expect-only");
+  private static final Option<Boolean> APPROVE =
+      Option.flag("approve", "test.approve")
+          .ignoredUnless(
+              given -> !given.get(EXPECT_ONLY),
+              name -> Message.of("cli.test-command.approve-ignored"));
+  private static final Option<Integer> TOLERANCE =
+      Option.whole("tolerance", "test.tolerance", 0, MAX_TONE).orElse(Comparison.DEFAULT_TOLERANCE);
+  private static final Option<Path> JUNIT = Option.path("junit", "FILE", "test.junit");
+  private static final Option<View> VIEW =
+      ViewOptions.VIEW.withHelp("test.view").orElse(View.SHADE);
+  private static final Option<TimeLimit> TIMEOUT =
+      timeout("test.timeout", ScriptTester.DEFAULT_TIME_LIMIT);
 
-  @Parameters(paramLabel = "PATH", descriptionKey = "test.paths")
-  List<String> paths = new ArrayList<>();
-
-  @Option(names = "--approve", descriptionKey = "test.approve")
-  boolean approve;
-
-  @Option(names = "--tolerance", paramLabel = "N", descriptionKey = "test.tolerance")
-  int tolerance = Comparison.DEFAULT_TOLERANCE;
-
-  @Option(names = "--expect-only", descriptionKey = "test.expect-only")
-  boolean expectOnly;
-
-  @Option(names = "--junit", paramLabel = "FILE", descriptionKey = "test.junit")
-  @Nullable Path junit;
-
-  @Option(names = "--view", paramLabel = "VIEW", descriptionKey = "test.view")
-  View view = View.SHADE;
-
-  @Option(names = "--timeout", paramLabel = "S", descriptionKey = "test.timeout")
-  TimeLimit timeout = ScriptTester.DEFAULT_TIME_LIMIT;
-
-  @Mixin GridOptions grid;
-  @Mixin ScriptOptions script;
+  TestCommand() {
+    super(
+        Operand.one("PATH", "test.paths").optional().repeated(),
+        Option.table(
+            List.of(APPROVE, TOLERANCE, EXPECT_ONLY, JUNIT, VIEW, TIMEOUT),
+            GridOptions.ALL,
+            List.of(THREADS),
+            ScriptOptions.ALL));
+  }
 
   @Override
-  int run(Streams streams) {
-    checkRange("--tolerance", tolerance, 0, MAX_TONE);
-    if (approve && expectOnly) {
-      streams.warn(Message.of("cli.test-command.approve-ignored"));
-    }
+  int run(List<String> words, GivenOptions given, Streams streams) {
+    Path junit = given.find(JUNIT).orElse(null);
     if (junit != null && !FileNames.extension(junit).equals("xml")) {
-      throw new UsageException(Message.of("cli.test-command.junit-needs-name-ends"));
+      throw new OptionException(Message.of("cli.test-command.junit-needs-name-ends"));
     }
-    if (paths.contains(ScriptOptions.STANDARD_INPUT)) {
-      throw new UsageException(Message.of("cli.test-command.test-needs-file-beside"));
+    if (words.contains(ScriptReader.STANDARD_INPUT)) {
+      throw new OptionException(Message.of("cli.test-command.test-needs-file-beside"));
     }
-    Environment environment = grid.environment();
+    Environment environment = environment(given);
     ScriptTester.Mode mode =
-        expectOnly
-            ? ScriptTester.Mode.EXPECTATIONS_ONLY
-            : approve ? ScriptTester.Mode.APPROVE : ScriptTester.Mode.COMPARE;
+        given.get(APPROVE) ? ScriptTester.Mode.APPROVE : ScriptTester.Mode.COMPARE;
     ScriptTester tester =
         new ScriptTester(
-            script.options(), grid::applyTo, RenderOptions.of(view), tolerance, mode, timeout);
-    Map<Path, ScriptTester.Origin> scripts = find();
+            ScriptOptions.of(given),
+            own -> GridOptions.applyTo(own, given),
+            RenderOptions.of(given.get(VIEW)),
+            given.get(TOLERANCE),
+            given.get(EXPECT_ONLY) ? ScriptTester.Mode.EXPECTATIONS_ONLY : mode,
+            given.get(TIMEOUT));
+    Map<Path, ScriptTester.Origin> scripts = find(words);
     if (junit != null) {
       OutputFile.check(junit, scripts.keySet());
     }
@@ -109,7 +109,7 @@ final class TestCommand extends Subcommand {
     return failed > 0 || skipped == results.size() ? 1 : 0;
   }
 
-  private Map<Path, ScriptTester.Origin> find() {
+  private static Map<Path, ScriptTester.Origin> find(List<String> paths) {
     Map<Path, ScriptTester.Origin> scripts = new LinkedHashMap<>();
     for (String typed : paths.isEmpty() ? List.of("") : paths) {
       Path path = FileNames.path(typed);

@@ -9,6 +9,7 @@ import org.ranok.jobs.help.Lesson;
 import org.ranok.jobs.notebook.Notebook;
 import org.ranok.jobs.notebook.ScriptStore;
 import org.ranok.jobs.notebook.Workspace;
+import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.render.Exporter;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.View;
@@ -185,8 +186,8 @@ final class Commands {
   }
 
   private void show(String typed) {
-    TypedOptions options = TypedOptions.of(typed);
-    String rest = options.rest();
+    TypedOptions options = new TypedOptions(typed, ViewOptions.ALL);
+    String rest = options.rest;
     String lastWord = rest.substring(rest.lastIndexOf(' ') + 1);
     boolean isOwnName = repl.isOwnName(rest);
     Optional<View> view = isOwnName ? Optional.empty() : View.find(lastWord);
@@ -198,11 +199,23 @@ final class Commands {
     }
     Program program =
         (formula.isEmpty() ? workspace.withResult() : workspace.returning(formula)).program();
-    if (view.isEmpty() && options.values().isEmpty()) {
+    if (view.isEmpty() && rest.equals(typed)) {
       repl.draw(program);
     } else {
-      repl.draw(program, options.applyTo(view.map(RenderOptions::of).orElse(repl.shown)));
+      RenderOptions inForce = inForce(options, view, repl.shown);
+      repl.draw(program, ViewOptions.applyTo(inForce, options.given(repl)));
     }
+  }
+
+  /** Naming a view begins afresh. Otherwise the options add to those that were in force before. */
+  private static RenderOptions inForce(
+      TypedOptions options, Optional<View> named, RenderOptions before) {
+    RenderOptions inForce =
+        named
+            .map(RenderOptions::of)
+            .orElse(options.has(ViewOptions.VIEW) ? RenderOptions.of(View.SHADE) : before);
+    options.assume(ViewOptions.VIEW, inForce.view().label());
+    return inForce;
   }
 
   private void save(String rest, ScriptStore.Existing existing) {
@@ -227,22 +240,18 @@ final class Commands {
   }
 
   private void render(String typed) {
-    TypedOptions options = TypedOptions.of(typed);
-    String rest = options.rest();
+    TypedOptions options = new TypedOptions(typed, Render.OPTIONS);
+    String rest = options.rest;
     int space = rest.lastIndexOf(' ');
     Optional<View> view = space < 0 ? Optional.empty() : View.find(rest.substring(space + 1));
     SceneFile target =
         SceneFile.of(file(view.isPresent() ? rest.substring(0, space).strip() : rest));
     View defaultView = target.exporter().defaultView();
     Program program = workspace.withResult().program();
-    Render render =
-        new Render(
-            program.function(),
-            program.sampling(),
-            options.applyTo(
-                view.map(RenderOptions::of)
-                    .orElse(
-                        defaultView == View.SHADE ? repl.shown : RenderOptions.of(defaultView))));
+    RenderOptions inForce =
+        inForce(
+            options, view, defaultView == View.SHADE ? repl.shown : RenderOptions.of(defaultView));
+    Render render = Render.of(program.function(), inForce, options.given(repl));
     Export.Result result = repl.withProgress("render", new Export(render, target)::run);
     result.warnings().forEach(warning -> repl.note(warning.render()));
     result.files().forEach(written -> repl.note(Message.of("repl.wrote", written)));

@@ -92,7 +92,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     Grid grid =
         view == View.SOLID
             ? new Grid(function.program().sampling().rect(), side(), side())
-            : gridFor(function);
+            : gridFor(function.program().sampling());
     boolean asMask =
         kind == Kind.ASCII
             && (view == View.SHADE || view == View.MASK || view == View.FLAT)
@@ -112,8 +112,11 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
 
   /** Draws lines over a view; {@code strokes} makes them, given a width that will be seen. */
   void drawWithLines(
-      ScriptFunction function, View view, DoubleFunction<List<Overlay.Stroke>> strokes) {
-    Grid grid = gridFor(function);
+      ScriptFunction function,
+      Sampling sampling,
+      View view,
+      DoubleFunction<List<Overlay.Stroke>> strokes) {
+    Grid grid = gridFor(sampling);
     if (kind == Kind.ASCII) {
       List<Overlay.Stroke> lines =
           strokes.apply(0.5).stream().filter(stroke -> stroke.colour() == Colours.ACCENT).toList();
@@ -144,8 +147,8 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   }
 
   /** A grid of about the size at which pictures are shown. */
-  private Grid gridFor(ScriptFunction function) {
-    Grid own = function.program().sampling().grid();
+  private Grid gridFor(Sampling sampling) {
+    Grid own = sampling.grid();
     Grid shape = Grid.over(new Rect(0, 0, own.width(), own.height()), side());
     return new Grid(own.rect(), shape.width(), shape.height());
   }

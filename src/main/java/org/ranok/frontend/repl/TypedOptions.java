@@ -1,64 +1,64 @@
 package org.ranok.frontend.repl;
 
-import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.regex.Matcher;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.ranok.jobs.render.RenderOptions;
-import org.ranok.jobs.render.ViewOption;
-import org.ranok.support.text.InputException;
-import org.ranok.support.text.Message;
+import org.jspecify.annotations.Nullable;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionWords;
 
 /**
- * What follows :show or :render, divided at the first option, as in {@code solid --up y}.
- *
- * @param rest what stands before the options
+ * What follows a command, divided at its first option, as in {@code solid --up y}. The options are
+ * those of the command line, but a value of several words needs no quotes.
  */
-record TypedOptions(String rest, Map<ViewOption, String> values) {
-  private static final Pattern OPTION = Pattern.compile("(?:^|\\s+)--([a-z]+)(?:\\s+|=|$)");
+final class TypedOptions {
+  /** It matches text in quotes too, so that what looks like an option there is passed over. */
+  private static final Pattern OPTION =
+      Pattern.compile("\"[^\"]*\"|(?:^|\\s+)--([a-z]+)(?:=|(?=\\s)|$)");
 
-  /** A formula may hold two minus signs as well, so the first option must be a known one. */
-  static TypedOptions of(String typed) {
-    Matcher option = OPTION.matcher(typed);
-    boolean found = option.find();
-    while (found && ViewOption.find(option.group(1)).isEmpty()) {
-      found = option.find();
+  /** What stands before the options. */
+  final String rest;
+
+  private final OptionWords words;
+
+  /** A formula may hold two minus signs as well, so the first option must be one of the table. */
+  TypedOptions(String typed, List<Option<?>> table) {
+    List<MatchResult> found =
+        OPTION
+            .matcher(typed)
+            .results()
+            .filter(match -> match.group(1) != null)
+            .dropWhile(
+                match -> table.stream().noneMatch(option -> option.name().equals(match.group(1))))
+            .toList();
+    List<String> all = new ArrayList<>();
+    for (int k = 0; k < found.size(); k++) {
+      int end = k + 1 < found.size() ? found.get(k + 1).start() : typed.length();
+      String value = typed.substring(found.get(k).end(), end).strip();
+      all.add(
+          "--" + found.get(k).group(1) + (value.isEmpty() ? "" : "=" + Commands.unquoted(value)));
     }
-    String rest = found ? typed.substring(0, option.start()) : typed;
-    Map<ViewOption, String> values = new LinkedHashMap<>();
-    for (String words :
-        found
-            ? typed.substring(option.start()).strip().split("\\s+(?=--[a-z])", -1)
-            : new String[0]) {
-      String[] parts = words.substring(2).split("\\s+|=", 2);
-      ViewOption known = named(parts[0]);
-      if (known.takesValue() != (parts.length > 1)) {
-        throw new InputException(
-            known.takesValue()
-                ? Message.of("repl.typed-options.needs-value", parts[0])
-                : Message.of("repl.typed-options.takes-no-value", parts[0]));
-      }
-      values.put(known, parts.length > 1 ? Commands.unquoted(parts[1]) : "");
-    }
-    return new TypedOptions(rest, values);
+    rest = found.isEmpty() ? typed : typed.substring(0, found.get(0).start());
+    words = new OptionWords(table, all);
   }
 
-  RenderOptions applyTo(RenderOptions options) {
-    return ViewOption.applyAll(options, values);
+  boolean has(Option<?> option) {
+    return words.has(option);
   }
 
-  private static ViewOption named(String label) {
-    return ViewOption.find(label)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Message.of(
-                        "repl.typed-options.no-option",
-                        label,
-                        Arrays.stream(ViewOption.values())
-                            .map(each -> "--" + each.label())
-                            .collect(Collectors.joining(", ")))));
+  /** Gives an option the value that a short form such as {@code :mesh a.stl 64} has for it. */
+  void assume(Option<?> option, @Nullable String text) {
+    if (text != null) {
+      words.assume(option, text);
+    }
+  }
+
+  /** Reads the values, and shows any warnings about them. */
+  GivenOptions given(Repl repl) {
+    GivenOptions given = words.given(List.of(), 0);
+    given.warnings().forEach(repl::warn);
+    return given;
   }
 }

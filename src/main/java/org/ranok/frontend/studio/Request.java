@@ -8,8 +8,15 @@ import com.google.gson.JsonParser;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ranok.geometry.Point;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.numerics.analysis.Contours;
+import org.ranok.support.text.Bundles;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
@@ -27,10 +34,47 @@ public record Request(JsonObject json) {
     return json.has(name) && !json.get(name).isJsonNull();
   }
 
-  /** An object within it, which is empty if there is none. */
-  Request part(String name) {
-    return new Request(
-        has(name) && json.get(name).isJsonObject() ? json.getAsJsonObject(name) : new JsonObject());
+  /**
+   * Reads a job's options. Each is a field of the request, or of its object "options". A list of
+   * numbers is an array, and a flag is set by being there.
+   */
+  GivenOptions options(List<Option<?>> table) {
+    Request inner =
+        new Request(
+            has("options") && json.get("options").isJsonObject()
+                ? json.getAsJsonObject("options")
+                : new JsonObject());
+    Map<String, List<String>> typed = new HashMap<>();
+    for (Option<?> option : table) {
+      String field = option.name().equals("extrude") ? "height" : option.name();
+      Request holder = inner.has(field) ? inner : this;
+      if (holder.has(field)) {
+        typed.put(option.name(), List.of(option.isFlag() ? "true" : holder.typed(field)));
+      }
+    }
+    return new GivenOptions(table, typed, Request::controlOf);
+  }
+
+  /** Returns a field as it would be typed on the command line. */
+  private String typed(String name) {
+    if (!json.get(name).isJsonArray()) {
+      return text(name);
+    }
+    return Arrays.stream(numbers(name, 1, Contours.MAX_LEVELS))
+        .mapToObj(Numbers::exact)
+        .collect(Collectors.joining(name.equals("size") ? "x" : ","));
+  }
+
+  /** Returns the label of the page's control for an option, or else the field's name. */
+  private static Object controlOf(Option<?> option) {
+    String key = option.helpKey().equals("view-options.levels") ? "figure-levels" : option.name();
+    return Bundles.named("page").getProperty("label." + key, option.name());
+  }
+
+  Request without(String name) {
+    JsonObject rest = json.deepCopy();
+    rest.remove(name);
+    return new Request(rest);
   }
 
   String text(String name) {

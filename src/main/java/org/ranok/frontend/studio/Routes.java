@@ -3,14 +3,10 @@ package org.ranok.frontend.studio;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.ranok.engine.voxel.ImageSize;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.formats.Json;
 import org.ranok.formats.mesh.MeshFormat;
@@ -18,11 +14,13 @@ import org.ranok.graphics.picture.Overlay;
 import org.ranok.graphics.solid.Camera;
 import org.ranok.jobs.help.Explanation;
 import org.ranok.jobs.notebook.Suggestion;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.GridOptions;
+import org.ranok.jobs.options.Option;
 import org.ranok.jobs.render.BoxChoice;
 import org.ranok.jobs.render.Figure;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.View;
-import org.ranok.jobs.render.ViewOption;
 import org.ranok.jobs.service.Compile;
 import org.ranok.jobs.service.Contour;
 import org.ranok.jobs.service.Descend;
@@ -42,16 +40,12 @@ import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.CompileResult;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
-import org.ranok.language.formula.TargetLanguage;
-import org.ranok.numerics.analysis.Contours;
-import org.ranok.numerics.analysis.GradientPath;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
-import org.ranok.support.text.OptionValues;
 
 /** The page's questions, and who answers each: on the server, and in a published site's worker. */
 public final class Routes {
@@ -102,18 +96,15 @@ public final class Routes {
               new JsonPrimitive(
                   new PrintFormula(
                           function(request),
-                          OptionValues.choice("as", TargetLanguage.values(), request.text("as")))
+                          request.options(List.of(PrintFormula.AS)).get(PrintFormula.AS))
                       .run(environment)));
-      case "picture" -> Pictures.live(render(request, options(request)).run(environment));
+      case "picture" -> Pictures.live(render(request).run(environment));
       case "download" -> download(request, environment);
       case "mesh" -> mesh(request, environment);
       case "volume" ->
           Response.of(
               ToolResults.of(
-                  new MeasureSolid(
-                          function(request),
-                          program(request).sampling().rect(),
-                          BoxChoice.RANGES_OR_AUTO)
+                  MeasureSolid.of(function(request), request.options(List.of(GridOptions.RECT)))
                       .run(environment)));
       case "probe" ->
           Response.of(
@@ -130,14 +121,13 @@ public final class Routes {
       case "contour" ->
           Response.of(
               ToolResults.of(
-                  new Contour(
-                          function(request),
-                          sampling(request),
-                          request.numbers("levels", 1, Contours.MAX_LEVELS))
+                  Contour.of(function(request), options(request, Contour.OPTIONS))
                       .run(environment)));
       case "measure" ->
           Response.of(
-              ToolResults.of(new Measure(function(request), sampling(request)).run(environment)));
+              ToolResults.of(
+                  Measure.of(function(request), options(request, GridOptions.ALL))
+                      .run(environment)));
       case "descend" -> descend(request);
       default -> throw new HttpException(404, Message.of("studio.routes.no-such-question"));
     };
@@ -183,7 +173,11 @@ public final class Routes {
   }
 
   private JsonArray find(Request request) {
-    Rect rect = new FindShape(function(request)).around(sampling(request).rect());
+    Rect rect =
+        new FindShape(function(request))
+            .around(
+                GridOptions.withRect(program(request).sampling(), options(request, GridOptions.ALL))
+                    .rect());
     return Json.numbers(rect.corners());
   }
 
@@ -220,26 +214,33 @@ public final class Routes {
         : function;
   }
 
-  private Sampling sampling(Request request) {
-    Sampling sampling = program(request).sampling();
-    if (request.has("rect")) {
-      double[] corners = request.numbers("rect", 4, 4);
-      sampling = sampling.withRect(Rect.ofCorners(corners[0], corners[1], corners[2], corners[3]));
-    }
-    if (request.has("size")) {
-      double[] sides = request.numbers("size", 2, 2);
-      sampling = sampling.withSize(ImageSize.of(sides[0], sides[1]));
-    }
+  /**
+   * Reads the options of a job on a grid, and refuses a grid that is too large to answer at once.
+   */
+  private GivenOptions options(Request request, List<Option<?>> table) {
+    GivenOptions given = request.options(table);
+    Sampling sampling = GridOptions.applyTo(program(request).sampling(), given);
     if (Math.max(sampling.grid().width(), sampling.grid().height()) > MAX_SIDE) {
       throw new InputException(
           Message.of("studio.routes.studios-limit-voxels-side", Numbers.count(MAX_SIDE)));
     }
-    return sampling;
+    return given;
   }
 
-  private Render render(Request request, RenderOptions options) {
-    Render render = new Render(function(request), sampling(request), options);
-    if (options.view() == View.SOLID || !(request.has("lines") || request.has("lesson"))) {
+  private Render render(Request request) {
+    View view = View.named(request.text("view"));
+    Camera camera =
+        Camera.DEFAULT.zoomed(request.has("zoom") ? request.numbers("zoom", 1, 1)[0] : 1);
+    RenderOptions inForce =
+        RenderOptions.of(view).withCamera(camera).withBox(BoxChoice.RANGES_OR_AUTO);
+    // The page has a camera in every view, and only the solid view uses it.
+    Request own = view == View.SOLID ? request : request.without("camera");
+    return marked(Render.of(function(request), inForce, options(own, Render.OPTIONS)), request);
+  }
+
+  /** Adds the lines of a tool, and the shape that a lesson asks for. */
+  private Render marked(Render render, Request request) {
+    if (render.options().view() == View.SOLID || !(request.has("lines") || request.has("lesson"))) {
       return render;
     }
     Figure.Marks marks =
@@ -253,63 +254,29 @@ public final class Routes {
   }
 
   private Response descend(Request request) {
-    Sampling sampling = sampling(request);
-    GradientPath path =
-        new Descend(
-                function(request),
-                sampling,
-                request.point("from"),
-                request.has("up") ? GradientPath.Direction.UP : GradientPath.Direction.DOWN)
-            .run();
-    return Response.of(ToolResults.of(path, sampling.rect()));
+    Descend job = Descend.of(function(request), options(request, Descend.OPTIONS));
+    return Response.of(ToolResults.of(job.run(), job.sampling().rect()));
   }
 
   private Response download(Request request, Environment environment) {
-    RenderOptions options =
-        request.text("format").equals("fvm") ? RenderOptions.of(View.MODEL) : options(request);
+    Render render =
+        request.text("format").equals("fvm")
+            ? Render.of(
+                function(request), RenderOptions.of(View.MODEL), options(request, GridOptions.ALL))
+            : render(request);
     SceneFile target = SceneFile.of(FileNames.path("download." + request.text("format")));
     return Response.of(
-        "application/octet-stream",
-        new Export(render(request, options), target).content(environment),
-        "");
+        "application/octet-stream", new Export(render, target).content(environment), "");
   }
 
   private Response mesh(Request request, Environment environment) {
-    OptionalDouble height =
-        request.has("height")
-            ? OptionalDouble.of(request.numbers("height", 1, 1)[0])
-            : OptionalDouble.empty();
     MakeMesh.Result result =
-        new MakeMesh(
-                function(request),
-                BoxChoice.RANGES_OR_AUTO,
-                MakeMesh.DEFAULT_CELLS,
-                height,
-                MeshFormat.STL)
+        MakeMesh.of(function(request), MeshFormat.STL, request.options(MakeMesh.OPTIONS))
             .run(environment);
     return Response.of(
         "model/stl",
         MeshFormat.STL.content(result.mesh()),
         Json.texts(result.warnings().stream().map(Message::text).toList()).toString());
-  }
-
-  private static RenderOptions options(Request request) {
-    RenderOptions options =
-        RenderOptions.of(View.named(request.text("view"))).withAxes(request.has("axes"));
-    if (request.has("camera")) {
-      double[] angles = request.numbers("camera", 2, 2);
-      options =
-          options.withCamera(
-              new Camera(angles[0], angles[1])
-                  .zoomed(request.has("zoom") ? request.numbers("zoom", 1, 1)[0] : 1));
-    }
-    options = options.withBox(BoxChoice.RANGES_OR_AUTO);
-    Map<ViewOption, String> typed = new LinkedHashMap<>();
-    Request more = request.part("options");
-    Arrays.stream(ViewOption.values())
-        .filter(option -> more.has(option.label()))
-        .forEach(option -> typed.put(option, more.text(option.label())));
-    return ViewOption.applyAll(options, typed);
   }
 
   private static String name(Request request) {

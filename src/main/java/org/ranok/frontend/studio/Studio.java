@@ -20,6 +20,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.ranok.formats.Json;
 import org.ranok.jobs.service.Environment;
+import org.ranok.support.text.FrontEnd;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
@@ -123,6 +124,7 @@ public final class Studio implements AutoCloseable {
                   exchange.getRequestHeaders().getFirst("X-Ranok-Language"), ""))
           .orElse(Language.ENGLISH)
           .choose();
+      FrontEnd.STUDIO.choose();
       Response response;
       try {
         response = answer(exchange);

@@ -1,6 +1,7 @@
 package org.ranok.jobs.render;
 
 import java.util.Optional;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.Vector;
 import org.ranok.graphics.solid.BoxFinder;
@@ -24,7 +25,7 @@ public record BoxChoice(Kind kind, Optional<Box> given) {
     RANGES,
     /** The body's own box. It is an error if there is none. */
     AUTO,
-    /** The body's own box, if it has one and the script gives no ranges. */
+    /** The body's own box, if it has one and no ranges are given. */
     RANGES_OR_AUTO
   }
 
@@ -38,11 +39,17 @@ public record BoxChoice(Kind kind, Optional<Box> given) {
         : of(Box.ofCorners(OptionValues.numbers(text, 6, 6, Message.of("render.box-choice.form"))));
   }
 
-  /** Refuses a function of two arguments. */
-  public BoxFinder.Found resolve(ScriptFunction function, Rect rect) {
+  /** Tells whether the script or its user has said where to look. */
+  public static boolean hasRanges(ScriptFunction function, Sampling sampling) {
+    return sampling.isRectGiven() || function.program().givesRanges();
+  }
+
+  /** Finds the box, and refuses a function of two arguments. */
+  public BoxFinder.Found resolve(ScriptFunction function, Sampling sampling) {
     if (function.axes().size() < 3) {
       throw new InputException(Message.of("render.scene.solid-view-needs-script"));
     }
+    Rect rect = sampling.rect();
     Axis z = function.program().thirdAxis();
     BoxFinder.Found stated =
         new BoxFinder.Found(
@@ -51,7 +58,7 @@ public record BoxChoice(Kind kind, Optional<Box> given) {
                     new Vector(rect.x0(), rect.y0(), z.from()),
                     new Vector(rect.x1(), rect.y1(), z.to()))),
             true);
-    if (kind == Kind.RANGES || (kind == Kind.RANGES_OR_AUTO && function.program().givesRanges())) {
+    if (kind == Kind.RANGES || (kind == Kind.RANGES_OR_AUTO && hasRanges(function, sampling))) {
       return stated;
     }
     try {

@@ -261,7 +261,7 @@ public final class Scene {
 
   private synchronized BoxFinder.Found box() {
     if (box == null) {
-      box = options.box().resolve(function, sampling.rect());
+      box = options.box().resolve(function, sampling);
     }
     return box;
   }

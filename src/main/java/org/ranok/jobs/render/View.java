@@ -1,10 +1,10 @@
 package org.ranok.jobs.render;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
@@ -28,6 +28,14 @@ public enum View {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  public static List<String> labels() {
+    List<String> labels = new ArrayList<>();
+    for (View view : values()) {
+      labels.add(view.label());
+    }
+    return labels;
+  }
+
   public static Optional<View> find(String label) {
     return Arrays.stream(values()).filter(view -> view.label().equalsIgnoreCase(label)).findFirst();
   }
@@ -40,9 +48,7 @@ public enum View {
                     Message.of(
                         "render.view.no-view-views",
                         Text.quote(label),
-                        Arrays.stream(values())
-                            .map(View::label)
-                            .collect(Collectors.joining(", ")))));
+                        String.join(", ", labels()))));
   }
 
   /** Whether lines in the plane can be drawn over it. */

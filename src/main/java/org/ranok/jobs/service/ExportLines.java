@@ -1,20 +1,29 @@
 package org.ranok.jobs.service;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.ranok.formats.Drawing;
 import org.ranok.formats.LineExporter;
 import org.ranok.geometry.LevelLine;
 import org.ranok.geometry.Polyline;
 import org.ranok.graphics.picture.Overlay;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
+import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.render.DrawingPicture;
 import org.ranok.jobs.render.Exporter;
 import org.ranok.jobs.render.Figure;
 import org.ranok.jobs.render.PictureExporter;
+import org.ranok.jobs.render.RenderOptions;
+import org.ranok.jobs.render.View;
 import org.ranok.numerics.analysis.Contours;
 import org.ranok.numerics.analysis.GradientPath;
 import org.ranok.support.io.OutputFile;
+import org.ranok.support.text.Message;
 
 /**
  * Writes level lines, a path or equidistants.
@@ -25,6 +34,12 @@ import org.ranok.support.io.OutputFile;
 public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile target) {
   private static final double CONTOUR_WIDTH = 1.8;
   private static final double PATH_WIDTH = 2;
+  private static final List<Option<?>> PICTURE_OPTIONS =
+      Option.table(
+          List.of(
+              ViewOptions.VIEW.withHelp("line-picture-options.view"),
+              ViewOptions.AXES.withHelp("line-picture-options.axes")),
+          ViewOptions.FIGURE);
 
   /**
    * Whether an SVG file holds the lines alone, in the model's coordinates, or the same as a
@@ -33,6 +48,40 @@ public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile tar
   public enum Svg {
     LINES,
     FIGURE
+  }
+
+  /**
+   * Returns the options of the picture under the lines. They apply only if the file that the given
+   * option names can hold a picture.
+   */
+  public static List<Option<?>> options(Option<LineFile> output) {
+    List<Option<?>> options = new ArrayList<>();
+    for (Option<?> option : PICTURE_OPTIONS) {
+      options.add(
+          option.ignoredUnless(
+              given -> given.find(output).filter(LineFile::canHoldFigure).isPresent(),
+              name -> Message.of("options.needs-picture", name)));
+    }
+    return options;
+  }
+
+  /** The view under the lines, and whether an SVG file shows it. */
+  public record Backdrop(RenderOptions options, Svg svg) {
+    public static final Backdrop DEFAULT = new Backdrop(RenderOptions.of(View.FIELD), Svg.LINES);
+
+    /** An SVG file is a figure if any option of a picture is given. */
+    public static Backdrop of(LineFile target, GivenOptions given, Consumer<Message> warnings) {
+      RenderOptions options =
+          OptionException.checking(() -> ViewOptions.withFigure(DEFAULT.options, given));
+      long count = PICTURE_OPTIONS.stream().filter(given::has).count();
+      if (!target.isPicture() && !options.view().canBeMarked()) {
+        warnings.accept(Message.of("options.view-cannot-hold-lines", options.view().label()));
+        options = options.withView(View.FIELD);
+        count--;
+      }
+      return new Backdrop(
+          OptionException.checking(options::checked), count > 0 ? Svg.FIGURE : Svg.LINES);
+    }
   }
 
   /**

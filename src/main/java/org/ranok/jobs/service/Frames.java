@@ -55,7 +55,7 @@ final class Frames {
       throw new InputException(Message.of("service.frames.m-images"));
     }
     // A rectangle that the script moves is widened to hold every frame's; one that was given stays.
-    boolean followsScript = sampling.rect().equals(first.function().program().sampling().rect());
+    boolean followsScript = !sampling.isRectGiven();
     Rect all = null;
     for (int frame = 0; frame < (turnsCamera() ? 1 : animation.frames()); frame++) {
       ScriptFunction function = functionAt(frame);
@@ -65,13 +65,13 @@ final class Frames {
           shared.including(
               new Render(
                       function,
-                      sampling.withRect(own),
+                      new Sampling(own, sampling.size(), sampling.isRectGiven()),
                       first.options().withAnimation(Optional.empty()))
                   .run(environment)
                   .scales());
       environment.progress().reached(SCAN_FRACTION * frame / animation.frames());
     }
-    sampling = sampling.withRect(requireNonNull(all));
+    sampling = new Sampling(requireNonNull(all), sampling.size(), sampling.isRectGiven());
   }
 
   /** Of the painting that is still to do. */

@@ -2,13 +2,19 @@ package org.ranok.jobs.service;
 
 import java.nio.file.Path;
 import org.ranok.formats.LineExporter;
+import org.ranok.jobs.options.Option;
 import org.ranok.jobs.render.Exporter;
 import org.ranok.jobs.render.PictureExporter;
+import org.ranok.support.io.FileNames;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /** A file for lines: one of the vector formats, or a picture. */
 public record LineFile(Path file) {
+  public static Option<LineFile> option(String helpKey) {
+    return Option.of("output", "OUT", helpKey, text -> new LineFile(FileNames.path(text)));
+  }
+
   /** Refuses a name of another kind. */
   public LineFile {
     if (LineExporter.of(file).isEmpty()

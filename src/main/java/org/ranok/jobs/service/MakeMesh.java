@@ -6,9 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.ranok.engine.voxel.ModelFunction;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.geometry.Box;
 import org.ranok.geometry.mesh.IndexedMesh;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.GridOptions;
+import org.ranok.jobs.options.Option;
 import org.ranok.jobs.render.BoxChoice;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.meshing.Lattice;
@@ -27,9 +31,31 @@ import org.ranok.support.text.Report;
  * @param height that of the prism, if one is wanted
  */
 public record MakeMesh(
-    ScriptFunction function, BoxChoice box, int cells, OptionalDouble height, MeshFormat format) {
+    ScriptFunction function,
+    Sampling sampling,
+    BoxChoice box,
+    int cells,
+    OptionalDouble height,
+    MeshFormat format) {
   public static final int DEFAULT_CELLS = 128;
+  public static final Option<Integer> CELLS =
+      Option.whole("size", "mesh.size", 2, Lattice.MAX_CELLS).orElse(DEFAULT_CELLS);
+  public static final Option<Double> EXTRUDE =
+      Option.number("extrude", "H", "mesh.extrude", Message.of("options.form.height"));
+  public static final List<Option<?>> OPTIONS =
+      List.of(CELLS, MeasureSolid.BOX, EXTRUDE, GridOptions.RECT);
+
   private static final int VALUE_COLUMN = 11;
+
+  public static MakeMesh of(ScriptFunction function, MeshFormat format, GivenOptions given) {
+    return new MakeMesh(
+        function,
+        GridOptions.withRect(function.program().sampling(), given),
+        given.get(MeasureSolid.BOX),
+        given.get(CELLS),
+        given.find(EXTRUDE).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+        format);
+  }
 
   /** The mesh, and what to know of it. */
   public record Result(IndexedMesh mesh, List<Message> warnings) {
@@ -60,10 +86,7 @@ public record MakeMesh(
         height.isPresent()
             ? Lattice.aroundPrism(prismBox(), cells, precision)
             : Lattice.around(
-                MeasureSolid.boxOf(
-                    function, function.program().sampling().rect(), box, warnings::add),
-                cells,
-                precision);
+                MeasureSolid.boxOf(function, sampling, box, warnings::add), cells, precision);
     Mesher.Result found =
         Mesher.mesh(model, lattice, environment.workers(), environment.progress());
     if (found.mesh().triangles() == 0) {
@@ -90,8 +113,8 @@ public record MakeMesh(
     if (box.kind() != BoxChoice.Kind.RANGES_OR_AUTO) {
       throw new InputException(Message.of("service.make-mesh.prism-box"));
     }
-    Rect rect = function.program().sampling().rect();
-    if (!function.program().givesRanges()) {
+    Rect rect = sampling.rect();
+    if (!BoxChoice.hasRanges(function, sampling)) {
       rect = new FindShape(function).ifBounded(rect).orElse(rect);
     }
     return Box.ofCorners(rect.x0(), rect.y0(), 0, rect.x1(), rect.y1(), high);

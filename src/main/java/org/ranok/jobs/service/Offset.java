@@ -18,6 +18,9 @@ import org.ranok.geometry.offset.Equidistants;
 import org.ranok.geometry.offset.EvenSpacing;
 import org.ranok.geometry.offset.GeodesicEquidistants;
 import org.ranok.geometry.offset.Side;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.InputException;
@@ -52,6 +55,29 @@ public record Offset(
 
   /** A count of hundredths that is this near to a whole number is taken for one. */
   private static final double HUNDREDTHS_EPSILON = 1e-6;
+
+  private static final Option<List<Length>> DISTANCE =
+      Option.of("distance", "h1,h2,...", "offset.distances", Length::parseAll)
+          .repeating(Option.Repeats.JOINED)
+          .required();
+  private static final Option<Side> SIDE =
+      Option.choice("side", "SIDE", "offset.side", Side.values());
+  private static final Option<Tolerance> TOLERANCE =
+      Option.of("tolerance", "T", "offset.tolerance", Tolerance::parse).orElse(Tolerance.DEFAULT);
+  private static final Option<Boolean> ARCS = Option.flag("arcs", "offset.arcs");
+  private static final Option<Length> STEP = Option.of("step", "D", "offset.step", Length::parse);
+  public static final List<Option<?>> OPTIONS = List.of(DISTANCE, SIDE, TOLERANCE, ARCS, STEP);
+
+  public static Offset of(GivenOptions given) {
+    return OptionException.checking(
+        () ->
+            new Offset(
+                given.get(DISTANCE),
+                given.find(SIDE),
+                given.get(TOLERANCE),
+                given.get(ARCS),
+                given.find(STEP)));
+  }
 
   public Offset {
     distances = distances.stream().distinct().toList();
@@ -93,6 +119,12 @@ public record Offset(
   }
 
   private Result run(Curve curve, Optional<CoordinateSystem> system, List<Remark> remarks) {
+    if (tolerance.isPercentage() && tolerance.amount().isGeographic()) {
+      remarks.add(
+          Remark.warning(
+              Message.of(
+                  "service.offset.unit-in-percentage", Numbers.exact(tolerance.amount().value()))));
+    }
     Side where = side.orElse(curve.isClosed() ? Side.OUTSIDE : Side.BOTH);
     String unit =
         distances.stream().map(Length::unit).distinct().count() == 1

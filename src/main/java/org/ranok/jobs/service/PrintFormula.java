@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ranok.jobs.options.Option;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
@@ -17,6 +18,10 @@ import org.ranok.support.text.Message;
 
 /** Gives a function's formula, with its R-operations written out and its named parts kept. */
 public record PrintFormula(ScriptFunction function, TargetLanguage language) {
+  public static final Option<TargetLanguage> AS =
+      Option.choice("as", "LANGUAGE", "formula.as", TargetLanguage.values())
+          .orElse(TargetLanguage.RANOK);
+
   public String run(Environment environment) {
     List<Span> calls = new ArrayList<>();
     Program program =

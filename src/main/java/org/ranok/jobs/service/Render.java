@@ -1,6 +1,11 @@
 package org.ranok.jobs.service;
 
+import java.util.List;
 import org.ranok.engine.voxel.Sampling;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.GridOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.render.Figure;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.Scene;
@@ -10,6 +15,17 @@ import org.ranok.support.text.Message;
 
 /** Draws a function. The scene's rows are painted when they are asked for. */
 public record Render(ScriptFunction function, Sampling sampling, RenderOptions options) {
+  public static final List<Option<?>> OPTIONS =
+      Option.table(ViewOptions.ALL, List.of(ViewOptions.ANIMATE), GridOptions.ALL);
+
+  /** The given options are set over those that are in force, such as a file's default view. */
+  public static Render of(ScriptFunction function, RenderOptions inForce, GivenOptions given) {
+    return new Render(
+        function,
+        GridOptions.applyTo(function.program().sampling(), given),
+        ViewOptions.applyTo(inForce, given));
+  }
+
   public Scene run(Environment environment) {
     if (options.animation().isPresent()) {
       throw new InputException(Message.of("service.render.animated"));

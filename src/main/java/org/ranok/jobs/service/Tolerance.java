@@ -1,7 +1,5 @@
 package org.ranok.jobs.service;
 
-import org.ranok.support.text.Numbers;
-
 /** The error allowed in an equidistant: a length, or a percentage of its distance. */
 public record Tolerance(Length amount, boolean isPercentage) {
   public static final Tolerance DEFAULT = new Tolerance(new Length(0.1, ""), true);
@@ -9,9 +7,9 @@ public record Tolerance(Length amount, boolean isPercentage) {
   /** Such as 0.01, 5m or 0.05%. */
   public static Tolerance parse(String text) {
     String typed = text.strip();
-    String number = typed.substring(0, Math.max(0, typed.length() - 1)).strip();
-    boolean isPercentage = typed.endsWith("%") && Numbers.parse(number).isPresent();
-    return new Tolerance(Length.parse(isPercentage ? number : typed), isPercentage);
+    boolean isPercentage = typed.endsWith("%") && !typed.equals("%");
+    return new Tolerance(
+        Length.parse(isPercentage ? typed.substring(0, typed.length() - 1) : typed), isPercentage);
   }
 
   double at(double distance) {

@@ -126,7 +126,7 @@ public final class Compiler {
         node,
         domain.axes(),
         overrides.fixedPoint(domain.axes()),
-        new Sampling(domain.rect(), Optional.ofNullable(domain.size)),
+        new Sampling(domain.rect(), Optional.ofNullable(domain.size), /* isRectGiven= */ false),
         domain.declared != null,
         symbols,
         compilation.diagnostics.inOrder(),

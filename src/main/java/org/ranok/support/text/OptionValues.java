@@ -1,6 +1,6 @@
 package org.ranok.support.text;
 
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
@@ -8,10 +8,31 @@ import java.util.Locale;
 public final class OptionValues {
   private OptionValues() {}
 
+  /** Returns the choices as users type them. */
+  public static List<String> namesOf(Enum<?>[] choices) {
+    List<String> names = new ArrayList<>();
+    for (Enum<?> choice : choices) {
+      names.add(choice.name().toLowerCase(Locale.ROOT));
+    }
+    return names;
+  }
+
+  public static int whole(String text, int min, int max) {
+    int value;
+    try {
+      value = Integer.parseInt(text);
+    } catch (NumberFormatException e) {
+      throw new InputException(Message.of("text.option-values.not-whole", Text.quote(text)), e);
+    }
+    if (value < min || value > max) {
+      throw new InputException(Message.of("text.option-values.out-of-range", min, max, value));
+    }
+    return value;
+  }
+
   /** Returns the choice that has this name, ignoring case. */
   public static <E extends Enum<E>> E choice(E[] choices, String text) {
-    List<String> names =
-        Arrays.stream(choices).map(each -> each.name().toLowerCase(Locale.ROOT)).toList();
+    List<String> names = namesOf(choices);
     int found = names.indexOf(text.toLowerCase(Locale.ROOT));
     if (found < 0) {
       int last = names.size() - 1;
@@ -30,7 +51,7 @@ public final class OptionValues {
     try {
       return choice(choices, text);
     } catch (InputException e) {
-      throw new InputException(Message.of("text.place.file", parameter, e.message()), e);
+      throw new InputException(Message.of("text.option-values.named", parameter, e.message()), e);
     }
   }
 

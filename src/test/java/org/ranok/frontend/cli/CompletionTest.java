@@ -4,16 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.fixtures.Programs;
 import org.ranok.fixtures.Run;
+import org.ranok.support.text.InputException;
 import org.ranok.support.text.Language;
-import picocli.CommandLine.MissingParameterException;
-import picocli.CommandLine.ParameterException;
 
 /** The shell offers only values that the options accept. */
 class CompletionTest {
@@ -48,11 +46,11 @@ class CompletionTest {
       return Language.find(value).isPresent();
     }
     try {
-      Cli.parser(List.of(command)).parseArgs(command, name, value);
-      return true;
-    } catch (ParameterException e) {
-      // The lack of a file is found only after the value has been read.
-      return e instanceof MissingParameterException;
+      return Cli.command(command).options.stream()
+          .filter(option -> option.spellings().contains(name))
+          .anyMatch(option -> option.reader().apply(value) != null);
+    } catch (InputException e) {
+      return false;
     }
   }
 

@@ -9,7 +9,6 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.ResourceBundle;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -126,9 +125,7 @@ class OptionsTest {
 
   @Test
   void everyOptionHasItsHelp() {
-    CommandLine parser =
-        Cli.parser(Cli.COMMANDS)
-            .setResourceBundle(ResourceBundle.getBundle("org.ranok.messages.usage"));
+    CommandLine parser = Usage.describe();
     for (CommandLine command : parser.getSubcommands().values()) {
       assertThat(command.getCommandSpec().usageMessage().description())
           .as(command.getCommandName())

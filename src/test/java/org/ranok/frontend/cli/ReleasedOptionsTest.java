@@ -30,7 +30,7 @@ class ReleasedOptionsTest {
 
   @Test
   void everyReleasedOptionExists() throws IOException {
-    CommandLine parser = Cli.parser(Cli.COMMANDS);
+    CommandLine parser = Usage.describe();
     List<String> released = Files.readAllLines(Path.of("src/test/resources/released-options.txt"));
     assertThat(released).hasSizeGreaterThanOrEqualTo(17);
     for (String line : released) {
@@ -74,6 +74,23 @@ class ReleasedOptionsTest {
     assertThat(without.err()).doesNotContain("warning");
     assertThat(with.out()).isEqualTo(without.out());
     assertThat(written).isEqualTo(files()).noneMatch(file -> file.startsWith("a.approved"));
+  }
+
+  @Test
+  void aPercentageWithAUnitAndATableNamedAsAScriptStillRun() throws IOException {
+    Files.copy(folder.resolve("c.csv"), folder.resolve("c.ranok"));
+
+    assertThat(run("offset @c.csv --distance 1 --tolerance 1km% -o @a.csv").err())
+        .contains("taken as 1%");
+    assertThat(run("offset @c.ranok --distance 1 --tolerance 1% -o @b.csv").err())
+        .contains("read as a file of lines");
+    assertThat(folder.resolve("a.csv")).hasSameTextualContentAs(folder.resolve("b.csv"));
+  }
+
+  @Test
+  void aFlagMayBeGivenTrueOrFalse() {
+    assertThat(run("eval @a.ranok --at 0,0 --json=true").out()).startsWith("{");
+    assertThat(run("eval @a.ranok --at 0,0 --json=false").out()).isEqualTo("1\n");
   }
 
   @Test

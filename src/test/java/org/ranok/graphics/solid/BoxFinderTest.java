@@ -86,7 +86,7 @@ class BoxFinderTest {
 
   private static Box studioBox(String script) {
     Program program = Scripts.compile(script);
-    return BoxChoice.RANGES_OR_AUTO.resolve(program.function(), program.sampling().rect()).box();
+    return BoxChoice.RANGES_OR_AUTO.resolve(program.function(), program.sampling()).box();
   }
 
   private static void assertHoldsClosely(Box found, Box wanted) {

@@ -35,6 +35,9 @@ import org.ranok.fixtures.Programs;
 import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.PngInput;
+import org.ranok.jobs.options.GivenOptions;
+import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Export;
 import org.ranok.jobs.service.Render;
@@ -317,7 +320,7 @@ class FiguresTest {
   @Test
   void aFractionalDepthIsRefused() {
     assertThatThrownBy(
-            () -> ViewOption.applyAll(RenderOptions.of(View.N1), Map.of(ViewOption.BITS, "16.5")))
+            () -> new GivenOptions(ViewOptions.ALL, Map.of("bits", List.of("16.5")), Option::name))
         .hasMessageContaining("not 16.5");
   }
 

@@ -13,6 +13,7 @@ import org.ranok.formats.mesh.MeshFormat;
 import org.ranok.jobs.render.BoxChoice;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.MakeMesh;
+import org.ranok.language.compile.Program;
 
 /** Bodies with far tails, twists and domains come out whole in their automatic boxes. */
 class HardBodiesTest {
@@ -74,8 +75,10 @@ class HardBodiesTest {
   }
 
   private static MakeMesh.Result mesh(String formula, int cells) {
+    Program program = Scripts.compile("ARGUMENT x, y, z\nRETURN " + formula);
     return new MakeMesh(
-            Scripts.compile("ARGUMENT x, y, z\nRETURN " + formula).function(),
+            program.function(),
+            program.sampling(),
             BoxChoice.AUTO,
             cells,
             OptionalDouble.empty(),

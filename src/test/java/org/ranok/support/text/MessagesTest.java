@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -57,6 +59,39 @@ class MessagesTest {
                         Bundles.named(name).stringPropertyNames().stream()
                             .map(key -> name + "." + key)))
         .containsExactlyInAnyOrderElementsOf(used);
+  }
+
+  /** The listed messages come from jobs or options that only the command line has. */
+  @ParameterizedTest
+  @CsvSource({"STUDIO, service[.](length|offset).*|testing.script-tester.*", "API, none"})
+  void noMessageOfThePageOrTheApiAdvisesAnOptionOfTheCommandLine(
+      FrontEnd frontEnd, String notOffered) throws IOException {
+    String ofCommands =
+        "(usage|cli|repl|options)[.].*|.*(solid-files|mesh-to-heights|golden|port|prism-box).*|"
+            + notOffered;
+    List<String> checked = new ArrayList<>();
+    for (Path file : files("src/main/resources/org/ranok/messages")) {
+      String bundle = FileNames.stem(file);
+      Language language = file.getParent().endsWith("ru") ? Language.RUSSIAN : Language.ENGLISH;
+      for (String key : language.during(() -> Bundles.named(bundle)).stringPropertyNames()) {
+        Message message = new Message(bundle + "." + key, Collections.nCopies(9, 1));
+        if (!message.key().matches(ofCommands) && !bundle.matches("page|builtins")) {
+          assertThat(language.during(() -> frontEnd.during(message::text)))
+              .as(message.key())
+              .doesNotContainPattern("--[a-z]");
+          checked.add(key);
+        }
+      }
+    }
+    assertThat(checked).hasSizeGreaterThan(1000);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"STUDIO, see Figure.", "API, see .", "REPL, see --box 7.", "COMMAND, see --box 7."})
+  void aFrontEndChoosesItsOwnAdvice(FrontEnd frontEnd, String text) {
+    String pattern = "see {frontend, select, studio {Figure} api {} other {--box {0}}}.";
+
+    assertThat(frontEnd.during(() -> MessagePattern.format(pattern, List.of(7)))).isEqualTo(text);
   }
 
   @ParameterizedTest
