@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,13 +26,19 @@ import org.ranok.language.syntax.Source;
 class DocsTest {
   @Test
   void everyScriptCompilesAndMeetsItsExpectations() throws IOException {
-    for (String script : Docs.blocks("ranok")) {
+    List<String> scripts = Docs.blocks("ranok");
+    List<Expectation> checked = new ArrayList<>();
+    long written = 0;
+    for (String script : scripts) {
       Program program = Scripts.compile(script, Path.of("scripts"));
       assertThat(program.warnings()).as(script).isEmpty();
-      assertThat(Expectation.check(new Source("docs", script, Path.of("")), program.function()))
-          .as(script)
-          .allMatch(Expectation::isMet);
+      checked.addAll(
+          Expectation.check(new Source("docs", script, Path.of("")), program.function()));
+      written += script.lines().filter(line -> line.contains("// expect ")).count();
     }
+
+    assertThat(scripts).hasSizeGreaterThan(10);
+    assertThat(checked).hasSizeGreaterThan(20).hasSize((int) written).allMatch(Expectation::isMet);
   }
 
   @Test

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,6 +40,23 @@ import org.ranok.support.math.Rect;
 class GoldenPicturesTest {
   private static final Path SCRIPTS = Path.of("scripts");
 
+  /** Only their pictures are checked. Every other script must have expectations. */
+  private static final Set<String> WITHOUT_EXPECTATIONS =
+      Set.of(
+          "alpha",
+          "casteljau",
+          "data/knob",
+          "drums",
+          "l-membrane",
+          "moon",
+          "quadrics",
+          "ring",
+          "route-potentials",
+          "route-union",
+          "stored/1-body",
+          "stored/2-dressed",
+          "wrench");
+
   static Stream<String> scripts() {
     return ScriptFinder.under(SCRIPTS, 3, FileAccess.anywhere()).stream()
         .map(file -> SCRIPTS.relativize(file).toString().replace('\\', '/').replace(".ranok", ""))
@@ -51,8 +69,12 @@ class GoldenPicturesTest {
     Program program = program(name);
     assertThat(program.warnings()).isEmpty();
     if (!name.startsWith("lessons/")) {
-      assertThat(
-              Expectation.check(Source.read(SCRIPTS.resolve(name + ".ranok")), program.function()))
+      Source source = Source.read(SCRIPTS.resolve(name + ".ranok"));
+      assertThat(source.text().contains("// expect "))
+          .isNotEqualTo(WITHOUT_EXPECTATIONS.contains(name));
+      long written = source.text().lines().filter(line -> line.contains("// expect ")).count();
+      assertThat(Expectation.check(source, program.function()))
+          .hasSize((int) written)
           .allMatch(Expectation::isMet);
     }
     Approved.picture(
