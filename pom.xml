@@ -16,6 +16,7 @@
     <antlr.version>4.13.2</antlr.version>
     <jline.version>3.30.6</jline.version>
     <teavm.version>0.16.0</teavm.version>
+    <site.resources>${project.build.outputDirectory}/org/ranok/frontend/site</site.resources>
     <excludedGroups>slow</excludedGroups>
   </properties>
 
@@ -25,20 +26,24 @@
       <artifactId>antlr4-runtime</artifactId>
       <version>${antlr.version}</version>
     </dependency>
+    <!-- Only the command line and the REPL need these three, so users of the library do not get them. -->
     <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-reader</artifactId>
       <version>${jline.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal-jni</artifactId>
       <version>${jline.version}</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>ar.com.hjg</groupId>
@@ -86,11 +91,6 @@
       <version>0.46.1</version>
     </dependency>
     <dependency>
-      <groupId>org.webjars</groupId>
-      <artifactId>ace</artifactId>
-      <version>1.23.4</version>
-    </dependency>
-    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
@@ -135,6 +135,9 @@
         <directory>src/main/resources</directory>
       </resource>
       <resource>
+        <directory>${project.build.directory}/editor</directory>
+      </resource>
+      <resource>
         <directory>scripts</directory>
         <targetPath>org/ranok/scripts</targetPath>
         <includes>
@@ -161,6 +164,50 @@
         <executions>
           <execution>
             <goals><goal>antlr4</goal></goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- A build without the profile "site" must not pack the engine of an earlier build. -->
+        <artifactId>maven-clean-plugin</artifactId>
+        <version>3.4.0</version>
+        <executions>
+          <execution>
+            <id>remove-stale-engine</id>
+            <phase>initialize</phase>
+            <goals><goal>clean</goal></goals>
+            <configuration>
+              <excludeDefaultDirectories>true</excludeDefaultDirectories>
+              <filesets>
+                <fileset>
+                  <directory>${site.resources}</directory>
+                  <includes><include>engine.js</include></includes>
+                </fileset>
+              </filesets>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <!-- The page needs three files of the editor Ace, whose whole jar has 12 MB. -->
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <id>unpack-editor</id>
+            <phase>generate-resources</phase>
+            <goals><goal>unpack</goal></goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars</groupId>
+                  <artifactId>ace</artifactId>
+                  <version>1.23.4</version>
+                </artifactItem>
+              </artifactItems>
+              <includes>**/src-min-noconflict/ace.js,**/src-min-noconflict/ext-language_tools.js,**/src-min-noconflict/ext-searchbox.js,**/1.23.4/LICENSE</includes>
+              <outputDirectory>${project.build.directory}/editor</outputDirectory>
+            </configuration>
           </execution>
         </executions>
       </plugin>
@@ -194,6 +241,13 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.4.2</version>
+        <configuration>
+          <!-- These serve only to build the engine of published sites. -->
+          <excludes>
+            <exclude>META-INF/services/org.teavm.*</exclude>
+            <exclude>org/ranok/frontend/browser/**</exclude>
+          </excludes>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
@@ -214,18 +268,7 @@
                     <!-- PNGJ's would read as RANOK's own. THIRD-PARTY-LICENSES.txt has both. -->
                     <exclude>LICENSE.txt</exclude>
                     <exclude>NOTICE.txt</exclude>
-                    <exclude>META-INF/services/org.teavm.*</exclude>
-                    <exclude>org/ranok/frontend/browser/**</exclude>
                   </excludes>
-                </filter>
-                <filter>
-                  <artifact>org.webjars:ace</artifact>
-                  <includes>
-                    <include>**/src-min-noconflict/ace.js</include>
-                    <include>**/src-min-noconflict/ext-language_tools.js</include>
-                    <include>**/src-min-noconflict/ext-searchbox.js</include>
-                    <include>**/1.23.4/LICENSE</include>
-                  </includes>
                 </filter>
               </filters>
               <transformers>
@@ -280,6 +323,12 @@
           <version>${teavm.version}</version>
           <scope>provided</scope>
         </dependency>
+        <dependency>
+          <groupId>org.teavm</groupId>
+          <artifactId>teavm-jso-impl</artifactId>
+          <version>${teavm.version}</version>
+          <scope>provided</scope>
+        </dependency>
         <!-- TeaVM's annotations name these, and javac warns without them. -->
         <dependency>
           <groupId>org.jetbrains</groupId>
@@ -317,26 +366,10 @@
                 <goals><goal>compile</goal></goals>
                 <configuration>
                   <mainClass>org.ranok.frontend.browser.StudioWorker</mainClass>
-                  <targetDirectory>${project.build.directory}/browser</targetDirectory>
+                  <targetDirectory>${site.resources}</targetDirectory>
                   <targetFileName>engine.js</targetFileName>
                   <jsModuleType>NONE</jsModuleType>
                   <optimizationLevel>ADVANCED</optimizationLevel>
-                </configuration>
-              </execution>
-            </executions>
-          </plugin>
-          <plugin>
-            <artifactId>maven-shade-plugin</artifactId>
-            <executions>
-              <execution>
-                <configuration>
-                  <!-- Not among the classes, where a later quick build would find it stale. -->
-                  <transformers combine.children="append">
-                    <transformer implementation="org.apache.maven.plugins.shade.resource.IncludeResourceTransformer">
-                      <resource>org/ranok/frontend/site/engine.js</resource>
-                      <file>${project.build.directory}/browser/engine.js</file>
-                    </transformer>
-                  </transformers>
                 </configuration>
               </execution>
             </executions>
@@ -367,7 +400,7 @@
                     <arg>-XDcompilePolicy=simple</arg>
                     <arg>--should-stop=ifError=FLOW</arg>
                     <!-- Records hold rows of numbers by the million, and are never compared. -->
-                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ranok -XepOpt:NullAway:UnannotatedSubPackages=org.ranok.language.syntax.generated -XepOpt:NullAway:ExcludedFieldAnnotations=picocli.CommandLine.Option,picocli.CommandLine.Parameters,picocli.CommandLine.Mixin,picocli.CommandLine.Spec</arg>
+                    <arg>-Xplugin:ErrorProne -Xep:ArrayRecordComponent:OFF -XepExcludedPaths:.*/generated-sources/.* -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.ranok -XepOpt:NullAway:UnannotatedSubPackages=org.ranok.language.syntax.generated</arg>
                   </compilerArgs>
                   <annotationProcessorPaths>
                     <path>
@@ -407,10 +440,6 @@
             <configuration>
               <forkCount>2</forkCount>
               <argLine>-XX:+UseSerialGC -Dranok.audit=fail</argLine>
-              <!-- It alone has the engine of published sites. -->
-              <additionalClasspathElements>
-                <additionalClasspathElement>${project.build.directory}/ranok.jar</additionalClasspathElement>
-              </additionalClasspathElements>
               <systemPropertyVariables>
                 <ranok.version>${project.version}</ranok.version>
               </systemPropertyVariables>
