@@ -12,7 +12,7 @@ import org.teavm.runtime.fs.VirtualFile;
 import org.teavm.runtime.fs.VirtualFileSystemProvider;
 import org.teavm.runtime.fs.memory.InMemoryVirtualFileSystem;
 
-/** The site's files, as Java's file system. TeaVM's own knows no current folder, and no "..". */
+/** The site's files as Java's file system. It adds the current folder and ".." to TeaVM's. */
 final class MemoryFiles extends InMemoryVirtualFileSystem {
   private MemoryFiles() {
     setUserDir(SiteLayout.FOLDER);

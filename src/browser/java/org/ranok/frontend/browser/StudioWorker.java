@@ -18,10 +18,7 @@ import org.teavm.jso.JSByRef;
 import org.teavm.jso.JSFunctor;
 import org.teavm.jso.JSObject;
 
-/**
- * Answers the page's messages in a Web Worker, one at a time. The page's workers.js is the other
- * end.
- */
+/** Answers the requests of the page's workers.js in a Web Worker, one at a time. */
 public final class StudioWorker {
   /** A smaller gain in progress is not worth a message. */
   private static final double PROGRESS_STEP = 0.01;
@@ -59,7 +56,7 @@ public final class StudioWorker {
     send(response.status(), response.type(), response.about(), response.body());
   }
 
-  /** Of its stack or its memory. Firefox has its own name for the first. */
+  /** Detects a stack overflow or a lack of memory. Firefox calls the first an InternalError. */
   private static boolean isAtBrowsersLimit(Throwable failure) {
     String message = String.valueOf(failure.getMessage());
     return message.contains("RangeError") || message.contains("InternalError");

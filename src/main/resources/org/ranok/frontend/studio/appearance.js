@@ -1,4 +1,4 @@
-// How the page looks: its language, theme and type size, the splitter, and the presentation mode.
+// Controls the page's language, theme and type size, the splitter, and the presentation mode.
 import { byId, clamp } from "./dom.js";
 import { LANGUAGE, switchLanguage } from "./language.js";
 import { keep, recall } from "./storage.js";
@@ -35,7 +35,7 @@ export function listenOnAppearance(onChange) {
   function present(isPresenting) {
     if (isPresenting === document.body.classList.contains("presenting")) return;
     document.body.classList.toggle("presenting", isPresenting);
-    // The sliders stay in reach, below the picture.
+    // A presentation hides the editor, so the sliders move below the picture.
     byId(isPresenting ? "stage" : "editor").after(byId("sliders"));
     if (isPresenting) byId("picture").focus();
   }

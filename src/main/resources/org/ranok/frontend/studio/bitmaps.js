@@ -1,5 +1,5 @@
-// Unpacks the live picture's BMP, which has 24 bits and begins at the bottom.
-// The browser's own decoder takes ten times as long, and fresh memory for each picture twice as long.
+// Decodes the live picture, a 24-bit BMP whose rows run from the bottom up. The browser's decoder
+// takes ten times as long, and allocating memory for each picture would double the time.
 
 let scratch = new ArrayBuffer(0);
 
@@ -11,10 +11,10 @@ export async function readChunks(response) {
   return chunks;
 }
 
-/** The canvas takes the picture's size. */
+/** Paints the picture, and resizes the canvas to fit it. */
 export function paintBitmap(chunks, canvas) {
   const length = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-  // The file, and then its pixels with 4 bytes in place of 3.
+  // The buffer holds the file, followed by its pixels at 4 bytes each in place of 3.
   if (scratch.byteLength < 3 * length) scratch = new ArrayBuffer(3 * length);
   const bytes = new Uint8Array(scratch);
   let filled = 0;

@@ -1,7 +1,7 @@
 // Paints the stage: pictures, axes, the legend and what lies over them.
 import { roundStep, shown, snapped } from "./dom.js";
 
-/** Of what lies on a picture, which is light in either theme. */
+/** These colours are drawn over a picture, which is light in either theme. */
 const INK = "#1b2333";
 const ACCENT = "#e0402a";
 const minus = (text) => text.replace("-", "−");
@@ -34,7 +34,7 @@ class Panel {
   }
 }
 
-/** One panel, or four in a square, as large as fit with this ratio of width to height. */
+/** Lays out one panel, or four in a square, as large as they fit at this aspect ratio. */
 export function layOut(canvas, count, aspect, em, hasNoAxes) {
   const [left, right, top, bottom] = hasNoAxes ? [0, 0, 0, 0] : [3 * em, 5 * em, 1.6 * em, 2 * em];
   const across = Math.sqrt(count);
@@ -77,7 +77,7 @@ export class Painter {
     this.ink = getComputedStyle(canvas).color;
   }
 
-  /** Paints within the panel alone. */
+  /** Paints with everything clipped to the panel. */
   within(panel, paint) {
     this.pen.save();
     this.pen.beginPath();
@@ -113,7 +113,7 @@ export class Painter {
     this.pen.stroke();
   }
 
-  /** A line that shows on any colour; a single point is a dot. */
+  /** Draws a line that is visible on any colour. A single point becomes a dot. */
   marking(points) {
     if (points.length === 1) {
       this.dot(points[0], 5, ACCENT, "white");
@@ -157,7 +157,7 @@ export class Painter {
     }
   }
 
-  /** Light lines at the ticks of the axes. */
+  /** Draws light grid lines at the ticks of the axes. */
   grid(panel, rect) {
     const [x0, y0, x1, y1] = rect;
     const draw = (...ends) =>
@@ -197,7 +197,7 @@ function ticks(from, to, maxCount) {
   );
 }
 
-/** Plots values that lie evenly along a line of this length. */
+/** Plots values that were sampled evenly along a line of this length. */
 export function plot(canvas, values, length, em) {
   const painter = new Painter(canvas, em);
   const known = values.filter((value) => value !== null);

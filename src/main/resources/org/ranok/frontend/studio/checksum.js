@@ -1,4 +1,4 @@
-/** A short text that is equal for equal texts, and otherwise almost surely differs. */
+/** Returns a short hash that is equal for equal texts, and otherwise almost surely differs. */
 export function checksum(text) {
   let low = 0x811c9dc5;
   let high = text.length;

@@ -3,7 +3,7 @@ import { button, byId, clamp, element, roundStep, shown } from "./dom.js";
 
 import { say } from "./language.js";
 
-/** A playing slider takes about so many frames from end to end. */
+/** A playing slider takes about this many frames from end to end. */
 const PLAY_FRAMES = 60;
 const MIN_FRAME_MS = 50;
 const MAX_FRAME_MS = 500;
@@ -13,7 +13,7 @@ export class Controls {
   #studio;
   #editor;
   #analysis = { numbers: [], sliders: [], figures: [] };
-  /** The text for which the numbers' places are right. */
+  /** The numbers' offsets refer to this text. */
   #text = null;
   #labels = "";
   /** The button of the slider that is playing, if one is. */
@@ -39,7 +39,7 @@ export class Controls {
       this.#show(row, analysis.sliders[k]);
   }
 
-  /** NAME=FROM:TO of the first slider, as a suggestion for an animation. */
+  /** Returns NAME=FROM:TO for the first slider, as a suggestion for an animation. */
   get firstRange() {
     const input = byId("sliders").querySelector("input");
     return input ? `${this.#analysis.sliders[0].label}=${input.min}:${input.max}` : "r=1:2";
@@ -52,7 +52,7 @@ export class Controls {
     this.#editor.groupChanges(false);
   }
 
-  /** Each figure's points: where they are, and their numbers' indices. */
+  /** Returns each figure's points, with their positions and the indices of their numbers. */
   get figures() {
     const { figures, numbers } = this.#analysis;
     return figures.map(({ isBezier, points }) => ({
@@ -96,7 +96,7 @@ export class Controls {
     );
   }
 
-  /** To and fro, a frame whenever the last one has been drawn. */
+  /** Moves the slider back and forth, one step whenever the last frame has been drawn. */
   async #play(pressed, input, apply) {
     const wasPlaying = this.#playing === pressed;
     this.stop();

@@ -1,19 +1,19 @@
-// The lesson beside the code: its text, its marking, and the answers and progress that are remembered.
+// Shows the lesson beside the code, marks the answer, and remembers answers and progress.
 import { checksum } from "./checksum.js";
 import { byId, element, guarded } from "./dom.js";
 import { say } from "./language.js";
 import { abandon, ask, attempt } from "./server.js";
 
-/** A line may not break inside a point or a short formula. */
+/** Puts no-break spaces inside points and short formulas. */
 const unbroken = (text) =>
   text
     .replace(/(?<=[\w)|]) ([-+<>=]) (?=[\w(|-])/g, "\u00a0$1\u00a0")
     .replace(/(?<=[\dx],) (?=[-\dy])/g, "\u00a0");
-/** The words beside a formula go under it, as the pane is narrow. */
+/** Moves the words beside a formula under it, because the pane is narrow. */
 const inLines = (text) => text.replace(/ {3,}/g, "\n    ");
 
 export class Course {
-  /** The open one, or null. */
+  /** The open lesson, or null. */
   lesson = null;
   #studio;
   #lessons;
@@ -36,12 +36,12 @@ export class Course {
     return this.#lessons.map((lesson) => this.#titleOf(lesson));
   }
 
-  /** The lesson whose target is to be drawn, if any. */
+  /** Returns the id of the lesson whose target shape is to be drawn, if any. */
   get target() {
     return byId("show-target").checked ? this.lesson?.id : null;
   }
 
-  /** With the newest answer so far, or with today's starter if the answer is only a starter. */
+  /** Returns the newest answer, or the present starting code if the answer was only a starter. */
   script(index) {
     const { id, formerId, name, code } = this.#lessons[index];
     const all = this.#studio.versions.all;
@@ -89,7 +89,7 @@ export class Course {
     );
   }
 
-  /** While the script has errors, the last verdict does not hold. */
+  /** Withdraws the last verdict, which does not hold while the script has errors. */
   suspend() {
     abandon("mark");
     this.#showVerdict([], say("errors-first"));

@@ -1,31 +1,31 @@
-// One open script: its identity, its text, and what is known of its file. A late reply is given to the
-// document that asked, whichever is open by then.
+// One open script, with its identity, its text and what is known of its file. A late reply goes to
+// the document that asked for it, even if another is open by then.
 import { checksum } from "./checksum.js";
 import { newId } from "./versions.js";
 
 /** Typing goes into one version until it pauses for this long. */
 const PAUSE_MS = 1000;
 
-/** The editor has one kind of line end. */
+/** Converts line ends to the one kind that the editor has. */
 export const inEditor = (text) => text.replace(/\r\n?/g, "\n");
 
 export class ScriptDocument {
-  /** Whether the browser holds the text as it now is, or the text is not the user's own. */
+  /** This is true if the browser has stored the present text, or the user did not write it. */
   isKept = true;
   /** A later version of the file, which the user has chosen not to load. */
   declined = null;
   /** The file as it was last seen, with its text and version. It is null if the file is gone. */
   onDisk;
-  /** A reply about the file is out of date if this count has changed since the question. */
+  /** A reply about the file is out of date if this count has changed since the request. */
   fileEvents = 0;
-  /** The number of savings whose replies have not come yet. */
+  /** The number of save requests that await their replies. */
   savings = 0;
 
   #versions;
   #typing = null;
   #recorded = null;
 
-  /** The script is a version, or has at least a name and a text. */
+  /** Takes a stored version, or any script that has a name and a text. */
   constructor(script, versions) {
     this.#versions = versions;
     this.name = script.name;
@@ -41,7 +41,7 @@ export class ScriptDocument {
     if (script.id) this.#recorded = this.text;
   }
 
-  /** Whether its text is that of its file, or else of the example or the starter that it began as. */
+  /** Tells whether the text equals its file, or else the example or starter that it began as. */
   get isClean() {
     return this.onDisk === undefined
       ? checksum(this.text) === this.clean
@@ -63,7 +63,7 @@ export class ScriptDocument {
     this.#write(this.#typing);
   }
 
-  /** The next change then begins a new version. */
+  /** Makes the next change begin a new version. */
   endVersion() {
     this.#typing = null;
   }
@@ -77,7 +77,7 @@ export class ScriptDocument {
     this.isKept = this.#recorded === this.text;
   }
 
-  /** Another tab may have removed its version to make room, or the user may have cleared the storage. */
+  /** Checks that the version is still stored. Another tab or the user may have removed it. */
   checkKept() {
     if (this.#recorded !== this.text || this.#isInHistory) return;
     this.#recorded = null;
@@ -90,7 +90,7 @@ export class ScriptDocument {
     );
   }
 
-  /** The file, of this name and version, now holds this text. A download has no version. */
+  /** Records that this version of the named file holds the text. A download has no version. */
   stored(name, text, version) {
     this.endVersion();
     this.fileEvents++;

@@ -1,4 +1,4 @@
-// Everything reaches the page through these, as text and never as markup.
+// Helpers that build the page's elements. They insert everything as text, never as markup.
 import { say } from "./language.js";
 
 export const byId = (id) => document.getElementById(id);
@@ -12,7 +12,7 @@ export function element(tag, properties = {}, ...children) {
 export const button = (label, onclick, className = "") =>
   element("button", { type: "button", onclick, className }, label);
 
-/** Rounded for reading; null is what JSON has for undefined. */
+/** Rounds a number for display. JSON gives null for an undefined value. */
 export const shown = (value, digits = 4) =>
   value === null ? say("undefined") : String(Number(value.toPrecision(digits)));
 
@@ -20,7 +20,7 @@ export const shownPoint = (numbers) => `(${numbers.map((each) => shown(each, 3))
 
 export const clamp = (value, min, max) => Math.max(min, Math.min(max, value));
 
-/** The least of 1, 2, 5, 10… times a power of ten that is at least this. */
+/** Returns the least number not below this one that is 1, 2 or 5 times a power of ten. */
 export function roundStep(rough) {
   const power = 10 ** Math.floor(Math.log10(rough));
   return power * ([1, 2, 5].find((leading) => leading * power >= rough) ?? 10);
@@ -53,10 +53,10 @@ export function askUser(question, choices, suggestion = null) {
   });
 }
 
-/** A handler that shows its failure in a dialog. */
+/** Makes an event handler that shows its failure in a dialog. */
 export const guarded = (work) => () => work().catch((failure) => askUser(failure.message, []));
 
-/** Has the browser download it, under the name without its folders. */
+/** Makes the browser download the blob, under the name without its folders. */
 export function giveFile(blob, name) {
   const link = element("a", {
     href: URL.createObjectURL(blob),

@@ -1,4 +1,4 @@
-// What the Download button gives.
+// Makes the files that the Download button offers.
 import { askUser, byId, giveFile, guarded } from "./dom.js";
 import { say } from "./language.js";
 import { ask, askFile, askMesh } from "./server.js";
@@ -19,7 +19,7 @@ export function listenOnDownload(studio) {
     giveFile(blob, `${studio.files.name.replace(/\.[^./]*$/, "")}.${extension}`);
   }
 
-  /** What is on the screen, with its axes and with the lines that a tool has drawn. */
+  /** Downloads what is on the screen, with its axes and the lines that a tool has drawn. */
   async function picture(format, more = {}) {
     const { request } = viewer;
     const options = {
@@ -52,7 +52,7 @@ export function listenOnDownload(studio) {
     give(new Blob([await ask("formula", { ...studio.subject, as: language })]), extension);
   }
 
-  /** A plane shape becomes a prism. */
+  /** Downloads a mesh. A plane shape is extruded into a prism. */
   async function mesh() {
     const { subject, analysis } = studio;
     const prism = analysis.isBody

@@ -1,4 +1,4 @@
-// The Ace editor, taught RANOK from the server's tables.
+// The Ace editor, with highlighting and completion built from the server's tables.
 
 import { say } from "./language.js";
 
@@ -63,7 +63,7 @@ export class Editor {
     this.ace.commands.removeCommand("showSettingsMenu");
     this.ace.completers = [this.#completer(catalogue)];
     this.ace.on("change", onChange);
-    // The list pops up while one types, so it must not take the Enter that ends a line; Tab accepts.
+    // The list opens as one types, so it must not take the Enter that ends a line. Tab accepts.
     this.ace.container.addEventListener(
       "keydown",
       (event) => {
@@ -84,7 +84,7 @@ export class Editor {
     this.ace.session.setValue(text);
   }
 
-  /** The keyword or built-in at the cursor, or else the one whose brackets it is in. */
+  /** Returns the keyword or built-in at the cursor, or else the one whose brackets enclose it. */
   word() {
     const { row, column } = this.ace.getCursorPosition();
     const tokens = [

@@ -1,4 +1,4 @@
-// The options that make the picture a figure, by the names that the command line gives them.
+// The options that turn the picture into a figure. They have the command line's names.
 import { byId, element } from "./dom.js";
 
 export class Figure {
@@ -20,7 +20,7 @@ export class Figure {
     return byId("transparent").checked;
   }
 
-  /** Those that this view can have. */
+  /** Returns the options that apply to this view. */
   optionsFor(view) {
     if (view === "solid") return { up: byId("up").value };
     const typed = (id) =>

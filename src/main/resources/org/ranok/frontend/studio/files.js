@@ -1,4 +1,4 @@
-// The open script: opening and saving it, and noticing when its file changes.
+// Opens and saves scripts, and notices when the open script's file changes.
 import { checksum } from "./checksum.js";
 import { inEditor, ScriptDocument } from "./document.js";
 import { askUser, byId, giveFile, guarded } from "./dom.js";
@@ -13,16 +13,16 @@ import { IS_SITE } from "./workers.js";
 const WATCH_INTERVAL_MS = 2000;
 
 export class Files {
-  /** The open one. */
+  /** The open document. */
   document = null;
   #studio;
   /** This tells one studio's folder, or one site's address, from another. */
   #place;
-  /** What to say of a script that is unchanged, but has no file. */
+  /** This note is shown for a script that is unchanged but has no file. */
   #cleanNote = "";
-  /** Of several scripts that are slow to come, only the last one asked for is opened. */
+  /** Openings are counted, so that only the last of several slow ones takes effect. */
   #openings = 0;
-  /** Each saving waits for the one before, so that their replies cannot pass each other. */
+  /** Each save waits for the one before, so that their replies arrive in order. */
   #saving = Promise.resolve();
 
   constructor(studio) {
@@ -69,7 +69,7 @@ export class Files {
     await guarded(() => this.#openLink())();
   }
 
-  /** What this tab had before a reload, else what any tab had last, else the first lesson. */
+  /** Returns this tab's script from before a reload, or any tab's last, or the first lesson. */
   async #lastScript() {
     const { course, versions, catalogue } = this.#studio;
     const last =
@@ -85,7 +85,7 @@ export class Files {
     return fresh ? { ...fresh, lesson: last.lesson } : last;
   }
 
-  /** Takes note of the editor's text. */
+  /** Records the editor's text in the open document. */
   remember() {
     const { editor, history } = this.#studio;
     if (!this.document || editor.text === this.document.text) return;
@@ -103,7 +103,7 @@ export class Files {
     this.document.endVersion();
   }
 
-  /** Asks first if there is unsaved typing; `read` then gives the script. */
+  /** Opens the script that `read` gives, after asking what to do with unsaved changes. */
   async open(read) {
     const opening = ++this.#openings;
     const left = this.document;
@@ -158,7 +158,7 @@ export class Files {
 
   /** Compares a document with its file. A server that has stopped is reported by the banner. */
   async #look(open) {
-    // During a saving, the file may hold either text.
+    // While a save is under way, the file may hold either text.
     if (!open?.base || open.savings > 0) return;
     const { name } = open;
     const asked = ++open.fileEvents;
@@ -196,7 +196,7 @@ export class Files {
     this.#show();
   }
 
-  /** Unsaved typing stays in the browser; only if that cannot keep it is the user asked. */
+  /** Opens a link's script. It asks about unsaved changes only if the browser cannot keep them. */
   async #openLink() {
     const link = location.href;
     if (!holdsScript(link)) return;
@@ -225,7 +225,7 @@ export class Files {
       await this.#save(open, /\.(ranok|txt)$/i.test(text) ? text : `${text}.ranok`);
   }
 
-  /** Without a name it saves under the document's own. `replaced` is a version that may be overwritten. */
+  /** Saves under the given name or its own. `replaced` is a version that may be overwritten. */
   async #save(open, givenName, replaced) {
     open.savings++;
     open.fileEvents++;

@@ -25,7 +25,7 @@ export class History {
     byId("read-work").onclick = () => byId("chooser").click();
   }
 
-  /** Says whether the open text is in no file, and the browser could not keep it. */
+  /** Shows a warning while the open text is neither in a file nor stored by the browser. */
   showRisk(isAtRisk) {
     this.#isAtRisk = isAtRisk;
     this.#showNotice();
@@ -37,7 +37,7 @@ export class History {
     this.#showNotice();
   }
 
-  /** Some browsers put this question to the user, so it waits until there is work to keep. */
+  /** Some browsers ask the user about this, so it is put off until there is work to keep. */
   askForLastingStorage() {
     if (!this.#hasAskedToLast) navigator.storage?.persist?.().catch(() => false);
     this.#hasAskedToLast = true;
@@ -92,7 +92,7 @@ export class History {
     rows[0]?.click();
   }
 
-  /** The text becomes the newest version of its document, which is opened if it is another. */
+  /** Makes the text the newest version of its document, and opens that document if needed. */
   async #restore(version, document) {
     const { files, versions } = this.#studio;
     byId("history-dialog").close();

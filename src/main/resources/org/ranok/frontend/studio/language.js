@@ -1,4 +1,4 @@
-// The page's language: that of its switch, else the one that the studio was started with, else the browser's.
+// The page's language is set by its switch, or else by the studio's start, or else by the browser.
 import { ASKED_LANGUAGE, MESSAGES } from "./messages.js";
 import { keep, recall } from "./storage.js";
 
@@ -13,7 +13,7 @@ export const LANGUAGE = [
   "en",
 ].find((code) => Object.hasOwn(MESSAGES, code));
 
-/** A message of the page's bundle, with its arguments filled in. */
+/** Returns a message of the page's bundle, with its arguments filled in. */
 export const say = (key, ...values) =>
   MESSAGES[LANGUAGE][key].replace(/\{(\d+)\}/g, (_, k) => values[k]);
 

@@ -1,4 +1,4 @@
-// A script in the fragment of a link, which a browser sends to no server: its UTF-8, deflated, in Base64 for URLs.
+// Shares a script as deflated UTF-8 in Base64, in a link's fragment, which no server receives.
 import { fromBase64, toBase64 } from "./base64.js";
 import { askUser, byId, guarded } from "./dom.js";
 import { say } from "./language.js";
@@ -9,7 +9,7 @@ const MAX_BYTES = 4 << 20;
 
 export const holdsScript = (link) => link.includes(PREFIX);
 
-/** Without the query, which has the served studio's token. */
+/** Returns a link to the text. It omits the query, which holds the studio's token. */
 async function linkTo(text) {
   const packed = new Blob([text]).stream().pipeThrough(new CompressionStream("deflate"));
   const code = toBase64(new Uint8Array(await new Response(packed).arrayBuffer()));
@@ -17,7 +17,7 @@ async function linkTo(text) {
   return page + PREFIX + code.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
 }
 
-/** It is no lesson and no saved file, whatever it says. */
+/** Returns a link's script, which never counts as a lesson or a saved file. */
 export async function scriptIn(link) {
   let length = 0;
   const limit = new TransformStream({

@@ -1,4 +1,4 @@
-// Ties the page together: an edit is analysed, and a good script is drawn.
+// Starts the page. Each edit is analysed, and a script without errors is drawn.
 import { listenOnAppearance } from "./appearance.js";
 import { checksum } from "./checksum.js";
 import { Controls } from "./controls.js";
@@ -27,12 +27,12 @@ import { IS_SITE } from "./workers.js";
 const ERROR_DELAY_MS = 350;
 
 class Studio {
-  /** Of the last good script, which stays in the picture while the text is broken. */
+  /** This describes the last script without errors, which stays drawn while the text has some. */
   analysis = null;
   #good = null;
-  /** Settles when the last edit is in the picture. */
+  /** This promise settles when the last edit has been drawn. */
   drawing = null;
-  /** Whether the view is still to be chosen, by what the script turns out to be. */
+  /** This is true until the view has been chosen to suit the script. */
   #choosesView = false;
 
   #isEditPending = false;
@@ -98,7 +98,7 @@ class Studio {
     });
   }
 
-  /** The function that questions to the server are about. */
+  /** Returns the script and the function that requests to the server are about. */
   get subject() {
     if (!this.analysis) throw new Error(say("no-shape"));
     return {
@@ -108,7 +108,7 @@ class Studio {
     };
   }
 
-  /** Nothing of the last script stays, even if this one has errors. */
+  /** Shows another script. Nothing of the last one stays, even if this one has errors. */
   load(text, { view, overlay }) {
     if (view) byId("view").value = view;
     this.#choosesView = !view;
@@ -137,7 +137,7 @@ class Studio {
     await this.viewer.redraw();
   }
 
-  /** For when a file that the script reads has changed. */
+  /** Analyses the script again, as is needed when a file that it reads has changed. */
   analyseAgain() {
     this.#edited();
   }
@@ -207,7 +207,7 @@ class Studio {
   }
 }
 
-/** Without the studio's token the page cannot start, but the script of a link is still shown and kept. */
+/** Shows why the page cannot start, such as a missing token, and still keeps a link's script. */
 async function showFailure(message) {
   byId("problems").textContent = message;
   const script = holdsScript(location.href) && (await scriptIn(location.href).catch(() => null));

@@ -1,4 +1,4 @@
-// The Open dialog: lessons, examples, the folder's scripts, unsaved work, and what comes from outside.
+// The Open dialog, which offers lessons, examples, the folder's scripts, unsaved work and uploads.
 import { toBase64 } from "./base64.js";
 import { checksum } from "./checksum.js";
 import { askUser, button, byId, element, guarded } from "./dom.js";
@@ -16,14 +16,14 @@ const MAX_DATA_MB = 64;
 /** Older work is found under History. */
 const MAX_UNSAVED = 12;
 
-/** A script of the studio's folder, as its file has it now. */
+/** Reads a script from the studio's folder. */
 export async function readFile(name) {
   const { text, version } = await ask("open", { name });
   // The scripts of a site cannot be written, so each is the start of a draft.
   return IS_SITE ? { name, text } : { name, text, base: version, isRead: true };
 }
 
-/** The newest version of each document, unless a lesson, a file or the editor has it. */
+/** Returns the newest version of each document, unless a lesson, a file or the editor has it. */
 function unsavedWork({ versions, course, files }, names) {
   const isOpen = ({ document, text }) =>
     document === files.document.id && text === files.document.text;
@@ -80,7 +80,7 @@ async function bytesOf(file, maxMegabytes) {
   return new Uint8Array(await file.arrayBuffer());
 }
 
-/** The first script among them is opened. In a published site, scripts can read the others. */
+/** Opens the first script among the chosen files. In a site, scripts can read the others. */
 async function openChosen(studio, chosen) {
   if (chosen.some(isWorkFile)) return openWork(studio, chosen.find(isWorkFile));
   const script =
@@ -117,7 +117,7 @@ export function listenOnChooser(studio) {
   const chooser = byId("chooser");
   chooser.onchange = guarded(() => {
     const chosen = [...chooser.files];
-    // Else choosing the same file again would be no change.
+    // Otherwise choosing the same file again would fire no change event.
     chooser.value = "";
     return openChosen(studio, chosen);
   });

@@ -1,18 +1,18 @@
-// What RANOK 1.0 and 1.1 kept in the browser, read as versions. It stays where it is, because a site
-// of those releases may still use it.
+// Reads what RANOK 1.0 and 1.1 kept in the browser as versions. The old entries are left in place,
+// because a site of those releases may still use them.
 import { checksum } from "./checksum.js";
 import { keysFrom, recall } from "./storage.js";
 
 const DRAFT = "ranok draft ";
 const ANSWER = "ranok lesson ";
 
-/** These orders put the answers after the drafts, and both before any version of today. */
+/** These constants order old answers after old drafts, and both before any newer version. */
 const ANSWER_ORDER = 2;
 const MAX_TIME = 1e13;
 
 export const wasSolved = (id) => recall(ANSWER + id)?.isSolved === true;
 
-/** The draft that this tab had before the page was upgraded. */
+/** Returns the draft that this tab had before the page was upgraded. */
 export const olderDraftOfTab = (place, lessons) =>
   fromDraft(DRAFT + place, recall(DRAFT + place, "sessionStorage"), lessons);
 

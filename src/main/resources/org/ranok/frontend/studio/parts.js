@@ -6,7 +6,7 @@ import { askPicture, attempt } from "./server.js";
 const SIDE = 96;
 
 export class Parts {
-  /** The function shown large; null for the RETURN. */
+  /** The function in the large picture, or null for the script's RETURN. */
   chosen = null;
   #studio;
   #names = [];

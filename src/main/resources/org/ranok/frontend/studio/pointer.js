@@ -1,4 +1,4 @@
-// The mouse and the keyboard on the picture: pan, zoom, orbit, drag points, and read values.
+// Lets the mouse and keyboard pan, zoom and orbit the picture, drag points and read values.
 import { byId, clamp, roundStep, shown, shownPoint, snapped } from "./dom.js";
 import { say } from "./language.js";
 import { abandon, ask, attempt } from "./server.js";
@@ -8,12 +8,12 @@ const MIN_SOLID_ZOOM = 0.25;
 const MAX_SOLID_ZOOM = 32;
 const DEGREES_PER_PIXEL = 0.5;
 const MAX_WIDTH = 1e12;
-/** Of the size of the coordinates, so that rounding stays far below a pixel. */
+/** The view is at least this fraction of its coordinates wide, so rounding stays invisible. */
 const MIN_RELATIVE_WIDTH = 1e-9;
 const ZOOM_PER_WHEEL_PIXEL = 1.0015;
-/** Of an arrow key, and of a wheel that counts in lines. */
+/** An arrow key, or one line of a wheel that counts in lines, moves this many pixels. */
 const STEP_PIXELS = 30;
-/** With these, a drag on the picture aims the tool, and moves no control point. */
+/** These tools are aimed by dragging on the picture, so a drag moves no control point. */
 const AIMED_TOOLS = ["profile", "descend"];
 const ARROWS = { ArrowLeft: [1, 0], ArrowRight: [-1, 0], ArrowUp: [0, 1], ArrowDown: [0, -1] };
 
@@ -25,7 +25,7 @@ export function listenOnPicture(studio) {
   let drag = null;
   /** The point of the model whose value is shown. */
   let pointedAt = null;
-  /** Where each pointer that is down was last seen. Two fingers zoom. */
+  /** This holds the last position of each pressed pointer, so that two fingers can zoom. */
   const pressed = new Map();
 
   function shift(panel, [right, down]) {

@@ -1,11 +1,11 @@
-// The pane under the editor: problems, the script's expectations, and the help on the word at the cursor.
+// The pane under the editor, with errors, expectations and help on the word at the cursor.
 import { button, byId, element } from "./dom.js";
 import { say } from "./language.js";
 
 export class Problems {
   #studio;
   #analysis = { problems: [] };
-  /** The text that was analysed, to which alone the places and the fixes apply. */
+  /** The offsets of problems and fixes are valid only for this text, which was analysed. */
   #analysed = null;
   #entry = null;
 
@@ -20,7 +20,7 @@ export class Problems {
     this.#show();
   }
 
-  /** A failure that has no place in the script. */
+  /** Shows a failure that has no place in the script. */
   report(message) {
     this.update({ problems: [{ isError: true, place: say("problem"), message, mend: "" }] });
   }
@@ -46,7 +46,7 @@ export class Problems {
     ];
   }
 
-  /** The whole script, rewritten so that it draws what was typed. */
+  /** Offers a rewritten script that draws what was typed. */
   #offer(suggestion) {
     const { editor } = this.#studio;
     const analysed = this.#analysed;
@@ -56,7 +56,7 @@ export class Problems {
 
   #show() {
     const { problems, suggestion, expectations = [] } = this.#analysis;
-    // The errors of an equation would each advise something else.
+    // A typed equation gets one suggestion, since its errors would give conflicting advice.
     const rows = suggestion
       ? [element("p", {}, say("not-a-script")), this.#offer(suggestion)]
       : problems.flatMap((problem) => this.#rows(problem));

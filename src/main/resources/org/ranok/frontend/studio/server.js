@@ -1,4 +1,4 @@
-// Questions to the server, or to the workers of a published site. In each lane only the newest question matters.
+// Sends requests to the server or a site's workers. In each named lane only the newest counts.
 import { paintBitmap, readChunks } from "./bitmaps.js";
 import { byId } from "./dom.js";
 import { LANGUAGE, say } from "./language.js";
@@ -12,7 +12,7 @@ const token = given ?? recall(TOKEN_KEY) ?? "";
 const page = Math.random().toString(36).slice(2);
 const newest = new Map();
 
-/** Thrown in place of an answer that a newer question has made useless. */
+/** This is thrown in place of a reply that a newer request has made useless. */
 class Stale extends Error {}
 
 function showBanner(text) {
@@ -20,7 +20,7 @@ function showBanner(text) {
   byId("banner").hidden = !text;
 }
 
-/** Lanes that await an answer are listed on the page's body, so that its style can show them. */
+/** Lists the lanes that await a reply as classes of the body, so that CSS can show them. */
 function markBusy(lane, isBusy) {
   if (lane) document.body.classList.toggle(`awaits-${lane}`, isBusy);
 }
@@ -59,7 +59,7 @@ async function exchange(route, body, lane, read, ticket) {
   const failure = response.ok ? null : await response.json();
   showBanner(response.status === 401 ? failure.error : "");
   checkFresh();
-  // An older question that arrived late has displaced this one.
+  // An older request that arrived late has cancelled this one, so it is sent again.
   if (response.status === 204) return exchange(route, body, lane, read, ticket);
   if (failure) throw new Error(failure.error);
   const answer = await read(response);
@@ -90,10 +90,10 @@ export async function askPicture(body, lane, canvas) {
   return { ...facts, image: canvas };
 }
 
-/** The fraction of a lane's question that is done, or null if it has none. */
+/** Resolves to the fraction of a lane's request that is done, or null if it has none. */
 export const askProgress = (lane) => ask("progress", { of: lane });
 
-/** Forgets a lane's question, so that its answer is not used, and stops the work on it. */
+/** Forgets a lane's request, so that its reply is not used, and stops the work on it. */
 export function abandon(lane) {
   const isAwaited = document.body.classList.contains(`awaits-${lane}`);
   newest.delete(lane);

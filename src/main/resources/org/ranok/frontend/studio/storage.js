@@ -1,4 +1,4 @@
-// JSON in the browser's storage, which may be full or switched off.
+// Keeps JSON in the browser's storage, which may be full or switched off.
 
 export function recall(key, storage = "localStorage") {
   try {
@@ -8,7 +8,7 @@ export function recall(key, storage = "localStorage") {
   }
 }
 
-/** Returns whether it was kept. Null removes the key. */
+/** Stores a value and returns whether that succeeded. Null removes the key. */
 export function keep(key, value, storage = "localStorage") {
   try {
     if (value === null) window[storage].removeItem(key);

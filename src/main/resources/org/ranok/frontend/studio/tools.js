@@ -1,4 +1,4 @@
-// The tools that ask something of the shape: a profile, a path, level lines, measurements and explanations.
+// The tools that examine the shape: profile, path, level lines, measurements and explanations.
 import { plot } from "./canvas.js";
 import { byId, element, shownPoint } from "./dom.js";
 import { say } from "./language.js";
@@ -31,7 +31,7 @@ export class Tools {
     return chosen.disabled ? "move" : chosen.value;
   }
 
-  /** The aim is where on the picture the tool was used. */
+  /** Runs the chosen tool. `aim` says where on the picture it was used. */
   use(aim) {
     this.#aim = aim;
     this.refresh();

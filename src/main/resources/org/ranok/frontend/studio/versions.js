@@ -1,5 +1,5 @@
-// The versions of all documents, kept in the browser. Each has a key of its own, and a tab writes only
-// the keys that it has made, so no tab can erase the work of another.
+// Keeps the versions of all documents in the browser. Each has a key of its own, and a tab writes
+// only the keys that it has made, so no tab can erase the work of another.
 import { olderVersions, wasSolved } from "./older.js";
 import { keep, keysFrom, recall } from "./storage.js";
 
@@ -9,29 +9,29 @@ const SOLVED = "ranok solved ";
 
 export const newId = () => Date.now().toString(36) + Math.random().toString(36).slice(2);
 
-/** The newest version of each document, given all with the newest first. */
+/** Returns the newest version of each document, given all versions with the newest first. */
 export const newestOfEach = (versions) => {
   const seen = new Set();
   return versions.filter(({ document }) => !seen.has(document) && seen.add(document));
 };
 
 /**
- * A version has the fields id, scope, document, name, lesson, text, time and order. It also says what
- * its text grew from: base is the version of the file, and clean is the checksum of that text.
+ * A version has the fields id, scope, document, name, lesson, text, time and order. Its base is the
+ * version of the file that its text grew from, and clean is the checksum of that original text.
  */
 export class Versions {
   #scope;
   #lessons;
   #onRemoval;
 
-  /** The scope tells one folder's documents from another's. The listener hears if versions had to go. */
+  /** `scope` identifies the folder. `onRemoval` is called when versions are removed for room. */
   constructor(scope, lessons, onRemoval) {
     this.#scope = scope;
     this.#lessons = lessons;
     this.#onRemoval = onRemoval;
   }
 
-  /** The newest comes first. An answer to a lesson holds in every folder. */
+  /** Returns this folder's versions and all answers to lessons, the newest first. */
   get all() {
     return this.#ofAllScopes.filter(
       ({ scope, document }) => !scope || scope === this.#scope || document.startsWith("lesson "),
@@ -78,7 +78,7 @@ export class Versions {
       .sort((one, other) => other.order - one.order);
   }
 
-  /** The oldest versions that have a newer one go first, and only if that makes enough room. */
+  /** Stores a value. It removes superseded versions, oldest first, only if that makes it fit. */
   #keepMakingRoom(key, value) {
     if (keep(key, value)) return true;
     const removed = [];

@@ -1,4 +1,4 @@
-// The large picture: what it shows, and fetching it, coarse then fine.
+// The large picture, which is fetched first at a coarse resolution and then at a fine one.
 import { layOut, Painter } from "./canvas.js";
 import { byId, clamp, element, guarded } from "./dom.js";
 import { abandon, ask, askPicture, attempt } from "./server.js";
@@ -6,7 +6,7 @@ import { abandon, ask, askPicture, attempt } from "./server.js";
 const DEFAULT_CAMERA = [-55, 28];
 const MAX_SIDE = 2048;
 const MIN_DOWNLOADED_SIDE = 640;
-/** In the others, a lesson's target would hide what there is to see. */
+/** Only these views show a lesson's target, which would hide too much of the others. */
 const VIEWS_OF_SHAPE = ["flat", "shade", "field", "mask"];
 /** A picture that came faster than this needs no coarse one before it. */
 const QUICK_MS = 120;
@@ -18,11 +18,11 @@ export class Viewer {
   zoom = 1;
   /** Lines and dots to draw over the picture, in the model's coordinates. */
   markings = [];
-  /** The rectangle in sight. */
+  /** The rectangle of the model that is visible. */
   rect = null;
   #studio;
   #drawn = null;
-  /** The canvases of the picture before the one that is drawn, for the next to use again. */
+  /** The canvases of the previous picture, which the next picture reuses. */
   #spare = [];
   #lastMs = Number.POSITIVE_INFINITY;
 
@@ -62,7 +62,7 @@ export class Viewer {
     return this.view === "model" ? ["n1", "n2", "n3", "n4"] : [this.view];
   }
 
-  /** What to ask the server for, but for the size. */
+  /** Returns the request for the picture, without its size. */
   get request() {
     const { subject, course, figure } = this.#studio;
     const { view, camera, zoom, rect } = this;
@@ -71,7 +71,7 @@ export class Viewer {
     return { ...subject, view, ...where, options: figure.optionsFor(view) };
   }
 
-  /** Of a picture to download. */
+  /** Returns the size of a picture to download, in pixels. */
   get size() {
     const { width, height } = this.panels[0];
     const side = Math.max(width, height);
@@ -85,7 +85,7 @@ export class Viewer {
     this.zoom = 1;
   }
 
-  /** Shows nothing, until there is a good script. */
+  /** Clears the picture until there is a script without errors. */
   clear() {
     this.rect = null;
     this.#drawn = null;
@@ -108,7 +108,7 @@ export class Viewer {
       const { width, height } = this.panels[0];
       const fine = Math.min(devicePixelRatio, MAX_SIDE / Math.max(width, height));
       const wasQuick = this.#lastMs < QUICK_MS;
-      // If this picture is displaced before it comes, the next must not count on speed.
+      // If this picture is cancelled before it comes, the next must not assume that it was quick.
       this.#lastMs = Number.POSITIVE_INFINITY;
       for (const scale of wasQuick ? [fine] : [COARSE_SCALE, fine]) {
         const began = performance.now();

@@ -1,4 +1,4 @@
-// All of a user's work as one file, which another browser reads back and ranok mark accepts.
+// Puts all of a user's work in one file, which another browser and ranok mark can read.
 import { checksum } from "./checksum.js";
 import { say } from "./language.js";
 
@@ -9,12 +9,12 @@ const VERSION = 1;
 
 export const isWorkFile = ({ name }) => /\.ranok-work(\.\w+)?$/i.test(name);
 
-/** What a version says of a file holds only in its own folder, and is left out. */
+/** Leaves out what a version says about its file, which is true only in its own folder. */
 function portable({ document, name, lesson, time, order, isStarter = false, text }) {
   return { document, name, lesson, time, order, isStarter, text };
 }
 
-/** The newest version comes first. The open text is among them even if the browser could not keep it. */
+/** Writes the versions newest first, with the open text even if the browser could not keep it. */
 export function workFileOf(versions, open) {
   const unkept = open.isKept ? [] : [{ ...open.asScript, order: versions.nextOrder() }];
   const all = [...unkept, ...versions.all].map(portable);

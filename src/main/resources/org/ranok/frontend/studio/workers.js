@@ -1,12 +1,12 @@
-// A published site has no server. Its questions go to Web Workers that run the same Java code, as StudioWorker.
+// A published site has no server, so Web Workers answer it with the same code (see StudioWorker).
 import { fromBase64 } from "./base64.js";
 import { LANGUAGE, say } from "./language.js";
 
 export const IS_SITE = "ranokFiles" in globalThis;
 
-/** A worker can be stopped only by ending it, and a new one starts slowly. So a stale job gets this long to finish. */
+/** A stale job gets this long to finish, as stopping it means starting a new worker, slowly. */
 const GRACE_MS = 1000;
-/** A new worker would have to measure the key again. */
+/** Marking gets longer, because a new worker would have to measure the key again. */
 const MARKING_GRACE_MS = 6000;
 const TIME_LIMIT_S = 120;
 const DISPLACED = 204;
@@ -97,7 +97,7 @@ class Queue {
   }
 }
 
-// Apart, so that nothing slow holds up the picture, and a slow picture holds up nothing else.
+// Separate workers keep slow jobs from delaying the picture, and the picture from delaying them.
 const queues = {
   picture: new Queue(),
   marking: new Queue(MARKING_GRACE_MS),

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.teavm.extension.spi.resources.ResourcesPolicy;
 
-/** The files of the jar that the engine reads. */
+/** Lists the resources that TeaVM must build into the engine. */
 public final class BundledResources implements ResourcesPolicy {
   private static final List<String> FOLDERS =
       List.of("messages", "jobs/help", "scripts", "library", "graphics/picture");

@@ -3,10 +3,7 @@ package org.ranok.frontend.browser.build;
 import org.teavm.extension.spi.substitution.SimpleSubstitutionPolicy;
 import org.teavm.extension.spi.substitution.SubstitutionSink;
 
-/**
- * Where TeaVM's library lacks a class of the JDK, it takes the one of that name in {@code
- * org.ranok.frontend.browser.jdk}.
- */
+/** Makes TeaVM look for the JDK classes it lacks in {@code org.ranok.frontend.browser.jdk}. */
 public final class MissingClasses extends SimpleSubstitutionPolicy {
   @Override
   public void contribute(SubstitutionSink sink) {

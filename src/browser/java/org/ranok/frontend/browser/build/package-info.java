@@ -1,4 +1,4 @@
-/** Runs within TeaVM, while it compiles the engine. */
+/** Plug-ins that run inside TeaVM while it compiles the engine. */
 @NullMarked
 package org.ranok.frontend.browser.build;
 

@@ -1,6 +1,6 @@
 package org.ranok.frontend.browser.patches;
 
-/** What TeaVM lacks. */
+/** Adds the method of Character that TeaVM lacks. */
 public final class CharacterPatch {
   private CharacterPatch() {}
 

@@ -9,7 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
 import org.ranok.frontend.site.SiteLayout;
 
-/** TeaVM knows no legacy code page. */
+/** Adds the legacy code pages, of which TeaVM has none. */
 public final class CharsetPatch {
   private CharsetPatch() {}
 

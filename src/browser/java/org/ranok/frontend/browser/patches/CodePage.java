@@ -8,7 +8,7 @@ import java.nio.charset.CharsetEncoder;
 import java.nio.charset.CoderResult;
 import org.teavm.jso.JSBody;
 
-/** A character set of one byte a letter, which can only be read. The browser has the tables. */
+/** A single-byte character set that can only decode. It uses the browser's tables. */
 final class CodePage extends Charset {
   CodePage(String name) {
     super(name, new String[0]);

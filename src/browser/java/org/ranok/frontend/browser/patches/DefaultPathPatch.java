@@ -2,7 +2,7 @@ package org.ranok.frontend.browser.patches;
 
 import java.nio.file.Path;
 
-/** TeaVM's own path takes the empty one for the root. */
+/** Corrects Path.resolve, which in TeaVM takes the empty path for the root. */
 public final class DefaultPathPatch {
   private DefaultPathPatch() {}
 

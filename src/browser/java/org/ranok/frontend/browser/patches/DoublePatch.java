@@ -2,7 +2,7 @@ package org.ranok.frontend.browser.patches;
 
 import org.teavm.jso.JSBody;
 
-/** TeaVM's own conversions can be off in the last digit, and the browser's are exact. */
+/** Uses the browser's exact conversions, since TeaVM's can be wrong in the last digit. */
 public final class DoublePatch {
   private DoublePatch() {}
 
@@ -14,7 +14,7 @@ public final class DoublePatch {
     return value;
   }
 
-  /** In Java's layout: 0.001, 1.0E-4, 1.0E7. */
+  /** Writes a number as Java does, for example 0.001, 1.0E-4 or 1.0E7. */
   public static String toString(double value) {
     double size = Math.abs(value);
     boolean isPlain = size == 0 || !Double.isFinite(value) || (size >= 1e-3 && size < 1e7);

@@ -6,7 +6,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
 
-/** What TeaVM lacks. */
+/** Adds the method of Matcher that TeaVM lacks. */
 public final class MatcherPatch {
   private MatcherPatch() {}
 

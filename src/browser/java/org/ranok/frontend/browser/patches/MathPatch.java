@@ -3,15 +3,15 @@ package org.ranok.frontend.browser.patches;
 import org.teavm.interop.NoSideEffects;
 import org.teavm.jso.JSBody;
 
-/** TeaVM's own versions of these overflow, lose digits, round otherwise than Java, or are slow. */
+/** Replaces the Math methods that in TeaVM overflow, lose digits, round wrongly or are slow. */
 public final class MathPatch {
 
-  /** Between these, a sum of squares neither overflows nor loses digits. */
+  /** A sum of squares between these bounds neither overflows nor loses digits. */
   private static final double MIN_SQUARE = 1e-290;
 
   private static final double MAX_SQUARE = 1e290;
 
-  /** Adding it leaves no digits after the point. */
+  /** Adding this number rounds a smaller one to an integer. */
   private static final double TWO_TO_THE_52 = 0x1p52;
 
   private MathPatch() {}

@@ -3,7 +3,7 @@ package org.ranok.frontend.browser.patches;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** What TeaVM lacks. */
+/** Adds the method of Pattern that TeaVM lacks. */
 public final class PatternPatch {
   private PatternPatch() {}
 

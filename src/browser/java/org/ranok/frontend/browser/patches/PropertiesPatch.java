@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.Properties;
 
-/** TeaVM's own reading keeps only the low byte of each letter. */
+/** Corrects Properties.load, which in TeaVM keeps only the low byte of each character. */
 public final class PropertiesPatch {
   private PropertiesPatch() {}
 

@@ -3,7 +3,7 @@ package org.ranok.frontend.browser.patches;
 import java.io.Reader;
 import java.io.StringReader;
 
-/** What TeaVM lacks. */
+/** Adds the method of Reader that TeaVM lacks. */
 public final class ReaderPatch {
   private ReaderPatch() {}
 

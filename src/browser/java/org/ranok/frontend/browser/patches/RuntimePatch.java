@@ -1,8 +1,8 @@
 package org.ranok.frontend.browser.patches;
 
-/** What TeaVM lacks. */
+/** Adds the method of Runtime that TeaVM lacks. */
 public final class RuntimePatch {
-  /** About what a browser gives a worker; it does not tell. */
+  /** A browser does not report a worker's memory limit, so this is an estimate. */
   private static final long MAX_MEMORY_BYTES = 2L << 30;
 
   private RuntimePatch() {}

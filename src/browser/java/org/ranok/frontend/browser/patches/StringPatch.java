@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What TeaVM lacks. */
+/** Adds the method of String that TeaVM lacks. */
 public final class StringPatch {
   private StringPatch() {}
 

@@ -4,7 +4,7 @@ import java.time.LocalDateTime;
 import java.util.GregorianCalendar;
 import java.util.zip.ZipEntry;
 
-/** What TeaVM lacks. */
+/** Adds the method of ZipEntry that TeaVM lacks. */
 public final class ZipEntryPatch {
   private ZipEntryPatch() {}
 

@@ -1,7 +1,4 @@
-/**
- * Each public method of XPatch becomes a method of the JDK's class X, in the engine of published
- * sites.
- */
+/** Each public method of XPatch becomes a method of the JDK's class X in a site's engine. */
 @NullMarked
 package org.ranok.frontend.browser.patches;
 

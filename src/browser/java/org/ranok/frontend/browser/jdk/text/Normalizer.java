@@ -2,7 +2,7 @@ package org.ranok.frontend.browser.jdk.text;
 
 import org.teavm.jso.JSBody;
 
-/** Stands for {@link java.text.Normalizer}. */
+/** Replaces {@link java.text.Normalizer}, which TeaVM lacks. */
 public final class Normalizer {
   /** The one form that RANOK uses. */
   public enum Form {
