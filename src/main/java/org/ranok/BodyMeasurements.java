@@ -9,14 +9,14 @@ import org.ranok.numerics.meshing.SolidMeasures;
 import org.ranok.support.text.Message;
 
 /**
- * The figures of {@code ranok measure --solid}.
+ * The measurements of a solid body, as {@code ranok measure --solid} prints them.
  *
- * @param volume that of the body
- * @param volumeError an estimate of its error
+ * @param volume the body's volume
+ * @param volumeError an estimate of the volume's error
  * @param surface the area of the body's surface
- * @param centroid x, y and z; empty if the body is
- * @param box x0, y0, z0, x1, y1 and z1 of the least box that holds it; empty if the body is
- * @param notes what should be known of the figures
+ * @param centroid its x, y and z, or an empty list if the body is empty
+ * @param box x0, y0, z0, x1, y1 and z1 of its bounding box, or an empty list if the body is empty
+ * @param notes sentences for the user about the limits of these figures
  */
 public record BodyMeasurements(
     double volume,

@@ -9,14 +9,14 @@ import org.ranok.geometry.Polyline;
  * A level line or an equidistant. A level line has the higher values on its left.
  *
  * @param level the function's value along it, or its distance
- * @param points its corners; those of a closed line end with the first again
+ * @param points its vertices; a closed line repeats the first at the end
  */
 public record Line(double level, List<Position> points) {
   /**
-   * Makes a line, such as one to build equidistants of.
+   * Makes a line, for example as an input of {@link Ranok#offsetsOf(List)}.
    *
    * @param level any number
-   * @param points they are copied
+   * @param points the vertices, which are copied
    */
   public Line {
     points = List.copyOf(points);

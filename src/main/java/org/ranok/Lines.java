@@ -7,7 +7,7 @@ import org.ranok.geometry.LevelLine;
 import org.ranok.jobs.service.LineFile;
 import org.ranok.support.text.Message;
 
-/** Level lines or equidistants, with what should be known of them. It is immutable. */
+/** Level lines or equidistants, with notes about them. It is immutable. */
 public final class Lines {
   private final List<Line> lines;
   private final List<String> notes;
@@ -24,10 +24,7 @@ public final class Lines {
     return lines;
   }
 
-  /**
-   * {@return why a level has no line, and where a line may be off, as sentences that are fit to
-   * show}
-   */
+  /** {@return sentences for the user on why a level has no line, or a line may be inexact} */
   public List<String> notes() {
     return notes;
   }
@@ -36,8 +33,8 @@ public final class Lines {
    * Writes the lines. The file is replaced whole or not at all, and never if the lines were made
    * from it.
    *
-   * @param file its name ends in .geojson, .svg, .dxf, .csv, .png or .bmp
-   * @throws RanokException if the file cannot hold it, or cannot be written
+   * @param file a file whose name ends in .geojson, .svg, .dxf, .csv, .png or .bmp
+   * @throws RanokException if the format cannot hold the result, or writing fails
    */
   public void save(Path file) {
     RanokException.run(() -> writer.accept(new LineFile(file)));

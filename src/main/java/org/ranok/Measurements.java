@@ -2,6 +2,7 @@ package org.ranok;
 
 import java.util.List;
 import java.util.Optional;
+import org.ranok.numerics.analysis.Extremes;
 import org.ranok.numerics.analysis.Measurement;
 import org.ranok.numerics.region.Measures;
 import org.ranok.support.text.Message;
@@ -20,7 +21,7 @@ import org.ranok.support.text.Message;
  * @param isCut whether the region reaches the rectangle's edge
  * @param min the function's least value, unless it is nowhere defined
  * @param max the function's greatest value, unless it is nowhere defined
- * @param notes where a figure may be off, as sentences that are fit to show
+ * @param notes sentences for the user that say where a figure may be inexact
  */
 public record Measurements(
     double area,
@@ -41,7 +42,11 @@ public record Measurements(
    * @param value the function's value
    * @param at a place where it is taken
    */
-  public record Extreme(double value, Position at) {}
+  public record Extreme(double value, Position at) {
+    private static Extreme of(Extremes.Extreme found) {
+      return new Extreme(found.value(), Position.of(found.at()));
+    }
+  }
 
   static Measurements of(Measurement measured) {
     Measures region = measured.region();
@@ -56,12 +61,8 @@ public record Measurements(
         moments.product(),
         region.undefinedArea(),
         region.isCut(),
-        measured
-            .extremes()
-            .map(both -> new Extreme(both.min().value(), Position.of(both.min().at()))),
-        measured
-            .extremes()
-            .map(both -> new Extreme(both.max().value(), Position.of(both.max().at()))),
+        measured.extremes().map(both -> Extreme.of(both.min())),
+        measured.extremes().map(both -> Extreme.of(both.max())),
         measured.notes().stream().map(Message::text).toList());
   }
 }

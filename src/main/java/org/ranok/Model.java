@@ -68,7 +68,7 @@ public final class Model {
   /**
    * Compiles a script's text. {@link Ranok} has more options.
    *
-   * @param script files that it names are looked for in the current folder
+   * @param script the text; files that it names are looked for in the current folder
    * @return its model
    * @throws RanokException if the script has errors
    */
@@ -77,10 +77,10 @@ public final class Model {
   }
 
   /**
-   * Compiles a script's text with other values.
+   * Compiles a script's text, overriding some of its constants.
    *
-   * @param script files that it names are looked for in the current folder
-   * @param values for some constants, or for a third argument
+   * @param script the text; files that it names are looked for in the current folder
+   * @param values new values for constants, or for a third argument, by name
    * @return its model
    * @throws RanokException if the script has errors
    */
@@ -100,10 +100,10 @@ public final class Model {
   }
 
   /**
-   * Reads a script with other values.
+   * Reads a script, overriding some of its constants.
    *
    * @param file the script
-   * @param values for some constants, or for a third argument
+   * @param values new values for constants, or for a third argument, by name
    * @return its model
    * @throws RanokException if the file cannot be read, or has errors
    */
@@ -122,10 +122,8 @@ public final class Model {
    * @throws RanokException if the rectangle has no area
    */
   public Model withRectangle(double x0, double y0, double x1, double y1) {
-    return new Model(
-        function,
-        RanokException.get(() -> sampling.withRect(Rect.ofCorners(x0, y0, x1, y1))),
-        environment);
+    Sampling moved = RanokException.get(() -> sampling.withRect(Rect.ofCorners(x0, y0, x1, y1)));
+    return new Model(function, moved, environment);
   }
 
   /**
@@ -136,10 +134,8 @@ public final class Model {
    * @throws RanokException if a side is beyond the limit
    */
   public Model withSize(int width, int height) {
-    return new Model(
-        function,
-        RanokException.get(() -> sampling.withSize(ImageSize.of(width, height))),
-        environment);
+    Sampling resized = RanokException.get(() -> sampling.withSize(ImageSize.of(width, height)));
+    return new Model(function, resized, environment);
   }
 
   /**
@@ -152,10 +148,7 @@ public final class Model {
     return new Model(RanokException.get(() -> function.slicedAt(z)), sampling, environment);
   }
 
-  /**
-   * {@return the names of the script's functions that have no parameters, in the order of their
-   * definitions}
-   */
+  /** {@return the names of the script's functions without parameters, in order of definition} */
   public List<String> functionNames() {
     return function.program().symbols().functions().stream().map(Symbol::name).toList();
   }
@@ -164,7 +157,7 @@ public final class Model {
    * {@return the script's function or constant of this name, on the same grid and in the same
    * slice}
    *
-   * @param name as the script has it
+   * @param name the name as the script spells it
    * @throws RanokException if the script has no such name
    */
   public Model function(String name) {
@@ -206,7 +199,7 @@ public final class Model {
   /**
    * {@return the exact derivatives at a point of two or more coordinates, one for each}
    *
-   * @param point no more coordinates than the script has arguments
+   * @param point the coordinates, of which there may be as many as the script has arguments
    * @throws RanokException if there are too few or too many coordinates
    */
   public double[] slopesAt(double... point) {
@@ -254,10 +247,7 @@ public final class Model {
                 .run(environment));
   }
 
-  /**
-   * {@return the measures of the region where the function is positive, and the function's
-   * extremes}
-   */
+  /** {@return the measures of the region where the function is positive, and its extremes} */
   public Measurements measure() {
     return RanokException.get(
         () -> Measurements.of(new Measure(function, sampling).run(environment)));
@@ -304,13 +294,9 @@ public final class Model {
   public BufferedImage render(Style style) {
     Picture picture = RanokException.get(() -> request(style).run(environment).picture());
     Raster raster = RanokException.get(picture::paintAll);
-    BufferedImage image =
-        new BufferedImage(
-            raster.width(),
-            raster.height(),
-            picture.depth() == Picture.Depth.TRANSLUCENT
-                ? BufferedImage.TYPE_INT_ARGB
-                : BufferedImage.TYPE_INT_RGB);
+    boolean hasAlpha = picture.depth() == Picture.Depth.TRANSLUCENT;
+    int type = hasAlpha ? BufferedImage.TYPE_INT_ARGB : BufferedImage.TYPE_INT_RGB;
+    BufferedImage image = new BufferedImage(raster.width(), raster.height(), type);
     int[] colours = raster.pixels();
     if (picture.depth() == Picture.Depth.GREY_16) {
       Arrays.setAll(colours, i -> Colours.grey(colours[i] >> Byte.SIZE));
@@ -323,10 +309,10 @@ public final class Model {
    * Writes a view. The file is replaced whole or not at all, and never if the model was read from
    * it.
    *
-   * @param file its name ends in .png, .bmp, .svg, .gif or .npy, or, for {@link View#MODEL}, in
-   *     .fvm
+   * @param file a file whose name ends in .png, .bmp, .svg, .gif or .npy, or, for {@link
+   *     View#MODEL}, in .fvm
    * @param view what to write
-   * @throws RanokException if the file cannot hold it, or cannot be written
+   * @throws RanokException if the format cannot hold the result, or writing fails
    */
   public void save(Path file, View view) {
     save(file, Style.of(view));
@@ -335,18 +321,17 @@ public final class Model {
   /**
    * Writes a view with options.
    *
-   * @param file as for {@link #save(Path, View)}
+   * @param file a file of a kind that {@link #save(Path, View)} accepts
    * @param style what to write
-   * @return what should be known of it, such as where the function is undefined, each ready to show
-   * @throws RanokException if the file cannot hold it, or cannot be written
+   * @return warnings for the user, such as where the function is undefined
+   * @throws RanokException if the format cannot hold the result, or writing fails
    */
   public List<String> save(Path file, Style style) {
     return RanokException.get(
         () -> {
-          List<Warning> warnings =
-              new ArrayList<>(
-                  new Export(request(style), SceneFile.of(file)).run(environment).warnings());
-          if (style.hasIdleSolidOption) {
+          Export export = new Export(request(style), SceneFile.of(file));
+          List<Warning> warnings = new ArrayList<>(export.run(environment).warnings());
+          if (style.hasUnusedSolidOption) {
             warnings.add(
                 new Warning(function.program().name(), ViewOptions.NEEDS_SOLID, Optional.empty()));
           }
@@ -358,7 +343,7 @@ public final class Model {
    * {@return the function as a formula, with its R-operations written out and its named parts kept}
    *
    * @param language ranok, latex, python, c or glsl
-   * @throws RanokException if it is none of them, or the function rests on a data file
+   * @throws RanokException if it is none of them, or the function depends on a data file
    */
   public String formula(String language) {
     return RanokException.get(
@@ -369,8 +354,7 @@ public final class Model {
   }
 
   /**
-   * {@return the measures of a body, within the rectangle and the ranges that were given, or else
-   * whole}
+   * {@return the measures of a body, within the rectangle and ranges if any were given}
    *
    * @throws RanokException if the script has only two arguments
    */
@@ -384,9 +368,9 @@ public final class Model {
   /**
    * Writes a closed mesh of a body, as {@code ranok mesh} does.
    *
-   * @param file its name ends in .stl, .obj or .3mf
-   * @param cells along the longest side, such as 128
-   * @return what should be known of it, such as that a thin part was lost
+   * @param file a file whose name ends in .stl, .obj or .3mf
+   * @param cells the number of cells along the longest side, such as 128
+   * @return warnings for the user, such as that a thin part was lost
    * @throws RanokException if there is no body, or the file cannot be written
    */
   public List<String> saveMesh(Path file, int cells) {
@@ -396,10 +380,10 @@ public final class Model {
   /**
    * Writes a closed mesh of the prism on a plane shape.
    *
-   * @param file as for {@link #saveMesh}
-   * @param cells along the longer side of the shape
-   * @param height that of the prism
-   * @return what should be known of it
+   * @param file a file of a kind that {@link #saveMesh} accepts
+   * @param cells the number of cells along the longer side of the shape
+   * @param height the prism's height
+   * @return warnings for the user
    * @throws RanokException if there is no shape, or the file cannot be written
    */
   public List<String> savePrism(Path file, int cells, double height) {
@@ -408,15 +392,12 @@ public final class Model {
 
   private List<String> writeMesh(Path file, int cells, OptionalDouble height) {
     return RanokException.get(
-        () ->
-            new MakeMesh(
-                    function,
-                    sampling,
-                    BoxChoice.RANGES_OR_AUTO,
-                    cells,
-                    height,
-                    MeshFormat.of(file))
-                .writeTo(file, environment).warnings().stream().map(Message::text).toList());
+        () -> {
+          MeshFormat format = MeshFormat.of(file);
+          MakeMesh job =
+              new MakeMesh(function, sampling, BoxChoice.RANGES_OR_AUTO, cells, height, format);
+          return job.writeTo(file, environment).warnings().stream().map(Message::text).toList();
+        });
   }
 
   private Probe probe(double... point) {

@@ -19,17 +19,17 @@ import org.ranok.support.text.Remark;
  * }</pre>
  */
 public final class Offsets {
-  /** Where equidistants lie. */
+  /** The side of a line on which its equidistants lie. */
   public enum Side {
-    /** To the left of each line, as it is walked. */
+    /** They lie to the left of each line, seen in its direction. */
     LEFT,
-    /** To the right of each line. */
+    /** They lie to the right of each line. */
     RIGHT,
-    /** On both sides; the default if a line is open. */
+    /** They lie on both sides. This is the default if any line is open. */
     BOTH,
-    /** Within closed lines. */
+    /** They lie inside closed lines. */
     INSIDE,
-    /** Around closed lines; the default if all are closed. */
+    /** They lie outside closed lines. This is the default if all lines are closed. */
     OUTSIDE
   }
 
@@ -67,7 +67,7 @@ public final class Offsets {
   }
 
   /**
-   * {@return the same for another side}
+   * {@return a copy that builds the equidistants on another side}
    *
    * @param other where the equidistants are to lie
    */
@@ -76,46 +76,38 @@ public final class Offsets {
   }
 
   /**
-   * {@return the same with another error allowed than 0.1% of the distance}
+   * {@return a copy with another allowed error} The default is 0.1% of the distance.
    *
    * @param allowed a length or a percentage, such as "0.01", "5m" or "0.05%"
-   * @throws RanokException if it is no positive length or percentage
+   * @throws RanokException if it is not a positive length or percentage
    */
   public Offsets withTolerance(String allowed) {
-    return new Offsets(
-        builder,
-        environments,
-        side,
-        RanokException.get(() -> Tolerance.parse(allowed)),
-        withArcs,
-        step);
+    Tolerance parsed = RanokException.get(() -> Tolerance.parse(allowed));
+    return new Offsets(builder, environments, side, parsed, withArcs, step);
   }
 
-  /** {@return the same, saved to DXF and SVG with true arcs in place of their chords} */
+  /**
+   * {@return a copy whose lines are saved to DXF and SVG with true arcs in place of their chords}
+   */
   public Offsets withArcs() {
     return new Offsets(builder, environments, side, tolerance, /* withArcs= */ true, step);
   }
 
   /**
-   * {@return the same with the points spaced evenly along each line, which excludes arcs}
+   * {@return a copy that spaces the points evenly along each line} This excludes arcs.
    *
-   * @param spacing the greatest, such as "0.5", or "1nmi" if the distances have a unit
-   * @throws RanokException if it is no positive length
+   * @param spacing the largest gap, such as "0.5", or "1nmi" if the distances have a unit
+   * @throws RanokException if it is not a positive length
    */
   public Offsets withStep(String spacing) {
-    return new Offsets(
-        builder,
-        environments,
-        side,
-        tolerance,
-        withArcs,
-        Optional.of(RanokException.get(() -> Length.parse(spacing))));
+    Length parsed = RanokException.get(() -> Length.parse(spacing));
+    return new Offsets(builder, environments, side, tolerance, withArcs, Optional.of(parsed));
   }
 
   /**
    * {@return the equidistants in the plane}
    *
-   * @param distances positive, in the units of the coordinates
+   * @param distances positive numbers, in the units of the coordinates
    * @throws RanokException if the lines cannot be read, or a distance is not positive
    */
   public Lines at(double... distances) {
@@ -125,7 +117,7 @@ public final class Offsets {
   /**
    * {@return the equidistants on the Earth of lines in longitude and latitude}
    *
-   * @param distances each with a unit, such as "500m", "20km" or "12nmi"
+   * @param distances lengths with a unit, such as "500m", "20km" or "12nmi"
    * @throws RanokException if the lines cannot be read, or a distance is not positive
    */
   public Lines at(String... distances) {

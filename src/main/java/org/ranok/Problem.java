@@ -13,13 +13,13 @@ import org.ranok.support.text.Message;
 /**
  * An error or a warning, with its place in a script or a data file.
  *
- * @param isError whether it stops the work; else it is a warning
+ * @param isError true for an error, which stops the work, and false for a warning
  * @param message what is wrong
  * @param hint what to do about it
  * @param file the name of the script or the data file
  * @param line counted from 1; 0 if the problem is not on a line
  * @param column counted from 1; 0 in a data file
- * @param fix the edit that cures it, where that is clear
+ * @param fix an edit that corrects it, if one is obvious
  */
 public record Problem(
     boolean isError,
@@ -41,7 +41,7 @@ public record Problem(
     /**
      * {@return the text with this change}
      *
-     * @param text the one in which the problem was found
+     * @param text the text in which the problem was found
      */
     public String applyTo(String text) {
       return text.substring(0, start) + replacement + text.substring(end);
@@ -57,11 +57,11 @@ public record Problem(
         span.source().name(),
         span.line(),
         span.column(),
-        Optional.ofNullable(diagnostic.fix())
-            .map(
-                fix ->
-                    new Edit(
-                        fix.span().originalStart(), fix.span().originalEnd(), fix.replacement())));
+        Optional.ofNullable(diagnostic.fix()).map(Problem::editOf));
+  }
+
+  private static Edit editOf(Diagnostic.Fix fix) {
+    return new Edit(fix.span().originalStart(), fix.span().originalEnd(), fix.replacement());
   }
 
   static List<Problem> in(InputException failure) {

@@ -14,6 +14,7 @@ import org.ranok.jobs.service.Compile;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Load;
 import org.ranok.jobs.service.Offset;
+import org.ranok.jobs.testing.Mark;
 import org.ranok.jobs.testing.MarkFolder;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
@@ -27,7 +28,7 @@ import org.ranok.support.text.Remark;
 
 /**
  * Reads scripts, stored models and lines, with options. It is immutable. {@link
- * Model#compile(String)} and {@link Model#load(Path)} are short for its commonest uses.
+ * Model#compile(String)} and {@link Model#load(Path)} are shortcuts for its commonest uses.
  *
  * <pre>{@code
  * Model hole = Ranok.standard().confinedTo(Path.of("homework")).withValue("r", 2).withFunction("hole").load(Path.of("homework/ring.ranok"));
@@ -53,7 +54,7 @@ public final class Ranok {
    * {@return a reader that gives a constant another value, or fixes a third argument, as {@code
    * --set} does}
    *
-   * @param name of the constant or the argument
+   * @param name the name of the constant or the argument
    * @param value a finite number
    * @throws RanokException if the value is not finite
    */
@@ -65,14 +66,14 @@ public final class Ranok {
   /**
    * {@return a reader that takes a FUNCTION in place of RETURN, which a script then need not have}
    *
-   * @param name of the function
+   * @param name the function's name
    */
   public Ranok withFunction(String name) {
     return new Ranok(options.withFunction(name), workers, folder);
   }
 
   /**
-   * {@return a reader whose models work on so many threads} No result depends on it.
+   * {@return a reader whose models use this number of threads} No result depends on it.
    *
    * @param threads from 1 to 1024
    * @throws RanokException if the number is out of range
@@ -82,7 +83,7 @@ public final class Ranok {
         () -> {
           if (threads < 1 || threads > Workers.MAX_THREADS) {
             throw new InputException(
-                Message.of("api.ranok.number-threads-must-from", Workers.MAX_THREADS, threads));
+                Message.of("api.bad-thread-count", Workers.MAX_THREADS, threads));
           }
         });
     return new Ranok(options, Workers.of(threads), folder);
@@ -101,7 +102,7 @@ public final class Ranok {
   /**
    * Compiles a script's text.
    *
-   * @param script its files are looked for in the current folder, unless this reader is confined
+   * @param script the text, whose files are looked for in the current or the confining folder
    * @return its model
    * @throws RanokException if the script has errors
    */
@@ -110,9 +111,9 @@ public final class Ranok {
   }
 
   /**
-   * {@return the errors and warnings of a script's text, and does not throw them}
+   * {@return the errors and warnings of a script's text} They are not thrown.
    *
-   * @param script as for {@link #compile}
+   * @param script the text, whose files are found as in {@link #compile}
    */
   public List<Problem> check(String script) {
     return RanokException.get(
@@ -133,17 +134,16 @@ public final class Ranok {
   }
 
   /**
-   * {@return the source of equidistants that a file of lines holds}
+   * {@return a builder of equidistants for the lines in a file}
    *
-   * @param file a GeoJSON, WKT, SVG, DXF or CSV file, which is read when the equidistants are asked
-   *     for
+   * @param file a GeoJSON, WKT, SVG, DXF or CSV file, which is read by {@code Offsets.at}
    */
   public Offsets offsetsOf(Path file) {
     return new Offsets((request, environment) -> request.run(file, environment), this::environment);
   }
 
   /**
-   * {@return the source of equidistants that a curve of a script is}
+   * {@return a builder of equidistants for a curve of a script}
    *
    * @param script a file, which is read when the equidistants are asked for; it needs no RETURN
    * @param curve the name of a CURVE in it
@@ -162,9 +162,9 @@ public final class Ranok {
   }
 
   /**
-   * {@return the source of equidistants that these lines are}
+   * {@return a builder of equidistants for these lines}
    *
-   * @param lines such as a model's {@linkplain Model#contours contours}; their levels are ignored
+   * @param lines any lines, such as {@linkplain Model#contours contours}; their levels are ignored
    */
   public Offsets offsetsOf(List<Line> lines) {
     Curve curve = RanokException.get(() -> new Curve(lines.stream().map(Line::polyline).toList()));
@@ -177,7 +177,7 @@ public final class Ranok {
    * @param key a script that is a right answer
    * @param answers the folder
    * @param tolerance the difference allowed, as a fraction of the key's area, such as 1e-4
-   * @param timeout for each answer
+   * @param timeout the time allowed for each answer
    * @throws RanokException if the key has errors, or the folder has no files
    */
   public List<Marked> mark(Path key, Path answers, double tolerance, Duration timeout) {
@@ -187,13 +187,7 @@ public final class Ranok {
               new MarkFolder(key, answers, tolerance, new TimeLimit(timeout), environment());
           return marking.answers(List.of()).stream()
               .map(file -> marking.mark(file, false))
-              .map(
-                  row ->
-                      new Marked(
-                          row.file(),
-                          row.mark().verdict().label(),
-                          row.mark().difference().orElse(Double.NaN),
-                          row.mark().message()))
+              .map(Ranok::marked)
               .toList();
         });
   }
@@ -204,7 +198,7 @@ public final class Ranok {
    * @param scripts the folder whose scripts, with the files that they read, the page holds
    * @param keysOfTasks for each exercise, the script to begin with and a right answer
    * @param site the folder to write
-   * @return warnings, fit to show
+   * @return warnings for the user
    * @throws RanokException if a key has errors, or the site would show one
    */
   public List<String> publish(Path scripts, Map<Path, Path> keysOfTasks, Path site) {
@@ -212,6 +206,12 @@ public final class Ranok {
         () ->
             new Publish(Optional.of(scripts), keysOfTasks, site, Optional.empty())
                 .run(environment()).warnings().stream().map(Message::text).toList());
+  }
+
+  private static Marked marked(MarkFolder.Row row) {
+    Mark mark = row.mark();
+    return new Marked(
+        row.file(), mark.verdict().label(), mark.difference().orElse(Double.NaN), mark.message());
   }
 
   private Source source(String script) {

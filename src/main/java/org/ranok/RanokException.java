@@ -5,7 +5,7 @@ import java.util.function.Supplier;
 import org.ranok.support.text.FrontEnd;
 import org.ranok.support.text.InputException;
 
-/** An error in a script, a file or a request. The message names the cause, and is fit to show. */
+/** An error in a script, a file or a request. Its message is meant to be shown to the user. */
 public final class RanokException extends RuntimeException {
   private final transient List<Problem> problems;
 
@@ -14,17 +14,12 @@ public final class RanokException extends RuntimeException {
     problems = Problem.in(cause);
   }
 
-  /**
-   * {@return the errors and warnings that have a place in a script or a data file; for an error in
-   * a request, none}
-   */
+  /** {@return the errors and warnings that have a place in a script or a data file, if any} */
   public List<Problem> problems() {
     return problems;
   }
 
-  /**
-   * Does internal work with messages worded for the API, and throws its errors as the public kind.
-   */
+  /** Runs internal work with messages worded for the API, and rethrows errors as this class. */
   static <T> T get(Supplier<T> work) {
     return FrontEnd.API.during(
         () -> {

@@ -24,12 +24,12 @@ import org.ranok.support.text.OptionValues;
 public final class Style {
   final RenderOptions options;
 
-  /** Whether a camera, an upright axis or a box was given for a view that has none. */
-  final boolean hasIdleSolidOption;
+  /** This is true if a camera, an upright axis or a box was given for a view that ignores it. */
+  final boolean hasUnusedSolidOption;
 
-  private Style(RenderOptions options, boolean hasIdleSolidOption) {
+  private Style(RenderOptions options, boolean hasUnusedSolidOption) {
     this.options = options;
-    this.hasIdleSolidOption = hasIdleSolidOption;
+    this.hasUnusedSolidOption = hasUnusedSolidOption;
   }
 
   /**
@@ -42,7 +42,7 @@ public final class Style {
   }
 
   /**
-   * {@return the same with axes, ticks and a legend}
+   * {@return a copy with axes, ticks and a legend}
    *
    * @throws RanokException if the depth is more than 8 bits
    */
@@ -51,22 +51,22 @@ public final class Style {
   }
 
   /**
-   * {@return the same with another depth of an M-image's tones}
+   * {@return a copy with another depth of an M-image's tones}
    *
    * @param bits 8, 16 or 24
-   * @throws RanokException if the view is no M-image, or has axes
+   * @throws RanokException if the view is not an M-image, or has axes
    */
   public Style withBits(int bits) {
     return changed(() -> options.withBits(bits));
   }
 
-  /** {@return the same with planes through three neighbouring voxels in place of tangent planes} */
+  /** {@return a copy with planes through three neighbouring voxels in place of tangent planes} */
   public Style withGridApproximation() {
     return changed(() -> options.withApproximation(Approximation.GRID));
   }
 
   /**
-   * {@return the same with a solid seen from another side}
+   * {@return a copy with a solid seen from another side}
    *
    * @param azimuth in degrees around the third axis
    * @param elevation in degrees above the plane
@@ -76,7 +76,7 @@ public final class Style {
   }
 
   /**
-   * {@return the same with a solid shown in another box}
+   * {@return a copy with a solid shown in another box}
    *
    * @param corners x0, y0, z0, x1, y1, z1
    * @throws RanokException if the numbers make no box
@@ -85,19 +85,19 @@ public final class Style {
     return changedForSolid(
         () -> {
           if (corners.length != 6) {
-            throw new InputException(Message.of("api.style.box-needs-six-numbers"));
+            throw new InputException(Message.of("api.bad-box"));
           }
           return options.withBox(BoxChoice.of(Box.ofCorners(corners)));
         });
   }
 
-  /** {@return the same with a solid shown in its own box} Drawing fails if the body has none. */
+  /** {@return a copy with a solid shown in its own box} Drawing fails if the body has none. */
   public Style withAutoBox() {
     return changedForSolid(() -> options.withBox(BoxChoice.AUTO));
   }
 
   /**
-   * {@return the same with a solid stood upright on another axis}
+   * {@return a copy with a solid stood upright on another axis}
    *
    * @param axis x, y or z, for the first, second or third argument
    * @throws RanokException if it is none of them
@@ -110,17 +110,17 @@ public final class Style {
   }
 
   /**
-   * {@return the same with functions and curves drawn over it, and a legend}
+   * {@return a copy with functions and curves drawn over it, and a legend}
    *
-   * @param names those of up to eight of the script's functions and curves
-   * @throws RanokException if they are too many
+   * @param names the names of up to eight of the script's functions and curves
+   * @throws RanokException if there are too many
    */
   public Style withOverlay(String... names) {
     return changed(() -> options.withFigure(options.figure().withOverlay(List.of(names))));
   }
 
   /**
-   * {@return the same with de Casteljau's construction on each overlaid Bézier curve}
+   * {@return a copy with de Casteljau's construction on each overlaid Bézier curve}
    *
    * @param t from 0 to 1
    * @throws RanokException if t is out of that range
@@ -130,19 +130,19 @@ public final class Style {
   }
 
   /**
-   * {@return the same under a title}
+   * {@return a copy with a title above the picture}
    *
-   * @param title in an animation, the animated name in braces stands for its value
+   * @param title the text; in an animation, the animated name in braces stands for its value
    */
   public Style withTitle(String title) {
     return changed(() -> options.withFigure(options.figure().withTitle(title)));
   }
 
   /**
-   * {@return the same with a fixed colour scale of the field}
+   * {@return a copy with a fixed colour scale of the field}
    *
    * @param low the value at its lower end
-   * @param high that at its upper end
+   * @param high the value at its upper end
    * @throws RanokException if low is not below high
    */
   public Style withRange(double low, double high) {
@@ -150,23 +150,23 @@ public final class Style {
   }
 
   /**
-   * {@return the same with labelled level lines}
+   * {@return a copy with labelled level lines}
    *
-   * @param levels with none, round ones are chosen
+   * @param levels the levels; if none are given, round ones are chosen
    */
   public Style withLevels(double... levels) {
     return changed(() -> options.withFigure(options.figure().withLevels(levels)));
   }
 
-  /** {@return the same with no background} */
+  /** {@return a copy with no background} */
   public Style withTransparency() {
     return changed(() -> options.withFigure(options.figure().withoutBackground()));
   }
 
   /**
-   * {@return the same as an animation, to be saved as one .gif file or as numbered pictures}
+   * {@return a copy that is an animation, to be saved as one .gif file or as numbered pictures}
    *
-   * @param name that of a constant or of the third argument, or azimuth for a solid
+   * @param name the name of a constant or of the third argument, or azimuth for a solid
    * @param from its value in the first frame
    * @param to its value in the last frame
    * @param frames from 2 to 10,000
@@ -177,7 +177,7 @@ public final class Style {
   }
 
   private Style changed(Supplier<RenderOptions> others) {
-    return new Style(RanokException.get(others), hasIdleSolidOption);
+    return new Style(RanokException.get(others), hasUnusedSolidOption);
   }
 
   private Style changedForSolid(Supplier<RenderOptions> others) {

@@ -8,7 +8,7 @@ public enum View {
   MASK,
   /** A diverging colour scale with level lines; as an array, the values. */
   FIELD,
-  /** The M-image of n1. */
+  /** The M-image of n1, which shows that coefficient of each {@link LocalFunction} as a tone. */
   N1,
   /** The M-image of n2. */
   N2,

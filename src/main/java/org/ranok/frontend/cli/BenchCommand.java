@@ -17,7 +17,7 @@ import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.Program;
 import org.ranok.support.text.Message;
 
-/** The command bench, which times a script. */
+/** The {@code bench} command, which times the compiling and the evaluation of a script. */
 final class BenchCommand extends Subcommand {
   private static final Duration BUDGET = Duration.ofSeconds(2);
   private static final Option<Boolean> JSON = Option.flag("json", "bench.json");
@@ -40,21 +40,20 @@ final class BenchCommand extends Subcommand {
             .run(environment);
     double compileMs = (environment.clock().nanos() - start) / 1e6;
     Timing timing = Timing.of(scene, BUDGET, environment.clock());
-    streams
-        .out()
-        .println(
-            given.get(JSON)
-                ? String.format(
-                    Locale.ROOT,
-                    "{\"compile_ms\": %.3f, \"first_ms\": %.3f, \"best_ms\": %.3f}",
-                    compileMs,
-                    timing.firstMs(),
-                    timing.bestMs())
-                : Message.of(
-                    "cli.bench-command.compile-ms-first-ms",
-                    String.format(Locale.ROOT, "%.1f", compileMs),
-                    String.format(Locale.ROOT, "%.1f", timing.firstMs()),
-                    String.format(Locale.ROOT, "%.2f", timing.bestMs())));
+    streams.out().println(given.get(JSON) ? toJson(compileMs, timing) : toText(compileMs, timing));
     return 0;
+  }
+
+  private static String toJson(double compileMs, Timing timing) {
+    String form = "{\"compile_ms\": %.3f, \"first_ms\": %.3f, \"best_ms\": %.3f}";
+    return String.format(Locale.ROOT, form, compileMs, timing.firstMs(), timing.bestMs());
+  }
+
+  private static Message toText(double compileMs, Timing timing) {
+    return Message.of(
+        "cli.bench.timings",
+        String.format(Locale.ROOT, "%.1f", compileMs),
+        String.format(Locale.ROOT, "%.1f", timing.firstMs()),
+        String.format(Locale.ROOT, "%.2f", timing.bestMs()));
   }
 }

@@ -11,7 +11,7 @@ import org.ranok.frontend.repl.Interactive;
 
 /**
  * Runs the usual commands once on a small script. The launcher does this after a build, so that the
- * JVM can archive the classes that they load and start faster from then on.
+ * JVM can put their classes in a class data sharing (CDS) archive and start faster.
  */
 public final class CdsWarmup {
   private static final String SCRIPT =

@@ -6,7 +6,7 @@ import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.jobs.service.Environment;
 import org.ranok.support.text.Message;
 
-/** The command check, which shows the errors and warnings of scripts. */
+/** The {@code check} command, which shows the errors and warnings of scripts. */
 final class CheckCommand extends Subcommand {
 
   CheckCommand() {
@@ -21,7 +21,7 @@ final class CheckCommand extends Subcommand {
         file -> {
           new ScriptReader(given, streams).check(file, Environment.local());
           if (streams.isTerminal()) {
-            streams.err().println(Message.of("cli.check-command.no-errors", file));
+            streams.err().println(Message.of("cli.check.no-errors", file));
           }
         });
   }

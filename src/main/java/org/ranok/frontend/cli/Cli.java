@@ -16,13 +16,13 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Spelling;
 import org.ranok.support.text.Text;
 
-/** Finds the command, reads its options and runs it. */
+/** Finds the command that the arguments name, reads its options and runs it. */
 public final class Cli {
   static final List<String> COMMANDS = CommandGroup.allCommands();
 
   private static final Option<Boolean> VERSION = Option.flag("version", "cli.version");
 
-  /** These may stand in place of a command. */
+  /** These options may be given without a command. */
   static final List<Option<?>> OPTIONS = List.of(Subcommand.HELP, VERSION, Subcommand.LANGUAGE);
 
   private Cli() {}
@@ -44,25 +44,24 @@ public final class Cli {
   }
 
   private static int run(Streams streams, List<String> words, Optional<Language> asked) {
-    boolean debugsFirst = !words.isEmpty() && words.get(0).equals("--debug");
-    if (debugsFirst) {
+    boolean startsWithDebug = !words.isEmpty() && words.get(0).equals("--debug");
+    if (startsWithDebug) {
       words.remove(0);
     }
     if (words.isEmpty()) {
       words.add("repl");
     }
-    Failures.showStackTraces(debugsFirst);
+    Failures.showStackTraces(startsWithDebug);
     String name = words.get(0);
     try {
       int status = dispatch(streams, words, asked);
       return streams.hasLostOutput()
-          ? streams.report(new InputException(Message.of("cli.cli.cannot-standard-output")))
+          ? streams.report(new InputException(Message.of("cli.output-lost")))
           : status;
     } catch (OptionException e) {
       streams.err().println(Message.of("cli.error", e.message()));
-      streams
-          .err()
-          .println(Message.of("cli.try-help", COMMANDS.contains(name) ? "ranok " + name : "ranok"));
+      String command = COMMANDS.contains(name) ? "ranok " + name : "ranok";
+      streams.err().println(Message.of("cli.try-help", command));
       return 2;
     } catch (RuntimeException | VirtualMachineError e) {
       return streams.report(e);
@@ -127,6 +126,7 @@ public final class Cli {
       return;
     }
     if (!typed.has(Subcommand.HELP)) {
+      // This throws the usage error for an unknown option or a stray word.
       typed.given(List.of(), 0);
     }
     Usage.print(typed.operands().stream().findFirst().orElse(""), streams);
@@ -137,20 +137,15 @@ public final class Cli {
     if (COMMANDS.contains(name) || name.startsWith("-")) {
       Usage.print(name, streams);
     } else {
-      HelpEntry.find(name)
-          .orElseThrow(() -> noSuchCommand(name))
-          .lines()
-          .forEach(streams.out()::println);
+      streams.print(HelpEntry.find(name).orElseThrow(() -> noSuchCommand(name)).lines());
     }
   }
 
   private static OptionException noSuchCommand(String name) {
     Message hint =
-        name.contains(".")
-            ? Message.of("cli.cli.draw-script-type-ranok", name)
-            : Message.of("cli.cli.help-lists-them");
+        name.contains(".") ? Message.of("cli.hint.render", name) : Message.of("cli.hint.help");
     return new OptionException(
         Message.of(
-            "cli.cli.no-command", Text.quote(name), Spelling.didYouMean(name, COMMANDS, hint)));
+            "cli.unknown-command", Text.quote(name), Spelling.didYouMean(name, COMMANDS, hint)));
   }
 }

@@ -2,14 +2,14 @@ package org.ranok.frontend.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Column;
 import picocli.CommandLine.Help.TextTable;
 
-/** The commands by their job, in the order of {@code ranok --help}. */
+/** The groups of commands, in the order in which {@code ranok --help} lists them. */
 enum CommandGroup {
   EXPLORE("studio", "repl", "check"),
   DRAW("render", "formula"),
@@ -28,14 +28,10 @@ enum CommandGroup {
   }
 
   static List<String> allCommands() {
-    List<String> all = new ArrayList<>();
-    for (CommandGroup group : values()) {
-      all.addAll(group.commands);
-    }
-    return List.copyOf(all);
+    return Arrays.stream(values()).flatMap(group -> group.commands.stream()).toList();
   }
 
-  /** Nothing for the help of one command. */
+  /** Lists the commands by group. The help of a single command has no such list. */
   static String listAll(Help help) {
     StringBuilder text = new StringBuilder();
     if (!help.subcommands().isEmpty()) {

@@ -3,7 +3,7 @@ package org.ranok.frontend.cli;
 import java.util.List;
 import org.ranok.jobs.options.GivenOptions;
 
-/** The command completion, which prints a script for bash or zsh. */
+/** The {@code completion} command, which prints a completion script for bash or zsh. */
 final class CompletionCommand extends Subcommand {
 
   CompletionCommand() {

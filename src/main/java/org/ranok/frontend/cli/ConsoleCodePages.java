@@ -11,26 +11,29 @@ import org.ranok.support.text.TextEncoding;
  * The encodings of the standard streams. A Windows console has a code page of its own, and each
  * stream may lead to it or not; everything else gets UTF-8.
  *
- * @param properties those of the system
+ * @param properties the system properties
  * @param isInteractive whether both standard input and standard output lead to a terminal
  */
 record ConsoleCodePages(Properties properties, boolean isInteractive) {
-  /** {@code stream} is "stdout" or "stderr". */
+  /** Returns the encoding of a stream, which is "stdout" or "stderr". */
   Charset of(String stream) {
     String page = consolePage(stream);
     return page == null ? UTF_8 : Charset.forName(page);
   }
 
-  /** The legacy code page that piped text most likely has: echo writes in that of the console. */
+  /** Guesses the code page of piped text. On Windows, echo writes in that of the console. */
   String ofInput() {
     String page = consolePage("stderr");
-    page = page == null ? consolePage("stdout") : page;
+    if (page == null) {
+      page = consolePage("stdout");
+    }
     return page == null ? TextEncoding.DEFAULT_LEGACY : page;
   }
 
   /**
-   * JDK 17 sets the first property only for a console. Later ones always set the second, and to the
-   * system's own encoding if the stream is redirected.
+   * Returns the code page of a stream that leads to a Windows console, or else null. JDK 17 sets
+   * sun.*.encoding only for a console. Later JDKs always set *.encoding, and give a redirected
+   * stream the system's native encoding.
    */
   private @Nullable String consolePage(String stream) {
     if (!String.valueOf(properties.getProperty("os.name")).startsWith("Windows")) {

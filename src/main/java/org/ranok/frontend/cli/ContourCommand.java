@@ -12,7 +12,7 @@ import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.analysis.Contours;
 
-/** The command contour, which writes level lines. */
+/** The {@code contour} command, which writes level lines. */
 final class ContourCommand extends Subcommand {
   private static final Option<LineFile> OUTPUT = LineFile.option("contour.output").required();
 

@@ -15,7 +15,7 @@ import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.analysis.GradientPath;
 
-/** The command descend, which follows the gradient from a point. */
+/** The {@code descend} command, which follows the gradient from a point. */
 final class DescendCommand extends Subcommand {
   private static final Option<LineFile> OUTPUT = LineFile.option("descend.output");
   private static final Option<Boolean> JSON = Option.flag("json", "descend.json");
@@ -48,8 +48,8 @@ final class DescendCommand extends Subcommand {
       ExportLines.of(path, under, output.get(), backdrop.svg()).run(environment);
       streams.wrote(output.get().file());
     }
-    (given.get(JSON) ? List.of(toJson(path)) : path.report(request.sampling().rect()).table())
-        .forEach(streams.out()::println);
+    streams.print(
+        given.get(JSON) ? List.of(toJson(path)) : path.report(request.sampling().rect()).table());
     return 0;
   }
 

@@ -16,16 +16,15 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.OptionValues;
 
-/** The command eval, which prints the function at points. */
+/** The {@code eval} command, which prints the function's values at points. */
 final class EvalCommand extends Subcommand {
+  private static final Message FORM = Message.of("options.form.coordinates");
   private static final Option<double[]> AT =
       Option.of(
               "at",
               "X,Y[,Z]",
               "eval.points",
-              text ->
-                  OptionValues.numbers(
-                      text, 2, Argument.MAX_COUNT, Message.of("options.form.coordinates")))
+              text -> OptionValues.numbers(text, 2, Argument.MAX_COUNT, FORM))
           .repeating(Option.Repeats.POINTS)
           .required();
   private static final Option<Boolean> JSON = Option.flag("json", "eval.json");

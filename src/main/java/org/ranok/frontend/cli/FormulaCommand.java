@@ -10,7 +10,7 @@ import org.ranok.jobs.service.PrintFormula;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.io.OutputFile;
 
-/** The command formula, which prints the model in another language. */
+/** The {@code formula} command, which prints the model as a formula, in LaTeX or C for example. */
 final class FormulaCommand extends Subcommand {
   private static final Option<Path> OUTPUT = Option.path("output", "OUT", "formula.output");
 

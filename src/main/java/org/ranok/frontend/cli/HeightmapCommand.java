@@ -11,7 +11,7 @@ import org.ranok.jobs.service.MeshToHeights;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.text.Message;
 
-/** The command heightmap, which turns a mesh into two height maps. */
+/** The {@code heightmap} command, which turns a mesh into two height maps. */
 final class HeightmapCommand extends Subcommand {
   private enum Axis {
     X,
@@ -33,7 +33,7 @@ final class HeightmapCommand extends Subcommand {
   @Override
   int run(List<String> words, GivenOptions given, Streams streams) {
     if (given.get(INFO) == given.has(OUTPUT)) {
-      throw new OptionException(Message.of("cli.heightmap-command.give-either-o-name"));
+      throw new OptionException(Message.of("cli.heightmap.output-or-info"));
     }
     MeshToHeights request = new MeshToHeights(FileNames.path(words.get(0)));
     int axis = List.of(Axis.values()).indexOf(given.get(AXIS));
@@ -41,7 +41,7 @@ final class HeightmapCommand extends Subcommand {
         given.get(INFO)
             ? request.describe(Environment.local())
             : request.convert(axis, given.get(SIZE), given.get(OUTPUT), Environment.local());
-    result.report().table().forEach(streams.out()::println);
+    streams.print(result.report().table());
     result.files().forEach(streams::wrote);
     result.remarks().forEach(streams::remark);
     return 0;

@@ -8,31 +8,31 @@ import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
-/** Finds the language of messages: by --lang, else by RANOK_LANG, else the system's. */
+/** Chooses the language of messages. --lang comes first, then RANOK_LANG, then the system's. */
 final class LanguageChoice {
   private static final String OPTION = "--lang";
 
   private LanguageChoice() {}
 
-  /**
-   * Takes the option out of the words, since even an error in the others is shown in that language.
-   */
+  /** Removes --lang from the words. It is read first, as errors in the rest use its language. */
   static Optional<Language> takeFrom(List<String> words) {
     Optional<Language> asked =
         Optional.ofNullable(System.getenv("RANOK_LANG")).flatMap(Language::find);
-    for (int k = 0; k < words.size() && !words.get(k).equals("--"); ) {
-      if (words.get(k).equals(OPTION) || words.get(k).startsWith(OPTION + "=")) {
-        String word = words.remove(k);
-        String tag =
-            word.equals(OPTION)
-                ? (k < words.size() ? words.remove(k) : "")
-                : word.substring(OPTION.length() + 1);
-        asked = Language.find(tag);
-        if (asked.isEmpty()) {
-          throw new OptionException(Message.of("cli.language-choice.unknown", Text.quote(tag)));
-        }
+    int k = 0;
+    while (k < words.size() && !words.get(k).equals("--")) {
+      String tag;
+      if (words.get(k).startsWith(OPTION + "=")) {
+        tag = words.remove(k).substring(OPTION.length() + 1);
+      } else if (words.get(k).equals(OPTION)) {
+        words.remove(k);
+        tag = k < words.size() ? words.remove(k) : "";
       } else {
         k++;
+        continue;
+      }
+      asked = Language.find(tag);
+      if (asked.isEmpty()) {
+        throw new OptionException(Message.of("cli.unknown-language", Text.quote(tag)));
       }
     }
     return asked;

@@ -24,21 +24,16 @@ public final class Main {
     System.exit(Cli.run(Streams.ofProcess(), words));
   }
 
-  /**
-   * Reading the options takes one core a tenth of a second, in which another can load the compiler
-   * and the PNG library.
-   */
+  /** Loads the compiler and the PNG library during the 0.1 s that reading the options takes. */
   static void preloadInBackground() {
-    Thread loader =
-        new Thread(
-            () -> {
-              new Compile(
-                      new Source("", "FUNCTION f = (1 - x^2) & SIN(y) RETURN f", Path.of("")),
-                      CompileOptions.DEFAULT)
-                  .check(Environment.local());
-              PictureFiles.png(new Raster(1, 1));
-            });
+    Thread loader = new Thread(Main::preload);
     loader.setDaemon(true);
     loader.start();
+  }
+
+  private static void preload() {
+    Source script = new Source("", "FUNCTION f = (1 - x^2) & SIN(y) RETURN f", Path.of(""));
+    new Compile(script, CompileOptions.DEFAULT).check(Environment.local());
+    PictureFiles.png(new Raster(1, 1));
   }
 }

@@ -5,10 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.ranok.jobs.options.GivenOptions;
 import org.ranok.jobs.options.Option;
-import org.ranok.jobs.options.OptionException;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.testing.Key;
 import org.ranok.jobs.testing.MarkFolder;
@@ -19,7 +17,7 @@ import org.ranok.support.io.FileNames;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 
-/** The command mark, which compares a folder of answers with a key. */
+/** The {@code mark} command, which compares a folder of answers with a right answer, the key. */
 final class MarkCommand extends Subcommand {
   private static final Option<Path> CSV = Option.path("csv", "FILE", "mark.csv");
   private static final Option<Path> REPORT = Option.path("report", "FILE.html", "mark.report");
@@ -42,30 +40,19 @@ final class MarkCommand extends Subcommand {
     checkExtension("--csv", csv, "csv");
     checkExtension("--report", report, "html", "htm");
     Path folder = FileNames.path(words.get(1));
+    Path key = FileNames.path(words.get(0));
     Environment environment = Environment.local();
     MarkFolder marking =
-        new MarkFolder(
-            FileNames.path(words.get(0)),
-            folder,
-            given.get(TOLERANCE),
-            given.get(TIMEOUT),
-            environment);
-    marking
-        .key()
-        .function()
-        .program()
-        .warnings()
-        .forEach(warning -> streams.err().println(warning.render()));
+        new MarkFolder(key, folder, given.get(TOLERANCE), given.get(TIMEOUT), environment);
+    streams.show(marking.key().function().program().warnings());
     List<Path> outputs = Stream.of(csv, report).filter(Objects::nonNull).toList();
     outputs.forEach(environment::checkOutput);
     List<MarkFolder.Row> rows = new ArrayList<>();
     for (Path file : marking.answers(outputs)) {
       MarkFolder.Row row = marking.mark(file, report != null);
       rows.add(row);
-      streams
-          .out()
-          .printf(
-              "%-8s %s%n", row.mark().verdict().label(), row.file().replaceAll("\\p{Cntrl}", "?"));
+      String printableName = row.file().replaceAll("\\p{Cntrl}", "?");
+      streams.out().printf("%-8s %s%n", row.mark().verdict().label(), printableName);
       row.mark().remarks().forEach(remark -> streams.out().print(remark.text().indent(4)));
       streams.out().flush();
     }
@@ -78,12 +65,5 @@ final class MarkCommand extends Subcommand {
             .toList());
     outputs.forEach(streams::wrote);
     return 0;
-  }
-
-  /** So that a mistyped name cannot replace a student's script. */
-  private static void checkExtension(String option, @Nullable Path file, String... extensions) {
-    if (file != null && !List.of(extensions).contains(FileNames.extension(file))) {
-      throw new OptionException(Message.of("cli.mark-command.extension", option, extensions[0]));
-    }
   }
 }

@@ -15,7 +15,7 @@ import org.ranok.numerics.analysis.Measurement;
 import org.ranok.numerics.meshing.SolidMeasures;
 import org.ranok.numerics.region.Measures;
 
-/** The command measure, which prints the measures of a region or a body. */
+/** The {@code measure} command, which prints the measures of a region or a body. */
 final class MeasureCommand extends Subcommand {
   private static final Option<Boolean> JSON = Option.flag("json", "measure.json");
 
@@ -33,14 +33,12 @@ final class MeasureCommand extends Subcommand {
     if (given.get(Measure.SOLID)) {
       SolidMeasures measured =
           streams.withProgress(file, environment, MeasureSolid.of(function, given)::run);
-      (given.get(JSON) ? List.of(toJson(measured)) : measured.report().table())
-          .forEach(streams.out()::println);
+      streams.print(given.get(JSON) ? List.of(toJson(measured)) : measured.report().table());
       measured.notes().forEach(streams::note);
     } else {
       Measurement measured =
           streams.withProgress(file, environment, Measure.of(function, given)::run);
-      (given.get(JSON) ? List.of(toJson(measured)) : measured.report().table())
-          .forEach(streams.out()::println);
+      streams.print(given.get(JSON) ? List.of(toJson(measured)) : measured.report().table());
       measured.notes().forEach(streams::note);
     }
     return 0;

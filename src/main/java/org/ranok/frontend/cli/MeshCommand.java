@@ -11,7 +11,7 @@ import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.MakeMesh;
 import org.ranok.language.compile.ScriptFunction;
 
-/** The command mesh, which writes a body as triangles. */
+/** The {@code mesh} command, which writes a body as a triangle mesh. */
 final class MeshCommand extends Subcommand {
   private static final Option<Path> OUTPUT = Option.path("output", "OUT", "mesh.output").required();
 
@@ -31,7 +31,7 @@ final class MeshCommand extends Subcommand {
     MakeMesh request = MakeMesh.of(function, format, given);
     MakeMesh.Result result =
         streams.withProgress(file, environment, shown -> request.writeTo(output, shown));
-    result.report().table().forEach(streams.out()::println);
+    streams.print(result.report().table());
     streams.wrote(output);
     result.warnings().forEach(streams::warn);
     return 0;

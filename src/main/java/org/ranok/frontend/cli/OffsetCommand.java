@@ -17,23 +17,20 @@ import org.ranok.support.io.FileNames;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** The command offset, which writes the equidistants of lines. */
+/** The {@code offset} command, which writes the equidistants (offset curves) of lines. */
 final class OffsetCommand extends Subcommand {
   private static final Option<String> CURVE = Option.text("curve", "NAME", "offset.curve");
   private static final Option<LineFile> OUTPUT = LineFile.option("offset.output").required();
-  private static final Message NEEDS_CURVE = Message.of("cli.offset-command.curve");
+  private static final Message NEEDS_CURVE = Message.of("cli.offset.curve-missing");
+  private static final Option<?> SET =
+      ScriptOptions.SET
+          .withHelp("offset.settings")
+          .refusedUnless(given -> given.has(CURVE), NEEDS_CURVE);
 
   OffsetCommand() {
     super(
         Operand.one("CURVES", "offset.file"),
-        Option.table(
-            Offset.OPTIONS,
-            List.of(
-                CURVE,
-                ScriptOptions.SET
-                    .withHelp("offset.settings")
-                    .refusedUnless(given -> given.has(CURVE), NEEDS_CURVE),
-                OUTPUT)));
+        Option.table(Offset.OPTIONS, List.of(CURVE, SET, OUTPUT)));
   }
 
   @Override
@@ -41,7 +38,7 @@ final class OffsetCommand extends Subcommand {
     Offset request = Offset.of(given);
     LineFile output = given.get(OUTPUT);
     if (request.withArcs() && !output.hasArcs()) {
-      throw new OptionException(Message.of("cli.offset-command.arcs"));
+      throw new OptionException(Message.of("cli.offset.format-without-arcs"));
     }
     Path file = FileNames.path(words.get(0));
     Environment environment = Environment.local();
@@ -53,7 +50,7 @@ final class OffsetCommand extends Subcommand {
       result = request.run(reader.load(words.get(0), environment).curve(given.get(CURVE)));
     } else if (FileNames.extension(file).equals("ranok")) {
       result = ofLinesNamedAsScript(request, file, environment);
-      streams.warn(Message.of("cli.offset-command.read-as-lines", file));
+      streams.warn(Message.of("cli.offset.read-as-lines", file));
     } else {
       result = request.run(file, environment);
     }
@@ -63,13 +60,13 @@ final class OffsetCommand extends Subcommand {
     return 0;
   }
 
-  /** Version 1.0 read a table of points under any name, so it is still read if it is no script. */
+  /** Reads a .ranok file that is not a script as lines, because version 1.0 accepted that. */
   private static Offset.Result ofLinesNamedAsScript(
       Offset request, Path file, Environment environment) {
     try {
-      if (new Compile(Source.read(file), CompileOptions.DEFAULT.withReturnOptional())
-          .check(environment)
-          .hasErrors()) {
+      Compile asScript =
+          new Compile(Source.read(file), CompileOptions.DEFAULT.withReturnOptional());
+      if (asScript.check(environment).hasErrors()) {
         return request.run(file, environment);
       }
     } catch (InputException notLinesEither) {

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.ranok.frontend.site.Publish;
 import org.ranok.jobs.options.GivenOptions;
 import org.ranok.jobs.options.Option;
@@ -12,9 +13,8 @@ import org.ranok.jobs.service.Environment;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
-import org.ranok.support.text.Remark;
 
-/** The command publish, which writes the studio as a site. */
+/** The {@code publish} command, which writes the studio as a static web site. */
 final class PublishCommand extends Subcommand {
   private static final Option<Path> OUTPUT =
       Option.path("output", "SITE", "publish.output").required();
@@ -31,21 +31,18 @@ final class PublishCommand extends Subcommand {
     for (String exercise : given.all(EXERCISE)) {
       String[] files = exercise.split("=", 2);
       if (files.length < 2 || files[0].isBlank() || files[1].isBlank()) {
-        throw new OptionException(Message.of("cli.publish-command.exercise", exercise));
+        throw new OptionException(Message.of("cli.publish.malformed-exercise", exercise));
       }
       if (keys.put(FileNames.path(files[0]), FileNames.path(files[1])) != null) {
-        throw new OptionException(Message.of("cli.publish-command.twice", files[0]));
+        throw new OptionException(Message.of("cli.publish.repeated-task", files[0]));
       }
     }
+    Optional<Path> folder = words.stream().findFirst().map(FileNames::path);
+    Optional<Language> language = given.find(LANGUAGE).flatMap(Language::find);
     Publish.Result result =
-        new Publish(
-                words.stream().findFirst().map(FileNames::path),
-                keys,
-                given.get(OUTPUT),
-                given.find(LANGUAGE).flatMap(Language::find))
-            .run(Environment.local());
-    result.warnings().stream().map(Remark::warning).forEach(streams::remark);
-    result.names().forEach(streams.out()::println);
+        new Publish(folder, keys, given.get(OUTPUT), language).run(Environment.local());
+    result.warnings().forEach(streams::warn);
+    streams.print(result.names());
     streams.out().flush();
     streams.wrote(result.page());
     return 0;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.ranok.engine.voxel.Sampling;
 import org.ranok.jobs.options.GivenOptions;
 import org.ranok.jobs.options.GridOptions;
 import org.ranok.jobs.options.Option;
@@ -21,7 +22,7 @@ import org.ranok.language.compile.Program;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.text.Message;
 
-/** The command render, which draws scripts or stores them as arrays and models. */
+/** The {@code render} command, which draws scripts or stores them as arrays and models. */
 final class RenderCommand extends Subcommand {
   private static final Option<String> OUTPUT = Option.text("output", "OUT", "render.output");
   private static final Option<Boolean> WATCH = Option.flag("watch", "render.watch");
@@ -45,8 +46,7 @@ final class RenderCommand extends Subcommand {
       String earlier = scriptOfTarget.put(target.file(), file);
       if (earlier != null) {
         throw new OptionException(
-            Message.of(
-                "cli.render-command.would-both-written-render", earlier, file, target.file()));
+            Message.of("cli.render.same-output", earlier, file, target.file()));
       }
       RenderOptions options =
           ViewOptions.applyTo(RenderOptions.of(target.exporter().defaultView()), given);
@@ -56,20 +56,18 @@ final class RenderCommand extends Subcommand {
       return renderAll(jobs, given, streams, environment);
     }
     if (words.contains(ScriptReader.STANDARD_INPUT)) {
-      throw new OptionException(Message.of("cli.render-command.watch-needs-file-not"));
+      throw new OptionException(Message.of("cli.render.watch-on-stdin"));
     }
     return new Watch(streams)
         .repeat(watched -> renderAll(jobs, given, streams, environment.withFiles(watched)));
   }
 
-  /** Unless the output names a file, the picture gets the script's name. */
+  /** Returns the file to write. It is named after the script unless -o names a file. */
   private static SceneFile target(String file, GivenOptions given) {
     String output = given.find(OUTPUT).orElse("");
     Path named = FileNames.path(output);
-    if (given.has(OUTPUT)
-        && !Files.isDirectory(named)
-        && !output.endsWith("/")
-        && !output.endsWith("\\")) {
+    boolean endsWithSlash = output.endsWith("/") || output.endsWith("\\");
+    if (given.has(OUTPUT) && !endsWithSlash && !Files.isDirectory(named)) {
       return SceneFile.of(named);
     }
     String stem =
@@ -91,13 +89,10 @@ final class RenderCommand extends Subcommand {
             streams,
             job -> {
               Program program = new ScriptReader(given, streams).load(job.file, environment);
-              Render render =
-                  new Render(
-                      program.function(),
-                      GridOptions.applyTo(program.sampling(), given),
-                      job.options);
-              drawings.add(
-                  () -> write(new Export(render, job.target), job.file, streams, environment));
+              Sampling sampling = GridOptions.applyTo(program.sampling(), given);
+              Export export =
+                  new Export(new Render(program.function(), sampling, job.options), job.target);
+              drawings.add(() -> write(export, job.file, streams, environment));
             });
     return Math.max(status, forEach(drawings, streams, Runnable::run));
   }

@@ -11,7 +11,7 @@ import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.text.FrontEnd;
 
-/** The command repl, which reads formulas from a terminal or a pipe. */
+/** The {@code repl} command, which reads formulas from a terminal or a pipe. */
 final class ReplCommand extends Subcommand {
 
   ReplCommand() {

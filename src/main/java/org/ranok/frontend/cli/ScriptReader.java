@@ -1,6 +1,5 @@
 package org.ranok.frontend.cli;
 
-import java.util.List;
 import org.ranok.jobs.options.GivenOptions;
 import org.ranok.jobs.options.ScriptOptions;
 import org.ranok.jobs.service.Compile;
@@ -8,14 +7,11 @@ import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Load;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
-import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.Source;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.InputFile;
 
-/**
- * Reads the script that a command names, from a file or the standard input, and shows its warnings.
- */
+/** Reads a command's script from a file or standard input, and shows its warnings. */
 record ScriptReader(CompileOptions options, Streams streams) {
   static final String STANDARD_INPUT = "-";
 
@@ -32,20 +28,16 @@ record ScriptReader(CompileOptions options, Streams streams) {
                 file.equals(STANDARD_INPUT)
                     ? new Compile(standardInput(), options).run(shown).program()
                     : new Load(FileNames.path(file), options).run(shown));
-    show(program.warnings());
+    streams.show(program.warnings());
     return program;
   }
 
-  /** Finds the errors and warnings, and solves none of the script's problems. */
+  /** Finds the errors and warnings without solving the script's boundary value problems. */
   void check(String file, Environment environment) {
-    show(
+    streams.show(
         file.equals(STANDARD_INPUT)
             ? new Compile(standardInput(), options).check(environment).warnings()
             : new Load(FileNames.path(file), options).check(environment));
-  }
-
-  private void show(List<Diagnostic> warnings) {
-    warnings.forEach(warning -> streams.err().println(warning.render()));
   }
 
   private Source standardInput() {

@@ -6,9 +6,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
 
-/**
- * The process's standard output, which can tell a reader that has gone from a disk that is full.
- */
+/** The process's standard output, which can tell a closed pipe from a full disk. */
 final class StandardOutput extends PrintWriter {
   private final FileOutputStream stream;
 
@@ -17,12 +15,12 @@ final class StandardOutput extends PrintWriter {
     this.stream = stream;
   }
 
-  /** The system's own message is translated, so the kind of stream is asked instead. */
+  /** Tests the stream itself, because the text of a write error depends on the locale. */
   boolean isPipe() {
     try {
       stream.getChannel().position();
       if (File.separatorChar == '\\') {
-        // A pipe has a position there, but a broken one cannot be flushed.
+        // On Windows a pipe has a position, but a broken pipe cannot be flushed.
         stream.getChannel().force(false);
       }
       return false;

@@ -9,10 +9,12 @@ import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.ranok.jobs.service.Environment;
+import org.ranok.language.syntax.Diagnostic;
 import org.ranok.language.syntax.ScriptException;
 import org.ranok.support.concurrent.ProgressBar;
 import org.ranok.support.text.Failures;
@@ -20,10 +22,10 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Remark;
 
 /**
- * Where a command reads and writes, and whether a person is at the other end.
+ * The streams that a command reads and writes, and whether they lead to a terminal.
  *
- * @param inputCodePage what to prefer if the input is not Unicode
- * @param home the folder of the user, if there is one
+ * @param inputCodePage the code page to try first if the input is not Unicode
+ * @param home the user's home folder, if there is one
  */
 public record Streams(
     InputStream in,
@@ -32,13 +34,13 @@ public record Streams(
     PrintWriter err,
     boolean isTerminal,
     Optional<Path> home) {
-  /** For a run inside another program, which keeps nothing between runs. */
+  /** Makes streams with no home folder, so that nothing is kept between runs. */
   public Streams(
       InputStream in, String inputCodePage, PrintWriter out, PrintWriter err, boolean isTerminal) {
     this(in, inputCodePage, out, err, isTerminal, Optional.empty());
   }
 
-  @SuppressWarnings("SystemConsoleNull") // isTerminal allows for that
+  @SuppressWarnings("SystemConsoleNull") // isTerminal handles a console that is no terminal.
   static Streams ofProcess() {
     boolean terminal = isTerminal(System.console());
     ConsoleCodePages pages = new ConsoleCodePages(System.getProperties(), terminal);
@@ -53,24 +55,31 @@ public record Streams(
 
   private static Optional<Path> homeOfUser() {
     try {
-      return Optional.of(
-              Path.of(System.getenv().getOrDefault("HOME", System.getProperty("user.home"))))
-          .filter(Files::isDirectory);
+      String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+      return Optional.of(Path.of(home)).filter(Files::isDirectory);
     } catch (InvalidPathException unusable) {
       return Optional.empty();
     }
   }
 
-  /** Whether results were lost. A pipe whose reader has seen enough, as head does, is no fault. */
+  /** Tells whether writing failed. A pipe that its reader closed, as head does, is no failure. */
   boolean hasLostOutput() {
     return out.checkError() && !(out instanceof StandardOutput standard && standard.isPipe());
   }
 
-  /** Shows a failure that is the input's fault or the machine's; returns the exit status. */
+  /** Shows a failure, and returns the exit status for it. */
   int report(Throwable failure) {
     String message = Failures.explain(failure);
     err.println(failure instanceof ScriptException ? message : Message.of("cli.error", message));
     return 1;
+  }
+
+  void print(List<String> lines) {
+    lines.forEach(out::println);
+  }
+
+  void show(List<Diagnostic> warnings) {
+    warnings.forEach(warning -> err.println(warning.render()));
   }
 
   void note(Message message) {
@@ -78,14 +87,15 @@ public record Streams(
   }
 
   void warn(Message message) {
-    remark(Remark.warning(message));
+    err.println(Message.of("cli.warning", message));
   }
 
   void remark(Remark remark) {
-    err.println(
-        remark.level() == Remark.Level.NOTE
-            ? Message.of("cli.note", remark.message())
-            : Message.of("cli.warning", remark.message()));
+    if (remark.level() == Remark.Level.NOTE) {
+      note(remark.message());
+    } else {
+      warn(remark.message());
+    }
   }
 
   void wrote(Path file) {
@@ -102,7 +112,7 @@ public record Streams(
         .during(progress -> job.apply(environment.withProgress(progress)));
   }
 
-  /** From JDK 22 there may be a console without a terminal, and a new method tells. */
+  /** Asks Console.isTerminal where it exists, since from JDK 22 a console may be no terminal. */
   private static boolean isTerminal(@Nullable Console console) {
     try {
       return console != null

@@ -10,7 +10,7 @@ import org.ranok.support.io.FileNames;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 
-/** The command studio, which serves the editor to a browser on this computer. */
+/** The {@code studio} command, which serves the editor to a browser on this computer. */
 final class StudioCommand extends Subcommand {
   private static final int MAX_PORT = 0xFFFF;
   private static final Option<Integer> PORT = Option.whole("port", "studio.port", 0, MAX_PORT);
@@ -29,9 +29,9 @@ final class StudioCommand extends Subcommand {
             Studio.DEFAULT_TIME_LIMIT,
             given.find(LANGUAGE).flatMap(Language::find))) {
       streams.out().println(studio.address());
-      streams.err().println(Message.of("cli.studio-command.studio-address-until-press"));
+      streams.err().println(Message.of("cli.studio.running"));
       if (!given.get(NO_OPEN) && !openBrowser(studio.address())) {
-        streams.note(Message.of("cli.studio-command.no-browser-could-started"));
+        streams.note(Message.of("cli.studio.no-browser"));
       }
       Thread.sleep(Long.MAX_VALUE);
       return 0;

@@ -1,21 +1,25 @@
 package org.ranok.frontend.cli;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.ranok.jobs.options.GivenOptions;
 import org.ranok.jobs.options.Option;
+import org.ranok.jobs.options.OptionException;
 import org.ranok.jobs.options.OptionWords;
 import org.ranok.jobs.service.Environment;
 import org.ranok.support.concurrent.TimeLimit;
 import org.ranok.support.concurrent.Workers;
+import org.ranok.support.io.FileNames;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.OptionValues;
 import org.ranok.support.text.Text;
 
-/** One command of the command line: what may follow its name, and what it does. */
+/** One command of the command line, with its operands, its options and the code that runs it. */
 abstract class Subcommand {
   static final Option<Boolean> HELP = Option.flag("help", "subcommand.help");
   static final Option<Boolean> DEBUG = Option.flag("debug", "subcommand.debug");
@@ -23,7 +27,7 @@ abstract class Subcommand {
   static final Option<Integer> THREADS =
       Option.whole("threads", "grid-options.threads", 1, Workers.MAX_THREADS);
 
-  /** A word that is no option, such as a file's name. */
+  /** An argument that is not an option, such as a file's name. */
   record Operand(String label, String helpKey, boolean isRequired, boolean mayRepeat) {
     static Operand one(String label, String helpKey) {
       return new Operand(label, helpKey, /* isRequired= */ true, /* mayRepeat= */ false);
@@ -50,7 +54,7 @@ abstract class Subcommand {
     this(List.of(operand), own);
   }
 
-  /** Returns the exit status. */
+  /** Runs the command on its operands, which are {@code words}, and returns the exit status. */
   abstract int run(List<String> words, GivenOptions given, Streams streams);
 
   final GivenOptions read(OptionWords words) {
@@ -70,6 +74,13 @@ abstract class Subcommand {
   static Environment environment(GivenOptions given) {
     Environment local = Environment.local();
     return given.has(THREADS) ? local.withWorkers(Workers.of(given.get(THREADS))) : local;
+  }
+
+  /** Refuses an output with another extension, so a mistyped name cannot replace a script. */
+  static void checkExtension(String option, @Nullable Path file, String... extensions) {
+    if (file != null && !List.of(extensions).contains(FileNames.extension(file))) {
+      throw new OptionException(Message.of("cli.wrong-extension", option, extensions[0]));
+    }
   }
 
   /** Returns the option that limits the seconds for each script. */

@@ -29,15 +29,14 @@ import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** The command test, which checks the approved pictures and the expectations of scripts. */
+/** The {@code test} command, which checks scripts' approved pictures and expect comments. */
 final class TestCommand extends Subcommand {
   private static final int MAX_TONE = 255;
   private static final Option<Boolean> EXPECT_ONLY = Option.flag("expect-only", "test.expect-only");
   private static final Option<Boolean> APPROVE =
       Option.flag("approve", "test.approve")
           .ignoredUnless(
-              given -> !given.get(EXPECT_ONLY),
-              name -> Message.of("cli.test-command.approve-ignored"));
+              given -> !given.get(EXPECT_ONLY), name -> Message.of("cli.test.approve-ignored"));
   private static final Option<Integer> TOLERANCE =
       Option.whole("tolerance", "test.tolerance", 0, MAX_TONE).orElse(Comparison.DEFAULT_TOLERANCE);
   private static final Option<Path> JUNIT = Option.path("junit", "FILE", "test.junit");
@@ -59,11 +58,9 @@ final class TestCommand extends Subcommand {
   @Override
   int run(List<String> words, GivenOptions given, Streams streams) {
     Path junit = given.find(JUNIT).orElse(null);
-    if (junit != null && !FileNames.extension(junit).equals("xml")) {
-      throw new OptionException(Message.of("cli.test-command.junit-needs-name-ends"));
-    }
+    checkExtension("--junit", junit, "xml");
     if (words.contains(ScriptReader.STANDARD_INPUT)) {
-      throw new OptionException(Message.of("cli.test-command.test-needs-file-beside"));
+      throw new OptionException(Message.of("cli.test.on-stdin"));
     }
     Environment environment = environment(given);
     ScriptTester.Mode mode =
@@ -91,21 +88,16 @@ final class TestCommand extends Subcommand {
     if (junit != null) {
       OutputFile.write(junit, JUnitReport.of(results));
     }
-    streams
-        .out()
-        .println(
-            Message.of(
-                "cli.test-command.expectations",
-                results.stream().mapToInt(TestResult::expectations).sum()));
+    int expectations = results.stream().mapToInt(TestResult::expectations).sum();
+    streams.out().println(Message.of("cli.test.expectations", expectations));
     long failed = TestResult.count(results, Outcome.FAILED);
     long skipped = TestResult.count(results, Outcome.SKIPPED);
     long passed = results.size() - failed - skipped;
-    streams
-        .out()
-        .println(
-            skipped > 0
-                ? Message.of("cli.test-command.passed-failed-skipped", passed, failed, skipped)
-                : Message.of("cli.test-command.passed-failed", passed, failed));
+    Message totals =
+        skipped > 0
+            ? Message.of("cli.test.totals-with-skipped", passed, failed, skipped)
+            : Message.of("cli.test.totals", passed, failed);
+    streams.out().println(totals);
     return failed > 0 || skipped == results.size() ? 1 : 0;
   }
 
@@ -121,8 +113,8 @@ final class TestCommand extends Subcommand {
       if (found.isEmpty()) {
         throw new InputException(
             typed.isEmpty()
-                ? Message.of("cli.test-command.no-scripts-current-folder")
-                : Message.of("cli.test-command.no-scripts", typed));
+                ? Message.of("cli.test.no-scripts-here")
+                : Message.of("cli.test.no-scripts", typed));
       }
       found.forEach(file -> scripts.putIfAbsent(file, ScriptTester.Origin.FOUND_IN_FOLDER));
     }

@@ -3,35 +3,32 @@ package org.ranok.frontend.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.ResourceBundle;
 import org.ranok.jobs.options.Option;
 import org.ranok.support.text.Language;
 import picocli.AutoComplete;
 import picocli.CommandLine;
+import picocli.CommandLine.Help.Ansi;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/**
- * Describes the commands' tables of options to picocli, which writes the help and the completion.
- */
+/** Describes the commands to picocli, which writes the help and the completion script. */
 final class Usage {
   private static final int WIDTH = 80;
 
   private Usage() {}
 
-  /** Prints the help of one command, or the list of all if the name is no command's. */
+  /** Prints the help of the named command, or lists all commands if none has that name. */
   static void print(String name, Streams streams) {
     CommandLine all = describe();
     CommandLine command = all.getSubcommands().getOrDefault(name, all);
-    command.getHelpSectionMap().remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
-    command
-        .getHelpSectionMap()
-        .put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroup::listAll);
-    command.usage(
-        streams.out(),
-        streams.isTerminal() ? CommandLine.Help.Ansi.AUTO : CommandLine.Help.Ansi.OFF);
+    Map<String, CommandLine.IHelpSectionRenderer> sections = command.getHelpSectionMap();
+    sections.remove(UsageMessageSpec.SECTION_KEY_COMMAND_LIST_HEADING);
+    sections.put(UsageMessageSpec.SECTION_KEY_COMMAND_LIST, CommandGroup::listAll);
+    command.usage(streams.out(), streams.isTerminal() ? Ansi.AUTO : Ansi.OFF);
   }
 
   static String completionScript() {

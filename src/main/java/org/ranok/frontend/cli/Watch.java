@@ -14,20 +14,20 @@ import org.ranok.support.io.FileAccess;
 import org.ranok.support.text.Message;
 
 /**
- * Repeats work when a file that it read changes. It polls: editors save by renaming, and network
- * and virtual disks send no events.
+ * Repeats work whenever a file that it read changes. It polls, because editors save by renaming,
+ * and because network and virtual disks send no change events.
  */
 record Watch(Streams streams) {
   private static final long POLL_MILLISECONDS = 150;
 
-  /** Until the thread is interrupted. */
+  /** Runs until the thread is interrupted, and returns the exit status. */
   int repeat(Consumer<FileAccess> work) {
     try {
       while (true) {
         Map<Path, String> seen = new ConcurrentHashMap<>();
-        // A file is stamped before it is read, so a save during the work is not missed.
+        // A file's state is noted before it is read, so a save during the work is not missed.
         work.accept(FileAccess.anywhere(file -> seen.putIfAbsent(file, stamp(file))));
-        streams.err().println(Message.of("cli.watch.watching-changes-ctrl-c"));
+        streams.err().println(Message.of("cli.render.watching"));
         while (stamps(seen.keySet()).equals(seen)) {
           Thread.sleep(POLL_MILLISECONDS);
         }

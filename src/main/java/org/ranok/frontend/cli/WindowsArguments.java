@@ -6,18 +6,16 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * On Windows, Java gets its arguments in the ANSI code page, with a ? for any other letter, and
- * then takes that for a wildcard. The environment is Unicode, so ranok.cmd passes the line there
- * too.
+ * Recovers the arguments that Windows damages. Java gets them in the ANSI code page, with ? for any
+ * other letter, and expands that as a wildcard. So ranok.cmd also passes the command line in an
+ * environment variable, which is Unicode.
  */
 final class WindowsArguments {
   static final String VARIABLE = "RANOK_COMMAND_LINE";
 
   private WindowsArguments() {}
 
-  /**
-   * Java's own arguments, which have their wildcards expanded, unless letters were lost in them.
-   */
+  /** Returns Java's own arguments, with wildcards expanded, unless they have lost letters. */
   static String[] recovered(String[] given, @Nullable String line, String codePage) {
     if (line == null
         || !Charset.isSupported(codePage)
@@ -27,7 +25,7 @@ final class WindowsArguments {
     return split(line).toArray(new String[0]);
   }
 
-  /** As Microsoft's C runtime does: backslashes are plain unless they stand before a quote. */
+  /** Splits as Microsoft's C runtime does, where backslashes are special only before a quote. */
   static List<String> split(String line) {
     List<String> words = new ArrayList<>();
     StringBuilder word = null;
@@ -40,12 +38,16 @@ final class WindowsArguments {
         }
         word = null;
       } else {
-        word = word == null ? new StringBuilder() : word;
+        if (word == null) {
+          word = new StringBuilder();
+        }
         if (c == '"') {
           word.setLength(word.length() - (backslashes + 1) / 2);
           isQuoted ^= backslashes % 2 == 0;
         }
-        word.append(c != '"' || backslashes % 2 == 1 ? String.valueOf(c) : "");
+        if (c != '"' || backslashes % 2 == 1) {
+          word.append(c);
+        }
       }
       backslashes = c == '\\' ? backslashes + 1 : 0;
     }

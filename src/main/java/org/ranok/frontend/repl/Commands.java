@@ -3,11 +3,13 @@ package org.ranok.frontend.repl;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ranok.jobs.help.Lesson;
 import org.ranok.jobs.notebook.Notebook;
 import org.ranok.jobs.notebook.ScriptStore;
+import org.ranok.jobs.notebook.ScriptStore.Existing;
 import org.ranok.jobs.notebook.Workspace;
 import org.ranok.jobs.options.ViewOptions;
 import org.ranok.jobs.render.Exporter;
@@ -26,15 +28,15 @@ import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Spelling;
 import org.ranok.support.text.Text;
 
-/** The commands that begin with a colon. */
+/** The REPL's commands, which begin with a colon. */
 final class Commands {
-  /** A command, the form of what follows it, and what it does with that. */
+  /** One command. {@code form} shows its arguments, and {@code run} is given their text. */
   record Action(String name, String form, Message help, Consumer<String> run) {}
 
   private final Repl repl;
   private final Workspace workspace;
   private final ScriptStore store;
-  private final List<Action> actions;
+  final List<Action> actions;
 
   Commands(Repl repl) {
     this.repl = repl;
@@ -44,7 +46,7 @@ final class Commands {
     GeometryCommands geometry = new GeometryCommands(repl);
     actions =
         List.of(
-            new Action(":help", "[name]", Message.of("repl.help.help"), this::help),
+            new Action(":help", "[name]", Message.of("repl.help.help"), new HelpPages(repl)::show),
             new Action(":lesson", "[N]", Message.of("repl.help.lesson"), this::lesson),
             new Action(":list", "", Message.of("repl.help.list"), rest -> list()),
             new Action(":show", "[name] [view]", Message.of("repl.help.show"), this::show),
@@ -56,20 +58,12 @@ final class Commands {
                 ":formula", "[language]", Message.of("repl.help.formula"), inspections::formula),
             new Action(":contour", "[levels]", Message.of("repl.help.contour"), geometry::contour),
             new Action(":measure", "[solid]", Message.of("repl.help.measure"), geometry::measure),
-            new Action(":mesh", "file [N] [H]", Message.of("repl.commands.mesh"), geometry::mesh),
+            new Action(":mesh", "file [N] [H]", Message.of("repl.help.mesh"), geometry::mesh),
             new Action(":descend", "x y [up]", Message.of("repl.help.descend"), geometry::descend),
-            new Action(
-                ":check",
-                "[key]",
-                Message.of("repl.help.check"),
-                rest ->
-                    inspections.check(rest.isEmpty() ? Optional.empty() : Optional.of(file(rest)))),
+            new Action(":check", "[key]", Message.of("repl.help.check"), inspections::check),
             new Action(":load", "file", Message.of("repl.help.load"), this::load),
             new Action(
-                ":save",
-                "file",
-                Message.of("repl.help.save"),
-                rest -> save(rest, ScriptStore.Existing.KEEP)),
+                ":save", "file", Message.of("repl.help.save"), rest -> save(rest, Existing.KEEP)),
             new Action(":render", "file [view]", Message.of("repl.help.render"), this::render),
             new Action(":restore", "[N]", Message.of("repl.help.restore"), this::restore),
             new Action(":undo", "", Message.of("repl.help.undo"), rest -> undo()),
@@ -86,35 +80,31 @@ final class Commands {
     String name = parts[0].toLowerCase(Locale.ROOT);
     String rest = parts.length > 1 ? parts[1] : "";
     if (name.equals(":save!")) {
-      save(rest, ScriptStore.Existing.REPLACE);
+      save(rest, Existing.REPLACE);
       return;
     }
-    Action action =
-        actions.stream()
-            .filter(
-                each -> each.name.equals(name) || (name.equals(":q") && each.name.equals(":quit")))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        Message.of(
-                            "repl.commands.no-command",
-                            Text.quote(name),
-                            Spelling.didYouMean(
-                                name, names(), Message.of("repl.commands.help-lists-them")))));
+    Action action = find(name.equals(":q") ? ":quit" : name).orElseThrow(() -> unknown(name));
     boolean needsMore = !action.form.isEmpty() && !action.form.startsWith("[");
     if (rest.isEmpty() ? needsMore : action.form.isEmpty()) {
-      throw new InputException(
-          Message.of("repl.written", (action.name + " " + action.form).strip()));
+      throw new InputException(Message.of("repl.usage", (action.name + " " + action.form).strip()));
     }
     action.run.accept(rest);
   }
 
-  /** What follows a command, as from {@code min} to {@code max} numbers. */
+  Optional<Action> find(String name) {
+    return actions.stream().filter(action -> action.name.equals(name)).findFirst();
+  }
+
+  private InputException unknown(String name) {
+    Message hint = Spelling.didYouMean(name, names(), Message.of("repl.hint.help"));
+    return new InputException(Message.of("repl.unknown-command", Text.quote(name), hint));
+  }
+
+  /** Parses a command's arguments as {@code min} to {@code max} numbers. */
   static double[] numbers(String rest, int min, int max, Object form) {
-    // Here commas and spaces may be mixed.
+    // The numbers may be separated by commas, spaces or both.
     return NumberLists.parse(rest.replaceAll("(?<=[^\\s,(])\\s+(?=[^\\s,)])", ","), min, max)
-        .orElseThrow(() -> new InputException(Message.of("repl.written", form)));
+        .orElseThrow(() -> new InputException(Message.of("repl.usage", form)));
   }
 
   void open(Path file, CompileOptions options) {
@@ -123,7 +113,7 @@ final class Commands {
     repl.warn(loaded.warnings());
   }
 
-  /** The copy of the script so far stays, if that was not saved. */
+  /** Switches to another script. The recovery copy of an unsaved script stays on disk. */
   private void replaceScript(Workspace.Trial other) {
     repl.recovery.setAside();
     workspace.keep(other);
@@ -132,21 +122,25 @@ final class Commands {
 
   private void restore(String rest) {
     List<Path> copies = repl.recovery.earlier();
-    int number = rest.isEmpty() ? 1 : rest.matches("\\d{1,3}") ? Integer.parseInt(rest) : 0;
+    int number = rest.isEmpty() ? 1 : numberOrZero(rest);
     if (number < 1 || number > copies.size()) {
       throw new InputException(
           copies.isEmpty()
-              ? Message.of("repl.commands.nothing-to-restore")
-              : Message.of("repl.commands.restore-number", copies.size()));
+              ? Message.of("repl.restore.no-copies")
+              : Message.of("repl.restore.bad-number", copies.size()));
     }
     Path copy = copies.get(number - 1);
     String script = Recovery.read(copy);
     repl.note(
-        Message.of("repl.commands.restoring", number, copies.size(), Recovery.timeOf(copy), copy));
+        Message.of("repl.restore.heading", number, copies.size(), Recovery.timeOf(copy), copy));
     workspace.keep(workspace.attempt(Notebook.of(script)));
     repl.recovery.adopt(copy, script);
     repl.note(script.strip());
     repl.redraw();
+  }
+
+  private static int numberOrZero(String typed) {
+    return typed.matches("\\d{1,3}") ? Integer.parseInt(typed) : 0;
   }
 
   private void list() {
@@ -156,10 +150,6 @@ final class Commands {
   private void reset() {
     replaceScript(workspace.attempt(Notebook.EMPTY));
     repl.shown = RenderOptions.of(View.SHADE);
-  }
-
-  private void help(String name) {
-    new HelpPages(repl.out, actions).show(name);
   }
 
   private void load(String rest) {
@@ -173,16 +163,16 @@ final class Commands {
       lessons.forEach(lesson -> repl.out.println(lesson.title()));
       return;
     }
-    int number = rest.matches("\\d{1,3}") ? Integer.parseInt(rest) : 0;
+    int number = numberOrZero(rest);
     if (number < 1 || number > lessons.size()) {
-      throw new InputException(Message.of("repl.commands.lessons-numbered-from", lessons.size()));
+      throw new InputException(Message.of("repl.lesson.bad-number", lessons.size()));
     }
     Lesson lesson = lessons.get(number - 1);
     String text = lesson.text();
     replaceScript(workspace.attempt(Notebook.of(text)));
     repl.shown = RenderOptions.of(lesson.view());
     repl.out.print(text);
-    repl.note(Message.of("repl.commands.now-show-draws-definition"));
+    repl.note(Message.of("repl.lesson.opened"));
   }
 
   private void show(String typed) {
@@ -207,36 +197,32 @@ final class Commands {
     }
   }
 
-  /** Naming a view begins afresh. Otherwise the options add to those that were in force before. */
+  /** Returns the options to add to. Naming a view resets them, or else the earlier ones stay. */
   private static RenderOptions inForce(
       TypedOptions options, Optional<View> named, RenderOptions before) {
-    RenderOptions inForce =
-        named
-            .map(RenderOptions::of)
-            .orElse(options.has(ViewOptions.VIEW) ? RenderOptions.of(View.SHADE) : before);
+    RenderOptions unnamed = options.has(ViewOptions.VIEW) ? RenderOptions.of(View.SHADE) : before;
+    RenderOptions inForce = named.map(RenderOptions::of).orElse(unnamed);
     options.assume(ViewOptions.VIEW, inForce.view().label());
     return inForce;
   }
 
-  private void save(String rest, ScriptStore.Existing existing) {
+  private void save(String rest, Existing existing) {
     Path file = file(rest);
     if (Exporter.of(file).isPresent()) {
-      throw new InputException(Message.of("repl.commands.save-writes-script-kind", file));
+      throw new InputException(Message.of("repl.save.picture-format", file));
     }
     Notebook notebook = workspace.notebook();
-    // A library that was only loaded gains no RETURN.
+    // A library that was loaded and not changed is saved without an added RETURN.
     boolean savesAsIs =
         store.isAsLoaded(notebook.text()) || workspace.program().symbols().functions().isEmpty();
     store.save(
         savesAsIs ? notebook.text() : workspace.withResult().notebook().text(), file, existing);
     repl.markStored();
     repl.note(Message.of("repl.wrote", file));
-    notebook
-        .values()
-        .forEach(
-            (name, value) ->
-                repl.warn(
-                    Message.of("repl.commands.script-does-not-hold", name, Numbers.exact(value))));
+    for (Map.Entry<String, Double> set : notebook.values().entrySet()) {
+      repl.warn(
+          Message.of("repl.save.value-left-out", set.getKey(), Numbers.exact(set.getValue())));
+    }
   }
 
   private void render(String typed) {
@@ -248,9 +234,8 @@ final class Commands {
         SceneFile.of(file(view.isPresent() ? rest.substring(0, space).strip() : rest));
     View defaultView = target.exporter().defaultView();
     Program program = workspace.withResult().program();
-    RenderOptions inForce =
-        inForce(
-            options, view, defaultView == View.SHADE ? repl.shown : RenderOptions.of(defaultView));
+    RenderOptions before = defaultView == View.SHADE ? repl.shown : RenderOptions.of(defaultView);
+    RenderOptions inForce = inForce(options, view, before);
     Render render = Render.of(program.function(), inForce, options.given(repl));
     Export.Result result = repl.withProgress("render", new Export(render, target)::run);
     result.warnings().forEach(warning -> repl.note(warning.render()));
@@ -259,9 +244,8 @@ final class Commands {
 
   private void slice(String rest) {
     String name = workspace.program().thirdAxis().name();
-    workspace.keep(
-        workspace.attempt(
-            workspace.notebook().withValue(name, numbers(rest, 1, 1, ":slice 0.5")[0])));
+    double value = numbers(rest, 1, 1, ":slice 0.5")[0];
+    workspace.keep(workspace.attempt(workspace.notebook().withValue(name, value)));
     repl.redraw();
   }
 
@@ -272,7 +256,7 @@ final class Commands {
 
   static Path file(String typed) {
     if (typed.isEmpty()) {
-      throw new InputException(Message.of("repl.commands.files-name-missing"));
+      throw new InputException(Message.of("repl.missing-file-name"));
     }
     String name = unquoted(typed);
     return FileNames.path(

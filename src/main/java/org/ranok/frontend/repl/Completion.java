@@ -23,15 +23,8 @@ record Completion(Repl repl) implements Completer {
   @Override
   public void complete(LineReader reader, ParsedLine line, List<Candidate> candidates) {
     for (String word : words((LineParser.Word) line)) {
-      candidates.add(
-          new Candidate(
-              word,
-              word,
-              null,
-              null,
-              null,
-              null,
-              word.startsWith(":") || Lexeme.KEYWORDS.contains(word)));
+      boolean addsSpace = word.startsWith(":") || Lexeme.KEYWORDS.contains(word);
+      candidates.add(new Candidate(word, word, null, null, null, null, addsSpace));
     }
   }
 
@@ -40,7 +33,7 @@ record Completion(Repl repl) implements Completer {
     if (typed.isFile()) {
       words.addAll(files(typed.word()));
     } else if (typed.word().startsWith(":")) {
-      words.addAll(repl.commands().names());
+      words.addAll(repl.commands.names());
     } else {
       repl.workspace.program().symbols().symbols().stream()
           .filter(symbol -> symbol.span().isPresent())
@@ -49,16 +42,11 @@ record Completion(Repl repl) implements Completer {
       if (typed.line().stripLeading().startsWith(":show")) {
         Arrays.stream(View.values()).map(View::label).forEach(words::add);
       } else {
-        boolean bare = typed.line().stripLeading().startsWith(":help");
+        boolean isHelp = typed.line().stripLeading().startsWith(":help");
         words.addAll(Lexeme.KEYWORDS);
-        Builtins.STANDARD
-            .names()
-            .forEach(
-                name ->
-                    words.add(
-                        bare || Builtins.entry(name).orElseThrow().isConstant()
-                            ? name
-                            : name + "("));
+        for (String name : Builtins.STANDARD.names()) {
+          words.add(isHelp || Builtins.entry(name).orElseThrow().isConstant() ? name : name + "(");
+        }
       }
     }
     words.removeIf(word -> !word.regionMatches(true, 0, typed.word(), 0, typed.word().length()));

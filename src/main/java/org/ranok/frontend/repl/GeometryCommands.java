@@ -26,7 +26,7 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Report;
 
-/** The commands that take geometry and numbers out of the model. */
+/** The REPL's commands that compute contours, measurements, meshes and gradient paths. */
 record GeometryCommands(Repl repl) {
   void contour(String typed) {
     TypedOptions options = new TypedOptions(typed, Contour.OPTIONS);
@@ -46,7 +46,7 @@ record GeometryCommands(Repl repl) {
     if (options.rest.equalsIgnoreCase("solid")) {
       options.assume(Measure.SOLID, "true");
     } else if (!options.rest.isEmpty()) {
-      throw new InputException(Message.of("repl.written", ":measure [solid]"));
+      throw new InputException(Message.of("repl.usage", ":measure [solid]"));
     }
     GivenOptions given = options.given(repl);
     print(
@@ -60,7 +60,7 @@ record GeometryCommands(Repl repl) {
     Matcher parts =
         Pattern.compile("(.+?)(?:\\s+(\\d{1,9})(?:\\s+(\\S+))?)?").matcher(options.rest);
     if (!parts.matches()) {
-      throw new InputException(Message.of("repl.written", ":mesh file [N] [H]"));
+      throw new InputException(Message.of("repl.usage", ":mesh file [N] [H]"));
     }
     options.assume(MakeMesh.CELLS, parts.group(2));
     options.assume(MakeMesh.EXTRUDE, parts.group(3));
@@ -93,7 +93,7 @@ record GeometryCommands(Repl repl) {
     return repl.workspace.withResult().program().function();
   }
 
-  /** Rewrites numbers that may stand between spaces as an option's list between commas. */
+  /** Rewrites numbers that spaces may separate as the comma-separated list of an option. */
   private static String list(String typed, int min, int max, Message form) {
     return Arrays.stream(Commands.numbers(typed, min, max, form))
         .mapToObj(Numbers::exact)

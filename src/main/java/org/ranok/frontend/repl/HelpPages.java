@@ -12,48 +12,38 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Spelling;
 import org.ranok.support.text.Text;
 
-/** The answers to :help, which fit 80 columns. */
-record HelpPages(PrintWriter out, List<Commands.Action> actions) {
+/** Prints the answers to :help, which fit in 80 columns. */
+record HelpPages(Repl repl) {
 
   void show(String name) {
+    PrintWriter out = repl.out;
     if (name.isEmpty()) {
-      out.println(Message.of("repl.help-pages.formula-x-y-drawn"));
-      actions.forEach(this::show);
-      out.println(Message.of("repl.help-pages.help-names-lists-keywords"));
+      out.println(Message.of("repl.help-page.heading"));
+      repl.commands.actions.forEach(this::show);
+      out.println(Message.of("repl.help-page.footer"));
       return;
     }
     if (name.equalsIgnoreCase("names")) {
       Map<String, StringJoiner> topics = new LinkedHashMap<>();
-      HelpEntry.all()
-          .forEach(
-              entry ->
-                  topics
-                      .computeIfAbsent(entry.topic(), key -> new StringJoiner(" "))
-                      .add(entry.name()));
+      for (HelpEntry entry : HelpEntry.all()) {
+        topics.computeIfAbsent(entry.topic(), key -> new StringJoiner(" ")).add(entry.name());
+      }
       topics.forEach(
           (topic, names) -> HelpEntry.wrapped(topic + ": " + names, "").forEach(out::println));
       return;
     }
     Optional<HelpEntry> entry = HelpEntry.find(name);
-    Optional<Commands.Action> action =
-        actions.stream()
-            .filter(each -> each.name().equals(name) || each.name().equals(":" + name))
-            .findFirst();
+    Optional<Commands.Action> action = repl.commands.find(name.startsWith(":") ? name : ":" + name);
     if (entry.isEmpty() && action.isEmpty()) {
-      throw new InputException(
-          Message.of(
-              "repl.help-pages.no-help",
-              Text.quote(name),
-              Spelling.didYouMean(
-                  name,
-                  HelpEntry.all().stream().map(HelpEntry::name).toList(),
-                  Message.of("repl.help-pages.help-names-lists-what"))));
+      List<String> known = HelpEntry.all().stream().map(HelpEntry::name).toList();
+      Message hint = Spelling.didYouMean(name, known, Message.of("repl.hint.help-names"));
+      throw new InputException(Message.of("repl.unknown-help-topic", Text.quote(name), hint));
     }
     entry.ifPresent(found -> found.lines().forEach(out::println));
     action.ifPresent(this::show);
   }
 
   private void show(Commands.Action action) {
-    out.printf("  %-20s%s%n", action.name() + " " + action.form(), action.help());
+    repl.out.printf("  %-20s%s%n", action.name() + " " + action.form(), action.help());
   }
 }

@@ -11,11 +11,11 @@ import org.ranok.language.syntax.Lexeme;
 import org.ranok.library.Builtins;
 import org.ranok.support.text.Text;
 
-/** Colours a line as it is typed, by the language's own lexer. */
+/** Colours a line as it is typed, using the language's own lexer. */
 final class Highlighting extends DefaultHighlighter {
   @Override
   public AttributedString highlight(LineReader reader, String line) {
-    // Spans count in the normalized text.
+    // The lexer's offsets refer to normalized text, so any other line stays uncoloured.
     return Text.normalize(line).equals(line) ? coloured(line) : new AttributedString(line);
   }
 

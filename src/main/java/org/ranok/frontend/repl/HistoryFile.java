@@ -13,19 +13,16 @@ import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.TextEncoding;
 
-/**
- * The file of typed lines. JLine stops at a byte or a line that it does not expect, so it is
- * repaired first.
- */
+/** Repairs the file of typed lines, because JLine fails on a malformed byte or line. */
 final class HistoryFile {
-  /** No history of typed lines is larger. */
+  /** A larger file cannot be a history of typed lines, and is left alone. */
   private static final long MAX_BYTES = 16 << 20;
 
   private static final String DAMAGED = "\uFFFD";
 
   private HistoryFile() {}
 
-  /** There is none if it cannot be used, and the lines are then kept only until the end. */
+  /** Returns the repaired file, or nothing if it is unusable. History then stays in memory. */
   static Optional<Path> repairedIn(Path home) {
     Path file = home.resolve(".ranok_history");
     if (!Files.exists(file)) {
@@ -41,12 +38,7 @@ final class HistoryFile {
               .lines()
               .map(HistoryFile::decoded)
               .filter(line -> !line.isBlank())
-              // JLine wants the time before each line.
-              .map(
-                  line ->
-                      (line.matches("(?s)[0-9]{1,18}:.*") ? "" : "0:")
-                          + line
-                          + System.lineSeparator())
+              .map(line -> withTime(line) + System.lineSeparator())
               .collect(Collectors.joining());
       if (!repaired.equals(new String(bytes, UTF_8)) || repaired.contains(DAMAGED)) {
         OutputFile.writeText(file, repaired);
@@ -57,7 +49,12 @@ final class HistoryFile {
     }
   }
 
-  /** The line has one letter for each byte. */
+  /** JLine expects a time stamp before each line. */
+  private static String withTime(String line) {
+    return line.matches("(?s)[0-9]{1,18}:.*") ? line : "0:" + line;
+  }
+
+  /** Decodes a line, given one char for each byte, as UTF-8 or else in the legacy code page. */
   private static String decoded(String line) {
     byte[] bytes = line.getBytes(ISO_8859_1);
     String text = new String(bytes, UTF_8);
@@ -66,7 +63,7 @@ final class HistoryFile {
         whole.contains(DAMAGED)
             ? new String(bytes, Charset.forName(TextEncoding.DEFAULT_LEGACY))
             : whole;
-    // A last backslash would be the start of an escape.
+    // JLine would take a final backslash for the start of an escape.
     return readable.replaceAll("[\\x00\\uFEFF]|(?<!\\\\)\\\\$", "");
   }
 }

@@ -1,6 +1,5 @@
 package org.ranok.frontend.repl;
 
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,23 +18,23 @@ import org.ranok.jobs.testing.Mark;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
+import org.ranok.language.compile.Symbol;
 import org.ranok.language.formula.TargetLanguage;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.OptionValues;
 
-/** The commands that look into the model without changing it. */
+/** The REPL's commands that inspect the model without changing it. */
 record Inspections(Repl repl) {
   void at(String rest) {
     double[] point =
         Commands.numbers(rest, 2, Argument.MAX_COUNT, Message.of("repl.form.point", ":at"));
     Program program = repl.workspace.withResult().program();
     Map<String, ScriptFunction> functions = new LinkedHashMap<>();
-    program
-        .symbols()
-        .functions()
-        .forEach(symbol -> functions.put(symbol.name(), program.function(symbol)));
+    for (Symbol symbol : program.symbols().functions()) {
+      functions.put(symbol.name(), program.function(symbol));
+    }
     if (functions.values().stream().noneMatch(program.function()::isSameAs)) {
       functions.put("RETURN", program.function());
     }
@@ -64,35 +63,27 @@ record Inspections(Repl repl) {
     Explanation.of(repl.workspace.returningShape(typed).compiled()).forEach(repl.out::println);
   }
 
-  void formula(String language) {
-    new PrintFormula(repl.workspace.withResult().program().function(), languageNamed(language))
-        .run(repl.workspace.environment)
-        .lines()
-        .forEach(repl.out::println);
+  void formula(String name) {
+    ScriptFunction function = repl.workspace.withResult().program().function();
+    TargetLanguage language =
+        name.isEmpty()
+            ? TargetLanguage.RANOK
+            : OptionValues.choice(":formula", TargetLanguage.values(), name);
+    String formula = new PrintFormula(function, language).run(repl.workspace.environment);
+    formula.lines().forEach(repl.out::println);
   }
 
-  private static TargetLanguage languageNamed(String name) {
-    return name.isEmpty()
-        ? TargetLanguage.RANOK
-        : OptionValues.choice(":formula", TargetLanguage.values(), name);
-  }
-
-  /** Against a key if one is given or the script is a lesson; else against its own expectations. */
-  void check(Optional<Path> keyFile) {
+  /** Marks the script against the given key or its lesson, or else checks its expect comments. */
+  void check(String keyFile) {
     Workspace.Trial trial = repl.workspace.withResult();
     Environment environment = repl.workspace.environment;
-    Optional<Key> key =
-        keyFile
-            .map(
-                file ->
-                    Key.of(
-                        new Load(file, CompileOptions.DEFAULT).run(environment),
-                        Key.DEFAULT_TOLERANCE,
-                        environment))
-            .or(
-                () ->
-                    Lesson.ofScript(trial.notebook().text())
-                        .map(lesson -> Key.of(lesson, environment)));
+    Optional<Key> key;
+    if (keyFile.isEmpty()) {
+      key = Lesson.ofScript(trial.notebook().text()).map(lesson -> Key.of(lesson, environment));
+    } else {
+      Program program = new Load(Commands.file(keyFile), CompileOptions.DEFAULT).run(environment);
+      key = Optional.of(Key.of(program, Key.DEFAULT_TOLERANCE, environment));
+    }
     if (key.isEmpty()) {
       checkExpectations(trial);
       return;
@@ -102,15 +93,15 @@ record Inspections(Repl repl) {
     printCount(key.get().expectations(trial.program().function()));
     repl.out.println(
         mark.verdict() == Mark.Verdict.RIGHT
-            ? Message.of("repl.inspections.right")
-            : Message.of("repl.inspections.wrong"));
+            ? Message.of("repl.check.right")
+            : Message.of("repl.check.wrong"));
   }
 
   private void checkExpectations(Workspace.Trial trial) {
     List<Expectation> expectations =
         Expectation.check(trial.compiled().source(), trial.program().function());
     if (expectations.isEmpty()) {
-      throw new InputException(Message.of("repl.inspections.script-no-expect-comments"));
+      throw new InputException(Message.of("repl.check.no-expectations"));
     }
     expectations.forEach(each -> each.problem().ifPresent(repl.out::println));
     printCount(expectations);
@@ -118,13 +109,9 @@ record Inspections(Repl repl) {
 
   private void printCount(List<Expectation> expectations) {
     if (!expectations.isEmpty()) {
-      repl.printResults(
-          () ->
-              repl.out.println(
-                  Message.of(
-                      "repl.inspections.expectations-met",
-                      expectations.stream().filter(Expectation::isMet).count(),
-                      expectations.size())));
+      long met = expectations.stream().filter(Expectation::isMet).count();
+      Message totals = Message.of("repl.check.totals", met, expectations.size());
+      repl.printResults(() -> repl.out.println(totals));
     }
   }
 }

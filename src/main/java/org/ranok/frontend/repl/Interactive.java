@@ -23,9 +23,9 @@ import org.ranok.language.compile.CompileOptions;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** The REPL on a terminal. */
+/** Runs the REPL on a terminal, with JLine's line editing, completion and history. */
 public final class Interactive {
-  /** JLine logs a stack trace for a TERM that it does not know, and then does well without it. */
+  /** This log is turned off, as JLine logs a harmless stack trace for an unknown TERM. */
   private static final Logger JLINE_LOG = Logger.getLogger("org.jline");
 
   private Interactive() {}
@@ -34,7 +34,7 @@ public final class Interactive {
     return run(start, TerminalBuilder.builder().system(true));
   }
 
-  /** Loads what a real start will need, on a terminal that exists only in memory. */
+  /** Runs a short REPL on a terminal in memory, to load the classes that a real start needs. */
   public static void warmUp() {
     InputStream typed = new ByteArrayInputStream("x\r:quit\r".getBytes(UTF_8));
     run(
@@ -49,43 +49,39 @@ public final class Interactive {
     JLINE_LOG.setLevel(Level.OFF);
     try (Terminal terminal = builder.provider("jni").dumb(true).build()) {
       if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
-        // JLine leaves this signal to Java there, which would end the process.
+        // On a dumb terminal JLine leaves Ctrl-C to the JVM, which would end the process.
         Signals.register("INT", () -> terminal.raise(Terminal.Signal.INT));
       }
       return run(start, terminal);
     } catch (IOException e) {
-      throw InputException.cannotOpen(Message.of("repl.interactive.the-terminal"), e);
+      throw InputException.cannotOpen(Message.of("repl.terminal"), e);
     }
   }
 
   static int run(Start start, Terminal terminal) {
     Screen.Kind kind = Screen.Kind.of(terminal.getType(), System.getenv());
     PrintWriter out = terminal.writer();
-    Repl repl =
-        new Repl(
-            new Screen(
-                out,
-                kind,
-                () -> orElse(terminal.getWidth(), Screen.DEFAULT_COLUMNS),
-                () -> orElse(terminal.getHeight(), Screen.DEFAULT_ROWS)),
+    Screen screen =
+        new Screen(
             out,
-            out,
-            /* interactive= */ true,
-            start.home());
+            kind,
+            () -> orElse(terminal.getWidth(), Screen.DEFAULT_COLUMNS),
+            () -> orElse(terminal.getHeight(), Screen.DEFAULT_ROWS));
+    Repl repl = new Repl(screen, out, out, /* interactive= */ true, start.home());
     repl.showsProgress = true;
     LineReader reader = reader(terminal, repl, kind != Screen.Kind.ASCII, start.home());
     Thread thread = Thread.currentThread();
     terminal.handle(Terminal.Signal.INT, signal -> thread.interrupt());
 
-    out.println(Message.of("repl.interactive.ranok-try-x-y"));
+    out.println(Message.of("repl.greeting"));
     repl.recovery.earlier().stream()
         .findFirst()
         .ifPresent(
-            copy -> out.println(Message.of("repl.interactive.offer", Recovery.timeOf(copy))));
+            copy -> out.println(Message.of("repl.recovery.copy-found", Recovery.timeOf(copy))));
     repl.begin(start);
     converse(repl, reader);
     if (!repl.unsaved().isEmpty() && repl.recovery.holds(repl.unsaved())) {
-      out.println(Message.of("repl.interactive.kept"));
+      out.println(Message.of("repl.recovery.copy-kept"));
     }
     out.flush();
     return 0;
@@ -93,13 +89,13 @@ public final class Interactive {
 
   private static void converse(Repl repl, LineReader reader) {
     while (!repl.finished) {
-      // A Ctrl-C that stopped the last drawing, or came just after it, is spent.
+      // This clears a Ctrl-C that stopped the last drawing, or came just after it.
       Thread.interrupted();
       try {
         repl.answer(reader.readLine("ranok> "));
         if (repl.finished && !repl.unsaved().isEmpty()) {
           repl.finished = false;
-          repl.note(Message.of("repl.interactive.save-first"));
+          repl.note(Message.of("repl.unsaved-on-quit"));
           String name = reader.readLine(":save ").strip();
           repl.finished = name.isEmpty() || repl.answer(":save " + name);
         }

@@ -8,7 +8,7 @@ import org.jline.reader.EOFError;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.Parser;
 
-/** Tells JLine when a line goes on, and which word is being completed. */
+/** Tells JLine when a statement continues on the next line, and which word is being completed. */
 final class LineParser implements Parser {
   private static final Pattern FILE_COMMAND =
       Pattern.compile("(?i)\\s*:(?:load|save!?|render)\\s+");
@@ -69,7 +69,7 @@ final class LineParser implements Parser {
     return new Word(line, cursor, before.substring(start), false);
   }
 
-  /** A backslash is part of a Windows path. */
+  /** Turns escapes off, because a backslash is part of a Windows path. */
   @Override
   public boolean isEscapeChar(char c) {
     return false;

@@ -8,33 +8,28 @@ import org.ranok.language.syntax.Source;
 import org.ranok.support.io.InputFile;
 import org.ranok.support.io.TextLines;
 
-/** The REPL without a terminal: results only, with no prompts, escapes or remarks. */
+/** Runs the REPL without a terminal. It prints results, and no prompts, colours or notes. */
 public final class Piped {
-  /**
-   * Input that goes on for this many lines with no reader and no command is taken to be endless.
-   */
+  /** Once the output is closed, this many lines with no command count as endless input. */
   private static final int MAX_WAITING = 100_000;
 
   private Piped() {}
 
-  /** Answers each line as it comes; returns 1 if any had an error. */
+  /** Answers each line as it arrives, and returns 1 if any had an error. */
   public static int run(
       Start start, InputStream in, String codePage, PrintWriter out, PrintWriter err) {
-    Repl repl =
-        new Repl(
-            new Screen(
-                out, Screen.Kind.ASCII, () -> Screen.DEFAULT_COLUMNS, () -> Screen.DEFAULT_ROWS),
-            out,
-            err,
-            /* interactive= */ false,
-            start.home());
+    Screen screen =
+        new Screen(out, Screen.Kind.ASCII, () -> Screen.DEFAULT_COLUMNS, () -> Screen.DEFAULT_ROWS);
+    Repl repl = new Repl(screen, out, err, /* interactive= */ false, start.home());
     boolean succeeded = repl.begin(start);
     TextLines lines = new TextLines(in, "stdin", InputFile.SCRIPT, Source.MAX_MEGABYTES, codePage);
     StringBuilder typed = new StringBuilder();
     List<String> waiting = new ArrayList<>();
-    for (String line = lines.next();
-        line != null;
-        line = repl.finished || waiting.size() == MAX_WAITING ? null : lines.next()) {
+    while (!repl.finished && waiting.size() < MAX_WAITING) {
+      String line = lines.next();
+      if (line == null) {
+        break;
+      }
       waiting.add(line);
       // Once nobody reads the results, only a command, such as :save, can still matter.
       if (!out.checkError() || line.stripLeading().startsWith(":")) {
@@ -47,9 +42,7 @@ public final class Piped {
     return repl.answer(typed.toString()) && succeeded ? 0 : 1;
   }
 
-  /**
-   * Takes the lines out of their list. {@code typed} holds a statement that is not finished yet.
-   */
+  /** Answers and removes the lines. {@code typed} collects a statement that is unfinished. */
   private static boolean answerAll(List<String> lines, StringBuilder typed, Repl repl) {
     boolean succeeded = true;
     for (String line : lines) {

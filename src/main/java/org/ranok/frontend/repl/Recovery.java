@@ -24,10 +24,7 @@ import org.ranok.support.text.Message;
  * it does not matter how the process ends.
  */
 final class Recovery {
-  /**
-   * Typed and piped scripts are counted apart, so that a loop over pipes cannot push out typed
-   * work.
-   */
+  /** This limit holds for typed and piped scripts separately, so pipes never evict typed work. */
   private static final int MAX_KEPT = 30;
 
   private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm");
@@ -39,7 +36,7 @@ final class Recovery {
   private String kept = "";
   private boolean hasFailed;
 
-  /** Without a home it keeps nothing. */
+  /** Without a home folder, no copies are kept. */
   Recovery(Optional<Path> home, boolean isTyped, Consumer<Message> warnings) {
     folder = home.map(path -> path.resolve(".ranok_unsaved"));
     prefix = isTyped ? "typed-" : "piped-";
@@ -47,7 +44,7 @@ final class Recovery {
     name = newName();
   }
 
-  /** Takes the unsaved script, which is empty if all is saved. */
+  /** Writes a copy of the unsaved script, or deletes the copy if the script is empty. */
   void keep(String script) {
     if (folder.isEmpty()) {
       return;
@@ -76,25 +73,25 @@ final class Recovery {
     }
   }
 
-  /** Whether a copy of this very script is on disk. */
+  /** Tells whether the copy on disk has exactly this text. */
   boolean holds(String script) {
     return script.equals(kept);
   }
 
-  /** Leaves the copy where it is, since another script is about to take the place of this one. */
+  /** Leaves the present copy on disk, and chooses a new file for the next script. */
   void setAside() {
     name = newName();
     kept = "";
   }
 
-  /** The scripts that were left unsaved, the newest first and the typed ones before the piped. */
+  /** Returns the other copies, the typed before the piped, and each kind newest first. */
   List<Path> earlier() {
     return Stream.concat(startingWith("typed-"), startingWith("piped-"))
         .filter(file -> !FileNames.name(file).equals(name))
         .toList();
   }
 
-  /** The script as it must be written in the current folder. */
+  /** Reads a copy, and makes the file names in it relative to the current folder. */
   static String read(Path file) {
     try {
       return ScriptStore.moved(Files.readString(file), file.resolveSibling(""), Path.of(""));
@@ -103,9 +100,7 @@ final class Recovery {
     }
   }
 
-  /**
-   * Takes over an earlier copy under a new name, since the REPL that wrote it may still be running.
-   */
+  /** Moves an earlier copy to a new name, since the REPL that wrote it may still be running. */
   void adopt(Path file, String script) {
     setAside();
     keep(script);

@@ -4,17 +4,18 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.ranok.jobs.notebook.Notebook;
 import org.ranok.jobs.notebook.Workspace;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.View;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.Probe;
+import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.CompileResult;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.Symbol;
@@ -38,18 +39,18 @@ final class Repl {
   final PrintWriter out;
   final Screen screen;
   final Recovery recovery;
+  final Commands commands = new Commands(this);
 
-  /** The view last chosen, with its camera and its box. */
+  /** The view that was last chosen, with its camera and its box. */
   RenderOptions shown = RenderOptions.of(View.SHADE);
 
   boolean finished;
 
-  /** Only a terminal can draw a bar over itself. */
+  /** Only a terminal can redraw a progress bar in place. */
   boolean showsProgress;
 
   private final PrintWriter err;
   private final boolean interactive;
-  private final Commands commands = new Commands(this);
 
   /** The text as it was last loaded or saved, which needs no copy. */
   private String storedText = "";
@@ -64,41 +65,37 @@ final class Repl {
     this.interactive = interactive;
   }
 
-  /** Returns whether it went well. */
+  /** Loads and draws the first script, and returns whether that succeeded. */
   boolean begin(Start start) {
     return guarded(
         () -> {
-          start
-              .file()
-              .ifPresentOrElse(
-                  file -> commands.open(file, start.options()),
-                  () ->
-                      workspace.keep(workspace.attempt(Notebook.EMPTY, start.options().values())));
-          start
-              .options()
-              .function()
-              .ifPresent(
-                  name ->
-                      workspace.keep(
-                          workspace.returning(
-                              Program.find(workspace.program().symbols(), name).name())));
+          CompileOptions options = start.options();
+          if (start.file().isPresent()) {
+            commands.open(start.file().get(), options);
+          } else {
+            workspace.keep(workspace.attempt(Notebook.EMPTY, options.values()));
+          }
+          if (options.function().isPresent()) {
+            Symbol chosen = Program.find(workspace.program().symbols(), options.function().get());
+            workspace.keep(workspace.returning(chosen.name()));
+          }
           markStored();
           redraw();
         });
   }
 
-  /** Notes that the script, as it now is, can be had again from a file or a lesson. */
+  /** Records that a file or a lesson holds the script as it now is. */
   void markStored() {
     storedText = workspace.notebook().text();
   }
 
-  /** The script if it has changes that no file holds, and otherwise nothing. */
+  /** Returns the script if it has unsaved changes, or else an empty string. */
   String unsaved() {
     String text = workspace.notebook().text();
     return text.equals(storedText) || text.isBlank() ? "" : text;
   }
 
-  /** Returns whether it went well; if not, the notebook is as it was. */
+  /** Runs a command or a statement, and returns whether it succeeded. Failure changes nothing. */
   boolean answer(String typed) {
     return guarded(
         () -> {
@@ -112,11 +109,7 @@ final class Repl {
         });
   }
 
-  Commands commands() {
-    return commands;
-  }
-
-  /** What a pipe gets is read by programs, so it is in English. */
+  /** Prints in English if the output is a pipe, because programs read it. */
   void printResults(Runnable printing) {
     Language earlier = (interactive ? Language.current() : Language.ENGLISH).choose();
     try {
@@ -126,7 +119,7 @@ final class Repl {
     }
   }
 
-  /** A remark for a person, which a pipe does not get. */
+  /** Prints a remark that is meant for a person, so a pipe does not get it. */
   void note(Object text) {
     if (interactive) {
       out.println(text);
@@ -137,7 +130,7 @@ final class Repl {
     err.println(warning);
   }
 
-  /** Shows each warning once. A pipe gets only those that bear on the meaning. */
+  /** Shows each warning once. A pipe gets no warnings about style. */
   void warn(List<Diagnostic> warnings) {
     for (Diagnostic warning : warnings) {
       if (warned.add(warning.message())
@@ -147,13 +140,13 @@ final class Repl {
     }
   }
 
-  /** Does the work under a bar, which appears only if it takes a while. */
+  /** Runs the work with a progress bar, which appears only if it takes a while. */
   <T> T withProgress(String label, Function<Environment, T> work) {
     return new ProgressBar(showsProgress ? out : new PrintWriter(Writer.nullWriter()), label)
         .during(progress -> work.apply(workspace.environment.withProgress(progress)));
   }
 
-  /** What a beginner types first, unless the script has given the word a meaning. */
+  /** Accepts help, exit and quit without a colon, unless the script defines the word. */
   private boolean isBareCommand(String word) {
     return List.of("help", "exit", "quit").contains(word) && !isOwnName(word);
   }
@@ -163,9 +156,9 @@ final class Repl {
         .anyMatch(symbol -> symbol.name().equals(word));
   }
 
-  /** After a change, shows a person its effect. */
+  /** Updates the recovery copy after a change and, on a terminal, draws the script. */
   void redraw() {
-    // A drawing may take long, and the change must outlive a kill meanwhile.
+    // The copy is written first, as the process may be killed during a long drawing.
     recovery.keep(unsaved());
     if (interactive && workspace.program().hasResult()) {
       draw(workspace.program());
@@ -190,7 +183,7 @@ final class Repl {
           || extended.isPresent()) {
         redraw();
       }
-      extended.ifPresent(symbol -> noteReadersOfOld(symbol, trial.compiled()));
+      extended.ifPresent(symbol -> noteUsersOfOldDefinition(symbol, trial.compiled()));
     } else if (program.function().isConstant()) {
       out.println(Numbers.exact(new Probe(program.function(), new double[2]).value()));
       if (statements.size() > 1) {
@@ -202,7 +195,7 @@ final class Repl {
     }
   }
 
-  /** The symbol of a typed definition, if it builds on an earlier one of its name. */
+  /** Returns the symbol of a definition that uses an earlier definition of the same name. */
   private static Optional<Symbol> extended(Statement.Definition typed, Workspace.Trial trial) {
     SymbolTable symbols = trial.program().symbols();
     return symbols.symbols().stream()
@@ -214,36 +207,27 @@ final class Repl {
         .filter(symbol -> symbol.definition().filter(symbols::buildsOnItself).isPresent());
   }
 
-  private void noteReadersOfOld(Symbol added, CompileResult compiled) {
-    List<String> readers =
-        compiled.symbols().references().stream()
-            .filter(
-                use ->
-                    use.symbol() != null
-                        && added.previous().filter(use.symbol()::equals).isPresent())
-            .map(use -> compiled.statements().get(use.statementIndex()))
-            .flatMap(
-                reader ->
-                    reader instanceof Statement.Definition definition
-                        ? Stream.of(definition.name().text())
-                        : Stream.empty())
-            .filter(name -> !name.equals(added.name()))
-            .distinct()
-            .toList();
-    if (!readers.isEmpty()) {
-      note(Message.of("repl.repl.added-after-will-keep", String.join(", ", readers), added.name()));
+  private void noteUsersOfOldDefinition(Symbol added, CompileResult compiled) {
+    Set<String> users = new LinkedHashSet<>();
+    for (SymbolTable.Reference use : compiled.symbols().references()) {
+      if (use.symbol() != null
+          && added.previous().filter(use.symbol()::equals).isPresent()
+          && compiled.statements().get(use.statementIndex()) instanceof Statement.Definition user) {
+        users.add(user.name().text());
+      }
+    }
+    users.remove(added.name());
+    if (!users.isEmpty()) {
+      note(Message.of("repl.old-definition-in-use", String.join(", ", users), added.name()));
     }
   }
 
   void draw(Program program) {
-    draw(
-        program,
-        shown.view() == View.SOLID && program.axes().size() < 3
-            ? RenderOptions.of(View.SHADE)
-            : shown);
+    boolean lacksDepth = shown.view() == View.SOLID && program.axes().size() < 3;
+    draw(program, lacksDepth ? RenderOptions.of(View.SHADE) : shown);
   }
 
-  /** The view stays chosen if it could be drawn. */
+  /** Draws the program. If that succeeds, the view is kept for later drawings. */
   void draw(Program program, RenderOptions chosen) {
     screen.draw(program.function(), chosen, this::note);
     shown = RenderOptions.of(chosen.view()).withCamera(chosen.camera()).withBox(chosen.box());
@@ -265,16 +249,15 @@ final class Repl {
     try {
       work.run();
       return true;
+    } catch (Cancelled e) {
+      err.println(Message.of("repl.interrupted"));
+      return false;
     } catch (RuntimeException | VirtualMachineError e) {
-      err.println(
-          e instanceof Cancelled
-              ? Message.of("repl.repl.stopped")
-              : e instanceof ScriptException
-                  ? Failures.explain(e)
-                  : Message.of("repl.error", Failures.explain(e)));
+      String message = Failures.explain(e);
+      err.println(e instanceof ScriptException ? message : Message.of("repl.error", message));
       return false;
     } finally {
-      // A Ctrl-C that stopped the work must not stop the copy too.
+      // A Ctrl-C that stopped the work must not also stop the writing of the recovery copy.
       Thread.interrupted();
       recovery.keep(unsaved());
       out.flush();

@@ -26,9 +26,9 @@ import org.ranok.jobs.service.Render;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.math.Rect;
 
-/** Shows pictures in the best way that a terminal has. */
+/** Shows pictures on a terminal as inline images, coloured half blocks or plain characters. */
 record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows) {
-  /** The size of a pipe, and of a terminal that does not tell its own. */
+  /** This size is assumed for a pipe, and for a terminal that does not report its own. */
   static final int DEFAULT_COLUMNS = 80;
 
   static final int DEFAULT_ROWS = 24;
@@ -38,7 +38,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   private static final int IMAGE_SIDE = 512;
   private static final int KITTY_CHUNK = 4096;
 
-  /** Voxels along each side of a half block, which are averaged into its colour. */
+  /** A half block's colour is the average of a square with this many voxels on a side. */
   private static final int SAMPLES = 4;
 
   private static final int MIN_COLUMNS = 20;
@@ -51,10 +51,10 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   /** A colour whose channels differ by less than this looks better in the palette's greys. */
   private static final int GREY_TOLERANCE = 12;
 
-  /** The lines left for what was typed, the caption and the next prompt. */
+  /** These rows are left free for the typed line, the caption and the next prompt. */
   private static final int SPARE_ROWS = 4;
 
-  /** What a terminal can show. */
+  /** The best kind of picture that a terminal can show. */
   enum Kind {
     ASCII,
     COLOURS_256,
@@ -97,10 +97,11 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
         kind == Kind.ASCII
             && (view == View.SHADE || view == View.MASK || view == View.FLAT)
             && options.figure().overlay().isEmpty();
-    Scene scene =
+    Render render =
         asMask
-            ? scene(function, cells(grid), View.MASK)
-            : new Render(function, Sampling.of(grid), options).run(Environment.local());
+            ? new Render(function, Sampling.of(cells(grid)), RenderOptions.of(View.MASK))
+            : new Render(function, Sampling.of(grid), options);
+    Scene scene = render.run(Environment.local());
     if (asMask) {
       text(scene.picture().paintAll(), Screen::maskLetter);
     } else {
@@ -110,7 +111,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     scene.warnings().forEach(warning -> notes.accept(warning.render()));
   }
 
-  /** Draws lines over a view; {@code strokes} makes them, given a width that will be seen. */
+  /** Draws lines over a view. {@code strokes} makes them, given a width that will be visible. */
   void drawWithLines(
       ScriptFunction function,
       Sampling sampling,
@@ -126,10 +127,6 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     }
   }
 
-  private static Scene scene(ScriptFunction function, Grid grid, View view) {
-    return new Render(function, Sampling.of(grid), RenderOptions.of(view)).run(Environment.local());
-  }
-
   private static Picture marked(
       ScriptFunction function, Grid grid, View view, List<Overlay.Stroke> strokes) {
     return new Render(function, Sampling.of(grid), RenderOptions.of(view))
@@ -140,13 +137,16 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
 
   private static int maskLetter(int rgb) {
     int tone = rgb >> 8 & 0xFF;
-    boolean underLine = (rgb >> 16) - tone > MIN_LINE_REDNESS;
-    return underLine
-        ? 'o'
-        : tone == Voxelizer.UNDEFINED ? '?' : tone > Voxelizer.UNDEFINED ? '#' : '.';
+    if ((rgb >> 16) - tone > MIN_LINE_REDNESS) {
+      return 'o';
+    }
+    if (tone == Voxelizer.UNDEFINED) {
+      return '?';
+    }
+    return tone > Voxelizer.UNDEFINED ? '#' : '.';
   }
 
-  /** A grid of about the size at which pictures are shown. */
+  /** Returns a grid of about the size at which pictures are shown. */
   private Grid gridFor(Sampling sampling) {
     Grid own = sampling.grid();
     Grid shape = Grid.over(new Rect(0, 0, own.width(), own.height()), side());
@@ -156,16 +156,8 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   private void show(Picture picture) {
     Grid cells = cells(new Grid(new Rect(0, 0, 1, 1), picture.width(), picture.height()));
     switch (kind) {
-      case KITTY ->
-          kitty(Base64.getEncoder().encodeToString(PictureFiles.png(picture)), cells.height());
-      case ITERM ->
-          out.println(
-              ESCAPE
-                  + "]1337;File=inline=1;height="
-                  + cells.height()
-                  + ":"
-                  + Base64.getEncoder().encodeToString(PictureFiles.png(picture))
-                  + "\007");
+      case KITTY -> kitty(base64Png(picture), cells.height());
+      case ITERM -> iterm(base64Png(picture), cells.height());
       case ASCII ->
           text(
               picture.paintAll().resized(cells.width(), cells.height()),
@@ -174,7 +166,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     }
   }
 
-  /** The largest block of characters, each twice as high as wide, that has this grid's shape. */
+  /** Returns the largest block of characters, each twice as high as wide, of the grid's shape. */
   private Grid cells(Grid grid) {
     double scale =
         Math.min(
@@ -237,19 +229,20 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
     return channel < 48 ? 0 : Math.max(1, (channel - 35) / 40);
   }
 
+  private static String base64Png(Picture picture) {
+    return Base64.getEncoder().encodeToString(PictureFiles.png(picture));
+  }
+
+  private void iterm(String base64, int height) {
+    out.println(ESCAPE + "]1337;File=inline=1;height=" + height + ":" + base64 + "\007");
+  }
+
   private void kitty(String base64, int height) {
     for (int at = 0; at < base64.length(); at += KITTY_CHUNK) {
       int end = Math.min(base64.length(), at + KITTY_CHUNK);
-      out.print(
-          ESCAPE
-              + "_G"
-              + (at == 0 ? "a=T,f=100,q=2,r=" + height + "," : "")
-              + "m="
-              + (end < base64.length() ? 1 : 0)
-              + ";"
-              + base64.substring(at, end)
-              + ESCAPE
-              + "\\");
+      String header = at == 0 ? "a=T,f=100,q=2,r=" + height + "," : "";
+      String hasMore = end < base64.length() ? "m=1;" : "m=0;";
+      out.print(ESCAPE + "_G" + header + hasMore + base64.substring(at, end) + ESCAPE + "\\");
     }
     out.println();
   }

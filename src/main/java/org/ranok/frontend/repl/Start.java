@@ -5,8 +5,8 @@ import java.util.Optional;
 import org.ranok.language.compile.CompileOptions;
 
 /**
- * What the REPL begins with: a script if any, values for its constants, and a function to show.
+ * The settings with which the REPL starts: a script, values for its constants, a function to show.
  *
- * @param home where it keeps the typed lines and a copy of unsaved work
+ * @param home the folder in which the history and the copies of unsaved work are kept
  */
 public record Start(Optional<Path> file, CompileOptions options, Optional<Path> home) {}

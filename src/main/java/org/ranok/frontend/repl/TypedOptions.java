@@ -10,28 +10,28 @@ import org.ranok.jobs.options.Option;
 import org.ranok.jobs.options.OptionWords;
 
 /**
- * What follows a command, divided at its first option, as in {@code solid --up y}. The options are
- * those of the command line, but a value of several words needs no quotes.
+ * The arguments of a REPL command, split at the first option, as in {@code solid --up y}. The
+ * options are those of the command line, but a value of several words needs no quotes.
  */
 final class TypedOptions {
-  /** It matches text in quotes too, so that what looks like an option there is passed over. */
+  /** This also matches quoted text, so that anything like an option inside quotes is skipped. */
   private static final Pattern OPTION =
       Pattern.compile("\"[^\"]*\"|(?:^|\\s+)--([a-z]+)(?:=|(?=\\s)|$)");
 
-  /** What stands before the options. */
+  /** The text before the first option. */
   final String rest;
 
   private final OptionWords words;
 
-  /** A formula may hold two minus signs as well, so the first option must be one of the table. */
+  /** Splits at the first option that the table has, since a formula may contain "--" too. */
   TypedOptions(String typed, List<Option<?>> table) {
+    List<String> names = table.stream().map(Option::name).toList();
     List<MatchResult> found =
         OPTION
             .matcher(typed)
             .results()
             .filter(match -> match.group(1) != null)
-            .dropWhile(
-                match -> table.stream().noneMatch(option -> option.name().equals(match.group(1))))
+            .dropWhile(match -> !names.contains(match.group(1)))
             .toList();
     List<String> all = new ArrayList<>();
     for (int k = 0; k < found.size(); k++) {
@@ -48,7 +48,7 @@ final class TypedOptions {
     return words.has(option);
   }
 
-  /** Gives an option the value that a short form such as {@code :mesh a.stl 64} has for it. */
+  /** Sets an option from a short form, such as the 64 of {@code :mesh a.stl 64}. */
   void assume(Option<?> option, @Nullable String text) {
     if (text != null) {
       words.assume(option, text);

@@ -20,19 +20,19 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * A key as a site holds it: the outline of its shape, and a script that has only that and the key's
- * rectangle and expectations.
+ * The published form of a key (a right answer), which does not reveal its formula. It is a table of
+ * the shape's outline, and a script that reads it and has the key's rectangle and expectations.
  */
 record KeyOutline(String script, String table, List<Message> caveats) {
   static final String SCRIPT = "key.ranok";
   static final String TABLE = "outline.csv";
 
-  /** Of the tolerance of marking: the area by which the outline may miss the shape. */
+  /** The outline may differ from the shape by this fraction of the area that marking allows. */
   private static final double ERROR_FRACTION = 0.1;
 
   static KeyOutline of(Program key, Environment environment) {
     if (key.function().dependsOnThirdArgument()) {
-      throw new InputException(Message.of("site.key-outline.body", key.name()));
+      throw new InputException(Message.of("site.key-is-solid", key.name()));
     }
     Key marking = Key.of(key, Key.DEFAULT_TOLERANCE, environment);
     Rect rect = key.sampling().rect();
@@ -55,7 +55,7 @@ record KeyOutline(String script, String table, List<Message> caveats) {
         marking.caveats());
   }
 
-  /** Where a key has undefined parts, an answer may be undefined anywhere outside the outline. */
+  /** If the key is undefined in places, an answer may be undefined anywhere off the shape. */
   private static String script(Program key, boolean isPartlyUndefined) {
     Rect rect = key.sampling().rect();
     String shape = "DISTANCE(CURVES(\"" + TABLE + "\"))";

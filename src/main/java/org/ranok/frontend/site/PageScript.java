@@ -1,14 +1,14 @@
 package org.ranok.frontend.site;
 
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 
 /**
- * Joins the page's modules into one plain script, because a browser loads no module from disk. It
- * knows just the forms of import and export that they use.
+ * Joins the page's modules into one plain script, because a browser loads no modules from disk. It
+ * understands only the forms of import and export that those modules use.
  */
 final class PageScript {
   private static final Pattern IMPORT =
@@ -25,7 +25,7 @@ final class PageScript {
     this.modules = modules;
   }
 
-  /** {@code modules} gives the text of each by its name. */
+  /** Joins a module and all that it imports. {@code modules} gives a module's text by name. */
   static String of(String main, UnaryOperator<String> modules) {
     PageScript page = new PageScript(modules);
     page.add(main);
@@ -38,12 +38,8 @@ final class PageScript {
     }
     String text = modules.apply(name);
     IMPORT.matcher(text).results().forEach(found -> add(found.group(2)));
-    String exports =
-        EXPORT
-            .matcher(text)
-            .results()
-            .map(found -> found.group(2))
-            .collect(Collectors.joining(", "));
+    List<String> names = EXPORT.matcher(text).results().map(found -> found.group(2)).toList();
+    String exports = String.join(", ", names);
     String body =
         EXPORT.matcher(IMPORT.matcher(text).replaceAll("const $1 = modules.$2;")).replaceAll("$1");
     script.append(

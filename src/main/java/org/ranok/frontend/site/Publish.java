@@ -20,13 +20,13 @@ import org.ranok.support.text.Message;
 /**
  * Writes the studio as a folder of static files.
  *
- * @param folder whose scripts it holds, beside the lessons
- * @param keysOfTasks the exercises, in their order
- * @param language with none, the page follows the browser's
+ * @param folder the folder whose scripts the site holds in addition to the lessons
+ * @param keysOfTasks the file of each exercise's task with that of its key, in the site's order
+ * @param language the page's language; if it is empty, the page uses the browser's
  */
 public record Publish(
     Optional<Path> folder, Map<Path, Path> keysOfTasks, Path site, Optional<Language> language) {
-  /** {@code names} are those of the user's files that anyone who has the site can read. */
+  /** {@code names} lists the user's files that anyone who has the site can read. */
   public record Result(Path page, List<String> names, List<Message> warnings) {}
 
   public Result run(Environment environment) {
@@ -46,8 +46,8 @@ public record Publish(
         throw InputException.cannotWrite(file, e);
       }
     }
-    // The page comes last, and until then a notice stands in its place, so that no mixture of two
-    // sites runs.
+    // The page is written last. Until then a notice replaces it, so that a mixture of an old and a
+    // new site never runs.
     List<Path> order = new ArrayList<>(files);
     List<String> texts = new ArrayList<>(pages.values());
     order.add(files.get(0));
@@ -57,20 +57,17 @@ public record Publish(
     return new Result(files.get(0), List.copyOf(content.names), content.warnings);
   }
 
-  /** It replaces an earlier site, and nothing else. */
+  /** Refuses to replace any file that is not part of an earlier site. */
   private void checkPlace(Set<String> names) {
     if (Files.exists(site) && !Files.isDirectory(site)) {
-      throw new InputException(Message.of("site.publish.not-folder", site));
+      throw new InputException(Message.of("site.output-is-file", site));
     }
     if (!SitePages.isSite(site)) {
-      Stream.concat(names.stream(), Stream.of(SitePages.CONTENT))
-          .map(site::resolve)
-          .filter(Files::exists)
-          .findFirst()
-          .ifPresent(
-              file -> {
-                throw new InputException(Message.of("site.publish.taken", file));
-              });
+      for (String name : Stream.concat(names.stream(), Stream.of(SitePages.CONTENT)).toList()) {
+        if (Files.exists(site.resolve(name))) {
+          throw new InputException(Message.of("site.file-in-the-way", site.resolve(name)));
+        }
+      }
     }
   }
 }

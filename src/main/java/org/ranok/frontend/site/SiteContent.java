@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ranok.frontend.studio.ScriptDirectory;
 import org.ranok.jobs.service.Compile;
@@ -34,12 +33,9 @@ import org.ranok.support.io.ScriptFinder;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/**
- * The user's part of a site: scripts, the files that they read, and exercises. No key is ever among
- * them.
- */
+/** Collects a site's scripts, the files that they read, and exercises. No key is included. */
 final class SiteContent {
-  /** Each of the page's workers holds a copy. */
+  /** The size is limited because each of the page's workers holds a copy. */
   private static final int MAX_MEGABYTES = 64;
 
   private static final Map<String, String> UNREADABLE =
@@ -49,7 +45,7 @@ final class SiteContent {
 
   final List<Message> warnings = new ArrayList<>();
 
-  /** The names of the user's files that it holds. */
+  /** The names of the user's files that the site holds. */
   final Set<String> names = new TreeSet<>();
 
   private final Environment environment;
@@ -57,7 +53,7 @@ final class SiteContent {
   private final JsonArray exercises = new JsonArray();
   private final Set<Path> keys = new HashSet<>();
 
-  /** Tasks, and what the keys read: these are not published for just lying in the folder. */
+  /** Tasks, and files that keys read, are not published merely for being in the folder. */
   private final Set<Path> setAside = new HashSet<>();
 
   private long bytes;
@@ -66,12 +62,12 @@ final class SiteContent {
     this.environment = environment;
     keysOfTasks.values().forEach(key -> keys.add(real(key)));
     keysOfTasks.forEach((task, key) -> addExercise(task, key, folder));
-    tellApart(List.copyOf(keysOfTasks.keySet()));
+    makeIdsUnique(List.copyOf(keysOfTasks.keySet()));
     folder.ifPresent(this::addScripts);
     files.put(SiteLayout.INDEX, exercises.toString().getBytes(UTF_8));
   }
 
-  /** As a script, since a page on disk can load nothing else. */
+  /** Returns the files as JavaScript, since a page opened from disk can load no other data. */
   String script() {
     JsonObject json = new JsonObject();
     files.forEach(
@@ -82,7 +78,7 @@ final class SiteContent {
   private void addExercise(Path task, Path key, Optional<Path> folder) {
     Path file = real(task);
     if (keys.contains(file)) {
-      throw new InputException(Message.of("site.site-content.task-is-key", task));
+      throw new InputException(Message.of("site.task-is-key", task));
     }
     FileAccess read = FileAccess.anywhere(environment.files()::check);
     KeyOutline outline =
@@ -97,7 +93,7 @@ final class SiteContent {
     Path root = folder.map(SiteContent::real).filter(file::startsWith).orElseGet(file::getParent);
     JsonObject json = new JsonObject();
     json.addProperty("number", exercises.size());
-    // Answers are kept by it: they outlive a change of the task's words, but not one of its shape.
+    // Answers are kept under this id, so they survive a new wording but not a new shape.
     json.addProperty(
         "id", FileNames.name(file) + " " + Integer.toHexString(outline.table().hashCode()));
     json.addProperty("name", nameIn(root, file));
@@ -106,31 +102,30 @@ final class SiteContent {
     addFilesOf(file, root);
   }
 
-  /** Tasks of one name, with keys of one shape, are told apart by their folders. */
-  private void tellApart(List<Path> tasks) {
-    Map<String, List<Integer>> byId =
-        IntStream.range(0, tasks.size())
-            .boxed()
-            .collect(
-                Collectors.groupingBy(
-                    k -> exercises.get(k).getAsJsonObject().get("id").getAsString()));
-    byId.forEach(
-        (id, alike) -> {
-          if (alike.size() == 1) {
-            return;
-          }
-          List<Path> files =
-              alike.stream().map(k -> tasks.get(k).toAbsolutePath().normalize()).toList();
-          for (int k = 0; k < alike.size(); k++) {
-            JsonObject json = exercises.get(alike.get(k)).getAsJsonObject();
-            json.addProperty("id", id + " " + shortestOwnEnding(files.get(k), files));
-            // Only the first of them could be opened before.
-            json.addProperty("formerId", k == 0 ? id : "");
-          }
-        });
+  /** Adds folder names to the ids of tasks that have the same file name and the same shape. */
+  private void makeIdsUnique(List<Path> tasks) {
+    List<Path> all = tasks.stream().map(task -> task.toAbsolutePath().normalize()).toList();
+    List<String> ids =
+        exercises.asList().stream()
+            .map(each -> each.getAsJsonObject().get("id").getAsString())
+            .toList();
+    for (int k = 0; k < ids.size(); k++) {
+      String id = ids.get(k);
+      List<Path> alike =
+          IntStream.range(0, ids.size())
+              .filter(i -> ids.get(i).equals(id))
+              .mapToObj(all::get)
+              .toList();
+      if (alike.size() > 1) {
+        JsonObject json = exercises.get(k).getAsJsonObject();
+        json.addProperty("id", id + " " + shortestUniqueSuffix(all.get(k), alike));
+        // An earlier release could open only the first of them, so only that one has old answers.
+        json.addProperty("formerId", k == ids.indexOf(id) ? id : "");
+      }
+    }
   }
 
-  private static String shortestOwnEnding(Path file, List<Path> all) {
+  private static String shortestUniqueSuffix(Path file, List<Path> all) {
     int count = file.getNameCount();
     return FileNames.withSlashes(
         IntStream.rangeClosed(1, count)
@@ -142,7 +137,7 @@ final class SiteContent {
 
   private void addScripts(Path folder) {
     if (!Files.isDirectory(folder)) {
-      throw new InputException(Message.of("studio.script-directory.no-folder", folder));
+      throw new InputException(Message.of("studio.missing-folder", folder));
     }
     Path root = real(folder);
     List<Path> scripts =
@@ -152,7 +147,7 @@ final class SiteContent {
             .toList();
     if (scripts.size() > ScriptDirectory.MAX_LISTED) {
       throw new InputException(
-          Message.of("site.site-content.many", folder, scripts.size(), ScriptDirectory.MAX_LISTED));
+          Message.of("site.too-many-scripts", folder, scripts.size(), ScriptDirectory.MAX_LISTED));
     }
     for (Path script : scripts) {
       add(script, root);
@@ -168,12 +163,12 @@ final class SiteContent {
             .run(environment.withFiles(read));
     if (compiled.hasErrors()) {
       Diagnostic first = Diagnostic.firstError(compiled.diagnostics());
-      warnings.add(Message.of("site.site-content.errors", nameIn(root, script), first.message()));
+      warnings.add(Message.of("site.script-has-error", nameIn(root, script), first.message()));
     }
     for (Path file : read.registered().stream().filter(Files::isRegularFile).sorted().toList()) {
       if (keys.contains(real(file))) {
         throw new InputException(
-            Message.of("site.site-content.reads-key", nameIn(root, script), nameIn(root, file)));
+            Message.of("site.script-reads-key", nameIn(root, script), nameIn(root, file)));
       }
       add(file, root);
     }
@@ -181,22 +176,20 @@ final class SiteContent {
 
   private void add(Path file, Path root) {
     String name = nameIn(root, file);
-    byte[] content = InputFile.bytes(file, Message.of("site.site-content.kind"), MAX_MEGABYTES);
+    byte[] content = InputFile.bytes(file, Message.of("site.file-kind"), MAX_MEGABYTES);
     byte[] earlier = files.putIfAbsent(SiteLayout.FOLDER + "/" + name, content);
     if (earlier != null && !Arrays.equals(earlier, content)) {
-      throw new InputException(Message.of("site.site-content.clash", name));
+      throw new InputException(Message.of("site.name-clash", name));
     }
     if (names.add(name)) {
       bytes += content.length;
-      Optional.ofNullable(UNREADABLE.get(FileNames.extension(file)))
-          .ifPresent(
-              format ->
-                  warnings.add(
-                      Message.of(
-                          "site.site-content.about", name, SiteLayout.refusal(format).message())));
+      String format = UNREADABLE.get(FileNames.extension(file));
+      if (format != null) {
+        warnings.add(Message.of("text.place.file", name, SiteLayout.refusal(format).message()));
+      }
     }
     if (bytes > MAX_MEGABYTES << 20) {
-      throw new InputException(Message.of("site.site-content.large", name, MAX_MEGABYTES));
+      throw new InputException(Message.of("site.too-large", name, MAX_MEGABYTES));
     }
   }
 

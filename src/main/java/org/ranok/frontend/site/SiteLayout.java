@@ -17,20 +17,20 @@ import org.ranok.support.io.InputFile;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** Where a published site's files lie in the memory of its worker. */
+/** The layout of a published site's files in the in-memory file system of its workers. */
 public final class SiteLayout {
-  /** The scripts and their data, and the worker's current folder. */
+  /** This folder holds the scripts and their data, and is the worker's current folder. */
   public static final String FOLDER = "/folder";
 
-  /** Apart from the folder, so that no answer can read an outline. */
+  /** The keys' outlines lie outside that folder, so that no answer can read them. */
   static final String EXERCISES = "/exercises/";
 
-  /** For each exercise, its script's name and its text. */
+  /** This file lists each exercise's id, the name of its script and the text of its task. */
   static final String INDEX = FOLDER + "/.exercises.json";
 
   private SiteLayout() {}
 
-  /** Once the files are in place. */
+  /** Returns the routes that answer the page. The site's files must already be stored. */
   public static Routes routes(Environment environment) {
     List<Exercise> exercises = new ArrayList<>();
     for (JsonElement each : JsonParser.parseString(text(INDEX)).getAsJsonArray()) {
@@ -52,13 +52,13 @@ public final class SiteLayout {
     return new Routes(new ScriptDirectory(Path.of("")), "site", exercises, environment);
   }
 
-  /** What a method that is marked {@link org.ranok.support.io.NotInBrowser} throws there. */
+  /** Returns what a {@link org.ranok.support.io.NotInBrowser} method throws in a browser. */
   public static InputException refusal(String format) {
-    return new InputException(Message.of("site.site-layout.format", format));
+    return new InputException(Message.of("site.unreadable-format", format));
   }
 
   public static InputException tooLarge() {
-    return new InputException(Message.of("site.site-layout.too-large"));
+    return new InputException(Message.of("site.browser-limit"));
   }
 
   private static String text(String name) {

@@ -19,10 +19,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 
-/**
- * The files of a site that are the same in all: the studio's page, made to run from disk, and its
- * engine.
- */
+/** The files that all sites share: the studio's page, adapted to run from disk, and its engine. */
 final class SitePages {
   static final String CONTENT = "content.js";
   private static final String LICENSES = "THIRD-PARTY-LICENSES.txt";
@@ -40,33 +37,26 @@ final class SitePages {
           "ace/ext-language_tools.js",
           "ace/ext-searchbox.js");
 
-  /** It may run its own scripts and workers, and connect to nothing. */
+  /** The page may run its own scripts and workers, and may connect to nothing. */
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; worker-src blob:; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; base-uri 'none'; form-action 'none'";
 
   private SitePages() {}
 
-  /** By name. With no language, the page follows the browser's. */
+  /** Returns the files' texts by name. Without a language, the page uses the browser's. */
   static Map<String, String> of(Optional<Language> language) {
     if (SitePages.class.getResource(ENGINE) == null) {
-      throw new InputException(Message.of("site.site-pages.no-engine"));
+      throw new InputException(Message.of("site.no-engine"));
     }
     UnaryOperator<String> served = name -> new String(Pages.at("/" + name, language).body(), UTF_8);
     Map<String, String> pages = new LinkedHashMap<>();
-    pages.put(
-        "index.html",
-        served
-            .apply("index.html")
-            .replace(
-                "<title>",
-                "<meta http-equiv=\"Content-Security-Policy\" content=\""
-                    + POLICY
-                    + "\">\n    <title>")
-            .replace(
-                MODULE,
-                Stream.of(CONTENT, "engine.js", "page.js")
-                    .map(name -> "<script src=\"" + name + "\" defer></script>")
-                    .collect(Collectors.joining("\n    "))));
+    String policy = "<meta http-equiv=\"Content-Security-Policy\" content=\"" + POLICY + "\">";
+    String scripts =
+        Stream.of(CONTENT, "engine.js", "page.js")
+            .map(name -> "<script src=\"" + name + "\" defer></script>")
+            .collect(Collectors.joining("\n    "));
+    String html = served.apply("index.html").replace("<title>", policy + "\n    <title>");
+    pages.put("index.html", html.replace(MODULE, scripts));
     pages.put("page.js", PageScript.of("main", name -> served.apply(name + ".js")));
     // A page on disk cannot start a worker from a file, but it can from a function's text.
     pages.put(
@@ -77,9 +67,9 @@ final class SitePages {
     return pages;
   }
 
-  /** The page of a site whose writing has not ended. */
+  /** Returns the page that a site has while it is being written. */
   static String unfinished() {
-    return UNFINISHED_START + "<p>" + Message.of("site.site-pages.unfinished") + "</p>\n";
+    return UNFINISHED_START + "<p>" + Message.of("site.unfinished") + "</p>\n";
   }
 
   static boolean isSite(Path folder) {

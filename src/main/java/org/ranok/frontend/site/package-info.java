@@ -1,15 +1,11 @@
 /**
- * Internal. Publishes the studio as a folder of static files.
+ * Publishes the studio as a folder of static files, starting from {@link
+ * org.ranok.frontend.site.Publish}. The page sends its requests to Web Workers, which run {@link
+ * org.ranok.frontend.studio.Routes} as TeaVM compiled it to JavaScript.
  *
- * <p>The page is the served one. Its questions go to Web Workers, which run {@link
- * org.ranok.frontend.studio.Routes} as TeaVM compiled it. Everything comes as plain scripts, the
- * only thing that a page on disk may load.
- *
- * <p>A site holds the scripts that it lists and the files that they read when they are compiled. Of
- * a key it holds the outline, the rectangle and the expectations, and it is refused if a script
- * reads a key.
- *
- * <p>It cannot read the formats whose readers are marked {@link org.ranok.support.io.NotInBrowser}.
+ * <p>A site holds the listed scripts and the files that they read. It holds only the outline,
+ * rectangle and expectations of a key, and publishing fails if a script reads a key. A site cannot
+ * read the formats whose readers are marked {@link org.ranok.support.io.NotInBrowser}.
  */
 @NullMarked
 package org.ranok.frontend.site;

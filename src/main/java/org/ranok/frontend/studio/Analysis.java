@@ -18,31 +18,26 @@ import org.ranok.support.io.FileNames;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 
-/**
- * What the page needs to know of a script: its problems, its domain, its parts and its controls.
- */
+/** Describes a script to the page: its errors and warnings, domain, functions and controls. */
 final class Analysis {
   private static final int MAX_PARTS = 60;
   private static final int MAX_NAMES = 2000;
 
   private Analysis() {}
 
-  private static JsonObject problems(Source source, List<Diagnostic> diagnostics) {
+  private static JsonArray problems(Source source, List<Diagnostic> diagnostics) {
     JsonArray problems = new JsonArray();
     for (Diagnostic diagnostic : diagnostics) {
       Span span = diagnostic.span();
       boolean own = span.source().equals(source);
       JsonObject json = new JsonObject();
       json.addProperty("isError", diagnostic.isError());
-      json.addProperty(
-          "place",
-          (own
-                  ? Message.of("studio.line", span.line())
-                  : Message.of(
-                      "studio.file-line",
-                      FileNames.name(FileNames.path(span.source().name())),
-                      span.line()))
-              .text());
+      String file = own ? "" : FileNames.name(FileNames.path(span.source().name()));
+      Message where =
+          own
+              ? Message.of("studio.line", span.line())
+              : Message.of("studio.file-line", file, span.line());
+      json.addProperty("place", where.text());
       json.addProperty("message", diagnostic.message().text());
       json.addProperty("mend", Objects.toString(diagnostic.hint(), ""));
       json.add("span", own ? place(span) : null);
@@ -55,9 +50,7 @@ final class Analysis {
       }
       problems.add(json);
     }
-    JsonObject json = new JsonObject();
-    json.add("problems", problems);
-    return json;
+    return problems;
   }
 
   private static JsonArray place(Span span) {
@@ -65,7 +58,8 @@ final class Analysis {
   }
 
   static JsonObject of(CompileResult compiled) {
-    JsonObject json = problems(compiled.source(), compiled.diagnostics());
+    JsonObject json = new JsonObject();
+    json.add("problems", problems(compiled.source(), compiled.diagnostics()));
     new Controls(compiled).addTo(json);
     if (compiled.hasErrors()) {
       return json;
@@ -84,10 +78,9 @@ final class Analysis {
     json.add(
         "parts", Json.texts(parts.subList(Math.max(0, parts.size() - MAX_PARTS), parts.size())));
     json.addProperty("partCount", parts.size());
-    json.add(
-        "names",
-        Json.texts(
-            program.symbols().values().stream().limit(MAX_NAMES).map(Symbol::name).toList()));
+    List<String> names =
+        program.symbols().values().stream().limit(MAX_NAMES).map(Symbol::name).toList();
+    json.add("names", Json.texts(names));
     json.add(
         "expectations",
         Json.texts(
@@ -98,12 +91,7 @@ final class Analysis {
         "drawables",
         Json.texts(
             program.symbols().symbols().stream()
-                .filter(
-                    symbol ->
-                        symbol.kind() != Symbol.Kind.CONSTANT
-                            && symbol.definition().isPresent()
-                            && (symbol.hasValue() || symbol.kind() == Symbol.Kind.CURVE)
-                            && !symbol.hasParameters())
+                .filter(Analysis::isDrawable)
                 .map(Symbol::name)
                 .distinct()
                 .limit(MAX_PARTS)
@@ -111,5 +99,12 @@ final class Analysis {
     json.addProperty("isSolution", !program.function().model().regions().isEmpty());
     json.addProperty("isBody", program.function().dependsOnThirdArgument());
     return json;
+  }
+
+  private static boolean isDrawable(Symbol symbol) {
+    return symbol.kind() != Symbol.Kind.CONSTANT
+        && symbol.definition().isPresent()
+        && (symbol.hasValue() || symbol.kind() == Symbol.Kind.CURVE)
+        && !symbol.hasParameters();
   }
 }

@@ -10,7 +10,7 @@ import org.ranok.jobs.help.HelpEntry;
 import org.ranok.jobs.help.TaskText;
 import org.ranok.language.syntax.Lexeme;
 
-/** What the page gets once: the lessons, the examples and the reference. */
+/** The lessons, the examples and the reference, which the page fetches once when it starts. */
 final class Catalogue {
   private Catalogue() {}
 
@@ -37,16 +37,14 @@ final class Catalogue {
     json.addProperty("code", task.code());
     json.addProperty("view", lesson.view().label());
     json.addProperty("overlay", lesson.overlay());
-    json.add(
-        "paragraphs",
-        list(
-            task.paragraphs(),
-            paragraph -> {
-              JsonObject each = new JsonObject();
-              each.addProperty("text", paragraph.text());
-              each.addProperty("isFormula", paragraph.isFormula());
-              return each;
-            }));
+    json.add("paragraphs", list(task.paragraphs(), Catalogue::paragraph));
+    return json;
+  }
+
+  private static JsonObject paragraph(TaskText.Paragraph paragraph) {
+    JsonObject json = new JsonObject();
+    json.addProperty("text", paragraph.text());
+    json.addProperty("isFormula", paragraph.isFormula());
     return json;
   }
 

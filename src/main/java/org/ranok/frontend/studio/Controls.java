@@ -29,9 +29,7 @@ import org.ranok.library.WholeNumbers;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/**
- * Finds the plain numbers of a script that the page may rewrite: by sliders, or as points to drag.
- */
+/** Finds the literal numbers in a script that the page may rewrite by a slider or by dragging. */
 final class Controls {
 
   private static final int MAX_SLIDERS = 40;
@@ -45,7 +43,7 @@ final class Controls {
 
   private final SymbolTable symbols;
 
-  /** For each definition of a constant as a plain number, its index among the numbers. */
+  /** This maps each constant that is defined by a literal to its index in {@code numbers}. */
   private final IdentityHashMap<Statement.Definition, Integer> constants = new IdentityHashMap<>();
 
   private final Set<Span> wholeNumbers = new HashSet<>();
@@ -61,16 +59,14 @@ final class Controls {
       } else if (statement instanceof Statement.Setting setting
           && setting.keyword() == Keyword.RSYSTEM
           && !setting.arguments().isEmpty()) {
+        String label = Message.of("studio.alpha-slider", setting.span().line()).text();
         index(setting.arguments().get(0))
-            .ifPresent(
-                index ->
-                    slider(index, Message.of("studio.alpha", setting.span().line()).text())
-                        .addProperty("isAlpha", true));
+            .ifPresent(index -> slider(index, label).addProperty("isAlpha", true));
       }
     }
   }
 
-  /** A slider or a point names its numbers by their indices. */
+  /** Adds the controls. Sliders and points refer to their numbers by index. */
   void addTo(JsonObject json) {
     JsonArray list = new JsonArray();
     sliders.values().stream().limit(MAX_SLIDERS).forEach(list::add);
@@ -81,45 +77,41 @@ final class Controls {
 
   private void define(Statement.Definition definition) {
     findFigures(definition.body());
-    if (definition.kind() == Keyword.CONSTANT && definition.parameters().isEmpty()) {
-      written(definition.body())
-          .ifPresent(
-              index -> {
-                constants.put(definition, index);
-                JsonObject slider = slider(index, definition.name().text());
-                slider.addProperty("isWhole", wholeNumbers.contains(definition.name().span()));
-                rangeAfter(definition.span())
-                    .ifPresent(range -> slider.add("range", Json.numbers(range)));
-              });
+    if (definition.kind() != Keyword.CONSTANT || !definition.parameters().isEmpty()) {
+      return;
+    }
+    OptionalInt index = addLiteral(definition.body());
+    if (index.isPresent()) {
+      constants.put(definition, index.getAsInt());
+      JsonObject slider = slider(index.getAsInt(), definition.name().text());
+      slider.addProperty("isWhole", wholeNumbers.contains(definition.name().span()));
+      rangeAfter(definition.span()).ifPresent(range -> slider.add("range", Json.numbers(range)));
     }
   }
 
   /**
-   * From, step and to, of a comment such as [0:0.1:3] or [1:12] that ends the line. A step of 0 is
-   * the page's to choose.
+   * Returns the start, step and end given by a comment such as [0:0.1:3] or [1:12] after a
+   * definition. A step of 0 lets the page choose one.
    */
   private static Optional<double[]> rangeAfter(Span definition) {
     String text = definition.source().text();
     Matcher comment = RANGE.matcher(text).region(definition.end(), text.length());
+    if (!comment.lookingAt()) {
+      return Optional.empty();
+    }
     double[] parts =
-        comment.lookingAt()
-            ? Arrays.stream(comment.group(1).split(":", -1))
-                .mapToDouble(part -> Numbers.parse(part.strip()).orElse(Double.NaN))
-                .toArray()
-            : new double[0];
+        Arrays.stream(comment.group(1).split(":", -1))
+            .mapToDouble(part -> Numbers.parse(part.strip()).orElse(Double.NaN))
+            .toArray();
     return Optional.of(parts.length == 2 ? new double[] {parts[0], 0, parts[1]} : parts)
         .filter(range -> range.length == 3 && range[0] < range[2] && range[1] >= 0);
   }
 
   private JsonObject slider(int index, String label) {
-    return sliders.computeIfAbsent(
-        index,
-        key -> {
-          JsonObject json = new JsonObject();
-          json.addProperty("label", label);
-          json.addProperty("number", index);
-          return json;
-        });
+    JsonObject json = new JsonObject();
+    json.addProperty("label", label);
+    json.addProperty("number", index);
+    return sliders.computeIfAbsent(index, key -> json);
   }
 
   private void findFigures(Expr formula) {
@@ -127,7 +119,7 @@ final class Controls {
     while (!parts.isEmpty()) {
       Expr part = parts.remove();
       if (part instanceof Expr.Call call) {
-        // A moved figure does not lie where its numbers say, and a user's function may move it.
+        // A transformed figure does not lie at its coordinates, and a user's function may move it.
         BuiltinEntry.Role role =
             symbols
                 .builtinOf(call.name())
@@ -165,10 +157,10 @@ final class Controls {
         expr instanceof Expr.Name name
             ? symbols.symbolOf(name).flatMap(Symbol::definition).map(constants::get)
             : Optional.empty();
-    return named.map(OptionalInt::of).orElseGet(() -> written(expr));
+    return named.map(OptionalInt::of).orElseGet(() -> addLiteral(expr));
   }
 
-  private OptionalInt written(Expr expr) {
+  private OptionalInt addLiteral(Expr expr) {
     Expr unsigned = expr instanceof Expr.Negation negation ? negation.operand() : expr;
     if (!(unsigned instanceof Expr.Literal literal) || numbers.size() == MAX_NUMBERS) {
       return OptionalInt.empty();

@@ -9,11 +9,11 @@ import org.ranok.jobs.testing.Key;
 import org.ranok.language.syntax.Source;
 
 /**
- * A task to solve in the page: a lesson, or a teacher's own.
+ * A task to solve in the page, which is a lesson or a teacher's own exercise.
  *
- * @param formerId that under which answers were kept before it had to change, or nothing
- * @param name that of its script, from whose folder the script reads its files
- * @param overlay the names to draw over the view, between commas
+ * @param formerId the id under which an earlier site kept its answers, or an empty string
+ * @param name the name of its script, which reads its files from that name's folder
+ * @param overlay the names to draw over the view, separated by commas
  */
 public record Exercise(
     String id,
@@ -24,17 +24,12 @@ public record Exercise(
     View view,
     String overlay) {
   public static List<Exercise> lessons() {
-    return Lesson.all().stream()
-        .map(
-            lesson ->
-                new Exercise(
-                    lesson.name(),
-                    "",
-                    lesson.name() + ".ranok",
-                    lesson::task,
-                    Key.sourceOf(lesson),
-                    lesson.view(),
-                    lesson.overlay()))
-        .toList();
+    return Lesson.all().stream().map(Exercise::of).toList();
+  }
+
+  private static Exercise of(Lesson lesson) {
+    String id = lesson.name();
+    return new Exercise(
+        id, "", id + ".ranok", lesson::task, Key.sourceOf(lesson), lesson.view(), lesson.overlay());
   }
 }

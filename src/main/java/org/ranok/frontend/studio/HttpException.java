@@ -3,7 +3,7 @@ package org.ranok.frontend.studio;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** A request that is not served, with its HTTP status. */
+/** The refusal of a request, with its HTTP status. */
 final class HttpException extends InputException {
   final int status;
 

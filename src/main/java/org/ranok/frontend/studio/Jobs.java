@@ -18,8 +18,8 @@ import org.ranok.support.concurrent.Progress;
 import org.ranok.support.text.Message;
 
 /**
- * Runs computations, a few at a time and each within a time limit. A new one ends the last of its
- * lane.
+ * Runs the studio's computations, a few at a time and each within a time limit. A lane is a name
+ * that the page gives to requests of one kind, and a new job cancels the running job of its lane.
  */
 final class Jobs {
   private static final int MAX_AT_ONCE = 12;
@@ -35,7 +35,7 @@ final class Jobs {
     this.timeLimit = timeLimit;
   }
 
-  /** A job without a lane is never displaced. */
+  /** Runs a job and waits for it. If its lane is empty, no other job can cancel it. */
   Response run(String lane, Function<Progress, Response> work) {
     AtomicReference<Double> done = new AtomicReference<>(0.0);
     FutureTask<Response> job = new FutureTask<>(() -> work.apply(done::set));
@@ -51,9 +51,8 @@ final class Jobs {
     } catch (ExecutionException failed) {
       return Futures.await(job);
     } catch (TimeoutException e) {
-      // Browsers answer a 408 by sending the request again.
-      throw new HttpException(
-          503, Message.of("studio.jobs.stopped-after-studios-limit", timeLimit.toSeconds()));
+      // The status is not 408, because browsers answer that by sending the request again.
+      throw new HttpException(503, Message.of("studio.time-limit", timeLimit.toSeconds()));
     } catch (CancellationException | InterruptedException e) {
       throw new Cancelled();
     } finally {
@@ -62,7 +61,7 @@ final class Jobs {
     }
   }
 
-  /** From 0 to 1; NaN if the lane has no job. */
+  /** Returns the fraction of the lane's job that is done, or NaN if it has no job. */
   double progress(String lane) {
     Running running = lanes.get(lane);
     return running == null ? Double.NaN : running.done.get();
@@ -76,7 +75,7 @@ final class Jobs {
 
   private void start(FutureTask<Response> job) throws InterruptedException {
     if (!permits.tryAcquire(1, TimeUnit.SECONDS)) {
-      throw new HttpException(503, Message.of("studio.jobs.studio-busy-try-again"));
+      throw new HttpException(503, Message.of("studio.busy"));
     }
     Thread thread =
         new Thread(

@@ -11,7 +11,7 @@ import org.ranok.support.text.Bundles;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 
-/** The page's own files, from the jar. They hold nothing of the user's, so they need no token. */
+/** Serves the page's files from the jar. They hold no user data, so they need no token. */
 public final class Pages {
   private static final Pattern OWN = Pattern.compile("/[a-z0-9]+\\.(html|css|js|svg)");
   private static final Pattern ACE =
@@ -29,12 +29,11 @@ public final class Pages {
       return new Response(
           200, "text/javascript; charset=utf-8", messages(asked).getBytes(UTF_8), "");
     }
+    boolean isAce = ACE.matcher(path).matches();
     String resource =
-        ACE.matcher(path).matches()
-            ? ACE_FOLDER + path.substring("/ace".length())
-            : OWN.matcher(path).matches() ? "/org/ranok/frontend/studio" + path : null;
-    if (resource == null || Pages.class.getResource(resource) == null) {
-      throw new HttpException(404, Message.of("studio.pages.no-such-page"));
+        isAce ? ACE_FOLDER + path.substring("/ace".length()) : "/org/ranok/frontend/studio" + path;
+    if (!(isAce || OWN.matcher(path).matches()) || Pages.class.getResource(resource) == null) {
+      throw new HttpException(404, Message.of("studio.unknown-page"));
     }
     String type =
         switch (path.substring(path.lastIndexOf('.') + 1)) {
@@ -47,16 +46,17 @@ public final class Pages {
     return new Response(200, type + "; charset=utf-8", Resources.bytes(resource), "");
   }
 
-  /** The page's messages in every language, and the one that the user asked for. */
+  /** Returns a module with the page's messages in every language, and the language asked for. */
   private static String messages(Optional<Language> asked) {
     JsonObject all = new JsonObject();
     for (Language language : Language.values()) {
       all.add(language.code, new Gson().toJsonTree(language.during(() -> Bundles.named("page"))));
     }
+    String code = asked.map(language -> language.code).orElse("");
     return "export const MESSAGES = "
         + all
         + ";\nexport const ASKED_LANGUAGE = \""
-        + asked.map(language -> language.code).orElse("")
+        + code
         + "\";\n";
   }
 }

@@ -12,12 +12,11 @@ import org.ranok.graphics.picture.Picture;
 import org.ranok.graphics.picture.Raster;
 import org.ranok.jobs.render.BmpExporter;
 import org.ranok.jobs.render.Scene;
+import org.ranok.jobs.render.Warning;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.text.Message;
 
-/**
- * The live picture. It goes as BMP: over loopback, packing it would take longer than sending it.
- */
+/** Encodes the live picture as BMP, since on loopback compressing takes longer than sending. */
 final class Pictures {
   private static final int LEGEND_STOPS = 40;
 
@@ -31,33 +30,26 @@ final class Pictures {
       about.add("legend", legend(view.legend()));
     }
     about.addProperty("isEmpty", scene.showsNothing());
-    List<String> warnings =
-        scene.warnings().stream()
-            .map(
-                warning ->
-                    warning
-                        .origin()
-                        .map(
-                            span ->
-                                Message.of(
-                                    "studio.pictures.begins-line", warning.message(), span.line()))
-                        .orElse(warning.message())
-                        .text())
-            .toList();
-    about.add("warnings", Json.texts(warnings));
+    about.add("warnings", Json.texts(scene.warnings().stream().map(Pictures::text).toList()));
     return Response.of(
         "image/bmp", new BmpExporter().content(raster, Progress.NONE), about.toString());
+  }
+
+  private static String text(Warning warning) {
+    return warning
+        .origin()
+        .map(span -> Message.of("studio.warning-with-line", warning.message(), span.line()))
+        .orElse(warning.message())
+        .text();
   }
 
   private static JsonObject legend(Legend legend) {
     JsonObject json = new JsonObject();
     Legend.Scale scale = legend.scale();
     JsonArray swatches = new JsonArray();
-    legend
-        .swatches()
-        .forEach(
-            swatch ->
-                swatches.add(Json.texts(List.of(Colours.hex(swatch.colour()), swatch.label()))));
+    for (Legend.Swatch swatch : legend.swatches()) {
+      swatches.add(Json.texts(List.of(Colours.hex(swatch.colour()), swatch.label())));
+    }
     json.add("swatches", swatches);
     json.addProperty("isScale", scale != null);
     IntStream colours =
@@ -66,12 +58,8 @@ final class Pictures {
             : IntStream.range(0, LEGEND_STOPS)
                 .map(k -> scale.colour().applyAsInt((k + 0.5) / LEGEND_STOPS));
     json.add("colours", Json.texts(colours.mapToObj(Colours::hex).toList()));
-    json.add(
-        "labels",
-        Json.texts(
-            scale == null
-                ? legend.swatches().stream().map(Legend.Swatch::label).toList()
-                : scale.labels()));
+    List<String> swatchLabels = legend.swatches().stream().map(Legend.Swatch::label).toList();
+    json.add("labels", Json.texts(scale == null ? swatchLabels : scale.labels()));
     return json;
   }
 }

@@ -20,13 +20,13 @@ import org.ranok.support.text.Bundles;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** The JSON object that the page sent, read with checks. */
+/** The JSON object that the page sent. Reading a missing or malformed field gives status 400. */
 public record Request(JsonObject json) {
   public static Request parse(String text) {
     try {
       return new Request(JsonParser.parseString(text).getAsJsonObject());
     } catch (JsonParseException | IllegalStateException e) {
-      throw new HttpException(400, Message.of("studio.request.request-not-json-object"));
+      throw new HttpException(400, Message.of("studio.request.not-json"));
     }
   }
 
@@ -39,11 +39,7 @@ public record Request(JsonObject json) {
    * numbers is an array, and a flag is set by being there.
    */
   GivenOptions options(List<Option<?>> table) {
-    Request inner =
-        new Request(
-            has("options") && json.get("options").isJsonObject()
-                ? json.getAsJsonObject("options")
-                : new JsonObject());
+    Request inner = json.get("options") instanceof JsonObject own ? new Request(own) : this;
     Map<String, List<String>> typed = new HashMap<>();
     for (Option<?> option : table) {
       String field = option.name().equals("extrude") ? "height" : option.name();
@@ -79,7 +75,7 @@ public record Request(JsonObject json) {
 
   String text(String name) {
     if (!has(name) || !json.get(name).isJsonPrimitive()) {
-      throw new HttpException(400, Message.of("studio.request.request-needs-text", name));
+      throw new HttpException(400, Message.of("studio.request.bad-text", name));
     }
     return json.get(name).getAsString();
   }
@@ -88,24 +84,21 @@ public record Request(JsonObject json) {
     return has(name) ? text(name) : otherwise;
   }
 
-  /** They come as Base64. */
+  /** Decodes a field from Base64. */
   byte[] bytes(String name) {
     try {
       return Base64.getDecoder().decode(text(name));
     } catch (IllegalArgumentException e) {
-      throw new HttpException(400, Message.of("studio.request.request-needs-text", name));
+      throw new HttpException(400, Message.of("studio.request.bad-text", name));
     }
   }
 
   double[] numbers(String name, int min, int max) {
-    JsonArray array =
-        has(name) && json.get(name).isJsonArray() ? json.getAsJsonArray(name) : new JsonArray();
+    JsonArray array = json.get(name) instanceof JsonArray given ? given : new JsonArray();
     double[] numbers =
         array.asList().stream()
-            .mapToDouble(
-                each ->
-                    Numbers.parse(each.isJsonPrimitive() ? each.getAsString() : "")
-                        .orElse(Double.NaN))
+            .map(each -> each.isJsonPrimitive() ? each.getAsString() : "")
+            .mapToDouble(text -> Numbers.parse(text).orElse(Double.NaN))
             .toArray();
     if (numbers.length < min
         || numbers.length > max
@@ -113,8 +106,8 @@ public record Request(JsonObject json) {
       throw new HttpException(
           400,
           min == max
-              ? Message.of("studio.request.request-needs-number", max, name)
-              : Message.of("studio.request.request-needs-up-number", max, name));
+              ? Message.of("studio.request.bad-numbers", max, name)
+              : Message.of("studio.request.bad-list", max, name));
     }
     return numbers;
   }
@@ -124,7 +117,7 @@ public record Request(JsonObject json) {
     return new Point(xy[0], xy[1]);
   }
 
-  /** Lists of points, of which there may be none. */
+  /** Reads a field as lists of points. A missing field gives no lists. */
   List<List<Point>> lines(String name) {
     List<List<Point>> lines = new ArrayList<>();
     try {
@@ -140,7 +133,7 @@ public record Request(JsonObject json) {
         | IndexOutOfBoundsException
         | NumberFormatException
         | UnsupportedOperationException e) {
-      throw new HttpException(400, Message.of("studio.request.lines", name));
+      throw new HttpException(400, Message.of("studio.request.bad-lines", name));
     }
     lines.removeIf(List::isEmpty);
     return lines;

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Objects;
 import org.ranok.support.text.Message;
 
-/** Keeps out other web sites and other users of this computer. */
+/** Refuses requests from other web sites and from other users of this computer. */
 final class RequestGuard {
   private final String token;
   private final List<String> hosts;
@@ -27,24 +27,22 @@ final class RequestGuard {
     return token;
   }
 
-  /**
-   * A foreign Host is a site whose name was pointed at this computer; a foreign Origin, its script.
-   */
+  /** Refuses a foreign Host (DNS rebinding) and a foreign Origin (a cross-site request). */
   void checkSource(Headers headers) {
     List<String> host = headers.getOrDefault("Host", List.of());
     if (host.size() != 1 || !hosts.contains(host.get(0))) {
-      throw new HttpException(403, Message.of("studio.request-guard.studio-answers-only-address"));
+      throw new HttpException(403, Message.of("studio.foreign-host"));
     }
     if (!headers.getOrDefault("Origin", List.of()).stream()
         .allMatch(("http://" + host.get(0))::equals)) {
-      throw new HttpException(403, Message.of("studio.request-guard.studio-answers-only-own"));
+      throw new HttpException(403, Message.of("studio.foreign-origin"));
     }
   }
 
   void checkToken(Headers headers) {
     String given = Objects.requireNonNullElse(headers.getFirst("X-Ranok-Token"), "");
     if (!MessageDigest.isEqual(given.getBytes(UTF_8), token.getBytes(UTF_8))) {
-      throw new HttpException(401, Message.of("studio.request-guard.pages-key-missing-out"));
+      throw new HttpException(401, Message.of("studio.bad-token"));
     }
   }
 }

@@ -12,9 +12,9 @@ import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Failures;
 import org.ranok.support.text.InputException;
 
-/** An HTTP response; {@code about} is JSON that describes a picture, or nothing. */
+/** An HTTP response. {@code about} is JSON that describes a binary body, or is empty. */
 public record Response(int status, String type, byte[] body, String about) {
-  /** The answer to a question that a newer one displaced, which is no error. */
+  /** This status answers a request that a newer one cancelled, which is not an error. */
   static final int NO_CONTENT = 204;
 
   static Response of(JsonElement json) {
@@ -37,11 +37,10 @@ public record Response(int status, String type, byte[] body, String about) {
     }
     JsonObject json = new JsonObject();
     json.addProperty("error", Failures.explain(failure));
-    return json(
-        failure instanceof HttpException http
-            ? http.status
-            : failure instanceof InputException ? 422 : 500,
-        json);
+    if (failure instanceof HttpException http) {
+      return json(http.status, json);
+    }
+    return json(failure instanceof InputException ? 422 : 500, json);
   }
 
   private static Response json(int status, JsonElement json) {

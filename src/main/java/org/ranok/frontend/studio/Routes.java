@@ -42,12 +42,11 @@ import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.FileNames;
-import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** The page's questions, and who answers each: on the server, and in a published site's worker. */
+/** Answers the page's requests by running jobs, both on the server and in a site's workers. */
 public final class Routes {
   private static final int MAX_SIDE = 2048;
   private static final int PROFILE_POINTS = 400;
@@ -62,12 +61,10 @@ public final class Routes {
   private final Map<String, Program> targets = new ConcurrentHashMap<>();
   private final Map<String, Key> keys = new ConcurrentHashMap<>();
 
-  /** One edit brings many questions about the same text. */
+  /** The last compiled script is kept, because one edit brings many requests about its text. */
   private volatile @Nullable Compiled last;
 
-  /**
-   * {@code folderId} tells this folder's unsaved typing from another's in the browser's storage.
-   */
+  /** The browser keeps unsaved work under {@code folderId}, apart from that of other folders. */
   public Routes(
       ScriptDirectory directory,
       String folderId,
@@ -91,45 +88,17 @@ public final class Routes {
           Response.of(ToolResults.of(key(request).mark(program(request).function(), environment)));
       case "explain" -> Response.of(explain(request));
       case "find" -> Response.of(find(request));
-      case "formula" ->
-          Response.of(
-              new JsonPrimitive(
-                  new PrintFormula(
-                          function(request),
-                          request.options(List.of(PrintFormula.AS)).get(PrintFormula.AS))
-                      .run(environment)));
+      case "formula" -> formula(request, environment);
       case "picture" -> Pictures.live(render(request).run(environment));
       case "download" -> download(request, environment);
       case "mesh" -> mesh(request, environment);
-      case "volume" ->
-          Response.of(
-              ToolResults.of(
-                  MeasureSolid.of(function(request), request.options(List.of(GridOptions.RECT)))
-                      .run(environment)));
-      case "probe" ->
-          Response.of(
-              ToolResults.of(new Probe(function(request), request.numbers("at", 2, 2)).run()));
-      case "profile" ->
-          Response.of(
-              Json.numbers(
-                  new Profile(
-                          function(request),
-                          request.point("from"),
-                          request.point("to"),
-                          PROFILE_POINTS)
-                      .run()));
-      case "contour" ->
-          Response.of(
-              ToolResults.of(
-                  Contour.of(function(request), options(request, Contour.OPTIONS))
-                      .run(environment)));
-      case "measure" ->
-          Response.of(
-              ToolResults.of(
-                  Measure.of(function(request), options(request, GridOptions.ALL))
-                      .run(environment)));
+      case "volume" -> volume(request, environment);
+      case "probe" -> probe(request);
+      case "profile" -> profile(request);
+      case "contour" -> contour(request, environment);
+      case "measure" -> measure(request, environment);
       case "descend" -> descend(request);
-      default -> throw new HttpException(404, Message.of("studio.routes.no-such-question"));
+      default -> throw new HttpException(404, Message.of("studio.unknown-route"));
     };
   }
 
@@ -154,8 +123,7 @@ public final class Routes {
         exercises.stream()
             .filter(each -> each.id().equals(request.text("lesson")))
             .findFirst()
-            .orElseThrow(
-                () -> new HttpException(404, Message.of("studio.routes.no-such-question")));
+            .orElseThrow(() -> new HttpException(404, Message.of("studio.unknown-route")));
     return targets.computeIfAbsent(
         exercise.id(), id -> Key.compile(exercise.key(), baseEnvironment));
   }
@@ -173,12 +141,10 @@ public final class Routes {
   }
 
   private JsonArray find(Request request) {
-    Rect rect =
-        new FindShape(function(request))
-            .around(
-                GridOptions.withRect(program(request).sampling(), options(request, GridOptions.ALL))
-                    .rect());
-    return Json.numbers(rect.corners());
+    FindShape job = new FindShape(function(request));
+    Sampling sampling =
+        GridOptions.withRect(program(request).sampling(), options(request, GridOptions.ALL));
+    return Json.numbers(job.around(sampling.rect()).corners());
   }
 
   private CompileResult compile(String name, String text) {
@@ -186,7 +152,7 @@ public final class Routes {
         .run(baseEnvironment.withFiles(directory.files()));
   }
 
-  /** Always afresh: a file that the script reads may have changed. */
+  /** Compiles without using the kept script, because a file that it reads may have changed. */
   private CompileResult compile(Request request) {
     String text = request.text("text");
     CompileResult compiled = compile(name(request), text);
@@ -214,15 +180,12 @@ public final class Routes {
         : function;
   }
 
-  /**
-   * Reads the options of a job on a grid, and refuses a grid that is too large to answer at once.
-   */
+  /** Reads the options of a job on a grid, and refuses a grid too large for a quick answer. */
   private GivenOptions options(Request request, List<Option<?>> table) {
     GivenOptions given = request.options(table);
     Sampling sampling = GridOptions.applyTo(program(request).sampling(), given);
     if (Math.max(sampling.grid().width(), sampling.grid().height()) > MAX_SIDE) {
-      throw new InputException(
-          Message.of("studio.routes.studios-limit-voxels-side", Numbers.count(MAX_SIDE)));
+      throw new InputException(Message.of("studio.grid-too-large", Numbers.count(MAX_SIDE)));
     }
     return given;
   }
@@ -243,14 +206,47 @@ public final class Routes {
     if (render.options().view() == View.SOLID || !(request.has("lines") || request.has("lesson"))) {
       return render;
     }
-    Figure.Marks marks =
-        Figure.Marks.of(
-            request.lines("lines").stream()
-                .flatMap(line -> Overlay.ofMarking(line, MARKING_WIDTH).stream())
-                .toList(),
-            List.of());
+    List<Overlay.Stroke> strokes =
+        request.lines("lines").stream()
+            .flatMap(line -> Overlay.ofMarking(line, MARKING_WIDTH).stream())
+            .toList();
+    Figure.Marks marks = Figure.Marks.of(strokes, List.of());
     return render.marked(
         request.has("lesson") ? marks.against(target(request).function().model()) : marks);
+  }
+
+  private Response formula(Request request, Environment environment) {
+    ScriptFunction function = function(request);
+    GivenOptions given = request.options(List.of(PrintFormula.AS));
+    return Response.of(
+        new JsonPrimitive(new PrintFormula(function, given.get(PrintFormula.AS)).run(environment)));
+  }
+
+  private Response volume(Request request, Environment environment) {
+    MeasureSolid job =
+        MeasureSolid.of(function(request), request.options(List.of(GridOptions.RECT)));
+    return Response.of(ToolResults.of(job.run(environment)));
+  }
+
+  private Response probe(Request request) {
+    Probe job = new Probe(function(request), request.numbers("at", 2, 2));
+    return Response.of(ToolResults.of(job.run()));
+  }
+
+  private Response profile(Request request) {
+    Profile job =
+        new Profile(function(request), request.point("from"), request.point("to"), PROFILE_POINTS);
+    return Response.of(Json.numbers(job.run()));
+  }
+
+  private Response contour(Request request, Environment environment) {
+    Contour job = Contour.of(function(request), options(request, Contour.OPTIONS));
+    return Response.of(ToolResults.of(job.run(environment)));
+  }
+
+  private Response measure(Request request, Environment environment) {
+    Measure job = Measure.of(function(request), options(request, GridOptions.ALL));
+    return Response.of(ToolResults.of(job.run(environment)));
   }
 
   private Response descend(Request request) {

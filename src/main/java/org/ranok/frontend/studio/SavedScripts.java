@@ -13,7 +13,7 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.ranok.support.io.OutputFile;
 
-/** Opens and saves the scripts of a folder by their versions, so that no change on disk is lost. */
+/** Opens and saves scripts. A file's version is its hash, which reveals any change on disk. */
 final class SavedScripts {
   private final ScriptDirectory directory;
 
@@ -21,7 +21,7 @@ final class SavedScripts {
     this.directory = directory;
   }
 
-  /** Tells this folder's unsaved typing from another's in the browser's storage. */
+  /** Returns the name under which the browser keeps this folder's unsaved work. */
   String folderId() {
     return version(directory.root.normalize().toString().getBytes(UTF_8));
   }
@@ -34,7 +34,7 @@ final class SavedScripts {
     return json;
   }
 
-  /** That of the file as it is now; null if there is none. */
+  /** Returns the file's present version, or JSON's null if there is no file. */
   JsonElement version(String name) {
     Path file = directory.script(name);
     return Files.exists(file)
@@ -42,9 +42,7 @@ final class SavedScripts {
         : JsonNull.INSTANCE;
   }
 
-  /**
-   * Saves only over the version that the page has seen; else answers with the one that is there.
-   */
+  /** Saves unless the file has changed from the version seen. The reply has its version now. */
   synchronized JsonObject save(String name, String text, String seen) {
     Path file = directory.script(name);
     String present = Files.exists(file) ? version(ScriptDirectory.read(file)) : seen;

@@ -12,19 +12,19 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.TextEncoding;
 
-/** The studio's folder: nothing outside it is read or written. */
+/** The studio's folder of scripts. Nothing outside it is read or written. */
 public final class ScriptDirectory {
   public static final int MAX_LISTED_DEPTH = 3;
   public static final int MAX_LISTED = 500;
 
   final Path root;
 
-  /** What messages put before the name of a file. */
+  /** Messages show this path before the name of a file. */
   private final Path base;
 
   public ScriptDirectory(Path folder) {
     if (!Files.isDirectory(folder)) {
-      throw new InputException(Message.of("studio.script-directory.no-folder", folder));
+      throw new InputException(Message.of("studio.missing-folder", folder));
     }
     root = folder.toAbsolutePath();
     base = folder.toString().isEmpty() ? folder : root;
@@ -34,12 +34,12 @@ public final class ScriptDirectory {
     return FileAccess.confinedTo(root);
   }
 
-  /** A script's text as if it lay under this name. */
+  /** Returns a source that finds its files as if it were saved under this name. */
   Source source(String name, String text) {
     return new Source(name, text, base.resolve(FileNames.path(name)).resolveSibling(""));
   }
 
-  /** The names of its scripts. */
+  /** Returns the paths of the scripts, relative to the folder. */
   List<String> list() {
     return ScriptFinder.under(root, MAX_LISTED_DEPTH, files()).stream()
         .limit(MAX_LISTED)
@@ -50,7 +50,7 @@ public final class ScriptDirectory {
   Path script(String name) {
     Path file = files().register(root.resolve(FileNames.path(name)));
     if (!List.of("ranok", "txt").contains(FileNames.extension(file))) {
-      throw new InputException(Message.of("studio.script-directory.studio-opens-saves-only"));
+      throw new InputException(Message.of("studio.not-a-script"));
     }
     return file;
   }

@@ -13,7 +13,6 @@ import java.net.InetSocketAddress;
 import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ExecutorService;
@@ -25,13 +24,11 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 
-/** The server, on the loopback address only. */
+/** The studio's HTTP server, which listens only on the loopback address. */
 public final class Studio implements AutoCloseable {
   public static final Duration DEFAULT_TIME_LIMIT = Duration.ofSeconds(30);
 
-  /**
-   * The browser keeps unsaved typing for each port, so the same one is used whenever it is free.
-   */
+  /** The browser keeps unsaved work for each port, so this one is used whenever it is free. */
   private static final int DEFAULT_PORT = 7265;
 
   private static final int PORTS_TRIED = 20;
@@ -39,7 +36,7 @@ public final class Studio implements AutoCloseable {
   private static final int MAX_CONNECTIONS = 64;
   private static final int SECONDS_TO_SEND_A_REQUEST = 10;
 
-  /** Ace sets styles inline; no script may be inline, or come from anywhere else. */
+  /** The Ace editor needs inline styles. Scripts may come only from this server's files. */
   private static final String POLICY =
       "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' blob: data:; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
@@ -67,18 +64,16 @@ public final class Studio implements AutoCloseable {
     server.start();
   }
 
-  /**
-   * With no port, the default one or the next that is free. Each computation has the time limit.
-   */
+  /** Starts a server. Without a port, it takes the first free one from the default on. */
   public static Studio start(Path folder, OptionalInt port, Duration timeLimit) {
     return start(folder, port, timeLimit, Optional.empty());
   }
 
-  /** With no language, the page follows the browser's. */
+  /** Starts a server whose page uses the given language, or else the browser's. */
   public static Studio start(
       Path folder, OptionalInt port, Duration timeLimit, Optional<Language> language) {
     ScriptDirectory directory = new ScriptDirectory(folder);
-    // The JDK's server has no other way to take these.
+    // The JDK's server takes these settings only as system properties.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     System.setProperty("sun.net.httpserver.maxReqTime", "" + SECONDS_TO_SEND_A_REQUEST);
     System.setProperty("jdk.httpserver.maxConnections", "" + MAX_CONNECTIONS);
@@ -86,23 +81,18 @@ public final class Studio implements AutoCloseable {
       int next = port.orElse(DEFAULT_PORT + tried);
       try {
         InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
-        return new Studio(
-            HttpServer.create(new InetSocketAddress(loopback, next), 0),
-            directory,
-            timeLimit,
-            language);
+        HttpServer server = HttpServer.create(new InetSocketAddress(loopback, next), 0);
+        return new Studio(server, directory, timeLimit, language);
       } catch (IOException e) {
         if (port.isPresent() || tried == PORTS_TRIED || !(e instanceof BindException)) {
           throw new InputException(
-              Message.of(
-                  "studio.studio.cannot-listen-port-choose", next, String.valueOf(e.getMessage())),
-              e);
+              Message.of("studio.port-unavailable", next, String.valueOf(e.getMessage())), e);
         }
       }
     }
   }
 
-  /** The page's address, with the token that it needs. */
+  /** Returns the page's address, with the token that its requests need. */
   public String address() {
     return "http://127.0.0.1:" + server.getAddress().getPort() + "/?token=" + guard.token();
   }
@@ -119,11 +109,8 @@ public final class Studio implements AutoCloseable {
 
   private void handle(HttpExchange exchange) throws IOException {
     try (exchange) {
-      Language.find(
-              Objects.requireNonNullElse(
-                  exchange.getRequestHeaders().getFirst("X-Ranok-Language"), ""))
-          .orElse(Language.ENGLISH)
-          .choose();
+      String tag = exchange.getRequestHeaders().getFirst("X-Ranok-Language");
+      Optional.ofNullable(tag).flatMap(Language::find).orElse(Language.ENGLISH).choose();
       FrontEnd.STUDIO.choose();
       Response response;
       try {
@@ -138,20 +125,19 @@ public final class Studio implements AutoCloseable {
   private Response answer(HttpExchange exchange) throws IOException {
     guard.checkSource(exchange.getRequestHeaders());
     String path = String.valueOf(exchange.getRequestURI().getRawPath());
-    boolean isQuestion = path.startsWith("/api/");
-    if (isQuestion) {
+    boolean isApi = path.startsWith("/api/");
+    if (isApi) {
       guard.checkToken(exchange.getRequestHeaders());
     }
-    if (!exchange.getRequestMethod().equals(isQuestion ? "POST" : "GET")) {
-      throw new HttpException(405, Message.of("studio.studio.method-not-used"));
+    if (!exchange.getRequestMethod().equals(isApi ? "POST" : "GET")) {
+      throw new HttpException(405, Message.of("studio.wrong-method"));
     }
-    if (!isQuestion) {
+    if (!isApi) {
       return Pages.at(path, language);
     }
     byte[] body = exchange.getRequestBody().readNBytes((MAX_REQUEST_MEGABYTES << 20) + 1);
     if (body.length > MAX_REQUEST_MEGABYTES << 20) {
-      throw new HttpException(
-          413, Message.of("studio.studio.script-too-large-studio", MAX_REQUEST_MEGABYTES));
+      throw new HttpException(413, Message.of("studio.request.too-large", MAX_REQUEST_MEGABYTES));
     }
     Request request = Request.parse(new String(body, UTF_8));
     String route = path.substring("/api/".length());

@@ -16,7 +16,7 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Report;
 
-/** The answers of the tools, as the page wants them. */
+/** Converts the results of the page's tools to JSON. */
 final class ToolResults {
   private ToolResults() {}
 
@@ -52,18 +52,14 @@ final class ToolResults {
     return json;
   }
 
-  /**
-   * Lines to draw, of which one of a single point is a dot; figures and notes; and those two as
-   * plain text.
-   */
+  /** Holds lines to draw (one point is a dot), and the report as fields and as plain text. */
   private static JsonObject result(List<List<Point>> lines, Report report) {
     JsonArray drawn = new JsonArray();
     lines.forEach(line -> drawn.add(Json.points(line)));
     JsonArray figures = new JsonArray();
-    report
-        .figures()
-        .forEach(
-            figure -> figures.add(Json.texts(List.of(figure.label(), figure.value().toString()))));
+    for (Report.Figure figure : report.figures()) {
+      figures.add(Json.texts(List.of(figure.label(), figure.value().toString())));
+    }
     List<String> notes = report.notes().stream().map(Message::text).toList();
     JsonObject json = new JsonObject();
     json.add("lines", drawn);

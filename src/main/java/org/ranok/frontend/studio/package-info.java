@@ -1,15 +1,11 @@
 /**
- * Internal. The studio's server: it serves one page, and answers that page's questions about a
- * script.
+ * The studio's server. {@link org.ranok.frontend.studio.Studio} serves one page, and {@link
+ * org.ranok.frontend.studio.Routes} answers its requests. A request carries the script's text and
+ * runs one job, so the page never evaluates the language or parses a message. Offsets in a reply
+ * refer to the text as the page sent it.
  *
- * <p><b>Method.</b> Each question carries the script's text, and becomes one request of {@code
- * org.ranok.jobs.service}. The page never evaluates the language, and never parses a message.
- *
- * <p><b>Guarantees.</b> It listens on the loopback address alone, answers only a page that has its
- * token, and reaches no file outside its folder. Places in a script count in the text as the page
- * sent it.
- *
- * <p><b>Limits.</b> Each question has a time limit, and a picture a largest size.
+ * <p>The server listens only on the loopback address, answers only a page that has its token, and
+ * reaches no file outside its folder. It limits each job's time and each picture's size.
  */
 @NullMarked
 package org.ranok.frontend.studio;

@@ -26,7 +26,7 @@ import org.ranok.fixtures.Run;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.TextEncoding;
 
-/** Commands, options, statuses and files. */
+/** Checks the commands' options, exit statuses and files. */
 class CommandLineTest {
   @TempDir Path folder;
 

@@ -18,10 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Run;
 import org.ranok.support.io.FileNames;
 
-/**
- * A name that RANOK derives replaces only its own files, and files of two runs are never read as
- * one.
- */
+/** A derived file name replaces only RANOK's own files, and two runs' files are never mixed. */
 class DerivedNamesTest {
   private static final Path MESH = Path.of("src/test/resources/differential/wedge.obj");
   private static final Path RELEASED = Path.of("src/test/resources/format-1");
@@ -134,7 +131,7 @@ class DerivedNamesTest {
     run("eval FOLDER/m.n1.png --at 1.5,0")
         .failed(1, "ranok: " + folder.resolve("m.n" + odd + ".png") + " and ");
 
-    // The mark is that of the model, so the four may also be written one by one.
+    // The files are tagged with their model, so the four may also be written one by one.
     run(single).succeeded();
     run("eval FOLDER/m.n1.png --at 1.5,0").succeeded();
   }

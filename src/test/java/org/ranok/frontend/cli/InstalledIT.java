@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.ranok.fixtures.Docs;
 import org.ranok.fixtures.Run;
 
-/** The archive, unpacked elsewhere and used as its users will. */
+/** Unpacks the release archive elsewhere, and uses it as its users will. */
 @DisabledOnOs(OS.WINDOWS)
 class InstalledIT {
   private static final String NAME = "ranok-" + System.getProperty("ranok.version");

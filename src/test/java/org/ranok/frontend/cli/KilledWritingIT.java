@@ -44,7 +44,7 @@ class KilledWritingIT {
   private Path script;
   private int copies;
 
-  /** The command is expected to end with this. */
+  /** The command is expected to end with this exit status. */
   private int status;
 
   @BeforeEach

@@ -11,9 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.fixtures.Programs;
 
-/**
- * The launcher in a checkout whose jar lacks the site's engine, with stand-ins for Java and Maven.
- */
+/** Runs the launcher, with fake Java and Maven, where the jar lacks the site's engine. */
 @DisabledOnOs(OS.WINDOWS)
 class LauncherTest {
   @TempDir Path checkout;

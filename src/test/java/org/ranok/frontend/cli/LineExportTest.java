@@ -21,7 +21,7 @@ import org.ranok.fixtures.Run;
 import org.ranok.fixtures.Samples;
 import org.ranok.geometry.Polyline;
 
-/** Curves in and lines out, through {@code offset} and {@code contour}. */
+/** Checks how {@code offset} and {@code contour} read curves and write lines. */
 class LineExportTest {
   @TempDir Path folder;
 

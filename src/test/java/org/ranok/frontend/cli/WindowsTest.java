@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.fixtures.Docs;
 import org.ranok.fixtures.Run;
 
-/** What differs on Windows, with the properties and the arguments that Java has there. */
+/** Checks what differs on Windows, using the properties and arguments that Java has there. */
 class WindowsTest {
   @ParameterizedTest
   @CsvSource(

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.language.compile.CompileOptions;
 
-/** However the REPL ends, its script can be had again. */
+/** A script can be restored however the REPL ends. */
 class KeepingWorkTest {
   @TempDir Path home;
 

@@ -29,7 +29,7 @@ import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.View;
 import org.ranok.support.text.Text;
 
-/** The REPL's answers, as approved transcripts and as properties. */
+/** Checks the REPL's answers against approved transcripts and general properties. */
 class ReplTest {
   @TempDir Path folder;
 

@@ -24,7 +24,7 @@ import org.ranok.fixtures.Scripts;
 import org.ranok.fixtures.StlFile;
 import org.ranok.jobs.help.Lesson;
 
-/** A published site, opened from disk in a real browser. */
+/** Opens a published site from disk in a real browser. */
 class SiteIT {
   private static final String DISC = "RETURN 1.5625 - (x - 0.5)^2 - y^2";
   private static final String KEY =

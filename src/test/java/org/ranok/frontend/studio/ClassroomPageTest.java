@@ -20,7 +20,7 @@ import org.openqa.selenium.interactions.Actions;
 import org.ranok.fixtures.Read;
 import org.ranok.support.text.Language;
 
-/** The lessons, the languages, the windows and the drafts, in a real browser. */
+/** Checks lessons, languages, window sizes and drafts in a real browser. */
 @Tag("slow")
 class ClassroomPageTest extends StudioInBrowser {
   @Test
@@ -128,7 +128,7 @@ class ClassroomPageTest extends StudioInBrowser {
     browser.awaitText("#files", "a.ranok, ");
   }
 
-  /** A small projector, 1280 x 720 at 150%, and a phone. */
+  /** The sizes are those of a small projector, 1280 x 720 at 150%, and a phone. */
   @ParameterizedTest
   @CsvSource({"1024, 768, 330", "853, 480, 230", "375, 667, 230"})
   void thePictureIsUsableWithAToolOpen(int width, int height, int least) {

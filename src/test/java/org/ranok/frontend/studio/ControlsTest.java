@@ -15,7 +15,7 @@ import org.ranok.jobs.service.Environment;
 import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.syntax.Source;
 
-/** The numbers that the page may drag. */
+/** Checks which numbers of a script the page may change by sliders and dragging. */
 class ControlsTest {
   @ParameterizedTest
   @CsvSource(

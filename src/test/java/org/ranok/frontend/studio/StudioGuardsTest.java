@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Each guard, against a server that the test starts. */
+/** Checks each guard against a server that the test starts. */
 class StudioGuardsTest {
   private static final String SLOW = "RETURN FLOB(PARAMETRIC(t, 0, 7, COS(t), SIN(t), 200000))";
 
@@ -223,7 +223,7 @@ class StudioGuardsTest {
     return send("POST /api/" + route, headers(), json.toString());
   }
 
-  /** By a bare socket, since HTTP clients will not send a false Host. */
+  /** Sends a request over a bare socket, since HTTP clients will not send a false Host. */
   private String send(String line, String headers, String body) throws IOException {
     try (Socket socket = new Socket(InetAddress.getByName("127.0.0.1"), port)) {
       byte[] bytes = body.getBytes(UTF_8);

@@ -9,7 +9,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 import org.ranok.fixtures.Browser;
 
-/** A studio of its own for each test, with its page open in a real browser. */
+/** Starts a studio for each test, and opens its page in a real browser. */
 abstract class StudioInBrowser {
   static final String SQUARE = "RECTANGLE(-4, -4, 4, 4)\n";
   @TempDir static Path downloads;
@@ -60,7 +60,7 @@ abstract class StudioInBrowser {
         """);
   }
 
-  /** The left, top and side of the square plot, in the window. */
+  /** Returns the left edge, top edge and side of the square plot, in window coordinates. */
   static List<Double> plotBox() {
     List<?> box =
         (List<?>)

@@ -21,7 +21,7 @@ import org.ranok.Model;
 import org.ranok.fixtures.StlFile;
 import org.ranok.graphics.picture.Colours;
 
-/** The page, used in a real browser. */
+/** Uses the studio's page in a real browser. */
 class StudioPageTest extends StudioInBrowser {
   @BeforeEach
   void leaveLesson() {
