@@ -187,8 +187,7 @@ final class ProblemBuiltins {
                   region,
                   shape -> Integral.of(function, shape, host.workers(), host.progress()));
           if (!Double.isFinite(solved.estimate.result())) {
-            throw new InputException(
-                Message.of("compile.compilation.not-finite-number", call.name()));
+            throw new InputException(Message.of("compile.number.not-finite", call.name()));
           }
           return call.real(call.graph.constant(solved.estimate.result()));
         });

@@ -86,8 +86,7 @@ final class Compilation {
     derived += operations;
     if (derived > Math.max(MAX_DERIVED, MAX_DERIVED_RATIO * (graph.size() - derived))) {
       throw new InputException(
-          Message.of(
-              "compile.compilation.derivatives-nested-too-deeply", Numbers.count(MAX_DERIVED)));
+          Message.of("compile.derivative.too-deep", Numbers.count(MAX_DERIVED)));
     }
   }
 
@@ -112,14 +111,10 @@ final class Compilation {
     }
     if (value instanceof Value.Curve) {
       throw new CompileError(
-          place,
-          Message.of("compile.compilation.curve-but-number-function"),
-          Message.of("compile.compilation.make-function-contour-flob"));
+          place, Message.of("compile.curve.misplaced"), Message.of("compile.curve.misplaced-hint"));
     }
     throw new CompileError(
-        place,
-        Message.of("compile.compilation.files-name-but-number"),
-        Message.of("compile.compilation.read-file-model-curves"));
+        place, Message.of("compile.file.misplaced"), Message.of("compile.file.misplaced-hint"));
   }
 
   Curve curve(Value value, Span place) {
@@ -130,9 +125,7 @@ final class Compilation {
       return bezierCurves.computeIfAbsent(line.bezier(), Curves::bezier);
     }
     throw new CompileError(
-        place,
-        Message.of("compile.compilation.curve-needed"),
-        Message.of("compile.compilation.curves-made-polyline-polygon"));
+        place, Message.of("compile.curve.expected"), Message.of("compile.curve.expected-hint"));
   }
 
   /** Tells whether a value is a number that will be known only when deferred work is done. */
@@ -156,9 +149,7 @@ final class Compilation {
       throw new CompileError(
           place,
           Message.of(
-              "compile.compilation.must-number-but-depends",
-              use.what(),
-              domain.namesOf(graph.dependencies(node))),
+              "compile.number.not-constant", use.what(), domain.namesOf(graph.dependencies(node))),
           use.hint());
     }
 
@@ -166,8 +157,8 @@ final class Compilation {
     if (!Double.isFinite(number)) {
       throw new CompileError(
           place,
-          Message.of("compile.compilation.not-finite-number", use.what()),
-          Message.of("compile.compilation.look-division-zero-overflow"));
+          Message.of("compile.number.not-finite", use.what()),
+          Message.of("compile.number.not-finite-hint"));
     }
     return number;
   }

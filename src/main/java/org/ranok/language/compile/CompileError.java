@@ -33,8 +33,7 @@ public final class CompileError extends RuntimeException {
       return new CompileError(place, problem, hint);
     }
     return unspacedList
-        ? new CompileError(
-            place, problem, Message.of("compile.compile-error.or-decimal-comma", hint))
+        ? new CompileError(place, problem, Message.of("compile.list.decimal-comma-hint", hint))
         : new CompileError(comma);
   }
 
@@ -58,7 +57,7 @@ public final class CompileError extends RuntimeException {
     Message problem =
         context.builtIn()
             ? diagnostic.message()
-            : Message.of("compile.compile-error.in-call", diagnostic.message(), call.place());
+            : Message.of("compile.call.place", diagnostic.message(), call.place());
     return new Diagnostic(
         diagnostic.severity(),
         context.shown(diagnostic.span()),

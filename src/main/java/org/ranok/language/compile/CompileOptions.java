@@ -24,7 +24,7 @@ public record CompileOptions(
 
   public CompileOptions {
     if (!values.values().stream().allMatch(Double::isFinite)) {
-      throw new InputException(Message.of("compile.compile-options.value-set-not-finite"));
+      throw new InputException(Message.of("compile.override.not-finite"));
     }
   }
 

@@ -152,8 +152,8 @@ public final class Compiler {
       compilation.diagnostics.add(
           Diagnostic.error(
                   new Span(source, end, end),
-                  Message.of("compile.compiler.script-no-return"),
-                  Message.of("compile.compiler.end-function-draw-return", last))
+                  Message.of("compile.return.missing"),
+                  Message.of("compile.return.missing-hint", last))
               .fixedBy("\nRETURN " + last));
     }
   }
@@ -190,8 +190,8 @@ public final class Compiler {
             statement.span(),
             e instanceof Graph.TooLarge large
                 ? large.message()
-                : Message.of("compile.compiler.calls-nested-too-deeply"),
-            Message.of("compile.compiler.use-fewer-turns-calls"));
+                : Message.of("compile.call.too-deep"),
+            Message.of("compile.script.too-large-hint"));
         compilation.diagnostics.throwIfErrors();
       }
     }
@@ -215,8 +215,8 @@ public final class Compiler {
       if (returned != null) {
         throw new CompileError(
             statement.span(),
-            Message.of("compile.compiler.script-already-return-line", returned.span().line()),
-            Message.of("compile.compiler.keep-put-before"));
+            Message.of("compile.return.repeated", returned.span().line()),
+            Message.of("compile.return.repeated-hint"));
       }
       returned = statement;
     }

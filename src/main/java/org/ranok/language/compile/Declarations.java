@@ -44,14 +44,13 @@ final class Declarations {
     String name = coordinate.name().text();
     if (index >= Argument.MAX_COUNT) {
       throw new CompileError(
-          coordinate.span(),
-          Message.of("compile.declarations.too-many-arguments-limit", Argument.MAX_COUNT));
+          coordinate.span(), Message.of("compile.argument.too-many", Argument.MAX_COUNT));
     }
     if (!included && compilation.domain.hasOwn(name)) {
       compilation.diagnostics.error(
           coordinate.span(),
-          Message.of("compile.declarations.two-arguments-named", Text.quote(name)),
-          Message.of("compile.declarations.give-each-own-name"));
+          Message.of("compile.argument.duplicate", Text.quote(name)),
+          Message.of("compile.name.duplicate-hint"));
     }
     Axis axis = Axis.withDefaultRange(name);
     try {
@@ -74,8 +73,8 @@ final class Declarations {
     if (alpha <= -1 || alpha > 1) {
       throw new CompileError(
           place,
-          Message.of("compile.logic-builtins.alpha-must-above-most", Numbers.exact(alpha)),
-          Message.of("compile.logic-builtins.usual-system-gives-min"));
+          Message.of("compile.alpha.out-of-range", Numbers.exact(alpha)),
+          Message.of("compile.alpha.out-of-range-hint"));
     }
     return alpha;
   }
@@ -86,7 +85,7 @@ final class Declarations {
       compilation.diagnostics.add(
           Diagnostic.style(
               setting.span(),
-              Message.of("compile.declarations.replaces-line", setting.keyword(), earlier.line()),
+              Message.of("compile.setting.repeated", setting.keyword(), earlier.line()),
               null));
     }
     try {
@@ -111,8 +110,8 @@ final class Declarations {
       throw CompileError.tooMany(
           coordinate.span(),
           coordinate.range(),
-          Message.of("compile.declarations.range-number-two"),
-          Message.of("compile.declarations.write-for-or", name));
+          Message.of("compile.range.wrong-count"),
+          Message.of("compile.range.wrong-count-hint", name));
     }
     double[] ends = numbers(coordinate.range(), NumberUse.RANGE, context);
     if (ends.length == 0) {
@@ -123,9 +122,9 @@ final class Declarations {
       throw new CompileError(
           coordinate.span(),
           other == ends[0]
-              ? Message.of("compile.declarations.range-empty", name)
-              : Message.of("compile.declarations.range-too-large", name),
-          Message.of("compile.declarations.give-two-different-ends"));
+              ? Message.of("compile.range.empty", name)
+              : Message.of("compile.range.too-large", name),
+          Message.of("compile.range.ends-hint"));
     }
     return Optional.of(new Axis(name, Math.min(ends[0], other), Math.max(ends[0], other), true));
   }
@@ -138,9 +137,8 @@ final class Declarations {
           setting.span(),
           given,
           count,
-          Message.of(
-              "compile.declarations.takes-number-not", setting.keyword(), count, given.size()),
-          Message.of("compile.declarations.it-is-written", form));
+          Message.of("compile.setting.wrong-count", setting.keyword(), count, given.size()),
+          Message.of("compile.form-hint", form));
     }
     return numbers;
   }

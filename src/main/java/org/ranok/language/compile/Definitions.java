@@ -175,8 +175,8 @@ final class Definitions {
       if (trial.local(parameter.text()) != null) {
         compilation.diagnostics.error(
             parameter.span(),
-            Message.of("compile.definitions.two-parameters-named", Text.quote(parameter.text())),
-            Message.of("compile.declarations.give-each-own-name"));
+            Message.of("compile.parameter.duplicate", Text.quote(parameter.text())),
+            Message.of("compile.name.duplicate-hint"));
       }
       trial = trial.with(parameter, Value.UNKNOWN);
     }

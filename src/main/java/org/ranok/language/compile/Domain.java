@@ -60,11 +60,11 @@ public final class Domain {
             .mapToObj(k -> axes.get(k).name())
             .toList();
     if (names.isEmpty()) {
-      return Message.of("compile.domain.curves-parameter");
+      return Message.of("compile.depends.on-parameter");
     }
-    Message all = Message.of("compile.domain.one-name", names.get(0));
+    Message all = Message.of("compile.depends.on-one", names.get(0));
     for (String name : names.subList(1, names.size())) {
-      all = Message.of("compile.domain.names", all, name);
+      all = Message.of("compile.depends.on-several", all, name);
     }
     return all;
   }

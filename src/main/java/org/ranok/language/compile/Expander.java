@@ -184,9 +184,8 @@ final class Expander implements Expr.Visitor<Value, Context> {
           call.span(),
           call.arguments(),
           wanted,
-          Message.of(
-              "compile.expander.takes-argument-not", call.name().text(), wanted, arguments.size()),
-          Message.of("compile.expander.defined-line", definition.span().line()));
+          Message.of("compile.call.wrong-count", call.name().text(), wanted, arguments.size()),
+          Message.of("compile.call.wrong-count-hint", definition.span().line()));
     }
     boolean known = arguments.stream().noneMatch(Value.Unknown.class::isInstance);
     return known ? apply(function, definition, arguments, call.span()) : Value.UNKNOWN;

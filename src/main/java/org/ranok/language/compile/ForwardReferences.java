@@ -50,25 +50,19 @@ final class ForwardReferences {
       return Diagnostic.error(
           use.span(),
           called
-              ? Message.of(
-                  "compile.forward-references.recursion-not-allowed", String.join(" -> ", cycle))
-              : Message.of(
-                  "compile.forward-references.definition-depends-itself",
-                  String.join(" -> ", cycle)),
+              ? Message.of("compile.call.recursive", String.join(" -> ", cycle))
+              : Message.of("compile.name.circular", String.join(" -> ", cycle)),
           called
-              ? Message.of("compile.forward-references.repeat-loop-union-i")
-              : Message.of("compile.forward-references.only-name-already-defined"));
+              ? Message.of("compile.call.recursive-hint")
+              : Message.of("compile.name.circular-hint"));
     }
     Statement below = definitionBelow(use);
     return below == null
         ? null
         : Diagnostic.error(
             use.span(),
-            Message.of(
-                "compile.forward-references.used-above-definition-line",
-                Text.quote(use.text()),
-                below.span().line()),
-            Message.of("compile.forward-references.move-definition-above-line"));
+            Message.of("compile.name.defined-below", Text.quote(use.text()), below.span().line()),
+            Message.of("compile.name.defined-below-hint"));
   }
 
   /** The shortest chain of definitions from the one around this use, through it, back to itself. */

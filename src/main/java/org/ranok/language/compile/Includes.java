@@ -58,7 +58,7 @@ final class Includes {
       characters += parsed.source.text().length() + COST_PER_FILE;
       InputFile.checkSize(
           characters,
-          Message.of("compile.includes.whole-script").text(),
+          Message.of("compile.include.whole-script").text(),
           InputFile.SCRIPT,
           Source.MAX_MEGABYTES);
     } catch (ScriptException tooManyErrors) {
@@ -82,8 +82,7 @@ final class Includes {
           new ArrayList<>(List.of(own == null ? script.name() : FileNames.name(own)));
       chain.addAll(open.values());
       chain.add(name);
-      throw new InputException(
-          Message.of("compile.includes.include-goes-round-cycle", String.join(" -> ", chain)));
+      throw new InputException(Message.of("compile.include.cycle", String.join(" -> ", chain)));
     }
   }
 

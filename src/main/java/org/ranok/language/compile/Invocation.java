@@ -59,8 +59,8 @@ public final class Invocation {
       }
     }
     if (!builtin.takes(count())) {
-      Message problem = Message.of("compile.invocation.cannot-take-argument", name(), count());
-      Message hint = Message.of("compile.declarations.it-is-written", builtin.signature());
+      Message problem = Message.of("compile.builtin.wrong-count", name(), count());
+      Message hint = Message.of("compile.form-hint", builtin.signature());
       throw IntStream.range(0, count()).anyMatch(builtin::takes)
           ? CompileError.tooMany(call.span(), call.arguments(), problem, hint)
           : new CompileError(call.span(), problem, hint);
@@ -68,8 +68,8 @@ public final class Invocation {
     if (builtin.needsSpace() && domain().axes().size() < 3) {
       throw new CompileError(
           call.span(),
-          Message.of("compile.invocation.space", name()),
-          Message.of("compile.invocation.space-hint"));
+          Message.of("compile.builtin.needs-space", name()),
+          Message.of("compile.builtin.needs-space-hint"));
     }
     compilation.at(place());
     try {
@@ -148,9 +148,7 @@ public final class Invocation {
   public Path file(int k) {
     if (!(values.get(k) instanceof Value.File file)) {
       throw error(
-          k,
-          Message.of("compile.invocation.needs-files-name", name()),
-          Message.of("compile.invocation.put-name-double-quotes"));
+          k, Message.of("compile.file.expected", name()), Message.of("compile.file.expected-hint"));
     }
     return file.find(host().files());
   }

@@ -25,8 +25,7 @@ final class Lints {
   static void derivative(Invocation call, Formula derivative) {
     if (derivative.nestedDifferences() > MAX_NESTED_DIFFERENCES) {
       call.warn(
-          Message.of("compile.lints.derivative-may-far-off"),
-          Message.of("compile.lints.function-out-formula-whose"));
+          Message.of("compile.derivative.inexact"), Message.of("compile.derivative.inexact-hint"));
     }
   }
 
@@ -39,8 +38,8 @@ final class Lints {
     Diagnostic warning =
         Diagnostic.warning(
             definition.name().span(),
-            Message.of("compile.lints.gives-argument-new-meaning", Text.quote(name)),
-            Message.of("compile.lints.region-above-curve-shape", inequality));
+            Message.of("compile.argument.hidden", Text.quote(name)),
+            Message.of("compile.argument.hidden-hint", inequality));
     diagnostics.add(
         definition.keyword() == null
             ? warning
@@ -75,8 +74,8 @@ final class Lints {
         diagnostics.add(
             Diagnostic.warning(
                 symbol.span().orElseThrow(),
-                Message.of("compile.lints.definition-stands-below-return"),
-                Message.of("compile.lints.move-return-line-end", returned.span().line())));
+                Message.of("compile.return.too-early"),
+                Message.of("compile.return.too-early-hint", returned.span().line())));
       }
     }
   }

@@ -21,8 +21,8 @@ final class Loops {
     if (fold == null && (builtin != null || callee.function() != null)) {
       throw new CompileError(
           loop.name().span(),
-          Message.of("compile.loops.cannot-used", loop.name().text()),
-          Message.of("compile.loops.belongs-inside-union-intersect"));
+          Message.of("compile.loop.misplaced", loop.name().text()),
+          Message.of("compile.loop.misplaced-hint"));
     }
     double from = bound(expander, loop.from(), context);
     double to = bound(expander, loop.to(), context);
@@ -81,8 +81,8 @@ final class Loops {
     }
     throw new CompileError(
         loop.span(),
-        Message.of("compile.loops.loop-from-no-turns", Numbers.exact(from), Numbers.exact(to)),
-        Message.of("compile.loops.bound-after-must-least"));
+        Message.of("compile.loop.empty", Numbers.exact(from), Numbers.exact(to)),
+        Message.of("compile.loop.empty-hint"));
   }
 
   private static double bound(Expander expander, Expr bound, Context context) {
@@ -92,14 +92,13 @@ final class Loops {
     if (Math.abs(value - whole) > WHOLE_TOLERANCE) {
       throw new CompileError(
           bound.span(),
-          Message.of("compile.loops.loops-bound-must-whole", Numbers.exact(value)),
-          Message.of("compile.loops.round-floor-ceil-round"));
+          Message.of("compile.loop.fractional-bound", Numbers.exact(value)),
+          Message.of("compile.loop.fractional-bound-hint"));
     }
     if (Math.abs(whole) > MAX_BOUND) {
       throw new CompileError(
           bound.span(),
-          Message.of(
-              "compile.loops.bound-too-large-loop", Numbers.count(Compilation.MAX_OPERATIONS)));
+          Message.of("compile.loop.huge-bound", Numbers.count(Compilation.MAX_OPERATIONS)));
     }
     return whole;
   }

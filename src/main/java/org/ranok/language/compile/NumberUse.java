@@ -11,21 +11,21 @@ import org.ranok.support.text.Text;
  * @param hint what to do if it depends on an argument
  */
 public record NumberUse(Message what, @Nullable Message hint) {
-  static final NumberUse RANGE = of(Message.of("compile.number-use.arguments-range"));
-  static final NumberUse LOOP_BOUND = of(Message.of("compile.number-use.loops-bound"));
+  static final NumberUse RANGE = of(Message.of("compile.subject.range"));
+  static final NumberUse LOOP_BOUND = of(Message.of("compile.subject.loop-bound"));
 
   static NumberUse argumentOf(String builtin) {
-    return of(Message.of("compile.number-use.this-argument-of", builtin));
+    return of(Message.of("compile.subject.argument", builtin));
   }
 
   static NumberUse valueOf(Statement.Keyword setting) {
-    return of(Message.of("compile.number-use.each-value", setting));
+    return of(Message.of("compile.subject.setting", setting));
   }
 
   static NumberUse constant(String name) {
     return new NumberUse(
-        Message.of("compile.number-use.the-constant", Text.quote(name)),
-        Message.of("compile.number-use.define-function-instead"));
+        Message.of("compile.subject.constant", Text.quote(name)),
+        Message.of("compile.number.not-constant-hint"));
   }
 
   public static NumberUse of(Message what) {

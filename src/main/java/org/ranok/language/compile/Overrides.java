@@ -66,9 +66,7 @@ final class Overrides {
       if (!settable.contains(name)) {
         throw new InputException(
             Message.of(
-                "compile.overrides.no-such-constant",
-                Text.quote(name),
-                Spelling.didYouMean(name, settable)));
+                "compile.override.unknown", Text.quote(name), Spelling.didYouMean(name, settable)));
       }
     }
   }

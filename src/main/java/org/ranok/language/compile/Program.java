@@ -63,7 +63,7 @@ public record Program(
   /** Refuses a script of two arguments. */
   public Axis thirdAxis() {
     if (axes.size() < 3) {
-      throw new InputException(Message.of("compile.model-function.slice-needs-three-arguments"));
+      throw new InputException(Message.of("compile.slice.no-third-argument"));
     }
     return axes.get(2);
   }

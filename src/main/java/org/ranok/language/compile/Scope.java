@@ -127,9 +127,8 @@ final class Scope {
     diagnostics.add(
         Diagnostic.style(
                 name.span(),
-                Message.of(
-                    "compile.scope.is-taken-as", Text.quote(name.text()), Text.quote(variant)),
-                Message.of("compile.scope.capital-small-letters-differ", variant))
+                Message.of("compile.name.wrong-case", Text.quote(name.text()), Text.quote(variant)),
+                Message.of("compile.name.wrong-case-hint", variant))
             .fixedBy(variant));
     return variant;
   }

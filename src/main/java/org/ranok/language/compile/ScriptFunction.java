@@ -65,7 +65,7 @@ public final class ScriptFunction {
   public ScriptFunction slicedAt(double value) {
     program.thirdAxis();
     if (!Double.isFinite(value)) {
-      throw new InputException(Message.of("compile.model-function.place-slice-not-finite"));
+      throw new InputException(Message.of("compile.slice.not-finite"));
     }
     double[] point = model.point();
     point[2] = value;

@@ -30,19 +30,19 @@ record UnknownNames(
       return Diagnostic.error(
           name.span(),
           Message.of(
-              "compile.unknown-names.could-be-or",
+              "compile.name.ambiguous",
               Text.quote(text),
               String.join(", ", all.subList(0, all.size() - 1)),
               all.get(all.size() - 1)),
-          Message.of("compile.unknown-names.case-definition"));
+          Message.of("compile.name.ambiguous-hint"));
     }
     Optional<Builtin> builtin = library.find(text);
     if (builtin.isPresent() || functions.find(text, context.order(), source) != null) {
       return Diagnostic.error(
           name.span(),
-          Message.of("compile.unknown-names.needs-arguments-brackets", Text.quote(text)),
+          Message.of("compile.call.no-brackets", Text.quote(text)),
           Message.of(
-              "compile.unknown-names.power-comes-after-brackets",
+              "compile.call.no-brackets-hint",
               builtin.map(Builtin::signature).orElse(text + "(...)")));
     }
     List<String> known = context.localNames();
@@ -50,8 +50,7 @@ record UnknownNames(
     known.addAll(List.of("PI", "π"));
     return misspelt(name, known)
         .or(() -> product(name, known))
-        .orElse(
-            undefined(name, Message.of("compile.unknown-names.define-above-constant-function")));
+        .orElse(undefined(name, Message.of("compile.name.undefined-hint")));
   }
 
   Diagnostic function(Expr.Name name, Context context) {
@@ -62,8 +61,8 @@ record UnknownNames(
         || library.find(text).filter(Builtin::isConstant).isPresent()) {
       return Diagnostic.error(
               name.span(),
-              Message.of("compile.unknown-names.missing-after-takes-no", Text.quote(text)),
-              Message.of("compile.unknown-names.multiply-just-function-itself", text))
+              Message.of("compile.call.not-callable", Text.quote(text)),
+              Message.of("compile.call.not-callable-hint", text))
           .fixedBy(name.span().after(), "*");
     }
     Diagnostic misplaced = forwardReferences.explain(name, ForwardReferences.Use.CALL);
@@ -75,7 +74,7 @@ record UnknownNames(
     return library
         .explainForeign(name)
         .or(() -> misspelt(name, known))
-        .orElse(undefined(name, Message.of("compile.unknown-names.define-above-function", text)));
+        .orElse(undefined(name, Message.of("compile.call.undefined-hint", text)));
   }
 
   private static Optional<Diagnostic> misspelt(Expr.Name name, List<String> known) {
@@ -87,13 +86,9 @@ record UnknownNames(
                         why ->
                             Diagnostic.error(
                                 name.span(),
-                                Message.of(
-                                    "compile.unknown-names.lookalike",
-                                    Text.quote(name.text()),
-                                    why),
-                                Message.of(
-                                    "compile.unknown-names.switch-keyboard-layout-type", meant)))
-                    .orElse(undefined(name, Message.of("compile.unknown-names.did-mean", meant)))
+                                Message.of("compile.name.lookalike", Text.quote(name.text()), why),
+                                Message.of("compile.name.lookalike-hint", meant)))
+                    .orElse(undefined(name, Message.of("compile.name.misspelt-hint", meant)))
                     .fixedBy(meant));
   }
 
@@ -105,14 +100,11 @@ record UnknownNames(
         .map(first -> first + "*" + text.substring(first.length()))
         .map(
             product ->
-                undefined(name, Message.of("compile.unknown-names.product-missing", product))
-                    .fixedBy(product));
+                undefined(name, Message.of("compile.name.product-hint", product)).fixedBy(product));
   }
 
   private static Diagnostic undefined(Expr.Name name, Message hint) {
     return Diagnostic.error(
-        name.span(),
-        Message.of("compile.unknown-names.not-defined", Text.quote(name.text())),
-        hint);
+        name.span(), Message.of("compile.name.undefined", Text.quote(name.text())), hint);
   }
 }

@@ -43,7 +43,7 @@ final class GlslPrinter extends CodePrinter {
   @Override
   Printed number(double value) {
     if (value > MAX_FLOAT) {
-      throw new InputException(Message.of("formula.glsl-printer.too-large", Numbers.exact(value)));
+      throw new InputException(Message.of("formula.glsl.number-too-large", Numbers.exact(value)));
     }
     return super.number(value);
   }

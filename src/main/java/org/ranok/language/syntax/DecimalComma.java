@@ -32,10 +32,8 @@ public final class DecimalComma {
     Span number = new Span(comma.source(), start, end);
     return Diagnostic.error(
             number,
-            Message.of("syntax.decimal-comma.decimal-comma", Text.quote(number.text())),
-            Message.of(
-                "syntax.decimal-comma.point-comma-separates-values",
-                number.text().replace(',', '.')))
+            Message.of("syntax.decimal-comma", Text.quote(number.text())),
+            Message.of("syntax.decimal-comma-hint", number.text().replace(',', '.')))
         .fixedBy(number.text().replace(',', '.'));
   }
 

@@ -81,8 +81,8 @@ public final class Parser {
       diagnostics.add(
           Diagnostic.error(
                   tokens.span(first),
-                  Message.of("syntax.parser.keyword-function-missing-before", tokens.quoted(first)),
-                  Message.of("syntax.parser.function-constant-number", tokens.text(first)))
+                  Message.of("syntax.keyword.missing", tokens.quoted(first)),
+                  Message.of("syntax.keyword.missing-hint", tokens.text(first)))
               .fixedBy(tokens.span(first).before(), plainNumber ? "CONSTANT " : "FUNCTION "));
     }
     int keyword =

@@ -44,8 +44,8 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
       } else if (type == RanokLexer.OPEN && open.size() == MAX_BRACKET_DEPTH) {
         report(
             token,
-            Message.of("syntax.syntax-errors.brackets-nested-too-deeply"),
-            Message.of("syntax.syntax-errors.name-inner-parts-function"));
+            Message.of("syntax.bracket.too-deep"),
+            Message.of("syntax.bracket.too-deep-hint"));
         return false;
       } else if (type == RanokLexer.OPEN) {
         open.push(token);
@@ -53,8 +53,8 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
         diagnostics.add(
             Diagnostic.error(
                     tokens.span(token),
-                    Message.of("syntax.syntax-errors.bracket-closes-nothing"),
-                    Message.of("syntax.syntax-errors.remove-add-belongs"))
+                    Message.of("syntax.bracket.unopened"),
+                    Message.of("syntax.bracket.unopened-hint"))
                 .fixedBy(""));
         isValid = false;
       }
@@ -62,8 +62,8 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
     if (isValid && !open.isEmpty()) {
       report(
           open.peek(),
-          Message.of("syntax.syntax-errors.bracket-opened-but-never"),
-          Message.of("syntax.syntax-errors.add-missing"));
+          Message.of("syntax.bracket.unclosed"),
+          Message.of("syntax.bracket.unclosed-hint"));
     }
     return isValid && open.isEmpty();
   }
@@ -80,24 +80,21 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
     } else if (meant.isPresent()) {
       Message problem =
           Spelling.lookalike(tokens.text(first), meant.get())
-              .map(
-                  why ->
-                      Message.of(
-                          "syntax.syntax-errors.lookalike-keyword", tokens.quoted(first), why))
-              .orElse(Message.of("syntax.syntax-errors.not-keyword", tokens.quoted(first)));
+              .map(why -> Message.of("syntax.keyword.lookalike", tokens.quoted(first), why))
+              .orElse(Message.of("syntax.keyword.unknown", tokens.quoted(first)));
       diagnostics.add(
           Diagnostic.error(
                   tokens.span(first),
                   problem,
-                  Message.of("syntax.syntax-errors.did-mean", meant.get()))
+                  Message.of("syntax.keyword.unknown-hint", meant.get()))
               .fixedBy(meant.get()));
     } else {
       report(
           first,
-          Message.of("syntax.syntax-errors.statement-begins-keyword-not", tokens.quoted(first)),
+          Message.of("syntax.statement.no-keyword", tokens.quoted(first)),
           tokens.text(first).equals("ranok")
-              ? Message.of("syntax.syntax-errors.command")
-              : Message.of("syntax.syntax-errors.return-before-model-function"));
+              ? Message.of("syntax.statement.shell-command-hint")
+              : Message.of("syntax.statement.no-keyword-hint"));
     }
   }
 
@@ -107,10 +104,8 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
       Token last = statement.get(statement.size() - 1);
       report(
           last,
-          Message.of("syntax.syntax-errors.statement-ends-too-early", tokens.quoted(last)),
-          form(
-              statement,
-              Message.of("syntax.syntax-errors.finish-formula-remove", tokens.quoted(last))));
+          Message.of("syntax.statement.incomplete", tokens.quoted(last)),
+          form(statement, Message.of("syntax.statement.incomplete-hint", tokens.quoted(last))));
       return;
     }
     Token token = statement.get(index);
@@ -118,14 +113,14 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
     if (equalsExpected) {
       report(
           token,
-          Message.of("syntax.syntax-errors.expected-not", here),
-          form(statement, Message.of("syntax.syntax-errors.definition-written-name-formula")));
+          Message.of("syntax.equals.expected", here),
+          form(statement, Message.of("syntax.form.definition")));
     } else if (token.getType() == RanokLexer.EQUALS) {
       diagnostics.add(
           Diagnostic.error(
                   tokens.span(token),
-                  Message.of("syntax.syntax-errors.cannot-stand-inside-formula"),
-                  Message.of("syntax.syntax-errors.shape-where-formula-positive"))
+                  Message.of("syntax.equals.in-formula"),
+                  Message.of("syntax.equals.in-formula-hint"))
               .fixedBy("<="));
     } else if (token.getType() == RanokLexer.COMMA
         && TokenRepair.POINTS_IN_BRACKETS
@@ -133,33 +128,30 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
             .find()) {
       report(
           token,
-          Message.of("syntax.syntax-errors.point-no-brackets-own"),
-          Message.of("syntax.syntax-errors.list-coordinates-after-another"));
+          Message.of("syntax.bracket.around-point"),
+          Message.of("syntax.bracket.around-point-hint"));
     } else if (token.getType() == RanokLexer.OR) {
       report(
           token,
-          Message.of("syntax.syntax-errors.union-needs-formula-both"),
-          Message.of("syntax.syntax-errors.abs-absolute-value"));
+          Message.of("syntax.operand.missing-at-union"),
+          Message.of("syntax.operand.missing-at-union-hint"));
     } else if (token.getType() == RanokLexer.SEMICOLON) {
       diagnostics.add(
           Diagnostic.error(
                   tokens.span(token),
-                  Message.of("syntax.syntax-errors.semicolon-cannot-stand-inside"),
-                  Message.of("syntax.syntax-errors.separate-values-commas"))
+                  Message.of("syntax.semicolon.in-brackets"),
+                  Message.of("syntax.semicolon.in-brackets-hint"))
               .fixedBy(","));
     } else if (index > 0 && Tokens.leavesOperandDue(statement.get(index - 1), true)) {
       report(
           token,
-          Message.of(
-              "syntax.syntax-errors.something-missing-between",
-              tokens.quoted(statement.get(index - 1)),
-              here),
-          form(statement, Message.of("syntax.syntax-errors.put-number-name-formula")));
+          Message.of("syntax.operand.missing", tokens.quoted(statement.get(index - 1)), here),
+          form(statement, Message.of("syntax.operand.missing-hint")));
     } else {
       report(
           token,
-          Message.of("syntax.syntax-errors.cannot-stand", here),
-          form(statement, Message.of("syntax.syntax-errors.check-operators-commas-around")));
+          Message.of("syntax.token.unexpected", here),
+          form(statement, Message.of("syntax.token.unexpected-hint")));
     }
   }
 
@@ -167,15 +159,13 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
   private static Message form(List<Token> statement, Message otherwise) {
     boolean barelyBegun = statement.size() <= 2;
     return switch (statement.get(0).getType()) {
-      case RanokLexer.RECTANGLE -> Message.of("syntax.syntax-errors.written-rectangle-x0-y0");
-      case RanokLexer.RECTBMP -> Message.of("syntax.syntax-errors.written-rectbmp-width-height");
-      case RanokLexer.RSYSTEM -> Message.of("syntax.syntax-errors.written-rsystem-alpha");
-      case RanokLexer.ARGUMENT -> Message.of("syntax.syntax-errors.written-argument-x-y");
-      case RanokLexer.INCLUDE -> Message.of("syntax.syntax-errors.written-include-parts-ranok");
+      case RanokLexer.RECTANGLE -> Message.of("syntax.form.rectangle");
+      case RanokLexer.RECTBMP -> Message.of("syntax.form.rectbmp");
+      case RanokLexer.RSYSTEM -> Message.of("syntax.form.rsystem");
+      case RanokLexer.ARGUMENT -> Message.of("syntax.form.argument");
+      case RanokLexer.INCLUDE -> Message.of("syntax.form.include");
       case RanokLexer.CONSTANT, RanokLexer.FUNCTION, RanokLexer.CURVE ->
-          barelyBegun
-              ? Message.of("syntax.syntax-errors.definition-written-name-formula")
-              : otherwise;
+          barelyBegun ? Message.of("syntax.form.definition") : otherwise;
       default -> otherwise;
     };
   }
@@ -186,37 +176,35 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
       diagnostics.add(
           Diagnostic.error(
                   new Span(span.source(), span.start(), span.start() + 2),
-                  Message.of("syntax.syntax-errors.comment-opened-but-never"),
-                  Message.of("syntax.syntax-errors.end-it-with"))
+                  Message.of("syntax.comment.unclosed"),
+                  Message.of("syntax.comment.unclosed-hint"))
               .fixedBy(span.after(), "*/"));
       return;
     }
     int character = span.source().text().codePointAt(span.start());
     Message hint =
         switch (character) {
-          case '[', ']', '{', '}' -> Message.of("syntax.syntax-errors.only-round-brackets-used");
-          case '!', '~' -> Message.of("syntax.syntax-errors.all-outside");
-          case '%' -> Message.of("syntax.syntax-errors.mod-b-remainder");
-          case ':', '÷' -> Message.of("syntax.syntax-errors.b-divide-name-formula");
-          case '√' -> Message.of("syntax.syntax-errors.write-sqrt-a");
-          case '°' -> Message.of("syntax.syntax-errors.angles-radians-pi");
-          case '∩' -> Message.of("syntax.syntax-errors.b-intersection");
-          case '∪' -> Message.of("syntax.syntax-errors.b-union");
-          case '\\' -> Message.of("syntax.syntax-errors.diff-b-take-b");
-          case '\'', '′' -> Message.of("syntax.syntax-errors.name-only-letters-digits");
+          case '[', ']', '{', '}' -> Message.of("syntax.sign.bracket-hint");
+          case '!', '~' -> Message.of("syntax.sign.negation-hint");
+          case '%' -> Message.of("syntax.sign.remainder-hint");
+          case ':', '÷' -> Message.of("syntax.sign.division-hint");
+          case '√' -> Message.of("syntax.sign.root-hint");
+          case '°' -> Message.of("syntax.sign.degree-hint");
+          case '∩' -> Message.of("syntax.sign.intersection-hint");
+          case '∪' -> Message.of("syntax.sign.union-hint");
+          case '\\' -> Message.of("syntax.sign.difference-hint");
+          case '\'', '′' -> Message.of("syntax.sign.prime-hint");
           case '₀', '₁', '₂', '₃', '₄', '₅', '₆', '₇', '₈', '₉' ->
-              Message.of("syntax.syntax-errors.index-plain-digits-w1");
-          case '"', '“', '”', '«', '»' ->
-              Message.of("syntax.syntax-errors.files-name-stands-between");
-          default -> Message.of("syntax.syntax-errors.remove-put-before-comment");
+              Message.of("syntax.sign.subscript-hint");
+          case '"', '“', '”', '«', '»' -> Message.of("syntax.sign.quote-hint");
+          default -> Message.of("syntax.sign.unknown-hint");
         };
     String printed = Character.isISOControl(character) ? "?" : Character.toString(character);
     String named =
         character > ' ' && character < 127
             ? printed
             : String.format(Locale.ROOT, "%s (U+%04X)", printed, character);
-    Diagnostic error =
-        Diagnostic.error(span, Message.of("syntax.syntax-errors.sign-no-meaning", named), hint);
+    Diagnostic error = Diagnostic.error(span, Message.of("syntax.sign.unknown", named), hint);
     String replacement = REPLACEMENTS.get((char) character);
     diagnostics.add(
         replacement == null || !Character.isBmpCodePoint(character)

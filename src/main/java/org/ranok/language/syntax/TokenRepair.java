@@ -64,8 +64,8 @@ final class TokenRepair {
       if (type == RanokLexer.MINUS) {
         diagnostics.error(
             tokens.span(token),
-            Message.of("syntax.token-repair.minus-ends-line-starts"),
-            Message.of("syntax.token-repair.keep-just-b-b"));
+            Message.of("syntax.operator.repeated-minus"),
+            Message.of("syntax.operator.repeated-minus-hint"));
       }
     } else if (type == RanokLexer.FOREIGN_OPERATOR || isOperatorWord(tokens, token, operandDue)) {
       foreignOperator(token);
@@ -75,20 +75,17 @@ final class TokenRepair {
       String base = operandDue ? "x" : tokens.text(last());
       report(
           token,
-          Message.of("syntax.token-repair.power-written"),
-          Message.of("syntax.token-repair.write", base, digits),
+          Message.of("syntax.operator.superscript"),
+          Message.of("syntax.operator.superscript-hint", base, digits),
           "^" + digits);
     } else if (isSystemIndex(token)) {
       report(
-          token,
-          Message.of("syntax.token-repair.operations-index-not-written"),
-          Message.of("syntax.token-repair.b-b-rsystem-alpha"),
-          "");
+          token, Message.of("syntax.operator.index"), Message.of("syntax.operator.index-hint"), "");
     } else if (isNotWord(token)) {
       report(
           token,
-          Message.of("syntax.token-repair.written-minus", tokens.quoted(token)),
-          Message.of("syntax.syntax-errors.all-outside"),
+          Message.of("syntax.operator.not-word", tokens.quoted(token)),
+          Message.of("syntax.sign.negation-hint"),
           "-");
     } else if (type == RanokLexer.COMMA && isDecimalComma(token)) {
       next++;
@@ -128,12 +125,12 @@ final class TokenRepair {
     String replacement = power ? "^" : and ? "&" : "|";
     report(
         token,
-        Message.of("syntax.token-repair.is-written-here", tokens.quoted(token), replacement),
+        Message.of("syntax.operator.foreign", tokens.quoted(token), replacement),
         power
-            ? Message.of("syntax.token-repair.b-power")
+            ? Message.of("syntax.sign.power-hint")
             : and
-                ? Message.of("syntax.syntax-errors.b-intersection")
-                : Message.of("syntax.syntax-errors.b-union"),
+                ? Message.of("syntax.sign.intersection-hint")
+                : Message.of("syntax.sign.union-hint"),
         replacement);
     keep(Tokens.retyped(token, power ? RanokLexer.POWER : and ? RanokLexer.AND : RanokLexer.OR));
   }
@@ -208,8 +205,8 @@ final class TokenRepair {
       diagnostics.add(
           Diagnostic.error(
                   place,
-                  Message.of("syntax.token-repair.comma-missing-between", first, second),
-                  Message.of("syntax.token-repair.separate-them-comma-begin"))
+                  Message.of("syntax.comma.missing", first, second),
+                  Message.of("syntax.comma.missing-hint"))
               .fixedBy(afterLast, ","));
       keep(Tokens.retyped(token, RanokLexer.COMMA));
       return;
@@ -219,25 +216,23 @@ final class TokenRepair {
     if (last().getType() == RanokLexer.NUMBER && token.getType() == RanokLexer.NUMBER) {
       diagnostics.error(
           place,
-          Message.of("syntax.token-repair.operator-comma-missing-between", first, second),
-          Message.of("syntax.token-repair.number-no-spaces-most"));
+          Message.of("syntax.number.adjacent", first, second),
+          Message.of("syntax.number.adjacent-hint"));
     } else if (last().getType() == RanokLexer.NUMBER && right.matches("[еЕ]\\d*")) {
       report(
           token,
-          Message.of("syntax.token-repair.cyrillic-letter-looks-like", right.charAt(0)),
-          Message.of("syntax.token-repair.switch-keyboard-layout-type"),
+          Message.of("syntax.number.cyrillic-e", right.charAt(0)),
+          Message.of("syntax.number.cyrillic-e-hint"),
           "e" + right.substring(1));
     } else {
-      Message missing = Message.of("syntax.token-repair.times-missing", first, second);
+      Message missing = Message.of("syntax.times.missing", first, second);
       // After a name it may be a call without its brackets, so no one edit is sure.
       diagnostics.add(
           Tokens.isWord(last())
               ? Diagnostic.error(
-                  place,
-                  missing,
-                  Message.of("syntax.token-repair.multiplication-always-written-out", left, right))
+                  place, missing, Message.of("syntax.times.or-call-hint", left, right))
               : Diagnostic.error(
-                      place, missing, Message.of("syntax.token-repair.write-times", left, right))
+                      place, missing, Message.of("syntax.times.missing-hint", left, right))
                   .fixedBy(afterLast, "*"));
     }
     keep(Tokens.retyped(token, RanokLexer.TIMES));

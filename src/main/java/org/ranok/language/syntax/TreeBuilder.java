@@ -141,8 +141,8 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
       if (arguments.loop() != null) {
         diagnostics.error(
             span(arguments.loop()),
-            Message.of("syntax.tree-builder.cannot-stand"),
-            Message.of("syntax.tree-builder.belongs-inside-union-intersect"));
+            Message.of("syntax.loop.misplaced"),
+            Message.of("syntax.loop.misplaced-hint"));
       }
       for (RanokParser.ExpressionContext each : arguments.expression()) {
         formulas.add(formula(each));
@@ -160,9 +160,7 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     double value = Double.parseDouble(new String(digits));
     if (Double.isInfinite(value)) {
       diagnostics.error(
-          span,
-          Message.of("syntax.tree-builder.number-too-large"),
-          Message.of("syntax.tree-builder.numbers-go-up-about"));
+          span, Message.of("syntax.number.too-large"), Message.of("syntax.number.too-large-hint"));
     }
     return new Expr.Literal(span, Math.min(value, Double.MAX_VALUE));
   }
