@@ -3,7 +3,7 @@
  * function is positive. docs/language.md gives the meanings.
  *
  * A line break is white space. A '+', '*', '&' or '|' that ends one line and starts the next counts
- * once; that is settled before parsing.
+ * once. The class Parser settles that, and gives this grammar one statement at a time.
  */
 grammar Ranok;
 
@@ -11,12 +11,10 @@ options { caseInsensitive = true; contextSuperClass = org.ranok.language.syntax.
 
 script : (statement ';'?)* EOF ;
 
-
-
 statement
     : RECTANGLE arguments                               # rectangle   // x0, y0, x1, y1
     | RECTBMP arguments                                 # imageSize   // width, height in voxels
-    | RSYSTEM arguments                                 # rSystem     // alpha of & and | from here on
+    | RSYSTEM arguments                                 # rSystem     // the alpha of later & and |
     | ARGUMENT coordinate (',' coordinate)*             # coordinates
     | kind=(CONSTANT | FUNCTION | CURVE) definition (',' definition)*  # definitions
     | INCLUDE STRING                                    # include
@@ -29,7 +27,7 @@ coordinate : name arguments? ;
 definition : name parameters? '=' expression ;
 parameters : '(' name (',' name)* ')' ;
 
-// Operators, loosest first. Each level is a flat list, so a chain may be of any length.
+// Operators are listed from the lowest precedence up. Each level is a flat list of any length.
 expression  : conjunction (OR conjunction)* ;
 conjunction : comparison (AND comparison)* ;
 comparison  : sum ((LESS | AT_MOST | GREATER | AT_LEAST) sum)* ;    // 0 < x < 1 is 0 < x & x < 1
@@ -48,7 +46,7 @@ atom
 arguments : '(' (expression (loop | (',' expression)*))? ')' ;
 loop      : FOR name '=' expression TO expression ;
 
-// No word is reserved.
+// No word is reserved, so every keyword can also be a name.
 name
     : NAME | RECTANGLE | RECTBMP | RSYSTEM | ARGUMENT | CONSTANT | FUNCTION | CURVE | INCLUDE
     | RETURN | FOR | TO
@@ -92,7 +90,7 @@ COMMENT       : ('//' | '#') ~'\n'* -> channel(HIDDEN) ;
 BLOCK_COMMENT : '/*' .*? '*/' -> channel(HIDDEN) ;
 SPACE options { caseInsensitive = false; } : [\p{White_Space}\u00AD\u200B-\u200F\u2060]+ -> skip ;
 
-// Not part of the language: recognised so that the message can say how it is written here.
+// These tokens are not part of the language. They let an error message say what to write instead.
 FOREIGN_OPERATOR : '&&' | '||' | '**' ;
 SUPERSCRIPT      : [⁰¹²³⁴⁵⁶⁷⁸⁹⁻]+ ;
 UNCLOSED_COMMENT : '/*' (~'*' | '*'+ ~[*/])* '*'* EOF ;

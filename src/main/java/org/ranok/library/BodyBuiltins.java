@@ -7,11 +7,12 @@ import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Op;
 import org.ranok.engine.graph.Powers;
 import org.ranok.engine.graph.ROperation;
+import org.ranok.engine.graph.ROperation.Connective;
 import org.ranok.language.compile.Invocation;
 import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 
-/** Bodies and transforms of space. They need a script of three arguments. */
+/** The built-in bodies and transforms of space. They need a script of three arguments. */
 final class BodyBuiltins {
   private static final String SPACE = "ARGUMENT x, y, z; ";
 
@@ -47,30 +48,22 @@ final class BodyBuiltins {
     }
     int chain = Op.NONE;
     for (int k = 3; k < call.count(); k += 3) {
-      int from = k - 3;
-      int to = k;
-      int ends =
-          graph.add(
-              length(graph, axis -> graph.subtract(graph.argument(axis), call.node(from + axis))),
-              length(graph, axis -> graph.subtract(graph.argument(axis), call.node(to + axis))));
-      // ABS keeps rounding from making it negative on its own segment.
-      int flob =
-          graph.apply(
-              Choices.ABS,
-              graph.subtract(
-                  ends,
-                  length(
-                      graph,
-                      axis -> graph.subtract(call.node(to + axis), call.node(from + axis)))));
+      int start = k - 3;
+      IntUnaryOperator from = axis -> call.node(start + axis);
+      IntUnaryOperator to = axis -> call.node(start + 3 + axis);
+      int toEnds =
+          graph.add(distance(graph, graph::argument, from), distance(graph, graph::argument, to));
+      // ABS keeps rounding from making the function negative on its own segment.
+      int flob = graph.apply(Choices.ABS, graph.subtract(toEnds, distance(graph, to, from)));
       chain =
-          k == 3
-              ? flob
-              : graph.apply(ROperation.alpha(ROperation.Connective.AND, call.alpha()), chain, flob);
+          k == 3 ? flob : graph.apply(ROperation.alpha(Connective.AND, call.alpha()), chain, flob);
     }
     return call.real(chain);
   }
 
-  private static int length(Graph graph, IntUnaryOperator along) {
+  /** Builds the distance between two points, each of which maps an axis to a node. */
+  private static int distance(Graph graph, IntUnaryOperator a, IntUnaryOperator b) {
+    IntUnaryOperator along = axis -> graph.subtract(a.applyAsInt(axis), b.applyAsInt(axis));
     return graph.apply(
         Powers.HYPOT,
         graph.apply(Powers.HYPOT, along.applyAsInt(0), along.applyAsInt(1)),

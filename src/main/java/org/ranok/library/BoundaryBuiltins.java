@@ -16,8 +16,8 @@ import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 
 /**
- * Functions that are zero on a given boundary and have slope 1 there, from which Rvachev's solution
- * structures are built.
+ * The built-ins that are zero on a given boundary and have slope 1 there. Rvachev's solution
+ * structures are built from them.
  */
 final class BoundaryBuiltins {
   /**
@@ -113,7 +113,7 @@ final class BoundaryBuiltins {
     return call.real(graph.apply(Markers.SIGNED_LIKE, signed, distance));
   }
 
-  /** Takes in one pair at a time, keeping the mean so far and the reciprocal of its weight. */
+  /** Builds the mean weighted by inverse distance, one pair at a time, with no division by zero. */
   private static Value interpolation(Invocation call) {
     Graph graph = call.graph;
     if (call.count() % 2 != 0) {

@@ -22,7 +22,7 @@ import org.ranok.support.text.Text;
 
 /** One row of the table of built-ins: how it is written, what it means, and what it builds. */
 public final class BuiltinEntry implements Builtin {
-  /** As the last of the counts in {@link #taking}, it allows all above the one before it. */
+  /** When this ends the counts in {@link #taking}, any count above the one before it is allowed. */
   static final int ANY = Integer.MAX_VALUE;
 
   /** What a call means to an editor, which puts handles on the points in a picture. */
@@ -32,7 +32,7 @@ public final class BuiltinEntry implements Builtin {
     CORNERS,
     /** Its arguments are the coordinates of a Bézier curve's control points. */
     CONTROL_POINTS,
-    /** What stands inside it does not lie where its numbers say. */
+    /** It moves its operand, so the points inside it are not drawn where their numbers say. */
     TRANSFORM
   }
 
@@ -72,7 +72,7 @@ public final class BuiltinEntry implements Builtin {
     return entry;
   }
 
-  /** Makes a row that joins its arguments, or the turns of a loop, by the operation for each α. */
+  /** Makes a row that combines its arguments or a loop's iterations. The operation depends on α. */
   static BuiltinEntry folding(String name, String help, String example, DoubleFunction<Op> fold) {
     Function<Invocation, Value> body =
         call -> {
@@ -88,7 +88,7 @@ public final class BuiltinEntry implements Builtin {
     return entry;
   }
 
-  /** {@code MAX(x, 0,75)} takes any number of values, so its comma is no error. */
+  /** Warns of {@code MAX(x, 0,75)}, which is legal because MAX takes any number of values. */
   private static void warnOfDecimalComma(Invocation call) {
     Diagnostic comma =
         call.count() > 2 && !call.isInBuiltin() ? DecimalComma.among(call.arguments()) : null;
@@ -146,7 +146,7 @@ public final class BuiltinEntry implements Builtin {
     return this;
   }
 
-  /** Marks a row that rests on a file or on the solver, and so cannot be printed. */
+  /** Marks a row that depends on a file or on the solver, and so cannot be printed. */
   BuiltinEntry withoutFormula() {
     printedBody = Optional.empty();
     return this;

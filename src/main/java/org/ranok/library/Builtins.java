@@ -17,9 +17,7 @@ import org.ranok.language.syntax.Expr;
 import org.ranok.language.syntax.Span;
 import org.ranok.support.text.Message;
 
-/**
- * The table of all built-ins, by topic. Help, completion and the reference page are made from it.
- */
+/** The table of all built-ins, by topic. Help, completion and the reference are made from it. */
 public final class Builtins implements Library {
   public static final Library STANDARD = new Builtins(entry -> entry);
 

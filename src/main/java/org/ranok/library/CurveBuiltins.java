@@ -13,7 +13,7 @@ import org.ranok.language.compile.Value;
 import org.ranok.support.concurrent.Cache;
 import org.ranok.support.text.Message;
 
-/** Curves, and the functions made from them. */
+/** The built-ins that make curves, and those that turn a curve into a function. */
 final class CurveBuiltins {
   /** Two passes of a curve coincide if they are nearer than this fraction of its length. */
   private static final double RETRACING = 2e-4;
@@ -33,29 +33,21 @@ final class CurveBuiltins {
                 "POLYLINE(x1, y1, x2, y2, ...)",
                 "The open curve through these points.",
                 "DISTANCE(POLYLINE(0, 0, 9, 0)) is 4",
-                call -> line(call, Curves.polyline(Points.of(call, 2))))
+                call -> curveValue(call, Curves.polyline(Points.of(call, 2))))
             .taking(1, BuiltinEntry.ANY)
             .as(BuiltinEntry.Role.CORNERS),
         new BuiltinEntry(
                 "POLYGON(x1, y1, x2, y2, ...)",
                 "The closed curve through these points.",
                 "DISTANCE(POLYGON(0, 0, 20, 0, 0, 20)) is 3",
-                call -> line(call, Curves.polygon(Points.of(call, 3))))
+                call -> curveValue(call, Curves.polygon(Points.of(call, 3))))
             .taking(1, BuiltinEntry.ANY)
             .as(BuiltinEntry.Role.CORNERS),
         new BuiltinEntry(
             "ARC(cx, cy, r, from, to)",
             "An arc between two angles: anticlockwise if to > from, else clockwise.",
             "DISTANCE(ARC(0, 0, 3, -PI, 0)) is 4",
-            call ->
-                line(
-                    call,
-                    Curves.arc(
-                        call.number(0),
-                        call.number(1),
-                        call.number(2),
-                        call.number(3),
-                        call.number(4)))),
+            CurveBuiltins::arc),
         new BuiltinEntry(
                 "BEZIER(x0, y0, x1, y1, ...)",
                 "A Bezier curve of any degree. As a function: zero on the curve, positive to its left.",
@@ -75,11 +67,7 @@ final class CurveBuiltins {
                 "JOIN(c1, c2, ...)",
                 "Open curves end to end, with gaps bridged. A closed one stays a ring, and so can be a hole.",
                 "DISTANCE(JOIN(POLYLINE(0, 0, 1, 0), POLYLINE(8, 0, 9, 0))) is 4",
-                call ->
-                    line(
-                        call,
-                        Curves.join(
-                            IntStream.range(0, call.count()).mapToObj(call::curve).toList())))
+                CurveBuiltins::join)
             .taking(1, BuiltinEntry.ANY),
         new BuiltinEntry(
                 "FLOB(curve)",
@@ -106,7 +94,18 @@ final class CurveBuiltins {
             .printedAs(call -> call.real(printedDistance(call))));
   }
 
-  static Value line(Invocation call, Curve curve) {
+  private static Value arc(Invocation call) {
+    Curve arc =
+        Curves.arc(call.number(0), call.number(1), call.number(2), call.number(3), call.number(4));
+    return curveValue(call, arc);
+  }
+
+  private static Value join(Invocation call) {
+    List<Curve> parts = IntStream.range(0, call.count()).mapToObj(call::curve).toList();
+    return curveValue(call, Curves.join(parts));
+  }
+
+  static Value curveValue(Invocation call, Curve curve) {
     call.charge(curve.pointCount());
     return new Value.Curve(curve);
   }

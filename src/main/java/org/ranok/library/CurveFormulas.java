@@ -13,14 +13,11 @@ import org.ranok.geometry.Polyline;
 import org.ranok.language.compile.BezierRegion;
 
 /**
- * A curve's functions as plain arithmetic, a few operations for each segment. They are for
- * printing: the fields are faster.
+ * Builds FLOB, CONTOUR and DISTANCE as plain arithmetic, with a few operations for each segment.
+ * Only printing uses them, because the engine's fields are faster.
  */
 final class CurveFormulas {
-  /**
-   * Where two segments are equally near, at their corner, the one whose line is farther tells the
-   * side.
-   */
+  /** Two segments are equally near at a corner. This bias picks the one whose line is farther. */
   private static final double TIE_BREAK = 1e-6;
 
   private record Segment(Point from, Point to, boolean isOfRing) {
@@ -72,7 +69,7 @@ final class CurveFormulas {
             .orElseThrow());
   }
 
-  /** 1 inside the rings or to the left of the nearest open line, and else −1. */
+  /** Builds 1 inside the rings or to the left of the nearest open line, and −1 elsewhere. */
   private int side() {
     int ofRings = graph.constant(-1);
     for (Segment segment : segments) {
@@ -101,7 +98,7 @@ final class CurveFormulas {
     return graph.named("side", side);
   }
 
-  /** −1 where the ray to the right crosses the segment, and else 1. */
+  /** Builds −1 where a ray from the point to the right crosses the segment, and 1 elsewhere. */
   private int crossing(Segment segment) {
     Point low = segment.from.y() < segment.to.y() ? segment.from : segment.to;
     Point high = low.equals(segment.from) ? segment.to : segment.from;

@@ -20,6 +20,7 @@ import org.ranok.geometry.mesh.MeshDistance;
 import org.ranok.language.compile.Invocation;
 import org.ranok.language.compile.Value;
 import org.ranok.support.concurrent.Cache;
+import org.ranok.support.io.FileAccess;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
@@ -31,7 +32,7 @@ final class DataBuiltins {
   /** Holes that make up less than this fraction of a mesh are covered without a warning. */
   private static final double MAX_UNREPORTED_HOLES = 0.01;
 
-  /** What a file held, with what its reader remarked. */
+  /** The content of a file, with the remarks of its reader. */
   private record Read<T>(T content, List<Remark> remarks) {}
 
   private record FileKey<T>(Class<T> content, Path file) implements Cache.Key<Read<T>> {}
@@ -71,15 +72,7 @@ final class DataBuiltins {
   }
 
   private static Value height(Invocation call) {
-    Heights heights =
-        read(
-            call,
-            Heights.class,
-            file -> {
-              Remarks remarks = new Remarks(file);
-              return new Read<>(
-                  HeightFiles.read(file, call.host().files(), remarks), remarks.all());
-            });
+    Heights heights = read(call, Heights.class, file -> readHeights(file, call.host().files()));
     Rect own = heights.place();
     if (call.count() == 1 && own == null && call.domain().isPending()) {
       throw call.error(
@@ -91,10 +84,8 @@ final class DataBuiltins {
         call.count() > 1
             ? Rect.ofCorners(call.number(1), call.number(2), call.number(3), call.number(4))
             : Objects.requireNonNullElse(own, call.domain().rect());
-    int map =
-        call.nodeOf(
-            call.once(
-                new PlacedHeightsKey(call.file(0), place), () -> new HeightField(heights, place)));
+    PlacedHeightsKey key = new PlacedHeightsKey(call.file(0), place);
+    int map = call.nodeOf(call.once(key, () -> new HeightField(heights, place)));
     if (call.count() < 7) {
       return call.real(map);
     }
@@ -107,15 +98,18 @@ final class DataBuiltins {
             graph.multiply(fraction, graph.subtract(call.node(6), call.node(5))), call.node(5)));
   }
 
+  private static Read<Heights> readHeights(Path file, FileAccess files) {
+    Remarks remarks = new Remarks(file);
+    return new Read<>(HeightFiles.read(file, files, remarks), remarks.all());
+  }
+
   private static Value curves(Invocation call) {
-    return new Value.Curve(
-        read(
-            call,
-            Curve.class,
-            file -> {
-              CurveFiles.Lines lines = CurveFiles.readSkippingPoints(file);
-              return new Read<>(lines.curve(), lines.remarks());
-            }));
+    return new Value.Curve(read(call, Curve.class, DataBuiltins::readCurves));
+  }
+
+  private static Read<Curve> readCurves(Path file) {
+    CurveFiles.Lines lines = CurveFiles.readSkippingPoints(file);
+    return new Read<>(lines.curve(), lines.remarks());
   }
 
   private static Read<MeshDistance> readMesh(Path file) {
@@ -137,13 +131,8 @@ final class DataBuiltins {
   static Value mesh(Invocation call) {
     Graph graph = call.graph;
     MeshDistance distance = read(call, MeshDistance.class, DataBuiltins::readMesh);
-    return call.real(
-        graph.apply(
-            new MeshOp(distance),
-            graph.argument(0),
-            graph.argument(1),
-            graph.argument(2),
-            graph.argument(0)));
+    int x = graph.argument(0);
+    return call.real(graph.apply(new MeshOp(distance), x, graph.argument(1), graph.argument(2), x));
   }
 
   private static Value model(Invocation call) {

@@ -8,9 +8,9 @@ import org.ranok.language.syntax.Expr;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
-/** What functions are called in other languages and in print, and how they are written here. */
+/** Explains how to write a function that has another name in print or in other languages. */
 final class ForeignNames {
-  /** Those that differ in name alone. */
+  /** These differ from a built-in only in name, so the error can offer a fix. */
   private static final Map<String, String> RENAMED =
       Map.of("cot", "CTG", "lg", "LOG10", "sh", "SINH", "ch", "COSH", "th", "TANH", "sgn", "SIGN");
 
@@ -23,17 +23,15 @@ final class ForeignNames {
     String foreign = name.text().toLowerCase(Locale.ROOT);
     String renamed = RENAMED.get(foreign);
     String ours = renamed != null ? renamed + "(a)" : REWRITTEN.get(foreign);
+    if (ours == null && !foreign.equals("sqr")) {
+      return Optional.empty();
+    }
     Message hint =
-        foreign.equals("sqr")
+        ours == null
             ? Message.of("library.foreign-name.sqr-hint")
-            : ours == null ? null : Message.of("library.foreign-name.hint", ours);
-    return Optional.ofNullable(hint)
-        .map(
-            found ->
-                Diagnostic.error(
-                    name.span(),
-                    Message.of("library.foreign-name", Text.quote(name.text())),
-                    found))
-        .map(error -> renamed == null ? error : error.fixedBy(renamed));
+            : Message.of("library.foreign-name.hint", ours);
+    Message problem = Message.of("library.foreign-name", Text.quote(name.text()));
+    Diagnostic error = Diagnostic.error(name.span(), problem, hint);
+    return Optional.of(renamed == null ? error : error.fixedBy(renamed));
   }
 }

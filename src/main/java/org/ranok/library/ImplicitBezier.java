@@ -1,7 +1,6 @@
 package org.ranok.library;
 
 import java.util.function.IntBinaryOperator;
-import java.util.stream.IntStream;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
 import org.ranok.geometry.Point;
@@ -10,14 +9,11 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * The polynomial of a Bézier curve of degree up to three, as Bézout's resultant of x(t) − x and
- * y(t) − y.
+ * Builds the implicit polynomial of a Bézier curve of degree up to three. It is Bézout's resultant
+ * of x(t) − x and y(t) − y, scaled to slope 1 at the middle of the curve.
  */
 final class ImplicitBezier {
-  /**
-   * Of the curve's size: a smaller coefficient is rounding, as in a parabola that is given by four
-   * points.
-   */
+  /** A coefficient below this fraction of the curve's size is taken for rounding error. */
   private static final double NEGLIGIBLE = 1e-12;
 
   /** The resultant is a product of up to three entries, each of which may be that small. */
@@ -33,8 +29,7 @@ final class ImplicitBezier {
                 + Math.abs(terms[1].cross(terms[3]))
                 + Math.abs(terms[2].cross(terms[3]))
             <= NEGLIGIBLE * size * size;
-    // Entry (i, j) is the cross product of terms i and j, of which term 0 is measured from the
-    // point.
+    // Entry (i, j) is the cross product of terms i and j. Term 0 is taken relative to (x, y).
     IntBinaryOperator entry =
         (i, j) ->
             j > 0
@@ -44,31 +39,29 @@ final class ImplicitBezier {
                         graph.scale(graph.argumentFrom(1, terms[0].y()), terms[i].x()),
                         graph.scale(graph.argumentFrom(0, terms[0].x()), terms[i].y())),
                     -1 / size / size);
-    int polynomial =
-        isStraight
-            ? entry.applyAsInt(1, 0)
-            : terms[3].length() <= NEGLIGIBLE * size
-                ? minor(
-                    graph,
-                    entry.applyAsInt(2, 1),
-                    entry.applyAsInt(2, 0),
-                    entry.applyAsInt(2, 0),
-                    entry.applyAsInt(1, 0))
-                : ofCubic(graph, entry);
+    int polynomial;
+    if (isStraight) {
+      polynomial = entry.applyAsInt(1, 0);
+    } else if (terms[3].length() <= NEGLIGIBLE * size) {
+      polynomial = ofQuadratic(graph, entry);
+    } else {
+      polynomial = ofCubic(graph, entry);
+    }
     Formula formula = new Formula(graph, polynomial);
     Point left = terms[1].unit().left();
-    double slope =
-        IntStream.range(0, 2)
-            .mapToDouble(
-                axis ->
-                    (axis == 0 ? left.x() : left.y())
-                        * new Formula(graph, formula.derivative(axis))
-                            .valueAt(terms[0].x(), terms[0].y()))
-            .sum();
+    double slopeX = new Formula(graph, formula.derivative(0)).valueAt(terms[0].x(), terms[0].y());
+    double slopeY = new Formula(graph, formula.derivative(1)).valueAt(terms[0].x(), terms[0].y());
+    double slope = left.x() * slopeX + left.y() * slopeY;
     if (!(Math.abs(slope) * size > MIN_SLOPE) || terms[1].length() <= NEGLIGIBLE * size) {
       throw new InputException(Message.of("library.implicit.singular"));
     }
     return graph.scale(polynomial, 1 / slope);
+  }
+
+  private static int ofQuadratic(Graph graph, IntBinaryOperator entry) {
+    int a = entry.applyAsInt(2, 1);
+    int b = entry.applyAsInt(2, 0);
+    return minor(graph, a, b, b, entry.applyAsInt(1, 0));
   }
 
   private static int ofCubic(Graph graph, IntBinaryOperator entry) {
@@ -83,12 +76,12 @@ final class ImplicitBezier {
         graph.multiply(c, minor(graph, b, d, c, e)));
   }
 
-  /** a·d − b·c. */
+  /** Builds the determinant a·d − b·c. */
   private static int minor(Graph graph, int a, int b, int c, int d) {
     return graph.subtract(graph.multiply(a, d), graph.multiply(b, c));
   }
 
-  /** The coefficients of the powers of t − ½, from four points of the curve. */
+  /** Returns the coefficients of the powers of t − ½, which it finds from points of the curve. */
   private static Point[] aboutMiddle(Bezier bezier) {
     Point middle = bezier.at(0.5);
     Point odd = bezier.at(1).minus(bezier.at(0));

@@ -13,7 +13,7 @@ import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** The R-operations in their systems, blends, normalisation and the choice. */
+/** The built-ins for the R-operations in their systems, for blends, for NORMALIZE and for IF. */
 final class LogicBuiltins {
   private LogicBuiltins() {}
 
@@ -91,17 +91,17 @@ final class LogicBuiltins {
   private static Value choice(Invocation call) {
     Graph graph = call.graph;
     int condition = call.node(0);
-    List<Value.Test> tests =
-        call.value(0) instanceof Value.Real real && !real.tests().isEmpty()
-            ? real.tests()
-            : List.of(new Value.Test(condition, false));
+    List<Value.Comparison> comparisons =
+        call.value(0) instanceof Value.Real real && !real.comparisons().isEmpty()
+            ? real.comparisons()
+            : List.of(new Value.Comparison(condition, false));
     int result = call.node(1);
     int otherwise = call.node(2);
-    for (Value.Test test : tests) {
+    for (Value.Comparison comparison : comparisons) {
       result =
-          test.strict()
-              ? graph.ifLess(graph.zero(), test.difference(), result, otherwise)
-              : graph.ifLess(test.difference(), graph.zero(), otherwise, result);
+          comparison.strict()
+              ? graph.ifLess(graph.zero(), comparison.difference(), result, otherwise)
+              : graph.ifLess(comparison.difference(), graph.zero(), otherwise, result);
     }
     return call.real(result);
   }

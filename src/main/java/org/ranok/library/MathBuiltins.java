@@ -15,7 +15,7 @@ import org.ranok.language.compile.Invocation;
 import org.ranok.language.compile.Value;
 import org.ranok.support.text.Message;
 
-/** Constants and elementary functions. */
+/** The built-in constants and elementary functions. */
 final class MathBuiltins {
   private MathBuiltins() {}
 

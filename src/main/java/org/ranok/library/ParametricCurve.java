@@ -18,7 +18,7 @@ import org.ranok.language.syntax.Expr;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** PARAMETRIC: its first argument is a name that the coordinates' formulas use. */
+/** Samples the curve of PARAMETRIC, whose first argument names the parameter of its formulas. */
 final class ParametricCurve {
   /** Evaluating this number of operations takes about as long as expanding one formula. */
   private static final int OPERATIONS_PER_STEP = 16;
@@ -54,24 +54,24 @@ final class ParametricCurve {
     DoubleUnaryOperator alongX = coordinate(call, 3, x, name.text(), parameter);
     DoubleUnaryOperator alongY = coordinate(call, 4, y, name.text(), parameter);
     ParametricPath path = t -> new Point(alongX.applyAsDouble(t), alongY.applyAsDouble(t));
-    return CurveBuiltins.line(
+    return CurveBuiltins.curveValue(
         call,
         stepped ? Curves.inSteps(path, from, to, (long) steps) : Curves.following(path, from, to));
   }
 
   private static DoubleUnaryOperator coordinate(
       Invocation call, int k, int node, String parameter, int index) {
-    int foreign = call.graph.dependencies(node) & ~(1 << index);
-    if (foreign >> index != 0) {
+    int others = call.graph.dependencies(node) & ~(1 << index);
+    if (others >> index != 0) {
       throw call.error(
           k,
           Message.of("library.parametric.outer-parameter"),
           Message.of("library.parametric.outer-parameter-hint", parameter));
     }
-    if (foreign != 0) {
+    if (others != 0) {
       throw call.error(
           k,
-          Message.of("library.parametric.uses-argument", call.domain().namesOf(foreign)),
+          Message.of("library.parametric.uses-argument", call.domain().namesOf(others)),
           Message.of("library.parametric.uses-argument-hint", parameter));
     }
     int[] arguments = new int[index + 1];

@@ -35,9 +35,7 @@ final class Points {
     return xy;
   }
 
-  /**
-   * In a script of three arguments, coordinates that come in threes are meant as points of space.
-   */
+  /** Tells whether a script of three arguments seems to give its coordinates in threes. */
   private static boolean seemToLieInSpace(Invocation call) {
     if (call.domain().axes().size() < 3 || call.count() % 3 != 0 || isGroupedBy(2, call)) {
       return false;

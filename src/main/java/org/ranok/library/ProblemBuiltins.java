@@ -26,9 +26,9 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** Boundary value problems and integrals. They are solved only when their values are needed. */
+/** The built-ins for boundary value problems and integrals, which are solved only when needed. */
 final class ProblemBuiltins {
-  /** The bits of x and y among a node's dependencies. */
+  /** These are the bits of x and y among a node's dependencies. */
   private static final int PLANE = 0b11;
 
   /** A solution, with the function of its region and whether the rectangle cuts that region. */
@@ -209,7 +209,7 @@ final class ProblemBuiltins {
     return new ProblemKey<>(result, data, region.signForm(0).structure(), call.domain().rect());
   }
 
-  /** Solves a problem, unless this script or a recent one has, and warns of what may be off. */
+  /** Solves a problem, unless this script or a recent one has, and warns of a doubtful result. */
   private static <T> Solved<T> solve(
       Invocation call, ProblemKey<T> key, Formula region, Function<Shape, Estimate<T>> solver) {
     Supplier<Solved<T>> afresh =

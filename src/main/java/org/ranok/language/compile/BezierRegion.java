@@ -6,9 +6,9 @@ import org.ranok.geometry.Point;
 import org.ranok.geometry.curve.Bezier;
 import org.ranok.geometry.curve.BezierField;
 
-/** The Bézier region function: zero on the curve, positive to its left. */
+/** Builds the function of a Bézier curve, which is zero on the curve and positive to its left. */
 public final class BezierRegion {
-  /** The sine of an angle at which three control points count as one line. */
+  /** Three control points count as collinear if the sine of their angle is at most this. */
   private static final double COLLINEAR = 1e-14;
 
   private BezierRegion() {}
@@ -25,7 +25,7 @@ public final class BezierRegion {
     if (Math.abs(area) <= COLLINEAR * middle.distanceTo(first) * last.distanceTo(first)) {
       return leftOf(graph, first, last.distanceTo(first) == 0 ? middle : last);
     }
-    // With barycentric coordinates u, v, w it is D·(u·w − v²/4); these are D·u, D·v and D·w.
+    // The function is area·(u·w − v²/4) in barycentric coordinates. Each node is area times one.
     int u = leftOf(graph, middle, last);
     int v = leftOf(graph, last, first);
     int w = leftOf(graph, first, middle);

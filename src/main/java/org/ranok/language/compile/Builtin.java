@@ -20,10 +20,10 @@ public interface Builtin {
   /** Tells whether it reads the third argument, which a script of the plane lacks. */
   boolean needsSpace();
 
-  /** Tells whether it binds a name, so that its arguments cannot be evaluated beforehand. */
+  /** Tells whether it evaluates its arguments itself, because it binds a name that they use. */
   boolean readsOwnArguments();
 
-  /** Returns the operation that joins the turns of a FOR loop, if it takes such a loop. */
+  /** Returns the operation that combines the iterations of a FOR loop, if it takes such a loop. */
   Optional<Op> fold(double alpha);
 
   /** Builds the value of a call in the graph. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
 import org.ranok.geometry.Curve;
@@ -17,7 +18,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** What the stages of one compilation share: the graph, the diagnostics, and the work allowed. */
+/** The state that all parts of the compiler share: graph, diagnostics, symbols and work limits. */
 final class Compilation {
   static final int MAX_OPERATIONS = 5_000_000;
 
@@ -27,7 +28,7 @@ final class Compilation {
   /** Beyond that, they may build this multiple of what the script itself builds. */
   private static final int MAX_DERIVED_RATIO = 200;
 
-  /** Steps that fold away or repeat build no operation, but must not go on for ever either. */
+  /** Steps are limited too, since a constant or repeated expression adds no operation. */
   private static final long MAX_STEPS = 10L * MAX_OPERATIONS;
 
   final Graph graph = new Graph(MAX_OPERATIONS);
@@ -41,27 +42,27 @@ final class Compilation {
 
   private int sizeAtLastOrigin = -1;
 
-  /** The files that built-ins have read and the fields that they have made for this script. */
+  /** This holds the files that built-ins have read, and the fields that they have made. */
   final Cache inputs;
 
   private final Map<Bezier, Integer> bezierRegions = new HashMap<>();
   private final Map<Bezier, Curve> bezierCurves = new HashMap<>();
 
-  /** How many curves' parameters are bound at the moment. */
+  /** This counts the PARAMETRIC calls that enclose the expression being expanded. */
   int openCurves;
 
   private long derived;
   private long steps;
   private double iterations;
 
-  Compilation(Host host, Cache inputs, boolean putsOffWork) {
+  Compilation(Host host, Cache inputs, boolean defersWork) {
     this.host = host;
     this.inputs = inputs;
-    deferred = new DeferredWork(graph, putsOffWork);
+    deferred = new DeferredWork(graph, defersWork);
   }
 
   /** Marks the operations built from now on as coming from this place. */
-  void at(Span place) {
+  void setOrigin(Span place) {
     if (graph.size() == sizeAtLastOrigin) {
       origins.remove(origins.size() - 1);
     }
@@ -70,6 +71,7 @@ final class Compilation {
     origins.add(place);
   }
 
+  /** Counts steps of expansion against their limit, and checks for cancellation. */
   void charge(long work) {
     Cancelled.check();
     steps += work;
@@ -78,10 +80,7 @@ final class Compilation {
     }
   }
 
-  /**
-   * Nested derivatives multiply a formula's size, and its slopes and tapes would then fill the
-   * memory.
-   */
+  /** Limits nested derivatives, which multiply a formula's size until its tapes fill the memory. */
   void chargeDerivative(int operations) {
     derived += operations;
     if (derived > Math.max(MAX_DERIVED, MAX_DERIVED_RATIO * (graph.size() - derived))) {
@@ -91,9 +90,9 @@ final class Compilation {
   }
 
   /** Reserves a loop's iterations before any is taken, so that a huge loop is refused at once. */
-  void reserveIterations(double count, double innerToCome) {
+  void reserveIterations(double count, double nestedCount) {
     iterations += count;
-    if (iterations + innerToCome > MAX_OPERATIONS) {
+    if (iterations + nestedCount > MAX_OPERATIONS) {
       throw new Graph.TooLarge(MAX_OPERATIONS);
     }
   }
@@ -103,8 +102,8 @@ final class Compilation {
     if (value instanceof Value.Real real) {
       return real.node();
     }
-    if (value instanceof Value.BezierCurve line) {
-      return bezierRegions.computeIfAbsent(line.bezier(), each -> BezierRegion.of(graph, each));
+    if (value instanceof Value.BezierCurve given) {
+      return bezierRegions.computeIfAbsent(given.bezier(), each -> BezierRegion.of(graph, each));
     }
     if (value instanceof Value.Opaque opaque) {
       throw opaque.misplacedAt(place);
@@ -118,11 +117,11 @@ final class Compilation {
   }
 
   Curve curve(Value value, Span place) {
-    if (value instanceof Value.Curve line) {
-      return line.curve();
+    if (value instanceof Value.Curve given) {
+      return given.curve();
     }
-    if (value instanceof Value.BezierCurve line) {
-      return bezierCurves.computeIfAbsent(line.bezier(), Curves::bezier);
+    if (value instanceof Value.BezierCurve given) {
+      return bezierCurves.computeIfAbsent(given.bezier(), Curves::bezier);
     }
     throw new CompileError(
         place, Message.of("compile.curve.expected"), Message.of("compile.curve.expected-hint"));
@@ -132,32 +131,32 @@ final class Compilation {
   boolean isDeferredNumber(Value value) {
     return value instanceof Value.Real real
         && graph.dependencies(real.node()) == 0
-        && deferred.isAwaitedBy(real.node(), node -> true);
+        && deferred.hasPlaceholder(real.node(), node -> true);
   }
 
-  /** Returns the number that a value must be. */
-  double number(Value value, Span place, NumberUse use) {
+  /** Returns the number that a value must be. The hint is shown if it depends on an argument. */
+  double number(Value value, Span place, Message subject, @Nullable Message hint) {
     int node = node(value, place);
     if (graph.isConstant(node)) {
       return graph.number(node);
     }
     // A number that is not yet known may also decide an IF, and with it what the value depends on.
-    if (deferred.isAwaitedBy(node, each -> graph.dependencies(each) == 0)) {
+    if (deferred.hasPlaceholder(node, each -> graph.dependencies(each) == 0)) {
       throw new DeferredWork.ResultNeeded();
     }
     if (graph.dependencies(node) != 0) {
       throw new CompileError(
           place,
           Message.of(
-              "compile.number.not-constant", use.what(), domain.namesOf(graph.dependencies(node))),
-          use.hint());
+              "compile.number.not-constant", subject, domain.namesOf(graph.dependencies(node))),
+          hint);
     }
 
     double number = new Formula(graph, node).valueAt();
     if (!Double.isFinite(number)) {
       throw new CompileError(
           place,
-          Message.of("compile.number.not-finite", use.what()),
+          Message.of("compile.number.not-finite", subject),
           Message.of("compile.number.not-finite-hint"));
     }
     return number;

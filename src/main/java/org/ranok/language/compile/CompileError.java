@@ -8,7 +8,7 @@ import org.ranok.language.syntax.Expr;
 import org.ranok.language.syntax.Span;
 import org.ranok.support.text.Message;
 
-/** An error at a place. The formula around it becomes unknown, and compiling goes on. */
+/** An error at a place in a script. The expression becomes unknown, and compiling goes on. */
 public final class CompileError extends RuntimeException {
   private final transient Diagnostic diagnostic;
 
@@ -25,7 +25,7 @@ public final class CompileError extends RuntimeException {
     this(Diagnostic.error(place, problem, hint));
   }
 
-  /** For a list with too many values, of which a decimal comma is the likeliest cause. */
+  /** Returns the error for a list with too many values, which a decimal comma may explain. */
   public static CompileError tooMany(Span place, List<Expr> given, Message problem, Message hint) {
     Diagnostic comma = DecimalComma.among(given);
     boolean unspacedList = given.size() > 2 && !place.text().contains(", ");
@@ -37,7 +37,7 @@ public final class CompileError extends RuntimeException {
         : new CompileError(comma);
   }
 
-  /** For a list that should have had so many values. */
+  /** Returns the error for a list that should have had the wanted number of values. */
   static CompileError wrongCount(
       Span place, List<Expr> given, int wanted, Message problem, Message hint) {
     return given.size() > wanted
@@ -49,20 +49,18 @@ public final class CompileError extends RuntimeException {
     return new CompileError(diagnostic.fixedBy(replaced, replacement));
   }
 
-  Diagnostic in(Context context) {
+  /** Returns the diagnostic. Within a call, it also names the place of that call. */
+  Diagnostic diagnosticIn(Context context) {
     Span call = context.call();
     if (call == null) {
       return diagnostic;
     }
-    Message problem =
-        context.builtIn()
-            ? diagnostic.message()
-            : Message.of("compile.call.place", diagnostic.message(), call.place());
+    if (context.builtIn()) {
+      // The user cannot see or edit a built-in's text, so the error moves to the call.
+      return Diagnostic.error(call, diagnostic.message(), diagnostic.hint());
+    }
+    Message problem = Message.of("compile.call.place", diagnostic.message(), call.place());
     return new Diagnostic(
-        diagnostic.severity(),
-        context.shown(diagnostic.span()),
-        problem,
-        diagnostic.hint(),
-        context.builtIn() ? null : diagnostic.fix());
+        diagnostic.severity(), diagnostic.span(), problem, diagnostic.hint(), diagnostic.fix());
   }
 }

@@ -7,12 +7,12 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * What is asked of the compiler.
+ * The options of one compilation.
  *
  * @param values replace constants, and fix the arguments after the second
- * @param function stands in place of RETURN
- * @param needsReturn whether it is an error to have neither a RETURN nor a function in its place
- * @param keepsNames whether each definition stays a named node, as a printed formula needs
+ * @param function names the definition that is the model in place of RETURN
+ * @param needsReturn makes it an error to have neither a RETURN nor a function in its place
+ * @param keepsNames keeps each definition as a named node, which a printed formula needs
  */
 public record CompileOptions(
     Map<String, Double> values,

@@ -18,7 +18,7 @@ public final class CompileResult {
   private final Map<String, Double> values;
   private final Supplier<Program> program;
 
-  /** Compiles the script again with its problems solved. It is null if none is waiting. */
+  /** This compiles the script again and does its deferred work. It is null if there is none. */
   private final @Nullable Supplier<CompileResult> solver;
 
   CompileResult(

@@ -19,9 +19,12 @@ import org.ranok.support.concurrent.Cache;
 import org.ranok.support.text.Message;
 
 /**
- * Compiles a script, statement by statement. It first only checks the script, and puts off the
- * {@link DeferredWork}. A script that has such work is compiled once more when its values are
- * needed.
+ * Compiles a script to a graph. It parses the text and takes the statements in order: {@link
+ * Declarations} handles those that set the domain, {@link Definitions} those that define names, and
+ * {@link Expander} builds the graph of each expression.
+ *
+ * <p>The first pass only checks the script, and skips {@link DeferredWork} such as solving. A
+ * script that has such work is compiled once more when its values are needed.
  */
 public final class Compiler {
   /** A script rarely has this many curves and files, and beyond it they are only made again. */
@@ -38,7 +41,7 @@ public final class Compiler {
   private final Overrides overrides;
   private List<Statement> script = List.of();
   private int result = Op.NONE;
-  private @Nullable Statement returned;
+  private @Nullable Statement returnStatement;
 
   private Compiler(Source source, CompileOptions options, Compilation compilation) {
     this.source = source;
@@ -52,45 +55,45 @@ public final class Compiler {
     definitions = new Definitions(expander, scope, overrides, options.keepsNames());
   }
 
-  /** Errors in the script are part of the result, and are not thrown. */
+  /** Checks a script. Its errors are part of the result, and are not thrown. */
   public static CompileResult check(Source source, CompileOptions options, Host host) {
     return check(source, options, host, new Cache(MAX_INPUTS));
   }
 
   static CompileResult check(Source source, CompileOptions options, Host host, Cache inputs) {
     try {
-      return compile(source, options, host, inputs, /* putsOffWork= */ true);
+      return compile(source, options, host, inputs, /* defersWork= */ true);
     } catch (DeferredWork.ResultNeeded e) {
-      return compile(source, options, host, inputs, /* putsOffWork= */ false);
+      return compile(source, options, host, inputs, /* defersWork= */ false);
     }
   }
 
   private static CompileResult compile(
-      Source source, CompileOptions options, Host host, Cache inputs, boolean putsOffWork) {
-    Compiler compiler = new Compiler(source, options, new Compilation(host, inputs, putsOffWork));
+      Source source, CompileOptions options, Host host, Cache inputs, boolean defersWork) {
+    Compiler compiler = new Compiler(source, options, new Compilation(host, inputs, defersWork));
     // Brackets and calls are expanded by recursion, and a script may nest them deeply.
-    CompileResult result = host.workers().onDeepStack(compiler::result);
-    // Only now are the names of the included files known.
+    CompileResult result = host.workers().onDeepStack(compiler::compileScript);
+    // A given name may differ in case from the script's, and only now are all its names known.
     Map<String, Double> respelled = compiler.overrides.respelled(result.symbols());
     return respelled.equals(options.values())
         ? result
-        : compile(source, options.withValues(respelled), host, inputs, putsOffWork);
+        : compile(source, options.withValues(respelled), host, inputs, defersWork);
   }
 
   private CompileResult solved() {
-    return compile(source, options, compilation.host, compilation.inputs, /* putsOffWork= */ false);
+    return compile(source, options, compilation.host, compilation.inputs, /* defersWork= */ false);
   }
 
-  private CompileResult result() {
+  private CompileResult compileScript() {
     Supplier<Program> program;
     Supplier<CompileResult> solver = null;
     Diagnostics diagnostics = compilation.diagnostics;
     try {
-      compilation.at(new Span(source, 0, 0));
+      compilation.setOrigin(new Span(source, 0, 0));
       script = Parser.script(source, diagnostics);
       forwardReferences.add(script);
-      declarations.expect(script);
-      run(script, source);
+      compilation.domain.isRectPending = script.stream().anyMatch(Declarations::isRectangle);
+      compileFile(script, source);
       checkReturn();
       diagnostics.throwIfErrors();
       program = this::program;
@@ -127,7 +130,7 @@ public final class Compiler {
         domain.axes(),
         overrides.fixedPoint(domain.axes()),
         new Sampling(domain.rect(), Optional.ofNullable(domain.size), /* isRectGiven= */ false),
-        domain.declared != null,
+        domain.declaredRect != null,
         symbols,
         compilation.diagnostics.inOrder(),
         compilation.origins,
@@ -135,9 +138,10 @@ public final class Compiler {
   }
 
   private void checkReturn() {
-    if (returned != null) {
-      Lints.belowReturn(
-          returned, source, compilation.symbols, options.function(), compilation.diagnostics);
+    if (returnStatement != null) {
+      if (options.function().isEmpty()) {
+        Lints.belowReturn(returnStatement, source, compilation.symbols, compilation.diagnostics);
+      }
       return;
     }
     // A statement that could not be read may have been meant as the RETURN.
@@ -158,10 +162,11 @@ public final class Compiler {
     }
   }
 
-  private void run(List<Statement> statements, Source file) {
+  /** Compiles the script or an included file. Each file begins with α = 0. */
+  private void compileFile(List<Statement> statements, Source file) {
     boolean isScript = file.equals(source);
     Source owner = isScript ? null : file;
-    int fileStart = definitions.order;
+    int fileStart = definitions.nextOrder;
     if (statements.stream().noneMatch(each -> each instanceof Statement.Coordinate)) {
       definitions.defaultArguments(owner);
     }
@@ -171,7 +176,7 @@ public final class Compiler {
       if (isScript) {
         compilation.symbols.beginStatement(alpha);
       }
-      Context context = Context.ofStatement(definitions.order, fileStart, alpha);
+      Context context = Context.ofStatement(definitions.nextOrder, fileStart, alpha);
       try {
         compilation.charge(1);
         if (statement instanceof Statement.Coordinate coordinate) {
@@ -181,10 +186,10 @@ public final class Compiler {
             && setting.keyword() == Statement.Keyword.RSYSTEM) {
           alpha = declarations.alpha(setting, context);
         } else {
-          run(statement, isScript, context);
+          compileStatement(statement, isScript, context);
         }
       } catch (CompileError error) {
-        compilation.diagnostics.add(error.in(context));
+        compilation.diagnostics.add(error.diagnosticIn(context));
       } catch (Graph.TooLarge | StackOverflowError e) {
         compilation.diagnostics.error(
             statement.span(),
@@ -200,25 +205,25 @@ public final class Compiler {
     }
   }
 
-  /** An included file's domain and RETURN stay its own. */
-  private void run(Statement statement, boolean isScript, Context context) {
+  /** Compiles one statement. The RECTANGLE, RECTBMP and RETURN of an included file are ignored. */
+  private void compileStatement(Statement statement, boolean isScript, Context context) {
     if (statement instanceof Statement.Definition definition) {
       definitions.define(definition, context);
     } else if (statement instanceof Statement.Include include) {
-      includes.within(include, this::run);
+      includes.include(include, this::compileFile);
     } else if (statement instanceof Statement.Broken broken) {
       definitions.unknown(broken, context);
     } else if (isScript && statement instanceof Statement.Setting setting) {
       declarations.domain(setting, context);
     } else if (isScript && statement instanceof Statement.Result returning) {
       result = expander.node(returning.body(), context);
-      if (returned != null) {
+      if (returnStatement != null) {
         throw new CompileError(
             statement.span(),
-            Message.of("compile.return.repeated", returned.span().line()),
+            Message.of("compile.return.repeated", returnStatement.span().line()),
             Message.of("compile.return.repeated-hint"));
       }
-      returned = statement;
+      returnStatement = statement;
     }
   }
 }

@@ -7,13 +7,13 @@ import org.ranok.language.syntax.Expr;
 import org.ranok.language.syntax.Span;
 
 /**
- * Where a formula stands.
+ * The surroundings of an expression, which decide what its names and its R-operations mean.
  *
- * @param order it sees the definitions numbered below this
- * @param fileStart the number of the first definition of its file
- * @param alpha the R-system in force there
- * @param call the place of the call that is being expanded, if any
- * @param builtIn whether the formula is a built-in's own text, which sees no names of the script
+ * @param order is the number of its definition, so it sees those with lower numbers
+ * @param fileStart is the number of the first definition of its file
+ * @param alpha is the parameter of the R-system in force
+ * @param call is the place of the call that is being expanded, if any
+ * @param builtIn tells whether it is in a built-in's own text, which sees no names of the script
  */
 record Context(
     int order,
@@ -22,7 +22,7 @@ record Context(
     @Nullable Local locals,
     @Nullable Span call,
     boolean builtIn) {
-  /** A parameter or a counter, and those that enclose it. */
+  /** A parameter or a loop counter, in a linked list that runs from the innermost outwards. */
   record Local(Expr.Name declaration, Value value, @Nullable Local outer) {}
 
   static Context ofStatement(int order, int fileStart, double alpha) {
@@ -58,7 +58,7 @@ record Context(
     return names;
   }
 
-  /** The place to show the user: for a built-in's own text, its call. */
+  /** Returns the place to show the user, which is the call if this is a built-in's own text. */
   Span shown(Span place) {
     return builtIn && call != null ? call : place;
   }

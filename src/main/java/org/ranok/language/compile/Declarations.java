@@ -19,7 +19,7 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
 
-/** ARGUMENT, RECTANGLE, RECTBMP and RSYSTEM: the statements that set the scene. */
+/** Compiles ARGUMENT, RECTANGLE, RECTBMP and RSYSTEM, which set the domain and the R-system. */
 final class Declarations {
   private final Expander expander;
   private final Compilation compilation;
@@ -30,16 +30,11 @@ final class Declarations {
     compilation = expander.compilation;
   }
 
-  /** Notes whether the script's rectangle is still to come. */
-  void expect(List<Statement> script) {
-    compilation.domain.pending =
-        script.stream()
-            .anyMatch(
-                each ->
-                    each instanceof Statement.Setting setting
-                        && setting.keyword() == Keyword.RECTANGLE);
+  static boolean isRectangle(Statement statement) {
+    return statement instanceof Statement.Setting setting && setting.keyword() == Keyword.RECTANGLE;
   }
 
+  /** Declares one argument as an axis of the domain, and returns its node. */
   Value argument(Statement.Coordinate coordinate, int index, boolean included, Context context) {
     String name = coordinate.name().text();
     if (index >= Argument.MAX_COUNT) {
@@ -54,9 +49,9 @@ final class Declarations {
     }
     Axis axis = Axis.withDefaultRange(name);
     try {
-      axis = ranged(coordinate, context).orElse(axis);
+      axis = axisWithRange(coordinate, context).orElse(axis);
     } catch (CompileError error) {
-      compilation.diagnostics.add(error.in(context));
+      compilation.diagnostics.add(error.diagnosticIn(context));
     }
     compilation.domain.declare(index, axis, included);
     return new Value.Real(compilation.graph.argument(index));
@@ -90,9 +85,10 @@ final class Declarations {
     }
     try {
       if (setting.keyword() == Keyword.RECTANGLE) {
-        compilation.domain.pending = false;
+        compilation.domain.isRectPending = false;
         double[] c = numbers(setting, 4, "RECTANGLE(x0, y0, x1, y1)", context);
-        compilation.domain.declared = c.length == 0 ? null : Rect.ofCorners(c[0], c[1], c[2], c[3]);
+        compilation.domain.declaredRect =
+            c.length == 0 ? null : Rect.ofCorners(c[0], c[1], c[2], c[3]);
       } else {
         double[] sides = numbers(setting, 2, "RECTBMP(width, height)", context);
         compilation.domain.size = sides.length == 0 ? null : ImageSize.of(sides[0], sides[1]);
@@ -104,7 +100,7 @@ final class Declarations {
     }
   }
 
-  private Optional<Axis> ranged(Statement.Coordinate coordinate, Context context) {
+  private Optional<Axis> axisWithRange(Statement.Coordinate coordinate, Context context) {
     String name = coordinate.name().text();
     if (coordinate.range().size() > 2) {
       throw CompileError.tooMany(
@@ -113,7 +109,7 @@ final class Declarations {
           Message.of("compile.range.wrong-count"),
           Message.of("compile.range.wrong-count-hint", name));
     }
-    double[] ends = numbers(coordinate.range(), NumberUse.RANGE, context);
+    double[] ends = numbers(coordinate.range(), Message.of("compile.subject.range"), context);
     if (ends.length == 0) {
       return Optional.empty();
     }
@@ -131,7 +127,8 @@ final class Declarations {
 
   private double[] numbers(Statement.Setting setting, int count, String form, Context context) {
     List<Expr> given = setting.arguments();
-    double[] numbers = numbers(given, NumberUse.valueOf(setting.keyword()), context);
+    double[] numbers =
+        numbers(given, Message.of("compile.subject.setting", setting.keyword()), context);
     if (given.size() != count) {
       throw CompileError.wrongCount(
           setting.span(),
@@ -143,12 +140,12 @@ final class Declarations {
     return numbers;
   }
 
-  /** None if any has an error. */
-  private double[] numbers(List<Expr> given, NumberUse use, Context context) {
+  /** Evaluates the numbers, or returns an empty array if any of them has an error. */
+  private double[] numbers(List<Expr> given, Message subject, Context context) {
     double[] numbers = new double[given.size()];
     boolean known = true;
     for (int k = 0; k < numbers.length; k++) {
-      numbers[k] = expander.number(given.get(k), context, use);
+      numbers[k] = expander.number(given.get(k), context, subject);
       known &= !Double.isNaN(numbers[k]);
     }
     return known ? numbers : new double[0];

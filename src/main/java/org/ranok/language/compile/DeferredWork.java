@@ -31,12 +31,12 @@ final class DeferredWork {
   static final class ResultNeeded extends RuntimeException {}
 
   private final Graph graph;
-  private final boolean isPutOff;
+  private final boolean isDeferring;
   private final Map<Object, Placeholder> placeholders = new HashMap<>();
 
-  DeferredWork(Graph graph, boolean isPutOff) {
+  DeferredWork(Graph graph, boolean isDeferring) {
     this.graph = graph;
-    this.isPutOff = isPutOff;
+    this.isDeferring = isDeferring;
   }
 
   /** Returns the result of the work, or its placeholder. Calls with equal keys count as one. */
@@ -49,7 +49,7 @@ final class DeferredWork {
     if (placeholders.size() > MAX_COUNT) {
       throw new InputException(Message.of("compile.problems.too-many", MAX_COUNT));
     }
-    if (!isPutOff) {
+    if (!isDeferring) {
       return work.get();
     }
     FieldOp op = new FieldOp(placeholder);
@@ -60,11 +60,11 @@ final class DeferredWork {
   }
 
   boolean isPending() {
-    return isPutOff && !placeholders.isEmpty();
+    return isDeferring && !placeholders.isEmpty();
   }
 
   /** Tells whether a formula holds a placeholder, among those of its nodes that pass the filter. */
-  boolean isAwaitedBy(int root, IntPredicate filter) {
+  boolean hasPlaceholder(int root, IntPredicate filter) {
     if (!isPending()) {
       return false;
     }
@@ -76,7 +76,7 @@ final class DeferredWork {
             node -> graph.op(node) instanceof FieldOp op && op.field() instanceof Placeholder);
   }
 
-  /** Its value is NaN, which the graph never folds into a constant. */
+  /** A field that stands in for a result. It is NaN, which the graph never folds to a constant. */
   private static final class Placeholder implements Field {
     @Override
     public void evaluate(FieldBlock block) {

@@ -11,7 +11,7 @@ import org.ranok.language.syntax.Statement.Keyword;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
-/** Gives names their meanings, each with its symbol. */
+/** Compiles the statements that define names, and enters each in the scope and the symbol table. */
 final class Definitions {
   private final Compilation compilation;
   private final Scope scope;
@@ -19,8 +19,8 @@ final class Definitions {
   private final Overrides overrides;
   private final boolean keepsNames;
 
-  /** The number of the next definition. */
-  int order;
+  /** Definitions are numbered in order, and the next one gets this number. */
+  int nextOrder;
 
   Definitions(Expander expander, Scope scope, Overrides overrides, boolean keepsNames) {
     this.keepsNames = keepsNames;
@@ -30,46 +30,35 @@ final class Definitions {
     this.overrides = overrides;
   }
 
-  /** With an {@code owner}, it is seen from that file alone. */
+  /** Defines an argument. If it has an {@code owner}, only that included file sees it. */
   void argument(Statement.Coordinate coordinate, @Nullable Source owner, Value value) {
-    Symbol symbol =
-        symbol(
-            coordinate.name().text(),
-            Symbol.Kind.ARGUMENT,
-            coordinate.name().span(),
-            coordinate,
-            0);
-    scope.values.define(new NameTable.Entry<>(symbol, order++, owner, value));
+    Expr.Name name = coordinate.name();
+    Symbol symbol = symbol(name.text(), Symbol.Kind.ARGUMENT, name.span(), coordinate, 0);
+    scope.values.define(symbol, nextOrder++, owner, value);
   }
 
-  /** For a file without ARGUMENT. */
+  /** Defines x and y for a file that has no ARGUMENT. */
   void defaultArguments(@Nullable Source owner) {
     for (int axis = 0; axis < 2; axis++) {
       Symbol symbol = symbol(axis == 0 ? "x" : "y", Symbol.Kind.ARGUMENT, null, null, 0);
-      scope.values.define(
-          new NameTable.Entry<>(
-              symbol, order++, owner, new Value.Real(compilation.graph.argument(axis))));
+      Value value = new Value.Real(compilation.graph.argument(axis));
+      scope.values.define(symbol, nextOrder++, owner, value);
     }
   }
 
-  /** Knowing the names that a broken statement meant to define spares further errors. */
+  /** Defines the names of a broken statement as unknown, so that their uses cause no errors. */
   void unknown(Statement.Broken broken, Context context) {
     for (String name : broken.names()) {
       Symbol symbol = symbol(name, Symbol.Kind.UNKNOWN, broken.span(), broken, context.alpha());
-      scope.functions.define(
-          new NameTable.Entry<>(symbol, order++, null, new UserFunction(null, context)));
-      scope.values.define(new NameTable.Entry<>(symbol, order++, null, Value.UNKNOWN));
+      scope.functions.define(symbol, nextOrder++, null, new UserFunction(null, context));
+      scope.values.define(symbol, nextOrder++, null, Value.UNKNOWN);
     }
   }
 
   void define(Statement.Definition definition, Context context) {
-    Symbol symbol =
-        symbol(
-            definition.name().text(),
-            Symbol.Kind.valueOf(definition.kind().name()),
-            definition.name().span(),
-            definition,
-            context.alpha());
+    Expr.Name name = definition.name();
+    Symbol.Kind kind = Symbol.Kind.valueOf(definition.kind().name());
+    Symbol symbol = symbol(name.text(), kind, name.span(), definition, context.alpha());
     if (symbol.hasParameters()) {
       defineCallable(symbol, definition, context);
       return;
@@ -78,18 +67,21 @@ final class Definitions {
     try {
       value = valueOf(symbol, definition, context);
       if (keepsNames && value instanceof Value.Real real) {
-        value = new Value.Real(compilation.graph.named(symbol.name(), real.node()), real.tests());
+        value =
+            new Value.Real(compilation.graph.named(symbol.name(), real.node()), real.comparisons());
       }
     } finally {
-      scope.values.define(new NameTable.Entry<>(symbol, order++, null, value));
+      // The name is defined even after an error, so that its uses report nothing more.
+
+      scope.values.define(symbol, nextOrder++, null, value);
     }
     if (value instanceof Value.Real || value instanceof Value.BezierCurve) {
       symbol.node = compilation.node(value, definition.span());
     }
-    if (value instanceof Value.Curve line) {
-      symbol.curve = line::curve;
-    } else if (value instanceof Value.BezierCurve line) {
-      symbol.curve = () -> Curves.bezier(line.bezier());
+    if (value instanceof Value.Curve given) {
+      symbol.curve = given::curve;
+    } else if (value instanceof Value.BezierCurve given) {
+      symbol.curve = () -> Curves.bezier(given.bezier());
     }
     if (symbol.previous != null
         && symbol.previous.kind() == Symbol.Kind.ARGUMENT
@@ -104,14 +96,8 @@ final class Definitions {
       @Nullable Span span,
       @Nullable Statement statement,
       double alpha) {
-    Symbol symbol =
-        new Symbol(
-            name,
-            kind,
-            span,
-            statement,
-            span == null ? -1 : compilation.symbols.statementIndex(),
-            alpha);
+    int index = span == null ? -1 : compilation.symbols.statementIndex();
+    Symbol symbol = new Symbol(name, kind, span, statement, index, alpha);
     compilation.symbols.add(symbol);
     return symbol;
   }
@@ -131,25 +117,24 @@ final class Definitions {
     } else if (value instanceof Value.Real real && graph.isConstant(real.node())) {
       symbol.kindOfValue = Symbol.Kind.CONSTANT;
     }
-    symbol.bezier = value instanceof Value.BezierCurve line ? line.bezier() : null;
+    symbol.bezier = value instanceof Value.BezierCurve given ? given.bezier() : null;
     if (definition.kind() == Keyword.CURVE) {
       return new Value.Curve(compilation.curve(value, place));
     }
     if (definition.kind() == Keyword.CONSTANT) {
       if (compilation.isDeferredNumber(value)) {
         symbol.kindOfValue = Symbol.Kind.CONSTANT;
-        Double given = overrides.forConstant(definition, compilation.symbols);
-        return given == null ? value : new Value.Real(graph.constant(given));
+        Double override = overrides.forConstant(definition, compilation.symbols);
+        return override == null ? value : new Value.Real(graph.constant(override));
       }
       double number = constant(definition, value);
       Double override = overrides.forConstant(definition, compilation.symbols);
-      boolean asWritten =
-          override == null
-              && value instanceof Value.Real real
-              && (graph.isConstant(real.node()) || keepsNames);
-      return asWritten
-          ? value
-          : new Value.Real(graph.constant(override == null ? number : override));
+      if (override != null) {
+        return new Value.Real(graph.constant(override));
+      }
+      boolean keepsNode =
+          value instanceof Value.Real real && (graph.isConstant(real.node()) || keepsNames);
+      return keepsNode ? value : new Value.Real(graph.constant(number));
     }
     return value instanceof Value.Real || value instanceof Value.BezierCurve
         ? value
@@ -157,9 +142,10 @@ final class Definitions {
   }
 
   private double constant(Statement.Definition definition, Value value) {
+    Message subject = Message.of("compile.subject.constant", Text.quote(definition.name().text()));
+    Message hint = Message.of("compile.number.not-constant-hint");
     try {
-      return compilation.number(
-          value, definition.body().span(), NumberUse.constant(definition.name().text()));
+      return compilation.number(value, definition.body().span(), subject, hint);
     } catch (CompileError error) {
       Span keyword = definition.keyword();
       boolean isFunction =
@@ -181,7 +167,6 @@ final class Definitions {
       trial = trial.with(parameter, Value.UNKNOWN);
     }
     expander.value(definition.body(), trial);
-    scope.functions.define(
-        new NameTable.Entry<>(symbol, order++, null, new UserFunction(definition, context)));
+    scope.functions.define(symbol, nextOrder++, null, new UserFunction(definition, context));
   }
 }

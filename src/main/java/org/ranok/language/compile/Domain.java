@@ -14,23 +14,25 @@ public final class Domain {
       new ArrayList<>(List.of(Axis.withDefaultRange("x"), Axis.withDefaultRange("y")));
   private int ownAxes;
 
-  @Nullable Rect declared;
+  @Nullable Rect declaredRect;
   @Nullable ImageSize size;
 
-  boolean pending;
+  boolean isRectPending;
 
   public List<Axis> axes() {
     return List.copyOf(axes);
   }
 
-  /** An included file adds only the axes that the script itself lacks. */
+  /** Declares an axis. An included file adds only the axes that the script itself lacks. */
   void declare(int index, Axis axis, boolean included) {
     if (index == axes.size()) {
       axes.add(axis);
     } else if (!included) {
       axes.set(index, axis);
     }
-    ownAxes += included ? 0 : 1;
+    if (!included) {
+      ownAxes++;
+    }
   }
 
   boolean hasOwn(String name) {
@@ -39,17 +41,18 @@ public final class Domain {
 
   /** Tells whether a RECTANGLE further down will still change {@link #rect}. */
   public boolean isPending() {
-    return pending;
+    return isRectPending;
   }
 
   public Rect rect() {
     Axis x = axes.get(0);
     Axis y = axes.get(1);
-    return declared != null ? declared : new Rect(x.from(), y.from(), x.to(), y.to());
+    return declaredRect != null ? declaredRect : new Rect(x.from(), y.from(), x.to(), y.to());
   }
 
+  /** Tells whether the script sets the rectangle neither directly nor by a range of x or y. */
   public boolean isDefault() {
-    return declared == null && !axes.get(0).hasOwnRange() && !axes.get(1).hasOwnRange();
+    return declaredRect == null && !axes.get(0).hasOwnRange() && !axes.get(1).hasOwnRange();
   }
 
   /** Names the arguments whose bits are set, for a message. */

@@ -13,8 +13,11 @@ import org.ranok.language.syntax.Span;
 import org.ranok.language.syntax.Statement;
 import org.ranok.support.text.Message;
 
-/** Evaluates formulas into values, building their operations in the graph. */
-final class Expander implements Expr.Visitor<Value, Context> {
+/**
+ * Evaluates expressions of the syntax tree to values, and builds their operations in the graph. A
+ * call is inlined and a loop is unrolled, so the graph has neither.
+ */
+final class Expander {
   final Compilation compilation;
   private final Graph graph;
   private final Scope scope;
@@ -25,42 +28,42 @@ final class Expander implements Expr.Visitor<Value, Context> {
     graph = compilation.graph;
   }
 
-  /** Reports any error, and then gives {@link Value#UNKNOWN}. */
+  /** Returns an expression's value. After reporting an error, it returns {@link Value#UNKNOWN}. */
   Value value(Expr expr, Context context) {
     compilation.charge(1);
     try {
-      return expr.accept(this, context);
+      return expand(expr, context);
     } catch (CompileError error) {
-      compilation.diagnostics.add(error.in(context));
+      compilation.diagnostics.add(error.diagnosticIn(context));
       return Value.UNKNOWN;
     }
   }
 
-  /** The node of a formula that must be a function, or {@link Op#NONE} if it is unknown. */
+  /** Returns the node of a number or a function, or {@link Op#NONE} if the value is unknown. */
   int node(Expr expr, Context context) {
     Value value = value(expr, context);
     try {
       return value instanceof Value.Unknown ? Op.NONE : compilation.node(value, expr.span());
     } catch (CompileError error) {
-      compilation.diagnostics.add(error.in(context));
+      compilation.diagnostics.add(error.diagnosticIn(context));
       return Op.NONE;
     }
   }
 
-  /** The number that a formula must be, or NaN if it is unknown. */
-  double number(Expr expr, Context context, NumberUse use) {
+  /** Returns the number that an expression must be, or NaN if the value is unknown. */
+  double number(Expr expr, Context context, Message subject) {
     Value value = value(expr, context);
     try {
       return value instanceof Value.Unknown
           ? Double.NaN
-          : compilation.number(value, expr.span(), use);
+          : compilation.number(value, expr.span(), subject, null);
     } catch (CompileError error) {
-      compilation.diagnostics.add(error.in(context));
+      compilation.diagnostics.add(error.diagnosticIn(context));
       return Double.NaN;
     }
   }
 
-  /** The body of a function, for arguments that are all known. */
+  /** Expands the body of a function with these arguments, none of which is unknown. */
   Value apply(
       UserFunction function, Statement.Definition definition, List<Value> arguments, Span call) {
     Value result = function.remembered(arguments);
@@ -75,62 +78,59 @@ final class Expander implements Expr.Visitor<Value, Context> {
     return result;
   }
 
-  @Override
-  public Value literal(Expr.Literal literal, Context context) {
-    return new Value.Real(graph.constant(literal.value()));
+  private Value expand(Expr expr, Context context) {
+    if (expr instanceof Expr.Literal literal) {
+      return new Value.Real(graph.constant(literal.value()));
+    } else if (expr instanceof Expr.Name name) {
+      return scope.value(name, context);
+    } else if (expr instanceof Expr.Chain chain) {
+      return chain(chain, context);
+    } else if (expr instanceof Expr.PowerChain powers) {
+      return powerChain(powers, context);
+    } else if (expr instanceof Expr.Negation negation) {
+      return negation(negation, context);
+    } else if (expr instanceof Expr.Call call) {
+      return call(call, context);
+    } else if (expr instanceof Expr.Loop loop) {
+      return Loops.expand(this, loop, scope.callee(loop.name(), context), context);
+    } else if (expr instanceof Expr.Quoted quoted) {
+      return new Value.File(quoted.text(), quoted.span().source().folder());
+    }
+    throw new IllegalStateException("no expansion for " + expr.getClass());
   }
 
-  @Override
-  public Value quoted(Expr.Quoted quoted, Context context) {
-    return new Value.File(quoted.text(), quoted.span().source().folder());
-  }
-
-  @Override
-  public Value name(Expr.Name name, Context context) {
-    return scope.value(name, context);
-  }
-
-  @Override
-  public Value loop(Expr.Loop loop, Context context) {
-    return Loops.expand(this, loop, scope.callee(loop.name(), context), context);
-  }
-
-  @Override
-  public Value negation(Expr.Negation negation, Context context) {
+  private Value negation(Expr.Negation negation, Context context) {
     int operand = node(negation.operand(), context);
-    compilation.at(context.shown(negation.span()));
+    compilation.setOrigin(context.shown(negation.span()));
     return operand == Op.NONE ? Value.UNKNOWN : new Value.Real(graph.negate(operand));
   }
 
-  @Override
-  public Value chain(Expr.Chain chain, Context context) {
+  private Value chain(Expr.Chain chain, Context context) {
     int left = node(chain.first(), context);
     int result = left;
-    List<Value.Test> tests = new ArrayList<>(0);
+    List<Value.Comparison> comparisons = new ArrayList<>(0);
     for (Expr.Link link : chain.links()) {
       int right = node(link.operand(), context);
       Operator operator = link.operator();
-      compilation.at(context.shown(link.at()));
+      compilation.setOrigin(context.shown(link.at()));
       if (result == Op.NONE || right == Op.NONE) {
         result = Op.NONE;
       } else if (operator.compares()) {
+        // The chain a < b < c means (b - a) & (c - b).
         int difference =
-            graph.apply(
-                Arithmetic.SUBTRACT,
-                operator.isLess() ? right : left,
-                operator.isLess() ? left : right);
+            operator.isLess() ? graph.subtract(right, left) : graph.subtract(left, right);
         result =
-            tests.isEmpty()
+            comparisons.isEmpty()
                 ? difference
                 : graph.apply(op(Operator.AND, context), result, difference);
-        tests.add(
-            new Value.Test(difference, operator == Operator.LESS || operator == Operator.GREATER));
+        boolean isStrict = operator == Operator.LESS || operator == Operator.GREATER;
+        comparisons.add(new Value.Comparison(difference, isStrict));
       } else {
         result = graph.apply(op(operator, context), result, right);
       }
       left = right;
     }
-    return result == Op.NONE ? Value.UNKNOWN : new Value.Real(result, List.copyOf(tests));
+    return result == Op.NONE ? Value.UNKNOWN : new Value.Real(result, List.copyOf(comparisons));
   }
 
   private static Op op(Operator operator, Context context) {
@@ -144,8 +144,7 @@ final class Expander implements Expr.Visitor<Value, Context> {
     };
   }
 
-  @Override
-  public Value powerChain(Expr.PowerChain powerChain, Context context) {
+  private Value powerChain(Expr.PowerChain powerChain, Context context) {
     List<Expr.PowerOperand> operands = powerChain.operands();
     int[] bases = new int[operands.size()];
     boolean known = true;
@@ -153,17 +152,21 @@ final class Expander implements Expr.Visitor<Value, Context> {
       bases[k] = node(operands.get(k).base(), context);
       known &= bases[k] != Op.NONE;
     }
-    compilation.at(context.shown(powerChain.span()));
-    int result = Op.NONE;
-    for (int k = bases.length - 1; known && k >= 0; k--) {
-      result = result == Op.NONE ? bases[k] : graph.apply(Powers.POWER, bases[k], result);
-      result = operands.get(k).negated() ? graph.negate(result) : result;
+    compilation.setOrigin(context.shown(powerChain.span()));
+    if (!known) {
+      return Value.UNKNOWN;
     }
-    return known ? new Value.Real(result) : Value.UNKNOWN;
+    int result = Op.NONE;
+    for (int k = bases.length - 1; k >= 0; k--) {
+      result = result == Op.NONE ? bases[k] : graph.apply(Powers.POWER, bases[k], result);
+      if (operands.get(k).negated()) {
+        result = graph.negate(result);
+      }
+    }
+    return new Value.Real(result);
   }
 
-  @Override
-  public Value call(Expr.Call call, Context context) {
+  private Value call(Expr.Call call, Context context) {
     Scope.Callee callee = scope.callee(call.name(), context);
     Builtin builtin = callee.builtin();
     if (builtin != null) {

@@ -15,13 +15,8 @@ import org.ranok.language.syntax.Statement;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
-/** Where a script's names are defined, to explain one that is used too early or in itself. */
+/** Finds where names are defined, to explain one that is used too early or within itself. */
 final class ForwardReferences {
-  /** Whether a name has arguments in brackets after it. */
-  enum Use {
-    PLAIN,
-    CALL
-  }
 
   private final List<List<Statement>> files = new ArrayList<>();
   private final Map<String, List<Statement>> definitions = new HashMap<>();
@@ -31,7 +26,7 @@ final class ForwardReferences {
     files.add(file);
   }
 
-  /** The first statement after this use, in the same file, that defines the name. */
+  /** Returns the first statement after this use, in the same file, that defines the name. */
   @Nullable Statement definitionBelow(Expr.Name use) {
     for (Statement statement : definitionsOf(use.text())) {
       if (statement.span().source().equals(use.span().source())
@@ -42,19 +37,20 @@ final class ForwardReferences {
     return null;
   }
 
-  /** The error for a name that the script defines, but not before this use; else null. */
-  @Nullable Diagnostic explain(Expr.Name use, Use kind) {
-    boolean called = kind == Use.CALL;
+  /** Returns the error for a name that is defined here or further down, and otherwise null. */
+  @Nullable Diagnostic explain(Expr.Name use, boolean isCall) {
     List<String> cycle = cycleFrom(use);
     if (!cycle.isEmpty()) {
-      return Diagnostic.error(
-          use.span(),
-          called
-              ? Message.of("compile.call.recursive", String.join(" -> ", cycle))
-              : Message.of("compile.name.circular", String.join(" -> ", cycle)),
-          called
+      String path = String.join(" -> ", cycle);
+      Message problem =
+          isCall
+              ? Message.of("compile.call.recursive", path)
+              : Message.of("compile.name.circular", path);
+      Message hint =
+          isCall
               ? Message.of("compile.call.recursive-hint")
-              : Message.of("compile.name.circular-hint"));
+              : Message.of("compile.name.circular-hint");
+      return Diagnostic.error(use.span(), problem, hint);
     }
     Statement below = definitionBelow(use);
     return below == null
@@ -65,7 +61,7 @@ final class ForwardReferences {
             Message.of("compile.name.defined-below-hint"));
   }
 
-  /** The shortest chain of definitions from the one around this use, through it, back to itself. */
+  /** Finds the shortest cycle of definitions through this use, by breadth-first search. */
   private List<String> cycleFrom(Expr.Name use) {
     Map<String, String> reachedFrom = new HashMap<>(Map.of(use.text(), ""));
     Deque<String> waiting = new ArrayDeque<>(List.of(use.text()));
@@ -102,7 +98,7 @@ final class ForwardReferences {
     return chain;
   }
 
-  /** Indexed on demand: a script without errors never asks. */
+  /** Returns a name's definitions. They are indexed lazily, since most scripts never ask. */
   private List<Statement> definitionsOf(String name) {
     while (indexedFiles < files.size()) {
       for (Statement statement : files.get(indexedFiles++)) {

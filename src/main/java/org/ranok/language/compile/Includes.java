@@ -24,7 +24,7 @@ import org.ranok.support.text.Message;
 final class Includes {
   private record Parsed(Source source, List<Statement> statements) {}
 
-  /** In characters: what opening a file counts for, so that empty files reach the limit too. */
+  /** Each file counts as this many extra characters, so that empty files reach the limit too. */
   private static final int COST_PER_FILE = 100;
 
   private long characters;
@@ -33,7 +33,7 @@ final class Includes {
   private final Source script;
   private final Map<Path, Parsed> parsedFiles = new HashMap<>();
 
-  /** The files being read, outermost first, by their real paths. */
+  /** This maps the real path of each file being compiled to its name, outermost first. */
   private final Map<Path, String> open = new LinkedHashMap<>();
 
   Includes(Compilation compilation, ForwardReferences forwardReferences, Source script) {
@@ -42,8 +42,8 @@ final class Includes {
     this.script = script;
   }
 
-  /** Runs the included file's statements. */
-  void within(Statement.Include include, BiConsumer<List<Statement>, Source> run) {
+  /** Parses the included file, and passes its statements to the compiler. */
+  void include(Statement.Include include, BiConsumer<List<Statement>, Source> compiler) {
     Span place = include.file().span();
     Path real;
     Parsed parsed;
@@ -54,7 +54,7 @@ final class Includes {
       real = realPath(file);
       refuseCycle(real, FileNames.name(file));
       parsed = parsedFiles.computeIfAbsent(real, key -> parse(file));
-      // A file counts each time, since a few that include each other twice would never end.
+      // A file counts each time, since files that each include the next twice double the work.
       characters += parsed.source.text().length() + COST_PER_FILE;
       InputFile.checkSize(
           characters,
@@ -70,7 +70,7 @@ final class Includes {
       return;
     }
     open.put(real, FileNames.name(real));
-    run.accept(parsed.statements, parsed.source);
+    compiler.accept(parsed.statements, parsed.source);
     open.remove(real);
   }
 

@@ -28,9 +28,9 @@ import org.ranok.support.text.Remark;
  * arguments as what they must be, to build nodes in the graph, and to report errors at their place.
  */
 public final class Invocation {
-  /** What deferred work will give. */
+  /** The kind of value that deferred work will give. */
   public enum Result {
-    /** A function of x and y. */
+    /** The result is a function of x and y. */
     FUNCTION,
     NUMBER
   }
@@ -71,7 +71,7 @@ public final class Invocation {
           Message.of("compile.builtin.needs-space", name()),
           Message.of("compile.builtin.needs-space-hint"));
     }
-    compilation.at(place());
+    compilation.setOrigin(place());
     try {
       return values.contains(Value.UNKNOWN) ? Value.UNKNOWN : builtin.evaluate(this);
     } catch (Graph.TooLarge | ScriptException fatal) {
@@ -133,7 +133,8 @@ public final class Invocation {
   }
 
   public double number(int k) {
-    return compilation.number(values.get(k), span(k), NumberUse.argumentOf(name()));
+    return compilation.number(
+        values.get(k), span(k), Message.of("compile.subject.argument", name()), null);
   }
 
   /** Returns an argument that must be the α of an R-system. */
@@ -154,11 +155,11 @@ public final class Invocation {
   }
 
   /** Evaluates a number for a built-in that reads its own arguments. An error gives NaN. */
-  public double readNumber(int k, Message what) {
-    return expander.number(call.arguments().get(k), context, NumberUse.of(what));
+  public double readNumber(int k, Message subject) {
+    return expander.number(call.arguments().get(k), context, subject);
   }
 
-  /** Returns an argument of the graph that neither the script nor an enclosing call uses. */
+  /** Returns a graph argument that neither the script nor an enclosing PARAMETRIC uses. */
   public OptionalInt spareArgument() {
     int index = Argument.MAX_COUNT - compilation.openCurves;
     return index < domain().axes().size() ? OptionalInt.empty() : OptionalInt.of(index);
@@ -174,7 +175,7 @@ public final class Invocation {
     compilation.openCurves++;
     int node = expander.node(call.arguments().get(k), inner);
     compilation.openCurves--;
-    if (node != Op.NONE && compilation.deferred.isAwaitedBy(node, each -> true)) {
+    if (node != Op.NONE && compilation.deferred.hasPlaceholder(node, each -> true)) {
       throw new DeferredWork.ResultNeeded();
     }
     return node;

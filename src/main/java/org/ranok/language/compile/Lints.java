@@ -2,7 +2,6 @@ package org.ranok.language.compile;
 
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ranok.engine.graph.Formula;
@@ -17,7 +16,7 @@ import org.ranok.support.text.Text;
 /** Warnings about what is legal, but is seldom what its author meant. */
 final class Lints {
 
-  /** Each difference loses a third of the digits, so three leave none. */
+  /** Each finite difference loses a third of the digits, so three nested ones leave none. */
   private static final int MAX_NESTED_DIFFERENCES = 2;
 
   private Lints() {}
@@ -29,7 +28,7 @@ final class Lints {
     }
   }
 
-  /** For {@code y = x^2}, which reads like the equation of a curve. */
+  /** Warns of a definition such as {@code y = x^2}, which reads like the equation of a curve. */
   static void hiddenArgument(Statement.Definition definition, Diagnostics diagnostics) {
     String name = definition.name().text();
     Span whole = definition.span();
@@ -46,13 +45,9 @@ final class Lints {
             : warning.fixedBy(definition.keyword().through(whole), "RETURN " + inequality));
   }
 
-  /** Of the definitions below RETURN, those that nothing reads. */
+  /** Warns of each definition below RETURN that nothing uses. */
   static void belowReturn(
-      Statement returned,
-      Source source,
-      SymbolTable symbols,
-      Optional<String> function,
-      Diagnostics diagnostics) {
+      Statement returned, Source source, SymbolTable symbols, Diagnostics diagnostics) {
     List<Symbol> below =
         symbols.symbols().stream()
             .filter(
@@ -61,7 +56,7 @@ final class Lints {
                         && symbol.definition().isPresent()
                         && symbol.span().orElseThrow().start() >= returned.span().end())
             .toList();
-    if (below.isEmpty() || function.isPresent()) {
+    if (below.isEmpty()) {
       return;
     }
     Set<Symbol> read =

@@ -6,11 +6,11 @@ import org.ranok.language.syntax.Expr;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** Expands {@code UNION(body FOR i = from TO to)} and its like. */
+/** Unrolls a loop such as {@code UNION(body FOR i = from TO to)}. */
 final class Loops {
   private static final double MAX_BOUND = 1e15;
 
-  /** 0.3/0.1 is a whole number to anyone but a computer. */
+  /** A bound may be this far from a whole number, since 0.3/0.1 is not exactly 3 in binary. */
   private static final double WHOLE_TOLERANCE = 1e-9;
 
   private Loops() {}
@@ -28,49 +28,42 @@ final class Loops {
     double to = bound(expander, loop.to(), context);
     Expr.Name counter = loop.counter();
     Compilation compilation = expander.compilation;
+    Context unknownCounter = context.with(counter, Value.UNKNOWN);
     if (fold == null || Double.isNaN(from + to) || to < from) {
-      expander.value(loop.body(), context.with(counter, Value.UNKNOWN));
+      // The body is never expanded, but its errors are still reported.
+      expander.value(loop.body(), unknownCounter);
       return fold != null && to < from
           ? ofEmptyRange(compilation, loop, fold, from, to)
           : Value.UNKNOWN;
     }
-    compilation.at(context.shown(loop.span()));
+    compilation.setOrigin(context.shown(loop.span()));
+    double count = to - from + 1;
     compilation.reserveIterations(
-        to - from + 1,
-        (to - from + 1)
-            * certainIterations(expander, loop.body(), context.with(counter, Value.UNKNOWN)));
+        count, count * innerIterations(expander, loop.body(), unknownCounter));
 
     int result = Op.NONE;
     for (long i = (long) from; i <= (long) to; i++) {
-      int term =
-          expander.node(
-              loop.body(),
-              context.with(counter, new Value.Real(compilation.graph.constant((double) i))));
+      Value index = new Value.Real(compilation.graph.constant((double) i));
+      int term = expander.node(loop.body(), context.with(counter, index));
       if (term == Op.NONE) {
         return Value.UNKNOWN;
       }
-      compilation.at(context.shown(loop.span()));
+      compilation.setOrigin(context.shown(loop.span()));
       result = result == Op.NONE ? term : compilation.graph.apply(fold, result, term);
     }
     return new Value.Real(result);
   }
 
-  /**
-   * The iterations of the loops in a formula whose bounds are known without the enclosing counters.
-   */
-  private static double certainIterations(Expander expander, Expr formula, Context context) {
+  /** Counts the iterations of the inner loops whose bounds depend on no enclosing counter. */
+  private static double innerIterations(Expander expander, Expr formula, Context context) {
     if (formula instanceof Expr.Loop loop) {
       double count =
           bound(expander, loop.to(), context) - bound(expander, loop.from(), context) + 1;
-      return count > 0
-          ? count
-              * (1
-                  + certainIterations(
-                      expander, loop.body(), context.with(loop.counter(), Value.UNKNOWN)))
-          : 0;
+      Context inner = context.with(loop.counter(), Value.UNKNOWN);
+      return count > 0 ? count * (1 + innerIterations(expander, loop.body(), inner)) : 0;
     }
     return formula.children().stream()
-        .mapToDouble(child -> certainIterations(expander, child, context))
+        .mapToDouble(child -> innerIterations(expander, child, context))
         .sum();
   }
 
@@ -86,7 +79,7 @@ final class Loops {
   }
 
   private static double bound(Expander expander, Expr bound, Context context) {
-    double value = expander.number(bound, context, NumberUse.LOOP_BOUND);
+    double value = expander.number(bound, context, Message.of("compile.subject.loop-bound"));
     double whole = Math.rint(value);
 
     if (Math.abs(value - whole) > WHOLE_TOLERANCE) {

@@ -10,41 +10,37 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.language.syntax.Source;
 
 /**
- * One kind of a script's names, plain or callable. A name may be defined again, and a formula sees
- * the definitions made before its own.
+ * The definitions of a script's values, or of its functions with parameters. A name may be defined
+ * again, and an expression sees the last definition that was made before its own.
  */
 final class NameTable<T> {
   private static final int MAX_CANDIDATES = 2000;
 
-  /** A definition; with an {@code owner}, it is seen from that file alone. */
+  /** One definition. If it has an {@code owner}, only that file sees it. */
   record Entry<T>(Symbol symbol, int order, @Nullable Source owner, T meaning) {}
 
   private final Map<String, List<Entry<T>>> byName = new HashMap<>();
 
-  /** Built when first needed: most scripts never misspell a name. */
+  /** This index by lower-case name is built lazily, since most scripts never misspell a name. */
   private final Map<String, List<String>> spellings = new HashMap<>();
 
   private final List<String> names = new ArrayList<>();
   private int indexedNames;
 
-  void define(Entry<T> entry) {
-    List<Entry<T>> entries = byName.get(entry.symbol.name());
+  void define(Symbol symbol, int order, @Nullable Source owner, T meaning) {
+    List<Entry<T>> entries = byName.get(symbol.name());
     if (entries == null) {
       entries = new ArrayList<>(1);
-      byName.put(entry.symbol.name(), entries);
-      names.add(entry.symbol.name());
+      byName.put(symbol.name(), entries);
+      names.add(symbol.name());
     }
     Entry<T> hidden =
-        entry
-            .symbol
-            .span()
-            .map(span -> find(entry.symbol.name(), entry.order, span.source()))
-            .orElse(null);
-    entry.symbol.previous = hidden == null ? null : hidden.symbol;
-    entries.add(entry);
+        symbol.span().map(span -> find(symbol.name(), order, span.source())).orElse(null);
+    symbol.previous = hidden == null ? null : hidden.symbol;
+    entries.add(new Entry<>(symbol, order, owner, meaning));
   }
 
-  /** The last definition of exactly this name whose order is less than {@code before}. */
+  /** Returns the last definition of exactly this name whose order is less than {@code before}. */
   @Nullable Entry<T> find(String name, int before, Source from) {
     List<Entry<T>> entries = byName.getOrDefault(name, List.of());
     int lo = 0;
@@ -66,27 +62,27 @@ final class NameTable<T> {
     return null;
   }
 
-  /** The names in sight that equal this one but for letter case. */
+  /** Returns the visible names that equal this one if letter case is ignored. */
   List<String> inAnyCase(String name, int before, Source from) {
     for (; indexedNames < names.size(); indexedNames++) {
       spellings
-          .computeIfAbsent(folded(names.get(indexedNames)), key -> new ArrayList<>(1))
+          .computeIfAbsent(lowerCase(names.get(indexedNames)), key -> new ArrayList<>(1))
           .add(names.get(indexedNames));
     }
-    return inSight(spellings.getOrDefault(folded(name), List.of()), before, from);
+    return visible(spellings.getOrDefault(lowerCase(name), List.of()), before, from);
   }
 
-  /** The latest names in sight: enough to suggest one from. */
+  /** Returns the most recent visible names, among which to look for what a typo meant. */
   List<String> recent(int before, Source from) {
-    return inSight(
+    return visible(
         names.subList(Math.max(0, names.size() - MAX_CANDIDATES), names.size()), before, from);
   }
 
-  private List<String> inSight(Collection<String> names, int before, Source from) {
+  private List<String> visible(Collection<String> names, int before, Source from) {
     return names.stream().filter(name -> find(name, before, from) != null).toList();
   }
 
-  private static String folded(String name) {
+  private static String lowerCase(String name) {
     return name.toLowerCase(Locale.ROOT);
   }
 }

@@ -21,7 +21,7 @@ final class Overrides {
     this.values = values;
   }
 
-  /** The value for a constant, unless its definition builds on an earlier one of the same name. */
+  /** Returns a constant's given value, unless its definition uses an earlier one of its name. */
   @Nullable Double forConstant(Statement.Definition definition, SymbolTable symbols) {
     String name = definition.name().text();
     if (!values.isEmpty()) {
@@ -32,14 +32,12 @@ final class Overrides {
         : null;
   }
 
-  /** The value of each argument. */
+  /** Returns the given value of each argument, or else the middle of its range. */
   List<Double> fixedPoint(List<Axis> axes) {
     return axes.stream().map(axis -> values.getOrDefault(axis.name(), axis.middle())).toList();
   }
 
-  /**
-   * The same values under the script's names, which may differ from the given ones in letter case.
-   */
+  /** Returns the values under the script's spelling of their names, which may differ in case. */
   Map<String, Double> respelled(SymbolTable symbols) {
     Map<String, Double> respelled = new LinkedHashMap<>();
     if (!values.isEmpty()) {

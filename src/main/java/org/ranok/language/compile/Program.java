@@ -20,14 +20,14 @@ import org.ranok.support.text.Spelling;
 import org.ranok.support.text.Text;
 
 /**
- * A compiled script, or a stored model.
+ * A compiled script, or a stored model in the same form.
  *
- * @param script the text that a model stored from it will carry
- * @param result the node of the model, or {@link Op#NONE} if none was asked for and there is none
- * @param fixed a value for each argument, of which those after the second fix the slice
- * @param sampling the rectangle and the image size that the script asks for
- * @param origins the places that {@link Graph#origin} numbers
- * @param recipe nothing for a stored model
+ * @param script is the text that a model stored from it will carry
+ * @param result is the node of the model, or {@link Op#NONE} if an optional RETURN is missing
+ * @param fixed holds a value for each argument, of which those after the second fix the slice
+ * @param sampling holds the rectangle and the image size that the script asks for
+ * @param origins lists the places in the script that {@link Graph#origin} refers to
+ * @param recipe is absent for a stored model
  */
 public record Program(
     String name,
@@ -60,7 +60,7 @@ public record Program(
         Optional.empty());
   }
 
-  /** Refuses a script of two arguments. */
+  /** Returns the third axis, and refuses a script of two arguments. */
   public Axis thirdAxis() {
     if (axes.size() < 3) {
       throw new InputException(Message.of("compile.slice.no-third-argument"));
@@ -68,10 +68,7 @@ public record Program(
     return axes.get(2);
   }
 
-  /**
-   * Whether the script says where to look, by a RECTANGLE or by the range of one of its first three
-   * arguments.
-   */
+  /** Tells whether the script has a RECTANGLE, or a range for one of its first three arguments. */
   public boolean givesRanges() {
     return axes.stream().limit(3).anyMatch(Axis::hasOwnRange) || hasRectangle;
   }
@@ -80,7 +77,7 @@ public record Program(
     return result != Op.NONE;
   }
 
-  /** The model itself. */
+  /** Returns the model, which is the function after RETURN or the one chosen in its place. */
   public ScriptFunction function() {
     return new ScriptFunction(this, result, Optional.empty(), fixedPoint());
   }
@@ -93,12 +90,12 @@ public record Program(
     return fixed.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
-  /** By a name that was given outside the script. */
+  /** Returns the function with a name that the user gave outside the script. */
   public ScriptFunction function(String wanted) {
     return function(find(symbols, wanted));
   }
 
-  /** The last curve of a name that was given outside the script. */
+  /** Returns the last curve with a name that the user gave outside the script. */
   public Curve curve(String wanted) {
     return last(
             symbols.symbols().stream().filter(symbol -> symbol.curve != null),
@@ -108,7 +105,7 @@ public record Program(
         .orElseThrow();
   }
 
-  /** The last function or curve of such a name. */
+  /** Returns the last function or curve with a name that the user gave outside the script. */
   public Symbol drawable(String wanted) {
     return last(
         symbols.symbols().stream().filter(symbol -> symbol.curve != null || symbol.hasValue()),
@@ -126,7 +123,7 @@ public record Program(
             () -> new InputException(missing.apply(Spelling.didYouMean(wanted, named.keySet()))));
   }
 
-  /** The last definition of a name that was given outside the script. */
+  /** Returns the last value with a name that the user gave outside the script. */
   public static Symbol find(SymbolTable symbols, String wanted) {
     return last(
         symbols.values().stream(),
@@ -134,7 +131,7 @@ public record Program(
         hint -> Message.of("compile.program.no-such-function", Text.quote(wanted), hint));
   }
 
-  /** Where in the script a node was made, if it came from one. */
+  /** Returns the place in the script that built a node, or nothing for a stored model. */
   public Optional<Span> origin(int node) {
     return origins.isEmpty() ? Optional.empty() : Optional.of(origins.get(graph.origin(node)));
   }

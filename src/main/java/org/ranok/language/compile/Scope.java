@@ -28,7 +28,7 @@ final class Scope {
   private final UnknownNames unknown;
   private final Library library;
 
-  /** What a call names: one of the two. */
+  /** What a call refers to. At most one part is set, and neither is if the name is undefined. */
   record Callee(@Nullable UserFunction function, @Nullable Builtin builtin) {}
 
   Scope(Compilation compilation, ForwardReferences forwardReferences) {
@@ -65,7 +65,7 @@ final class Scope {
 
   Callee callee(Expr.Name name, Context context) {
     Builtin builtin = library.find(name.text()).filter(each -> !each.isConstant()).orElse(null);
-    // An included file means the built-in, whatever those who include it have defined.
+    // A script may redefine a built-in for itself, but not for the files that it includes.
     NameTable.Entry<UserFunction> own =
         context.builtIn()
             ? null
@@ -77,7 +77,7 @@ final class Scope {
     return own == null ? new Callee(null, builtin) : new Callee(own.meaning(), null);
   }
 
-  /** Among the definitions from this number on. */
+  /** Finds a function among the definitions whose order is at least {@code from}. */
   private NameTable.@Nullable Entry<UserFunction> function(
       Expr.Name name, Context context, int from) {
     Source source = name.span().source();
@@ -110,7 +110,7 @@ final class Scope {
     return entry.meaning();
   }
 
-  /** A function's body was bound where it is defined, and means the same in every call. */
+  /** Records a use, except within a call: a function's body was bound where it is defined. */
   private void bind(
       Expr.Name use, Context context, @Nullable Symbol symbol, @Nullable Builtin builtin) {
     if (context.call() == null) {
@@ -118,7 +118,7 @@ final class Scope {
     }
   }
 
-  /** The one name that differs only in case, with a warning; none if this name comes later. */
+  /** Returns the only case variant, with a warning, unless the name itself is defined below. */
   private @Nullable String soleCaseVariant(Expr.Name name, Collection<String> caseVariants) {
     if (caseVariants.size() != 1 || forwardReferences.definitionBelow(name) != null) {
       return null;

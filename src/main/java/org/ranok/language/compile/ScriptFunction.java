@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.geometry.Field;
@@ -20,19 +21,15 @@ public final class ScriptFunction {
   private final Optional<String> name;
   private final ModelFunction model;
 
-  /** The name is absent for the program's result. */
   ScriptFunction(Program program, int node, Optional<String> name, double[] fixed) {
+    this(program, node, name, new ModelFunction(new Formula(program.graph(), node), fixed));
+  }
+
+  private ScriptFunction(Program program, int node, Optional<String> name, ModelFunction model) {
     this.program = program;
     this.node = node;
     this.name = name;
-    model = new ModelFunction(new Formula(program.graph(), node), fixed);
-  }
-
-  private ScriptFunction(ScriptFunction original, Formula formula, double[] fixed) {
-    program = original.program;
-    node = original.node;
-    name = original.name;
-    model = new ModelFunction(formula, fixed);
+    this.model = model;
   }
 
   public Program program() {
@@ -69,19 +66,16 @@ public final class ScriptFunction {
     }
     double[] point = model.point();
     point[2] = value;
-    return new ScriptFunction(this, model.formula(), point);
+    return new ScriptFunction(program, node, name, new ModelFunction(model.formula(), point));
   }
 
-  /** See {@link Field#withFinerArcs}. */
+  /** Returns the same function with {@link Field#withFinerArcs} applied to each of its fields. */
   public ScriptFunction withFinerArcs(double fraction) {
     // A field and its slopes are separate nodes, which must go on sharing one field.
     Map<Field, Field> finer = new HashMap<>();
-    Formula formula =
-        model
-            .formula()
-            .withFields(
-                field -> finer.computeIfAbsent(field, each -> each.withFinerArcs(fraction)));
-    return new ScriptFunction(this, formula, model.point());
+    UnaryOperator<Field> refine = field -> field.withFinerArcs(fraction);
+    Formula formula = model.formula().withFields(field -> finer.computeIfAbsent(field, refine));
+    return new ScriptFunction(program, node, name, new ModelFunction(formula, model.point()));
   }
 
   /** Returns another function of the same program, in the same slice. */

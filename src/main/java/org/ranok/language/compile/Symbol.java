@@ -18,7 +18,7 @@ public final class Symbol {
     CONSTANT,
     FUNCTION,
     CURVE,
-    /** A function's parameter, a loop's counter or a curve's parameter. */
+    /** The name is a function's parameter, a loop's counter or a curve's parameter. */
     LOCAL,
     /** Its statement could not be read. */
     UNKNOWN
@@ -56,22 +56,22 @@ public final class Symbol {
     return name;
   }
 
-  /** As its keyword says. */
+  /** Returns the kind that the keyword of its definition states. */
   public Kind kind() {
     return kind;
   }
 
-  /** As its value shows: a formula of no argument could be a constant, whatever its keyword. */
+  /** Returns the kind that its value has. For example, {@code FUNCTION a = 2} is a constant. */
   public Kind kindOfValue() {
     return kindOfValue;
   }
 
-  /** Of the name where it is defined; nothing for the x and y of a script without ARGUMENT. */
+  /** Returns the place of the defined name. The x and y of a file without ARGUMENT have none. */
   public Optional<Span> span() {
     return Optional.ofNullable(span);
   }
 
-  /** Of a constant, a function or a curve. */
+  /** Returns the statement that defines it, if it is a constant, a function or a curve. */
   public Optional<Statement.Definition> definition() {
     return statement instanceof Statement.Definition definition
         ? Optional.of(definition)
@@ -83,35 +83,30 @@ public final class Symbol {
         && !definition.parameters().isEmpty();
   }
 
-  /**
-   * Among the script's own statements, that of the definition or of the INCLUDE that brings it;
-   * else −1.
-   */
+  /** Returns the index of the script's statement that defines or includes it, or else −1. */
   public int statementIndex() {
     return statementIndex;
   }
 
-  /** The R-system in force where it is defined. */
+  /** Returns the α of the R-system that is in force at its definition. */
   public double alpha() {
     return alpha;
   }
 
-  /** The definition that this one hides. */
+  /** Returns the earlier definition that this one hides. */
   public Optional<Symbol> previous() {
     return Optional.ofNullable(previous);
   }
 
-  /** Whether it can be drawn: it is a constant, a function without parameters or a Bézier curve. */
+  /** Tells whether it has a node, as a constant, a plain function and a Bézier curve do. */
   public boolean hasValue() {
     return node != Op.NONE;
   }
 
-  /** Its curve, if its value is one. */
   public Optional<Curve> curve() {
     return Optional.ofNullable(curve).map(Supplier::get);
   }
 
-  /** Its control points, if its value is a Bézier curve. */
   public Optional<Bezier> bezier() {
     return Optional.ofNullable(bezier);
   }

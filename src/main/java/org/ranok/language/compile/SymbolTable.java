@@ -12,16 +12,9 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.language.syntax.Expr;
 import org.ranok.language.syntax.Statement;
 
-/**
- * What each name of a script means, as the compiler found it. It is there even if the script has
- * errors.
- */
+/** Links each use of a name to its definition. It is filled even if the script has errors. */
 public final class SymbolTable {
-  /**
-   * One use of a name. It has neither a symbol nor a built-in if it is not defined.
-   *
-   * @param statementIndex as for a {@linkplain Symbol#statementIndex symbol}
-   */
+  /** One use of a name. An undefined name has neither a symbol nor a built-in. */
   public record Reference(
       Expr.Name name, @Nullable Symbol symbol, @Nullable Builtin builtin, int statementIndex) {}
 
@@ -53,8 +46,7 @@ public final class SymbolTable {
 
   void bind(Expr.Name use, @Nullable Symbol symbol, @Nullable Builtin builtin) {
     Reference known = byUse.get(use);
-    // A loop meets a use again and again, but only a file that is included twice gives it another
-    // meaning.
+    // A loop repeats a use with the same meaning. Only a second INCLUDE can give it another.
     if (known == null || known.statementIndex != statementIndex()) {
       Reference reference = new Reference(use, symbol, builtin, statementIndex());
       byUse.put(use, reference);
@@ -62,7 +54,7 @@ public final class SymbolTable {
     }
   }
 
-  /** All but the local ones, in the order of their definitions, those of included files too. */
+  /** Returns the symbols in order of definition, with included ones and without local ones. */
   public List<Symbol> symbols() {
     return Collections.unmodifiableList(symbols);
   }
@@ -79,15 +71,12 @@ public final class SymbolTable {
     return Optional.ofNullable(byUse.get(use)).map(Reference::builtin);
   }
 
-  /**
-   * The R-system in force at one of the script's own statements; for the index after the last, at
-   * its end.
-   */
+  /** Returns the α in force at a statement of the script. A higher index means the script's end. */
   public double alphaAt(int statementIndex) {
     return alphas.get(Math.min(statementIndex, alphas.size() - 1));
   }
 
-  /** Whether a definition reads an earlier one of its own name, as {@code w = w & y} does. */
+  /** Tells whether a definition reads an earlier one of its own name, as {@code w = w & y} does. */
   public boolean buildsOnItself(Statement.Definition definition) {
     boolean isCallable = !definition.parameters().isEmpty();
     return definition.body().descendants().stream()
@@ -100,10 +89,7 @@ public final class SymbolTable {
                     && read.hasParameters() == isCallable);
   }
 
-  /**
-   * The last definition of each name without parameters that {@linkplain Symbol#hasValue has a
-   * value}, in their order.
-   */
+  /** Returns, in order, the last definition of each name that has a node in the graph. */
   public List<Symbol> values() {
     Map<String, Symbol> latest = new LinkedHashMap<>();
     for (Symbol symbol : symbols) {
@@ -115,7 +101,7 @@ public final class SymbolTable {
     return List.copyOf(latest.values());
   }
 
-  /** Those of {@link #values} that are not constants. */
+  /** Returns those of {@link #values} that are not constants. */
   public List<Symbol> functions() {
     return values().stream().filter(symbol -> symbol.kind() != Symbol.Kind.CONSTANT).toList();
   }

@@ -11,17 +11,17 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Spelling;
 import org.ranok.support.text.Text;
 
-/** Explains why a name means nothing at a place. */
+/** Makes the error for a name that is not defined, with the likeliest cause as its hint. */
 record UnknownNames(
     NameTable<Value> values,
     NameTable<UserFunction> functions,
     ForwardReferences forwardReferences,
     Library library) {
-  /** {@code caseVariants} are the names in sight that differ from it only in letter case. */
+  /** Explains a name without brackets. The case variants are visible names in another case. */
   Diagnostic value(Expr.Name name, Context context, Set<String> caseVariants) {
     String text = name.text();
     Source source = name.span().source();
-    Diagnostic misplaced = forwardReferences.explain(name, ForwardReferences.Use.PLAIN);
+    Diagnostic misplaced = forwardReferences.explain(name, /* isCall= */ false);
     if (misplaced != null) {
       return misplaced;
     }
@@ -48,7 +48,8 @@ record UnknownNames(
     List<String> known = context.localNames();
     known.addAll(values.recent(context.order(), source));
     known.addAll(List.of("PI", "π"));
-    return misspelt(name, known)
+    return Spelling.nearest(text, known)
+        .map(meant -> misspelt(name, meant))
         .or(() -> product(name, known))
         .orElse(undefined(name, Message.of("compile.name.undefined-hint")));
   }
@@ -65,7 +66,7 @@ record UnknownNames(
               Message.of("compile.call.not-callable-hint", text))
           .fixedBy(name.span().after(), "*");
     }
-    Diagnostic misplaced = forwardReferences.explain(name, ForwardReferences.Use.CALL);
+    Diagnostic misplaced = forwardReferences.explain(name, /* isCall= */ true);
     if (misplaced != null) {
       return misplaced;
     }
@@ -73,25 +74,21 @@ record UnknownNames(
     known.addAll(library.names());
     return library
         .explainForeign(name)
-        .or(() -> misspelt(name, known))
+        .or(() -> Spelling.nearest(text, known).map(meant -> misspelt(name, meant)))
         .orElse(undefined(name, Message.of("compile.call.undefined-hint", text)));
   }
 
-  private static Optional<Diagnostic> misspelt(Expr.Name name, List<String> known) {
-    return Spelling.nearest(name.text(), known)
-        .map(
-            meant ->
-                Spelling.lookalike(name.text(), meant)
-                    .map(
-                        why ->
-                            Diagnostic.error(
-                                name.span(),
-                                Message.of("compile.name.lookalike", Text.quote(name.text()), why),
-                                Message.of("compile.name.lookalike-hint", meant)))
-                    .orElse(undefined(name, Message.of("compile.name.misspelt-hint", meant)))
-                    .fixedBy(meant));
+  private static Diagnostic misspelt(Expr.Name name, String meant) {
+    Optional<Message> why = Spelling.lookalike(name.text(), meant);
+    if (why.isEmpty()) {
+      return undefined(name, Message.of("compile.name.misspelt-hint", meant)).fixedBy(meant);
+    }
+    Message problem = Message.of("compile.name.lookalike", Text.quote(name.text()), why.get());
+    return Diagnostic.error(name.span(), problem, Message.of("compile.name.lookalike-hint", meant))
+        .fixedBy(meant);
   }
 
+  /** Recognises two known names that are run together, such as xy for x*y. */
   private static Optional<Diagnostic> product(Expr.Name name, List<String> known) {
     String text = name.text();
     return known.stream()

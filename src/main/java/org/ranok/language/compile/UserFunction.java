@@ -6,14 +6,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.ranok.language.syntax.Statement;
 
-/** A definition with parameters. Without a definition it is one that had errors. */
+/** A function with parameters. Its definition is null if its statement failed to parse. */
 final class UserFunction {
   private static final int MAX_REMEMBERED = 50_000;
 
   final Statement.@Nullable Definition definition;
   final Context context;
 
-  /** Without this, a function that calls another twice would double the work at every level. */
+  /** Without this memo, functions that each call the next twice would take exponential time. */
   private final Map<List<Value>, Value> results = new HashMap<>();
 
   UserFunction(Statement.@Nullable Definition definition, Context context) {

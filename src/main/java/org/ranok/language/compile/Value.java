@@ -7,24 +7,22 @@ import org.ranok.language.syntax.Span;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
 
-/** What a formula stands for while a script is compiled. */
+/** What an expression evaluates to while a script is compiled. */
 public sealed interface Value {
-  /**
-   * The value of a formula that has an error. Whatever uses it is unknown too, and says nothing.
-   */
+  /** This is the value after an error. Whatever uses it is unknown too, and reports nothing. */
   Value UNKNOWN = new Unknown();
 
-  /** A node of the graph. If it is a comparison, it holds where all its {@code tests} do. */
-  record Real(int node, List<Test> tests) implements Value {
+  /** A number or a function, as a node. A chain of comparisons also keeps each one, for IF. */
+  record Real(int node, List<Comparison> comparisons) implements Value {
     public Real(int node) {
       this(node, List.of());
     }
   }
 
-  /** One comparison: the difference of its sides must be positive, or, unless strict, zero. */
-  record Test(int difference, boolean strict) {}
+  /** A comparison. It holds where the difference is positive, and at zero unless it is strict. */
+  record Comparison(int difference, boolean strict) {}
 
-  /** A curve. */
+  /** A curve, which needs a built-in such as CONTOUR to become a function. */
   record Curve(org.ranok.geometry.Curve curve) implements Value {}
 
   /** A Bézier curve, which is also a function where a number is expected. */
@@ -44,6 +42,6 @@ public sealed interface Value {
     CompileError misplacedAt(Span place);
   }
 
-  /** See {@link #UNKNOWN}. */
+  /** The type of {@link #UNKNOWN}. */
   record Unknown() implements Value {}
 }

@@ -1,16 +1,14 @@
 /**
- * Internal. Statements to a graph, and a table of what each name means.
+ * Turns the abstract syntax tree into the engine's graph, and records what each name means.
  *
- * <p><b>Method.</b> Names are looked up, calls and loops are expanded, and built-ins build their
- * operations. Each built-in is defined once, in the table that also gives the help, completion and
- * the reference page.
+ * <p>{@link Compiler} takes the statements in order. {@link Expander} evaluates each expression to
+ * a {@link Value}, which is usually a node of the graph. It asks {@link Scope} for names, inlines
+ * calls, unrolls loops, and hands each call of a built-in to the {@link Library} as an {@link
+ * Invocation}. The outcome is a {@link Program}. The language has no recursion, and limits in
+ * {@link Compilation} stop a script that expands too far.
  *
- * <p><b>Guarantees.</b> For any text, even one with errors, the {@link
- * org.ranok.language.compile.SymbolTable} links each use to its definition. Nothing else works out
- * the scope of a name.
- *
- * <p><b>Limits.</b> There is no recursion, and a work budget stops a script that expands without
- * end.
+ * <p>The {@link SymbolTable} links each use of a name to its definition, even in a script with
+ * errors. Nothing else works out the scope of a name.
  */
 @NullMarked
 package org.ranok.language.compile;

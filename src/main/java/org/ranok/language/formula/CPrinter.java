@@ -3,9 +3,9 @@ package org.ranok.language.formula;
 import java.util.Locale;
 import java.util.Map;
 
-/** C99 in double precision. */
+/** Prints a C99 function in double precision. */
 final class CPrinter extends CodePrinter {
-  /** Keywords, the functions that are called, and what math.h may define as macros. */
+  /** This matches the keywords, the functions that are called, and the macros of math.h. */
   private static final String RESERVED =
       "auto|break|case|char|const|continue|default|do|double|else|enum|extern|float|for|goto|if|inline|int|long|register|restrict|return|short|signed|sizeof|static|struct|switch|typedef|union|unsigned|void|volatile|while|asm|typeof|bool|true|false|linux|unix"
           + "|sqrt|hypot|exp|log|log10|log2|pow|a?(sin|cos|tan)[h2]?|floor|ceil|round|fabs|fmod|fmin|fmax|isnan|isinf|NAN|INFINITY|HUGE.*|M_.*|FP_.*|MATH_.*|math_.*|MAXFLOAT";

@@ -12,18 +12,15 @@ import org.ranok.engine.graph.Term;
 import org.ranok.support.text.Numbers;
 
 /**
- * What the programming languages share: a function f, and helpers. A helper stands in wherever the
- * language lacks a function, or has one that turns an undefined operand into a number.
+ * The base of the printers for programming languages, which write a function f and its helpers. A
+ * helper is used where the language lacks a function, or has one that turns NaN into a number.
  */
 abstract class CodePrinter extends Printer {
   private final Identifiers identifiers;
   private final Map<String, String> helpers;
   private final Set<String> used = new TreeSet<>();
 
-  /**
-   * @param reserved matches the names that a script's own must not take
-   * @param helpers the definitions of functions, by their names
-   */
+  /** A script's names avoid the pattern {@code reserved}. The map holds each helper's source. */
   CodePrinter(String reserved, Map<String, String> helpers) {
     this.helpers = helpers;
     Predicate<String> isWord = Pattern.compile(reserved).asMatchPredicate();
@@ -47,7 +44,7 @@ abstract class CodePrinter extends Printer {
     return all;
   }
 
-  /** The language's name for a built-in of RANOK. */
+  /** Returns the language's name for a built-in of RANOK. */
   abstract String function(String builtin);
 
   @Override
@@ -64,7 +61,7 @@ abstract class CodePrinter extends Printer {
     return function + "(" + String.join(", ", arguments) + ")";
   }
 
-  /** Never an integer, which would divide as one. */
+  /** Prints a number with a point or an exponent, to avoid integer division. */
   @Override
   Printed number(double value) {
     String text = Numbers.exact(value);
@@ -85,12 +82,12 @@ abstract class CodePrinter extends Printer {
         ATOM);
   }
 
-  /** A model is undefined where its result is infinite, although a part of it may be infinite. */
+  /** Prints the result. A model is undefined where it is infinite, although its parts may be. */
   final String result(Listing listing) {
     return call("FINITE_OR_NAN", List.of(text(listing.result())));
   }
 
-  /** Those that the terms printed so far call, each followed by the separator. */
+  /** Returns the helpers that the terms printed so far call, each followed by the separator. */
   final String helpers(String separator) {
     return used.stream().map(name -> helpers.get(name) + separator).collect(Collectors.joining());
   }
@@ -101,18 +98,13 @@ abstract class CodePrinter extends Printer {
         .collect(Collectors.joining(", "));
   }
 
-  /** The function f in the syntax of C, for this type of number. */
+  /** Prints the function f in the syntax of C, with this type for numbers. */
   final String functionInC(Listing listing, String type) {
     StringBuilder text =
         new StringBuilder(type + " f(" + parameters(listing, type + " ") + ") {\n");
     for (Listing.Definition definition : listing.definitions()) {
-      text.append("  ")
-          .append(type)
-          .append(' ')
-          .append(name(definition.name()))
-          .append(" = ")
-          .append(text(definition.term()))
-          .append(";\n");
+      text.append("  " + type + " " + name(definition.name()) + " = ");
+      text.append(text(definition.term())).append(";\n");
     }
     return text + "  return " + result(listing) + ";\n}\n";
   }

@@ -6,9 +6,9 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** A function to paste into a shader of any version, in single precision. */
+/** Prints a GLSL function in single precision, which fits a shader of any version. */
 final class GlslPrinter extends CodePrinter {
-  /** Keywords, words kept for later versions, and the functions that are called. */
+  /** This matches the keywords, the words kept for later versions, and the functions called. */
   private static final String RESERVED =
       "attribute|const|uniform|varying|buffer|shared|coherent|volatile|restrict|readonly|writeonly|layout|centroid|flat|smooth|noperspective|patch|sample|invariant|precise|break|continue|do|for|while|switch|case|default|if|else|subroutine|in|out|inout|u?int|void|bool|true|false|float|double|discard|return|(low|medium|high|super)p|precision|struct|common|partition|active|asm|class|union|enum|typedef|template|this|resource|goto|(no)?inline|public|static|extern|external|interface|long|short|half|fixed|unsigned|input|output|filter|sizeof|cast|namespace|using|packed|main"
           + "|[biudhf]?vec\\d|d?mat\\d.*|[iu]?(sampler|image|texture).*|atomic_uint|(?i:gl)_.*|sqrt|exp|log2?|pow|a?(sin|cos|tan)|floor|ceil|sign|mod|abs|min|max|length";

@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
-/** A script's names in ASCII, all different, and none that a language has a use for. */
+/** Maps a script's names to distinct ASCII identifiers that the target language leaves free. */
 final class Identifiers {
   private static final String CYRILLIC = "абвгдеёжзийклмнопрстуфхцчшщъыьэюя";
   private static final List<String> FOR_CYRILLIC =
@@ -18,7 +18,7 @@ final class Identifiers {
           "a b v g d e yo zh z i y k l m n o p r s t u f kh ts ch sh shch  y  e yu ya"
               .split(" ", -1));
 
-  /** From α on; sigma has two forms. */
+  /** These are in Unicode order from α on, in which sigma has two forms. */
   private static final List<String> GREEK =
       List.of(
           "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi omicron pi rho sigma sigma tau upsilon phi chi psi omega"
@@ -33,20 +33,19 @@ final class Identifiers {
   }
 
   String of(String name) {
-    return byName.computeIfAbsent(
-        name,
-        key -> {
-          String plain = inLatin(name).replaceAll("_+", "_").replaceAll("^_|_$", "");
-          String stem =
-              plain.matches("[A-Za-z].*") && !isReserved.test(plain)
-                  ? plain
-                  : plain.isEmpty() ? "v" : "v_" + plain;
-          String free = stem;
-          for (int k = 2; !taken.add(free); k++) {
-            free = stem + "_" + k;
-          }
-          return free;
-        });
+    return byName.computeIfAbsent(name, this::fresh);
+  }
+
+  private String fresh(String name) {
+    String stem = inLatin(name).replaceAll("_+", "_").replaceAll("^_|_$", "");
+    if (!stem.matches("[A-Za-z].*") || isReserved.test(stem)) {
+      stem = stem.isEmpty() ? "v" : "v_" + stem;
+    }
+    String free = stem;
+    for (int k = 2; !taken.add(free); k++) {
+      free = stem + "_" + k;
+    }
+    return free;
   }
 
   /** Transliterates Cyrillic letters, spells out Greek ones, and writes u for any other. */
@@ -54,7 +53,7 @@ final class Identifiers {
     return name.chars().mapToObj(Identifiers::letterInLatin).collect(Collectors.joining());
   }
 
-  /** The name of a Greek letter, with a capital for a capital. */
+  /** Returns the name of a Greek letter, which is capitalised if the letter is a capital. */
   static Optional<String> ofGreek(int letter) {
     int small = Character.toLowerCase(letter);
     return small >= 'α' && small <= 'ω'
@@ -63,12 +62,11 @@ final class Identifiers {
   }
 
   private static String letterInLatin(int letter) {
-    int cyrillic = CYRILLIC.indexOf(Character.toLowerCase(letter));
-    return letter < 128
-        ? String.valueOf((char) letter)
-        : cyrillic >= 0
-            ? inCaseOf(letter, FOR_CYRILLIC.get(cyrillic))
-            : ofGreek(letter).orElse("u");
+    if (letter < 128) {
+      return String.valueOf((char) letter);
+    }
+    int index = CYRILLIC.indexOf(Character.toLowerCase(letter));
+    return index >= 0 ? inCaseOf(letter, FOR_CYRILLIC.get(index)) : ofGreek(letter).orElse("u");
   }
 
   private static String inCaseOf(int letter, String small) {

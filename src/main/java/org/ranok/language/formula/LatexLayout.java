@@ -12,10 +12,10 @@ import org.ranok.engine.graph.Term;
  * a root, a fraction or a bracket, so a part of one that is too wide gets a name and its own row.
  */
 final class LatexLayout {
-  /** The width of the class article's text on A4, in points. Other widths are in points too. */
+  /** This is the text width of LaTeX's article class on A4. All widths here are in points. */
   private static final double TEXT_WIDTH = 345;
 
-  /** The equals sign, or the indent and the sign that begin a continued row. */
+  /** This is the width of the equals sign, or of the indent and sign that begin a continued row. */
   private static final double LEAD_WIDTH = 28;
 
   /** A name that leaves less room than this is too long for any layout. */
@@ -26,7 +26,7 @@ final class LatexLayout {
 
   private static final Pattern TOKEN = Pattern.compile("\\\\[A-Za-z]+|[^\\s{}^]");
 
-  /** The two rows of a choice that has no other choice inside it. */
+  /** This matches the two rows of a choice that has no other choice inside it. */
   private static final Pattern CASES =
       Pattern.compile("\\\\begin\\{cases}([^&]*&[^&]*)\\\\\\\\([^&]*&[^&]*?)\\\\end\\{cases}");
 
@@ -79,7 +79,7 @@ final class LatexLayout {
   private List<String> summands(Term term) {
     if (term instanceof Term.Binary sum && (sum.operator() == '+' || sum.operator() == '-')) {
       List<String> summands = summands(sum.left());
-      summands.add(sum.operator() + " " + printer.within(narrowed(sum.right()), Printer.PRODUCT));
+      summands.add(sum.operator() + " " + printer.operand(narrowed(sum.right()), Printer.PRODUCT));
       return summands;
     }
     return new ArrayList<>(List.of(printer.text(narrowed(term))));
@@ -89,7 +89,7 @@ final class LatexLayout {
   private Term narrowed(Term term) {
     List<Term> parts = new ArrayList<>(term.children());
     Term result = term;
-    while (!parts.isEmpty() && width(printer.within(result, Printer.PRODUCT)) > room) {
+    while (!parts.isEmpty() && width(printer.operand(result, Printer.PRODUCT)) > room) {
       int widest = 0;
       for (int k = 1; k < parts.size(); k++) {
         if (savingOf(parts.get(k)) > savingOf(parts.get(widest))) {
@@ -166,9 +166,10 @@ final class LatexLayout {
           // A function is set as its name, which is wider than a Greek letter of that name.
           yield 5 * token.length();
         }
-        yield Character.isUpperCase(token.charAt(0))
-            ? 9
-            : Character.isDigit(token.charAt(0)) ? 5 : 5.7;
+        if (Character.isUpperCase(token.charAt(0))) {
+          yield 9;
+        }
+        yield Character.isDigit(token.charAt(0)) ? 5 : 5.7;
       }
     };
   }

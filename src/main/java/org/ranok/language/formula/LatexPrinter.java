@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import org.ranok.engine.graph.Term;
 import org.ranok.support.text.Numbers;
 
-/** A display for LaTeX with the package amsmath. */
+/** Prints displayed equations for LaTeX with the package amsmath. */
 final class LatexPrinter extends Printer {
   private static final Pattern INDEXED = Pattern.compile("(.*?\\D)_?(\\d+)");
 
-  /** The Greek letters that differ from Latin ones, for which LaTeX has commands. */
+  /** LaTeX has commands for these Greek letters, which look different from Latin ones. */
   private static final String GREEK = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ";
 
   private static final Map<String, String> GREEK_BY_NAME =
@@ -68,7 +68,7 @@ final class LatexPrinter extends Printer {
         });
   }
 
-  /** Whether a name that was printed before looks as this one would. */
+  /** Tells whether a name that was printed before looks as this one would. */
   boolean isTaken(String latinName) {
     return taken.contains(symbol(latinName));
   }
@@ -108,13 +108,13 @@ final class LatexPrinter extends Printer {
       return new Printed(
           "\\frac{" + text(product.left()) + "}{" + text(product.right()) + "}", POWER);
     }
-    String right = within(product.right(), POWER);
+    String right = operand(product.right(), POWER);
     boolean isCoefficient =
         product.left() instanceof Term.Literal
             && !Character.isDigit(right.charAt(0))
             && !right.startsWith("\\frac");
     return new Printed(
-        within(product.left(), PRODUCT) + (isCoefficient ? "\\," : " \\cdot ") + right, PRODUCT);
+        operand(product.left(), PRODUCT) + (isCoefficient ? "\\," : " \\cdot ") + right, PRODUCT);
   }
 
   @Override
@@ -122,7 +122,7 @@ final class LatexPrinter extends Printer {
     String base =
         power.left() instanceof Term.Call
             ? bracketed(text(power.left()))
-            : within(power.left(), ATOM);
+            : operand(power.left(), ATOM);
     return new Printed(base + "^{" + text(power.right()) + "}", POWER);
   }
 
@@ -151,19 +151,8 @@ final class LatexPrinter extends Printer {
 
   @Override
   String ifLess(String a, String b, String then, String otherwise) {
-    return bracketed(
-        "\\begin{cases} "
-            + then
-            + ", & "
-            + a
-            + " < "
-            + b
-            + " \\\\ "
-            + otherwise
-            + ", & "
-            + a
-            + " \\ge "
-            + b
-            + " \\end{cases}");
+    String first = then + ", & " + a + " < " + b;
+    String second = otherwise + ", & " + a + " \\ge " + b;
+    return bracketed("\\begin{cases} " + first + " \\\\ " + second + " \\end{cases}");
   }
 }

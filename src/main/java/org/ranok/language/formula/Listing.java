@@ -21,13 +21,14 @@ import org.ranok.engine.voxel.Sampling;
 import org.ranok.language.compile.Axis;
 import org.ranok.language.compile.Program;
 import org.ranok.language.compile.ScriptFunction;
+import org.ranok.language.compile.Symbol;
 import org.ranok.language.syntax.Span;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
 
-/** A function as definitions in order, and a result. Each name is defined once. */
+/** A function as a list of definitions and a result, ready to print. Each name is defined once. */
 public record Listing(
     List<Axis> axes,
     Sampling sampling,
@@ -39,10 +40,10 @@ public record Listing(
   /** A part of more terms than this gets a name, which keeps the lines readable. */
   private static final int MAX_TERMS_PER_LINE = 30;
 
-  /** One that is constant depends on no argument. */
+  /** One named term. It is constant if it depends on no argument. */
   public record Definition(String name, Term term, boolean isConstant) {}
 
-  /** Of a function that was compiled for printing. */
+  /** Makes the listing of a function that was compiled with its names kept. */
   public static Listing of(ScriptFunction function) {
     Program program = function.program();
     Graph graph = program.graph();
@@ -54,7 +55,7 @@ public record Listing(
               Numbers.count(order.size()),
               Numbers.count(MAX_OPERATIONS)));
     }
-    // In the order in which the script built them.
+    // Sorting puts the nodes in the order in which the script built them.
     int[] nodes = IntStream.range(0, order.size()).map(order::node).sorted().toArray();
     Map<Integer, Integer> uses = uses(program, nodes);
     Names names = new Names(program);
@@ -68,10 +69,11 @@ public record Listing(
       boolean isShared =
           uses.getOrDefault(node, 0) > 1 && size(term) > (term instanceof Term.Negation ? 2 : 1);
       boolean isLong = uses.getOrDefault(node, 0) > 0 && size(term) > MAX_TERMS_PER_LINE;
-      if (graph.op(node) instanceof Named named) {
-        term = define(names.like(named.name()), term, graph.dependencies(node) == 0, definitions);
-      } else if (isShared || isLong) {
-        term = define(names.fresh(), term, graph.dependencies(node) == 0, definitions);
+      if (graph.op(node) instanceof Named || isShared || isLong) {
+        String name =
+            graph.op(node) instanceof Named named ? names.like(named.name()) : names.fresh();
+        definitions.add(new Definition(name, term, graph.dependencies(node) == 0));
+        term = new Term.Name(name);
       }
       terms.put(node, term);
     }
@@ -83,13 +85,7 @@ public record Listing(
         function.isConstant());
   }
 
-  private static Term define(
-      String name, Term term, boolean isConstant, List<Definition> definitions) {
-    definitions.add(new Definition(name, term, isConstant));
-    return new Term.Name(name);
-  }
-
-  /** How often each node would be printed, but for under its own name. */
+  /** Counts how often each node would be printed, apart from the definition of its own name. */
   private static Map<Integer, Integer> uses(Program program, int[] nodes) {
     Map<Integer, Integer> uses = new HashMap<>();
     for (int node : nodes) {
@@ -124,10 +120,7 @@ public record Listing(
     return 1 + term.children().stream().mapToInt(Listing::size).sum();
   }
 
-  /**
-   * Gives out names that differ from each other, and new ones that differ from the script's in any
-   * letter case.
-   */
+  /** Gives out distinct names. An invented one differs from the script's names in any case. */
   private static final class Names {
     private final Set<String> given = new HashSet<>();
     private final Set<String> ofScript = new HashSet<>();
@@ -135,10 +128,9 @@ public record Listing(
 
     Names(Program program) {
       program.axes().forEach(axis -> given.add(axis.name()));
-      program
-          .symbols()
-          .symbols()
-          .forEach(symbol -> ofScript.add(symbol.name().toLowerCase(Locale.ROOT)));
+      for (Symbol symbol : program.symbols().symbols()) {
+        ofScript.add(symbol.name().toLowerCase(Locale.ROOT));
+      }
     }
 
     String like(String name) {

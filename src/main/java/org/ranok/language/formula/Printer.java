@@ -6,7 +6,7 @@ import org.ranok.support.text.Numbers;
 
 /** Writes a listing in one language. This class knows where brackets are needed. */
 abstract class Printer {
-  /** How tightly a text holds together. */
+  /** These are the levels of precedence, from the lowest up. */
   static final int SUM = 1;
 
   static final int PRODUCT = 2;
@@ -32,11 +32,11 @@ abstract class Printer {
 
   Printed product(Term.Binary product) {
     return new Printed(
-        within(product.left(), PRODUCT) + product.operator() + within(product.right(), POWER),
+        operand(product.left(), PRODUCT) + product.operator() + operand(product.right(), POWER),
         PRODUCT);
   }
 
-  /** Another way to write a call that the language has no name for. */
+  /** Returns another way to write a call that the language has no function for. */
   Term rewritten(Term.Call call) {
     return call;
   }
@@ -49,8 +49,8 @@ abstract class Printer {
     return print(term).text;
   }
 
-  /** In brackets, unless it has this precedence. */
-  final String within(Term term, int precedence) {
+  /** Prints a term, in brackets if its precedence is lower than the given one. */
+  final String operand(Term term, int precedence) {
     Printed printed = print(term);
     return printed.precedence < precedence ? bracketed(printed.text) : printed.text;
   }
@@ -61,29 +61,27 @@ abstract class Printer {
       return switch (binary.operator()) {
         case '^' -> power(binary);
         case '*', '/' -> product(binary);
-        default ->
-            new Printed(
-                text(binary.left())
-                    + " "
-                    + binary.operator()
-                    + " "
-                    + within(binary.right(), PRODUCT),
-                SUM);
+        default -> sum(binary);
       };
     }
     if (term instanceof Term.Literal literal) {
       return number(literal.value());
     }
     if (term instanceof Term.Negation negation) {
-      return new Printed("-" + within(negation.operand(), PRODUCT), SUM);
+      return new Printed("-" + operand(negation.operand(), PRODUCT), SUM);
+    }
+    if (term instanceof Term.Name name) {
+      return new Printed(name(name.text()), ATOM);
     }
     List<String> parts = term.children().stream().map(this::text).toList();
+    if (term instanceof Term.Call call) {
+      return new Printed(call(call.function(), parts), ATOM);
+    }
+    return new Printed(ifLess(parts.get(0), parts.get(1), parts.get(2), parts.get(3)), ATOM);
+  }
+
+  private Printed sum(Term.Binary sum) {
     return new Printed(
-        term instanceof Term.Name name
-            ? name(name.text())
-            : term instanceof Term.Call call
-                ? call(call.function(), parts)
-                : ifLess(parts.get(0), parts.get(1), parts.get(2), parts.get(3)),
-        ATOM);
+        text(sum.left()) + " " + sum.operator() + " " + operand(sum.right(), PRODUCT), SUM);
   }
 }

@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import org.ranok.engine.graph.Term;
 import org.ranok.support.text.Numbers;
 
-/** Python, for numbers or for NumPy arrays of any shapes that broadcast. */
+/** Prints a Python function of numbers, or of NumPy arrays of any shapes that broadcast. */
 final class PythonPrinter extends CodePrinter {
   private static final String RESERVED =
       "False|None|True|and|as|assert|async|await|break|class|continue|def|del|elif|else|except|finally|for|from|global|if|import|in|is|lambda|nonlocal|not|or|pass|raise|return|try|while|with|yield|np|float";
@@ -83,14 +83,12 @@ final class PythonPrinter extends CodePrinter {
   @Override
   Printed power(Term.Binary power) {
     // Python's x**0 is 1 even where x is undefined.
-    return power.isWholePower()
-            && !power.right().equals(Term.of(0))
-            && !(power.left() instanceof Term.Literal)
-        ? new Printed(
-            within(power.left(), ATOM)
-                + "**"
-                + Numbers.exact(((Term.Literal) power.right()).value()),
-            POWER)
-        : new Printed(call("POW", List.of(text(power.left()), text(power.right()))), ATOM);
+    if (!power.isWholePower()
+        || power.right().equals(Term.of(0))
+        || power.left() instanceof Term.Literal) {
+      return new Printed(call("POW", List.of(text(power.left()), text(power.right()))), ATOM);
+    }
+    String exponent = Numbers.exact(((Term.Literal) power.right()).value());
+    return new Printed(operand(power.left(), ATOM) + "**" + exponent, POWER);
   }
 }

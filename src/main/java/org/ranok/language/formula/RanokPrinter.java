@@ -5,42 +5,36 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.ranok.engine.graph.Term;
-import org.ranok.support.math.Rect;
+import org.ranok.engine.voxel.Sampling;
+import org.ranok.language.compile.Axis;
 import org.ranok.support.text.Numbers;
 
-/** A script that needs nothing but arithmetic and the elementary functions. */
+/** Prints a RANOK script that needs nothing but arithmetic and the elementary functions. */
 final class RanokPrinter extends Printer {
   @Override
   String program(Listing listing) {
-    Rect rect = listing.sampling().rect();
+    Sampling sampling = listing.sampling();
     List<String> lines = new ArrayList<>();
-    lines.add("RECTANGLE(" + numbers(rect.corners()) + ")");
-    listing
-        .sampling()
+    lines.add("RECTANGLE(" + numbers(sampling.rect().corners()) + ")");
+    sampling
         .size()
         .ifPresent(size -> lines.add("RECTBMP(" + numbers(size.width(), size.height()) + ")"));
-    lines.add(
-        listing.axes().stream()
-            .map(
-                axis ->
-                    axis.name()
-                        + (axis.hasOwnRange() ? "(" + numbers(axis.from(), axis.to()) + ")" : ""))
-            .collect(Collectors.joining(", ", "ARGUMENT ", "")));
+    lines.add("ARGUMENT " + String.join(", ", listing.axes().stream().map(this::axis).toList()));
     for (Listing.Definition definition : listing.definitions()) {
-      lines.add(
-          (definition.term() instanceof Term.Literal || isNegativeNumber(definition.term())
-                  ? "CONSTANT "
-                  : "FUNCTION ")
-              + definition.name()
-              + " = "
-              + text(definition.term()));
+      String keyword = isNumber(definition.term()) ? "CONSTANT " : "FUNCTION ";
+      lines.add(keyword + definition.name() + " = " + text(definition.term()));
     }
     lines.add("RETURN " + text(listing.result()));
     return String.join("\n", lines) + "\n";
   }
 
-  private static boolean isNegativeNumber(Term term) {
-    return term instanceof Term.Negation negation && negation.operand() instanceof Term.Literal;
+  private String axis(Axis axis) {
+    return axis.name() + (axis.hasOwnRange() ? "(" + numbers(axis.from(), axis.to()) + ")" : "");
+  }
+
+  private static boolean isNumber(Term term) {
+    Term unsigned = term instanceof Term.Negation negation ? negation.operand() : term;
+    return unsigned instanceof Term.Literal;
   }
 
   private static String numbers(double... values) {
@@ -64,6 +58,6 @@ final class RanokPrinter extends Printer {
 
   @Override
   Printed power(Term.Binary power) {
-    return new Printed(within(power.left(), ATOM) + "^" + within(power.right(), ATOM), POWER);
+    return new Printed(operand(power.left(), ATOM) + "^" + operand(power.right(), ATOM), POWER);
   }
 }

@@ -1,6 +1,6 @@
 package org.ranok.language.formula;
 
-/** What a formula can be printed in. */
+/** The languages that a formula can be printed in. */
 public enum TargetLanguage {
   RANOK,
   LATEX,

@@ -1,12 +1,11 @@
 /**
- * Internal. A model as a formula in RANOK, LaTeX, Python, C or GLSL.
+ * Prints a model as a formula in RANOK, LaTeX, Python, C or GLSL.
  *
- * <p><b>Method.</b> The script is compiled again with its names kept and its curves spelled out.
- * The graph becomes a {@link org.ranok.language.formula.Listing} of definitions, which one printer
- * for each language writes.
+ * <p>The caller compiles the script with its names kept and its curves spelled out. {@link Listing}
+ * turns that graph into a list of definitions, and {@link TargetLanguage} picks the printer.
  *
- * <p><b>Limits.</b> R-operations are printed in their plain form, which loses a small operand
- * beside a huge one. What rests on a file, and a cubic Bézier curve's function, have no formula.
+ * <p>R-operations are printed in their textbook form, which loses a small operand beside a huge
+ * one. A function that depends on a file, on the solver or on a cubic Bézier curve has no formula.
  */
 @NullMarked
 package org.ranok.language.formula;

@@ -5,11 +5,11 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
-/** Recognises 0,5 written for 0.5. */
+/** Recognises a number that is written with a decimal comma, such as 0,5 for 0.5. */
 public final class DecimalComma {
   private DecimalComma() {}
 
-  /** The error, if the span starts with a comma that has whole numbers right against both sides. */
+  /** Returns the error if the span starts at a comma that touches a whole number on both sides. */
   static @Nullable Diagnostic at(Span comma) {
     String text = comma.source().text();
     int start = comma.start();
@@ -21,23 +21,22 @@ public final class DecimalComma {
       end++;
     }
     char before = start == 0 ? ' ' : text.charAt(start - 1);
-    boolean partOfMore =
+    boolean isInLongerToken =
         Character.isLetter(before) || before == '_' || before == '.' || text.startsWith(".", end);
     if (!text.startsWith(",", comma.start())
         || start == comma.start()
         || end == comma.start() + 1
-        || partOfMore) {
+        || isInLongerToken) {
       return null;
     }
     Span number = new Span(comma.source(), start, end);
-    return Diagnostic.error(
-            number,
-            Message.of("syntax.decimal-comma", Text.quote(number.text())),
-            Message.of("syntax.decimal-comma-hint", number.text().replace(',', '.')))
-        .fixedBy(number.text().replace(',', '.'));
+    String withPoint = number.text().replace(',', '.');
+    Message problem = Message.of("syntax.decimal-comma", Text.quote(number.text()));
+    return Diagnostic.error(number, problem, Message.of("syntax.decimal-comma-hint", withPoint))
+        .fixedBy(withPoint);
   }
 
-  /** The error for the first such comma in a list that has too many values, if there is one. */
+  /** Returns the error for the first decimal comma in a list of arguments, if there is one. */
   public static @Nullable Diagnostic among(List<Expr> arguments) {
     for (Expr argument : arguments) {
       Diagnostic found = at(argument.span().after());

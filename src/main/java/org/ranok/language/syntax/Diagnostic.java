@@ -5,28 +5,28 @@ import org.jspecify.annotations.Nullable;
 import org.ranok.support.text.Message;
 
 /**
- * What is wrong at a place in a script.
+ * An error, a warning or a note about a place in a script.
  *
- * @param hint what to do about it
- * @param fix the edit that does so, where it is clear
+ * @param hint tells the author what to do
+ * @param fix is the edit that does it, if only one edit makes sense
  */
 public record Diagnostic(
     Severity severity, Span span, Message message, @Nullable Message hint, @Nullable Fix fix) {
-  /** The characters shown on either side of the place. */
-  private static final int CONTEXT = 60;
+  /** A long line is cut to this number of characters on either side of the marked place. */
+  private static final int MARGIN = 60;
 
-  /** How much it matters. */
+  /** How serious a diagnostic is. Only an error stops a script from running. */
   public enum Severity {
     ERROR,
     /** The script probably does not mean what its author thinks. */
     WARNING,
-    /** Something of a data file was left out, or had to be decided. */
+    /** The reader of a data file left something out, or had to make a choice. */
     NOTE,
-    /** It is shown as a warning, but the meaning is not in doubt. */
+    /** The meaning is not in doubt. The diagnostic is still shown as a warning. */
     STYLE
   }
 
-  /** Text that takes the place of a span, which may be empty. */
+  /** An edit that replaces a span with other text. An empty span makes it an insertion. */
   public record Fix(Span span, String replacement) {}
 
   public static Diagnostic error(Span span, Message message) {
@@ -45,7 +45,7 @@ public record Diagnostic(
     return new Diagnostic(Severity.STYLE, span, message, hint, null);
   }
 
-  /** With the fix that writes this in place of its own span. */
+  /** Returns this diagnostic with a fix that replaces its own span. */
   public Diagnostic fixedBy(String replacement) {
     return fixedBy(span, replacement);
   }
@@ -54,52 +54,47 @@ public record Diagnostic(
     return new Diagnostic(severity, span, message, hint, new Fix(replaced, replacement));
   }
 
-  /** The error may come from letters that were decoded wrongly. */
+  /** Adds a hint if the line has letters that may have been decoded with the wrong code page. */
   Diagnostic withEncodingDoubt() {
-    return span.source()
-        .encodingDoubt(span.line())
-        .map(
-            doubt ->
-                new Diagnostic(
-                    severity,
-                    span,
-                    message,
-                    hint == null ? doubt : Message.of("syntax.diagnostic.two-hints", hint, doubt),
-                    fix))
-        .orElse(this);
+    Message doubt = span.source().encodingDoubt(span.line());
+    if (doubt == null) {
+      return this;
+    }
+    Message both = hint == null ? doubt : Message.of("syntax.diagnostic.two-hints", hint, doubt);
+    return new Diagnostic(severity, span, message, both, fix);
   }
 
   public boolean isError() {
     return severity == Severity.ERROR;
   }
 
-  /** The place, the message, the source line with the place marked, and the hint. */
+  /** Returns the place, the message, the source line with the place marked, and the hint. */
   public String render() {
     Source source = span.source();
     int lineStart = source.startOfLine(span.line());
     int lineEnd = source.endOfLine(span.line());
-    int from = Math.max(lineStart, span.start() - CONTEXT);
-    int markEnd = Math.min(Math.min(span.end(), lineEnd), span.start() + CONTEXT);
-    int to = Math.min(lineEnd, markEnd + CONTEXT);
+    int from = Math.max(lineStart, span.start() - MARGIN);
+    int markEnd = Math.min(Math.min(span.end(), lineEnd), span.start() + MARGIN);
+    int to = Math.min(lineEnd, markEnd + MARGIN);
     String before = (from > lineStart ? "..." : "") + source.text().substring(from, span.start());
     String rest = source.text().substring(span.start(), to) + (to < lineEnd ? "..." : "");
     String line = (before + rest).replaceAll("\\p{Cntrl}", " ").stripTrailing();
     String mark = " ".repeat(before.length()) + "^".repeat(Math.max(1, markEnd - span.start()));
     Message heading =
-        isError()
-            ? Message.of("syntax.diagnostic.error", span.place(), message)
-            : severity == Severity.NOTE
-                ? Message.of("syntax.diagnostic.note", span.place(), message)
-                : warningAt(span.place(), message);
+        switch (severity) {
+          case ERROR -> Message.of("syntax.diagnostic.error", span.place(), message);
+          case NOTE -> Message.of("syntax.diagnostic.note", span.place(), message);
+          case WARNING, STYLE -> warningAt(span.place(), message);
+        };
     return heading + "\n    " + line + "\n    " + mark + (hint == null ? "" : "\n  " + hint);
   }
 
-  /** A warning under the name of its place. */
+  /** Returns the heading of a warning at the named place. */
   public static Message warningAt(String place, Message message) {
     return Message.of("syntax.diagnostic.warning", place, message);
   }
 
-  /** Of diagnostics that hold one. */
+  /** Returns the first error. The list must hold one. */
   public static Diagnostic firstError(List<Diagnostic> diagnostics) {
     return diagnostics.stream().filter(Diagnostic::isError).findFirst().orElseThrow();
   }

@@ -5,10 +5,11 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.ranok.language.syntax.Diagnostic.Severity;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Remark;
 
-/** Collects a script's diagnostics, each place once however often a loop or a call passes it. */
+/** Collects a script's diagnostics. A place is reported once, however often it is expanded. */
 public final class Diagnostics {
   private static final int MAX_COUNT = 100;
 
@@ -32,24 +33,17 @@ public final class Diagnostics {
         continue;
       }
       places.remove(new Place(span.source(), span.start(), false));
-      add(
-          new Diagnostic(
-              remark.level() == Remark.Level.NOTE
-                  ? Diagnostic.Severity.NOTE
-                  : Diagnostic.Severity.WARNING,
-              span,
-              remark.message(),
-              null,
-              null));
+      Severity severity = remark.level() == Remark.Level.NOTE ? Severity.NOTE : Severity.WARNING;
+      add(new Diagnostic(severity, span, remark.message(), null, null));
     }
   }
 
-  /** Leaves out all that follows, which would only be the effects of an error already reported. */
+  /** Drops all later diagnostics, which would only follow from an error already reported. */
   public void mute() {
     isMuted = true;
   }
 
-  /** Throws {@link ScriptException} once there are too many errors for more to be of use. */
+  /** Adds a diagnostic, and throws {@link ScriptException} when the errors reach the limit. */
   public void add(Diagnostic diagnostic) {
     if (isMuted) {
       if (diagnostic.isError() && ++errors >= MAX_COUNT) {
@@ -76,7 +70,7 @@ public final class Diagnostics {
     }
   }
 
-  /** File by file, from top to bottom. */
+  /** Returns the diagnostics file by file, and from top to bottom within each file. */
   public List<Diagnostic> inOrder() {
     List<Diagnostic> sorted = new ArrayList<>(found);
     if (sorted.size() > 1) {

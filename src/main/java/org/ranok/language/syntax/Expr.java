@@ -5,75 +5,37 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** A formula. Chains are flat lists, so the tree is only as deep as the brackets. */
+/**
+ * An expression in the abstract syntax tree. Operators of equal precedence form one flat {@link
+ * Chain}, so {@code a + b - 2*c} is a chain of a, b and the chain {@code 2*c}. The depth of the
+ * tree therefore grows with the brackets, and not with the length of a formula.
+ */
 public sealed interface Expr {
   Span span();
 
-  /** A number as written. */
-  record Literal(Span span, double value) implements Expr {
-    @Override
-    public <R, C> R accept(Visitor<R, C> visitor, C context) {
-      return visitor.literal(this, context);
-    }
-  }
+  /** A number as it is written. A minus before it is not part of it. */
+  record Literal(Span span, double value) implements Expr {}
 
   /** A file's name in quotes. */
-  record Quoted(Span span, String text) implements Expr {
-    @Override
-    public <R, C> R accept(Visitor<R, C> visitor, C context) {
-      return visitor.quoted(this, context);
-    }
-  }
+  record Quoted(Span span, String text) implements Expr {}
 
   /** A name without brackets after it. */
-  record Name(Span span, String text) implements Expr {
-    @Override
-    public <R, C> R accept(Visitor<R, C> visitor, C context) {
-      return visitor.name(this, context);
-    }
-  }
+  record Name(Span span, String text) implements Expr {}
 
-  /** A name with arguments. */
-  record Call(Span span, Name name, List<Expr> arguments) implements Expr {
-    @Override
-    public <R, C> R accept(Visitor<R, C> visitor, C context) {
-      return visitor.call(this, context);
-    }
-  }
+  /** A name with arguments in brackets after it. */
+  record Call(Span span, Name name, List<Expr> arguments) implements Expr {}
 
-  /** {@code name(body FOR counter = from TO to)}. */
-  record Loop(Span span, Name name, Expr body, Name counter, Expr from, Expr to) implements Expr {
-    @Override
-    public <R, C> R accept(Visitor<R, C> visitor, C context) {
-      return visitor.loop(this, context);
-    }
-  }
+  /** A loop, which is written {@code name(body FOR counter = from TO to)}. */
+  record Loop(Span span, Name name, Expr body, Name counter, Expr from, Expr to) implements Expr {}
 
   /** An odd number of minus signs before an operand. */
-  record Negation(Span span, Expr operand) implements Expr {
-    @Override
-    public <R, C> R accept(Visitor<R, C> visitor, C context) {
-      return visitor.negation(this, context);
-    }
-  }
+  record Negation(Span span, Expr operand) implements Expr {}
 
-  /** Operators of one level, which group to the left; comparisons share their operands. */
-  record Chain(Span span, Expr first, List<Link> links) implements Expr {
-    @Override
-    public <R, C> R accept(Visitor<R, C> visitor, C context) {
-      return visitor.chain(this, context);
-    }
-  }
+  /** Operators of equal precedence. They group to the left, except for comparisons. */
+  record Chain(Span span, Expr first, List<Link> links) implements Expr {}
 
-  /**
-   * Powers, which group to the right. An operand's sign applies to it and all that stands above.
-   */
-  record PowerChain(Span span, List<PowerOperand> operands) implements Expr {
-    @Override
-    public <R, C> R accept(Visitor<R, C> visitor, C context) {
-      return visitor.powerChain(this, context);
-    }
-  }
+  /** Powers, which group to the right. A sign applies last, so {@code -a^b} is {@code -(a^b)}. */
+  record PowerChain(Span span, List<PowerOperand> operands) implements Expr {}
 
   /** An operator, its place, and its right operand. */
   record Link(Operator operator, Span at, Expr operand) {}
@@ -81,7 +43,7 @@ public sealed interface Expr {
   /** One operand of a {@link PowerChain}. */
   record PowerOperand(boolean negated, Expr base) {}
 
-  /** The operators that stand between two operands, but for the power. */
+  /** The binary operators, except the power. */
   enum Operator {
     OR,
     AND,
@@ -103,28 +65,7 @@ public sealed interface Expr {
     }
   }
 
-  /** Does something for each kind of formula, so that none can be forgotten. */
-  interface Visitor<R, C> {
-    R literal(Literal literal, C context);
-
-    R quoted(Quoted quoted, C context);
-
-    R name(Name name, C context);
-
-    R call(Call call, C context);
-
-    R loop(Loop loop, C context);
-
-    R negation(Negation negation, C context);
-
-    R chain(Chain chain, C context);
-
-    R powerChain(PowerChain powers, C context);
-  }
-
-  <R, C> R accept(Visitor<R, C> visitor, C context);
-
-  /** The formulas directly inside this one. */
+  /** Returns the expressions directly inside this one. */
   default List<Expr> children() {
     List<Expr> children = new ArrayList<>();
     if (this instanceof Call call) {
@@ -142,7 +83,7 @@ public sealed interface Expr {
     return children;
   }
 
-  /** This formula and all inside it, outer ones first. */
+  /** Returns this expression and all those inside it, outer ones first. */
   default List<Expr> descendants() {
     List<Expr> all = new ArrayList<>(List.of(this));
     for (int i = 0; i < all.size(); i++) {
@@ -151,7 +92,7 @@ public sealed interface Expr {
     return all;
   }
 
-  /** The names that it uses, called or not. */
+  /** Returns the names that this expression reads or calls. */
   default Set<String> names() {
     Set<String> names = new LinkedHashSet<>();
     for (Expr part : descendants()) {

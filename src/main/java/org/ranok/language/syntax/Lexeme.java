@@ -5,9 +5,9 @@ import java.util.List;
 import org.antlr.v4.runtime.Token;
 import org.ranok.language.syntax.generated.RanokLexer;
 
-/** A word or sign of a script, for those who colour it or read its comments. */
+/** A token as other packages see it, for syntax highlighting and for reading comments. */
 public record Lexeme(Kind kind, Span span) {
-  /** What it is, as far as that shows without its neighbours. */
+  /** The kind of a token. It ignores context, so a keyword that is used as a name stays KEYWORD. */
   public enum Kind {
     KEYWORD,
     NAME,
@@ -21,7 +21,7 @@ public record Lexeme(Kind kind, Span span) {
     OTHER
   }
 
-  /** All the words that begin statements or loops, long forms first. */
+  /** These are all the words that begin statements or belong to loops, with the aliases last. */
   public static final List<String> KEYWORDS =
       List.of(
           "RECTANGLE",

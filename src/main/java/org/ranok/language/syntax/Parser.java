@@ -16,29 +16,34 @@ import org.ranok.support.concurrent.Workers;
 import org.ranok.support.text.Message;
 
 /**
- * Parses a source. Errors go to the diagnostics, and parsing goes on with the next statement. Deep
- * brackets need {@link Workers#onDeepStack}.
+ * Parses a script into statements, in four stages.
+ *
+ * <ol>
+ *   <li>{@link StatementSplitter} cuts the lexer's tokens into statements.
+ *   <li>{@link TokenRepair} reports and repairs common slips in one statement's tokens.
+ *   <li>ANTLR's {@code RanokParser} parses them. If it fails, {@link SyntaxErrors} says why.
+ *   <li>{@link AstBuilder} turns ANTLR's parse tree into a {@link Statement}.
+ * </ol>
+ *
+ * <p>After an error, parsing goes on with the next statement. The parser recurses on brackets, so a
+ * caller should run it in {@link Workers#onDeepStack}.
  */
 public final class Parser {
-  private enum Keywords {
-    REQUIRED,
-    OPTIONAL
-  }
 
   private final Tokens tokens;
   private final Diagnostics diagnostics;
   private final SyntaxErrors errors;
-  private final TreeBuilder builder;
+  private final AstBuilder builder;
   private final RanokParser parser;
   private final CommonTokenStream stream = new CommonTokenStream(new ListTokenSource(List.of()));
   private final boolean keywordsOptional;
 
-  private Parser(Source source, Diagnostics diagnostics, Keywords keywords) {
+  private Parser(Source source, Diagnostics diagnostics, boolean keywordsOptional) {
     tokens = new Tokens(source);
     this.diagnostics = diagnostics;
-    keywordsOptional = keywords == Keywords.OPTIONAL;
+    this.keywordsOptional = keywordsOptional;
     errors = new SyntaxErrors(tokens, diagnostics);
-    builder = new TreeBuilder(tokens, diagnostics);
+    builder = new AstBuilder(tokens, diagnostics);
     parser = new RanokParser(null);
     parser.removeErrorListeners();
     parser.setErrorHandler(new BailErrorStrategy());
@@ -46,12 +51,12 @@ public final class Parser {
   }
 
   public static List<Statement> script(Source source, Diagnostics diagnostics) {
-    return new Parser(source, diagnostics, Keywords.REQUIRED).statements();
+    return new Parser(source, diagnostics, /* keywordsOptional= */ false).statements();
   }
 
-  /** As typed in the REPL: a bare definition is a CONSTANT or FUNCTION, a bare formula a RETURN. */
+  /** Parses REPL input. A bare definition is a CONSTANT or FUNCTION, a bare formula a RETURN. */
   public static List<Statement> entry(Source source, Diagnostics diagnostics) {
-    return new Parser(source, diagnostics, Keywords.OPTIONAL).statements();
+    return new Parser(source, diagnostics, /* keywordsOptional= */ true).statements();
   }
 
   private List<Statement> statements() {
@@ -59,14 +64,14 @@ public final class Parser {
     StatementSplitter splitter = new StatementSplitter(tokens);
     for (List<Token> next = splitter.next(); !next.isEmpty(); next = splitter.next()) {
       Cancelled.check();
-      List<Statement> parsed = withKeyword(next) ? parse(next) : List.of();
+      List<Statement> parsed = ensureKeyword(next) ? parse(next) : List.of();
       statements.addAll(parsed.isEmpty() ? List.of(broken(next)) : parsed);
     }
     return statements;
   }
 
-  /** Puts in a missing keyword if it is clear which; returns whether there is one now. */
-  private boolean withKeyword(List<Token> statement) {
+  /** Inserts a missing keyword if it is clear which, and tells whether there is one now. */
+  private boolean ensureKeyword(List<Token> statement) {
     Token first = statement.get(0);
     if (Tokens.keyword(first) != null && !(keywordsOptional && isUsedAsName(statement))) {
       return true;
@@ -77,6 +82,7 @@ public final class Parser {
       return false;
     }
     boolean plainNumber = statement.stream().skip(1).noneMatch(Tokens::isWord);
+    int keyword = plainNumber ? RanokLexer.CONSTANT : RanokLexer.FUNCTION;
     if (!keywordsOptional) {
       diagnostics.add(
           Diagnostic.error(
@@ -85,13 +91,11 @@ public final class Parser {
                   Message.of("syntax.keyword.missing-hint", tokens.text(first)))
               .fixedBy(tokens.span(first).before(), plainNumber ? "CONSTANT " : "FUNCTION "));
     }
-    int keyword =
-        !definition ? RanokLexer.RETURN : plainNumber ? RanokLexer.CONSTANT : RanokLexer.FUNCTION;
-    statement.add(0, Tokens.retyped(first, keyword));
+    statement.add(0, Tokens.retyped(first, definition ? keyword : RanokLexer.RETURN));
     return true;
   }
 
-  /** Whether what follows a statement's first word could not follow a keyword. */
+  /** Tells whether the first word must be a name, because no keyword fits the token after it. */
   private static boolean isUsedAsName(List<Token> statement) {
     return switch (statement.size() < 2 ? Token.EOF : statement.get(1).getType()) {
       case RanokLexer.EQUALS,
@@ -109,6 +113,7 @@ public final class Parser {
     };
   }
 
+  /** Tells whether a statement begins with {@code name =} or {@code name(a, b) =}. */
   private static boolean isBareDefinition(List<Token> statement) {
     int at = 1;
     if (statement.size() > 1 && statement.get(1).getType() == RanokLexer.OPEN) {
@@ -124,7 +129,7 @@ public final class Parser {
   }
 
   private List<Statement> parse(List<Token> written) {
-    List<Token> statement = TokenRepair.repaired(tokens, diagnostics, written);
+    List<Token> statement = TokenRepair.repaired(errors, written);
     if (!errors.checkTokens(statement)) {
       return List.of();
     }
@@ -142,6 +147,7 @@ public final class Parser {
     }
   }
 
+  /** Stands in for a statement that failed to parse, and guesses the names that it defines. */
   private Statement broken(List<Token> statement) {
     Statement.Keyword keyword = Tokens.keyword(statement.get(0));
     List<String> names = new ArrayList<>();
@@ -157,7 +163,6 @@ public final class Parser {
         names.add(tokens.text(statement.get(i)));
       }
     }
-    return new Statement.Broken(
-        tokens.span(statement.get(0), statement.get(statement.size() - 1)), keyword, names);
+    return new Statement.Broken(tokens.span(statement), keyword, names);
   }
 }

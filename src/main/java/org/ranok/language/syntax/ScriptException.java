@@ -5,15 +5,13 @@ import java.util.stream.Collectors;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** A script has errors. The message is all its diagnostics, ready to show. */
+/** Thrown when a script has errors. The message is all its diagnostics, ready to show. */
 public final class ScriptException extends InputException {
   private final transient List<Diagnostic> diagnostics;
+
+  /** This is the number of errors at which the search gave up, or 0 if it was complete. */
   private final int stoppedAfter;
 
-  /**
-   * {@code stoppedAfter} is the number of errors at which the search ended, or 0 if it was
-   * complete.
-   */
   ScriptException(List<Diagnostic> diagnostics, int stoppedAfter) {
     super(Diagnostic.firstError(diagnostics).message());
     this.diagnostics = diagnostics;

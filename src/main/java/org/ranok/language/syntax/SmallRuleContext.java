@@ -7,8 +7,8 @@ import org.antlr.v4.runtime.tree.ParseTree;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A node of ANTLR's parse tree. Most have one child, and a list with room for ten would be half of
- * all that parsing allocates.
+ * A node of ANTLR's parse tree that saves memory. Most nodes have one child, and ANTLR's own list,
+ * which has room for ten, would make up half of all that parsing allocates.
  */
 public class SmallRuleContext extends ParserRuleContext {
   public SmallRuleContext() {}
@@ -32,7 +32,7 @@ public class SmallRuleContext extends ParserRuleContext {
     return child;
   }
 
-  /** A labelled alternative takes the place of its rule's node. */
+  /** ANTLR calls this to replace a rule's node with the node of a labelled alternative. */
   @Override
   public void removeLastChild() {
     if (children != null && children.size() == 1) {

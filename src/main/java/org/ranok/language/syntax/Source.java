@@ -2,7 +2,6 @@ package org.ranok.language.syntax;
 
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.support.io.InputFile;
@@ -18,7 +17,7 @@ public final class Source {
   private final String name;
   private final String text;
 
-  /** As it was given, if that differs in more than the kind of its line ends. */
+  /** This is the text as it was given, if normalising changed its length, and else the text. */
   private final String original;
 
   private final Path folder;
@@ -26,7 +25,7 @@ public final class Source {
   private final @Nullable Message encodingDoubt;
 
   private int @Nullable [] lineStarts;
-  private int @Nullable [] keptOffsets;
+  private int @Nullable [] originalOffsets;
 
   /** Files that the script names are looked for in {@code folder}. */
   public Source(String name, String text, Path folder) {
@@ -57,7 +56,7 @@ public final class Source {
         file);
   }
 
-  /** A script that lies in no file; {@code likelyLegacy} is the code page to prefer. */
+  /** Decodes a script that is in no file. {@code likelyLegacy} is the code page to prefer. */
   public static Source decode(byte[] bytes, String name, String likelyLegacy) {
     return decode(bytes, name, likelyLegacy, null);
   }
@@ -66,7 +65,7 @@ public final class Source {
       byte[] bytes, String name, String likelyLegacy, @Nullable Path file) {
     TextEncoding.Decoded decoded = Text.decode(bytes, name, InputFile.SCRIPT, likelyLegacy);
     String text = decoded.text();
-    // No script begins so. Trying every signature on every script would slow start-up.
+    // No script begins with one of these. Testing every script for other formats would be slow.
     if (!text.isBlank() && "<{%09".indexOf(text.stripLeading().charAt(0)) >= 0) {
       Text.refuseKnownFormat(bytes, name, InputFile.SCRIPT);
     }
@@ -78,17 +77,16 @@ public final class Source {
         decoded.doubt().orElse(null));
   }
 
-  /** What to say of the encoding, if it was guessed and this line has letters that depend on it. */
-  Optional<Message> encodingDoubt(int line) {
-    return Optional.ofNullable(encodingDoubt)
-        .filter(
-            doubt ->
-                text.substring(startOfLine(line), endOfLine(line))
-                    .chars()
-                    .anyMatch(c -> c > Byte.MAX_VALUE));
+  /** Returns a hint if the encoding was guessed and this line has characters beyond ASCII. */
+  @Nullable Message encodingDoubt(int line) {
+    if (encodingDoubt == null) {
+      return null;
+    }
+    String written = text.substring(startOfLine(line), endOfLine(line));
+    return written.chars().anyMatch(c -> c > Byte.MAX_VALUE) ? encodingDoubt : null;
   }
 
-  /** The file that it was read from, if any. */
+  /** Returns the file that the script was read from, if any. */
   public @Nullable Path file() {
     return file;
   }
@@ -105,22 +103,19 @@ public final class Source {
     return folder;
   }
 
-  /** Counted from 1. */
-  public int lineOf(int offset) {
+  /** Returns the number of the line that holds an offset, counted from 1. */
+  int lineOf(int offset) {
     int found = Arrays.binarySearch(lineStarts(), offset);
     return found >= 0 ? found + 1 : -found - 1;
   }
 
-  /**
-   * Where an offset lies in the text as it was given, with any byte-order marks and longer line
-   * ends.
-   */
-  public synchronized int originalOffset(int offset) {
+  /** Maps an offset back to the text as it was given, with its byte-order marks and CR LF pairs. */
+  synchronized int originalOffset(int offset) {
     if (original.length() == text.length()) {
       return offset;
     }
-    if (keptOffsets == null) {
-      keptOffsets = new int[text.length() + 1];
+    if (originalOffsets == null) {
+      originalOffsets = new int[text.length() + 1];
       int at = 0;
       for (int i = 0; i < text.length(); i++) {
         while (original.charAt(at) == '\uFEFF'
@@ -128,12 +123,12 @@ public final class Source {
             || (text.charAt(i) != '\n' && original.charAt(at) != text.charAt(i))) {
           at++;
         }
-        keptOffsets[i] = at;
+        originalOffsets[i] = at;
         at += original.startsWith("\r\r\n", at) ? 3 : original.startsWith("\r\n", at) ? 2 : 1;
       }
-      keptOffsets[text.length()] = at;
+      originalOffsets[text.length()] = at;
     }
-    return keptOffsets[offset];
+    return originalOffsets[offset];
   }
 
   int startOfLine(int line) {

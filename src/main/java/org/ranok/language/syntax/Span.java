@@ -1,6 +1,6 @@
 package org.ranok.language.syntax;
 
-/** The characters of a script from {@code start} up to {@code end}. */
+/** The characters of a script from {@code start} up to, but not including, {@code end}. */
 public record Span(Source source, int start, int end) {
   public String text() {
     return source.text().substring(start, end);
@@ -10,37 +10,37 @@ public record Span(Source source, int start, int end) {
     return source.lineOf(start);
   }
 
-  /** Counted from 1. */
+  /** Returns the column of the start, counted from 1. */
   public int column() {
     return start - source.startOfLine(line()) + 1;
   }
 
-  /** From this span's start to the other's end. */
+  /** Returns the span from this one's start to the other's end. */
   public Span through(Span last) {
     return new Span(source, start, last.end);
   }
 
-  /** The empty span at its start. */
+  /** Returns the empty span at the start. */
   public Span before() {
     return new Span(source, start, start);
   }
 
-  /** The empty span at its end. */
+  /** Returns the empty span at the end. */
   public Span after() {
     return new Span(source, end, end);
   }
 
-  /** See {@link Source#originalOffset}. */
+  /** Returns the start as an offset in the text as it was given, before it was normalised. */
   public int originalStart() {
     return source.originalOffset(start);
   }
 
-  /** A mark that follows the span's last character is no part of it. */
+  /** Returns the end in the text as it was given, without any byte-order mark that follows. */
   public int originalEnd() {
     return end == start ? originalStart() : source.originalOffset(end - 1) + 1;
   }
 
-  /** file:line:column */
+  /** Returns the place as file:line:column. */
   public String place() {
     return source.name() + ":" + line() + ":" + column();
   }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** One step of a script. A list of definitions or of arguments gives one for each. */
+/** A statement in the abstract syntax tree. {@code CONSTANT a = 1, b = 2} gives two of them. */
 public sealed interface Statement {
   Span span();
 
@@ -21,7 +21,7 @@ public sealed interface Statement {
     RETURN
   }
 
-  /** One that gives a name its meaning. */
+  /** A statement that defines a name. */
   sealed interface Named extends Statement {
     Expr.Name name();
   }
@@ -29,13 +29,13 @@ public sealed interface Statement {
   /** RECTANGLE, RECTBMP or RSYSTEM with its numbers. */
   record Setting(Span span, Keyword keyword, List<Expr> arguments) implements Statement {}
 
-  /** An argument, with none, one or two numbers for its range. */
+  /** One name after ARGUMENT, with none, one or two numbers for its range. */
   record Coordinate(Span span, Expr.Name name, List<Expr> range) implements Named {}
 
   /**
    * A CONSTANT, FUNCTION or CURVE. The span leaves out the keyword.
    *
-   * @param keyword its place, if this is the only definition that it begins
+   * @param keyword is the place of the keyword, or null if several definitions share it
    */
   record Definition(
       Span span,
@@ -46,15 +46,15 @@ public sealed interface Statement {
       Expr body)
       implements Named {}
 
-  /** INCLUDE. */
+  /** An INCLUDE statement. */
   record Include(Span span, Expr.Quoted file) implements Statement {}
 
-  /** RETURN. */
+  /** A RETURN statement, whose body is the model. */
   record Result(Span span, Expr body) implements Statement {}
 
-  /** What could not be parsed. Knowing the names it meant to define spares further errors. */
+  /** A statement that failed to parse. Its names count as defined, which avoids further errors. */
   record Broken(Span span, @Nullable Keyword keyword, List<String> names) implements Statement {
-    /** Whether it may have been meant as the RETURN, or have swallowed it. */
+    /** Tells whether it may have been meant as the RETURN, or may contain it. */
     public boolean mayReturn() {
       return keyword == null || span.text().toUpperCase(Locale.ROOT).contains("RETURN");
     }

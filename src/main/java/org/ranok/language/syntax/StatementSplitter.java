@@ -22,50 +22,53 @@ final class StatementSplitter {
     ahead = read();
   }
 
-  /** The next statement's tokens; none at the end of the script. */
+  /** Returns the next statement's tokens, or an empty list at the end of the script. */
   List<Token> next() {
     while (current.getType() == RanokLexer.SEMICOLON) {
       advance();
     }
     List<Token> statement = new ArrayList<>();
-    boolean operandDue = true;
+    boolean expectsOperand = true;
     int depth = 0;
     while (current.getType() != Token.EOF) {
-      if (!statement.isEmpty() && beginsStatement(statement, operandDue, depth)) {
+      if (!statement.isEmpty() && beginsStatement(statement, expectsOperand, depth)) {
         break;
       }
       Token token = advance();
-      depth +=
-          token.getType() == RanokLexer.OPEN ? 1 : token.getType() == RanokLexer.CLOSE ? -1 : 0;
+      if (token.getType() == RanokLexer.OPEN) {
+        depth++;
+      } else if (token.getType() == RanokLexer.CLOSE) {
+        depth--;
+      }
       boolean isKeyword = statement.isEmpty() && Tokens.keyword(token) != null;
-      operandDue =
+      expectsOperand =
           isKeyword
-              || TokenRepair.isOperatorWord(tokens, token, operandDue)
-              || Tokens.leavesOperandDue(token, operandDue);
+              || TokenRepair.isOperatorWord(tokens, token, expectsOperand)
+              || Tokens.expectsOperandAfter(token, expectsOperand);
       statement.add(token);
     }
     return statement;
   }
 
-  private boolean beginsStatement(List<Token> statement, boolean operandDue, int depth) {
+  private boolean beginsStatement(List<Token> statement, boolean expectsOperand, int depth) {
     Token last = statement.get(statement.size() - 1);
     boolean startsLine = current.getLine() > last.getLine();
     if (current.getType() == RanokLexer.SEMICOLON) {
-      // Within brackets it is more likely a spreadsheet user's comma.
+      // Within brackets, a semicolon more likely separates values, as it does in a spreadsheet.
       return depth <= 0 || ahead.getLine() > current.getLine() || Tokens.keyword(ahead) != null;
     }
     if (Tokens.keyword(current) != null) {
       boolean beforeOperand =
           ahead.getLine() == current.getLine()
               && (ahead.getType() == RanokLexer.NAME || ahead.getType() == RanokLexer.NUMBER);
-      return !operandDue || (startsLine && beforeOperand);
+      return !expectsOperand || (startsLine && beforeOperand);
     }
-    if (operandDue
+    if (expectsOperand
         || current.getType() != RanokLexer.NAME
-        || TokenRepair.isOperatorWord(tokens, current, /* operandDue= */ false)) {
+        || TokenRepair.isOperatorWord(tokens, current, /* expectsOperand= */ false)) {
       return false;
     }
-    // A statement whose keyword is missing or misspelt.
+    // A name at the start of a line may begin a statement whose keyword is missing or misspelt.
     return startsLine && (depth <= 0 || ahead.getType() == RanokLexer.EQUALS);
   }
 

@@ -19,16 +19,13 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
   private static final List<String> KEYWORDS =
       Arrays.stream(Statement.Keyword.values()).map(Enum::name).toList();
 
-  /** Characters of print and of other languages that have one plain counterpart. */
+  /** These signs from print and from other languages each have one sure replacement. */
   private static final Map<Character, String> REPLACEMENTS =
       Map.of(
           '[', "(", ']', ")", '{', "(", '}', ")", '~', "-", '÷', "/", '°', "*PI/180", '∩', "&", '∪',
           "|");
 
-  /**
-   * Reports unknown characters, unclosed comments and brackets that do not pair; returns whether
-   * there are none.
-   */
+  /** Reports unknown signs, unclosed comments and unpaired brackets. Returns true if none occur. */
   boolean checkTokens(List<Token> statement) {
     Deque<Token> open = new ArrayDeque<>();
     boolean isValid = true;
@@ -50,12 +47,11 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
       } else if (type == RanokLexer.OPEN) {
         open.push(token);
       } else if (type == RanokLexer.CLOSE && open.poll() == null) {
-        diagnostics.add(
-            Diagnostic.error(
-                    tokens.span(token),
-                    Message.of("syntax.bracket.unopened"),
-                    Message.of("syntax.bracket.unopened-hint"))
-                .fixedBy(""));
+        report(
+            token,
+            Message.of("syntax.bracket.unopened"),
+            Message.of("syntax.bracket.unopened-hint"),
+            "");
         isValid = false;
       }
     }
@@ -68,7 +64,7 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
     return isValid && open.isEmpty();
   }
 
-  /** For a statement that is not a definition and has no keyword. */
+  /** Reports a statement that has no keyword and is not a definition. */
   void noKeyword(List<Token> statement) {
     Token first = statement.get(0);
     Optional<String> meant =
@@ -82,12 +78,7 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
           Spelling.lookalike(tokens.text(first), meant.get())
               .map(why -> Message.of("syntax.keyword.lookalike", tokens.quoted(first), why))
               .orElse(Message.of("syntax.keyword.unknown", tokens.quoted(first)));
-      diagnostics.add(
-          Diagnostic.error(
-                  tokens.span(first),
-                  problem,
-                  Message.of("syntax.keyword.unknown-hint", meant.get()))
-              .fixedBy(meant.get()));
+      report(first, problem, Message.of("syntax.keyword.unknown-hint", meant.get()), meant.get());
     } else {
       report(
           first,
@@ -98,14 +89,14 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
     }
   }
 
-  /** The parser stopped at the token of this index, which may be past the last. */
+  /** Reports that the parser stopped at the token of this index, which may be past the last. */
   void unexpected(List<Token> statement, int index, boolean equalsExpected) {
     if (index >= statement.size()) {
       Token last = statement.get(statement.size() - 1);
       report(
           last,
           Message.of("syntax.statement.incomplete", tokens.quoted(last)),
-          form(statement, Message.of("syntax.statement.incomplete-hint", tokens.quoted(last))));
+          formHint(statement, Message.of("syntax.statement.incomplete-hint", tokens.quoted(last))));
       return;
     }
     Token token = statement.get(index);
@@ -114,18 +105,14 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
       report(
           token,
           Message.of("syntax.equals.expected", here),
-          form(statement, Message.of("syntax.form.definition")));
+          formHint(statement, Message.of("syntax.form.definition")));
     } else if (token.getType() == RanokLexer.EQUALS) {
-      diagnostics.add(
-          Diagnostic.error(
-                  tokens.span(token),
-                  Message.of("syntax.equals.in-formula"),
-                  Message.of("syntax.equals.in-formula-hint"))
-              .fixedBy("<="));
-    } else if (token.getType() == RanokLexer.COMMA
-        && TokenRepair.POINTS_IN_BRACKETS
-            .matcher(tokens.span(statement.get(0), statement.get(statement.size() - 1)).text())
-            .find()) {
+      report(
+          token,
+          Message.of("syntax.equals.in-formula"),
+          Message.of("syntax.equals.in-formula-hint"),
+          "<=");
+    } else if (token.getType() == RanokLexer.COMMA && tokens.hasBracketedPoints(statement)) {
       report(
           token,
           Message.of("syntax.bracket.around-point"),
@@ -136,27 +123,26 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
           Message.of("syntax.operand.missing-at-union"),
           Message.of("syntax.operand.missing-at-union-hint"));
     } else if (token.getType() == RanokLexer.SEMICOLON) {
-      diagnostics.add(
-          Diagnostic.error(
-                  tokens.span(token),
-                  Message.of("syntax.semicolon.in-brackets"),
-                  Message.of("syntax.semicolon.in-brackets-hint"))
-              .fixedBy(","));
-    } else if (index > 0 && Tokens.leavesOperandDue(statement.get(index - 1), true)) {
+      report(
+          token,
+          Message.of("syntax.semicolon.in-brackets"),
+          Message.of("syntax.semicolon.in-brackets-hint"),
+          ",");
+    } else if (index > 0 && Tokens.expectsOperandAfter(statement.get(index - 1), true)) {
       report(
           token,
           Message.of("syntax.operand.missing", tokens.quoted(statement.get(index - 1)), here),
-          form(statement, Message.of("syntax.operand.missing-hint")));
+          formHint(statement, Message.of("syntax.operand.missing-hint")));
     } else {
       report(
           token,
           Message.of("syntax.token.unexpected", here),
-          form(statement, Message.of("syntax.token.unexpected-hint")));
+          formHint(statement, Message.of("syntax.token.unexpected-hint")));
     }
   }
 
-  /** How a statement that is short or of a fixed form is written; else the given hint. */
-  private static Message form(List<Token> statement, Message otherwise) {
+  /** Returns a hint that shows the statement's form where that helps, and else the given hint. */
+  private static Message formHint(List<Token> statement, Message otherwise) {
     boolean barelyBegun = statement.size() <= 2;
     return switch (statement.get(0).getType()) {
       case RanokLexer.RECTANGLE -> Message.of("syntax.form.rectangle");
@@ -212,7 +198,11 @@ record SyntaxErrors(Tokens tokens, Diagnostics diagnostics) {
             : error.fixedBy(replacement));
   }
 
-  private void report(Token token, Message message, Message hint) {
-    diagnostics.error(tokens.span(token), message, hint);
+  void report(Token token, Message problem, Message hint) {
+    diagnostics.error(tokens.span(token), problem, hint);
+  }
+
+  void report(Token token, Message problem, Message hint, String replacement) {
+    diagnostics.add(Diagnostic.error(tokens.span(token), problem, hint).fixedBy(replacement));
   }
 }

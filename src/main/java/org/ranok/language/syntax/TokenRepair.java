@@ -6,43 +6,44 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
-import java.util.regex.Pattern;
 import org.antlr.v4.runtime.Token;
 import org.ranok.language.syntax.generated.RanokLexer;
 import org.ranok.support.text.Message;
 
 /**
- * Finds, in one statement's tokens, what is written as on paper or in other languages. Each slip is
- * reported and then repaired, so that the rest of the statement is still checked.
+ * Finds notation from print or from other languages in one statement's tokens, such as 2x, x² or
+ * {@code a && b}. Each slip is reported as an error and then repaired, so that the rest of the
+ * statement is still checked.
  */
 final class TokenRepair {
-  static final Pattern POINTS_IN_BRACKETS = Pattern.compile("\\)\\s*,\\s*\\(");
 
-  /** How far around a comma its point's neighbours in a list are looked for. */
+  /** The search for a bracketed point covers these numbers of tokens around a comma. */
   private static final int TOKENS_BEFORE_COMMA = 6;
 
   private static final int TOKENS_AFTER_COMMA = 4;
 
   private final Tokens tokens;
   private final Diagnostics diagnostics;
+  private final SyntaxErrors errors;
   private final List<Token> in;
   private final List<Token> out = new ArrayList<>();
 
-  /** For each open bracket, whether it holds a list, in which commas are in order. */
-  private final Deque<Boolean> lists = new ArrayDeque<>();
+  /** This stack tells for each open bracket whether it holds a list, where commas belong. */
+  private final Deque<Boolean> holdsList = new ArrayDeque<>();
 
-  private boolean operandDue = true;
+  private boolean expectsOperand = true;
   private int next;
 
-  private TokenRepair(Tokens tokens, Diagnostics diagnostics, List<Token> in) {
-    this.tokens = tokens;
-    this.diagnostics = diagnostics;
+  private TokenRepair(SyntaxErrors errors, List<Token> in) {
+    this.errors = errors;
+    tokens = errors.tokens();
+    diagnostics = errors.diagnostics();
     this.in = in;
   }
 
-  /** The statement's first token is its keyword. */
-  static List<Token> repaired(Tokens tokens, Diagnostics diagnostics, List<Token> in) {
-    TokenRepair repair = new TokenRepair(tokens, diagnostics, in);
+  /** Returns the repaired tokens of a statement, whose first token must be its keyword. */
+  static List<Token> repaired(SyntaxErrors errors, List<Token> in) {
+    TokenRepair repair = new TokenRepair(errors, in);
     repair.out.add(in.get(repair.next++));
     while (repair.next < in.size()) {
       repair.take(in.get(repair.next++));
@@ -50,9 +51,9 @@ final class TokenRepair {
     return repair.out;
   }
 
-  /** AND or OR where an operator is due. */
-  static boolean isOperatorWord(Tokens tokens, Token token, boolean operandDue) {
-    return !operandDue
+  /** Tells whether the token is the word AND or OR in a place where an operator is expected. */
+  static boolean isOperatorWord(Tokens tokens, Token token, boolean expectsOperand) {
+    return !expectsOperand
         && token.getType() == RanokLexer.NAME
         && (tokens.text(token).equalsIgnoreCase("and")
             || tokens.text(token).equalsIgnoreCase("or"));
@@ -62,27 +63,28 @@ final class TokenRepair {
     int type = token.getType();
     if (repeatsAcrossLines(token)) {
       if (type == RanokLexer.MINUS) {
-        diagnostics.error(
-            tokens.span(token),
+        errors.report(
+            token,
             Message.of("syntax.operator.repeated-minus"),
             Message.of("syntax.operator.repeated-minus-hint"));
       }
-    } else if (type == RanokLexer.FOREIGN_OPERATOR || isOperatorWord(tokens, token, operandDue)) {
+    } else if (type == RanokLexer.FOREIGN_OPERATOR
+        || isOperatorWord(tokens, token, expectsOperand)) {
       foreignOperator(token);
     } else if (type == RanokLexer.SUPERSCRIPT) {
       String digits =
           Normalizer.normalize(tokens.text(token), Normalizer.Form.NFKC).replace('−', '-');
-      String base = operandDue ? "x" : tokens.text(last());
-      report(
+      String base = expectsOperand ? "x" : tokens.text(last());
+      errors.report(
           token,
           Message.of("syntax.operator.superscript"),
           Message.of("syntax.operator.superscript-hint", base, digits),
           "^" + digits);
     } else if (isSystemIndex(token)) {
-      report(
+      errors.report(
           token, Message.of("syntax.operator.index"), Message.of("syntax.operator.index-hint"), "");
     } else if (isNotWord(token)) {
-      report(
+      errors.report(
           token,
           Message.of("syntax.operator.not-word", tokens.quoted(token)),
           Message.of("syntax.sign.negation-hint"),
@@ -90,7 +92,7 @@ final class TokenRepair {
     } else if (type == RanokLexer.COMMA && isDecimalComma(token)) {
       next++;
     } else {
-      if (!operandDue && beginsOperand(token) && !isEqualsDue()) {
+      if (!expectsOperand && beginsOperand(token) && !expectsEquals()) {
         missingOperator(token);
       }
       keep(token);
@@ -100,14 +102,15 @@ final class TokenRepair {
   private void keep(Token token) {
     if (token.getType() == RanokLexer.OPEN) {
       boolean afterSettingKeyword = out.size() == 1 && last().getType() != RanokLexer.RETURN;
-      lists.push(afterSettingKeyword || !operandDue);
+      holdsList.push(afterSettingKeyword || !expectsOperand);
     } else if (token.getType() == RanokLexer.CLOSE) {
-      lists.poll();
+      holdsList.poll();
     }
-    operandDue = Tokens.leavesOperandDue(token, operandDue);
+    expectsOperand = Tokens.expectsOperandAfter(token, expectsOperand);
     out.add(token);
   }
 
+  /** Tells whether an operator ends one line and is repeated on the next, as it is in print. */
   private boolean repeatsAcrossLines(Token token) {
     return switch (token.getType()) {
       case RanokLexer.PLUS, RanokLexer.MINUS, RanokLexer.TIMES, RanokLexer.AND, RanokLexer.OR ->
@@ -119,23 +122,21 @@ final class TokenRepair {
   }
 
   private void foreignOperator(Token token) {
-    String written = tokens.text(token).toLowerCase(Locale.ROOT);
-    boolean and = written.equals("&&") || written.equals("and");
-    boolean power = written.equals("**");
-    String replacement = power ? "^" : and ? "&" : "|";
-    report(
-        token,
-        Message.of("syntax.operator.foreign", tokens.quoted(token), replacement),
-        power
-            ? Message.of("syntax.sign.power-hint")
-            : and
-                ? Message.of("syntax.sign.intersection-hint")
-                : Message.of("syntax.sign.union-hint"),
-        replacement);
-    keep(Tokens.retyped(token, power ? RanokLexer.POWER : and ? RanokLexer.AND : RanokLexer.OR));
+    switch (tokens.text(token).toLowerCase(Locale.ROOT)) {
+      case "**" -> replace(token, RanokLexer.POWER, "^", Message.of("syntax.sign.power-hint"));
+      case "&&", "and" ->
+          replace(token, RanokLexer.AND, "&", Message.of("syntax.sign.intersection-hint"));
+      default -> replace(token, RanokLexer.OR, "|", Message.of("syntax.sign.union-hint"));
+    }
   }
 
-  /** The 0 of Rvachev's a ∧0 b. */
+  private void replace(Token token, int type, String sign, Message hint) {
+    errors.report(
+        token, Message.of("syntax.operator.foreign", tokens.quoted(token), sign), hint, sign);
+    keep(Tokens.retyped(token, type));
+  }
+
+  /** Tells whether the token is the index of an R-system, such as the 0 in Rvachev's a ∧0 b. */
   private boolean isSystemIndex(Token token) {
     return token.getType() == RanokLexer.NUMBER
         && (last().getType() == RanokLexer.AND || last().getType() == RanokLexer.OR)
@@ -146,38 +147,32 @@ final class TokenRepair {
   }
 
   private boolean isNotWord(Token token) {
-    return operandDue
+    return expectsOperand
         && next < in.size()
         && in.get(next).getType() == RanokLexer.NAME
         && tokens.text(token).equalsIgnoreCase("not");
   }
 
   private boolean isDecimalComma(Token comma) {
-    Diagnostic found =
-        Boolean.TRUE.equals(lists.peek()) || isInPointOfList()
-            ? null
-            : DecimalComma.at(tokens.span(comma));
+    if (Boolean.TRUE.equals(holdsList.peek()) || isInPointOfList()) {
+      return false;
+    }
+    Diagnostic found = DecimalComma.at(tokens.span(comma));
     if (found != null) {
       diagnostics.add(found);
     }
     return found != null;
   }
 
-  /** As in POLYGON((0,0), (1,0)…): a bracketed pair next to another one. */
+  /** Tells whether the current comma is within a point, as in {@code POLYGON((0,0), (1,0))}. */
   private boolean isInPointOfList() {
-    return lists.size() > 1
-        && POINTS_IN_BRACKETS
-            .matcher(
-                tokens
-                    .span(
-                        in.get(Math.max(0, next - TOKENS_BEFORE_COMMA)),
-                        in.get(Math.min(in.size() - 1, next + TOKENS_AFTER_COMMA)))
-                    .text())
-            .find();
+    int from = Math.max(0, next - TOKENS_BEFORE_COMMA);
+    int to = Math.min(in.size(), next + TOKENS_AFTER_COMMA + 1);
+    return holdsList.size() > 1 && tokens.hasBracketedPoints(in.subList(from, to));
   }
 
-  /** Right after the name of a definition, where the parser has the better message. */
-  private boolean isEqualsDue() {
+  /** Tells whether a definition's name was just read. The parser has the better message there. */
+  private boolean expectsEquals() {
     int keyword = out.get(0).getType();
     return out.size() == 2
         && (keyword == RanokLexer.CONSTANT
@@ -201,7 +196,7 @@ final class TokenRepair {
     Span afterLast = tokens.span(last()).after();
     boolean beginsDefinition = next < in.size() && in.get(next).getType() == RanokLexer.EQUALS;
     boolean inArgumentList = out.get(0).getType() == RanokLexer.ARGUMENT;
-    if (lists.isEmpty() && (beginsDefinition || inArgumentList)) {
+    if (holdsList.isEmpty() && (beginsDefinition || inArgumentList)) {
       diagnostics.add(
           Diagnostic.error(
                   place,
@@ -214,32 +209,27 @@ final class TokenRepair {
     String left = last().getType() == RanokLexer.CLOSE ? "(...)" : tokens.text(last());
     String right = token.getType() == RanokLexer.OPEN ? "(...)" : tokens.text(token);
     if (last().getType() == RanokLexer.NUMBER && token.getType() == RanokLexer.NUMBER) {
-      diagnostics.error(
-          place,
+      errors.report(
+          token,
           Message.of("syntax.number.adjacent", first, second),
           Message.of("syntax.number.adjacent-hint"));
     } else if (last().getType() == RanokLexer.NUMBER && right.matches("[еЕ]\\d*")) {
-      report(
+      errors.report(
           token,
           Message.of("syntax.number.cyrillic-e", right.charAt(0)),
           Message.of("syntax.number.cyrillic-e-hint"),
           "e" + right.substring(1));
     } else {
       Message missing = Message.of("syntax.times.missing", first, second);
-      // After a name it may be a call without its brackets, so no one edit is sure.
-      diagnostics.add(
-          Tokens.isWord(last())
-              ? Diagnostic.error(
-                  place, missing, Message.of("syntax.times.or-call-hint", left, right))
-              : Diagnostic.error(
-                      place, missing, Message.of("syntax.times.missing-hint", left, right))
-                  .fixedBy(afterLast, "*"));
+      if (Tokens.isWord(last())) {
+        // This may also be a call without its brackets, so no fix is offered.
+        errors.report(token, missing, Message.of("syntax.times.or-call-hint", left, right));
+      } else {
+        Message hint = Message.of("syntax.times.missing-hint", left, right);
+        diagnostics.add(Diagnostic.error(place, missing, hint).fixedBy(afterLast, "*"));
+      }
     }
     keep(Tokens.retyped(token, RanokLexer.TIMES));
-  }
-
-  private void report(Token token, Message problem, Message hint, String replacement) {
-    diagnostics.add(Diagnostic.error(tokens.span(token), problem, hint).fixedBy(replacement));
   }
 
   private Token last() {

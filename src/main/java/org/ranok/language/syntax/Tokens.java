@@ -1,5 +1,7 @@
 package org.ranok.language.syntax;
 
+import java.util.List;
+import java.util.regex.Pattern;
 import org.antlr.v4.runtime.CharStreams;
 import org.antlr.v4.runtime.CommonToken;
 import org.antlr.v4.runtime.Token;
@@ -8,8 +10,10 @@ import org.ranok.language.syntax.Statement.Keyword;
 import org.ranok.language.syntax.generated.RanokLexer;
 import org.ranok.support.text.Text;
 
-/** The kinds and places of one source's tokens. */
+/** Makes the lexer for one source, and answers questions about the tokens that it gives. */
 record Tokens(Source source) {
+  private static final Pattern BETWEEN_POINTS = Pattern.compile("\\)\\s*,\\s*\\(");
+
   RanokLexer lexer() {
     RanokLexer lexer = new RanokLexer(CharStreams.fromString(oneCharEach(source.text())));
     lexer.removeErrorListeners();
@@ -18,6 +22,10 @@ record Tokens(Source source) {
 
   Span span(Token token) {
     return span(token, token);
+  }
+
+  Span span(List<Token> run) {
+    return span(run.get(0), run.get(run.size() - 1));
   }
 
   Span span(Token first, Token last) {
@@ -36,7 +44,11 @@ record Tokens(Source source) {
     return Text.quote(text(token));
   }
 
-  /** A token of another kind at the same place. */
+  boolean hasBracketedPoints(List<Token> run) {
+    return BETWEEN_POINTS.matcher(span(run).text()).find();
+  }
+
+  /** Returns a token of another type at the same place. */
   static Token retyped(Token token, int type) {
     CommonToken copy = new CommonToken(token);
     copy.setType(type);
@@ -44,17 +56,16 @@ record Tokens(Source source) {
   }
 
   static boolean isWord(Token token) {
-    return token.getType() == RanokLexer.NAME || isLoopWord(token) || keyword(token) != null;
-  }
-
-  private static boolean isLoopWord(Token token) {
-    return token.getType() == RanokLexer.FOR || token.getType() == RanokLexer.TO;
-  }
-
-  /** Whether an operand is due after this token, given whether one was due before it. */
-  static boolean leavesOperandDue(Token token, boolean wasDue) {
     return switch (token.getType()) {
-      case RanokLexer.FOR, RanokLexer.TO -> !wasDue;
+      case RanokLexer.NAME, RanokLexer.FOR, RanokLexer.TO -> true;
+      default -> keyword(token) != null;
+    };
+  }
+
+  /** Tells whether an operand is expected after this token, given whether one was before it. */
+  static boolean expectsOperandAfter(Token token, boolean wasExpected) {
+    return switch (token.getType()) {
+      case RanokLexer.FOR, RanokLexer.TO -> !wasExpected;
       case RanokLexer.NUMBER,
           RanokLexer.STRING,
           RanokLexer.CLOSE,
@@ -80,7 +91,7 @@ record Tokens(Source source) {
     };
   }
 
-  /** ANTLR counts code points and spans count chars, so each surrogate gets a stand-in. */
+  /** Replaces each surrogate with a plain char, since ANTLR counts code points and spans chars. */
   private static String oneCharEach(String text) {
     char[] chars = text.toCharArray();
     for (int i = 0; i < chars.length; i++) {
@@ -94,7 +105,7 @@ record Tokens(Source source) {
     return new String(chars);
   }
 
-  /** A PDF has the accent ˆ for ^. It counts as a letter, and stays one at the end of a name. */
+  /** Text from a PDF has the accent ˆ for ^. It is a letter, and stays one at the end of a name. */
   private static boolean isPowerSign(String text, int at) {
     return at > 0
         && at + 1 < text.length()

@@ -1,14 +1,9 @@
 /**
- * Internal. Text to syntax tree, with diagnostics.
+ * Turns a script's text into an abstract syntax tree (AST) of {@link Statement} and {@link Expr}.
  *
- * <p><b>Method.</b> Tokens are split into statements, slips of habit are reported and repaired, and
- * then ANTLR parses each statement.
- *
- * <p><b>Guarantees.</b> An error in one statement hides none in another. Every span can be traced
- * to the text as it was given, and a diagnostic carries its fix as an edit where that is clear.
- *
- * <p><b>Limits.</b> The search ends after 100 errors. Parsing recurses on brackets, so it needs a
- * deep stack.
+ * <p>{@link Parser} runs the stages, and is the place to start reading. An error in one statement
+ * hides none in another, although the search ends after 100 errors. Every node and every {@link
+ * Diagnostic} has a {@link Span}, which can be traced back to the text as it was given.
  */
 @NullMarked
 package org.ranok.language.syntax;

@@ -14,20 +14,17 @@ import org.ranok.language.syntax.generated.RanokLexer;
 import org.ranok.language.syntax.generated.RanokParser;
 import org.ranok.support.text.Message;
 
-/** Turns ANTLR's parse tree into statements and formulas. */
-record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
+/** Turns ANTLR's parse tree, which has a node for every rule, into the abstract syntax tree. */
+record AstBuilder(Tokens tokens, Diagnostics diagnostics) {
   List<Statement> statements(RanokParser.ScriptContext script) {
     List<Statement> statements = new ArrayList<>();
     for (RanokParser.StatementContext each : script.statement()) {
       Statement.Keyword keyword = requireNonNull(Tokens.keyword(each.getStart()));
       if (each instanceof RanokParser.DefinitionsContext list) {
         List<RanokParser.DefinitionContext> definitions = list.definition();
+        Span keywordSpan = definitions.size() == 1 ? tokens.span(each.getStart()) : null;
         for (RanokParser.DefinitionContext definition : definitions) {
-          statements.add(
-              definition(
-                  definitions.size() == 1 ? tokens.span(each.getStart()) : null,
-                  keyword,
-                  definition));
+          statements.add(definition(keywordSpan, keyword, definition));
         }
       } else if (each instanceof RanokParser.CoordinatesContext list) {
         for (RanokParser.CoordinateContext one : list.coordinate()) {
@@ -37,7 +34,7 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
       } else if (each instanceof RanokParser.IncludeContext include) {
         statements.add(new Statement.Include(span(each), quoted(include.STRING().getSymbol())));
       } else if (each instanceof RanokParser.ResultContext result) {
-        statements.add(new Statement.Result(span(each), formula(result.expression())));
+        statements.add(new Statement.Result(span(each), expression(result.expression())));
       } else {
         List<Expr> numbers = plainList(each.getRuleContext(RanokParser.ArgumentsContext.class, 0));
         statements.add(new Statement.Setting(span(each), keyword, numbers));
@@ -60,26 +57,23 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
         kind,
         name(definition.name()),
         List.copyOf(parameters),
-        formula(definition.expression()));
+        expression(definition.expression()));
   }
 
-  /** Any level of operators: its children are operands and operators in turn. */
-  private Expr formula(ParserRuleContext level) {
+  /** Converts any level of precedence. Its children are operands and operators in turn. */
+  private Expr expression(ParserRuleContext level) {
     if (level instanceof RanokParser.PowerContext power) {
       return power(power);
     }
-    Expr first = formula((ParserRuleContext) level.getChild(0));
+    Expr first = expression((ParserRuleContext) level.getChild(0));
     if (level.getChildCount() == 1) {
       return first;
     }
     List<Expr.Link> links = new ArrayList<>(level.getChildCount() / 2);
     for (int i = 1; i < level.getChildCount(); i += 2) {
       Token sign = ((TerminalNode) level.getChild(i)).getSymbol();
-      links.add(
-          new Expr.Link(
-              operator(sign),
-              tokens.span(sign),
-              formula((ParserRuleContext) level.getChild(i + 1))));
+      Expr operand = expression((ParserRuleContext) level.getChild(i + 1));
+      links.add(new Expr.Link(operator(sign), tokens.span(sign), operand));
     }
     return new Expr.Chain(span(level), first, List.copyOf(links));
   }
@@ -108,7 +102,7 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
 
   private Expr atom(RanokParser.AtomContext atom) {
     if (atom instanceof RanokParser.BracketedContext bracketed) {
-      return formula(bracketed.expression());
+      return expression(bracketed.expression());
     }
     if (atom instanceof RanokParser.UseContext use) {
       return use(use);
@@ -129,14 +123,14 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     return new Expr.Loop(
         span(use),
         name,
-        formula(arguments.expression(0)),
+        expression(arguments.expression(0)),
         name(loop.name()),
-        formula(loop.expression(0)),
-        formula(loop.expression(1)));
+        expression(loop.expression(0)),
+        expression(loop.expression(1)));
   }
 
   private List<Expr> plainList(RanokParser.@Nullable ArgumentsContext arguments) {
-    List<Expr> formulas = new ArrayList<>();
+    List<Expr> expressions = new ArrayList<>();
     if (arguments != null) {
       if (arguments.loop() != null) {
         diagnostics.error(
@@ -145,17 +139,19 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
             Message.of("syntax.loop.misplaced-hint"));
       }
       for (RanokParser.ExpressionContext each : arguments.expression()) {
-        formulas.add(formula(each));
+        expressions.add(expression(each));
       }
     }
-    return formulas;
+    return expressions;
   }
 
   private Expr number(Span span) {
     char[] digits = span.text().toCharArray();
     for (int i = 0; i < digits.length; i++) {
-      // The only other sign in a number is some kind of dash, in its exponent.
-      digits[i] = digits[i] > 127 ? '-' : digits[i];
+      // The only character beyond ASCII that a number can hold is a dash in its exponent.
+      if (digits[i] > 127) {
+        digits[i] = '-';
+      }
     }
     double value = Double.parseDouble(new String(digits));
     if (Double.isInfinite(value)) {
@@ -175,7 +171,7 @@ record TreeBuilder(Tokens tokens, Diagnostics diagnostics) {
     return new Expr.Name(span, withoutLigatures(span.text()));
   }
 
-  /** A PDF has one character for fi, fl and the like. */
+  /** Spells out ligatures, since text from a PDF has one character for fi, fl and the like. */
   private static String withoutLigatures(String name) {
     String plain = name;
     for (int i = 0; i < name.length(); i++) {
