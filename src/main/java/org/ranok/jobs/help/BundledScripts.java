@@ -6,7 +6,7 @@ import org.ranok.support.io.Resources;
 /** The examples that ship in the jar. */
 public final class BundledScripts {
 
-  /** Those of scripts/ that need no other file. */
+  /** These are the examples in scripts/ that need no other file. */
   private static final List<String> EXAMPLES =
       List.of(
           "ring",
@@ -38,16 +38,15 @@ public final class BundledScripts {
           "drilled-ball",
           "quadrics");
 
-  /** A script under its file's name. */
+  /** A script's file name and its text. */
   public record Item(String name, String text) {}
 
   private BundledScripts() {}
 
   public static List<Item> examples() {
     return EXAMPLES.stream()
-        .map(
-            name ->
-                new Item(name + ".ranok", Resources.text("/org/ranok/scripts/" + name + ".ranok")))
+        .map(name -> name + ".ranok")
+        .map(file -> new Item(file, Resources.text("/org/ranok/scripts/" + file)))
         .toList();
   }
 }

@@ -11,7 +11,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.ranok.geometry.Field;
 import org.ranok.geometry.Polyline;
 import org.ranok.geometry.curve.DistanceField;
@@ -30,13 +29,14 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * A formula's R-operations written out as arithmetic, one definition each, and its table of signs.
+ * Explains a formula to a student. It writes out each R-operation as a definition in plain
+ * arithmetic, which can be typed in the REPL, and adds a table of signs (a truth table).
  */
 public final class Explanation {
-  private static final int MAX_TABLED = 5;
+  private static final int MAX_TABLE_OPERANDS = 5;
   private static final int MAX_STEPS = 200;
 
-  /** A name or a negated name, and its sign for each row of the table: bit k is operand k's. */
+  /** A name or its negation. The predicate gives its sign from a bit set of positive operands. */
   private record Term(String text, IntPredicate positive) {
     Term negated() {
       return new Term(text.startsWith("-") ? text.substring(1) : "-" + text, positive.negate());
@@ -56,39 +56,36 @@ public final class Explanation {
   private int operations;
 
   /**
-   * The lines that explain a script's result. A name is explained by its definition, and a polygon
-   * by its half-planes.
+   * Returns the lines that explain a script's result. A name is explained by its definition, and a
+   * polygon by its half-planes.
    */
   public static List<String> of(CompileResult compiled) {
     SymbolTable symbols = compiled.symbols();
-    int place =
-        IntStream.range(0, compiled.statements().size())
-            .filter(i -> compiled.statements().get(i) instanceof Statement.Result)
-            .findFirst()
-            .orElseThrow();
-    return linesOf(
-        of(
-            ((Statement.Result) compiled.statements().get(place)).body(),
-            symbols.alphaAt(place),
-            symbols),
-        compiled.program().function());
+    int place = 0;
+    while (!(compiled.statements().get(place) instanceof Statement.Result)) {
+      place++;
+    }
+    Expr formula = ((Statement.Result) compiled.statements().get(place)).body();
+    double alpha = symbols.alphaAt(place);
+    Symbol named = formula instanceof Expr.Name name ? symbols.symbolOf(name).orElse(null) : null;
+    if (named != null && named.definition().isPresent()) {
+      formula = named.definition().get().body();
+      alpha = named.alpha();
+    }
+    return new Explanation(formula, alpha, symbols).lines(compiled.program().function());
   }
 
-  /** The same for a named function. */
+  /** Returns the lines that explain a named function. */
   public static List<String> of(Program program, String name) {
     Symbol symbol = Program.find(program.symbols(), name);
-    return linesOf(
-        new Explanation(
-            symbol
-                .definition()
-                .orElseThrow(() -> new InputException(Message.of("help.explanation.no-operations")))
-                .body(),
-            symbol.alpha(),
-            program.symbols()),
-        program.function(symbol));
+    if (symbol.definition().isEmpty()) {
+      throw new InputException(Message.of("help.explanation.no-operations"));
+    }
+    return new Explanation(symbol.definition().get().body(), symbol.alpha(), program.symbols())
+        .lines(program.function(symbol));
   }
 
-  private static List<String> linesOf(Explanation explanation, ScriptFunction function) {
+  private List<String> lines(ScriptFunction function) {
     Optional<Polyline> polygon =
         function
             .model()
@@ -101,28 +98,19 @@ public final class Explanation {
             .map(curve -> curve.parts().get(0));
     if (polygon.isPresent()) {
       return PolygonExplanation.of(
-          polygon.get(), function.axes().stream().map(Axis::name).toList(), explanation::take);
+          polygon.get(), function.axes().stream().map(Axis::name).toList(), this::take);
     }
-    List<String> lines = explanation.steps();
-    if (explanation.operations > 0) {
+    List<String> lines = new ArrayList<>(steps);
+    if (result.text.startsWith("-")) {
+      lines.add(take("r") + " = " + result.text);
+    }
+    if (operations > 0) {
       lines.add("");
-      lines.addAll(explanation.table());
+      lines.addAll(table());
     } else {
       lines.add(Message.of("help.explanation.no-operations").text());
     }
     return lines;
-  }
-
-  private static Explanation of(Expr formula, double alpha, SymbolTable symbols) {
-    Optional<Symbol> named =
-        formula instanceof Expr.Name name
-            ? symbols.symbolOf(name).filter(symbol -> symbol.definition().isPresent())
-            : Optional.empty();
-    return named
-        .map(
-            symbol ->
-                new Explanation(symbol.definition().orElseThrow().body(), symbol.alpha(), symbols))
-        .orElseGet(() -> new Explanation(formula, alpha, symbols));
   }
 
   private Explanation(Expr formula, double alpha, SymbolTable symbols) {
@@ -133,24 +121,13 @@ public final class Explanation {
     result = term(formula);
   }
 
-  /** Definitions that end in the formula's value, as they would be typed in the REPL. */
-  private List<String> steps() {
-    List<String> all = new ArrayList<>(steps);
-    if (result.text.startsWith("-")) {
-      all.add(fresh("r") + " = " + result.text);
-    }
-    return all;
-  }
-
   private List<String> table() {
-    if (operands.size() > MAX_TABLED) {
-      return List.of(
-          Message.of("help.explanation.operands-table-signs-too", operands.size()).text());
+    if (operands.size() > MAX_TABLE_OPERANDS) {
+      return List.of(Message.of("help.explanation.too-many-operands", operands.size()).text());
     }
     List<String> names = operands.values().stream().map(Term::text).toList();
-    List<String> rows =
-        new ArrayList<>(
-            List.of(String.join("  ", names) + "  | " + Message.of("help.explanation.result")));
+    List<String> rows = new ArrayList<>();
+    rows.add(String.join("  ", names) + "  | " + Message.of("help.explanation.result"));
     for (int row = 0; row < 1 << names.size(); row++) {
       StringBuilder line = new StringBuilder();
       int signs = 0;
@@ -159,12 +136,11 @@ public final class Explanation {
         signs |= positive ? 1 << k : 0;
         line.append(positive ? '+' : '-').append(" ".repeat(names.get(k).length() + 1));
       }
-      rows.add(
-          line
-              + "| "
-              + (result.positive.test(signs)
-                  ? Message.of("help.explanation.inside")
-                  : Message.of("help.explanation.outside")));
+      Message side =
+          result.positive.test(signs)
+              ? Message.of("help.explanation.inside")
+              : Message.of("help.explanation.outside");
+      rows.add(line + "| " + side);
     }
     return rows;
   }
@@ -210,13 +186,9 @@ public final class Explanation {
     Expr left = chain.first();
     Term all = null;
     for (Expr.Link link : chain.links()) {
-      boolean less = link.operator().isLess();
-      Term one =
-          operand(
-              bracketed(less ? link.operand() : left)
-                  + " - "
-                  + bracketed(less ? left : link.operand()),
-              false);
+      Expr greater = link.operator().isLess() ? link.operand() : left;
+      Expr lesser = link.operator().isLess() ? left : link.operand();
+      Term one = operand(bracketed(greater) + " - " + bracketed(lesser), /* isName= */ false);
       all = all == null ? one : operation(all, one, Operator.AND);
       left = link.operand();
     }
@@ -229,6 +201,7 @@ public final class Explanation {
         text, key -> new Term(isName ? text : step("p", text), signs -> (signs >> bit & 1) != 0));
   }
 
+  /** Adds the step for one R-conjunction or R-disjunction, with the alpha in force. */
   private Term operation(Term a, Term b, Operator operator) {
     boolean and = operator == Operator.AND;
     operations++;
@@ -248,25 +221,20 @@ public final class Explanation {
 
   private String step(String letter, String formula) {
     if (steps.size() == MAX_STEPS) {
-      throw new InputException(Message.of("help.explanation.formula-too-long-out", MAX_STEPS));
+      throw new InputException(Message.of("help.explanation.too-many-steps", MAX_STEPS));
     }
     String name = take(letter);
     steps.add(name + " = " + formula);
     return name;
   }
 
+  /** Returns the first free name of stem1, stem2 and so on, and marks it as taken. */
   private String take(String stem) {
-    String name = fresh(stem);
-    taken.add(name);
-    return name;
-  }
-
-  private String fresh(String letter) {
-    return IntStream.iterate(1, k -> k + 1)
-        .mapToObj(k -> letter + k)
-        .filter(name -> !taken.contains(name))
-        .findFirst()
-        .orElseThrow();
+    int number = 1;
+    while (!taken.add(stem + number)) {
+      number++;
+    }
+    return stem + number;
   }
 
   private static String bracketed(Expr expr) {

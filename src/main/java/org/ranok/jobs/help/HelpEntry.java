@@ -13,7 +13,7 @@ import org.ranok.support.text.Message;
  *
  * @param example a formula, after any statements and a semicolon, then "is" and its value at x = 3,
  *     y = 4
- * @param source its definition, if it is written in RANOK
+ * @param source its definition if it is written in RANOK, and otherwise empty
  */
 public record HelpEntry(
     String topic,
@@ -136,7 +136,7 @@ public record HelpEntry(
   }
 
   public Message exampleInWords() {
-    return Message.of("help.help-entry.example", exampleFormula(), exampleValue());
+    return Message.of("help.entry.example", exampleFormula(), exampleValue());
   }
 
   public String exampleValue() {
@@ -144,25 +144,14 @@ public record HelpEntry(
   }
 
   private static HelpEntry statement(String form, Message help, String example, String... aliases) {
-    return new HelpEntry(
-        Message.of("help.statements").text(),
-        form.split("[ (]", 2)[0],
-        List.of(aliases),
-        form,
-        help.text(),
-        example,
-        "");
+    String topic = Message.of("help.statements").text();
+    String name = form.split("[ (]", 2)[0];
+    return new HelpEntry(topic, name, List.of(aliases), form, help.text(), example, "");
   }
 
   private static HelpEntry operator(
       String name, String form, Message help, String example, String... aliases) {
-    return new HelpEntry(
-        Message.of("help.operators").text(),
-        name,
-        List.of(aliases),
-        form,
-        help.text(),
-        example,
-        "");
+    String topic = Message.of("help.operators").text();
+    return new HelpEntry(topic, name, List.of(aliases), form, help.text(), example, "");
   }
 }

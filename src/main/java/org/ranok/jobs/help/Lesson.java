@@ -1,6 +1,5 @@
 package org.ranok.jobs.help;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -11,7 +10,7 @@ import org.ranok.support.text.Language;
 /**
  * A script whose comments teach and set an exercise.
  *
- * @param view the one that it needs
+ * @param view the view in which the lesson is shown
  * @param overlay the names to draw over that view, between commas
  */
 public record Lesson(String name, View view, String overlay) {
@@ -36,20 +35,19 @@ public record Lesson(String name, View view, String overlay) {
     return ALL;
   }
 
-  /** The lesson that a script began as, in any language: it still has that title. */
+  /** Finds the lesson that a script began as, by that lesson's title in any language. */
   public static Optional<Lesson> ofScript(String script) {
-    return ALL.stream()
-        .filter(
-            lesson ->
-                Arrays.stream(Language.values())
-                    .anyMatch(
-                        language ->
-                            script.contains(
-                                TaskText.COMMENT + " " + language.during(lesson::title))))
-        .findFirst();
+    for (Lesson lesson : ALL) {
+      for (Language language : Language.values()) {
+        if (script.contains(TaskText.COMMENT + " " + language.during(lesson::title))) {
+          return Optional.of(lesson);
+        }
+      }
+    }
+    return Optional.empty();
   }
 
-  /** The whole script, in the current language. */
+  /** Returns the whole script, in the current language. */
   public String text() {
     return Resources.text(
         "/org/ranok/scripts/lessons/" + Language.current().subfolder() + name + ".ranok");
@@ -63,7 +61,7 @@ public record Lesson(String name, View view, String overlay) {
     return new TaskText(text());
   }
 
-  /** A right answer, with the lesson's expectations. */
+  /** Returns the script of a right answer, followed by the lesson's expectations. */
   public String key() {
     return Resources.text("/org/ranok/jobs/help/keys/" + name + ".ranok")
         + text()

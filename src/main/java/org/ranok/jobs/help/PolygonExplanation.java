@@ -11,7 +11,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** A polygon's formula of half-planes, derived in lines that can be typed in the REPL. */
+/** Derives a polygon's formula from its half-planes, in lines that can be typed in the REPL. */
 final class PolygonExplanation {
   private static final int MAX_CORNERS = 100;
   private static final int DIGITS = 12;
@@ -26,14 +26,16 @@ final class PolygonExplanation {
     this.fresh = fresh;
   }
 
-  /** {@code fresh} gives a new name that begins as asked. */
+  /** Returns the lines. The function {@code fresh} makes an unused name from a prefix. */
   static List<String> of(Polyline ring, List<String> axes, UnaryOperator<String> fresh) {
     HalfPlaneFormula polygon =
         HalfPlaneFormula.of(ring)
-            .orElseThrow(() -> new InputException(Message.of("help.polygon-explanation.crosses")));
+            .orElseThrow(
+                () -> new InputException(Message.of("help.polygon-explanation.self-intersection")));
     if (polygon.corners().size() > MAX_CORNERS) {
       throw new InputException(
-          Message.of("help.polygon-explanation.too-many", polygon.corners().size(), MAX_CORNERS));
+          Message.of(
+              "help.polygon-explanation.too-many-corners", polygon.corners().size(), MAX_CORNERS));
     }
     return new PolygonExplanation(polygon, fresh).derive(axes);
   }
@@ -45,14 +47,8 @@ final class PolygonExplanation {
       Point from = corners.get(k);
       Point to = corners.get((k + 1) % corners.size());
       edges.add(fresh.apply("h"));
-      lines.add(
-          edges.get(k)
-              + " = "
-              + sum(
-                  new double[] {from.y() - to.y(), to.x() - from.x(), from.cross(to)},
-                  List.of(axes.get(0), axes.get(1), ""))
-              + "   // "
-              + Message.of("help.polygon-explanation.edge", point(k), point(k + 1)));
+      double[] factors = {from.y() - to.y(), to.x() - from.x(), from.cross(to)};
+      define(edges.get(k), sum(factors, List.of(axes.get(0), axes.get(1), "")), k, k + 1);
     }
     comment(
         polygon.hull().size() == corners.size()
@@ -68,18 +64,20 @@ final class PolygonExplanation {
     return lines;
   }
 
+  /** Defines a dent, which is the run of edges between two neighbouring corners of the hull. */
   private String dent(HalfPlaneFormula.Part part) {
     if (lines.get(lines.size() - 1).startsWith("//")) {
       comment(Message.of("help.polygon-explanation.dents"));
     }
     String name = fresh.apply("dent");
-    lines.add(
-        name
-            + " = "
-            + text(part)
-            + "   // "
-            + Message.of("help.polygon-explanation.edge", point(part.first()), point(part.end())));
+    define(name, text(part), part.first(), part.end());
     return name;
+  }
+
+  /** Adds a definition, with a comment that names the two corners between which it lies. */
+  private void define(String name, String formula, int first, int last) {
+    Message corners = Message.of("help.polygon-explanation.edge", point(first), point(last));
+    lines.add(name + " = " + formula + "   // " + corners);
   }
 
   private String text(HalfPlaneFormula.Part part) {
@@ -90,16 +88,16 @@ final class PolygonExplanation {
             .collect(Collectors.joining(part.isConjunction() ? " & " : " | "));
   }
 
+  /** Writes a linear form such as 2*x - y + 3. An empty name stands for the constant term. */
   private static String sum(double[] factors, List<String> names) {
     StringBuilder sum = new StringBuilder();
     for (int k = 0; k < factors.length; k++) {
       String size = Numbers.rounded(Math.abs(factors[k]), DIGITS);
       if (factors[k] != 0) {
-        sum.append(sum.isEmpty() ? (factors[k] < 0 ? "-" : "") : factors[k] < 0 ? " - " : " + ");
-        sum.append(
-            names.get(k).isEmpty()
-                ? size
-                : size.equals("1") ? names.get(k) : size + "*" + names.get(k));
+        String sign = factors[k] < 0 ? "-" : "+";
+        sum.append(sum.isEmpty() ? sign.replace("+", "") : " " + sign + " ");
+        String term = size.equals("1") ? names.get(k) : size + "*" + names.get(k);
+        sum.append(names.get(k).isEmpty() ? size : term);
       }
     }
     return sum.toString();

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** A script whose lines of comment are prose, and whose other lines are the code to begin with. */
+/** The text of an exercise: a script whose comment lines are prose, and the rest starting code. */
 public record TaskText(String text) {
   static final String COMMENT = "//";
   static final String EXPECTATION = "// expect ";
@@ -12,7 +12,7 @@ public record TaskText(String text) {
   /** A paragraph of prose, or lines of formulas, which stand indented in the comments. */
   public record Paragraph(String text, boolean isFormula) {}
 
-  /** The script without its prose. */
+  /** Returns the script without its prose. */
   public String code() {
     return text.lines()
             .filter(line -> !line.startsWith(COMMENT))
@@ -21,7 +21,7 @@ public record TaskText(String text) {
         + "\n";
   }
 
-  /** The title comes first, and the exercise last. */
+  /** Returns the prose. The title comes first, and the exercise last. */
   public List<Paragraph> paragraphs() {
     List<Paragraph> paragraphs = new ArrayList<>();
     boolean isOpen = false;
@@ -33,9 +33,12 @@ public record TaskText(String text) {
       boolean isFormula = words.startsWith("  ");
       if (!words.isBlank()) {
         boolean goesOn = isOpen && paragraphs.get(paragraphs.size() - 1).isFormula == isFormula;
-        String before =
-            goesOn ? paragraphs.remove(paragraphs.size() - 1).text + (isFormula ? "\n" : " ") : "";
-        paragraphs.add(new Paragraph(before + words.strip(), isFormula));
+        String joined = words.strip();
+        if (goesOn) {
+          joined =
+              paragraphs.remove(paragraphs.size() - 1).text + (isFormula ? "\n" : " ") + joined;
+        }
+        paragraphs.add(new Paragraph(joined, isFormula));
       }
       isOpen = !words.isBlank();
     }

@@ -1,13 +1,10 @@
 /**
- * Internal. The reference, the lessons and examples in the jar, and R-operations written out.
+ * The reference, the lessons and the examples that ship in the jar, and explanations of formulas.
  *
- * <p><b>Method.</b> The reference is the table of built-ins, with the statements and operators
- * added. An explanation follows the compiler's own links from names to their definitions.
- *
- * <p><b>Guarantees.</b> Every example in the reference is run as a test, and the steps of an
- * explanation have the formula's value.
- *
- * <p><b>Limits.</b> An explanation has at most 200 steps, and its table of signs five operands.
+ * <p>{@link org.ranok.jobs.help.HelpEntry} is the reference: the table of built-ins, with the
+ * statements and operators added. A test runs each of its examples. {@link
+ * org.ranok.jobs.help.Explanation} writes out a formula's R-operations in at most 200 steps, which
+ * give the formula's value, and shows a table of signs for up to five operands.
  */
 @NullMarked
 package org.ranok.jobs.help;
