@@ -18,7 +18,7 @@ import org.ranok.language.syntax.Statement.Keyword;
 /**
  * One statement of a notebook that is being edited. The arguments of a script count as one.
  *
- * @param number tells it from another with the same text
+ * @param number its identity, which tells it from another entry with the same text
  * @param usesSystem whether its value may depend on the R-system
  * @param system the RSYSTEM statement in force for it, or null for the default
  * @param above the comments and blank lines before it
@@ -33,7 +33,7 @@ record Entry(
     @Nullable Entry system,
     String above,
     String beside) {
-  /** The number of the entry that has just been typed. */
+  /** This is the number of the entry that has just been typed. */
   static final int TYPED = -1;
 
   /** A name of a value, or of a function with parameters: the two do not hide each other. */
@@ -43,7 +43,7 @@ record Entry(
   record Names(List<Name> defined, Set<Name> read) {
     static final Names NONE = new Names(List.of(), Set.of());
 
-    /** For each of a script's statements. */
+    /** Returns the names of each of a script's statements. */
     static List<Names> of(CompileResult compiled) {
       List<Names> all =
           compiled.statements().stream()
@@ -63,7 +63,7 @@ record Entry(
       return all;
     }
 
-    /** Under its own spelling too, since a later definition of that would take the use over. */
+    /** Records a use, also as it is spelled, since a later definition of that would capture it. */
     private static void addRead(SymbolTable.Reference use, Set<Name> read) {
       Symbol symbol = use.symbol();
       if (symbol == null) {
@@ -81,7 +81,7 @@ record Entry(
     }
   }
 
-  /** Of one statement, or of several arguments in a row. */
+  /** Makes the entry of one statement, or of several arguments in a row. */
   static Entry of(int number, List<Statement> group, Names names, @Nullable Entry system) {
     Statement first = group.get(0);
     String written = first.span().through(group.get(group.size() - 1).span()).text();
@@ -120,7 +120,7 @@ record Entry(
     return formulas;
   }
 
-  /** Each statement alone, but for arguments in a row. */
+  /** Puts each statement in a group of its own, except that adjacent arguments share one. */
   static List<List<Statement>> grouped(List<Statement> statements) {
     List<List<Statement>> groups = new ArrayList<>();
     Statement previous = null;
@@ -143,7 +143,7 @@ record Entry(
     return new Entry(number, keyword, text, names, usesSystem, system, newAbove, newBeside);
   }
 
-  /** Its comments as whole lines, to stand elsewhere when it goes. */
+  /** Returns the entry's comments as whole lines, so that they can outlive it. */
   String commentLines() {
     return above + (beside.isEmpty() ? "" : beside.strip() + "\n");
   }
@@ -152,11 +152,12 @@ record Entry(
     return keyword == Keyword.CONSTANT || keyword == Keyword.FUNCTION || keyword == Keyword.CURVE;
   }
 
+  /** Tells whether it reads an earlier version of a name that it defines, as f = f + 1 does. */
   boolean buildsOnItself() {
     return !Collections.disjoint(names.defined, names.read);
   }
 
-  /** Whether typing this entry does away with the other. */
+  /** Tells whether typing this entry removes the other from the script. */
   boolean replaces(Entry other) {
     return isDefinition()
         ? other.isDefinition() && other.names.defined.equals(names.defined) && !buildsOnItself()
@@ -170,9 +171,10 @@ record Entry(
     if (statement instanceof Statement.Setting setting) {
       return setting.keyword();
     }
-    return statement instanceof Statement.Coordinate
-        ? Keyword.ARGUMENT
-        : statement instanceof Statement.Result ? Keyword.RETURN : Keyword.INCLUDE;
+    if (statement instanceof Statement.Coordinate) {
+      return Keyword.ARGUMENT;
+    }
+    return statement instanceof Statement.Result ? Keyword.RETURN : Keyword.INCLUDE;
   }
 
   private static boolean hasKeyword(Statement.Result result) {
@@ -181,15 +183,11 @@ record Entry(
   }
 
   private static boolean mayUseSystem(Expr part) {
-    return part instanceof Expr.Call
-        || part instanceof Expr.Loop
-        || (part instanceof Expr.Chain chain
-            && chain.links().stream()
-                .map(Expr.Link::operator)
-                .anyMatch(
-                    operator ->
-                        operator.compares()
-                            || operator == Expr.Operator.AND
-                            || operator == Expr.Operator.OR));
+    if (part instanceof Expr.Chain chain) {
+      return chain.links().stream()
+          .map(Expr.Link::operator)
+          .anyMatch(op -> op.compares() || op == Expr.Operator.AND || op == Expr.Operator.OR);
+    }
+    return part instanceof Expr.Call || part instanceof Expr.Loop;
   }
 }

@@ -20,14 +20,11 @@ import org.ranok.language.syntax.Statement.Keyword;
  */
 record Layout(List<Entry> entries, @Nullable Entry system, String closing) {
   static Layout of(CompileResult compiled) {
-    return of(
-        compiled,
-        Entry.Names.of(compiled),
-        compiled.statements().size(),
-        compiled.source().text().length());
+    int end = compiled.source().text().length();
+    return of(compiled, Entry.Names.of(compiled), compiled.statements().size(), end);
   }
 
-  /** Of the first so many statements, with all the comments up to {@code end}. */
+  /** Takes apart the first {@code count} statements, with all the comments up to {@code end}. */
   static Layout of(CompileResult compiled, List<Entry.Names> names, int count, int end) {
     String text = compiled.source().text();
     Deque<Span> comments =
@@ -59,24 +56,24 @@ record Layout(List<Entry> entries, @Nullable Entry system, String closing) {
       index += group.size();
       Entry entry = Entry.of(entries.size(), group, own, system).commented(above, beside);
       entries.add(entry);
-      system = entry.keyword() == Keyword.RSYSTEM ? entry.under(null) : system;
+      if (entry.keyword() == Keyword.RSYSTEM) {
+        system = entry.under(null);
+      }
     }
-    return new Layout(
-        entries,
-        system,
-        comments.isEmpty() ? "" : between(text, comments, done, comments.getLast().end()));
+    String closing =
+        comments.isEmpty() ? "" : between(text, comments, done, comments.getLast().end());
+    return new Layout(entries, system, closing);
   }
 
-  /** The comments and blank lines of a gap between statements, each on its own line. */
+  /** Takes the comments and blank lines of a gap between statements, each on its own line. */
   private static String between(String text, Deque<Span> comments, int from, int to) {
     StringBuilder kept = new StringBuilder();
     int done = from;
     while (true) {
       boolean more = !comments.isEmpty() && comments.element().start() < to;
-      kept.append(
-          text.substring(done, more ? comments.element().start() : to).contains("\n\n")
-              ? "\n"
-              : "");
+      if (text.substring(done, more ? comments.element().start() : to).contains("\n\n")) {
+        kept.append('\n');
+      }
       if (!more) {
         return kept.toString();
       }
@@ -92,7 +89,7 @@ record Layout(List<Entry> entries, @Nullable Entry system, String closing) {
         closing);
   }
 
-  /** The entry that {@link #with} has placed. */
+  /** Returns the entry that {@link #with} has placed. */
   Entry typed() {
     return entries.stream()
         .filter(entry -> entry.number() == Entry.TYPED)
@@ -100,7 +97,7 @@ record Layout(List<Entry> entries, @Nullable Entry system, String closing) {
         .orElseThrow();
   }
 
-  /** Its comments stay. */
+  /** Removes the RETURN statement, but keeps its comments. */
   Layout withoutResult() {
     String comments =
         entries.stream()

@@ -14,9 +14,9 @@ import org.ranok.support.text.Numbers;
 /**
  * The script that the REPL has built so far. It is immutable, which makes undoing simple.
  *
- * @param text exactly as it was loaded, until it is first edited
- * @param bare the definitions that were typed without a keyword, whose keyword follows their value
- * @param values set from outside the text: the slice, and constants of included files
+ * @param text the script, which stays exactly as it was loaded until it is first edited
+ * @param bare the definitions that were typed without a keyword, and get one to suit their value
+ * @param values the values set from outside the text: the slice, and constants of included files
  */
 public record Notebook(String text, Set<String> bare, Map<String, Double> values) {
   public static final Notebook EMPTY = of("");
@@ -39,10 +39,7 @@ public record Notebook(String text, Set<String> bare, Map<String, Double> values
     return withValues(more);
   }
 
-  /**
-   * With the keyword of each bare definition as its value asks; {@code compiled} is of this
-   * notebook.
-   */
+  /** Gives each bare definition the keyword that suits its value in this compiled notebook. */
   Notebook withKeywords(CompileResult compiled) {
     List<Diagnostic.Fix> edits = new ArrayList<>();
     for (Symbol symbol : compiled.symbols().symbols()) {
@@ -58,9 +55,7 @@ public record Notebook(String text, Set<String> bare, Map<String, Double> values
     return edited(edits);
   }
 
-  /**
-   * With the values of its own constants written into the text, so that they are listed and saved.
-   */
+  /** Writes the values of its own constants into the text, so that they are listed and saved. */
   Notebook withValuesWritten(CompileResult compiled) {
     List<Diagnostic.Fix> edits = new ArrayList<>();
     Map<String, Double> outside = new LinkedHashMap<>();

@@ -14,8 +14,8 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * Puts a typed entry into a script. It takes the place of what it replaces, and then entries move
- * down as little as they must for each to follow the definitions that it reads.
+ * Puts a typed entry into a script, in the place of any that it replaces. A stable topological sort
+ * then moves entries down as little as it must for each to follow the definitions it reads.
  */
 final class Placement {
   private final List<Entry> entries;
@@ -34,25 +34,30 @@ final class Placement {
     List<Entry> entries =
         new ArrayList<>(old.stream().filter(entry -> !typed.replaces(entry)).toList());
     List<Entry> replaced = old.stream().filter(typed::replaces).toList();
-    boolean setsScene =
-        typed.keyword() == Keyword.ARGUMENT
-            || typed.keyword() == Keyword.RECTANGLE
-            || typed.keyword() == Keyword.RECTBMP;
-    int place = !replaced.isEmpty() ? old.indexOf(replaced.get(0)) : setsScene ? 0 : entries.size();
-    entries.add(
-        place,
-        !replaced.isEmpty() ? inPlaceOf(typed, replaced) : setsScene ? typed.under(null) : typed);
+    Keyword keyword = typed.keyword();
+    if (!replaced.isEmpty()) {
+      return inserted(entries, old.indexOf(replaced.get(0)), inPlaceOf(typed, replaced));
+    }
+    if (keyword == Keyword.ARGUMENT || keyword == Keyword.RECTANGLE || keyword == Keyword.RECTBMP) {
+      return inserted(entries, 0, typed.under(null));
+    }
+    return inserted(entries, entries.size(), typed);
+  }
+
+  /** Inserts the typed entry at a place, and returns all the entries in a valid order. */
+  private static List<Entry> inserted(List<Entry> entries, int place, Entry typed) {
+    entries.add(place, typed);
     return new Placement(entries, place).ordered();
   }
 
-  /** It takes their comments over. */
+  /** Returns the typed entry with the comments of the entries that it replaces. */
   private static Entry inPlaceOf(Entry typed, List<Entry> replaced) {
     Entry first = replaced.get(0);
     StringBuilder above = new StringBuilder(first.above());
     for (Entry later : replaced.subList(1, replaced.size())) {
       above.append(later.commentLines());
     }
-    // Alpha's own constant, for one, cannot stand under the RSYSTEM that reads it.
+    // A constant keeps its R-system, since the RSYSTEM statement in force may read it.
     boolean takesNewSystem =
         (typed.keyword() == Keyword.FUNCTION || typed.keyword() == Keyword.RETURN)
             && first.keyword() != Keyword.CONSTANT;
@@ -61,6 +66,7 @@ final class Placement {
         .under(takesNewSystem ? typed.system() : first.system());
   }
 
+  /** Records which entry must follow which, and returns them in an order that obeys that. */
   private List<Entry> ordered() {
     Map<Entry.Name, Integer> definer = new HashMap<>();
     Map<Entry.Name, List<Integer>> readers = new HashMap<>();
@@ -73,11 +79,11 @@ final class Placement {
       }
       Entry system = entries.get(i).system();
       if (system != null && entries.get(i).usesSystem()) {
-        readThrough(i, numbers.indexOf(system.number()), readers);
+        followSystem(i, numbers.indexOf(system.number()), readers);
       }
       for (Entry.Name name : entries.get(i).names().defined()) {
-        // A new version of a name must not overtake those who read the old one, but the result
-        // takes up a typed one.
+        // A new version of a name must stay after the entries that read the old one. The exception
+        // is the result, which takes up a version that has just been typed.
         follow(i, definer.put(name, i));
         for (int reader : readers.getOrDefault(name, List.of())) {
           follow(i, i == typed && isResult(reader) ? null : reader);
@@ -90,13 +96,13 @@ final class Placement {
     return sorted();
   }
 
-  /** An entry's RSYSTEM may have to be written again before it, and must then mean the same. */
-  private void readThrough(int entry, int system, Map<Entry.Name, List<Integer>> readers) {
+  /** Orders an entry as a reader of what its RSYSTEM reads, which may be repeated before it. */
+  private void followSystem(int entry, int system, Map<Entry.Name, List<Integer>> readers) {
     for (Entry.Name name : entries.get(system).names().read()) {
       follow(entry, system);
-      List<Integer> ofPresent = readers.getOrDefault(name, List.of());
-      if (ofPresent.contains(system)) {
-        ofPresent.add(entry);
+      List<Integer> currentReaders = readers.getOrDefault(name, List.of());
+      if (currentReaders.contains(system)) {
+        currentReaders.add(entry);
       }
     }
   }
@@ -112,6 +118,10 @@ final class Placement {
     }
   }
 
+  /**
+   * Sorts by Kahn's algorithm. Of the entries that are ready, the earliest goes first, and the
+   * result last. Entries that are left over form a cycle.
+   */
   private List<Entry> sorted() {
     PriorityQueue<Integer> ready =
         new PriorityQueue<>(Comparator.comparingInt(i -> isResult(i) ? entries.size() : i));
@@ -130,7 +140,7 @@ final class Placement {
       Entry entry = entries.get(typed);
       throw new InputException(
           Message.of(
-              "notebook.placement.would-make-depend-itself",
+              "notebook.placement.cycle",
               entry.isDefinition() ? entry.names().defined().get(0).text() : entry.keyword()));
     }
     return sorted;

@@ -21,16 +21,15 @@ import org.ranok.language.syntax.Span;
 import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.FileNames;
 import org.ranok.support.io.OutputFile;
-import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** Loads and saves notebooks, keeping the names of the files that they read right. */
+/** Loads and saves notebooks, and adjusts relative file names in them to the new folder. */
 public final class ScriptStore {
   private final Environment environment;
 
-  /** What each file held when it was last loaded or saved: only that is replaced unasked. */
+  /** This holds each file's text when last loaded or saved. Only that is replaced unasked. */
   private final Map<Path, String> known = new HashMap<>();
 
   private String loaded = "";
@@ -43,29 +42,21 @@ public final class ScriptStore {
   public record Loaded(String text, List<Diagnostic> warnings) {}
 
   public Loaded load(Path file, CompileOptions options) {
-    // Compiling it where it lies gives errors with the file's own lines. The script itself is no
-    // input: it may be saved over.
+    // Compiling the file in its own folder gives errors with its own lines. It is not registered as
+    // an input, so that it may be saved over.
     Program program =
         new Load(file, options.withReturnOptional())
             .run(environment.withFiles(FileAccess.anywhere()));
     if (ModelFiles.isModel(file)) {
       Grid grid = program.sampling().grid();
-      Rect rect = grid.rect();
+
       String corners =
-          DoubleStream.of(rect.corners())
+          DoubleStream.of(grid.rect().corners())
               .mapToObj(Numbers::exact)
               .collect(Collectors.joining(", "));
-      return new Loaded(
-          "RECTANGLE("
-              + corners
-              + ")\nRECTBMP("
-              + grid.width()
-              + ", "
-              + grid.height()
-              + ")\nRETURN MODEL(\""
-              + FileNames.withSlashes(file)
-              + "\")\n",
-          List.of());
+      String size = "RECTBMP(" + grid.width() + ", " + grid.height() + ")\n";
+      String result = "RETURN MODEL(\"" + FileNames.withSlashes(file) + "\")\n";
+      return new Loaded("RECTANGLE(" + corners + ")\n" + size + result, List.of());
     }
     known.put(file.toAbsolutePath().normalize(), program.script());
     loaded = moved(program.script(), file.resolveSibling(""), Path.of(""));
@@ -90,10 +81,9 @@ public final class ScriptStore {
     boolean isKnown =
         before != null && Files.exists(file) && Source.read(file).text().equals(before);
     if (existing == Existing.KEEP && Files.exists(file) && !isKnown) {
-      throw new InputException(
-          Message.of("notebook.script-store.already-holds-something-else", file));
+      throw new InputException(Message.of("notebook.script-store.would-overwrite", file));
     }
-    // A file that says the same keeps its encoding and its line ends.
+    // An unchanged file is not written, so that it keeps its encoding and its line ends.
     if (before == null || !isKnown || !moved(before, folder, Path.of("")).equals(script)) {
       String text = moved(script, Path.of(""), folder);
       OutputFile.writeText(file, text);
@@ -101,7 +91,7 @@ public final class ScriptStore {
     }
   }
 
-  /** The script as it must be written in another folder to name the same files. */
+  /** Returns the script as it must be written in another folder to name the same files. */
   public static String moved(String script, Path from, Path to) {
     Path base = to.toAbsolutePath().normalize();
     if (base.equals(from.toAbsolutePath().normalize())) {

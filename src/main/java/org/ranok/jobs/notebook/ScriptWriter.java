@@ -15,8 +15,8 @@ final class ScriptWriter {
   private static final String DEFAULT_SYSTEM = "RSYSTEM(0)";
 
   /**
-   * An RSYSTEM statement as it was written, when the names that it reads had been defined so many
-   * times.
+   * The meaning of an RSYSTEM statement: its text, and the number of earlier definitions of the
+   * names that it reads.
    */
   private record InForce(String text, long definitions) {}
 
@@ -24,12 +24,12 @@ final class ScriptWriter {
   private final StringBuilder text = new StringBuilder();
   private final List<Entry.Name> defined = new ArrayList<>();
 
-  /** By the number of an RSYSTEM entry. */
+  /** The keys are the numbers of the RSYSTEM entries. */
   private final Map<Integer, InForce> meanings = new HashMap<>();
 
   private InForce inForce = new InForce(DEFAULT_SYSTEM, 0);
 
-  /** It is written only when a statement follows, so that none is written in vain. */
+  /** This RSYSTEM is written only when a statement follows, so that none is written in vain. */
   private InForce wanted = inForce;
 
   ScriptWriter(List<Entry> entries) {
@@ -53,20 +53,21 @@ final class ScriptWriter {
     defined.addAll(entry.names().defined());
   }
 
-  /** The text, at whose end this system is in force. */
+  /** Returns the text, and makes sure that the given R-system is in force at its end. */
   String finish(@Nullable Entry system) {
     restore(system);
     flush();
     return text.toString();
   }
 
+  /** Asks for an R-system again, or throws if its statement would mean something else here. */
   private void restore(@Nullable Entry system) {
     InForce meant = system == null ? new InForce(DEFAULT_SYSTEM, 0) : meaningOf(system);
     if (system != null
         && !meant.equals(wanted)
         && meant.definitions != count(defined.stream(), system)) {
       throw new InputException(
-          Message.of("notebook.script-writer.would-move-definition-where", system.text()));
+          Message.of("notebook.script-writer.rsystem-conflict", system.text()));
     }
     wanted = meant;
   }

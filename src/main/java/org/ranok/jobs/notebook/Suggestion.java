@@ -1,7 +1,5 @@
 package org.ranok.jobs.notebook;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,8 +13,8 @@ import org.ranok.language.syntax.Lexeme;
 import org.ranok.language.syntax.Span;
 
 /**
- * One edit that makes a faulty text into a script that draws: what a user of a graphing calculator
- * meant by y = 2x, or the result of several fixes in a row.
+ * Suggests how to turn a faulty text into a script that draws. It guesses what a user of a graphing
+ * calculator meant by y = 2x, and applies the compiler's own fixes as well.
  */
 public final class Suggestion {
   private static final int MAX_EDITS = 8;
@@ -30,24 +28,17 @@ public final class Suggestion {
   private static final Pattern NAME = Pattern.compile("[\\p{L}_][\\p{L}\\w]*");
   private static final Pattern GRAPH = Pattern.compile("[a-z]\\(\\s*x\\s*\\)");
 
-  private final Function<String, CompileResult> compiler;
-
-  private Suggestion(Function<String, CompileResult> compiler) {
-    this.compiler = compiler;
-  }
+  private Suggestion() {}
 
   /**
-   * The whole new text, if a line of the old one is a bare formula or an equation and the result
-   * has no errors.
+   * Returns the whole new text, if a line of the old one is a bare formula or an equation and the
+   * result has no errors.
    */
   public static Optional<String> of(
       CompileResult faulty, Function<String, CompileResult> compiler) {
-    return faulty.source().text().length() > MAX_LENGTH
-        ? Optional.empty()
-        : new Suggestion(compiler).from(faulty);
-  }
-
-  private Optional<String> from(CompileResult faulty) {
+    if (faulty.source().text().length() > MAX_LENGTH) {
+      return Optional.empty();
+    }
     CompileResult compiled = faulty;
     Set<Integer> rewritten = new HashSet<>();
     for (int edits = 0; edits < MAX_EDITS && compiled.hasErrors(); edits++) {
@@ -63,23 +54,20 @@ public final class Suggestion {
               : withLineDrawn(text, error.span());
       if (drawn.isPresent()) {
         rewritten.add(error.span().line());
-      } else if (fix == null) {
+        compiled = compiler.apply(drawn.get());
+      } else if (fix != null) {
+        String before = text.substring(0, fix.span().start());
+        compiled = compiler.apply(before + fix.replacement() + text.substring(fix.span().end()));
+      } else {
         return Optional.empty();
       }
-      compiled =
-          compiler.apply(
-              drawn.orElseGet(
-                  () ->
-                      text.substring(0, requireNonNull(fix).span().start())
-                          + fix.replacement()
-                          + text.substring(fix.span().end())));
     }
     return compiled.hasErrors() || rewritten.isEmpty()
         ? Optional.empty()
         : Optional.of(compiled.source().text());
   }
 
-  /** With the error's line as the RETURN, and any other RETURN made a comment. */
+  /** Makes the error's line the RETURN, and turns any other RETURN into a comment. */
   private static Optional<String> withLineDrawn(String text, Span error) {
     int start = error.start() - error.column() + 1;
     int end = (text + "\n").indexOf('\n', error.start());
@@ -94,22 +82,18 @@ public final class Suggestion {
         || (word.lookingAt() && Lexeme.KEYWORDS.contains(word.group().toUpperCase(Locale.ROOT)))) {
       return Optional.empty();
     }
-    Optional<String> shape =
-        equation.matches()
-            ? regionOf(equation.group(1), equation.group(2))
-            : isReturn || !line.substring(0, error.column() - 1).isBlank()
-                ? Optional.empty()
-                : Optional.of(formula);
-    return shape.map(
-        drawn ->
-            withoutReturn(text.substring(0, start))
-                + "RETURN "
-                + drawn
-                + line.substring(code.length())
-                + withoutReturn(text.substring(end)));
+    Optional<String> shape = Optional.empty();
+    if (equation.matches()) {
+      shape = regionOf(equation.group(1), equation.group(2));
+    } else if (!isReturn && line.substring(0, error.column() - 1).isBlank()) {
+      shape = Optional.of(formula);
+    }
+    String before = withoutReturn(text.substring(0, start));
+    String after = line.substring(code.length()) + withoutReturn(text.substring(end));
+    return shape.map(drawn -> before + "RETURN " + drawn + after);
   }
 
-  /** What lies above a graph, or within a curve; nothing if the equation is a definition. */
+  /** Returns the region above a graph or within a curve, unless the equation is a definition. */
   private static Optional<String> regionOf(String left, String right) {
     if (left.equals("x") || left.equals("y")) {
       return Optional.of(left + " > " + right);

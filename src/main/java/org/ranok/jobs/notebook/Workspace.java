@@ -2,6 +2,7 @@ package org.ranok.jobs.notebook;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.jobs.service.Compile;
 import org.ranok.jobs.service.Environment;
@@ -28,8 +28,8 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
 /**
- * The notebook, its compiled program, and the earlier notebooks. A change that fails changes
- * nothing.
+ * The state of a REPL: its notebook, the compiled program, and earlier notebooks for undoing. A
+ * change is first compiled as a {@link Trial}, so one that fails changes nothing.
  */
 public final class Workspace {
   public final Environment environment = Environment.local();
@@ -58,7 +58,9 @@ public final class Workspace {
   }
 
   public Trial current() {
-    current = current == null ? attempt(notebook) : current;
+    if (current == null) {
+      current = attempt(notebook);
+    }
     return current;
   }
 
@@ -66,7 +68,7 @@ public final class Workspace {
     return current().program;
   }
 
-  /** The notebook with this formula as its result. Like every trial, it is not yet kept. */
+  /** Tries the notebook with this formula as its result. */
   public Trial returning(String typed) {
     List<Statement> statements = parse("RETURN " + typed);
     if (statements.size() != 1 || !(statements.get(0) instanceof Statement.Result)) {
@@ -75,7 +77,7 @@ public final class Workspace {
     return attempt(statements);
   }
 
-  /** The same, but a curve stands for its CONTOUR. */
+  /** Works as {@link #returning} does, but a curve stands for its CONTOUR. */
   public Trial returningShape(String typed) {
     try {
       return returning(typed);
@@ -88,9 +90,7 @@ public final class Workspace {
     }
   }
 
-  /**
-   * The notebook with typed statements, each of which replaces the earlier one of its name or kind.
-   */
+  /** Tries the typed statements, each of which replaces the earlier one of its name or kind. */
   public Trial attempt(List<Statement> statements) {
     try {
       return attempt(with(notebook, statements));
@@ -99,12 +99,13 @@ public final class Workspace {
           || !program().hasResult()) {
         throw withResult;
       }
-      // New arguments do away with a result in the old ones.
+      // New arguments remove a result that was written in terms of the old ones.
       Layout rest = Layout.of(current().compiled).withoutResult();
       return attempt(with(notebook.withText(rest.text()), statements));
     }
   }
 
+  /** Compiles a notebook, and again if that changes its keywords or its values. */
   public Trial attempt(Notebook changed) {
     CompileResult compiled = check(changed).solved();
     Notebook settled =
@@ -116,7 +117,7 @@ public final class Workspace {
         : attempt(settled);
   }
 
-  /** With values for its constants and its slice, all of which it must have. */
+  /** Tries a notebook with values for its constants and its slice. An unknown name is an error. */
   public Trial attempt(Notebook changed, Map<String, Double> values) {
     CompileResult compiled = check(changed.withValues(values)).solved();
     Program program = compiled.program();
@@ -125,6 +126,7 @@ public final class Workspace {
         : attempt(changed.withValuesWritten(compiled));
   }
 
+  /** Makes a trial the current notebook, and remembers the old one for undoing. */
   public void keep(Trial trial) {
     if (!trial.notebook.equals(notebook)) {
       history.push(notebook);
@@ -135,29 +137,28 @@ public final class Workspace {
 
   public void undo() {
     if (history.isEmpty()) {
-      throw new InputException(Message.of("notebook.workspace.nothing-undo"));
+      throw new InputException(Message.of("notebook.workspace.empty-history"));
     }
     notebook = history.pop();
     current = null;
   }
 
-  /** The notebook with a RETURN: its own, or else one of the function defined last. */
+  /** Returns the notebook with a RETURN: its own, or else one of the function defined last. */
   public Trial withResult() {
     if (program().hasResult()) {
       return current();
     }
     List<Symbol> functions = program().symbols().functions();
     if (functions.isEmpty()) {
-      throw new InputException(Message.of("notebook.workspace.no-shape-yet-type"));
+      throw new InputException(Message.of("notebook.workspace.no-shape"));
     }
     return returning(functions.get(functions.size() - 1).name());
   }
 
   private CompileResult check(Notebook changed) {
-    return new Compile(
-            source(changed.text()),
-            CompileOptions.DEFAULT.withValues(changed.values()).withReturnOptional())
-        .check(environment);
+    CompileOptions options =
+        CompileOptions.DEFAULT.withValues(changed.values()).withReturnOptional();
+    return new Compile(source(changed.text()), options).check(environment);
   }
 
   private Notebook with(Notebook old, List<Statement> statements) {
@@ -166,19 +167,20 @@ public final class Workspace {
     for (List<Statement> group : Entry.grouped(statements)) {
       Layout placed = placing(changed, group);
       if (group.get(0) instanceof Statement.Definition definition) {
-        // One of a list has no keyword of its own.
+        // A later definition in a list has no keyword, and is bare if the first one is.
         isBare =
             definition.keyword() == null
                 ? isBare || definition.span().start() == 0
                 : definition.keyword().start() == definition.span().start();
-        changed = typing(changed, definition, placed.typed(), isBare);
+        changed = withDefinition(changed, definition, placed.typed(), isBare);
       }
       changed = changed.withText(placed.text());
     }
     return changed;
   }
 
-  private static Notebook typing(
+  /** Records whether a typed definition is bare, and drops the outside value that it replaces. */
+  private static Notebook withDefinition(
       Notebook old, Statement.Definition definition, Entry entry, boolean isBare) {
     Set<String> bare = new HashSet<>(old.bare());
     bare.remove(definition.span().text());
@@ -192,7 +194,7 @@ public final class Workspace {
     return new Notebook(old.text(), bare, values);
   }
 
-  /** To learn what a typed statement reads, it is first compiled at the end of the script. */
+  /** Places a typed statement. It is first compiled at the script's end, to learn what it reads. */
   private Layout placing(Notebook old, List<Statement> typed) {
     Entry alone = Entry.of(Entry.TYPED, typed, Entry.Names.NONE, null);
     if (alone.keyword() == Keyword.RETURN) {
@@ -209,14 +211,12 @@ public final class Workspace {
     CompileResult compiled = check(old.withText(old.text() + "\n" + last));
     List<Entry.Names> names = Entry.Names.of(compiled);
     int count = names.size() - 1;
-    List<Entry.Name> arguments =
-        typed.stream()
-            .flatMap(
-                each ->
-                    each instanceof Statement.Coordinate argument
-                        ? Stream.of(new Entry.Name(argument.name().text(), false))
-                        : Stream.empty())
-            .toList();
+    List<Entry.Name> arguments = new ArrayList<>();
+    for (Statement statement : typed) {
+      if (statement instanceof Statement.Coordinate argument) {
+        arguments.add(new Entry.Name(argument.name().text(), false));
+      }
+    }
     Entry.Names own =
         standsAlone ? names.get(count) : new Entry.Names(arguments, names.get(count).read());
     return Layout.of(compiled, names, count, old.text().length())
