@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.ranok.support.text.InputException;
@@ -14,13 +15,13 @@ import org.ranok.support.text.Text;
 
 /** The options that a user gave for one job, read and checked against the job's table. */
 public final class GivenOptions {
-  /** The texts that count, by the option's name. Each is known to be readable. */
+  /** This holds the texts that count, by the option's name. Each was read without error. */
   private final Map<String, List<String>> texts = new HashMap<>();
 
   private final List<Message> warnings = new ArrayList<>();
 
   /**
-   * Throws {@link OptionException} for a value that cannot be read, or an option that is refused.
+   * Reads the options, and throws {@link OptionException} if one is unreadable or refused.
    *
    * @param typed the text of each occurrence, by the option's name; a flag's text is "true"
    * @param spelling gives an option's name as the front end shows it, for messages
@@ -34,15 +35,22 @@ public final class GivenOptions {
       if (!own.isEmpty()) {
         Object name = spelling.apply(option);
         try {
-          texts.put(option.name(), counting(option, name, own));
+          texts.put(option.name(), effective(option, name, own));
+          all(option).forEach(Objects::requireNonNull); // Reading each value checks it.
         } catch (InputException e) {
           throw new OptionException(Message.of("options.bad-value", name, e.message()));
         }
       }
     }
     for (Option<?> option : table) {
-      if (has(option) && option.rule().isPresent()) {
-        enforce(option.rule().get(), option, spelling.apply(option));
+      Option.Rule rule = option.rule().orElse(null);
+      if (has(option) && rule != null && !rule.applies().test(this)) {
+        Message objection = rule.objection().apply(spelling.apply(option));
+        if (rule.refuses()) {
+          throw new OptionException(objection);
+        }
+        warnings.add(objection);
+        texts.remove(option.name());
       }
     }
   }
@@ -72,22 +80,20 @@ public final class GivenOptions {
     return List.copyOf(warnings);
   }
 
-  private List<String> counting(Option<?> option, Object name, List<String> typed) {
+  /** Returns the texts that count, of those that were typed for one option. */
+  private List<String> effective(Option<?> option, Object name, List<String> typed) {
     String last = typed.get(typed.size() - 1);
-    List<String> counting =
-        switch (option.repeats()) {
-          case EACH, POINTS -> typed;
-          case JOINED -> List.of(joined(option, name, typed));
-          case LAST -> List.of(last);
-        };
     if (option.repeats() == Option.Repeats.LAST && !typed.stream().allMatch(last::equals)) {
       warnings.add(Message.of("options.given-twice", name, Text.quote(last)));
     }
-    counting.forEach(text -> requireNonNull(option.reader().apply(text)));
-    return counting;
+    return switch (option.repeats()) {
+      case EACH, POINTS -> typed;
+      case JOINED -> List.of(joined(option, name, typed));
+      case LAST -> List.of(last);
+    };
   }
 
-  /** Version 1.0 read only the last list, so that one still counts if they cannot be joined. */
+  /** Joins the lists. If that fails, the last one counts, as it did in version 1.0. */
   private String joined(Option<?> option, Object name, List<String> lists) {
     String joined = String.join(",", lists);
     String last = lists.get(lists.size() - 1);
@@ -98,16 +104,5 @@ public final class GivenOptions {
       warnings.add(Message.of("options.lists-disagree", name, Text.quote(last), e.message()));
       return last;
     }
-  }
-
-  private void enforce(Option.Rule rule, Option<?> option, Object name) {
-    if (rule.applies().test(this)) {
-      return;
-    }
-    if (rule.refuses()) {
-      throw new OptionException(rule.objection().apply(name));
-    }
-    warnings.add(rule.objection().apply(name));
-    texts.remove(option.name());
   }
 }

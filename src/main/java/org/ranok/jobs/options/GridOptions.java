@@ -36,7 +36,7 @@ public final class GridOptions {
     return Rect.ofCorners(corners[0], corners[1], corners[2], corners[3]);
   }
 
-  /** A Russian keyboard gives a Cyrillic х between the sides. */
+  /** Reads WxH. The Cyrillic х is accepted, because a Russian keyboard types it. */
   private static ImageSize size(String text) {
     Matcher sides = Pattern.compile("(\\d{1,18})[xXхХ×](\\d{1,18})").matcher(text);
     if (!sides.matches()) {

@@ -11,7 +11,7 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.OptionValues;
 
 /**
- * One option of a job.
+ * One option of a job, such as {@code --size WxH}. It is immutable; its methods return copies.
  *
  * @param name the command line's spelling, without the dashes
  * @param form what the help shows for its value, such as {@code WxH}; a flag has none
@@ -43,7 +43,7 @@ public record Option<T>(
   }
 
   /**
-   * The case in which an option applies.
+   * A condition on the other options, under which an option applies.
    *
    * @param objection says why it does not apply, given the option's name as the user spells it
    * @param refuses whether that is an error; otherwise the option is dropped with a warning
@@ -51,27 +51,18 @@ public record Option<T>(
   record Rule(
       Predicate<GivenOptions> applies, Function<Object, Message> objection, boolean refuses) {}
 
-  /** A form such as {@code auto|a,b,...} lists the fixed words between its bars. */
+  /** Makes an option. A form such as {@code auto|a,b,...} lists the fixed words between bars. */
   public static <T> Option<T> of(
       String name, String form, String helpKey, Function<String, T> reader) {
     List<String> words = new ArrayList<>();
-    if (form.indexOf('|') >= 0) {
-      for (String word : form.split("\\|", -1)) {
-        if (word.indexOf(',') < 0) {
-          words.add(word);
-        }
+    for (String word : form.split("\\|", -1)) {
+      if (form.contains("|") && !word.contains(",")) {
+        words.add(word);
       }
     }
+    Optional<T> noDefault = Optional.empty();
     return new Option<>(
-        name,
-        form,
-        helpKey,
-        reader,
-        Optional.empty(),
-        false,
-        Repeats.LAST,
-        words,
-        Optional.empty());
+        name, form, helpKey, reader, noDefault, false, Repeats.LAST, words, Optional.empty());
   }
 
   public static Option<Boolean> flag(String name, String helpKey) {
@@ -86,7 +77,7 @@ public record Option<T>(
     return of(name, form, helpKey, FileNames::path);
   }
 
-  /** The message says what the number stands for, in the error for anything else. */
+  /** Makes an option of one number. An error describes the number by {@code what}. */
   public static Option<Double> number(String name, String form, String helpKey, Message what) {
     return of(name, form, helpKey, text -> OptionValues.numbers(text, 1, 1, what)[0]);
   }
@@ -138,7 +129,10 @@ public record Option<T>(
     return with(new Rule(applies, spelled -> objection, /* refuses= */ true));
   }
 
-  /** An option that a release accepted where it does nothing gets a warning, and no refusal. */
+  /**
+   * Returns an option that is dropped with a warning where it does not apply. This is for options
+   * that an earlier release accepted there, which must not become errors.
+   */
   public Option<T> ignoredUnless(
       Predicate<GivenOptions> applies, Function<Object, Message> objection) {
     return with(new Rule(applies, objection, /* refuses= */ false));

@@ -29,7 +29,7 @@ public final class OptionWords {
   private final Map<String, List<String>> typed = new HashMap<>();
   private final List<String> operands = new ArrayList<>();
 
-  /** They are thrown later, so that --help is answered whatever else the words hold. */
+  /** Errors are thrown later, so that --help is answered whatever else the words hold. */
   private final List<Message> errors = new ArrayList<>();
 
   public OptionWords(List<Option<?>> table, List<String> all) {
@@ -100,18 +100,15 @@ public final class OptionWords {
     }
   }
 
-  /** The word may be a short option joined to what follows it, as in -oring.png. */
+  /** Reads a word that is no option's name. It may be a short option and more, as -oring.png is. */
   private void readUnknown(String word) {
     Optional<String> meant = longOptionMeantBy(word);
     Option<?> option = bySpelling.get(word.substring(0, 2));
     if (meant.isPresent()) {
       errors.add(Message.of("options.one-dash", Text.quote(nameIn(word)), meant.get()));
     } else if (option == null) {
-      Object hint =
-          Spelling.didYouMean(
-              word,
-              bySpelling.keySet(),
-              Message.of("options.list", String.join(", ", bySpelling.keySet())));
+      Message known = Message.of("options.known-options", String.join(", ", bySpelling.keySet()));
+      Object hint = Spelling.didYouMean(word, bySpelling.keySet(), known);
       errors.add(Message.of("options.unknown", Text.quote(word), hint));
     } else if (option.isFlag()) {
       take(option, null);
@@ -121,8 +118,8 @@ public final class OptionWords {
     }
   }
 
-  private void take(Option<?> option, @Nullable String joinedValue) {
-    String value = joinedValue;
+  /** Records an option. A null value means that none was joined to its name. */
+  private void take(Option<?> option, @Nullable String value) {
     if (option.isFlag()) {
       if (value != null && !value.matches("(?i)true|false|")) {
         errors.add(Message.of("options.flag-with-value", "--" + option.name()));
@@ -133,15 +130,12 @@ public final class OptionWords {
       }
       return;
     }
-    if (value == null) {
-      if (words.isEmpty() || bySpelling.containsKey(nameIn(words.getFirst()))) {
-        errors.add(Message.of("options.missing", option.usage()));
-        return;
-      }
-      value = words.pop();
+    if (value == null && (words.isEmpty() || bySpelling.containsKey(nameIn(words.getFirst())))) {
+      errors.add(Message.of("options.missing", option.usage()));
+      return;
     }
     List<String> values = typed.computeIfAbsent(option.name(), name -> new ArrayList<>());
-    values.add(value);
+    values.add(value == null ? words.pop() : value);
     while (option.repeats() == Option.Repeats.POINTS
         && !words.isEmpty()
         && words.getFirst().matches("[-+.\\deE]+,[-+.,\\deE]*")) {

@@ -32,9 +32,8 @@ public final class ScriptOptions {
     if (equals <= 0) {
       throw new InputException(Message.of("options.form.setting", Text.quote(text)));
     }
-    return Map.entry(
-        text.substring(0, equals).strip(),
-        OptionValues.numbers(text.substring(equals + 1), 1, 1, Message.of("options.form.value"))[
-            0]);
+    String value = text.substring(equals + 1);
+    double number = OptionValues.numbers(value, 1, 1, Message.of("options.form.value"))[0];
+    return Map.entry(text.substring(0, equals).strip(), number);
   }
 }

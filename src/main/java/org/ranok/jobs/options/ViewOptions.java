@@ -33,22 +33,14 @@ public final class ViewOptions {
       Option.choice(
           "approximation", "exact|grid", "view-options.approximation", Approximation.values());
   private static final Option<double[]> CAMERA =
-      Option.of(
-          "camera",
-          "AZIMUTH,ELEVATION",
-          "view-options.camera",
-          text -> OptionValues.numbers(text, 2, 2, Message.of("options.form.camera")));
+      Option.of("camera", "AZIMUTH,ELEVATION", "view-options.camera", ViewOptions::angles);
   private static final Option<Camera.Up> UP =
       Option.choice("up", "x|y|z", "view-options.up", Camera.Up.values());
   private static final Option<double[]> LEVELS =
       Option.of("levels", "auto|a,b,...", "view-options.levels", ViewOptions::levels)
           .repeating(Option.Repeats.JOINED);
   private static final Option<List<String>> OVERLAY =
-      Option.of(
-              "overlay",
-              "a,b,...",
-              "figure-options.overlay",
-              text -> List.of(text.strip().split("[\\s,]+", -1)))
+      Option.of("overlay", "a,b,...", "figure-options.overlay", ViewOptions::names)
           .repeating(Option.Repeats.JOINED);
   private static final Option<Double> CONSTRUCTION =
       Option.of("construction", "T", "figure-options.construction", ViewOptions::construction);
@@ -58,19 +50,26 @@ public final class ViewOptions {
   private static final Option<Boolean> TRANSPARENT =
       Option.flag("transparent", "figure-options.transparent");
 
-  /** These also apply to the picture under a contour or a path. */
+  /** These options also apply to the picture under a contour or a path. */
   public static final List<Option<?>> FIGURE =
       List.of(OVERLAY, CONSTRUCTION, TITLE, RANGE, TRANSPARENT);
 
   public static final List<Option<?>> ALL =
       Option.table(
           List.of(
-              VIEW, AXES, BITS, APPROXIMATION, ofSolid(CAMERA), ofSolid(UP), ofSolid(BOX), LEVELS),
+              VIEW,
+              AXES,
+              BITS,
+              APPROXIMATION,
+              solidOnly(CAMERA),
+              solidOnly(UP),
+              solidOnly(BOX),
+              LEVELS),
           FIGURE);
 
   private ViewOptions() {}
 
-  /** Returns the options of {@link #ALL} and {@link #ANIMATE}, set over those that are in force. */
+  /** Applies the options of {@link #ALL} and {@link #ANIMATE} to those that are in force. */
   public static RenderOptions applyTo(RenderOptions inForce, GivenOptions given) {
     return OptionException.checking(
         () -> {
@@ -104,31 +103,36 @@ public final class ViewOptions {
         .withFigure(given.get(TRANSPARENT) ? figure.withoutBackground() : figure);
   }
 
-  private static Option<?> ofSolid(Option<?> option) {
+  private static Option<?> solidOnly(Option<?> option) {
     return option.refusedUnless(
         given -> given.find(VIEW).equals(Optional.of(View.SOLID)), NEEDS_SOLID);
+  }
+
+  private static double[] angles(String text) {
+    return OptionValues.numbers(text, 2, 2, Message.of("options.form.camera"));
+  }
+
+  private static List<String> names(String text) {
+    return List.of(text.strip().split("[\\s,]+", -1));
   }
 
   private static int bits(String text) {
     double bits = OptionValues.numbers(text, 1, 1, Message.of("options.form.bits"))[0];
     if (bits != Math.rint(bits)) {
-      throw new InputException(
-          Message.of("render.render-options.m-image-bits-not", Numbers.exact(bits)));
+      throw new InputException(Message.of("render.options.bad-bits", Numbers.exact(bits)));
     }
     return (int) bits;
   }
 
-  /** An empty list stands for round levels. */
+  /** Reads the levels. The word auto gives an empty list, which asks for round levels. */
   private static double[] levels(String text) {
+    Message form = Message.of("options.form.figure-levels", Figure.MAX_LEVELS);
     return text.equalsIgnoreCase("auto")
         ? new double[0]
-        : OptionValues.numbers(
-            text,
-            1,
-            Figure.MAX_LEVELS,
-            Message.of("options.form.figure-levels", Figure.MAX_LEVELS));
+        : OptionValues.numbers(text, 1, Figure.MAX_LEVELS, form);
   }
 
+  /** Reads t, and has {@link Figure} check it now, so that an error names the option. */
   private static double construction(String text) {
     double t = OptionValues.numbers(text, 1, 1, Message.of("options.form.construction"))[0];
     return Figure.NONE.withConstruction(t).construction().orElseThrow();

@@ -7,15 +7,15 @@ import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 
-/** BMP of 24 bits. */
+/** Writes a picture as a BMP file with 24 bits for each pixel. */
 public final class BmpExporter implements PictureExporter {
   @Override
   public Optional<Message> objection(RenderOptions options) {
     if (options.figure().transparent()) {
-      return Optional.of(Message.of("render.bmp-exporter.opaque"));
+      return Optional.of(Message.of("render.exporter.bmp-transparency"));
     }
     return options.bits() == 16 || options.view() == View.M_IMAGES
-        ? Optional.of(Message.of("render.bmp-exporter.m-image-needs-name"))
+        ? Optional.of(Message.of("render.exporter.needs-png"))
         : Optional.empty();
   }
 

@@ -12,7 +12,7 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.OptionValues;
 
-/** Where a body is sought. */
+/** Chooses the box in which a body is drawn, measured or meshed. */
 public record BoxChoice(Kind kind, Optional<Box> given) {
   public static final BoxChoice RANGES = new BoxChoice(Kind.RANGES, Optional.empty());
   public static final BoxChoice AUTO = new BoxChoice(Kind.AUTO, Optional.empty());
@@ -21,11 +21,11 @@ public record BoxChoice(Kind kind, Optional<Box> given) {
 
   /** How the box is found, unless it is given. */
   public enum Kind {
-    /** The rectangle and the third argument's range. */
+    /** The box is the rectangle, with the third argument's range as its height. */
     RANGES,
-    /** The body's own box. It is an error if there is none. */
+    /** The box is fitted to the body. It is an error if none can be found. */
     AUTO,
-    /** The body's own box, if it has one and no ranges are given. */
+    /** The box is fitted to the body if that succeeds and no ranges are given. */
     RANGES_OR_AUTO
   }
 
@@ -47,17 +47,14 @@ public record BoxChoice(Kind kind, Optional<Box> given) {
   /** Finds the box, and refuses a function of two arguments. */
   public BoxFinder.Found resolve(ScriptFunction function, Sampling sampling) {
     if (function.axes().size() < 3) {
-      throw new InputException(Message.of("render.scene.solid-view-needs-script"));
+      throw new InputException(Message.of("render.scene.solid-of-plane-shape"));
     }
     Rect rect = sampling.rect();
     Axis z = function.program().thirdAxis();
-    BoxFinder.Found stated =
-        new BoxFinder.Found(
-            given.orElse(
-                new Box(
-                    new Vector(rect.x0(), rect.y0(), z.from()),
-                    new Vector(rect.x1(), rect.y1(), z.to()))),
-            true);
+    Box ranges =
+        new Box(
+            new Vector(rect.x0(), rect.y0(), z.from()), new Vector(rect.x1(), rect.y1(), z.to()));
+    BoxFinder.Found stated = new BoxFinder.Found(given.orElse(ranges), /* isProven= */ true);
     if (kind == Kind.RANGES || (kind == Kind.RANGES_OR_AUTO && hasRanges(function, sampling))) {
       return stated;
     }

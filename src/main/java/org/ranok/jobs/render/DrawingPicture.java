@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.ranok.engine.voxel.Grid;
 import org.ranok.formats.Drawing;
+import org.ranok.geometry.LevelLine;
+import org.ranok.geometry.Polyline;
 import org.ranok.graphics.picture.AxesFrame;
 import org.ranok.graphics.picture.Colours;
 import org.ranok.graphics.picture.Legend;
@@ -12,7 +14,8 @@ import org.ranok.graphics.picture.Picture;
 import org.ranok.support.text.Message;
 
 /**
- * Lines on blank paper: the source in black and a colour for each value, with axes and a legend.
+ * Draws lines on a blank background, with axes and a legend. The source lines are black, and each
+ * level has a colour of its own.
  */
 public final class DrawingPicture {
   private static final int SIDE = 800;
@@ -25,23 +28,16 @@ public final class DrawingPicture {
   public static Picture of(Drawing drawing) {
     List<Double> levels = drawing.levels();
     List<Overlay.Stroke> strokes = new ArrayList<>();
-    drawing
-        .lines()
-        .forEach(
-            each ->
-                strokes.add(
-                    new Overlay.Stroke(
-                        each.line().points(),
-                        LINE_WIDTH,
-                        Overlay.colourOf(levels.indexOf(each.level()), levels.size()))));
-    drawing
-        .source()
-        .forEach(line -> strokes.add(new Overlay.Stroke(line.points(), SOURCE_WIDTH, Colours.INK)));
-    List<Legend.Swatch> swatches =
-        new ArrayList<>(
-            List.of(
-                new Legend.Swatch(
-                    Colours.INK, Message.of("render.drawing-picture.source").text())));
+    for (LevelLine line : drawing.lines()) {
+      int colour = Overlay.colourOf(levels.indexOf(line.level()), levels.size());
+      strokes.add(new Overlay.Stroke(line.line().points(), LINE_WIDTH, colour));
+    }
+    for (Polyline line : drawing.source()) {
+      strokes.add(new Overlay.Stroke(line.points(), SOURCE_WIDTH, Colours.INK));
+    }
+    List<Legend.Swatch> swatches = new ArrayList<>();
+    swatches.add(
+        new Legend.Swatch(Colours.INK, Message.of("render.drawing-picture.source").text()));
     for (int k = 0; k < levels.size(); k += 1 + (levels.size() - 1) / MAX_SWATCHES) {
       swatches.add(
           new Legend.Swatch(Overlay.colourOf(k, levels.size()), drawing.label(levels.get(k))));

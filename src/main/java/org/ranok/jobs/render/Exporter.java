@@ -7,22 +7,31 @@ import org.ranok.support.io.FileNames;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 
-/** Writes scenes in one format of file. */
+/** Writes a {@link Scene} in one file format. The defaults suit a plain picture format. */
 public interface Exporter {
-  /** The view that such a file holds unless another is asked for. */
-  View defaultView();
+  /** Returns the view that such a file holds unless another is asked for. */
+  default View defaultView() {
+    return View.SHADE;
+  }
 
-  /** Whether the file is to be looked at, and is no array of numbers. */
+  /** Tells whether the file is a picture to look at, and not an array of numbers. */
   default boolean isPicture() {
     return true;
   }
 
-  /** Why such a file cannot hold a scene with these options, if it cannot. */
-  Optional<Message> objection(RenderOptions options);
+  /**
+   * Returns the reason why such a file cannot hold a scene with these options, if there is one. By
+   * default it refuses the M-images that are meant to be read back, which need PNG.
+   */
+  default Optional<Message> objection(RenderOptions options) {
+    return options.bits() != RenderOptions.DEFAULT_BITS || options.view() == View.M_IMAGES
+        ? Optional.of(Message.of("render.exporter.needs-png"))
+        : Optional.empty();
+  }
 
   OutputFile.Content content(Scene scene, Progress progress);
 
-  /** The one that the file's name asks for. */
+  /** Returns the exporter that the file's extension asks for. */
   static Optional<Exporter> of(Path file) {
     return Optional.ofNullable(
         switch (FileNames.extension(file)) {

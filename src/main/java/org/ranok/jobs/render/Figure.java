@@ -16,12 +16,12 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * What makes a view into a figure. Start from {@link #NONE}.
+ * The additions that turn a view into a figure, such as a title. Start from {@link #NONE}.
  *
  * @param overlay the names of functions and curves to draw over it
- * @param construction the t at which a Bézier curve among them shows de Casteljau's construction
- * @param range that of the field's colour scale
- * @param levels those of labelled level lines; an empty list stands for round ones
+ * @param construction the t at which an overlaid Bézier curve shows de Casteljau's construction
+ * @param range the range of values of the field's colour scale
+ * @param levels the values of labelled level lines; an empty list asks for round values
  */
 public record Figure(
     List<String> overlay,
@@ -31,7 +31,7 @@ public record Figure(
     Optional<List<Double>> levels,
     boolean transparent,
     Marks marks,
-    Shared shared) {
+    Scales scales) {
   public static final Figure NONE =
       new Figure(
           List.of(),
@@ -41,14 +41,14 @@ public record Figure(
           Optional.empty(),
           false,
           Marks.of(List.of(), List.of()),
-          new Shared(OptionalDouble.empty(), Optional.empty(), Optional.empty()));
+          new Scales(OptionalDouble.empty(), Optional.empty(), Optional.empty()));
 
   public static final int MAX_LEVELS = 100;
   private static final int MAX_TITLE = 300;
 
   /**
-   * What was found beforehand: plain lines, level lines to be labelled, and a shape that the
-   * function should have.
+   * Results of other jobs that are drawn over the view: plain lines, level lines to be labelled,
+   * and a target shape with which the function is compared.
    */
   public record Marks(
       List<Overlay.Stroke> strokes, List<LevelLine> lines, Optional<ModelFunction> target) {
@@ -61,12 +61,12 @@ public record Figure(
     }
   }
 
-  /** What the frames of an animation have in common, in place of what each would choose. */
-  public record Shared(
+  /** The scales that all frames of an animation use, in place of what each would choose. */
+  public record Scales(
       OptionalDouble slope, Optional<ValueRange> values, Optional<Body.Ball> ball) {
-    /** What suits this frame and another. */
-    public Shared including(Shared other) {
-      return new Shared(
+    /** Returns scales that are wide enough for both frames. */
+    public Scales including(Scales other) {
+      return new Scales(
           DoubleStream.concat(slope.stream(), other.slope.stream()).max(),
           Stream.concat(values.stream(), other.values.stream()).reduce(ValueRange::including),
           Stream.concat(ball.stream(), other.ball.stream()).reduce(Body.Ball::including));
@@ -75,22 +75,23 @@ public record Figure(
 
   public Figure {
     if (overlay.size() > Colours.DISTINCT.size()) {
-      throw new InputException(Message.of("render.figure.too-many", Colours.DISTINCT.size()));
+      throw new InputException(
+          Message.of("render.figure.too-many-overlays", Colours.DISTINCT.size()));
     }
     if (!(construction.orElse(0) >= 0 && construction.orElse(0) <= 1)) {
-      throw new InputException(Message.of("render.figure.construction"));
+      throw new InputException(Message.of("render.figure.bad-construction"));
     }
     if (title.length() > MAX_TITLE) {
-      throw new InputException(Message.of("render.figure.title", MAX_TITLE));
+      throw new InputException(Message.of("render.figure.long-title", MAX_TITLE));
     }
     if (levels.isPresent()
         && (levels.get().size() > MAX_LEVELS
             || !levels.get().stream().allMatch(Double::isFinite))) {
-      throw new InputException(Message.of("render.figure.levels", MAX_LEVELS));
+      throw new InputException(Message.of("render.figure.bad-levels", MAX_LEVELS));
     }
   }
 
-  /** Whether it draws anything over a view of the rectangle. */
+  /** Tells whether anything is drawn over a view of the rectangle. */
   boolean hasLayers() {
     return !overlay.isEmpty()
         || levels.isPresent()
@@ -105,53 +106,41 @@ public record Figure(
 
   public Figure withOverlay(List<String> names) {
     return new Figure(
-        List.copyOf(names), construction, title, range, levels, transparent, marks, shared);
+        List.copyOf(names), construction, title, range, levels, transparent, marks, scales);
   }
 
   public Figure withConstruction(double t) {
     return new Figure(
-        overlay, OptionalDouble.of(t), title, range, levels, transparent, marks, shared);
+        overlay, OptionalDouble.of(t), title, range, levels, transparent, marks, scales);
   }
 
   public Figure withTitle(String text) {
-    return new Figure(
-        overlay,
-        construction,
-        text.replaceAll("\\s+", " ").strip(),
-        range,
-        levels,
-        transparent,
-        marks,
-        shared);
+    String line = text.replaceAll("\\s+", " ").strip();
+    return new Figure(overlay, construction, line, range, levels, transparent, marks, scales);
   }
 
   public Figure withRange(ValueRange values) {
     return new Figure(
-        overlay, construction, title, Optional.of(values), levels, transparent, marks, shared);
+        overlay, construction, title, Optional.of(values), levels, transparent, marks, scales);
   }
 
   public Figure withLevels(double... values) {
+    // Adding zero turns -0 into 0, so that the two count as one level.
+    List<Double> sorted =
+        Arrays.stream(values).map(level -> level + 0.0).sorted().distinct().boxed().toList();
     return new Figure(
-        overlay,
-        construction,
-        title,
-        range,
-        Optional.of(
-            Arrays.stream(values).map(level -> level + 0.0).sorted().distinct().boxed().toList()),
-        transparent,
-        marks,
-        shared);
+        overlay, construction, title, range, Optional.of(sorted), transparent, marks, scales);
   }
 
   public Figure withoutBackground() {
-    return new Figure(overlay, construction, title, range, levels, true, marks, shared);
+    return new Figure(overlay, construction, title, range, levels, true, marks, scales);
   }
 
   public Figure withMarks(Marks others) {
-    return new Figure(overlay, construction, title, range, levels, transparent, others, shared);
+    return new Figure(overlay, construction, title, range, levels, transparent, others, scales);
   }
 
-  public Figure sharing(Shared others) {
+  public Figure withScales(Scales others) {
     return new Figure(overlay, construction, title, range, levels, transparent, marks, others);
   }
 }

@@ -7,7 +7,7 @@ import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 
-/** A stored model. */
+/** Writes a .fvm file, which stores a model as a header and the array of its local functions. */
 final class FvmExporter implements Exporter {
   @Override
   public View defaultView() {
@@ -23,7 +23,7 @@ final class FvmExporter implements Exporter {
   public Optional<Message> objection(RenderOptions options) {
     return options.view() == View.MODEL && options.isBare()
         ? Optional.empty()
-        : Optional.of(Message.of("render.fvm-exporter.fvm-file-holds-view"));
+        : Optional.of(Message.of("render.exporter.fvm-needs-model"));
   }
 
   @Override

@@ -1,23 +1,12 @@
 package org.ranok.jobs.render;
 
-import java.util.Optional;
 import java.util.function.IntFunction;
 import org.ranok.formats.GifFile;
 import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.OutputFile;
-import org.ranok.support.text.Message;
 
-/** GIF, which can hold all the frames of an animation. */
+/** Writes a GIF file, which holds one picture or all the frames of an animation. */
 public final class GifExporter implements Exporter {
-  @Override
-  public View defaultView() {
-    return View.SHADE;
-  }
-
-  @Override
-  public Optional<Message> objection(RenderOptions options) {
-    return options.objectionUnlessPng();
-  }
 
   @Override
   public OutputFile.Content content(Scene scene, Progress progress) {

@@ -28,10 +28,10 @@ import org.ranok.language.compile.Symbol;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** Puts a view of the rectangle together with what is drawn over it. */
+/** Combines a view of the rectangle with the layers that a {@link Figure} draws over it. */
 final class PlaneFigure {
   private static final int AUTOMATIC_LEVELS = 10;
-  private static final int TARGET = 0x00805C;
+  private static final int TARGET_COLOUR = 0x00805C;
 
   private final ScriptFunction function;
   private final Voxelizer voxelizer;
@@ -56,12 +56,12 @@ final class PlaneFigure {
     }
   }
 
-  /** The overlays' own part of the legend. */
+  /** Returns the part of the legend that names the overlays. */
   Legend names() {
     return new Legend(names, null);
   }
 
-  /** A view that has one pixel for each voxel, without its axes. */
+  /** Returns the view with one pixel for each voxel, and no frame. */
   GridPicture view(RenderOptions options) {
     if (List.of(View.FLAT, View.SHADE, View.FIELD).contains(options.view())) {
       for (ModelFunction region : regions) {
@@ -70,7 +70,7 @@ final class PlaneFigure {
     }
     return switch (options.view()) {
       case FLAT -> flat(options.axes());
-      case SHADE -> over(SmoothPicture.shade(voxelizer, figure.shared().slope()));
+      case SHADE -> over(SmoothPicture.shade(voxelizer, figure.scales().slope()));
       case FIELD -> field();
       case MASK -> over(new MaskPicture(voxelizer));
       case N1, N2, N3, N4 ->
@@ -79,18 +79,13 @@ final class PlaneFigure {
                   new LocalFunctions(voxelizer), options.view().component(), options.bits()));
       case MODEL, M_IMAGES, SOLID ->
           throw new InputException(
-              Message.of("render.scene.view-not-picture-rectangle", options.view().label()));
+              Message.of("render.scene.not-a-plane-view", options.view().label()));
     };
   }
 
   GridPicture over(GridPicture view) {
-    return lines.isEmpty()
-        ? view
-        : new Overlay(
-            grid,
-            view,
-            Stream.concat(fills.stream(), lines.stream()).toList(),
-            view.legend().with(names));
+    List<Layer> all = Stream.concat(fills.stream(), lines.stream()).toList();
+    return lines.isEmpty() ? view : new Overlay(grid, view, all, view.legend().with(names));
   }
 
   private GridPicture flat(boolean hasGridLines) {
@@ -103,29 +98,22 @@ final class PlaneFigure {
       all.add(Layer.gridLines(grid));
     }
     all.addAll(lines);
-    return new Overlay(
-        grid,
-        null,
-        all,
-        new Legend(List.of(new Legend.Swatch(ShapeLayer.FLAT_FILL, "f ≥ 0")), null).with(names));
+    Legend.Swatch inside = new Legend.Swatch(ShapeLayer.FLAT_FILL, "f ≥ 0");
+    return new Overlay(grid, null, all, new Legend(List.of(inside), null).with(names));
   }
 
-  /** Labelled lines take the place of the field's own. */
+  /** Returns the field view. Labelled level lines, if asked for, replace its own lines. */
   private GridPicture field() {
-    SmoothPicture field =
-        SmoothPicture.field(
-            voxelizer,
-            figure.range().isPresent()
-                ? figure.range()
-                : figure
-                    .shared()
-                    .values()
-                    .or(this::rangeOfSolution)
-                    .map(range -> range.roundedTo(range.step(AUTOMATIC_LEVELS))));
+    Optional<ValueRange> range = figure.range();
+    if (range.isEmpty()) {
+      range = figure.scales().values().or(this::rangeOfSolution);
+      range = range.map(found -> found.roundedTo(found.step(AUTOMATIC_LEVELS)));
+    }
+    SmoothPicture field = SmoothPicture.field(voxelizer, range);
     return over(figure.levels().isPresent() ? field.withoutLines() : field);
   }
 
-  /** A solution mostly has one sign, and would use half of the usual scale. */
+  /** Returns a solution's range. It usually has one sign, and would use half the usual scale. */
   private Optional<ValueRange> rangeOfSolution() {
     return regions.isEmpty()
         ? Optional.empty()
@@ -150,15 +138,15 @@ final class PlaneFigure {
       }
     }
     if (figure.construction().isPresent() && !hasBezier) {
-      throw new InputException(Message.of("render.render-options.construction"));
+      throw new InputException(Message.of("render.options.construction-without-bezier"));
     }
   }
 
   private void addTarget(ModelFunction target) {
     Voxelizer wanted = voxelizer.of(target);
     lines.add(new DifferenceLayer(voxelizer, wanted));
-    lines.add(ShapeLayer.outline(wanted, TARGET));
-    names.add(new Legend.Swatch(TARGET, Message.of("render.plane-figure.target").text()));
+    lines.add(ShapeLayer.outline(wanted, TARGET_COLOUR));
+    names.add(new Legend.Swatch(TARGET_COLOUR, Message.of("render.plane-figure.target").text()));
     names.addAll(DifferenceLayer.swatches());
   }
 
@@ -177,7 +165,7 @@ final class PlaneFigure {
     ValueRange range =
         figure
             .range()
-            .or(figure.shared()::values)
+            .or(figure.scales()::values)
             .orElseGet(() -> new ValueStatistics(voxelizer).range());
     return range.multiplesOf(range.step(AUTOMATIC_LEVELS + 2));
   }

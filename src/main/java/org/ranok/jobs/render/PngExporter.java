@@ -9,7 +9,7 @@ import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 
-/** PNG. An M-image without axes carries its model's header, so that it can be read back. */
+/** Writes a PNG file. A plain M-image carries its model's header, so that it can be read back. */
 final class PngExporter implements PictureExporter {
   @Override
   public Optional<Message> objection(RenderOptions options) {

@@ -7,10 +7,10 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
 /**
- * How a function is to be shown. Start from {@link #of}, and name what differs.
+ * The choices of how a function is shown. Start from {@link #of}, and change what differs.
  *
  * @param bits the depth of an M-image's tones: 8, 16 or 24
- * @param box what the solid view shows
+ * @param box the box that the solid view shows
  */
 public record RenderOptions(
     View view,
@@ -25,10 +25,10 @@ public record RenderOptions(
 
   public RenderOptions {
     if (bits != DEFAULT_BITS && bits != 16 && bits != 24) {
-      throw new InputException(Message.of("render.render-options.m-image-bits-not", bits));
+      throw new InputException(Message.of("render.options.bad-bits", bits));
     }
     if (bits != DEFAULT_BITS && (axes || (view.component() < 0 && view != View.M_IMAGES))) {
-      throw new InputException(Message.of("render.render-options.only-views-n1-n4", bits));
+      throw new InputException(Message.of("render.options.bits-without-m-image", bits));
     }
   }
 
@@ -76,45 +76,38 @@ public record RenderOptions(
     return new RenderOptions(view, axes, bits, camera, box, approximation, figure, other);
   }
 
-  /** Returns these options, if each has an effect together with the rest. */
+  /** Returns these options, or throws if one of them would have no effect with the others. */
   public RenderOptions checked() {
     boolean hasMargins =
         axes || !figure.title().isEmpty() || !figure.overlay().isEmpty() || view == View.MODEL;
     if (figure.hasLayers() && view == View.SOLID) {
-      throw new InputException(Message.of("render.render-options.layers"));
+      throw new InputException(Message.of("render.options.layers-on-solid"));
     }
     if (figure.construction().isPresent() && figure.overlay().isEmpty()) {
-      throw new InputException(Message.of("render.render-options.construction"));
+      throw new InputException(Message.of("render.options.construction-without-bezier"));
     }
     if (figure.range().isPresent() && view != View.FIELD) {
-      throw new InputException(Message.of("render.render-options.range"));
+      throw new InputException(Message.of("render.options.range-without-field"));
     }
     if (figure.transparent()
         && !hasMargins
         && view != View.FLAT
         && view != View.SHADE
         && view != View.SOLID) {
-      throw new InputException(Message.of("render.render-options.transparent", view.label()));
+      throw new InputException(Message.of("render.options.no-background", view.label()));
     }
     if (figure.changesPixels() && bits != DEFAULT_BITS) {
-      throw new InputException(Message.of("render.render-options.bits", bits));
+      throw new InputException(Message.of("render.options.decorated-m-image", bits));
     }
     return this;
   }
 
-  /** The objection of any other format, if it asks for M-images that can be read back. */
-  Optional<Message> objectionUnlessPng() {
-    return bits != DEFAULT_BITS || view == View.M_IMAGES
-        ? Optional.of(Message.of("render.bmp-exporter.m-image-needs-name"))
-        : Optional.empty();
-  }
-
-  /** Whether it asks for nothing that only a picture can have. */
+  /** Tells whether the options ask for nothing that only a picture can have. */
   boolean isBare() {
     return isUndecorated() && bits == DEFAULT_BITS;
   }
 
-  /** Whether a view of the rectangle is nothing but its voxels. */
+  /** Tells whether a view of the rectangle shows its voxels and nothing else. */
   boolean isUndecorated() {
     return !axes && !figure.changesPixels();
   }

@@ -38,10 +38,11 @@ import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
 
 /**
- * A function, the grid that it is sampled on, and the view of it: all that is needed to draw it.
+ * A function with its grid and its view, which is all that is needed to draw it. The scene builds
+ * the picture, and afterwards reports what the user should be warned of.
  */
 public final class Scene {
-  /** Against its width: a body in a taller box is hardly seen. */
+  /** A body is hardly visible if its box's ratio of height to width is greater than this. */
   private static final double MAX_BOX_ASPECT = 100;
 
   private static final int COARSE_SIDE = 32;
@@ -74,7 +75,7 @@ public final class Scene {
     this.voxelizer = voxelizer;
   }
 
-  /** The same voxels in another view. */
+  /** Returns a scene of the same voxels in another view. */
   public Scene showing(View view) {
     return view == options.view()
         ? this
@@ -102,7 +103,7 @@ public final class Scene {
     return options.figure().transparent() ? new TransparentPicture(picture) : picture;
   }
 
-  /** With no frame or title, for a page that draws its own. */
+  /** Returns the picture without a frame or title, for a page that draws its own. */
   public Picture unframed() {
     return options.view() == View.SOLID
         ? solid()
@@ -114,25 +115,25 @@ public final class Scene {
     if (options.view() != View.MODEL && options.view() != View.M_IMAGES) {
       return framed(figure.view(options), figure, "");
     }
-    LocalFunctions shared = new LocalFunctions(voxelizer);
+    LocalFunctions n = new LocalFunctions(voxelizer);
     List<Picture> panels = new ArrayList<>();
     for (int k = 0; k < 4; k++) {
       String title = "n" + (k + 1);
       Picture panel =
-          framed(figure.over(new MImage(shared, k, RenderOptions.DEFAULT_BITS)), figure, title);
+          framed(figure.over(new MImage(n, k, RenderOptions.DEFAULT_BITS)), figure, title);
       panels.add(options.axes() ? panel : Sheet.titled(panel, title));
     }
     return new Sheet(panels);
   }
 
-  /** What an animation needs of each frame, to choose the same for all. */
-  public Figure.Shared scales() {
+  /** Returns the scales that this frame needs, so that an animation can choose one set for all. */
+  public Figure.Scales scales() {
     if (options.view() == View.SOLID) {
-      return new Figure.Shared(
+      return new Figure.Scales(
           OptionalDouble.empty(), Optional.empty(), Optional.of(body().enclosingBall()));
     }
     ValueStatistics statistics = new ValueStatistics(voxelizer);
-    return new Figure.Shared(
+    return new Figure.Scales(
         OptionalDouble.of(statistics.typicalSlope()),
         Optional.of(statistics.range()),
         Optional.empty());
@@ -142,7 +143,7 @@ public final class Scene {
     notes.add(message);
   }
 
-  /** Whether no voxel of a view of the rectangle is inside. A coarse look mostly settles it. */
+  /** Tells whether a plane view has no voxel inside. A coarse grid is tried first, for speed. */
   public boolean showsNothing() {
     return options.view() != View.SOLID
         && !hasInside(voxelizer.on(Grid.over(voxelizer.grid().rect(), COARSE_SIDE)))
@@ -161,9 +162,10 @@ public final class Scene {
     return false;
   }
 
-  /** Says which letters of the title and the legend a raster cannot show. */
+  /** Notes the letters of the title and the legend that the raster font lacks. */
   void noteMissingLetters() {
     Figure figure = options.figure();
+
     String missing =
         figure.changesPixels()
             ? Glyphs.missingFrom(figure.title() + String.join("", figure.overlay()))
@@ -173,13 +175,13 @@ public final class Scene {
     }
   }
 
-  /** What the user should know of the picture, once that has been painted. */
+  /** Returns the warnings about the picture. They are complete only after it is painted. */
   public List<Warning> warnings() {
     List<Warning> warnings = new ArrayList<>();
     if (options.view() == View.SOLID) {
-      aboutBox().ifPresent(notes::add);
+      boxWarning().ifPresent(notes::add);
     } else {
-      aboutUndefined().ifPresent(warnings::add);
+      undefinedWarning().ifPresent(warnings::add);
     }
     for (Message note : notes) {
       warnings.add(new Warning(function.program().name(), note, Optional.empty()));
@@ -187,26 +189,25 @@ public final class Scene {
     return warnings;
   }
 
-  private Optional<Message> aboutBox() {
+  private Optional<Message> boxWarning() {
     Box box = box().box();
     Body body = body();
     double aspect = box.side(2) / Math.max(box.side(0), box.side(1));
     if (aspect > MAX_BOX_ASPECT && options.box().kind() != BoxChoice.Kind.AUTO) {
-      return Optional.of(
-          Message.of("render.scene.box-times-tall-wide", Numbers.rounded(aspect, 3)));
+      return Optional.of(Message.of("render.scene.tall-box", Numbers.rounded(aspect, 3)));
     }
     if (body.isCutByBox()) {
-      return Optional.of(Message.of("render.scene.body-cut-box-cuts", box.doubled().format()));
+      return Optional.of(Message.of("render.scene.cut-body", box.doubled().format()));
     }
     if (!box().isProven()) {
       return Optional.of(box().doubt());
     }
     return body.isSurelyEmpty()
-        ? Optional.of(Message.of("render.scene.no-body-inside-box", box.doubled().format()))
+        ? Optional.of(Message.of("render.scene.empty-box", box.doubled().format()))
         : Optional.empty();
   }
 
-  private Optional<Warning> aboutUndefined() {
+  private Optional<Warning> undefinedWarning() {
     if (!voxelizer.metUndefined()) {
       return Optional.empty();
     }
@@ -216,11 +217,14 @@ public final class Scene {
     for (Band band : Band.covering(grid.width(), grid.height())) {
       byte[] tones = new byte[band.rows() * grid.width()];
       voxelizer.mask(band, tones);
+      // A solution is undefined outside its region on purpose, so those voxels do not count.
       for (ModelFunction region : voxelizer.function().regions()) {
         byte[] inside = new byte[tones.length];
         voxelizer.of(region).mask(band, inside);
         for (int i = 0; i < tones.length; i++) {
-          tones[i] = inside[i] == (byte) Voxelizer.INSIDE ? tones[i] : (byte) Voxelizer.OUTSIDE;
+          if (inside[i] != (byte) Voxelizer.INSIDE) {
+            tones[i] = (byte) Voxelizer.OUTSIDE;
+          }
         }
       }
       for (int i = 0; i < tones.length; i++) {
@@ -230,17 +234,13 @@ public final class Scene {
         }
       }
     }
-    return count == 0
-        ? Optional.empty()
-        : Optional.of(
-            Warning.undefined(
-                function,
-                first,
-                Message.of(
-                    "render.scene.undefined-voxels",
-                    count,
-                    Numbers.count(grid.voxels()),
-                    Numbers.point(6, first))));
+    if (count == 0) {
+      return Optional.empty();
+    }
+    String all = Numbers.count(grid.voxels());
+    Message message =
+        Message.of("render.scene.undefined-voxels", count, all, Numbers.point(6, first));
+    return Optional.of(Warning.undefined(function, first, message));
   }
 
   private Picture solid() {
@@ -251,7 +251,7 @@ public final class Scene {
     ImageSize size = sampling.size().orElse(new ImageSize(side, side));
     return new SolidPicture(
         body(),
-        options.figure().shared().ball().orElseGet(() -> body().enclosingBall()),
+        options.figure().scales().ball().orElseGet(() -> body().enclosingBall()),
         options.camera(),
         size.width(),
         size.height(),

@@ -7,13 +7,11 @@ import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.graphics.picture.Picture;
 import org.ranok.support.concurrent.Clock;
 
-/** Times whole evaluations of a view into memory. Each is made anew; only the memory is reused. */
+/** The first and the best time to evaluate a view. Each run reuses nothing but the memory. */
 public record Timing(double firstMs, double bestMs) {
   private static final int MIN_RUNS = 3;
 
-  /**
-   * Repeats the view for about so long. Arrays are timed as arrays, and other views as pictures.
-   */
+  /** Repeats the view for about the budget. A view that can be an array is timed as one. */
   public static Timing of(Scene scene, Duration budget, Clock clock) {
     return of(evaluation(scene), budget, clock);
   }

@@ -9,7 +9,11 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Text;
 
-/** The ways to show a model. */
+/**
+ * The ways to show a model. N1 to N4 are the M-images, each of which shows one component of the
+ * local function (the normalised coefficients of the tangent plane) as a tone. MODEL shows the four
+ * on one sheet, and M_IMAGES writes them as four files.
+ */
 public enum View {
   SHADE,
   MASK,
@@ -23,7 +27,7 @@ public enum View {
   SOLID,
   FLAT;
 
-  /** As users type it. */
+  /** Returns the view's name as users type it. */
   public String label() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
@@ -41,22 +45,17 @@ public enum View {
   }
 
   public static View named(String label) {
-    return find(label)
-        .orElseThrow(
-            () ->
-                new InputException(
-                    Message.of(
-                        "render.view.no-view-views",
-                        Text.quote(label),
-                        String.join(", ", labels()))));
+    Message unknown =
+        Message.of("render.view.unknown", Text.quote(label), String.join(", ", labels()));
+    return find(label).orElseThrow(() -> new InputException(unknown));
   }
 
-  /** Whether lines in the plane can be drawn over it. */
+  /** Tells whether lines in the plane can be drawn over this view. */
   public boolean canBeMarked() {
     return this != SOLID && this != M_IMAGES;
   }
 
-  /** 0..3 for n1..n4, else -1. */
+  /** Returns 0 to 3 for the views n1 to n4, and -1 for any other. */
   public int component() {
     return List.of(N1, N2, N3, N4).indexOf(this);
   }

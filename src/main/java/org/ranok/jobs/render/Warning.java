@@ -9,16 +9,16 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * What the user should know of an answer.
+ * A warning about the result of a job.
  *
  * @param script the name of the script
- * @param origin where in it a value first ceased to be finite, if that is the matter
+ * @param origin the place in the script where a value first stopped being finite, if one did
  */
 public record Warning(String script, Message message, Optional<Span> origin) {
-  /** For a point at which the value is undefined. */
+  /** Returns the warning for a point at which the value is undefined. */
   public static Warning undefinedAt(ScriptFunction function, double... point) {
     return undefined(
-        function, point, Message.of("render.warning.value-undefined", Numbers.point(6, point)));
+        function, point, Message.of("render.warning.undefined-value", Numbers.point(6, point)));
   }
 
   static Warning undefined(ScriptFunction function, double[] point, Message message) {
@@ -30,12 +30,9 @@ public record Warning(String script, Message message, Optional<Span> origin) {
   }
 
   public String render() {
-    return origin
-        .map(
-            span ->
-                Diagnostic.warning(
-                        span, message, Message.of("render.warning.result-first-stops-being"))
-                    .render())
-        .orElse(Diagnostic.warningAt(script, message).text());
+    Message hint = Message.of("render.warning.origin-of-undefined");
+    return origin.isPresent()
+        ? Diagnostic.warning(origin.get(), message, hint).render()
+        : Diagnostic.warningAt(script, message).text();
   }
 }

@@ -1,13 +1,9 @@
 /**
- * Internal. A function, a grid and a view become pictures, arrays and files.
+ * Turns a function, a grid and a view into a picture, an array or a file.
  *
- * <p><b>Method.</b> A {@link org.ranok.jobs.render.Scene} joins the three, and each format of file
- * has one {@link org.ranok.jobs.render.Exporter}.
- *
- * <p><b>Guarantees.</b> An exporter says beforehand whether it can hold a view. A scene tells of
- * its undefined voxels, and of a body that its box cuts.
- *
- * <p><b>Limits.</b> A scene knows of undefined voxels only once it has been painted.
+ * <p>Start at {@link org.ranok.jobs.render.Scene}, which joins the three. It also warns of
+ * undefined voxels, once it has been painted, and of a body that its box cuts. Each file format has
+ * one {@link org.ranok.jobs.render.Exporter}, which says beforehand whether it can hold a view.
  */
 @NullMarked
 package org.ranok.jobs.render;

@@ -19,13 +19,13 @@ import org.ranok.support.text.Message;
 public final class CompareShapes {
   private static final int SLICES = 24;
 
-  /** Off the middle of each layer, so that no slice lies on a face with round coordinates. */
+  /** A slice lies off the middle of its layer, so that it misses faces at round coordinates. */
   private static final double PLACE_IN_LAYER = 0.4713;
 
-  /** Of the tolerance: the error allowed to each area that is measured. */
+  /** Each measured area may be wrong by this fraction of the tolerance. */
   private static final double ERROR_FRACTION = 0.1;
 
-  /** Of the rectangle's area: the error of a first look at the target. */
+  /** The first estimate of the target's area may be wrong by this fraction of the rectangle. */
   private static final double ROUGH_ERROR = 1e-5;
 
   private static final double MIN_TOLERANCE = 1e-7;
@@ -36,7 +36,7 @@ public final class CompareShapes {
   private final double allowedError;
   private final boolean isCutByDefault;
 
-  /** The tolerance is the fraction of the target's area that must be told from none. */
+  /** Measures the target. The tolerance is the least fraction of its area that must be noticed. */
   public CompareShapes(ScriptFunction target, double tolerance, Environment environment) {
     rect = target.program().sampling().rect();
     slices = target.dependsOnThirdArgument() ? slicesOf(target) : List.of(target);
@@ -45,26 +45,21 @@ public final class CompareShapes {
             .mapToDouble(Region.Areas::inside)
             .sum();
     if (!(rough > 0 && Double.isFinite(rough))) {
-      throw new InputException(Message.of("service.compare-shapes.empty", target.program().name()));
+      throw new InputException(
+          Message.of("service.compare-shapes.empty-target", target.program().name()));
     }
     allowedError = ERROR_FRACTION * Math.max(tolerance, MIN_TOLERANCE) * rough / slices.size();
     areas = measured(allowedError, environment);
     isCutByDefault =
         !target.program().givesRanges()
-            && slices.stream()
-                .anyMatch(
-                    slice ->
-                        Region.wherePositive(
-                                slice.model(), rect, environment.workers(), Progress.NONE)
-                            .measures(Progress.NONE)
-                            .isCut());
+            && slices.stream().anyMatch(slice -> isCut(slice, environment));
   }
 
   public double area() {
     return areas.stream().mapToDouble(Region.Areas::inside).sum();
   }
 
-  /** Whether the target has no rectangle of its own, and the default one cuts it. */
+  /** Tells whether the target has no rectangle of its own, and the default one cuts it. */
   public boolean isCutByDefault() {
     return isCutByDefault;
   }
@@ -73,25 +68,25 @@ public final class CompareShapes {
     return slices.size();
   }
 
-  /** A shape of two arguments is the same in every slice. */
+  /** Compares a shape with the target. A shape of two arguments is the same in every slice. */
   public ShapeDifference run(ScriptFunction shape, Environment environment) {
     ShapeDifference sum = ShapeDifference.NONE;
     for (int k = 0; k < slices.size(); k++) {
       ModelFunction target = slices.get(k).model();
+      boolean isBody = slices.size() > 1 && shape.axes().size() > 2;
+      ModelFunction slice = (isBody ? shape.slicedAt(target.point()[2]) : shape).model();
       sum =
           sum.plus(
               ShapeDifference.of(
-                  target,
-                  areas.get(k),
-                  (slices.size() > 1 && shape.axes().size() > 2
-                          ? shape.slicedAt(target.point()[2])
-                          : shape)
-                      .model(),
-                  rect,
-                  allowedError,
-                  environment.workers()));
+                  target, areas.get(k), slice, rect, allowedError, environment.workers()));
     }
     return sum;
+  }
+
+  private boolean isCut(ScriptFunction slice, Environment environment) {
+    return Region.wherePositive(slice.model(), rect, environment.workers(), Progress.NONE)
+        .measures(Progress.NONE)
+        .isCut();
   }
 
   private List<Region.Areas> measured(double error, Environment environment) {
@@ -102,11 +97,9 @@ public final class CompareShapes {
 
   private static List<ScriptFunction> slicesOf(ScriptFunction body) {
     Axis axis = body.program().thirdAxis();
+    double height = axis.to() - axis.from();
     return IntStream.range(0, SLICES)
-        .mapToObj(
-            k ->
-                body.slicedAt(
-                    axis.from() + (axis.to() - axis.from()) * (k + PLACE_IN_LAYER) / SLICES))
+        .mapToObj(k -> body.slicedAt(axis.from() + height * (k + PLACE_IN_LAYER) / SLICES))
         .toList();
   }
 }

@@ -13,19 +13,10 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.OptionValues;
 
-/** Finds a function's level lines; with no levels given, its zero line. */
+/** Finds a function's level lines. If no levels are given, it finds the zero line. */
 public record Contour(ScriptFunction function, Sampling sampling, double[] levels) {
   public static final Option<double[]> LEVELS =
-      Option.of(
-              "levels",
-              "a,b,...",
-              "contour.levels",
-              text ->
-                  OptionValues.numbers(
-                      text,
-                      1,
-                      Contours.MAX_LEVELS,
-                      Message.of("options.form.levels", Contours.MAX_LEVELS)))
+      Option.of("levels", "a,b,...", "contour.levels", Contour::parseLevels)
           .repeating(Option.Repeats.JOINED)
           .orElse(new double[] {0});
   public static final List<Option<?>> OPTIONS = Option.table(List.of(LEVELS), GridOptions.ALL);
@@ -36,12 +27,18 @@ public record Contour(ScriptFunction function, Sampling sampling, double[] level
   }
 
   public Contour {
-    levels = levels.length == 0 ? new double[] {0} : levels;
+    if (levels.length == 0) {
+      levels = new double[] {0};
+    }
     if (levels.length > Contours.MAX_LEVELS || !Arrays.stream(levels).allMatch(Double::isFinite)) {
       throw new InputException(
-          Message.of(
-              "service.contour.levels-must-finite-numbers", Numbers.count(Contours.MAX_LEVELS)));
+          Message.of("service.contour.bad-levels", Numbers.count(Contours.MAX_LEVELS)));
     }
+  }
+
+  private static double[] parseLevels(String text) {
+    Message form = Message.of("options.form.levels", Contours.MAX_LEVELS);
+    return OptionValues.numbers(text, 1, Contours.MAX_LEVELS, form);
   }
 
   public Contours run(Environment environment) {

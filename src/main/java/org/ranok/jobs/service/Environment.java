@@ -13,9 +13,9 @@ import org.ranok.support.io.FileAccess;
 import org.ranok.support.io.OutputFile;
 
 /**
- * What a job needs of the machine that it runs on.
+ * The resources that a job gets from the machine that it runs on.
  *
- * @param solutions the problems that were solved last, which go when the environment does
+ * @param solutions the most recently solved problems, which live as long as the environment
  */
 public record Environment(
     Workers workers,
@@ -31,7 +31,7 @@ public record Environment(
     this(workers, files, clock, progress, loops, new Cache(MAX_SOLUTIONS));
   }
 
-  /** All cores and any file. Each call has its own record of the files that were read. */
+  /** Returns an environment with all cores, any file, and a new record of the files read. */
   public static Environment local() {
     return new Environment(
         Workers.allCores(),
@@ -57,7 +57,7 @@ public record Environment(
     return new Host(library, files, workers, progress, solutions);
   }
 
-  /** Refuses an output that is forbidden, has no place, or is a file that has been read. */
+  /** Refuses an output file that is forbidden, cannot be created, or was read as an input. */
   public void checkOutput(Path file) {
     files.check(file);
     OutputFile.check(file, files.registered());

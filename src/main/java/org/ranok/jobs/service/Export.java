@@ -15,12 +15,13 @@ import org.ranok.jobs.render.Scene;
 import org.ranok.jobs.render.View;
 import org.ranok.jobs.render.Warning;
 import org.ranok.language.compile.Program;
+import org.ranok.support.concurrent.Progress;
 import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 
 /**
- * Writes a picture, an array or a stored model: one file, four for the view m-images, or one for
- * each frame of an animation that is no GIF.
+ * Writes a picture, an array or a stored model. That is one file, except that the view m-images
+ * makes four, and an animation makes one for each frame unless it is a GIF.
  */
 public record Export(Render render, SceneFile target) {
   /** A circle that is stretched by less than this fraction looks round. */
@@ -41,30 +42,27 @@ public record Export(Render render, SceneFile target) {
     boolean isSet = render.options().view() == View.M_IMAGES;
     List<View> views =
         isSet ? List.of(View.N1, View.N2, View.N3, View.N4) : List.of(render.options().view());
-    List<Path> files =
-        views.stream()
-            .map(view -> isSet ? MImageFile.named(target.file(), view.component()) : target.file())
-            .toList();
+    List<Path> files = new ArrayList<>();
     List<OutputFile.Content> contents = new ArrayList<>();
-    for (int k = 0; k < files.size(); k++) {
-      checkOutput(files.get(k), environment);
-      contents.add(
-          target
-              .exporter()
-              .content(scene.showing(views.get(k)), environment.progress().part(k, files.size())));
+    for (View view : views) {
+      Path file = isSet ? MImageFile.named(target.file(), view.component()) : target.file();
+      checkOutput(file, environment);
+      Progress part = environment.progress().part(files.size(), views.size());
+      files.add(file);
+      contents.add(target.exporter().content(scene.showing(view), part));
     }
     OutputFile.writeAll(files, contents);
     return written(files, scene.warnings());
   }
 
-  private Result written(List<Path> files, List<Warning> ofScenes) {
-    List<Warning> warnings = new ArrayList<>(ofScenes);
-    aboutStretching().ifPresent(warnings::add);
-    return new Result(files, warnings);
+  private Result written(List<Path> files, List<Warning> sceneWarnings) {
+    List<Warning> warnings = new ArrayList<>(sceneWarnings);
+    stretchWarning().ifPresent(warnings::add);
+    return new Result(List.copyOf(files), warnings);
   }
 
-  /** A script whose own voxels are not square is taken to want that. */
-  private Optional<Warning> aboutStretching() {
+  /** Warns of a stretched picture, unless the script's own voxels are stretched as well. */
+  private Optional<Warning> stretchWarning() {
     Program program = render.function().program();
     Grid grid = render.sampling().grid();
     if (!target.exporter().isPicture()
@@ -74,54 +72,39 @@ public record Export(Render render, SceneFile target) {
       return Optional.empty();
     }
     Message message =
-        Message.of("service.export.stretched", grid.width() + "x" + Math.round(trueHeight(grid)));
+        Message.of(
+            "service.export.stretched", grid.width() + "x" + Math.round(unstretchedHeight(grid)));
     return Optional.of(new Warning(program.name(), message, Optional.empty()));
   }
 
   private static boolean isStretched(Grid grid) {
-    return Math.abs(grid.height() - trueHeight(grid)) > 1 + MAX_STRETCH * grid.height();
+    return Math.abs(grid.height() - unstretchedHeight(grid)) > 1 + MAX_STRETCH * grid.height();
   }
 
-  /** That which makes the voxels square. */
-  private static double trueHeight(Grid grid) {
+  /** Returns the height in voxels that would make the voxels square. */
+  private static double unstretchedHeight(Grid grid) {
     return Math.max(1, grid.width() * (grid.rect().height() / grid.rect().width()));
   }
 
-  /** The bytes of the one file, to be sent elsewhere. */
+  /** Returns the content of a single file without writing it, as for a download. */
   public OutputFile.Content content(Environment environment) {
-    if (render.options().animation().isPresent() && target.exporter() instanceof GifExporter gif) {
-      Animation animation = render.options().animation().get();
-      Frames frames = new Frames(render, animation, environment);
-      return gif.content(animation.frames(), frames::scene, frames.progress());
+    if (render.options().animation().isPresent() && target.exporter() instanceof GifExporter) {
+      Frames frames = new Frames(render, render.options().animation().get(), environment);
+      return frames.contents(target.exporter()).get(0);
     }
     return target.exporter().content(render.run(environment), environment.progress());
   }
 
   private Result animate(Animation animation, Environment environment) {
-    boolean isOneFile = target.exporter() instanceof GifExporter;
     List<Path> files =
-        isOneFile
+        target.exporter() instanceof GifExporter
             ? List.of(target.file())
             : IntStream.range(0, animation.frames())
                 .mapToObj(frame -> animation.fileOf(target.file(), frame))
                 .toList();
     files.forEach(file -> checkOutput(file, environment));
     Frames frames = new Frames(render, animation, environment);
-    List<OutputFile.Content> contents =
-        target.exporter() instanceof GifExporter gif
-            ? List.of(gif.content(animation.frames(), frames::scene, frames.progress()))
-            : IntStream.range(0, files.size())
-                .<OutputFile.Content>mapToObj(
-                    frame ->
-                        out ->
-                            target
-                                .exporter()
-                                .content(
-                                    frames.scene(frame),
-                                    frames.progress().part(frame, files.size()))
-                                .writeTo(out))
-                .toList();
-    OutputFile.writeAllBesideNotice(target.file(), files, contents);
+    OutputFile.writeAllBesideNotice(target.file(), files, frames.contents(target.exporter()));
     return written(files, frames.warnings());
   }
 

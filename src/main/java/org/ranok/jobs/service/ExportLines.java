@@ -26,10 +26,9 @@ import org.ranok.support.io.OutputFile;
 import org.ranok.support.text.Message;
 
 /**
- * Writes level lines, a path or equidistants.
+ * Writes level lines, a path or equidistants (offset curves) to a file.
  *
- * @param figure the view with the lines over it, if the file is to hold that and not the lines
- *     alone
+ * @param figure the view with the lines over it, if the file is to hold more than the lines
  */
 public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile target) {
   private static final double CONTOUR_WIDTH = 1.8;
@@ -41,10 +40,7 @@ public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile tar
               ViewOptions.AXES.withHelp("line-picture-options.axes")),
           ViewOptions.FIGURE);
 
-  /**
-   * Whether an SVG file holds the lines alone, in the model's coordinates, or the same as a
-   * picture.
-   */
+  /** An SVG file holds either the lines alone, in the model's coordinates, or a whole figure. */
   public enum Svg {
     LINES,
     FIGURE
@@ -69,7 +65,7 @@ public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile tar
   public record Backdrop(RenderOptions options, Svg svg) {
     public static final Backdrop DEFAULT = new Backdrop(RenderOptions.of(View.FIELD), Svg.LINES);
 
-    /** An SVG file is a figure if any option of a picture is given. */
+    /** Reads the options. An SVG file is a figure if any option of a picture is given. */
     public static Backdrop of(LineFile target, GivenOptions given, Consumer<Message> warnings) {
       RenderOptions options =
           OptionException.checking(() -> ViewOptions.withFigure(DEFAULT.options, given));
@@ -84,47 +80,35 @@ public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile tar
     }
   }
 
-  /**
-   * In a picture they lie over this view of their function, with labels if there are several
-   * levels.
-   */
+  /** Exports level lines. A picture shows them over the view, labelled if levels differ. */
   public static ExportLines of(Contours contours, Render under, LineFile target, Svg svg) {
     Drawing drawing = Drawing.of(contours.lines(), Overlay.LEVEL, under.sampling().rect());
-    return over(
-        under,
-        drawing,
+    Figure.Marks marks =
         drawing.levels().size() > 1
             ? Figure.Marks.of(List.of(), contours.lines())
-            : Figure.Marks.of(Overlay.ofLines(contours.lines(), CONTOUR_WIDTH), List.of()),
-        target,
-        svg);
+            : Figure.Marks.of(Overlay.ofLines(contours.lines(), CONTOUR_WIDTH), List.of());
+    return over(under, drawing, marks, target, svg);
   }
 
   public static ExportLines of(GradientPath path, Render under, LineFile target, Svg svg) {
     Polyline line = Polyline.through(path.points());
     List<LevelLine> lines =
         line.size() > 1 ? List.of(new LevelLine(path.value(), line)) : List.of();
-    return over(
-        under,
-        Drawing.of(lines, Overlay.END_VALUE, under.sampling().rect()),
-        Figure.Marks.of(Overlay.ofPath(path.points(), path.value(), PATH_WIDTH), List.of()),
-        target,
-        svg);
+    Drawing drawing = Drawing.of(lines, Overlay.END_VALUE, under.sampling().rect());
+    List<Overlay.Stroke> strokes = Overlay.ofPath(path.points(), path.value(), PATH_WIDTH);
+    return over(under, drawing, Figure.Marks.of(strokes, List.of()), target, svg);
   }
 
-  /** In a picture they lie on blank paper. */
+  /** Exports a drawing. A picture shows it on a blank background. */
   public static ExportLines of(Drawing drawing, LineFile target) {
     return new ExportLines(drawing, Optional.empty(), target);
   }
 
   private static ExportLines over(
       Render under, Drawing drawing, Figure.Marks marks, LineFile target, Svg svg) {
-    return new ExportLines(
-        drawing,
-        target.isPicture() || svg == Svg.FIGURE
-            ? Optional.of(under.marked(marks))
-            : Optional.empty(),
-        target);
+    return target.isPicture() || svg == Svg.FIGURE
+        ? new ExportLines(drawing, Optional.of(under.marked(marks)), target)
+        : of(drawing, target);
   }
 
   public void run(Environment environment) {
@@ -132,12 +116,10 @@ public record ExportLines(Drawing drawing, Optional<Render> figure, LineFile tar
     environment.checkOutput(file);
     if (figure.isPresent()) {
       OutputFile.write(file, new Export(figure.get(), SceneFile.of(file)).content(environment));
+    } else if (Exporter.of(file).orElse(null) instanceof PictureExporter exporter) {
+      OutputFile.write(file, exporter.content(DrawingPicture.of(drawing), environment.progress()));
     } else {
-      OutputFile.write(
-          file,
-          Exporter.of(file).orElse(null) instanceof PictureExporter exporter
-              ? exporter.content(DrawingPicture.of(drawing), environment.progress())
-              : LineExporter.of(file).orElseThrow().content(drawing));
+      OutputFile.write(file, LineExporter.of(file).orElseThrow().content(drawing));
     }
   }
 }

@@ -14,25 +14,25 @@ import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** Finds where a shape lies, anywhere in the plane. */
+/** Finds a rectangle that shows a shape, wherever in the plane the shape lies. */
 public record FindShape(ScriptFunction function) {
-  /** On each side, as a fraction of the shape's size. */
+  /** The margin on each side is this fraction of the shape's size. */
   private static final double MARGIN = 0.1;
 
-  /** Each search looks in a square so many times as wide as the last. */
+  /** Each search looks in a square that is wider than the last by this factor. */
   private static final double GROWTH = 8;
 
   private static final int MAX_SEARCHES = 10;
 
   /**
-   * A rectangle of the same proportions as the given one, which holds the shape or, if that has no
-   * end, a part of it.
+   * Returns a rectangle of the view's proportions that holds the shape. If the shape is unbounded,
+   * the rectangle holds a part of it.
    */
   public Rect around(Rect view) {
     return ifBounded(view).orElseGet(() -> nearest(view));
   }
 
-  /** The same, but nothing if the shape has no end, or no point. */
+  /** Returns a rectangle that holds the whole shape, unless the shape is unbounded or empty. */
   Optional<Rect> ifBounded(Rect view) {
     try {
       return Optional.of(holding(boxWithin(Double.MAX_VALUE, view), view));
@@ -41,6 +41,7 @@ public record FindShape(ScriptFunction function) {
     }
   }
 
+  /** Looks in ever larger squares around the view, until one holds a part of the shape. */
   private Rect nearest(Rect view) {
     double reach = view.diagonal();
     for (int k = 0; k < MAX_SEARCHES; k++) {
@@ -52,21 +53,20 @@ public record FindShape(ScriptFunction function) {
         Cancelled.check();
       }
     }
-    throw new InputException(Message.of("service.find-shape.none"));
+    throw new InputException(Message.of("service.find-shape.not-found"));
   }
 
-  /** Of the thin prism on the shape, no further than this from the view's centre. */
+  /** Returns the box of a thin prism on the shape, cut off at this distance from the centre. */
   private Box boxWithin(double reach, Rect view) {
     Graph graph = Graph.unlimited();
     int prism = function.model().copyInto(graph);
     double[] centre = {view.centreX(), view.centreY(), 0};
-    for (int axis = reach == Double.MAX_VALUE ? 2 : 0; axis < 3; axis++) {
-      int distance =
-          graph.apply(
-              Choices.ABS, graph.subtract(graph.argument(axis), graph.constant(centre[axis])));
-      prism =
-          graph.apply(
-              Choices.MIN, prism, graph.subtract(graph.constant(axis == 2 ? 1 : reach), distance));
+    int firstLimited = reach == Double.MAX_VALUE ? 2 : 0;
+    for (int axis = firstLimited; axis < 3; axis++) {
+      int offset = graph.subtract(graph.argument(axis), graph.constant(centre[axis]));
+      int distance = graph.apply(Choices.ABS, offset);
+      int slab = graph.subtract(graph.constant(axis == 2 ? 1 : reach), distance);
+      prism = graph.apply(Choices.MIN, prism, slab);
     }
     return BoxFinder.of(new ModelFunction(new Formula(graph, prism), new double[3])).box();
   }

@@ -5,18 +5,23 @@ import static java.util.Objects.requireNonNull;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.ranok.engine.voxel.Sampling;
 import org.ranok.jobs.render.Animation;
+import org.ranok.jobs.render.Exporter;
 import org.ranok.jobs.render.Figure;
+import org.ranok.jobs.render.GifExporter;
 import org.ranok.jobs.render.RenderOptions;
 import org.ranok.jobs.render.Scene;
 import org.ranok.jobs.render.View;
 import org.ranok.jobs.render.Warning;
+import org.ranok.language.compile.CompileOptions;
 import org.ranok.language.compile.ScriptFunction;
 import org.ranok.language.syntax.ScriptException;
 import org.ranok.library.Builtins;
 import org.ranok.support.concurrent.Progress;
+import org.ranok.support.io.OutputFile;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
@@ -30,7 +35,7 @@ final class Frames {
   private static final String AZIMUTH = "azimuth";
   private static final int DIGITS = 4;
 
-  /** Of the whole work: the first look at all the frames. */
+  /** The first pass, which finds the frames' scales, counts as this fraction of the progress. */
   private static final double SCAN_FRACTION = 0.1;
 
   private final Render first;
@@ -38,9 +43,9 @@ final class Frames {
   private final Environment environment;
   private final List<Warning> warnings = new ArrayList<>();
   private Sampling sampling;
-  private Figure.Shared shared = Figure.NONE.shared();
+  private Figure.Scales scales = Figure.NONE.scales();
 
-  /** The frame that was made last, and is painted by now. */
+  /** This is the latest scene. Its warnings are read later, when it has been painted. */
   private @Nullable Scene last;
 
   private int lastFrame;
@@ -56,40 +61,42 @@ final class Frames {
     }
     // A rectangle that the script moves is widened to hold every frame's; one that was given stays.
     boolean followsScript = !sampling.isRectGiven();
+    RenderOptions still = first.options().withAnimation(Optional.empty());
     Rect all = null;
     for (int frame = 0; frame < (turnsCamera() ? 1 : animation.frames()); frame++) {
       ScriptFunction function = functionAt(frame);
       Rect own = followsScript ? function.program().sampling().rect() : sampling.rect();
       all = all == null ? own : all.including(own);
-      shared =
-          shared.including(
-              new Render(
-                      function,
-                      new Sampling(own, sampling.size(), sampling.isRectGiven()),
-                      first.options().withAnimation(Optional.empty()))
-                  .run(environment)
-                  .scales());
+      Sampling ownSampling = new Sampling(own, sampling.size(), sampling.isRectGiven());
+      scales = scales.including(new Render(function, ownSampling, still).run(environment).scales());
       environment.progress().reached(SCAN_FRACTION * frame / animation.frames());
     }
     sampling = new Sampling(requireNonNull(all), sampling.size(), sampling.isRectGiven());
   }
 
-  /** Of the painting that is still to do. */
-  Progress progress() {
-    return fraction ->
-        environment.progress().reached(SCAN_FRACTION + (1 - SCAN_FRACTION) * fraction);
+  /** Returns the content of each file: one GIF of all the frames, or else a file for each. */
+  List<OutputFile.Content> contents(Exporter exporter) {
+    int count = animation.frames();
+    Progress painting =
+        fraction -> environment.progress().reached(SCAN_FRACTION + (1 - SCAN_FRACTION) * fraction);
+    if (exporter instanceof GifExporter gif) {
+      return List.of(gif.content(count, this::scene, painting));
+    }
+    List<OutputFile.Content> contents = new ArrayList<>();
+    for (int k = 0; k < count; k++) {
+      int frame = k;
+      contents.add(out -> exporter.content(scene(frame), painting.part(frame, count)).writeTo(out));
+    }
+    return contents;
   }
 
-  Scene scene(int frame) {
+  private Scene scene(int frame) {
     keepWarnings();
     double value = animation.valueAt(frame);
     RenderOptions options = first.options().withAnimation(Optional.empty());
-    String title =
-        options
-            .figure()
-            .title()
-            .replace("{" + animation.name() + "}", Numbers.rounded(value, DIGITS));
-    options = options.withFigure(options.figure().sharing(shared).withTitle(title));
+    String placeholder = "{" + animation.name() + "}";
+    String title = options.figure().title().replace(placeholder, Numbers.rounded(value, DIGITS));
+    options = options.withFigure(options.figure().withScales(scales).withTitle(title));
     if (turnsCamera()) {
       options = options.withCamera(options.camera().from(value, options.camera().elevation()));
     }
@@ -98,7 +105,7 @@ final class Frames {
     return last;
   }
 
-  /** Those of the first frame that has any. */
+  /** Returns the warnings of the first frame that has any. */
   List<Warning> warnings() {
     keepWarnings();
     return warnings;
@@ -106,16 +113,14 @@ final class Frames {
 
   private void keepWarnings() {
     if (last != null && warnings.isEmpty()) {
-      last.warnings()
-          .forEach(
-              each ->
-                  warnings.add(
-                      new Warning(
-                          each.script(), inFrame(lastFrame, each.message()), each.origin())));
+      for (Warning each : last.warnings()) {
+        warnings.add(new Warning(each.script(), inFrame(lastFrame, each.message()), each.origin()));
+      }
     }
     last = null;
   }
 
+  /** Tells whether the camera is animated. A script's own name azimuth takes precedence. */
   private boolean turnsCamera() {
     return animation.name().equalsIgnoreCase(AZIMUTH)
         && first.options().view() == View.SOLID
@@ -134,24 +139,18 @@ final class Frames {
       }
       return function.slicedAt(animation.valueAt(frame));
     }
+    UnaryOperator<CompileOptions> change =
+        options -> options.withValue(animation.name(), animation.valueAt(frame));
     try {
       return function.in(
-          new Recompile(
-                  function.program(),
-                  options -> options.withValue(animation.name(), animation.valueAt(frame)),
-                  Builtins.STANDARD)
-              .run(environment));
+          new Recompile(function.program(), change, Builtins.STANDARD).run(environment));
     } catch (ScriptException errors) {
       throw new InputException(inFrame(frame, errors.getMessage()), errors);
     }
   }
 
   private Message inFrame(int frame, Object message) {
-    return Message.of(
-        "service.frames.in-frame",
-        frame + 1,
-        animation.name(),
-        Numbers.exact(animation.valueAt(frame)),
-        message);
+    String value = Numbers.exact(animation.valueAt(frame));
+    return Message.of("service.frames.in-frame", frame + 1, animation.name(), value, message);
   }
 }

@@ -14,24 +14,22 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Text;
 
-/** A positive distance: a number and perhaps a unit, which means that the lines are in degrees. */
+/** A positive distance. If it has a unit, the lines that it applies to are in degrees. */
 public record Length(double value, String unit) {
   private static final Map<String, Double> METRES =
       Map.of("", 1.0, "m", 1.0, "km", 1000.0, "nmi", 1852.0);
   private static final Pattern FORM = Pattern.compile("(.*?)\\s*([a-z]*)");
 
-  /** Such as 0.5, 20km or 12nmi. */
+  /** Reads a length such as 0.5, 20km or 12nmi. */
   public static Length parse(String text) {
     Matcher parts = FORM.matcher(text.strip().toLowerCase(Locale.ROOT));
     OptionalDouble number =
         parts.matches() ? Numbers.parse(parts.group(1)) : OptionalDouble.empty();
     if (number.isEmpty() || !METRES.containsKey(parts.group(2))) {
-      throw new InputException(
-          Message.of("service.length.length-number-bare-unit", Text.quote(text)));
+      throw new InputException(Message.of("service.length.bad-form", Text.quote(text)));
     }
     if (number.getAsDouble() <= 0) {
-      throw new InputException(
-          Message.of("service.length.length-must-positive-not", Text.quote(text)));
+      throw new InputException(Message.of("service.length.not-positive", Text.quote(text)));
     }
     return new Length(number.getAsDouble(), parts.group(2));
   }
@@ -45,7 +43,7 @@ public record Length(double value, String unit) {
 
   static void checkAlike(List<Length> lengths) {
     if (lengths.stream().map(Length::isGeographic).distinct().count() != 1) {
-      throw new InputException(Message.of("service.offset.distances-need-unit-every"));
+      throw new InputException(Message.of("service.offset.mixed-units"));
     }
   }
 
@@ -53,7 +51,7 @@ public record Length(double value, String unit) {
     return !unit.isEmpty();
   }
 
-  /** In metres, if it has a unit. */
+  /** Returns the length in metres, or the bare number if it has no unit. */
   double size() {
     return value * requireNonNull(METRES.get(unit));
   }

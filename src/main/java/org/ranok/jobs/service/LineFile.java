@@ -9,17 +9,17 @@ import org.ranok.support.io.FileNames;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** A file for lines: one of the vector formats, or a picture. */
+/** An output file for lines, in a vector format or as a picture. */
 public record LineFile(Path file) {
   public static Option<LineFile> option(String helpKey) {
     return Option.of("output", "OUT", helpKey, text -> new LineFile(FileNames.path(text)));
   }
 
-  /** Refuses a name of another kind. */
+  /** Refuses a file whose extension names no such format. */
   public LineFile {
     if (LineExporter.of(file).isEmpty()
         && Exporter.of(file).filter(PictureExporter.class::isInstance).isEmpty()) {
-      throw new InputException(Message.of("service.line-file.cannot-name-must-end", file));
+      throw new InputException(Message.of("service.line-file.unknown-extension", file));
     }
   }
 
@@ -27,7 +27,7 @@ public record LineFile(Path file) {
     return LineExporter.of(file).isEmpty();
   }
 
-  /** Whether it can hold a view under the lines. */
+  /** Tells whether the file can hold a view under the lines. */
   public boolean canHoldFigure() {
     return Exporter.of(file).isPresent();
   }

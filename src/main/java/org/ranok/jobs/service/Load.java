@@ -20,13 +20,14 @@ public record Load(Path file, CompileOptions options) {
         : new Compile(Source.read(file), options).check(environment).warnings();
   }
 
+  /** Returns the file's program with its problems solved, or throws its errors. */
   public Program run(Environment environment) {
     environment.files().register(file);
     if (!ModelFiles.isModel(file)) {
       return new Compile(Source.read(file), options).run(environment).program();
     }
     if (options.function().isPresent() || !options.values().isEmpty()) {
-      throw new InputException(Message.of("service.load.stored-model-no-constants", file));
+      throw new InputException(Message.of("service.load.settings-for-stored-model", file));
     }
     ModelFiles.Loaded loaded = ModelFiles.read(file, environment.files());
     return Program.of(file.toString(), loaded.script(), loaded.model());

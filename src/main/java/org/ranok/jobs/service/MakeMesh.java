@@ -27,8 +27,8 @@ import org.ranok.support.text.Report;
 /**
  * Makes a printable mesh of a body, or of the prism on a plane shape.
  *
- * @param cells along the longest side
- * @param height that of the prism, if one is wanted
+ * @param cells the number of cells along the longest side
+ * @param height the height of the prism, if one is wanted
  */
 public record MakeMesh(
     ScriptFunction function,
@@ -57,27 +57,25 @@ public record MakeMesh(
         format);
   }
 
-  /** The mesh, and what to know of it. */
+  /** The mesh, and the warnings about it. */
   public record Result(IndexedMesh mesh, List<Message> warnings) {
     public Report report() {
       double[] shells = mesh.shellVolumes();
-      return new Report(
+      long parts = Arrays.stream(shells).filter(volume -> volume > 0).count();
+      List<Report.Figure> figures =
           List.of(
               new Report.Figure("triangles", Integer.toString(mesh.triangles())),
               new Report.Figure("volume", Numbers.rounded(Arrays.stream(shells).sum(), 6)),
-              new Report.Figure(
-                  "parts",
-                  Long.toString(Arrays.stream(shells).filter(volume -> volume > 0).count()))),
-          VALUE_COLUMN,
-          warnings);
+              new Report.Figure("parts", Long.toString(parts)));
+      return new Report(figures, VALUE_COLUMN, warnings);
     }
   }
 
   public Result run(Environment environment) {
     if (height.isEmpty() && function.axes().size() < 3) {
-      throw new InputException(Message.of("service.make-mesh.plane"));
+      throw new InputException(Message.of("service.make-mesh.plane-shape"));
     }
-    // Programs that print read 3MF in single precision too.
+    // Slicers read 3MF in single precision, although its numbers are text.
     Lattice.Precision precision =
         format == MeshFormat.OBJ ? Lattice.Precision.DOUBLE : Lattice.Precision.SINGLE;
     ModelFunction model = height.isPresent() ? function.model().asPrism() : function.model();
@@ -94,7 +92,9 @@ public record MakeMesh(
           found.objection().or(found::doubt).orElse(Message.of("service.make-mesh.empty")));
     }
     found.objection().ifPresent(warnings::add);
-    found.doubt().ifPresent(doubt -> warnings.add(Message.of("service.make-mesh.larger", doubt)));
+    found
+        .doubt()
+        .ifPresent(doubt -> warnings.add(Message.of("service.make-mesh.too-coarse", doubt)));
     return new Result(found.mesh(), warnings);
   }
 
@@ -108,7 +108,7 @@ public record MakeMesh(
   private Box prismBox() {
     double high = height.orElseThrow();
     if (!(high > 0 && Double.isFinite(high))) {
-      throw new InputException(Message.of("service.make-mesh.height"));
+      throw new InputException(Message.of("service.make-mesh.bad-height"));
     }
     if (box.kind() != BoxChoice.Kind.RANGES_OR_AUTO) {
       throw new InputException(Message.of("service.make-mesh.prism-box"));

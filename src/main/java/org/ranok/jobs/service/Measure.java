@@ -9,11 +9,9 @@ import org.ranok.language.compile.ScriptFunction;
 import org.ranok.numerics.analysis.Measurement;
 import org.ranok.support.text.Message;
 
-/**
- * Measures the region where a function is positive. Only the rectangle counts, not the image size.
- */
+/** Measures the region of the rectangle where a function is positive. The image size is unused. */
 public record Measure(ScriptFunction function, Sampling sampling) {
-  /** It asks for {@link MeasureSolid} in place of this job. The two share one table. */
+  /** This flag asks for {@link MeasureSolid} in place of this job. The two share one table. */
   public static final Option<Boolean> SOLID = Option.flag("solid", "measure.solid");
 
   public static final List<Option<?>> OPTIONS =

@@ -22,7 +22,7 @@ public record MeasureSolid(ScriptFunction function, Sampling sampling, BoxChoice
   static final Option<BoxChoice> BOX =
       ViewOptions.BOX.withHelp("mesh.box").orElse(BoxChoice.RANGES_OR_AUTO);
 
-  /** The options are those of {@link Measure#OPTIONS}. */
+  /** Builds the request from the options of {@link Measure#OPTIONS}. */
   public static MeasureSolid of(ScriptFunction function, GivenOptions given) {
     return new MeasureSolid(
         function, GridOptions.withRect(function.program().sampling(), given), given.get(BOX));
@@ -42,15 +42,15 @@ public record MeasureSolid(ScriptFunction function, Sampling sampling, BoxChoice
     return measures;
   }
 
-  /** Tells the listener if the box may not hold all of the body. */
+  /** Returns the body's box, and tells the listener if that may not hold all of the body. */
   static Box boxOf(
       ScriptFunction function, Sampling sampling, BoxChoice choice, Consumer<Message> listener) {
     if (function.axes().size() < 3) {
-      throw new InputException(Message.of("service.measure-solid.plane"));
+      throw new InputException(Message.of("service.measure-solid.plane-shape"));
     }
     BoxFinder.Found found = choice.resolve(function, sampling);
     if (new Body(function.model(), found.box()).isCutByBox()) {
-      listener.accept(Message.of("service.measure-solid.cut", found.box().format()));
+      listener.accept(Message.of("service.measure-solid.cut-body", found.box().format()));
     } else if (!found.isProven()) {
       listener.accept(found.doubt());
     }

@@ -2,7 +2,6 @@ package org.ranok.jobs.service;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -23,56 +22,49 @@ import org.ranok.support.text.Report;
  * them.
  */
 public record MeshToHeights(Path file) {
-  /** The cells along the longer side when only the overhangs are counted. */
+  /** The longer side has this number of cells when only the overhangs are counted. */
   private static final int TRIAL_SIZE = 200;
 
   /** Another axis is worth naming if it has less than this fraction of the overhangs. */
   private static final double BETTER_AXIS_RATIO = 0.8;
 
-  /** A closed mesh is met just once only by the few rays at its silhouette. */
+  /** Only the few rays at a closed mesh's silhouette meet it once, so more suggest a hole. */
   private static final double MAX_SINGLE_HIT_FRACTION = 0.01;
 
   private static final int DIGITS = 6;
   private static final int VALUE_COLUMN = 11;
 
-  /** The figures, the files that were written, and what to know of the mesh and its maps. */
+  /** The figures, the files that were written, and the remarks on the mesh and its maps. */
   public record Result(Report report, List<Path> files, List<Remark> remarks) {}
 
   public Result describe(Environment environment) {
     Remarks remarks = new Remarks(file);
     Mesh mesh = read(environment, remarks);
     List<Report.Figure> figures = figures(mesh);
+    String x = percent(overhangs(mesh, 0));
+    String y = percent(overhangs(mesh, 1));
+    String z = percent(overhangs(mesh, 2));
     figures.add(
         new Report.Figure(
-            "overhangs",
-            Message.of(
-                "service.mesh-to-heights.along-axes",
-                percent(overhangs(mesh, 0)),
-                percent(overhangs(mesh, 1)),
-                percent(overhangs(mesh, 2)))));
+            "overhangs", Message.of("service.mesh-to-heights.overhangs-by-axis", x, y, z)));
     return new Result(new Report(figures, VALUE_COLUMN, List.of()), List.of(), remarks.all());
   }
 
-  /**
-   * Writes NAME.upper.png, NAME.lower.png and NAME.ranok, with so many cells along the longer side.
-   */
+  /** Writes NAME.upper.png, NAME.lower.png and NAME.ranok. The longer side has size cells. */
   public Result convert(int axis, int size, Path name, Environment environment) {
     Remarks remarks = new Remarks(file);
     Mesh mesh = read(environment, remarks);
     MeshHeightMaps maps = new MeshHeightMaps(mesh, axis, size);
     List<Report.Figure> figures = figures(mesh);
-    figures.add(
-        new Report.Figure(
-            "cells",
-            Message.of(
-                "service.mesh-to-heights.x-each-wide",
-                maps.grid().width(),
-                maps.grid().height(),
-                Numbers.rounded(maps.grid().dx(), DIGITS))));
-    figures.add(
-        new Report.Figure(
-            "overhangs",
-            Message.of("service.mesh-to-heights.rays-met-mesh", percent(maps.overhangFraction()))));
+
+    String side = Numbers.rounded(maps.grid().dx(), DIGITS);
+    Message cells =
+        Message.of(
+            "service.mesh-to-heights.cells", maps.grid().width(), maps.grid().height(), side);
+    figures.add(new Report.Figure("cells", cells));
+    Message overhangs =
+        Message.of("service.mesh-to-heights.overhangs", percent(maps.overhangFraction()));
+    figures.add(new Report.Figure("overhangs", overhangs));
     environment.files().check(name);
     return new Result(
         new Report(figures, VALUE_COLUMN, List.of()),
@@ -93,30 +85,26 @@ public record MeshToHeights(Path file) {
         IntStream.range(0, 3)
             .mapToObj(k -> Numbers.rounded(box.side(k), DIGITS))
             .collect(Collectors.joining(" x "));
+    String from = Numbers.point(DIGITS, box.least().toArray());
+    String to = Numbers.point(DIGITS, box.greatest().toArray());
     return new ArrayList<>(
         List.of(
             new Report.Figure("triangles", Numbers.count(mesh.triangles())),
             new Report.Figure(
-                "size",
-                Message.of(
-                    "service.mesh-to-heights.from-to",
-                    sides,
-                    Numbers.point(DIGITS, box.least().toArray()),
-                    Numbers.point(DIGITS, box.greatest().toArray())))));
+                "size", Message.of("service.mesh-to-heights.size", sides, from, to))));
   }
 
   private static List<Message> warnings(Mesh mesh, MeshHeightMaps maps) {
     List<Message> warnings = new ArrayList<>();
     if (maps.overhangFraction() > 0) {
-      double[] fractions =
-          IntStream.range(0, 3)
-              .mapToDouble(k -> k == maps.axis() ? maps.overhangFraction() : overhangs(mesh, k))
-              .toArray();
-      int best =
-          IntStream.range(0, 3)
-              .boxed()
-              .min(Comparator.comparingDouble(k -> fractions[k]))
-              .orElseThrow();
+      double[] fractions = new double[3];
+      int best = 0;
+      for (int k = 0; k < 3; k++) {
+        fractions[k] = k == maps.axis() ? maps.overhangFraction() : overhangs(mesh, k);
+        if (fractions[k] < fractions[best]) {
+          best = k;
+        }
+      }
       warnings.add(
           fractions[best] < BETTER_AXIS_RATIO * fractions[maps.axis()]
               ? Message.of(
@@ -127,12 +115,12 @@ public record MeshToHeights(Path file) {
     }
     if (maps.singleHitFraction() > MAX_SINGLE_HIT_FRACTION) {
       warnings.add(
-          Message.of(
-              "service.mesh-to-heights.mesh-not-closed-rays", percent(maps.singleHitFraction())));
+          Message.of("service.mesh-to-heights.open-mesh", percent(maps.singleHitFraction())));
     }
     return warnings;
   }
 
+  /** Returns the fraction of rays along an axis that meet an overhang, on a coarse grid. */
   private static double overhangs(Mesh mesh, int axis) {
     return new MeshHeightMaps(mesh, axis, TRIAL_SIZE).overhangFraction();
   }

@@ -29,9 +29,9 @@ import org.ranok.support.text.Numbers;
 import org.ranok.support.text.Remark;
 
 /**
- * Builds the equidistants of some lines.
+ * Builds the equidistants (offset curves) of some lines, in the plane or on the globe.
  *
- * @param side by default outside if all lines are closed, else both
+ * @param side the side of the lines; by default it is outside if all are closed, and else both
  * @param withArcs whether the formats that have arcs get them
  * @param step the greatest spacing of the points, if they are to be spaced evenly
  */
@@ -41,13 +41,13 @@ public record Offset(
     Tolerance tolerance,
     boolean withArcs,
     Optional<Length> step) {
-  /** Of the tolerance: the error allowed to the fitting of arcs to lines in degrees. */
+  /** Fitting arcs to lines in degrees may use this fraction of the tolerance. */
   private static final double ARC_FIT_FRACTION = 0.5;
 
-  /** Of the tolerance: how near to arcs their chords lie, for the formats that have none. */
+  /** In a format without arcs, chords follow them to within this fraction of the tolerance. */
   private static final double CHORD_FRACTION = 0.1;
 
-  /** As a fraction of the drawing's size. */
+  /** The margin is this fraction of the drawing's size. */
   private static final double MARGIN = 0.04;
 
   /** Plane coordinates are usually near the origin, or have few decimals. */
@@ -84,7 +84,7 @@ public record Offset(
     Length.checkAlike(distances);
     if (!tolerance.isPercentage()
         && tolerance.amount().isGeographic() != distances.get(0).isGeographic()) {
-      throw new InputException(Message.of("service.offset.tolerance-needs-unit-just"));
+      throw new InputException(Message.of("service.offset.tolerance-unit"));
     }
     if (step.isPresent() && step.get().isGeographic() != distances.get(0).isGeographic()) {
       throw new InputException(Message.of("service.offset.step-unit"));
@@ -94,10 +94,10 @@ public record Offset(
     }
   }
 
-  /** The lines with their source; what to know of the input, and why a distance has no line. */
+  /** The equidistants with their source, and remarks on the input and on empty results. */
   public record Result(Drawing drawing, List<Remark> remarks) {}
 
-  /** Of the lines in a file. */
+  /** Builds the equidistants of the lines in a file. */
   public Result run(Path file, Environment environment) {
     CurveFiles.Lines read =
         CurveFiles.read(
@@ -109,7 +109,7 @@ public record Offset(
           file, Message.of("service.offset.projected", file, read.system().get().label()));
     }
     if (!isGeographic() && looksGeographic(read)) {
-      remarks.add(Remark.warning(Message.of("service.offset.looks-like-longitude-latitude", file)));
+      remarks.add(Remark.warning(Message.of("service.offset.degrees-without-unit", file)));
     }
     return run(read.curve(), read.system(), remarks);
   }
@@ -120,10 +120,8 @@ public record Offset(
 
   private Result run(Curve curve, Optional<CoordinateSystem> system, List<Remark> remarks) {
     if (tolerance.isPercentage() && tolerance.amount().isGeographic()) {
-      remarks.add(
-          Remark.warning(
-              Message.of(
-                  "service.offset.unit-in-percentage", Numbers.exact(tolerance.amount().value()))));
+      String number = Numbers.exact(tolerance.amount().value());
+      remarks.add(Remark.warning(Message.of("service.offset.unit-in-percentage", number)));
     }
     Side where = side.orElse(curve.isClosed() ? Side.OUTSIDE : Side.BOTH);
     String unit =
@@ -135,26 +133,18 @@ public record Offset(
     for (Length length : distances) {
       double level = unit.equals("m") ? length.size() : length.value();
       double allowed = tolerance.at(length.size());
+      double chordError =
+          CHORD_FRACTION * (isGeographic() ? GeodesicEquidistants.degreesWithin(allowed) : allowed);
       List<Polyline> lines = lines(curve, length.size(), where);
       for (Polyline line : lines) {
         arcs.add(new LevelLine(level, line));
-        equidistants.add(
-            new LevelLine(
-                level,
-                line.refined(
-                    CHORD_FRACTION
-                        * (isGeographic()
-                            ? GeodesicEquidistants.degreesWithin(allowed)
-                            : allowed))));
+        equidistants.add(new LevelLine(level, line.refined(chordError)));
       }
       if (lines.isEmpty()) {
+        String number = Numbers.exact(length.value());
         remarks.add(
             Remark.note(
-                Message.of(
-                    "service.offset.no-equidistant-side-nothing",
-                    Numbers.exact(length.value()),
-                    length.unit(),
-                    where.label())));
+                Message.of("service.offset.no-equidistant", number, length.unit(), where.label())));
       }
     }
     double farthest = distances.stream().mapToDouble(Length::size).max().orElseThrow();
@@ -173,23 +163,21 @@ public record Offset(
           ? Equidistants.withArcs(curve, distance, where, allowed)
           : spaced(Equidistants.of(curve, distance, where, allowed), Point::distanceTo);
     }
-    List<Polyline> lines =
-        GeodesicEquidistants.of(
-            curve, distance, where, withArcs ? (1 - ARC_FIT_FRACTION) * allowed : allowed);
-    return withArcs
-        ? lines.stream()
-            .map(
-                line ->
-                    ArcFit.of(line, GeodesicEquidistants.degreesWithin(ARC_FIT_FRACTION * allowed)))
-            .toList()
-        : spaced(lines, GeodesicEquidistants::between);
+    if (!withArcs) {
+      return spaced(
+          GeodesicEquidistants.of(curve, distance, where, allowed), GeodesicEquidistants::between);
+    }
+    return GeodesicEquidistants.of(curve, distance, where, (1 - ARC_FIT_FRACTION) * allowed)
+        .stream()
+        .map(
+            line -> ArcFit.of(line, GeodesicEquidistants.degreesWithin(ARC_FIT_FRACTION * allowed)))
+        .toList();
   }
 
   private List<Polyline> spaced(List<Polyline> lines, ToDoubleBiFunction<Point, Point> distance) {
-    return step.map(
-            each ->
-                lines.stream().map(line -> EvenSpacing.of(line, each.size(), distance)).toList())
-        .orElse(lines);
+    return step.isEmpty()
+        ? lines
+        : lines.stream().map(line -> EvenSpacing.of(line, step.get().size(), distance)).toList();
   }
 
   private boolean isGeographic() {
@@ -197,15 +185,16 @@ public record Offset(
   }
 
   /**
-   * Unmarked numbers look so if they are in range, away from the origin, and have many decimals.
+   * Guesses whether coordinates are longitude and latitude. If the file does not say, they must be
+   * in range, lie away from the origin, and have more than two decimals.
    */
   private static boolean looksGeographic(CurveFiles.Lines read) {
     Curve curve = read.curve();
     double hundredths = 100 * curve.parts().get(0).x(0);
-    boolean fine = Math.abs(hundredths - Math.rint(hundredths)) > HUNDREDTHS_EPSILON;
+    boolean hasManyDecimals = Math.abs(hundredths - Math.rint(hundredths)) > HUNDREDTHS_EPSILON;
     return GeodesicEquidistants.isInDegrees(curve)
         && (read.markedGeographic()
-            || (read.system().isEmpty() && fine && !curve.box().meets(NEAR_ORIGIN)));
+            || (read.system().isEmpty() && hasManyDecimals && !curve.box().meets(NEAR_ORIGIN)));
   }
 
   private static Rect frame(List<LevelLine> equidistants, List<Polyline> source) {

@@ -3,6 +3,7 @@ package org.ranok.jobs.service;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.ranok.jobs.options.Option;
 import org.ranok.language.compile.CompileOptions;
@@ -23,17 +24,12 @@ public record PrintFormula(ScriptFunction function, TargetLanguage language) {
           .orElse(TargetLanguage.RANOK);
 
   public String run(Environment environment) {
+    // This collects the calls that no formula can hold, such as those that read a data file.
     List<Span> calls = new ArrayList<>();
+    UnaryOperator<CompileOptions> change =
+        old -> CompileOptions.DEFAULT.withValues(old.values()).withReturnOptional().withNamesKept();
     Program program =
-        new Recompile(
-                function.program(),
-                options ->
-                    CompileOptions.DEFAULT
-                        .withValues(options.values())
-                        .withReturnOptional()
-                        .withNamesKept(),
-                Builtins.printable(calls::add))
-            .run(environment);
+        new Recompile(function.program(), change, Builtins.printable(calls::add)).run(environment);
     Optional<String> name =
         function.name().map(given -> Program.find(function.program().symbols(), given).name());
     Optional<Symbol> symbol =
@@ -42,11 +38,9 @@ public record PrintFormula(ScriptFunction function, TargetLanguage language) {
             .reduce((earlier, later) -> later);
     if (symbol.isPresent() ? !symbol.get().hasValue() : !program.hasResult()) {
 
+      String names = calls.stream().map(Span::text).distinct().collect(Collectors.joining(", "));
       throw new InputException(
-          Message.of(
-              "service.print-formula.data",
-              calls.get(0).place(),
-              calls.stream().map(Span::text).distinct().collect(Collectors.joining(", "))));
+          Message.of("service.print-formula.depends-on-data", calls.get(0).place(), names));
     }
     return language.print(Listing.of(symbol.map(program::function).orElseGet(program::function)));
   }

@@ -8,20 +8,20 @@ import org.ranok.language.compile.ScriptFunction;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** A function at one point, which gives two or more of its first arguments. */
+/** Evaluates a function at one point, which gives values to its first two or more arguments. */
 public record Probe(ScriptFunction function, double[] at) {
   public Probe {
     if (at.length < 2 || at.length > function.axes().size()) {
       throw new InputException(
-          Message.of("service.probe.point-number-but-script", at.length, function.axes().size()));
+          Message.of("service.probe.wrong-coordinate-count", at.length, function.axes().size()));
     }
   }
 
   /**
-   * What was found. All are NaN where the function is undefined.
+   * The value and its derivatives. All are NaN where the function is undefined.
    *
-   * @param slopes one for each coordinate given
-   * @param localFunction n1 to n4
+   * @param slopes the derivative by each coordinate that was given
+   * @param localFunction the components n1 to n4 of the local function
    */
   public record Result(double value, double[] slopes, double[] localFunction) {}
 
@@ -33,7 +33,7 @@ public record Probe(ScriptFunction function, double[] at) {
         new Plane(at[0], at[1], found[0], found[1], found[2]).localFunction());
   }
 
-  /** The value alone, which takes a third of the work. */
+  /** Returns the value alone, which takes a third of the work. */
   public double value() {
     return new PointEvaluator(function.model().pointTape(at.length, Slopes.WITHOUT)).at(at)[0];
   }

@@ -6,7 +6,7 @@ import org.ranok.engine.eval.Slopes;
 import org.ranok.geometry.Point;
 import org.ranok.language.compile.ScriptFunction;
 
-/** A function's values at so many even steps along a segment, both ends included. */
+/** Evaluates a function at evenly spaced points of a segment, including both ends. */
 public record Profile(ScriptFunction function, Point from, Point to, int count) {
   public double[] run() {
     double[][] points = new double[2][count];

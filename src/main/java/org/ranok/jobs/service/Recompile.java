@@ -11,11 +11,8 @@ import org.ranok.support.text.Message;
 /** Compiles a program's script again, with changed options. Data files are not read again. */
 public record Recompile(Program program, UnaryOperator<CompileOptions> change, Library library) {
   public Program run(Environment environment) {
-    Recipe recipe =
-        program
-            .recipe()
-            .orElseThrow(
-                () -> new InputException(Message.of("service.recompile.stored", program.name())));
+    Message stored = Message.of("service.recompile.stored-model", program.name());
+    Recipe recipe = program.recipe().orElseThrow(() -> new InputException(stored));
     return recipe.compile(change.apply(recipe.options()), environment.host(library));
   }
 }

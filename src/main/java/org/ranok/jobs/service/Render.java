@@ -18,7 +18,7 @@ public record Render(ScriptFunction function, Sampling sampling, RenderOptions o
   public static final List<Option<?>> OPTIONS =
       Option.table(ViewOptions.ALL, List.of(ViewOptions.ANIMATE), GridOptions.ALL);
 
-  /** The given options are set over those that are in force, such as a file's default view. */
+  /** Applies the given options to those that are in force, such as a file's default view. */
   public static Render of(ScriptFunction function, RenderOptions inForce, GivenOptions given) {
     return new Render(
         function,
@@ -26,18 +26,18 @@ public record Render(ScriptFunction function, Sampling sampling, RenderOptions o
         ViewOptions.applyTo(inForce, given));
   }
 
+  /** Returns the scene. An animation is refused, since only {@link Export} can write one. */
   public Scene run(Environment environment) {
     if (options.animation().isPresent()) {
-      throw new InputException(Message.of("service.render.animated"));
+      throw new InputException(Message.of("service.render.animation-without-file"));
     }
     return new Scene(function, sampling, options, environment.workers(), environment.loops());
   }
 
-  /** With lines over it. The view must be one of the rectangle. */
+  /** Returns this request with marks drawn over the view, which must be a plane one. */
   public Render marked(Figure.Marks marks) {
     if (!options.view().canBeMarked()) {
-      throw new InputException(
-          Message.of("render.scene.view-not-picture-rectangle", options.view().label()));
+      throw new InputException(Message.of("render.scene.not-a-plane-view", options.view().label()));
     }
     return new Render(function, sampling, options.withFigure(options.figure().withMarks(marks)));
   }

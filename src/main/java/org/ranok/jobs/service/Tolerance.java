@@ -4,7 +4,7 @@ package org.ranok.jobs.service;
 public record Tolerance(Length amount, boolean isPercentage) {
   public static final Tolerance DEFAULT = new Tolerance(new Length(0.1, ""), true);
 
-  /** Such as 0.01, 5m or 0.05%. */
+  /** Reads a tolerance such as 0.01, 5m or 0.05%. */
   public static Tolerance parse(String text) {
     String typed = text.strip();
     boolean isPercentage = typed.endsWith("%") && !typed.equals("%");

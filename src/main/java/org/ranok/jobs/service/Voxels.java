@@ -10,17 +10,15 @@ import org.ranok.engine.voxel.Voxelizer;
 import org.ranok.engine.voxel.Voxelizer.Approximation;
 import org.ranok.language.compile.ScriptFunction;
 
-/**
- * A function at every voxel, as arrays in memory. Row 0 is the top, and an undefined voxel is NaN.
- */
+/** Evaluates a function into arrays in memory. Row 0 is the top, and an undefined voxel is NaN. */
 public record Voxels(ScriptFunction function, Sampling sampling) {
-  /** By row and column. */
+  /** Returns the values, indexed by row and column. */
   public double[][] values(Environment environment) {
     Voxelizer voxelizer = voxelizer(environment);
     return planes(voxelizer.grid(), 1, (band, out) -> voxelizer.values(band, out[0]))[0];
   }
 
-  /** n1 to n4, each by row and column. */
+  /** Returns the components n1 to n4, each indexed by row and column. */
   public double[][][] localFunctions(Environment environment) {
     Voxelizer voxelizer = voxelizer(environment);
     return planes(voxelizer.grid(), 4, voxelizer::localFunctions);

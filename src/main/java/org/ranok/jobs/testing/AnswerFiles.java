@@ -8,7 +8,7 @@ import org.ranok.support.io.FileAccess;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** The files that an answer may read: those of the folder, but never the key, under any name. */
+/** Lets an answer read the files of its folder, but never the key, even under another name. */
 record AnswerFiles(FileAccess folder, Path key) implements FileAccess {
   @Override
   public Path register(Path file) {
@@ -25,7 +25,7 @@ record AnswerFiles(FileAccess folder, Path key) implements FileAccess {
   public void check(Path file) {
     folder.check(file);
     if (isKey(file)) {
-      throw new InputException(Message.of("testing.answer-files.key"));
+      throw new InputException(Message.of("testing.answer-files.reads-key"));
     }
   }
 

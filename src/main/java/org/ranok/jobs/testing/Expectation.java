@@ -38,11 +38,7 @@ public record Expectation(Span comment, Optional<Message> problem) {
     return checked;
   }
 
-  public static boolean isAnyIn(Source source) {
-    return !textsIn(source).isEmpty();
-  }
-
-  /** Each from the word "expect" on. */
+  /** Returns the text of each expectation, from the word "expect" on. */
   public static List<String> textsIn(Source source) {
     List<String> found = new ArrayList<>();
     forEach(source, (comment, text) -> found.add(text));
@@ -64,7 +60,7 @@ public record Expectation(Span comment, Optional<Message> problem) {
   }
 
   private static @Nullable Message problem(String text, ScriptFunction function) {
-    Message unreadable = Message.of("testing.expectation.expectation-cannot-read-expect");
+    Message unreadable = Message.of("testing.expectation.unreadable");
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
       return unreadable;
@@ -80,20 +76,19 @@ public record Expectation(Span comment, Optional<Message> problem) {
     }
     if (point.length > function.axes().size()) {
       return Message.of(
-          "service.probe.point-number-but-script", point.length, function.axes().size());
+          "service.probe.wrong-coordinate-count", point.length, function.axes().size());
     }
     double value = new Probe(function, point).value();
-    String side = Double.isNaN(value) ? "undefined" : value >= 0 ? "inside" : "outside";
+
     String at = Numbers.point(15, point);
     if (form.group(2) == null) {
+      String found = Numbers.rounded(value, 10);
       return Math.abs(value - wanted) <= tolerance
           ? null
-          : Message.of(
-              "testing.expectation.value-should-but",
-              at,
-              Numbers.exact(wanted),
-              Numbers.rounded(value, 10));
+          : Message.of("testing.expectation.wrong-value", at, Numbers.exact(wanted), found);
     }
+    String definedSide = value >= 0 ? "inside" : "outside";
+    String side = Double.isNaN(value) ? "undefined" : definedSide;
     String wantedSide = form.group(2).toLowerCase(Locale.ROOT);
     return side.equals(wantedSide)
         ? null

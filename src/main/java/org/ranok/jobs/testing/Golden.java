@@ -17,9 +17,12 @@ import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** NAME.approved.png, and the received and difference pictures that a failure leaves beside it. */
+/**
+ * The files of a golden picture test. A picture is compared with NAME.approved.png, and a failure
+ * leaves NAME.received.png and NAME.diff.png beside it.
+ */
 public record Golden(Path folder, String name) {
-  /** Both pictures are held in memory. */
+  /** The size is limited because both pictures are held in memory. */
   private static final long MAX_PIXELS = 1 << 26;
 
   public Path approved() {
@@ -36,19 +39,17 @@ public record Golden(Path folder, String name) {
 
   public static Raster paint(Picture picture) {
     if ((long) picture.width() * picture.height() > MAX_PIXELS) {
-      throw new InputException(
-          Message.of("testing.golden.golden-picture-limited-pixels", Numbers.count(MAX_PIXELS)));
+      throw new InputException(Message.of("testing.golden.too-large", Numbers.count(MAX_PIXELS)));
     }
     return picture.paintAll();
   }
 
-  /** Returns what is wrong, or nothing. */
+  /** Compares a picture with the approved one, and returns what is wrong, if anything. */
   public Optional<Message> verify(Raster picture, int tolerance) {
     if (!Files.exists(approved())) {
       OwnFiles.checkReplaceable(received());
       OutputFile.write(received(), png(picture));
-      return Optional.of(
-          Message.of("testing.golden.no-look-right-approve", approved(), received()));
+      return Optional.of(Message.of("testing.golden.not-approved", approved(), received()));
     }
     Comparison comparison =
         Comparison.of(PngInput.read(approved(), MAX_PIXELS).toRaster(), picture, tolerance);
@@ -62,7 +63,7 @@ public record Golden(Path folder, String name) {
         received(), files, List.of(png(picture), png(comparison.difference())));
     return comparison
         .problem()
-        .map(problem -> Message.of("testing.golden.see", problem, difference()));
+        .map(problem -> Message.of("testing.golden.differs", problem, difference()));
   }
 
   public void approve(Raster picture) {

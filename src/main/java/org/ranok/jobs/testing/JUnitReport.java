@@ -6,7 +6,7 @@ import org.ranok.formats.Xml;
 import org.ranok.jobs.testing.TestResult.Outcome;
 import org.ranok.support.io.OutputFile;
 
-/** Test results as JUnit XML, which CI systems show. */
+/** Writes test results as JUnit XML, which CI systems can show. */
 public final class JUnitReport {
   private JUnitReport() {}
 
@@ -26,22 +26,13 @@ public final class JUnitReport {
               "skipped",
               "" + TestResult.count(results, Outcome.SKIPPED));
           for (TestResult result : results) {
-            xml.open(
-                "testcase",
-                "classname",
-                "ranok",
-                "name",
-                result.script().toString(),
-                "time",
-                String.format(Locale.ROOT, "%.3f", result.seconds()));
+            String name = result.script().toString();
+            String time = String.format(Locale.ROOT, "%.3f", result.seconds());
+            xml.open("testcase", "classname", "ranok", "name", name, "time", time);
             if (!result.reasons().isEmpty()) {
               String reasons = String.join("\n", result.reasons());
-              xml.open(
-                      result.outcome() == Outcome.FAILED ? "failure" : "skipped",
-                      "message",
-                      reasons.lines().findFirst().orElse(""))
-                  .text(reasons)
-                  .end();
+              String tag = result.outcome() == Outcome.FAILED ? "failure" : "skipped";
+              xml.open(tag, "message", reasons.lines().findFirst().orElse("")).text(reasons).end();
             }
             xml.end();
           }

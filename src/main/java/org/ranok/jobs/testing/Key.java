@@ -25,13 +25,13 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * A right answer, against which others are marked: by their shape within its rectangle, and by its
- * expect comments.
+ * An answer key: a right answer against which others are marked. An answer must have its shape
+ * within its rectangle, and meet its expect comments.
  */
 public final class Key {
   public static final double DEFAULT_TOLERANCE = 1e-4;
 
-  /** Of the key's area: a measurement with this error is accurate, however small the tolerance. */
+  /** An error below this fraction of the key's area is accurate enough for any tolerance. */
   private static final double NEGLIGIBLE_ERROR = 1e-6;
 
   private static final int DIGITS = 3;
@@ -40,24 +40,23 @@ public final class Key {
   /** Arcs are followed to this fraction of their size, so that one has the area of its circle. */
   private static final double ARC_FLATNESS = 2e-6;
 
-  private final Program program;
   private final ScriptFunction function;
   private final double tolerance;
   private final CompareShapes shapes;
 
-  /**
-   * The tolerance is a fraction of the key's area. A key that fails its own expectations is
-   * refused.
-   */
+  /** Makes a key, which must meet its own expectations. The tolerance is a fraction of its area. */
   public static Key of(Program program, double tolerance, Environment environment) {
     if (!(tolerance >= 0 && tolerance <= 1)) {
-      throw new InputException(Message.of("testing.key.tolerance"));
+      throw new InputException(Message.of("testing.key.bad-tolerance"));
     }
-    ScriptFunction function = refined(program.function());
+    ScriptFunction function = program.function().withFinerArcs(ARC_FLATNESS);
     for (Expectation own : expectations(program, function)) {
       if (!own.isMet()) {
         throw new InputException(
-            Message.of("testing.key.unmet", own.comment().place(), own.problem().orElseThrow()));
+            Message.of(
+                "testing.key.unmet-expectation",
+                own.comment().place(),
+                own.problem().orElseThrow()));
       }
     }
     return new Key(function, tolerance, environment);
@@ -67,20 +66,15 @@ public final class Key {
     return of(compile(sourceOf(lesson), environment), DEFAULT_TOLERANCE, environment);
   }
 
-  /** Of a program that may have only the right shape, and not the values that it expects. */
+  /** Makes a key of a program that has the right shape, but may fail its own expectations. */
   public static Key ofShape(Program program, Environment environment) {
-    return new Key(refined(program.function()), DEFAULT_TOLERANCE, environment);
+    return new Key(program.function().withFinerArcs(ARC_FLATNESS), DEFAULT_TOLERANCE, environment);
   }
 
   private Key(ScriptFunction function, double tolerance, Environment environment) {
-    program = function.program();
     this.function = function;
     this.tolerance = tolerance;
     shapes = new CompareShapes(function, tolerance, environment);
-  }
-
-  private static ScriptFunction refined(ScriptFunction function) {
-    return function.withFinerArcs(ARC_FLATNESS);
   }
 
   public static Source sourceOf(Lesson lesson) {
@@ -95,11 +89,11 @@ public final class Key {
     return function;
   }
 
-  /** What a right verdict has not seen. */
+  /** Returns the limits of the comparison, which are reported with a verdict of right. */
   public List<Message> caveats() {
     List<Message> caveats = new ArrayList<>();
     if (shapes.isCutByDefault()) {
-      caveats.add(Message.of("testing.key.cut"));
+      caveats.add(Message.of("testing.key.cut-shape"));
     }
     if (shapes.sliceCount() > 1) {
       caveats.add(Message.of("testing.key.slices", shapes.sliceCount()));
@@ -111,8 +105,9 @@ public final class Key {
     return tolerance;
   }
 
+  /** Marks an answer by the area where it differs from the key, and by the key's expectations. */
   public Mark mark(ScriptFunction given, Environment environment) {
-    ScriptFunction answer = refined(given);
+    ScriptFunction answer = given.withFinerArcs(ARC_FLATNESS);
     ShapeDifference difference = shapes.run(answer, environment);
     double allowed = tolerance * shapes.area();
     // What is within the error of the measurement is not known to be a difference.
@@ -136,24 +131,22 @@ public final class Key {
     return new Mark(verdict, OptionalDouble.of(total / shapes.area()), remarks);
   }
 
-  /** The answer over the key's rectangle, with its missing and extra parts in colour. */
+  /** Draws the answer over the key's rectangle, with its missing and extra parts in colour. */
   Picture picture(ScriptFunction answer, Environment environment) {
     ScriptFunction sliced =
         shapes.sliceCount() > 1 && answer.axes().size() > 2
             ? answer.slicedAt(function().model().point()[2])
             : answer;
-    return new Render(
-            sliced,
-            Sampling.of(Grid.over(program.sampling().rect(), PICTURE_SIDE)),
-            RenderOptions.of(View.FLAT))
-        .marked(Figure.NONE.marks().against(function().model()))
+    Grid grid = Grid.over(function.program().sampling().rect(), PICTURE_SIDE);
+    return new Render(sliced, Sampling.of(grid), RenderOptions.of(View.FLAT))
+        .marked(Figure.NONE.marks().against(function.model()))
         .run(environment)
         .picture();
   }
 
-  /** The key's own, as this function meets them. */
-  public List<Expectation> expectations(ScriptFunction function) {
-    return expectations(program, function);
+  /** Checks the key's expectations against an answer. */
+  public List<Expectation> expectations(ScriptFunction answer) {
+    return expectations(function.program(), answer);
   }
 
   private static List<Expectation> expectations(Program program, ScriptFunction function) {
@@ -165,7 +158,7 @@ public final class Key {
 
   private List<Message> remarksOn(ShapeDifference difference, double allowed) {
     List<Message> parts = new ArrayList<>();
-    // Of the three kinds, at least one has a third of the total, and so is always named.
+    // At least one of the three kinds has a third of the total, so one is always named.
     double minArea = Math.min(difference.total() / 3, Math.max(allowed / 3, difference.error()));
     if (difference.missing() >= minArea) {
       parts.add(Message.of("testing.key.missing", percent(difference.missing())));

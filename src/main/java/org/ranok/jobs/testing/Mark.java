@@ -8,15 +8,15 @@ import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
 /**
- * What an answer was found to be.
+ * The result of marking one answer.
  *
- * @param difference as a fraction of the key's area; nothing if the shapes could not be compared
+ * @param difference the area that differs, as a fraction of the key's, if the shapes were compared
  * @param remarks all that is wrong with it, and any doubt about the verdict
  */
 public record Mark(Verdict verdict, OptionalDouble difference, List<Message> remarks) {
   private static final int DIGITS = 3;
 
-  /** Its label is a word that programs read. */
+  /** The verdict on an answer. Programs read its label, and people read its translated word. */
   public enum Verdict {
     RIGHT,
     WRONG,
@@ -45,7 +45,7 @@ public record Mark(Verdict verdict, OptionalDouble difference, List<Message> rem
     return remarks.stream().map(Message::text).collect(Collectors.joining("; "));
   }
 
-  /** Empty if there is none. */
+  /** Returns the difference as text, which is empty if there is none. */
   public String roundedDifference() {
     return difference.isEmpty() ? "" : Numbers.rounded(difference.getAsDouble(), DIGITS);
   }

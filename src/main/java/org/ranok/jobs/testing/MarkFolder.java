@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -44,14 +43,14 @@ public final class MarkFolder {
   public static final TimeLimit DEFAULT_TIME_LIMIT = new TimeLimit(Duration.ofSeconds(20));
 
   /**
-   * One file, by its path within the folder. The picture is a PNG, if one was asked for and could
-   * be drawn.
+   * One file's mark, under its path within the folder. The picture is a PNG, if one was asked for
+   * and could be drawn.
    */
   public record Row(String file, Mark mark, Optional<byte[]> picture) {}
 
   private final Path keyFile;
 
-  /** The folder, or a single file of saved work. */
+  /** This is the folder, or a single file of saved work. */
   private final Path answers;
 
   private final Path folder;
@@ -79,11 +78,11 @@ public final class MarkFolder {
     return key;
   }
 
-  /** All that is no folder, but the key itself and these outputs. Links are not followed. */
+  /** Lists all files except the key and the given outputs. Links to folders are not followed. */
   public List<Path> answers(List<Path> outputs) {
     Set<Path> own =
         Stream.concat(Stream.of(keyFile), outputs.stream())
-            .map(MarkFolder::place)
+            .map(MarkFolder::location)
             .collect(Collectors.toSet());
     List<Path> found = new ArrayList<>();
     if (answers.equals(folder)) {
@@ -91,7 +90,7 @@ public final class MarkFolder {
     } else {
       found.add(answers.toAbsolutePath());
     }
-    found.removeIf(file -> own.contains(place(file)));
+    found.removeIf(file -> own.contains(location(file)));
     Collections.sort(found);
     if (found.isEmpty()) {
       throw new InputException(Message.of("testing.mark-folder.empty", folder));
@@ -99,90 +98,81 @@ public final class MarkFolder {
     return found;
   }
 
+  /** Marks one file, which may read only files of the folder. A failure becomes its verdict. */
   public Row mark(Path file, boolean withPicture) {
-    String name = FileNames.withSlashes(folder.relativize(file));
     Environment confined =
         environment.withFiles(new AnswerFiles(FileAccess.confinedTo(folder), keyFile));
     if (!confined.files().allows(file) || !WorkFile.isOne(file)) {
-      return mark(
-          name,
-          file,
-          () -> new Load(file, CompileOptions.DEFAULT).run(confined),
-          withPicture,
-          confined);
+      Load load = new Load(file, CompileOptions.DEFAULT);
+      return mark(file, () -> load.run(confined), withPicture, confined);
     }
     try {
-      return markNearest(name, file, withPicture, confined);
+      return markNearest(file, withPicture, confined);
     } catch (InputException damaged) {
-      return new Row(
-          name, Mark.without(Mark.Verdict.ERROR, reasonOf(damaged, file)), Optional.empty());
+      return row(file, Mark.without(Mark.Verdict.ERROR, reasonOf(damaged, file)));
     }
   }
 
-  /**
-   * A student's saved work holds many scripts, and the answer is the one that is nearest to the
-   * key.
-   */
-  private Row markNearest(String name, Path file, boolean withPicture, Environment confined) {
+  /** Marks saved work, which holds many scripts. The one nearest to the key is the answer. */
+  private Row markNearest(Path file, boolean withPicture, Environment confined) {
     List<Source> scripts = WorkFile.newestScripts(file);
-    Function<Source, Supplier<Program>> compiling = script -> () -> Key.compile(script, confined);
+    Source nearest = nearest(scripts, file, confined);
+    Row row = mark(file, () -> Key.compile(nearest, confined), withPicture, confined);
+    List<Message> remarks = new ArrayList<>(row.mark.remarks());
+    remarks.add(0, Message.of("testing.mark-folder.chosen-script", nearest.name(), scripts.size()));
+    return new Row(
+        row.file, new Mark(row.mark.verdict(), row.mark.difference(), remarks), row.picture);
+  }
+
+  private Source nearest(List<Source> scripts, Path file, Environment confined) {
     Source nearest = scripts.get(0);
     double least = Double.POSITIVE_INFINITY;
-    for (int k = 0; k < scripts.size() && least >= 0; k++) {
+    for (Source script : scripts) {
       Mark mark =
-          mark(name, file, compiling.apply(scripts.get(k)), /* withPicture= */ false, confined)
-              .mark();
-      double difference =
-          mark.verdict() == Mark.Verdict.RIGHT
-              ? -1
-              : mark.difference().orElse(Double.POSITIVE_INFINITY);
-      if (difference < least) {
-        least = difference;
-        nearest = scripts.get(k);
+          mark(file, () -> Key.compile(script, confined), /* withPicture= */ false, confined).mark;
+      if (mark.verdict() == Mark.Verdict.RIGHT) {
+        return script;
+      }
+      if (mark.difference().orElse(least) < least) {
+        least = mark.difference().getAsDouble();
+        nearest = script;
       }
     }
-    Row row = mark(name, file, compiling.apply(nearest), withPicture, confined);
-    Message which = Message.of("testing.mark-folder.of-work", nearest.name(), scripts.size());
-    return new Row(
-        name,
-        new Mark(
-            row.mark.verdict(),
-            row.mark.difference(),
-            Stream.concat(Stream.of(which), row.mark.remarks().stream()).toList()),
-        row.picture);
+    return nearest;
   }
 
-  private Row mark(
-      String name, Path file, Supplier<Program> script, boolean withPicture, Environment confined) {
-    // A picture that takes too long leaves the verdict as it is.
-    AtomicReference<Row> row =
-        new AtomicReference<>(
-            new Row(
-                name,
-                Mark.without(
-                    Mark.Verdict.TIMEOUT,
-                    Message.of("testing.mark-folder.timeout", Numbers.exact(limit.seconds()))),
-                Optional.empty()));
+  private Row mark(Path file, Supplier<Program> script, boolean withPicture, Environment confined) {
+    // The verdict is kept as soon as it is known, so a picture that takes too long cannot undo it.
+    Message timeout = Message.of("testing.mark-folder.timeout", Numbers.exact(limit.seconds()));
+    AtomicReference<Mark> known =
+        new AtomicReference<>(Mark.without(Mark.Verdict.TIMEOUT, timeout));
     try {
       return limit.call(
           () -> {
             ScriptFunction answer = script.get().function();
             Mark mark = key.mark(answer, confined);
             Cancelled.check();
-            row.set(new Row(name, mark, Optional.empty()));
-            return new Row(
-                name,
-                mark,
-                withPicture
-                    ? Optional.of(PictureFiles.png(key.picture(answer, confined)))
-                    : Optional.empty());
+            known.set(mark);
+            if (!withPicture) {
+              return row(file, mark);
+            }
+            byte[] png = PictureFiles.png(key.picture(answer, confined));
+            return new Row(nameOf(file), mark, Optional.of(png));
           });
     } catch (TimeLimit.Exceeded e) {
-      return requireNonNull(row.get());
+      return row(file, requireNonNull(known.get()));
     } catch (RuntimeException | VirtualMachineError e) {
       Cancelled.check();
-      return new Row(name, Mark.without(Mark.Verdict.ERROR, reasonOf(e, file)), Optional.empty());
+      return row(file, Mark.without(Mark.Verdict.ERROR, reasonOf(e, file)));
     }
+  }
+
+  private Row row(Path file, Mark mark) {
+    return new Row(nameOf(file), mark, Optional.empty());
+  }
+
+  private String nameOf(Path file) {
+    return FileNames.withSlashes(folder.relativize(file));
   }
 
   private static Message reasonOf(Throwable failure, Path file) {
@@ -195,7 +185,7 @@ public final class MarkFolder {
     return Message.of("testing.mark-folder.failure", Failures.explain(failure));
   }
 
-  /** A folder that cannot be listed counts as an answer, so that it gets a row. */
+  /** Lists files recursively. A folder that cannot be listed is added itself, to get a row. */
   private static void collect(Path place, List<Path> found) {
     try (Stream<Path> entries = Files.list(place)) {
       entries.forEach(
@@ -211,8 +201,8 @@ public final class MarkFolder {
     }
   }
 
-  /** Where a name stands, even if it is a link itself. */
-  private static Path place(Path file) {
+  /** Resolves the links in a file's folders, but not the file itself if it is a link. */
+  private static Path location(Path file) {
     Path whole = file.toAbsolutePath();
     try {
       return whole.resolveSibling("").toRealPath().resolve(whole.getFileName());

@@ -5,13 +5,12 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ranok.support.io.OutputFile;
 
-/**
- * Marks as Russian Excel opens them: UTF-8 with a byte-order mark, semicolons and decimal commas.
- */
+/** Writes marks as CSV for Russian Excel: UTF-8 with a BOM, semicolons and decimal commas. */
 public final class MarksCsv {
   /**
-   * A spreadsheet runs a cell that begins so, even after spaces or quotes. Where it takes commas
-   * for the separators, a cell also begins after each comma. A negative coordinate is no formula.
+   * This matches where a spreadsheet would see a formula: before =, +, - or an at sign, even after
+   * spaces or quotes. One that splits at commas also begins a cell after each comma. A negative
+   * coordinate is not a formula.
    */
   private static final Pattern FORMULA =
       Pattern.compile("(?:^|(?<=,)(?! -[0-9.e-]+[,)]))(?=[\\s\\p{Z}\\p{Cf}\"]*[-=+@－＝＋＠])");

@@ -15,8 +15,14 @@ import org.ranok.support.text.Language;
 import org.ranok.support.text.Message;
 import org.ranok.support.text.Numbers;
 
-/** Marks as one web page, which needs no other file and runs no script. */
+/** Writes marks as one web page, which needs no other file and runs no script. */
 public final class MarksPage {
+  private static final String META =
+      """
+      <meta charset="utf-8">
+      <meta name="viewport" content="width=device-width">
+      <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+      """;
   private static final String STYLE =
       """
     body { font: 16px/1.4 system-ui, sans-serif; margin: 2rem; color: #1b2333 }
@@ -31,47 +37,26 @@ public final class MarksPage {
   private MarksPage() {}
 
   public static OutputFile.Content of(Key key, List<MarkFolder.Row> rows) {
-    return OutputFile.text(
-        out -> {
-          String title =
-              escaped(
-                  Message.of(
-                      "testing.marks-page.title",
-                      FileNames.name(FileNames.path(key.function().program().name()))));
-          out.write(
-              "<!doctype html>\n<html lang=\""
-                  + Language.current().code
-                  + "\">\n<meta charset=\"utf-8\">\n<meta name=\"viewport\" content=\"width=device-width\">\n");
-          out.write(
-              "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; img-src data:; style-src 'unsafe-inline'\">\n");
-          out.write(
-              "<title>"
-                  + title
-                  + "</title>\n<style>\n"
-                  + STYLE
-                  + "</style>\n<h1>"
-                  + title
-                  + "</h1>\n");
-          out.write(
-              "<p>"
-                  + escaped(summary(rows))
-                  + " "
-                  + escaped(
-                      Message.of("testing.marks-page.tolerance", Numbers.exact(key.tolerance())))
-                  + "</p>\n<p>");
-          for (Legend.Swatch swatch : DifferenceLayer.swatches()) {
-            out.write(
-                "<i style=\"background: "
-                    + Colours.hex(swatch.colour())
-                    + "\"></i>"
-                    + escaped(swatch.label()));
-          }
-          out.write("</p>\n<main>\n");
-          for (MarkFolder.Row row : rows) {
-            write(row, out);
-          }
-          out.write("</main>\n</html>\n");
-        });
+    return OutputFile.text(out -> writePage(key, rows, out));
+  }
+
+  private static void writePage(Key key, List<MarkFolder.Row> rows, Writer out) throws IOException {
+    String keyName = FileNames.name(FileNames.path(key.function().program().name()));
+    String title = escaped(Message.of("testing.marks-page.title", keyName));
+    Message tolerance = Message.of("testing.marks-page.tolerance", Numbers.exact(key.tolerance()));
+    out.write("<!doctype html>\n<html lang=\"" + Language.current().code + "\">\n" + META);
+    out.write("<title>" + title + "</title>\n<style>\n" + STYLE + "</style>\n");
+    out.write("<h1>" + title + "</h1>\n");
+    out.write("<p>" + escaped(summary(rows)) + " " + escaped(tolerance) + "</p>\n<p>");
+    for (Legend.Swatch swatch : DifferenceLayer.swatches()) {
+      String colour = Colours.hex(swatch.colour());
+      out.write("<i style=\"background: " + colour + "\"></i>" + escaped(swatch.label()));
+    }
+    out.write("</p>\n<main>\n");
+    for (MarkFolder.Row row : rows) {
+      writeRow(row, out);
+    }
+    out.write("</main>\n</html>\n");
   }
 
   public static Message summary(List<MarkFolder.Row> rows) {
@@ -86,22 +71,16 @@ public final class MarksPage {
         count.applyAsLong(Mark.Verdict.TIMEOUT));
   }
 
-  private static void write(MarkFolder.Row row, Writer out) throws IOException {
+  private static void writeRow(MarkFolder.Row row, Writer out) throws IOException {
     Mark mark = row.mark();
     out.write(
         "<article class=\"" + mark.verdict().label() + "\"><h2>" + escaped(row.file()) + "</h2>\n");
     if (row.picture().isPresent()) {
-      out.write(
-          "<img alt=\"\" src=\"data:image/png;base64,"
-              + Base64.getEncoder().encodeToString(row.picture().get())
-              + "\">\n");
+      String png = Base64.getEncoder().encodeToString(row.picture().get());
+      out.write("<img alt=\"\" src=\"data:image/png;base64," + png + "\">\n");
     }
-    out.write(
-        "<p><b>"
-            + escaped(mark.verdict().word())
-            + "</b>"
-            + (mark.remarks().isEmpty() ? "" : ": " + escaped(mark.message()))
-            + "</p></article>\n");
+    String remarks = mark.remarks().isEmpty() ? "" : ": " + escaped(mark.message());
+    out.write("<p><b>" + escaped(mark.verdict().word()) + "</b>" + remarks + "</p></article>\n");
   }
 
   private static String escaped(Object text) {

@@ -53,7 +53,7 @@ public record ScriptTester(
   /** How a script came to be tested. */
   public enum Origin {
     NAMED,
-    /** It is skipped if it is a library of parts. */
+    /** A script that was found in a folder is skipped if it is a library of parts. */
     FOUND_IN_FOLDER
   }
 
@@ -72,12 +72,8 @@ public record ScriptTester(
       reasons.add(Failures.explain(e));
       outcome = Outcome.FAILED;
     }
-    return new TestResult(
-        script,
-        outcome,
-        List.copyOf(reasons),
-        checked.get(),
-        (environment.clock().nanos() - start) / 1e9);
+    double seconds = (environment.clock().nanos() - start) / 1e9;
+    return new TestResult(script, outcome, List.copyOf(reasons), checked.get(), seconds);
   }
 
   private Outcome run(
@@ -113,7 +109,7 @@ public record ScriptTester(
     Raster picture = paint(program, environment);
     Optional<Message> problem = verified(golden, picture);
     if (problem.isPresent() && mode == Mode.APPROVE && reasons.isEmpty()) {
-      checkNoRival(script, golden, picture, environment);
+      checkNoClash(script, golden, picture, environment);
       golden.approve(picture);
       return Outcome.APPROVED;
     }
@@ -122,21 +118,19 @@ public record ScriptTester(
   }
 
   private Raster paint(Program program, Environment environment) {
-    return Golden.paint(
-        new Render(program.function(), sampling.apply(program.sampling()), render)
-            .run(environment)
-            .picture());
+    Render job = new Render(program.function(), sampling.apply(program.sampling()), render);
+    return Golden.paint(job.run(environment).picture());
   }
 
-  /** Scripts whose names differ only in their extensions share one approved picture. */
-  private void checkNoRival(Path script, Golden golden, Raster picture, Environment environment) {
+  /** Refuses to approve if a script with the same stem, and so the same golden file, differs. */
+  private void checkNoClash(Path script, Golden golden, Raster picture, Environment environment) {
     for (String extension : List.of("ranok", "txt")) {
-      Path rival = script.resolveSibling(golden.name() + "." + extension);
+      Path sibling = script.resolveSibling(golden.name() + "." + extension);
       if (!extension.equals(FileNames.extension(script))
-          && Files.isRegularFile(rival)
-          && drawsOtherThan(picture, rival, environment)) {
+          && Files.isRegularFile(sibling)
+          && drawsOtherThan(picture, sibling, environment)) {
         throw new InputException(
-            Message.of("testing.script-tester.rival", script, rival, golden.approved()));
+            Message.of("testing.script-tester.name-clash", script, sibling, golden.approved()));
       }
     }
   }
@@ -161,7 +155,7 @@ public record ScriptTester(
   private boolean isLibrary(Source source, Golden golden, Environment environment) {
     return compile.function().isEmpty()
         && !Files.exists(golden.approved())
-        && !Expectation.isAnyIn(source)
+        && Expectation.textsIn(source).isEmpty()
         && !new Compile(source, CompileOptions.DEFAULT.withReturnOptional())
             .run(environment)
             .program()

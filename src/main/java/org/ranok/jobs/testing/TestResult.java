@@ -6,7 +6,7 @@ import java.util.List;
 /** How one script's test ended, and the reasons if it did not pass. */
 public record TestResult(
     Path script, Outcome outcome, List<String> reasons, int expectations, double seconds) {
-  /** An approved script has passed, with a new golden picture. */
+  /** How a test ended. An approved script has passed, with a new golden picture. */
   public enum Outcome {
     PASSED,
     APPROVED,

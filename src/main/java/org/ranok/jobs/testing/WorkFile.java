@@ -16,9 +16,7 @@ import org.ranok.support.io.InputFile;
 import org.ranok.support.text.DataFileException;
 import org.ranok.support.text.Message;
 
-/**
- * The file in which the studio's page saves all of a student's work, with the newest version first.
- */
+/** Reads the JSON file in which the studio saves all of a student's work, newest version first. */
 final class WorkFile {
   private static final String FORMAT = "ranok-work";
   private static final int VERSION = 1;
@@ -26,16 +24,13 @@ final class WorkFile {
 
   private WorkFile() {}
 
-  /** A browser or a mail program may have added a second extension. */
+  /** Tells whether a file is saved work. A browser or mailer may have added an extension. */
   static boolean isOne(Path file) {
     return FileNames.name(file).matches("(?is).*\\.ranok-work(\\.\\w+)?")
         && Files.isRegularFile(file);
   }
 
-  /**
-   * The newest version of each document. An earlier one is no answer, since the student has changed
-   * it.
-   */
+  /** Returns the newest version of each document, since the student has replaced the others. */
   static List<Source> newestScripts(Path file) {
     String content =
         InputFile.text(file, Message.of("testing.work-file.kind"), MAX_MEGABYTES).text();

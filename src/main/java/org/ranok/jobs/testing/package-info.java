@@ -1,14 +1,10 @@
 /**
- * Internal. Tests of users' scripts, and the marking of answers.
+ * Tests users' scripts, and marks students' answers.
  *
- * <p><b>Method.</b> A script is held to the expectations in its comments, and its picture to the
- * approved one beside it. An answer is marked by the area in which its shape differs from that of a
- * {@link org.ranok.jobs.testing.Key}.
- *
- * <p><b>Guarantees.</b> A picture is never approved while an expectation fails, and an expectation
- * that cannot be read fails.
- *
- * <p><b>Limits.</b> Expectations test single points. Both pictures are held in memory.
+ * <p>{@link org.ranok.jobs.testing.ScriptTester} checks the expectations in a script's comments,
+ * each at a single point, and compares its picture with the approved one beside it. An expectation
+ * that cannot be read fails, and no picture is approved while one fails. {@link
+ * org.ranok.jobs.testing.Key} marks an answer by the area in which its shape is wrong.
  */
 @NullMarked
 package org.ranok.jobs.testing;
