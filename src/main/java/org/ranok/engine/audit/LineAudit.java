@@ -29,6 +29,7 @@ public final class LineAudit {
 
   private final Auditor auditor;
   private final List<Polyline> lines;
+  private final boolean withDomainEdges;
   private final Rect rect;
   private final double tolerance;
   private final Predicate<Point> isInDoubt;
@@ -37,18 +38,21 @@ public final class LineAudit {
   /**
    * Takes the lines with what the job has said of them.
    *
+   * @param withDomainEdges whether lines must also run where the region borders on undefined values
    * @param tolerance how far a line may be off, as a fraction of the rectangle's sides
    * @param isInDoubt holds for the places of which the job has promised nothing
    */
   public LineAudit(
       Auditor auditor,
       List<Polyline> lines,
+      boolean withDomainEdges,
       Rect rect,
       double tolerance,
       Predicate<Point> isInDoubt) {
     this.isInDoubt = isInDoubt;
     this.auditor = auditor;
     this.lines = lines;
+    this.withDomainEdges = withDomainEdges;
     this.rect = rect;
     this.tolerance = tolerance;
   }
@@ -82,10 +86,9 @@ public final class LineAudit {
       int next = Collections.binarySearch(crossings, from);
       next = next < 0 ? -next - 1 : next;
       boolean isCrossed = next < crossings.size() && crossings.get(next) <= to;
+      boolean areDefined = before != Side.UNDEFINED && side != Side.UNDEFINED;
       boolean changes =
-          before != Side.UNDEFINED
-              && side != Side.UNDEFINED
-              && before.isAtLeast() != side.isAtLeast();
+          k > 0 && (withDomainEdges || areDefined) && before.isAtLeast() != side.isAtLeast();
       Optional<Point> wrong = Optional.empty();
       if (isCrossed) {
         Point crossing = point(axis, crossings.get(next), across);
@@ -167,7 +170,8 @@ public final class LineAudit {
       }
     }
     boolean closesIn = excessAt(inside) - excessAt(outside) < wideGap / MIN_FALL;
-    return closesIn && isSettled(inside) && isSettled(outside)
+    boolean isRoot = sideOf(outside) == Side.UNDEFINED ? withDomainEdges : closesIn;
+    return isRoot && isSettled(inside) && isSettled(outside)
         ? Optional.of(inside)
         : Optional.empty();
   }

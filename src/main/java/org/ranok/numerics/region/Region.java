@@ -290,7 +290,13 @@ public final class Region {
     double tolerance = AUDITED_DISTANCE * (Math.max(sag, coarsest) + frame.relativeResolution());
     Auditor auditor = function.auditor(level);
     return found.with(
-        new LineAudit(auditor, found.lines(), frame.rect, tolerance, subdivision::isNearUnresolved)
+        new LineAudit(
+                auditor,
+                found.lines(),
+                withDomainEdges,
+                frame.rect,
+                tolerance,
+                subdivision::isNearUnresolved)
             .run(auditedPoints(auditor)));
   }
 

@@ -8,6 +8,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.graph.Graph;
 import org.ranok.engine.graph.Op;
@@ -113,10 +115,24 @@ class AuditTest {
     Auditor positive = new Auditor(Scripts.function("1 + x^2").formula(), new double[2], 0);
 
     Optional<Message> warning =
-        new LineAudit(positive, List.of(Polyline.of(3, -5, 3, 5)), RECT, 1e-5, point -> false)
+        new LineAudit(
+                positive, List.of(Polyline.of(3, -5, 3, 5)), false, RECT, 1e-5, point -> false)
             .run(500);
 
     assertWarns(warning.stream().toList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"1 + SQRT(x - 3)", "1 + SQRT(3 - x)", "SQRT(x - 3)"})
+  void aMissingLineAtTheEdgeOfTheDomainIsFoundIfSuchLinesAreWanted(String formula) {
+    assertWarns(auditOfLines(formula, List.of(), true).stream().toList());
+    assertThat(auditOfLines(formula, List.of(Polyline.of(3, -5, 3, 5)), true)).isEmpty();
+    assertThat(auditOfLines(formula, List.of(), false)).isEmpty();
+  }
+
+  @Test
+  void theEdgeOfTheDomainNeedsNoLineOutsideTheRegion() {
+    assertThat(auditOfLines("-1 - SQRT(x - 3)", List.of(), true)).isEmpty();
   }
 
   @Test
@@ -133,6 +149,12 @@ class AuditTest {
 
     assertThatThrownBy(() -> Region.measure(faulty(), RECT, WORKERS, Progress.NONE))
         .hasMessageMatching(WARNING);
+  }
+
+  private static Optional<Message> auditOfLines(
+      String formula, List<Polyline> lines, boolean withDomainEdges) {
+    Auditor auditor = Scripts.function(formula).auditor(0);
+    return new LineAudit(auditor, lines, withDomainEdges, RECT, 1e-5, point -> false).run(500);
   }
 
   private static void assertWarns(List<Message> notes) {
