@@ -106,11 +106,11 @@ public final class ModelFunction {
     return new ModelFunction(new Formula(graph, copyInto(graph)), new double[3]);
   }
 
-  /** Returns the absolute value of this function, taken in the plane. */
-  public ModelFunction absolute() {
+  /** Returns 1 + |f| in the plane, which is positive even where this function is 0. */
+  public ModelFunction positiveWhereDefined() {
     Graph graph = Graph.unlimited();
-    return new ModelFunction(
-        new Formula(graph, graph.apply(Choices.ABS, copyInto(graph))), new double[2]);
+    int root = graph.add(graph.apply(Choices.ABS, copyInto(graph)), graph.constant(1));
+    return new ModelFunction(new Formula(graph, root), new double[2]);
   }
 
   /** Builds this function of the plane in another graph, and returns its node there. */

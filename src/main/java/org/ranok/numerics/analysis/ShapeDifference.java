@@ -1,7 +1,8 @@
 package org.ranok.numerics.analysis;
 
 import java.util.Optional;
-import org.ranok.engine.graph.Choices;
+import org.ranok.engine.graph.Op;
+import org.ranok.engine.graph.ROperation;
 import org.ranok.engine.voxel.ModelFunction;
 import org.ranok.numerics.region.Region;
 import org.ranok.support.concurrent.Workers;
@@ -34,16 +35,18 @@ public record ShapeDifference(
       Rect rect,
       double allowedError,
       Workers workers) {
+    // Unlike a minimum, the conjunction is undefined wherever an operand is infinite.
+    Op and = ROperation.alpha(ROperation.Connective.AND, 0);
     Region.Areas other = Region.areas(shape, rect, allowedError, workers);
-    Region.Areas common =
-        Region.areas(target.combined(Choices.MIN, shape), rect, allowedError, workers);
+    Region.Areas common = Region.areas(target.combined(and, shape), rect, allowedError, workers);
     double error = own.error() + other.error() + 2 * common.error();
     double undefined = other.undefined() > 0 ? common.undefined() - own.undefined() : 0;
     Optional<Message> objection = own.objection().or(other::objection).or(common::objection);
     double comparable = own.inside();
     if (undefined > allowedError) {
       Region.Areas defined =
-          Region.areas(target.combined(Choices.MIN, shape.absolute()), rect, allowedError, workers);
+          Region.areas(
+              target.combined(and, shape.positiveWhereDefined()), rect, allowedError, workers);
       comparable = defined.inside();
       error += defined.error();
       objection = objection.or(defined::objection);
