@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.ranok.engine.graph.Arithmetic;
 import org.ranok.engine.graph.OneSided;
 import org.ranok.engine.graph.Op;
 import org.ranok.engine.graph.Partials;
@@ -62,13 +63,29 @@ public final class SignChangeFinder {
   private boolean allOutside;
   private long work;
 
+  /** These tell whether some variant stays at its level, and whether one only touches it. */
+  private boolean metPlateau;
+
+  private boolean metTouch;
+  private boolean followsKinks;
+
   /** Returns the curves for level 0, or null if they are too many or bounds cannot tell. */
   public @Nullable List<Found> find(Tape tape, Rect box) {
-    variants.clear();
-    found.clear();
     metBreak = false;
+    metPlateau = false;
+    metTouch = false;
+    followsKinks = false;
     work = 0;
     tapeBox = TapeBox.of(box.x0(), box.x1(), box.y0(), box.y1());
+    List<Found> curves = search(tape, box);
+    // A plateau may end at a kink where no piece passes the level, as in MAX(x, 0)² + MAX(y, 0)².
+    followsKinks = curves != null && metPlateau && metTouch;
+    return followsKinks ? search(tape, box) : curves;
+  }
+
+  private @Nullable List<Found> search(Tape tape, Rect box) {
+    variants.clear();
+    found.clear();
     variants.add(new LevelSet(tape, 0));
     for (int count = 0; !variants.isEmpty(); count++) {
       if (count + variants.size() > MAX_VARIANTS) {
@@ -80,6 +97,7 @@ public final class SignChangeFinder {
         allOutside = whole.value.hi < 0;
       }
       metBreak |= !whole.isContinuous();
+      metPlateau |= whole.value.isPoint() && whole.value.lo == variant.level();
       if (!answer(variant, box)) {
         return null;
       }
@@ -253,6 +271,9 @@ public final class SignChangeFinder {
     if (earliest != null && piecewise <= MAX_PIECEWISE_STEPS) {
       if (earliest.operand() != Op.NONE) {
         ask(tape.operand(earliestStep, earliest.operand()), earliest.at());
+      } else if (followsKinks) {
+        Op kink = tape.ops[earliestStep].arity() == 1 ? Selection.of(0) : Arithmetic.SUBTRACT;
+        variants.add(new LevelSet(subTape(tape, earliestStep, earliestStep, kink), 0));
       }
       for (Op piece : earliest.ops()) {
         variants.add(
@@ -274,6 +295,7 @@ public final class SignChangeFinder {
             && (oneSided
                 ? !own.value.contains(curve.level()) || !hasSteps(tape, live)
                 : own.isContinuous() && hasNoPlateau(curve, box)))) {
+      metTouch = true;
       return true;
     }
     if (own.isContinuous() && found.stream().noneMatch(other -> other.curve.isSameAs(curve))) {

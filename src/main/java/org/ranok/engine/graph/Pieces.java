@@ -7,7 +7,7 @@ import java.util.List;
  * edge of its domain. At each point the operation equals one of its pieces.
  *
  * @param operand the operand whose value decides between the pieces, or {@link Op#NONE} at a kink,
- *     where they meet and so it does not matter which is taken
+ *     where they meet. A kink lies where the only operand is 0, or where the two are equal.
  * @param at the value of that operand at which the pieces change
  */
 public record Pieces(List<Op> ops, int operand, double at) {

@@ -8,7 +8,7 @@ import org.ranok.support.math.Rvachev;
  * An R-conjunction or R-disjunction of Rvachev. It rises with both operands, and has the sign of
  * their minimum or maximum.
  */
-public abstract class ROperation extends Op.Smooth {
+public abstract class ROperation extends Op.Total {
   /** The bounds on a partial derivative are widened by this, for its rounding as α nears 1. */
   private static final double PARTIAL_ROUNDING = 1e-6;
 
@@ -85,6 +85,20 @@ public abstract class ROperation extends Op.Smooth {
   private double valueOrNaN(double a, double b) {
     double value = value(Rvachev.saturated(a), Rvachev.saturated(b), 0, 0);
     return Math.abs(value) < MAX_SAFE ? value : Double.NaN;
+  }
+
+  /**
+   * If one operand is 0, the result is 0 for one sign of the other, and a multiple for the other.
+   */
+  @Override
+  public final @Nullable Pieces pieces(Bounds a, Bounds b) {
+    Bounds other = a.isZero() ? b : a;
+    if (!(a.isZero() || b.isZero()) || other.lo >= 0 || other.hi <= 0) {
+      return null;
+    }
+    double factor = -conjunction(-1, 0);
+    return Pieces.atKink(
+        new Linear(factor, factor, Affine.NO_SHIFT), new Linear(0, 0, Affine.NO_SHIFT));
   }
 
   @Override

@@ -84,6 +84,10 @@ class MeasurementTest {
       textBlock =
           """
       RETURN 1 - x^100 & 1 - y^101 & y + 1; 4; 8
+      RETURN (x^2 + y^2 - 1 | 0) + (x^2 + y^2 - 4 | 0); 100 - PI; 40 + 2*PI
+      RETURN RP_OR(x - 1, 0, 4) + 0*LN(y); 20; 18
+      RETURN MAX(ABS(x - 2) - 1, 0)^2 + MAX(ABS(y) - 1, 0)^2; 96; 48
+      RETURN HYPOT(MAX(ABS(x - 2) - 1, 0), MAX(ABS(y) - 1, 0)); 96; 48
       RETURN 1 - SQRT(ABS(x)) - SQRT(ABS(y)); 2/3; 4 + SQRT(8)*LN(1 + SQRT(2))
       RECTANGLE(0, -1, 2000, 1) RETURN 0.5 - ABS(y); 2000; 4002
       RECTANGLE(-2e110, -2e110, 2e110, 2e110) RETURN CIRCLE(5e109, 0, 1e110); PI*1e220; 2e110*PI
