@@ -49,6 +49,12 @@ public record SolidMeasures(
   /** The surface is sought within this fraction of a cell from a triangle. */
   private static final double REACH = 0.5;
 
+  /**
+   * A part that is thinner than a cell breaks into fragments, and lattices may agree on their
+   * volume. So each shell of fewer cells than this counts as an error of this many cells.
+   */
+  private static final int FRAGMENT_CELLS = 3;
+
   private static final int TRIANGLES_PER_JOB = 340;
   private static final int DIGITS = 6;
   private static final int VALUE_COLUMN = 14;
@@ -154,9 +160,12 @@ public record SolidMeasures(
               parts[job] = sum(mesh, job * TRIANGLES_PER_JOB, extent.centre(), grid, roots, pruner);
         });
     Sums all = Arrays.stream(parts).reduce(Sums::plus).orElseThrow();
+    double fragment = FRAGMENT_CELLS * lattice.step(0) * lattice.step(1) * lattice.step(2);
+    long fragments =
+        Arrays.stream(mesh.shellVolumes()).filter(volume -> Math.abs(volume) < fragment).count();
     return new SolidMeasures(
         all.volume,
-        all.error,
+        all.error + fragments * fragment,
         all.surface,
         Optional.of(extent.centre().plus(all.moment, 1 / all.volume)),
         Optional.of(extent),

@@ -1,6 +1,7 @@
 package org.ranok.numerics.meshing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.OptionalDouble;
@@ -10,10 +11,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.fixtures.Scripts;
 import org.ranok.formats.mesh.MeshFormat;
+import org.ranok.geometry.Box;
 import org.ranok.jobs.render.BoxChoice;
 import org.ranok.jobs.service.Environment;
 import org.ranok.jobs.service.MakeMesh;
 import org.ranok.language.compile.Program;
+import org.ranok.support.concurrent.Progress;
+import org.ranok.support.concurrent.Workers;
 
 /** Bodies with far tails, twists and domains come out whole in their automatic boxes. */
 class HardBodiesTest {
@@ -72,6 +76,21 @@ class HardBodiesTest {
         mesh("CUBOID(-3, -3, -3, 3, 3, 3) + 0*SQRT(-SPHERE(1.1, 0.3, 0.7, 0.01))", 32);
 
     assertThat(Scripts.texts(cube.warnings())).singleElement().asString().contains("was lost near");
+  }
+
+  @Test
+  void theFragmentsOfAThinRodDoNotSettleTheVolume() {
+    String body = "CYLINDER(0, 0, 2, -2, -1) | CYLINDER(0, 0, 0.05, 0, 4)";
+    String turned = "MOVE3(ROTATE_X(ROTATE_Z(" + body + ", 0.7), 0.4), 0.3, -0.2, 0.1)";
+
+    SolidMeasures found =
+        SolidMeasures.of(
+            Scripts.function("ARGUMENT x, y, z RETURN " + turned),
+            Box.ofCorners(-5, -5, -5, 5, 5, 5),
+            Workers.of(2),
+            Progress.NONE);
+
+    assertThat(found.volume()).isCloseTo(4.01 * Math.PI, within(found.volumeError()));
   }
 
   private static MakeMesh.Result mesh(String formula, int cells) {
