@@ -84,11 +84,23 @@ final class SolidViewCheck {
               column + 3 * (k * 0.8191725 % 1) - 1,
               row + 3 * (k * 0.6710436 % 1) - 1,
               k * 0.5497005 % 1);
-      if (isInside(at)) {
+      if (isInside(at) || isInsideOnNearFace(at)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * A body may have a sheet of no thickness on a face of the box, which no point in space would
+   * meet. POW(-2, y) is defined on the face y = 5, for example, and nowhere near it.
+   */
+  private boolean isInsideOnNearFace(Vector at) {
+    Box box = BodyCheck.BOX;
+    Vector onBox =
+        new Vector(box.clamped(at.x(), 0), box.clamped(at.y(), 1), box.clamped(at.z(), 2));
+    double distance = onBox.minus(at).length();
+    return distance > 0 && distance < FRAME * ball.radius() / SIDE / 2 && isInside(onBox);
   }
 
   private boolean isInside(Vector at) {
