@@ -16,6 +16,9 @@ public final class PlainEvaluator {
 
   private static final double HUGE = 1e300;
 
+  /** Beyond this size every double is a whole number, and most results are rounded. */
+  private static final double MAX_EXACT = 0x1p53;
+
   private final TopologicalOrder order;
   private final Op[] ops;
   private final int[] operands;
@@ -124,6 +127,7 @@ public final class PlainEvaluator {
       return Math.copySign(noise.nextBoolean() ? HUGE : Double.POSITIVE_INFINITY, result);
     }
     // Arithmetic on whole numbers is exact, and a power of a negative base relies on that.
-    return isWhole ? result : result * (1 + DISTURBANCE * (2 * noise.nextDouble() - 1));
+    boolean isExact = isWhole && size < MAX_EXACT;
+    return isExact ? result : result * (1 + DISTURBANCE * (2 * noise.nextDouble() - 1));
   }
 }

@@ -144,6 +144,15 @@ class AuditTest {
   }
 
   @Test
+  void wholeNumbersThatAreTooLargeToBeExactAreRoundedToo() {
+    // The true value at (3, 2) is nearly 1, and the computed one is −1.
+    Auditor cancelling = Scripts.function("x^100 + y - HYPOT(x^100, y) - 1").auditor(0);
+
+    assertThat(cancelling.isSettled(3, 2)).isFalse();
+    assertThat(cancelling.isSettled(1, 3)).isTrue();
+  }
+
+  @Test
   void inTheProjectsTestsADisagreementIsAFailure() {
     System.setProperty("ranok.audit", setting);
 
