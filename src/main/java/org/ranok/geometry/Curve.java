@@ -1,6 +1,9 @@
 package org.ranok.geometry;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import org.locationtech.jts.shape.fractal.HilbertCode;
 import org.ranok.support.math.Rect;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
@@ -55,6 +58,28 @@ public record Curve(List<Polyline> parts) {
   /** Returns the bounding box, which may have no width or no height. */
   public Rect box() {
     return boxOf(parts);
+  }
+
+  /**
+   * Returns the parts with nearby ones kept together. Where parts are equally near to a point, the
+   * first in this order tells its side.
+   */
+  public List<Polyline> inSpatialOrder() {
+    if (parts.size() == 1) {
+      return parts;
+    }
+    Rect box = box();
+    int level = 12;
+    double scale = ((1 << level) - 1) / Math.max(box.width(), box.height());
+    List<Polyline> sorted = new ArrayList<>(parts);
+    sorted.sort(
+        Comparator.comparingInt(
+            part ->
+                HilbertCode.encode(
+                    level,
+                    (int) ((part.x(0) - box.x0()) * scale),
+                    (int) ((part.y(0) - box.y0()) * scale))));
+    return sorted;
   }
 
   private static Rect boxOf(List<Polyline> parts) {

@@ -17,8 +17,8 @@ import org.ranok.language.compile.BezierRegion;
  * Only printing uses them, because the engine's fields are faster.
  */
 final class CurveFormulas {
-  /** Two segments are equally near at a corner. This bias picks the one whose line is farther. */
-  private static final double TIE_BREAK = 1e-6;
+  /** A later segment must be nearer by this fraction, so that the first wins a tie. */
+  private static final double TIE_BREAK = 1e-9;
 
   private record Segment(Point from, Point to, boolean isOfRing) {
     double length() {
@@ -27,10 +27,12 @@ final class CurveFormulas {
   }
 
   private final Graph graph;
+  private final Curve curve;
   private final List<Segment> segments = new ArrayList<>();
 
   CurveFormulas(Graph graph, Curve curve) {
     this.graph = graph;
+    this.curve = curve;
     for (Polyline part : curve.parts()) {
       for (int i = 1; i < part.size(); i++) {
         segments.add(new Segment(part.point(i - 1), part.point(i), part.isClosed()));
@@ -82,20 +84,37 @@ final class CurveFormulas {
     }
     int side = ofRings;
     int nearest = Op.NONE;
-    for (Segment segment : segments) {
-      int across = across(segment);
-      int own =
-          segment.isOfRing
-              ? ofRings
-              : graph.ifLess(across, graph.zero(), graph.constant(-1), graph.constant(1));
-      int distance =
-          graph.subtract(
-              graph.scale(distanceTo(segment), 1 + TIE_BREAK),
-              graph.scale(graph.apply(Choices.ABS, across), TIE_BREAK));
-      side = nearest == Op.NONE ? own : graph.ifLess(distance, nearest, own, side);
-      nearest = nearest == Op.NONE ? distance : graph.apply(Choices.MIN, nearest, distance);
+    for (Polyline part : curve.inSpatialOrder()) {
+      for (int i = 1; i < part.size(); i++) {
+        int own = part.isClosed() ? ofRings : sideOfLine(part, i);
+        int distance = distanceTo(new Segment(part.point(i - 1), part.point(i), part.isClosed()));
+        int handicapped = graph.scale(distance, 1 + TIE_BREAK);
+        side = nearest == Op.NONE ? own : graph.ifLess(handicapped, nearest, own, side);
+        nearest = nearest == Op.NONE ? distance : graph.apply(Choices.MIN, nearest, distance);
+      }
     }
     return graph.named("side", side);
+  }
+
+  /**
+   * Builds 1 to the left of the segment that ends at this point of a line, and −1 to its right.
+   * Beyond a corner, the sum of the two segments' directions tells the side.
+   */
+  private int sideOfLine(Polyline line, int end) {
+    Point corner = line.point(end);
+    int left = BezierRegion.leftOf(graph, line.point(end - 1), corner);
+    if (end + 1 < line.size()) {
+      Point way = corner.minus(line.point(end - 1)).unit();
+      Point sum = way.plus(line.point(end + 1).minus(corner).unit());
+      left = graph.ifLess(along(corner, way), graph.zero(), left, along(corner, sum.left()));
+    }
+    return graph.ifLess(left, graph.zero(), graph.constant(-1), graph.constant(1));
+  }
+
+  private int along(Point origin, Point way) {
+    return graph.add(
+        graph.scale(graph.argumentFrom(0, origin.x()), way.x()),
+        graph.scale(graph.argumentFrom(1, origin.y()), way.y()));
   }
 
   /** Builds −1 where a ray from the point to the right crosses the segment, and 1 elsewhere. */
@@ -117,11 +136,7 @@ final class CurveFormulas {
 
   private int distanceTo(Segment segment) {
     Point middle = segment.from.towards(segment.to, 0.5);
-    Point way = segment.to.minus(segment.from).unit();
-    int along =
-        graph.add(
-            graph.scale(graph.argumentFrom(0, middle.x()), way.x()),
-            graph.scale(graph.argumentFrom(1, middle.y()), way.y()));
+    int along = along(middle, segment.to.minus(segment.from).unit());
     int beyond =
         graph.subtract(graph.apply(Choices.ABS, along), graph.constant(segment.length() / 2));
     return graph.apply(

@@ -1,11 +1,7 @@
 package org.ranok.geometry.curve;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.shape.fractal.HilbertCode;
 import org.ranok.geometry.Curve;
 import org.ranok.geometry.Extent;
 import org.ranok.geometry.Line;
@@ -71,7 +67,7 @@ final class SegmentTree {
     twin = new int[count];
     Arrays.setAll(twin, i -> i);
     int used = 0;
-    for (Polyline part : inSpatialOrder(curve)) {
+    for (Polyline part : curve.inSpatialOrder()) {
       int first = used;
       for (int i = 0; i < part.size(); i++, used++) {
         x[used] = part.x(i);
@@ -263,23 +259,5 @@ final class SegmentTree {
         unbroken,
         leaf ? null : build(first, middle),
         leaf ? null : build(middle, end));
-  }
-
-  private static List<Polyline> inSpatialOrder(Curve curve) {
-    if (curve.parts().size() == 1) {
-      return curve.parts();
-    }
-    Rect box = curve.box();
-    int level = 12;
-    double scale = ((1 << level) - 1) / Math.max(box.width(), box.height());
-    List<Polyline> parts = new ArrayList<>(curve.parts());
-    parts.sort(
-        Comparator.comparingInt(
-            part ->
-                HilbertCode.encode(
-                    level,
-                    (int) ((part.x(0) - box.x0()) * scale),
-                    (int) ((part.y(0) - box.y0()) * scale))));
-    return parts;
   }
 }

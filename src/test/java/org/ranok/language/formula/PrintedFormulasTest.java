@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.Model;
 import org.ranok.fixtures.Programs;
 import org.ranok.fixtures.RandomFormulas;
@@ -55,6 +57,26 @@ class PrintedFormulasTest {
             .flatMapToDouble(
                 model -> Arrays.stream(POINTS).mapToDouble(at -> model.valueAt(at[0], at[1])))
             .toArray());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "JOIN(POLYLINE(1, 0, -4, 0), POLYGON(1, 0, 1, 2, 0, 1))",
+        "JOIN(POLYGON(1, 0, 1, 2, 0, 1), POLYLINE(-4, -1, 1, 0))",
+        "JOIN(POLYLINE(0, 0, -3, 1), POLYLINE(0, 0, -3, 0), POLYLINE(0, 0, -3, -1))",
+        "POLYLINE(-4, 0, 1, 0, -2, 1, -2, 2, 1, 0)",
+        "POLYLINE(-3, 0, 1, 0, -3, 1, 0, 3)"
+      })
+  void whereSegmentsAreEquallyNearTheFormulaHasTheSameSign(String curve) {
+    Model model = Model.compile("RETURN DISTANCE(" + curve + ")");
+    Model printed = Model.compile(model.formula("ranok"));
+
+    for (int k = 0; k < 400; k++) {
+      double x = -4.87 + 0.5 * (k % 20);
+      double y = -4.79 + 0.5 * Math.floorDiv(k, 20);
+      assertThat(printed.valueAt(x, y)).isCloseTo(model.valueAt(x, y), within(1e-9));
+    }
   }
 
   @Test
