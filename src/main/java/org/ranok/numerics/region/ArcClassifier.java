@@ -10,6 +10,7 @@ import org.ranok.engine.eval.Pruner;
 import org.ranok.engine.eval.Sampler;
 import org.ranok.engine.eval.Tape;
 import org.ranok.geometry.Point;
+import org.ranok.support.math.Enclosure;
 import org.ranok.support.math.Rect;
 import org.ranok.support.math.RootFinder;
 
@@ -227,20 +228,20 @@ final class ArcClassifier {
       // In a sliver between the rectangle and a tangent curve, the probes pass that curve.
       return Label.END;
     }
-    if (near < CHANGE * far || (!isOneSided && isContinuousAt(pointOn(arc)))) {
+    // Bounds decide where the sizes are mere rounding, as around a plateau.
+    if (near < CHANGE * far || (!isOneSided && enclosureAt(arc).isContinuous())) {
       return Label.LEVEL;
     }
-    if (isOnRectangle || CHANGE * near > far) {
+    // In the tip of a cusp the far probes pass a second jump, which can look like a pole.
+    if (isOnRectangle || (CHANGE * near > far && !enclosureAt(arc).value.isBounded())) {
       return Label.END;
     }
     return near > 0 && far > 0 ? Label.JUMP : Label.NEUTRAL;
   }
 
-  /** Bounds decide where the sizes are mere rounding, as around a plateau. */
-  private boolean isContinuousAt(Point point) {
-    return enclosures
-        .over(signs, grown(new Rect(point.x(), point.y(), point.x(), point.y())))
-        .isContinuous();
+  private Enclosure enclosureAt(Arc arc) {
+    Point point = pointOn(arc);
+    return enclosures.over(signs, grown(new Rect(point.x(), point.y(), point.x(), point.y())));
   }
 
   private Rect grown(Rect box) {

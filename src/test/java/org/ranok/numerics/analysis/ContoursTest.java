@@ -201,6 +201,15 @@ class ContoursTest {
   }
 
   @Test
+  void theTipOfACuspBetweenTwoJumpsIsNoPole() {
+    String corners = "IF(BOX(-1, -1, 1, 1) & -CIRCLE(0, 0, 1), 1, -1)";
+
+    assertThat(LineChecks.lines(contours("RETURN MIN(ATAN(x - y), " + corners + ")", -0.5)))
+        .isNotEmpty()
+        .allMatch(Polyline::isClosed);
+  }
+
+  @Test
   void aSteepStepIsFollowed() {
     assertThat(lengths("y - ATAN(1e30*(x - 1))"))
         .containsExactly(new double[] {10 + Math.PI}, within(1e-3));
