@@ -134,7 +134,7 @@ public final class Cli {
 
   /** Explains a command, or a keyword or built-in of the language. */
   private static void explain(String name, Streams streams) {
-    if (COMMANDS.contains(name) || name.startsWith("-")) {
+    if (COMMANDS.contains(name) || name.equals("help") || name.startsWith("-")) {
       Usage.print(name, streams);
     } else {
       streams.print(HelpEntry.find(name).orElseThrow(() -> noSuchCommand(name)).lines());

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
@@ -121,6 +122,29 @@ class OptionsTest {
           .startsWith("ranok " + command)
           .hasLineCount(1);
     }
+  }
+
+  @Test
+  void helpShowsTheSourceOfABuiltinAsItsFileHasIt() throws IOException {
+    String definition = "FUNCTION CIRCLE(cx, cy, r) = r - HYPOT(x - cx, y - cy)";
+
+    assertThat(Path.of("src/main/resources/org/ranok/library/shapes.ranok"))
+        .content()
+        .contains(definition);
+    assertThat(Run.of("help", "circle").succeeded().out()).contains("A disc.", definition);
+    assertThat(Run.of("help", "help").succeeded().out()).isEqualTo(Run.of("--help").out());
+    Run.of("help", "no-such-thing").failed(2, "there is no command");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"shapes", "transforms", "bodies", "transforms-of-space"})
+  void aFileOfBuiltinsIsAScriptThatAStudentCanInclude(String name) throws IOException {
+    Files.copy(
+        Path.of("src/main/resources/org/ranok/library/" + name + ".ranok"),
+        folder.resolve("copy.ranok"));
+    Path script = Files.writeString(folder.resolve("a.ranok"), "INCLUDE \"copy.ranok\" RETURN x");
+
+    assertThat(Run.of("check", script).succeeded().err()).isEmpty();
   }
 
   @Test
