@@ -45,8 +45,12 @@ final class BenchCommand extends Subcommand {
   }
 
   private static String toJson(double compileMs, Timing timing) {
-    String form = "{\"compile_ms\": %.3f, \"first_ms\": %.3f, \"best_ms\": %.3f}";
-    return String.format(Locale.ROOT, form, compileMs, timing.firstMs(), timing.bestMs());
+    return String.format(
+        Locale.ROOT,
+        "{\"compile_ms\": %.3f, \"first_ms\": %.3f, \"best_ms\": %.3f}",
+        compileMs,
+        timing.firstMs(),
+        timing.bestMs());
   }
 
   private static Message toText(double compileMs, Timing timing) {

@@ -113,7 +113,7 @@ public final class ViewOptions {
   }
 
   private static List<String> names(String text) {
-    return List.of(text.strip().split("[\\s,]+", -1));
+    return Figure.NONE.withOverlay(List.of(text.strip().split("[\\s,]+", -1))).overlay();
   }
 
   private static int bits(String text) {
