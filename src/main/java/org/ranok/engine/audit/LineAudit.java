@@ -81,7 +81,8 @@ public final class LineAudit {
         break;
       }
       double to = (k + OFFSET) / count;
-      double from = to - 1.0 / count;
+      // This must be the last point to the bit, as that may lie on a jump.
+      double from = (k - 1 + OFFSET) / count;
       Side side = sideOf(point(axis, to, across));
       int next = Collections.binarySearch(crossings, from);
       next = next < 0 ? -next - 1 : next;

@@ -136,6 +136,16 @@ class AuditTest {
   }
 
   @Test
+  void aJumpThroughTheSampledPointsNeedsNoLine() {
+    Auditor auditor = Scripts.function("IF(x - 3*y, 1, y - 9)").auditor(0);
+
+    for (int points = 100; points < 4000; points += 100) {
+      LineAudit audit = new LineAudit(auditor, List.of(), true, RECT, 1e-5, point -> false);
+      assertThat(audit.run(points)).isEmpty();
+    }
+  }
+
+  @Test
   void whereRoundingDecidesTheSignNoAnswerIsWrong() {
     ModelFunction noise = Scripts.function("SIN(x)^2 + COS(x)^2 - 1");
 
