@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.ranok.engine.graph.Arithmetic;
+import org.ranok.engine.graph.Exponential;
 import org.ranok.engine.graph.OneSided;
 import org.ranok.engine.graph.Op;
 import org.ranok.engine.graph.Partials;
@@ -40,6 +41,12 @@ public final class SignChangeFinder {
 
   /** A function that only touches a level is sampled this fraction of a box inside its corners. */
   private static final double INSET = 0.0013;
+
+  /** A lower power underflows only within about 1e-20 of 0. */
+  private static final double HIGH_EXPONENT = 16;
+
+  /** A factor or a square can take a value below this to 0. */
+  private static final double TINY = 1e-100;
 
   /** Bounds may be off by this fraction, because of rounding. */
   private static final double ROUNDING = 1e-13;
@@ -108,6 +115,11 @@ public final class SignChangeFinder {
   /** Tells whether the last tape may have a jump, a pole or an undefined place in its box. */
   public boolean metBreak() {
     return metBreak;
+  }
+
+  /** Tells whether the last tape was taken to touch 0 on lines and at points, and over no area. */
+  public boolean onlyTouches() {
+    return metTouch && !metPlateau;
   }
 
   /** Tells whether the last tape is negative or undefined throughout its box. */
@@ -292,6 +304,7 @@ public final class SignChangeFinder {
     if (isInfinite
         || (piecewise == 0
             && keepsToOneSide
+            && !(own.value.contains(curve.level()) && mayUnderflow(tape, live))
             && (oneSided
                 ? !own.value.contains(curve.level()) || !hasSteps(tape, live)
                 : own.isContinuous() && hasNoPlateau(curve, box)))) {
@@ -313,6 +326,20 @@ public final class SignChangeFinder {
                     && (tape.ops[step] instanceof Steps || tape.ops[step].arity() > 2)
                     && !enclosures.of(step).value.isPoint()
                     && selected(tape, step) == Op.NONE);
+  }
+
+  /** An exponential or a high power is rounded to 0 over an area, which may lie within the box. */
+  private boolean mayUnderflow(Tape tape, boolean[] live) {
+    for (int step = 0; step < live.length; step++) {
+      Op op = tape.ops[step];
+      boolean isSteep =
+          op.equals(Exponential.EXP)
+              || (op.equals(Powers.POWER) && operand(tape, step, 1).maxAbs() > HIGH_EXPONENT);
+      if (live[step] && isSteep && enclosures.of(step).value.minAbs() < TINY) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** A smooth function stays at a level over no area, unless rounding has flattened it. */

@@ -3,6 +3,7 @@ package org.ranok.numerics.region;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ranok.engine.eval.EnclosureEvaluator;
+import org.ranok.engine.eval.PointEvaluator;
 import org.ranok.engine.eval.Pruner;
 import org.ranok.engine.eval.SharedTapes;
 import org.ranok.engine.eval.SignChangeFinder;
@@ -36,8 +37,16 @@ final class CellResolver {
     Tape tape = pruner.forSign(wider, box.x0(), box.x1(), box.y0(), box.y1());
     List<SignChangeFinder.Found> curves = tape.isConstant() ? List.of() : finder.find(tape, box);
     tally.work += wider.size() + (tape.isConstant() ? 0 : finder.work());
+    Point sample = cell.splitPoint();
+    // Rounding may flatten a function where it touches 0, and a sample there tells nothing of the
+    // rest.
+    if (curves != null
+        && !tape.isConstant()
+        && finder.onlyTouches()
+        && new PointEvaluator(tape).valueAt(sample.x(), sample.y()) == 0) {
+      curves = null;
+    }
     if (curves != null && curves.isEmpty()) {
-      Point sample = cell.splitPoint();
       cell.uniform = Membership.bySign(tape, ofZero).at(sample.x(), sample.y());
       tally.inside += cell.uniform == Membership.INSIDE ? frame.relativeArea(box) : 0;
       tally.undefined += cell.uniform == Membership.UNDEFINED ? frame.relativeArea(box) : 0;

@@ -98,6 +98,21 @@ class MeasurementTest {
     check(measures(script), Scripts.value(area), Scripts.value(perimeter));
   }
 
+  /**
+   * A double is 0 below 2^-1075. Just above that it moves in whole steps, so rounding decides where
+   * exactly such an area ends, and the result can be compared to three digits only.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "ASIN(EXP(-150*x^2)); 20*SQRT(1075*LN(2)/150)",
+        "SIN((x/5)^400); 100 - 100*2^(-1075/400)"
+      })
+  void anAreaWhereTheFunctionUnderflowsIsOutside(String formula, String area) {
+    assertThat(measures("RETURN " + formula).area()).isCloseTo(Scripts.value(area), within(0.05));
+  }
+
   @Test
   void theCuspsOfABicornAreFollowed() {
     // With x = 2 sin t, its branches are y = 4cos²t/(12 ∓ 2cos t).
