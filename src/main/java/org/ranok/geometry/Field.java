@@ -74,8 +74,12 @@ public interface Field {
     return null;
   }
 
-  /** Returns the field with any arcs followed to within this fraction of its curve's size. */
-  default Field withFinerArcs(double fraction) {
+  /**
+   * Returns the field with any arcs followed to within this fraction of its curve's size.
+   *
+   * @param keepsValues whether its values must stay nearly the same, and not only its sign
+   */
+  default Field withFinerArcs(double fraction, boolean keepsValues) {
     return this;
   }
 

@@ -121,6 +121,15 @@ public record Formula(Graph graph, int root) {
         .orElse(this);
   }
 
+  /** Returns each field whose value or slope this formula reads. */
+  public List<Field> fields() {
+    return nodes()
+        .mapToObj(graph::op)
+        .filter(FieldOp.class::isInstance)
+        .map(op -> ((FieldOp) op).field())
+        .toList();
+  }
+
   /** Returns the field, if this formula is nothing but one field at the point (x, y). */
   public Optional<Field> field() {
     boolean isInPlace =

@@ -27,16 +27,26 @@ public final class DistanceField implements Field {
   /** Within this relative distance of the curve, the direction to it is only rounding noise. */
   private static final double ON_CURVE = 1e-13;
 
+  /** Longer curves come from data, where exact overlaps are rare and the search for them slow. */
+  private static final int MAX_SEARCHED_POINTS = 10_000;
+
   private final Curve curve;
   private final SegmentTree tree;
   private final boolean closed;
   private final double size;
+
+  /** Whether an open line runs back over a part of the curve, so that two sides meet in a tie. */
+  private final boolean doublesBack;
 
   public DistanceField(Curve curve) {
     tree = new SegmentTree(curve);
     closed = curve.isClosed();
     size = curve.box().diagonal();
     this.curve = curve;
+    doublesBack =
+        !closed
+            && curve.pointCount() <= MAX_SEARCHED_POINTS
+            && tree.doublesBack(BOUND_ROUNDING * size);
   }
 
   @Override
@@ -45,7 +55,7 @@ public final class DistanceField implements Field {
   }
 
   @Override
-  public Field withFinerArcs(double fraction) {
+  public Field withFinerArcs(double fraction, boolean keepsValues) {
     Curve finer = curve.refined(fraction * size);
     return finer.equals(curve) ? this : new DistanceField(finer);
   }
@@ -173,7 +183,8 @@ public final class DistanceField implements Field {
     }
   }
 
-  private double signNear(Point p, int segment) {
+  private double signNear(Point p, int nearest) {
+    int segment = doublesBack ? tree.firstAsNearAs(nearest, p, BOUND_ROUNDING * size) : nearest;
     return (tree.isOnRing(segment) ? isInsideRings(p) : tree.isLeft(p, segment)) ? 1 : -1;
   }
 

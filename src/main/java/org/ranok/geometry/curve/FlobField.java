@@ -65,10 +65,11 @@ public final class FlobField implements Field {
     return List.of(distance.identity(), alpha, signed);
   }
 
+  /** Away from the curve, the conjunction of more segments has quite other values. */
   @Override
-  public Field withFinerArcs(double fraction) {
+  public Field withFinerArcs(double fraction, boolean keepsValues) {
     Curve finer = curve.refined(fraction * curve.box().diagonal());
-    return finer.equals(curve)
+    return keepsValues || finer.equals(curve)
         ? this
         : new FlobField(finer, alpha, signed ? Sign.OF_SIDE : Sign.NONE);
   }

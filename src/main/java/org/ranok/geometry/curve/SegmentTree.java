@@ -112,6 +112,35 @@ final class SegmentTree {
     }
   }
 
+  /** Tells whether some segment begins or ends on another that runs in the opposite direction. */
+  boolean doublesBack(double margin) {
+    for (int i = 0; i + 1 < x.length; i++) {
+      Point way = along(i);
+      Visitor isNotOpposite =
+          other -> way.dot(along(other)) >= 0 || Math.abs(way.unit().cross(along(other))) > margin;
+      if (!endsPart[i]
+          && !(visitWithin(point(i), margin, isNotOpposite)
+              && visitWithin(point(i + 1), margin, isNotOpposite))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Returns the first segment that is as near to p as the given one, to within the margin. */
+  int firstAsNearAs(int segment, Point p, double margin) {
+    int[] first = {segment};
+    double distance = Math.sqrt(squaredDistance(p.x(), p.y(), segment, segment + 1));
+    visitWithin(
+        p,
+        distance * (1 + BOUND_ROUNDING) + margin,
+        index -> {
+          first[0] = index;
+          return false;
+        });
+    return first[0];
+  }
+
   /** Receives the segments near a point. */
   interface Visitor {
     /** Returns false to end the search. */

@@ -49,8 +49,7 @@ public final class Key {
     if (!(tolerance >= 0 && tolerance <= 1)) {
       throw new InputException(Message.of("testing.key.bad-tolerance"));
     }
-    ScriptFunction function = program.function().withFinerArcs(ARC_FLATNESS);
-    for (Expectation own : expectations(program, function)) {
+    for (Expectation own : expectations(program, program.function())) {
       if (!own.isMet()) {
         throw new InputException(
             Message.of(
@@ -59,7 +58,7 @@ public final class Key {
                 own.problem().orElseThrow()));
       }
     }
-    return new Key(function, tolerance, environment);
+    return new Key(program, tolerance, environment);
   }
 
   public static Key of(Lesson lesson, Environment environment) {
@@ -68,11 +67,11 @@ public final class Key {
 
   /** Makes a key of a program that has the right shape, but may fail its own expectations. */
   public static Key ofShape(Program program, Environment environment) {
-    return new Key(program.function().withFinerArcs(ARC_FLATNESS), DEFAULT_TOLERANCE, environment);
+    return new Key(program, DEFAULT_TOLERANCE, environment);
   }
 
-  private Key(ScriptFunction function, double tolerance, Environment environment) {
-    this.function = function;
+  private Key(Program program, double tolerance, Environment environment) {
+    function = program.function().withFinerArcs(ARC_FLATNESS);
     this.tolerance = tolerance;
     shapes = new CompareShapes(function, tolerance, environment);
   }
@@ -106,9 +105,8 @@ public final class Key {
   }
 
   /** Marks an answer by the area where it differs from the key, and by the key's expectations. */
-  public Mark mark(ScriptFunction given, Environment environment) {
-    ScriptFunction answer = given.withFinerArcs(ARC_FLATNESS);
-    ShapeDifference difference = shapes.run(answer, environment);
+  public Mark mark(ScriptFunction answer, Environment environment) {
+    ShapeDifference difference = shapes.run(answer.withFinerArcs(ARC_FLATNESS), environment);
     double allowed = tolerance * shapes.area();
     // What is within the error of the measurement is not known to be a difference.
     boolean isAccurate = difference.error() <= Math.max(allowed, NEGLIGIBLE_ERROR * shapes.area());

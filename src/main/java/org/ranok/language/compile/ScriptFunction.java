@@ -1,9 +1,11 @@
 package org.ranok.language.compile;
 
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.ranok.engine.graph.Formula;
 import org.ranok.engine.voxel.ModelFunction;
@@ -73,7 +75,10 @@ public final class ScriptFunction {
   public ScriptFunction withFinerArcs(double fraction) {
     // A field and its slopes are separate nodes, which must go on sharing one field.
     Map<Field, Field> finer = new HashMap<>();
-    UnaryOperator<Field> refine = field -> field.withFinerArcs(fraction);
+    // A field whose sign alone shapes the result is replaced in the form for signs.
+    Set<Field> valuesMatter = new HashSet<>(model.forSigns().formula().fields());
+    UnaryOperator<Field> refine =
+        field -> field.withFinerArcs(fraction, valuesMatter.contains(field));
     Formula formula = model.formula().withFields(field -> finer.computeIfAbsent(field, refine));
     return new ScriptFunction(program, node, name, new ModelFunction(formula, model.point()));
   }

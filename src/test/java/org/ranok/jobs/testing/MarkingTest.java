@@ -14,8 +14,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.ranok.Marked;
+import org.ranok.Model;
 import org.ranok.Ranok;
 import org.ranok.fixtures.Run;
+import org.ranok.fixtures.Scripts;
+import org.ranok.jobs.service.Environment;
+import org.ranok.language.compile.Program;
 
 /** ranok mark, on folders as students hand them in. */
 class MarkingTest {
@@ -60,6 +64,18 @@ class MarkingTest {
     Marked marked = Ranok.standard().mark(key, folder, 1e-4, Duration.ofMinutes(1)).get(0);
     assertThat(marked.verdict()).as(marked.message()).isEqualTo(verdict);
     assertThat(marked.difference()).isCloseTo(difference, within(2e-5));
+  }
+
+  /** The FLOB of more segments has other values, so finer arcs would change this shape. */
+  @Test
+  void aShapeThatRestsOnTheValuesOfAFlobIsMarkedAsItIsDrawn() {
+    String script = "RETURN 1 - FLOB(ARC(1, 1, 2, PI/4, PI/6))";
+    Environment environment = Environment.local();
+    Key key = Key.ofShape(Scripts.compile(script), environment);
+    Program writtenOut = Scripts.compile(Model.compile(script).formula("ranok"));
+
+    assertThat(key.mark(writtenOut.function(), environment).verdict())
+        .isEqualTo(Mark.Verdict.RIGHT);
   }
 
   @Test

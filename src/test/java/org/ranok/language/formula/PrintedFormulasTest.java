@@ -66,7 +66,9 @@ class PrintedFormulasTest {
         "JOIN(POLYGON(1, 0, 1, 2, 0, 1), POLYLINE(-4, -1, 1, 0))",
         "JOIN(POLYLINE(0, 0, -3, 1), POLYLINE(0, 0, -3, 0), POLYLINE(0, 0, -3, -1))",
         "POLYLINE(-4, 0, 1, 0, -2, 1, -2, 2, 1, 0)",
-        "POLYLINE(-3, 0, 1, 0, -3, 1, 0, 3)"
+        "POLYLINE(-3, 0, 1, 0, -3, 1, 0, 3)",
+        "POLYLINE(3, 2, 0, 0.5, 1, 1)",
+        "POLYLINE(0, 0, 3, 1, 3, 3, 2.1, 0.7, 0.3, 0.1)"
       })
   void whereSegmentsAreEquallyNearTheFormulaHasTheSameSign(String curve) {
     Model model = Model.compile("RETURN DISTANCE(" + curve + ")");
