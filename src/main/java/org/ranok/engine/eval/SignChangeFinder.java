@@ -3,6 +3,7 @@ package org.ranok.engine.eval;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
@@ -76,6 +77,11 @@ public final class SignChangeFinder {
   private boolean metTouch;
   private boolean followsKinks;
 
+  /** These hold the answers of {@link #mayUnderflow} for the first steps of the present variant. */
+  private final BitSet underflows = new BitSet();
+
+  private int underflowsKnown;
+
   /** Returns the curves for level 0, or null if they are too many or bounds cannot tell. */
   public @Nullable List<Found> find(Tape tape, Rect box) {
     metBreak = false;
@@ -139,6 +145,7 @@ public final class SignChangeFinder {
 
     questions.clear();
     asked.clear();
+    underflowsKnown = 0;
     ask(tape.outputs[0], variant.level());
     for (int left = 0; !questions.isEmpty(); ) {
       Question question = questions.remove();
@@ -188,7 +195,14 @@ public final class SignChangeFinder {
             && a.isBounded()
             && b.isBounded()
             && op.pieces(a, b) == null;
-    if (levels == null || mayOverflow) {
+    // A product with a tiny factor may be rounded to 0 long before that factor is.
+    boolean isTinyProduct =
+        question.level == 0
+            && (op.equals(Powers.SQUARE)
+                || op.equals(Arithmetic.MULTIPLY)
+                || op.equals(Arithmetic.DIVIDE))
+            && mayUnderflow(tape, step);
+    if (levels == null || mayOverflow || isTinyProduct) {
       return false;
     }
     int inner = tape.operand(step, 0);
@@ -304,7 +318,7 @@ public final class SignChangeFinder {
     if (isInfinite
         || (piecewise == 0
             && keepsToOneSide
-            && !(own.value.contains(curve.level()) && mayUnderflow(tape, live))
+            && !(own.value.contains(curve.level()) && mayUnderflow(tape, question.step))
             && (oneSided
                 ? !own.value.contains(curve.level()) || !hasSteps(tape, live)
                 : own.isContinuous() && hasNoPlateau(curve, box)))) {
@@ -328,18 +342,20 @@ public final class SignChangeFinder {
                     && selected(tape, step) == Op.NONE);
   }
 
-  /** An exponential or a high power is rounded to 0 over an area, which may lie within the box. */
-  private boolean mayUnderflow(Tape tape, boolean[] live) {
-    for (int step = 0; step < live.length; step++) {
+  /** Tells whether a step rests on an exponential or a high power that may be rounded to 0 here. */
+  private boolean mayUnderflow(Tape tape, int last) {
+    for (; underflowsKnown <= last; underflowsKnown++) {
+      int step = underflowsKnown;
       Op op = tape.ops[step];
       boolean isSteep =
           op.equals(Exponential.EXP)
               || (op.equals(Powers.POWER) && operand(tape, step, 1).maxAbs() > HIGH_EXPONENT);
-      if (live[step] && isSteep && enclosures.of(step).value.minAbs() < TINY) {
-        return true;
-      }
+      boolean inherits =
+          op.arity() > 0
+              && (underflows.get(tape.operand(step, 0)) || underflows.get(tape.operand(step, 1)));
+      underflows.set(step, (isSteep || inherits) && enclosures.of(step).value.minAbs() < TINY);
     }
-    return false;
+    return underflows.get(last);
   }
 
   /** A smooth function stays at a level over no area, unless rounding has flattened it. */

@@ -11,7 +11,7 @@ public final class Powers {
 
   private static final double MAX_SQUARED = 1e150;
 
-  static final Op SQUARE =
+  public static final Op SQUARE =
       new Op.Smooth(1) {
         @Override
         public double value(double a, double b, double c, double d) {

@@ -107,6 +107,9 @@ class MeasurementTest {
       delimiter = ';',
       value = {
         "ASIN(EXP(-150*x^2)); 20*SQRT(1075*LN(2)/150)",
+        "EXP(-150*x^2)^3; 20*SQRT(1075*LN(2)/450)",
+        "EXP(-150*x^2)*EXP(-50*x^2); 20*SQRT(1075*LN(2)/200)",
+        "x*EXP(-150*x^2)/1e40; 10*SQRT((1075*LN(2) - 40*LN(10))/150)",
         "SIN((x/5)^400); 100 - 100*2^(-1075/400)"
       })
   void anAreaWhereTheFunctionUnderflowsIsOutside(String formula, String area) {
