@@ -13,7 +13,8 @@ import org.ranok.support.text.Numbers;
  *
  * @param withArcs the same lines for the formats that have arcs; their edges may have bulges
  * @param quantity what the values are, such as "distance" or "level"
- * @param unit the unit of the values, or empty; with a unit the coordinates are degrees
+ * @param unit the unit of the values, or empty; if there is one, the coordinates are longitude and
+ *     latitude
  * @param source the lines that they were made from, which only pictures show
  * @param frame the rectangle that a picture shows
  * @param system the coordinate system, if the source named one

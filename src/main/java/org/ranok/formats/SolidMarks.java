@@ -101,7 +101,7 @@ public final class SolidMarks {
     return script.replaceAll("\"[^\"]*+\"|POLYGON\\([^)]*+\\)|[-+0-9.,\\sexyz]++", "");
   }
 
-  /** A checkout on Windows may have changed the line ends, which is no edit. */
+  /** Reads the file with LF line ends, so that a Windows checkout does not count as an edit. */
   private static String textOf(Path file) {
     try {
       return new String(Files.readAllBytes(file), UTF_8).replace("\r\n", "\n");

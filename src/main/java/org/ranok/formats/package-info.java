@@ -1,5 +1,5 @@
 /**
- * Internal. Readers and writers of files.
+ * Readers and writers of files.
  *
  * <p><b>Readers.</b> Each kind of input has a package with one entry point, which recognises the
  * format and calls its reader: {@code curve.CurveFiles}, {@code height.HeightFiles} and {@code

@@ -1,5 +1,5 @@
 /**
- * Internal. Geometry that knows nothing of the language: curves, offsets, height maps and meshes.
+ * Geometry that knows nothing of the language: curves, offsets, height maps and meshes.
  *
  * <p>This package holds the immutable basic types, such as {@link org.ranok.geometry.Point} and
  * {@link org.ranok.geometry.Polyline}. Coordinates are doubles, and a smooth curve becomes a

@@ -203,7 +203,7 @@ final class ProblemBuiltins {
     return ofPlane(call, k);
   }
 
-  /** Only the sign of the region's function matters, so the key holds no more of it. */
+  /** Builds the cache's key from the region's sign form, since only the sign affects a solution. */
   private static <T> ProblemKey<T> keyOf(
       Invocation call, Class<T> result, List<Object> data, Formula region) {
     return new ProblemKey<>(result, data, region.signForm(0).structure(), call.domain().rect());

@@ -1,5 +1,5 @@
 /**
- * Internal. Numerical methods that turn a model's function into geometry and numbers.
+ * Numerical methods that turn a model's function into geometry and numbers.
  *
  * <p>Start with {@code region}, which finds where the function is positive by subdivision with
  * interval bounds. From it, {@code analysis} makes level lines and measurements, and {@code solver}

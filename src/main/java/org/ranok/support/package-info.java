@@ -1,5 +1,5 @@
 /**
- * Internal. General tools that every other group may use, and that know nothing of the language.
+ * General tools that every other group may use, and that know nothing of the language.
  *
  * <p>{@code text} holds messages and errors, {@code io} reads and writes files, {@code concurrent}
  * runs and cancels parallel work, and {@code math} holds intervals and the R-operation. Start with

@@ -85,7 +85,9 @@ public final class LineAudit {
       double from = (k - 1 + OFFSET) / count;
       Side side = sideOf(point(axis, to, across));
       int next = Collections.binarySearch(crossings, from);
-      next = next < 0 ? -next - 1 : next;
+      if (next < 0) {
+        next = -next - 1;
+      }
       boolean isCrossed = next < crossings.size() && crossings.get(next) <= to;
       boolean areDefined = before != Side.UNDEFINED && side != Side.UNDEFINED;
       boolean changes =

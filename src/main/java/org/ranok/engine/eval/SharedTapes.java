@@ -14,7 +14,7 @@ public final class SharedTapes {
 
   private final Map<Integer, Tape> byHash = new HashMap<>();
 
-  /** Returns the tape in the arrays of an earlier equal one. It keeps its own box and flags. */
+  /** Returns an equal tape that reuses an earlier tape's arrays, if their steps match. */
   public Tape share(Tape tape) {
     if (tape.size() < MIN_SIZE) {
       return tape;

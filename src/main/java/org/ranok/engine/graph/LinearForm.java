@@ -18,7 +18,7 @@ final class LinearForm {
   private final Map<Integer, Double> terms = new TreeMap<>();
   private double constant;
 
-  /** This is the sum of the absolute values added into the constant. It scales the rounding. */
+  /** The constant's rounding error is proportional to this sum of its terms' magnitudes. */
   private double constantSize;
 
   static LinearForm of(Graph graph, int node) {

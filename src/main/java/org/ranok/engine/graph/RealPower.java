@@ -8,13 +8,13 @@ import org.ranok.support.math.Bounds;
 final class RealPower extends Op {
   private static final int MAX_MULTIPLIED_OUT = 64;
 
-  /** Overflow or underflow at bases nearer to 0 than this is taken to cover no area. */
+  /** Overflow and underflow are ignored for bases nearer to 0 than this. */
   private static final double MIN_LIMIT = 1e-12;
 
-  /** Within this fraction of the base at which the power overflows, bounds cannot tell the side. */
+  /** Bounds cannot tell whether the power overflows within this fraction of the threshold. */
   private static final double LIMIT_MARGIN = 1e-9;
 
-  /** Pieces omit this fraction of the bases near 0, as bounds on x^x widen with their logarithm. */
+  /** A split at 0 leaves a gap of this fraction of the range, as bounds on x^x widen near 0. */
   private static final double ZERO_MARGIN = 1e-18;
 
   RealPower() {
@@ -27,7 +27,9 @@ final class RealPower extends Op {
     return Double.isNaN(a) ? a : Math.pow(a, b);
   }
 
-  /** These bounds frame the pictures of bodies, so only {@link #boundPartials} may be tighter. */
+  /**
+   * Tightening these bounds would reframe pictures of bodies, so tighter ones go in the partials.
+   */
   @Override
   void boundDefined(Bounds out, Bounds a, Bounds b) {
     boolean neverWhole = Math.floor(b.hi) < b.lo;

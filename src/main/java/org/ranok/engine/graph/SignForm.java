@@ -13,7 +13,7 @@ final class SignForm {
   private final Graph target;
   private final TopologicalOrder order;
 
-  /** For each place, these hold the node of the same value and the node of the same sign. */
+  /** For each old node, these hold the new node of equal value and one of equal sign. */
   private final int[] values;
 
   private final int[] signs;

@@ -65,7 +65,7 @@ final class PointTableReader {
   }
 
   static void read(String text, FoundLines found) {
-    // Counted first, since so many points would fill a small heap before the limit was reached.
+    // The rows are counted first, because parsing too many could exhaust the heap.
     Curve.checkPointCount(Table.rowsOfNumbers(text).count());
     Table table = new Table(text, found.file);
     Preamble preamble = Preamble.of(table, 2, found.remarks);

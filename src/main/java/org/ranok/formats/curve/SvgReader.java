@@ -59,7 +59,7 @@ final class SvgReader {
   private static final Pattern PHYSICAL_WIDTH = Pattern.compile("([\\d.]++)(mm|cm|in|pt)");
   private static final int DIGITS = 6;
 
-  /** This is about the length of a number, so that a long path is counted by its points. */
+  /** This number of characters, which is about one number, counts as one step of work. */
   private static final int CHARACTERS_PER_STEP = 8;
 
   /** The state that an element inherits from those around it. */

@@ -1,5 +1,5 @@
 /**
- * Internal. Readers of lines and polygons: GeoJSON, WKT, SVG, DXF and tables of points.
+ * Readers of lines and polygons: GeoJSON, WKT, SVG, DXF and tables of points.
  *
  * <p>Start at {@code CurveFiles}, which recognises the format by the content and the extension.
  * Each reader hands its lines, polygons and loose pieces to {@code FoundLines}, which joins the

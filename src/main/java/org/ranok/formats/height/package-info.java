@@ -1,5 +1,5 @@
 /**
- * Internal. Readers of height maps: pictures, elevation grids, arrays and tables.
+ * Readers of height maps: pictures, elevation grids, arrays and tables.
  *
  * <p>Start at {@code HeightFiles}, which recognises a format by its first bytes, or by the file's
  * name if it has no signature. A grid's header must account for the length of its file.

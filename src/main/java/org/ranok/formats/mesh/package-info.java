@@ -1,6 +1,6 @@
 /**
- * Internal. Readers and writers of triangle meshes. {@code MeshFiles} reads STL, OBJ and PLY, and
- * {@code MeshFormat} writes STL, OBJ and 3MF.
+ * Readers and writers of triangle meshes. {@code MeshFiles} reads STL, OBJ and PLY, and {@code
+ * MeshFormat} writes STL, OBJ and 3MF.
  *
  * <p>Binary STL is recognised first by its length. Faces are cut into triangles as they are read. A
  * remark reports a wrong STL header, and whatever is left out of an STL or OBJ file. Only the

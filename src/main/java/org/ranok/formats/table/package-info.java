@@ -1,5 +1,5 @@
 /**
- * Internal. Parses tables of text as spreadsheets and people save them.
+ * Parses tables of text as spreadsheets and people save them.
  *
  * <p>Start at {@code Table}, which takes the separator that most of the first rows have, and hands
  * on every row. A row knows whether it is blank, a comment or a title, and the reader of points or

@@ -45,7 +45,7 @@ record Screen(PrintWriter out, Kind kind, IntSupplier columns, IntSupplier rows)
   private static final int MIN_ROWS = 12;
   private static final int MAX_PICTURE_ROWS = 48;
 
-  /** A pixel of a grey mask with so much more red than green lies under a line. */
+  /** A pixel of a grey mask lies under a line if its red exceeds its green by this much. */
   private static final int MIN_LINE_REDNESS = 45;
 
   /** A colour whose channels differ by less than this looks better in the palette's greys. */

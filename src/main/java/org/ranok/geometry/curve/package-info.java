@@ -1,6 +1,5 @@
 /**
- * Internal. Builds curves, and turns them into functions: FLOB, contour, distance and Bézier
- * region.
+ * Builds curves, and turns them into functions: FLOB, contour, distance and Bézier region.
  *
  * <p>{@link org.ranok.geometry.curve.Curves} flattens smooth pieces to polylines. {@link
  * org.ranok.geometry.curve.FlobField} visits every segment at each point, whereas {@link

@@ -1,5 +1,5 @@
 /**
- * Internal. Turns a triangle mesh into a signed distance, or into an upper and a lower height map.
+ * Turns a triangle mesh into a signed distance, or into an upper and a lower height map.
  *
  * <p>{@link org.ranok.geometry.mesh.MeshDistance} welds triangles into closed surfaces, searches
  * them in a tree, and takes the sign from winding numbers. {@link

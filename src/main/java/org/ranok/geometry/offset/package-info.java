@@ -1,5 +1,5 @@
 /**
- * Internal. Finds equidistants (offset curves) of polylines, in the plane and on the ellipsoid.
+ * Finds equidistants (offset curves) of polylines, in the plane and on the ellipsoid.
  *
  * <p>Start with {@link org.ranok.geometry.offset.Equidistants}, which unites a buffer around each
  * segment and takes the boundary. The results keep the distance within the tolerance, have no loops

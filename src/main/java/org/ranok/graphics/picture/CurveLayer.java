@@ -90,7 +90,7 @@ public final class CurveLayer {
     Point direction = new Point(0, 0);
     while (level.size() > 1) {
       List<Point> above = level;
-      // At a cusp the last two points are one, and the level before gives the tangent.
+      // At a cusp the last two points coincide, so the direction of the level before is kept.
       Point chord = above.get(above.size() - 1).minus(above.get(0));
       if (chord.length() > MIN_CHORD) {
         direction = chord.unit();

@@ -108,7 +108,7 @@ public final class ShapeLayer implements Layer {
     }
   }
 
-  /** What the picture shows beyond the fill and these lines. */
+  /** Paints what the vector fill and the outlines do not show. */
   private final class Rest extends GridPicture {
     private final List<List<Point>> lines;
 

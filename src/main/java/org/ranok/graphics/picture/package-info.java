@@ -1,6 +1,6 @@
 /**
- * Internal. The flat views of a model, their axes and legends, and the comparison of two pictures.
- * Start with {@link org.ranok.graphics.picture.Picture}.
+ * The flat views of a model, their axes and legends, and the comparison of two pictures. Start with
+ * {@link org.ranok.graphics.picture.Picture}.
  *
  * <p><b>Method.</b> A picture is painted a band of rows at a time. Its scale comes from the
  * function's usual values, so that poles do not spoil it.

@@ -22,7 +22,7 @@ import org.ranok.support.math.Enclosure;
 final class Tracer {
   private static final int MIN_CUBE = 4;
 
-  /** In a larger cube, bounds from slopes are seldom the tighter ones. */
+  /** Bounds from slopes are tried only up to this size of cube, as above it they seldom help. */
   private static final int MAX_ENCLOSED_CUBE = 16;
 
   /** A cube is widened by this factor, to allow for rounding. */

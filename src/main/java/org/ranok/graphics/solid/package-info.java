@@ -1,5 +1,5 @@
 /**
- * Internal. The solid view, and the search for the box of a body. Start with {@link
+ * The solid view, and the search for the box of a body. Start with {@link
  * org.ranok.graphics.solid.SolidPicture}.
  *
  * <p><b>Method.</b> Rays are followed through a body by interval subdivision, which needs only the

@@ -10,7 +10,7 @@ import org.ranok.language.syntax.Statement.Keyword;
 import org.ranok.support.text.InputException;
 import org.ranok.support.text.Message;
 
-/** Writes entries out, each under the R-system that it had, however they have been moved. */
+/** Writes entries as a script, and adds RSYSTEM lines so that moved entries keep their R-system. */
 final class ScriptWriter {
   private static final String DEFAULT_SYSTEM = "RSYSTEM(0)";
 

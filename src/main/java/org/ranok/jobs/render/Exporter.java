@@ -21,7 +21,7 @@ public interface Exporter {
 
   /**
    * Returns the reason why such a file cannot hold a scene with these options, if there is one. By
-   * default it refuses the M-images that are meant to be read back, which need PNG.
+   * default it refuses the view m-images and deeper tones, which only PNG can hold.
    */
   default Optional<Message> objection(RenderOptions options) {
     return options.bits() != RenderOptions.DEFAULT_BITS || options.view() == View.M_IMAGES

@@ -44,7 +44,7 @@ public record Offset(
   /** Fitting arcs to lines in degrees may use this fraction of the tolerance. */
   private static final double ARC_FIT_FRACTION = 0.5;
 
-  /** In a format without arcs, chords follow them to within this fraction of the tolerance. */
+  /** Formats without arcs get chords, which stray by at most this fraction of the tolerance. */
   private static final double CHORD_FRACTION = 0.1;
 
   /** The margin is this fraction of the drawing's size. */

@@ -9,7 +9,7 @@ import org.ranok.support.text.Message;
 /**
  * The options of one compilation.
  *
- * @param values replace constants, and fix the arguments after the second
+ * @param values replace constants, and fix the third and later arguments, which choose a slice
  * @param function names the definition that is the model in place of RETURN
  * @param needsReturn makes it an error to have neither a RETURN nor a function in its place
  * @param keepsNames keeps each definition as a named node, which a printed formula needs

@@ -1,5 +1,5 @@
 /**
- * Internal. Level lines, measurements, extremes and gradient paths of a model in the plane.
+ * Level lines, measurements, extremes and gradient paths of a model in the plane.
  *
  * <p><b>Method.</b> Lines and measures come from the one subdivision of {@code
  * org.ranok.numerics.region}. Extremes are found by branch and bound, and paths by short steps

@@ -118,8 +118,12 @@ final class Collisions {
     for (Vector a : one) {
       for (Vector b : other) {
         double gap = axis.dot(a.minus(b));
-        min = gap < min ? gap : min;
-        max = gap > max ? gap : max;
+        if (gap < min) {
+          min = gap;
+        }
+        if (gap > max) {
+          max = gap;
+        }
       }
     }
     double widest = min > 0 ? min : max < 0 ? max : 0;

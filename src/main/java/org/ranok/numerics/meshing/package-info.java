@@ -1,5 +1,5 @@
 /**
- * Internal. The surface of a body as triangles, and its measures.
+ * The surface of a body as triangles, and its measures.
  *
  * <p><b>Method.</b> Bounds rule out most blocks of a grid, and the rest are sampled. In each cell
  * the points where the surface cuts the edges form loops, which are filled within the cell, so this

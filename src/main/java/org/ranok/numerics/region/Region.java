@@ -282,7 +282,7 @@ public final class Region {
             subdivision,
             withDomainEdges,
             doubt(subdivision.rough.length));
-    // At the work limit the chords get longer than the sag asks for.
+    // At the work limit chords may stray by more than the sag, so the audit allows for that.
     double coarsest =
         Math.max(
             minLength(MAX_SLABS_OF_LINES),

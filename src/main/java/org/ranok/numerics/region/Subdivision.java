@@ -62,7 +62,7 @@ final class Subdivision {
   final Membership ofZero;
   final Cell root;
 
-  /** This is a rough measure of the resolved cells. */
+  /** This tallies the resolved cells' rough size and the work spent, which decide when to stop. */
   final Tally rough = new Tally();
 
   /** These leaves are those that bounds could not resolve. All have the same depth. */

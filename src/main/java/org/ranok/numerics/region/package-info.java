@@ -1,6 +1,6 @@
 /**
- * Internal. The region in which a function is above a level, found by subdivision with interval
- * bounds. Level lines, measurements and integrals are all built on it. Start with {@link
+ * The region in which a function is above a level, found by subdivision with interval bounds. Level
+ * lines, measurements and integrals are all built on it. Start with {@link
  * org.ranok.numerics.region.Region}.
  *
  * <p><b>Method.</b> A cell is split in four until bounds show that the function's sign can change

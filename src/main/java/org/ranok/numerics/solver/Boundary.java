@@ -62,7 +62,7 @@ final class Boundary {
   private final List<Tapes> conditions;
   private final Shape shape;
 
-  /** Whether no condition depends on the place. */
+  /** This is true if every boundary condition is constant in space. */
   private final boolean isUniform;
 
   Boundary(List<Condition> given, Shape shape) {

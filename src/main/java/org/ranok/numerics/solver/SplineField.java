@@ -244,8 +244,12 @@ final class SplineField implements Field {
     double min = points[0];
     double max = points[0];
     for (double point : points) {
-      min = point < min ? point : min;
-      max = point > max ? point : max;
+      if (point < min) {
+        min = point;
+      }
+      if (point > max) {
+        max = point;
+      }
     }
     double margin = ROUNDING * (Math.abs(min) + Math.abs(max));
     out.include(min - margin, max + margin);

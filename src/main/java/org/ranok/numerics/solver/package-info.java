@@ -1,5 +1,5 @@
 /**
- * Internal. Boundary value problems and integrals over a region Ω that is given by a function.
+ * Boundary value problems and integrals over a region Ω that is given by a function.
  *
  * <p><b>Problem.</b> {@link org.ranok.numerics.solver.Poisson} solves −Δu = f, with u = g on a part
  * D of the boundary (Dirichlet) and ∂u/∂n + h·u = q on the rest, R (Robin). The normal n points

@@ -1,5 +1,5 @@
 /**
- * Internal. Threads, cancellation, progress and time limits.
+ * Threads, cancellation, progress and time limits.
  *
  * <p>Start with {@link org.ranok.support.concurrent.Workers}, which runs numbered jobs in any
  * order, so the caller must make its result independent of that order. The first failure is thrown

@@ -1,5 +1,5 @@
 /**
- * Internal. Reads and writes users' files.
+ * Reads and writes users' files.
  *
  * <p>Every file that a script names passes through a {@link org.ranok.support.io.FileAccess}, which
  * records it and may refuse it. {@link org.ranok.support.io.InputFile} checks a size limit before

@@ -1,5 +1,5 @@
 /**
- * Internal. Small numerical tools: intervals, rectangles, quadrature and the R-operation itself.
+ * Small numerical tools: intervals, rectangles, quadrature and the R-operation itself.
  *
  * <p>{@link org.ranok.support.math.Bounds} is interval arithmetic without directed rounding. IEEE
  * rounding is monotone, so ends that are computed like the values enclose the computed values.

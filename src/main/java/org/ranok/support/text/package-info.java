@@ -1,5 +1,5 @@
 /**
- * Internal. Handles text for people: messages, numbers, spelling hints and encodings.
+ * Handles text for people: messages, numbers, spelling hints and encodings.
  *
  * <p>Start with {@link org.ranok.support.text.Message}, which is a key and its arguments. Its
  * pattern is in a bundle under {@code org/ranok/messages}, may use numbered arguments and plurals,
