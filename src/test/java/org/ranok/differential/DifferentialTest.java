@@ -7,6 +7,8 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.ranok.support.concurrent.Workers;
 
 /**
@@ -41,6 +43,31 @@ class DifferentialTest {
   @Test
   void everyJobAgreesInSpace() {
     run(new DifferentialRun(true, Check.IN_SPACE), Integer.getInteger("ranok.bodies", 12));
+  }
+
+  /**
+   * Long runs found faults with these: a line that doubles back, whose sign jumps beyond the turn,
+   * and a contour of one point. The scripts are written out, since a new built-in changes the
+   * numbering.
+   */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "DISTANCE(POLYLINE(3, -0.16, 4, 1, 0, -3.64))",
+        "DISTANCE(POLYLINE(3, 2, 0, 0.5, 1, 1))",
+        "SUM(y - (-3), x*y, 1*y + (-3))"
+      })
+  void scriptsThatOnceFailedAreMeasuredAndTraced(String formula) {
+    Script script =
+        new Script(
+            false,
+            Script.DEFAULT_RECT,
+            0,
+            ScriptGenerator.script(0, false).curve(),
+            Expression.function(formula));
+
+    MeasureCheck.againstSamples(script);
+    LineCheck.contour(script);
   }
 
   /** These follow the quick run's scripts, so that every built-in has had its turn. */

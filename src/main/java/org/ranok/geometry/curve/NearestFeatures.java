@@ -23,6 +23,9 @@ final class NearestFeatures {
   /** A longer stretch of segments may cross itself, or have a jump between its ends. */
   private static final int MAX_STRETCH = 2;
 
+  /** Two directions that are opposite to within this angle differ only by rounding. */
+  private static final double STRAIGHT_BACK = 1e-12;
+
   /**
    * A segment, the corner at its end, or a whole run of distant segments, whose index is −1.
    *
@@ -245,7 +248,15 @@ final class NearestFeatures {
   private boolean isStretch(List<Feature> features) {
     Set<Integer> segments = segmentsOf(features);
     return segments.size() <= MAX_STRETCH
+        && segments.stream()
+            .noneMatch(segment -> segments.contains(tree.next(segment)) && turnsBack(segment))
         && segments.stream().filter(segment -> !segments.contains(tree.next(segment))).count() == 1;
+  }
+
+  /** Where an open line turns straight back, its two sides meet, and the sign jumps. */
+  private boolean turnsBack(int segment) {
+    Point sum = tree.along(segment).unit().plus(tree.along(tree.next(segment)).unit());
+    return !tree.isOnRing(segment) && sum.length() < STRAIGHT_BACK;
   }
 
   /** Finds the sign on the left of a segment, from the box's corner farthest from the curve. */

@@ -42,8 +42,10 @@ public record LevelLines(
     for (List<Arc> arcs : rings) {
       List<Labelled> ring = classifier.label(arcs, withDomainEdges);
       for (List<Labelled> run : runs(ring)) {
-        if (isLine(run, ring, subdivision)) {
-          lines.add(polyline(run, ring, subdivision.frame));
+        Polyline line = polyline(run, ring, subdivision.frame);
+        // Rounding at a crossing can leave a ring so small that it is simplified to one point.
+        if (line.size() > 1 && isLine(run, ring, subdivision)) {
+          lines.add(line);
           followsJump |= has(run, Label.JUMP);
           followsDomain |= has(run, Label.DOMAIN_EDGE);
         }
